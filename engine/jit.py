@@ -1,0 +1,80 @@
+"""Optional compilation with numba. Without it the same source runs as plain Python."""
+
+from __future__ import annotations
+
+import functools
+import importlib
+import os
+import threading
+from typing import Any, Callable
+
+_lock = threading.RLock()
+_allowed = True
+# Sums may be reordered so that they vectorise; NaN and infinity keep their meaning.
+_REORDER = {"reassoc", "contract", "nsz", "arcp"}
+
+
+def allow_numba(allowed: bool) -> None:
+    """Turn numba on or off for later calls. `KARIZ_NUMBA=0` turns it off regardless."""
+    global _allowed
+    _allowed = allowed
+
+
+def numba_active() -> bool:
+    """Whether kernels are compiled. The first call that finds numba allowed imports it."""
+    return _allowed and os.environ.get("KARIZ_NUMBA") != "0" and _import_numba() is not None
+
+
+@functools.cache
+def _import_numba() -> Any:
+    try:
+        with _lock:
+            return importlib.import_module("numba")
+    except Exception:  # a numba built for another NumPy raises SystemError, among others
+        return None
+
+
+class Kernel:
+    """A serial loop that is compiled on first use and releases the GIL.
+
+    Kernels may call each other. numba's disk cache does not notice an edit to a callee in
+    another file: delete `__pycache__` after one.
+    """
+
+    def __init__(self, function: Callable[..., Any], **options: Any) -> None:
+        self.plain = function
+        self._source = function
+        self._options = {"nogil": True, "error_model": "numpy", **options}
+        self._dispatcher: Any = None
+        self.__doc__ = function.__doc__
+
+    def __call__(self, *arguments: Any) -> Any:
+        return (self._compiled() if numba_active() else self.plain)(*arguments)
+
+    @property
+    def _numba_type_(self) -> Any:
+        """What numba sees when one kernel calls another."""
+        return self._compiled()._numba_type_
+
+    def _compiled(self) -> Any:
+        if self._dispatcher is None:
+            with _lock:
+                self._dispatcher = self._dispatcher or self._make_dispatcher()
+        return self._dispatcher
+
+    def _make_dispatcher(self) -> Any:
+        njit = _import_numba().njit
+        try:
+            return njit(self._source, cache=True, **self._options)
+        except RuntimeError:  # no folder that the cache can be written to
+            return njit(self._source, **self._options)
+
+
+def kernel(function: Callable[..., Any]) -> Kernel:
+    """Mark a loop for compilation."""
+    return Kernel(function)
+
+
+def vector_kernel(function: Callable[..., Any]) -> Kernel:
+    """Mark a loop for compilation, and let its sums be reordered for SIMD."""
+    return Kernel(function, fastmath=_REORDER)

@@ -1,0 +1,131 @@
+"""The one kriging system builder. Every kind of kriging differs only in its matrices.
+
+The unbiasedness constraints are eliminated first, by working with the contrasts of the data that
+the drift cannot explain. What is left is positive definite for any valid model, so one Cholesky
+factor gives weights, variances and leave-one-out.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import KarizError
+from ..estimates import Estimates
+from ..messages import tr
+from ..science import lapack
+
+SINGULAR_PIVOT = 1e-7
+"""A datum that the others predict to within this share of the variance makes a system singular."""
+STABILISING_NUGGET = 1e-4
+"""The share of the variance that is added to the diagonal of a singular system."""
+
+
+class KrigingSystem:
+    """The factorised system of one set of data.
+
+    `covariance` is (n, n), with error variances on its diagonal. Where the drift holds a
+    constant, minus the semivariance serves as the covariance, so unbounded models work too.
+    `drift` is (n, p): no columns for simple kriging, ones for ordinary kriging, and so on.
+    Targets are rows everywhere: `cross` is (m, n) and `target_drift` is (m, p).
+    """
+
+    def __init__(self, covariance: Array, drift: Array, *, allow_invalid: bool = False) -> None:
+        self.covariance = covariance
+        self.stabilised = False
+        self._drift_solver, contrasts = split_drift(drift)
+        reduced = contrasts.T @ covariance @ contrasts
+        factor, self._signs = self._inverse_factor(reduced, allow_invalid)
+        self._whitener = contrasts @ factor
+        self._drift_cross = self._drift_solver @ covariance
+        self._drift_covariance = self._drift_cross @ self._drift_solver.T
+
+    def precision(self) -> Array:
+        """The data block of the inverse of the bordered kriging matrix."""
+        return (self._whitener * self._signs) @ self._whitener.T
+
+    def weights(self, cross: Array, target_drift: Array) -> Array:
+        """The (m, n) kriging weights."""
+        whitened = self._whiten(cross, target_drift)
+        return target_drift @ self._drift_solver + (whitened * self._signs) @ self._whitener.T
+
+    def predict(
+        self, values: Array, cross: Array, target_drift: Array, target_variance: Array | float
+    ) -> Estimates:
+        """Estimates and variances. `target_variance` is each target's covariance with itself.
+
+        `values` is (n,), or (n, k) for k sets of values that share the weights.
+        """
+        whitened = self._whiten(cross, target_drift)
+        estimate = target_drift @ (self._drift_solver @ values)
+        estimate += whitened @ (self._signs * (values.T @ self._whitener)).T
+        drift_terms = target_drift @ self._drift_covariance - 2 * cross @ self._drift_solver.T
+        variance = target_variance + np.einsum("ij,ij->i", target_drift, drift_terms)
+        variance -= np.square(whitened, out=whitened) @ self._signs
+        return Estimates(estimate, np.maximum(variance, 0.0))
+
+    def error_variance(self, weights: Array, cross: Array, target_variance: Array | float) -> Array:
+        """The error variance of any unbiased weights, optimal or not."""
+        terms = np.einsum("ij,ij->i", weights, weights @ self.covariance - 2 * cross)
+        return np.maximum(target_variance + terms, 0.0)
+
+    def leave_one_out(self, values: Array) -> Estimates:
+        """Each datum from all the others, in closed form; NaN where the drift needs that datum.
+
+        The variance is that of the residual, so it includes the datum's own error variance.
+        """
+        diagonal = np.square(self._whitener) @ self._signs
+        size = np.abs(diagonal)
+        diagonal = np.where(size > 1e-14 * size.max(), diagonal, np.nan)
+        residual = (self._signs * (values.T @ self._whitener)) @ self._whitener.T / diagonal
+        return Estimates(values - residual.T, np.maximum(1 / diagonal, 0.0))
+
+    def _whiten(self, cross: Array, target_drift: Array) -> Array:
+        return (cross - target_drift @ self._drift_cross) @ self._whitener
+
+    def _inverse_factor(self, reduced: Array, allow_invalid: bool) -> tuple[Array, Array]:
+        """F and signs s such that the inverse of `reduced` is F·diag(s)·Fᵀ."""
+        size = len(reduced)
+        if size == 0:
+            return reduced, np.ones(0)
+        variance = float(np.abs(np.diagonal(reduced)).mean()) or 1.0
+        for nugget in (0.0, STABILISING_NUGGET * variance):
+            upper, failed = lapack.dpotrf(reduced + nugget * np.eye(size) if nugget else reduced)
+            if not failed and np.diagonal(upper).min() ** 2 > SINGULAR_PIVOT * variance:
+                self.stabilised = nugget > 0
+                return lapack.dtrtri(upper)[0], np.ones(size)
+        eigenvalues, vectors = np.linalg.eigh(reduced)
+        if not allow_invalid:
+            raise KarizError(
+                tr(
+                    "The model is not valid for these data: their covariance matrix has the "
+                    "negative eigenvalue {value:.4g}. Use another model, or the automatic fit.",
+                    value=eigenvalues[0],
+                )
+            )
+        kept = np.abs(eigenvalues) > 1e-13 * variance
+        return vectors[:, kept] / np.sqrt(np.abs(eigenvalues[kept])), np.sign(eigenvalues[kept])
+
+
+def split_drift(drift: Array) -> tuple[Array, Array]:
+    """The (p, n) pseudo-inverse of the drift, and an orthonormal basis of its contrasts.
+
+    Columns that repeat others in this set of data are ignored.
+    """
+    count, columns = drift.shape
+    if columns == 0:
+        return np.zeros((0, count)), np.eye(count)
+    norms = np.linalg.norm(drift, axis=0)
+    norms[norms == 0] = 1.0
+    left, singular, right = np.linalg.svd(drift / norms)
+    rank = int(np.count_nonzero(singular > 1e-10 * singular[0]))
+    solver = (right[:rank].T / singular[:rank]) @ left[:, :rank].T
+    return solver / norms[:, None], left[:, rank:]
+
+
+def stabilised_warning() -> str:
+    """What to tell the user when a system's `stabilised` is set."""
+    return tr(
+        "Some data are so close together that this model makes the kriging system singular. "
+        "A nugget of 0.01% of the variance was added to keep it stable."
+    )

@@ -1,0 +1,41 @@
+"""Write a kernel's innermost loop once, and have it quick with or without numba.
+
+In `for j in lanes(start, stop)`, `j` is each index in turn when compiled, and one slice over all
+of them in plain Python, where the loop body then runs as whole-array NumPy.
+"""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import numpy as np
+
+from .arrays import Array
+from .jit import Kernel
+
+
+def _in_numpy(plain: Callable[..., Any]) -> Callable[[Callable[..., Any]], Kernel]:
+    def decorate(function: Callable[..., Any]) -> Kernel:
+        primitive = Kernel(function)
+        primitive.plain = plain
+        return primitive
+
+    return decorate
+
+
+@_in_numpy(lambda start, stop: (slice(start, stop),))
+def lanes(start: int, stop: int) -> Any:
+    """The indices from `start` to `stop`; neither may be negative."""
+    return range(np.uint64(start), np.uint64(stop))  # unsigned: no wrap-around test, so SIMD
+
+
+@_in_numpy(np.add.reduce)
+def lane_sum(value: Any) -> float:
+    """The sum over the lanes at hand: use it as `total += lane_sum(...)`."""
+    return value
+
+
+@_in_numpy(np.add.at)
+def lane_add(totals: Array, index: Any, value: Any) -> None:
+    """`totals[index] += value`, where lanes may share an index."""
+    totals[index] += value

@@ -1,0 +1,23 @@
+"""Text for users, in their language. The plugin supplies the translator."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+_translator: Callable[[str], str] = str
+
+
+def set_translator(translator: Callable[[str], str]) -> None:
+    """Send every later message through `translator`; `str` restores English."""
+    global _translator
+    _translator = translator
+
+
+def tr(text: str, /, **values: object) -> str:
+    """Translate `text`, then fill in its named `{placeholders}`.
+
+    `text` must be a literal, so that it can be collected, and the call must not run at import,
+    when the language is not yet known.
+    """
+    translated = _translator(text)
+    return translated.format(**values) if values else translated

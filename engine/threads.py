@@ -1,0 +1,68 @@
+"""Work in chunks on a thread pool, with a cancel point between chunks.
+
+numba's own `parallel=True` is not used: it aborts QGIS when two algorithms run at once.
+"""
+
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Callable, TypeVar
+
+from .progress import SILENT, Progress
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+
+def thread_count() -> int:
+    """`KARIZ_THREADS` if it is set, or the usable cores up to 16."""
+    setting = os.environ.get("KARIZ_THREADS", "")
+    if setting.isdecimal() and int(setting) > 0:
+        return int(setting)
+    usable = os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else ()
+    return min(len(usable) or os.cpu_count() or 1, 16)
+
+
+def chunks(count: int, size: int) -> list[slice]:
+    """Slices of at most `size` that cover range(count), whatever the number of threads."""
+    size = max(size, 1)
+    return [slice(start, min(start + size, count)) for start in range(0, count, size)]
+
+
+def in_threads(
+    work: Callable[[Item], Result], items: Sequence[Item], progress: Progress = SILENT
+) -> Iterator[Result]:
+    """Yield `work(item)` in order, with only a few results in memory at a time."""
+    workers = min(thread_count(), len(items))
+    results = _pooled(work, items, workers, progress) if workers > 1 else map(work, items)
+    progress.check()
+    for done, result in enumerate(results, start=1):
+        progress.update(done / len(items))
+        yield result
+
+
+def map_chunks(
+    work: Callable[[slice], Result], count: int, size: int, progress: Progress = SILENT
+) -> list[Result]:
+    """Run `work` on each chunk of range(count), and list the results in order."""
+    return list(in_threads(work, chunks(count, size), progress))
+
+
+def _pooled(
+    work: Callable[[Item], Result], items: Sequence[Item], workers: int, progress: Progress
+) -> Iterator[Result]:
+    def guarded(item: Item) -> Result:
+        progress.check()
+        return work(item)
+
+    pending: deque[Future[Result]] = deque()
+    with ThreadPoolExecutor(workers, thread_name_prefix="kariz") as pool:
+        for item in items:
+            pending.append(pool.submit(guarded, item))
+            if len(pending) > 2 * workers:
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()

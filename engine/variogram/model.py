@@ -1,0 +1,183 @@
+"""The one variogram model type: a sum of structures."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import KarizError
+from ..messages import tr
+from ..science import distance
+from .families import FAMILIES, Family
+
+MIN_SHAPE = 0.01
+
+
+@dataclass(frozen=True)
+class Structure:
+    """One term of a model. `FAMILIES[kind].names` says which attributes a kind uses.
+
+    `amplitude` is the partial sill, or the slope of a structure that has no sill; it is negative
+    only in a cross-variogram. `azimuth` is the direction of the longest range, in degrees
+    clockwise from north, and `ratio` is the shortest range over the longest.
+    """
+
+    kind: str
+    amplitude: float
+    scale: float = 1.0
+    shape: float = 1.0
+    exponent: float = 0.0
+    azimuth: float = 0.0
+    ratio: float = 1.0
+
+    def __post_init__(self) -> None:
+        family = find_family(self.kind)
+        self._check("amplitude", abs(self.amplitude) < 1e100, "|x| < 1e100")
+        self._check("scale", 1e-100 < self.scale < 1e100, "x > 0")
+        limit = family.max_shape
+        self._check("shape", MIN_SHAPE <= self.shape <= limit, f"{MIN_SHAPE} ≤ x ≤ {limit:g}")
+        self._check("azimuth", abs(self.azimuth) <= 360, "-360 ≤ x ≤ 360")
+        self._check("ratio", 1e-6 <= self.ratio <= 1, "0 < x ≤ 1")
+        if self.kind == "power":
+            self._check("exponent", 0 < self.exponent < 2, "0 < x < 2")
+        if self.kind == "skoien":
+            # A product of Bernstein functions of h^b and h^d is a variogram while b + d ≤ 2.
+            self._check("exponent", 0 <= self.exponent <= 2 - self.shape, "0 ≤ x ≤ 2 - d")
+
+    @property
+    def family(self) -> Family:
+        """The curve and the parameter names of this kind."""
+        return FAMILIES[self.kind]
+
+    @property
+    def bounded(self) -> bool:
+        """Whether the structure levels off at a sill."""
+        return self.kind != "linear" and self.exponent == 0
+
+    @property
+    def range(self) -> float:
+        """The practical range along `azimuth`: 0 for the nugget, infinite with no sill."""
+        if self.kind == "nugget":
+            return 0.0
+        factor = FAMILIES["stable" if self.kind == "skoien" else self.kind].range_factor
+        return self.scale * factor(self.shape) if factor and self.bounded else math.inf
+
+    def with_range(self, practical_range: float) -> Structure:
+        """The same structure with another practical range."""
+        return replace(self, scale=self.scale * practical_range / self.range)
+
+    def __call__(self, lag: Array) -> Array:
+        """The semivariance at distances along `azimuth`."""
+        values = self.amplitude * self.family.curve(lag / self.scale, self.shape)
+        return values * lag**self.exponent if self.exponent else values
+
+    def isotropic_coordinates(self, points: Array) -> Array:
+        """Rotate and stretch (..., 2) points or offsets so that this structure is isotropic."""
+        if self.ratio == 1:
+            return points
+        sine, cosine = math.sin(math.radians(self.azimuth)), math.cos(math.radians(self.azimuth))
+        x, y = points[..., 0], points[..., 1]
+        return np.stack([x * sine + y * cosine, (x * cosine - y * sine) / self.ratio], axis=-1)
+
+    def _check(self, attribute: str, valid: bool, rule: str) -> None:
+        if not valid:
+            name = self.family.names.get(attribute, attribute)
+            raise KarizError(
+                tr(
+                    "In the {kind} structure, {name} is {value:g}, but it must satisfy {rule}.",
+                    kind=self.kind,
+                    name=name,
+                    value=getattr(self, attribute),
+                    rule=rule.replace("x", name),
+                )
+            )
+
+
+@dataclass(frozen=True)
+class Variogram:
+    """A sum of structures. It is zero at distance zero, whatever its nugget."""
+
+    structures: tuple[Structure, ...]
+
+    @classmethod
+    def of(cls, *structures: Structure, nugget: float = 0.0) -> Variogram:
+        """The sum of the structures, after a nugget unless that is zero."""
+        with_nugget = nugget != 0 or not structures
+        return cls((Structure("nugget", nugget), *structures) if with_nugget else structures)
+
+    @property
+    def nugget(self) -> float:
+        """The jump at the origin."""
+        return float(sum(s.amplitude for s in self.structures if s.kind == "nugget"))
+
+    @property
+    def continuous(self) -> Variogram:
+        """The model without its nugget."""
+        return Variogram(tuple(s for s in self.structures if s.kind != "nugget"))
+
+    @property
+    def bounded(self) -> bool:
+        """Whether the model has a sill, and so a covariance."""
+        return all(structure.bounded for structure in self.structures)
+
+    @property
+    def isotropic(self) -> bool:
+        """Whether direction makes no difference."""
+        return all(structure.ratio == 1 for structure in self.structures)
+
+    @property
+    def sill(self) -> float:
+        """The total sill, nugget included; infinite for an unbounded model."""
+        return float(sum(s.amplitude for s in self.structures)) if self.bounded else math.inf
+
+    @property
+    def range(self) -> float:
+        """The longest practical range of any structure."""
+        return max((structure.range for structure in self.structures), default=0.0)
+
+    def scaled(self, factor: float) -> Variogram:
+        """The model with every semivariance multiplied by `factor`."""
+        return Variogram(tuple(replace(s, amplitude=s.amplitude * factor) for s in self.structures))
+
+    def __call__(self, lag: Array | float, azimuth: float | None = None) -> Array:
+        """The semivariance at distances along `azimuth` (unset: each structure's longest axis)."""
+        lag = np.asarray(lag, dtype=float)
+        if azimuth is None:
+            return sum((structure(lag) for structure in self.structures), np.zeros(lag.shape))
+        angle = math.radians(azimuth)
+        return self.at_offsets(lag[..., None] * [math.sin(angle), math.cos(angle)])
+
+    def at_offsets(self, offsets: Array) -> Array:
+        """The semivariance for (..., 2) separation vectors."""
+        total = np.zeros(offsets.shape[:-1])
+        for structure in self.structures:
+            stretched = structure.isotropic_coordinates(offsets)
+            total += structure(np.sqrt(np.einsum("...i,...i", stretched, stretched)))
+        return total
+
+    def between(self, first: Array, second: Array) -> Array:
+        """The (n, m) semivariances between two sets of points."""
+        total = np.zeros((len(first), len(second)))
+        lags: dict[tuple[float, float], Array] = {}
+        for structure in self.structures:
+            axes = (structure.azimuth, structure.ratio) if structure.ratio < 1 else (0.0, 1.0)
+            if axes not in lags:
+                lags[axes] = distance.cdist(*map(structure.isotropic_coordinates, (first, second)))
+            total += structure(lags[axes])
+        return total
+
+
+def find_family(kind: str) -> Family:
+    """The family of that name, or an error that lists the names."""
+    if kind not in FAMILIES:
+        raise KarizError(
+            tr(
+                "“{kind}” is not a variogram model. Use one of: {kinds}.",
+                kind=kind[:40],
+                kinds=", ".join(FAMILIES),
+            )
+        )
+    return FAMILIES[kind]

@@ -1,0 +1,116 @@
+"""Model text, such as `nugget(0.05) + spherical(psill=0.59, range=897)`. It is never evaluated."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+
+from ..errors import KarizError
+from ..messages import tr
+from ..numbers import latin_digits
+from .model import Structure, Variogram, find_family
+
+EXAMPLE = "nugget(0.05) + spherical(psill=0.59, range=897)"
+_TERM = re.compile(r"\s*([a-z_]+)\s*\(([^()]*)\)\s*(\+|\Z)")
+_ARGUMENT = re.compile(
+    r"(?:([a-z]+)\s*=\s*)?([+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:e[+-]?[0-9]+)?)"
+)
+
+
+def parse_model(text: str, *, cross: bool = False) -> Variogram:
+    """Read model text. Only a `cross`-variogram may have a negative sill."""
+    rest = latin_digits(text).lower().replace("٫", ".")
+    structures: list[Structure] = []
+    while match := _TERM.match(rest):
+        structures.append(build_structure(match[1], _arguments(match[1], match[2])))
+        if not match[3]:
+            return check_signs(Variogram(tuple(structures)), cross)
+        rest = rest[match.end() :]
+    raise KarizError(
+        tr(
+            "The variogram cannot be read at “{rest}”. Write it like {example}, or give the path "
+            "of a saved .json model.",
+            rest=rest.strip()[:40],
+            example=EXAMPLE,
+        )
+    )
+
+
+def format_model(model: Variogram, digits: int = 10) -> str:
+    """Model text that `parse_model` reads back, the same in every language and locale."""
+    terms = []
+    for structure in model.structures or (Structure("nugget", 0.0),):
+        named = structure_parameters(structure).items()
+        arguments = ", ".join(f"{name}={value:.{digits}g}" for name, value in named)
+        if structure.kind == "nugget":
+            arguments = arguments.removeprefix("psill=")
+        terms.append(f"{structure.kind}({arguments})")
+    return " + ".join(terms)
+
+
+def structure_parameters(structure: Structure) -> dict[str, float]:
+    """A structure's parameters under their public names."""
+    names = dict(structure.family.names)
+    if structure.kind == "spherical":
+        names["scale"] = "range"
+    if structure.ratio != 1:
+        names.update(azimuth="azimuth", ratio="ratio")
+    return {name: float(getattr(structure, attribute)) for attribute, name in names.items()}
+
+
+def build_structure(kind: str, parameters: Mapping[str, float]) -> Structure:
+    """Make a structure from parameters under their public names."""
+    family = find_family(kind)
+    attributes = {name: attribute for attribute, name in family.names.items()}
+    by_range = family.range_factor is not None and "range" in parameters
+    if by_range:
+        attributes["range"] = attributes.pop("scale")
+    required = list(attributes)
+    if kind != "nugget":
+        attributes.update(azimuth="azimuth", ratio="ratio")
+    if not set(required) <= set(parameters) <= set(attributes):
+        raise KarizError(
+            tr(
+                "The {kind} structure needs {required}, but it was given {given}.",
+                kind=kind,
+                required=", ".join(required),
+                given=", ".join(parameters)[:80] or "-",
+            )
+        )
+    structure = Structure(kind, **{attributes[name]: value for name, value in parameters.items()})
+    return structure.with_range(parameters["range"]) if by_range else structure
+
+
+def check_signs(model: Variogram, cross: bool) -> Variogram:
+    """Refuse a negative sill or slope, unless the model is a cross-variogram."""
+    for structure in model.structures:
+        if structure.amplitude < 0 and not cross:
+            raise KarizError(
+                tr(
+                    "The {kind} structure has a negative sill or slope ({value:g}). "
+                    "Only a cross-variogram may have one.",
+                    kind=structure.kind,
+                    value=structure.amplitude,
+                )
+            )
+    return model
+
+
+def _arguments(kind: str, text: str) -> dict[str, float]:
+    find_family(kind)
+    arguments: dict[str, float] = {}
+    for piece in text.split(","):
+        match = _ARGUMENT.fullmatch(piece.strip())
+        name = match and (match[1] or ("psill" if kind == "nugget" else ""))
+        if not match or not name or name in arguments:
+            raise KarizError(
+                tr(
+                    "In {kind}(…), “{piece}” cannot be read. Give each parameter once, as "
+                    "name=number, with a point as the decimal mark: {example}.",
+                    kind=kind,
+                    piece=piece.strip()[:40],
+                    example=EXAMPLE,
+                )
+            )
+        arguments[name] = float(match[2])
+    return arguments
