@@ -6,6 +6,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from .errors import KarizError
+from .messages import tr
+
+MAX_TABLE = 50_000_000
+
 if TYPE_CHECKING:
     Array = np.ndarray[Any, np.dtype[Any]]
 else:
@@ -20,6 +25,11 @@ def group_rows(keys: Array) -> tuple[Array, Array]:
     _, first, group = np.unique(keys, axis=0, return_index=True, return_inverse=True)
     order = np.argsort(first)
     return first[order], np.argsort(order)[group.ravel()]
+
+
+def group_places(points: Array) -> tuple[Array, Array]:
+    """The same for places, which are one if they agree to a tenth of a millimetre."""
+    return group_rows(points.round(4) + 0.0)
 
 
 def group_means(values: Array, group: Array) -> Array:
@@ -40,3 +50,29 @@ def expand_ranges(starts: Array, counts: Array) -> tuple[Array, Array]:
     owner = np.repeat(np.arange(len(counts)), counts)
     offsets = starts - (np.cumsum(counts) - counts)
     return np.arange(len(owner)) + offsets[owner], owner
+
+
+def tabulate(
+    rows: Array, columns: Array, values: Array, shape: tuple[int, int]
+) -> tuple[Array, int]:
+    """A table of the mean value in each cell, NaN where none; and how many values were repeats."""
+    if shape[0] * shape[1] > MAX_TABLE:
+        raise KarizError(
+            tr(
+                "{rows:,} gauges at {columns:,} times are over the limit of {limit:,} values.",
+                rows=shape[0],
+                columns=shape[1],
+                limit=MAX_TABLE,
+            )
+        )
+    known = np.isfinite(values)
+    cell = (rows * shape[1] + columns)[known]
+    counts, sums = (np.bincount(cell, own, shape[0] * shape[1]) for own in (None, values[known]))
+    means = sums / np.where(counts > 0, counts, np.nan)
+    return means.reshape(shape), len(cell) - int(np.count_nonzero(counts))
+
+
+def finite_mean(values: Array) -> float:
+    """The mean of the finite values; NaN if there is none."""
+    known = values[np.isfinite(values)]
+    return float(known.mean()) if len(known) else np.nan

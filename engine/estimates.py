@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Array
+from .arrays import Array, finite_mean
 
 Z_95 = 1.959963984540054
 
@@ -23,6 +23,10 @@ class Estimates:
     def std_error(self) -> Array:
         """The square root of the variance."""
         return np.sqrt(self.variance)
+
+    def scaled(self, factors: Array | float) -> Estimates:
+        """The estimates of the values times positive factors."""
+        return Estimates(self.estimate * factors, self.variance * np.square(factors))
 
     def interval(self) -> tuple[Array, Array]:
         """The Gaussian 95% interval."""
@@ -47,6 +51,15 @@ class Validation:
         """Validation with z-scores on the scale of the observations."""
         return cls(observed, estimates, estimates.zscores(observed))
 
+    def scaled(self, factors: Array | float) -> Validation:
+        """The same for the values times positive factors."""
+        return Validation(self.observed * factors, self.estimates.scaled(factors), self.zscore)
+
+    def take(self, rows: Array) -> Validation:
+        """The same for some of the observations."""
+        estimates = Estimates(self.estimates.estimate[rows], self.estimates.variance[rows])
+        return Validation(self.observed[rows], estimates, self.zscore[rows])
+
     @property
     def residual(self) -> Array:
         """Observed minus estimated."""
@@ -55,12 +68,12 @@ class Validation:
     @property
     def mean_error(self) -> float:
         """The mean of estimated minus observed."""
-        return -_mean(self.residual)
+        return -finite_mean(self.residual)
 
     @property
     def rmse(self) -> float:
         """The root mean square error."""
-        return math.sqrt(_mean(self.residual**2))
+        return math.sqrt(finite_mean(self.residual**2))
 
     @property
     def nse(self) -> float:
@@ -76,7 +89,7 @@ class Validation:
     @property
     def coverage(self) -> float:
         """The share of observations inside their 95% interval."""
-        return _mean(np.where(np.isfinite(self.zscore), np.abs(self.zscore) <= Z_95, np.nan))
+        return finite_mean(np.where(np.isfinite(self.zscore), np.abs(self.zscore) <= Z_95, np.nan))
 
 
 def nash_sutcliffe(observed: Array, estimated: Array) -> float:
@@ -84,9 +97,4 @@ def nash_sutcliffe(observed: Array, estimated: Array) -> float:
     both = np.isfinite(observed) & np.isfinite(estimated)
     if not both.any() or np.ptp(observed[both]) == 0:
         return math.nan
-    return 1 - _mean((observed - estimated)[both] ** 2) / float(observed[both].var())
-
-
-def _mean(values: Array) -> float:
-    known = values[np.isfinite(values)]
-    return float(known.mean()) if len(known) else math.nan
+    return 1 - finite_mean((observed - estimated)[both] ** 2) / float(observed[both].var())

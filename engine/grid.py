@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from .arrays import Array
+from .arrays import Array, expand_ranges
 from .errors import KarizError
 from .messages import tr
-from .polygons import Polygon, scan
+from .polygons import Polygon, bounding_box, polygon_area, scan
 
 MAX_CELLS = 25_000_000
 Box = tuple[float, float, float, float]
@@ -65,14 +66,26 @@ class Grid:
 
     def clipped(self, polygons: Sequence[Polygon]) -> Grid:
         """Keep the cells whose centre is inside any of the polygons."""
-        rows, columns = self.shape
-        spans = scan(polygons, self.top, self.cell_size)
-        seen = (spans.row >= 0) & (spans.row < rows)
-        steps = np.zeros((rows, columns + 1), dtype=np.int32)
-        for x, step in ((spans.left, 1), (spans.right, -1)):
-            column = np.ceil((x[seen] - self.left) / self.cell_size - 0.5).clip(0, columns)
-            np.add.at(steps, (spans.row[seen], column.astype(np.intp)), step)
-        return replace(self, inside=self.inside & (steps.cumsum(axis=1, out=steps)[:, :-1] > 0))
+        starts, ends = self._runs(polygons)
+        steps = np.zeros(self.inside.size + 1, dtype=np.int32)
+        np.add.at(steps, starts, 1)
+        np.add.at(steps, ends, -1)
+        covered = steps.cumsum(out=steps)[:-1].reshape(self.shape) > 0
+        return replace(self, inside=self.inside & covered)
+
+    def cells_in(self, polygon: Polygon) -> Array:
+        """The positions, among the cells inside, of those whose centre is in the polygon."""
+        if not len(polygon):
+            return np.zeros(0, dtype=np.intp)
+        starts, ends = self._runs([polygon])
+        positions = self.positions.ravel()[expand_ranges(starts, ends - starts)[0]]
+        return positions[positions >= 0]
+
+    @cached_property
+    def positions(self) -> Array:
+        """Each cell's position among the cells inside, or −1, as rows and columns."""
+        counts = np.cumsum(self.inside, dtype=np.int32).reshape(self.shape)
+        return np.where(self.inside, counts - 1, -1)
 
     def centres(self) -> Array:
         """The (count, 2) centres of the cells inside."""
@@ -90,14 +103,37 @@ class Grid:
         row = np.floor((self.top - points[:, 1]) / self.cell_size)
         within = (column >= 0) & (column < columns) & (row >= 0) & (row < rows)
         flat = np.where(within, row * columns + column, 0).astype(np.intp)
-        position = np.cumsum(self.inside, dtype=np.int32)[flat] - 1
-        return np.where(within & self.inside.ravel()[flat], position, -1)
+        return np.where(within, self.positions.ravel()[flat], -1)
 
     def image(self, values: Array) -> Array:
         """Lay one value per inside cell out as rows and columns, with NaN outside."""
         image = np.full(self.shape, np.nan, dtype=np.result_type(values.dtype, np.float32))
         image[self.inside] = values
         return image
+
+    def _runs(self, polygons: Sequence[Polygon]) -> tuple[Array, Array]:
+        """Where each run of covered cells starts and ends, in the flattened grid."""
+        rows, columns = self.shape
+        spans = scan(polygons, self.top, self.cell_size)
+        seen = (spans.row >= 0) & (spans.row < rows)
+        x = np.stack([spans.left[seen], spans.right[seen]])
+        column = np.ceil((x - self.left) / self.cell_size - 0.5).clip(0, columns)
+        starts, ends = spans.row[seen] * columns + column.astype(np.intp)
+        return starts, ends
+
+
+def filling_points(polygon: Polygon, count: int = 400) -> Array:
+    """About `count` evenly spaced points inside a polygon; none if it is empty."""
+    if not len(polygon):
+        return np.zeros((0, 2))
+    left, bottom, right, top = box = bounding_box([polygon])
+    size = max(math.sqrt(polygon_area(polygon) / count), max(right - left, top - bottom) / 2000)
+    grid = Grid.covering(box, size)
+    centred = replace(
+        grid, left=left - (grid.box[2] - right) / 2, top=top + (bottom - grid.box[1]) / 2
+    )
+    points = centred.clipped([polygon]).centres()
+    return points if len(points) else polygon[0][:-1]
 
 
 def round_cell_size(box: Box, cells: int) -> float:

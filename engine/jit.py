@@ -10,8 +10,7 @@ from typing import Any, Callable
 
 _lock = threading.RLock()
 _allowed = True
-# Sums may be reordered so that they vectorise; NaN and infinity keep their meaning.
-_REORDER = {"reassoc", "contract", "nsz", "arcp"}
+_OPTIONS = {"nogil": True, "error_model": "numpy"}
 
 
 def allow_numba(allowed: bool) -> None:
@@ -41,10 +40,9 @@ class Kernel:
     another file: delete `__pycache__` after one.
     """
 
-    def __init__(self, function: Callable[..., Any], **options: Any) -> None:
+    def __init__(self, function: Callable[..., Any]) -> None:
         self.plain = function
         self._source = function
-        self._options = {"nogil": True, "error_model": "numpy", **options}
         self._dispatcher: Any = None
         self.__doc__ = function.__doc__
 
@@ -65,16 +63,9 @@ class Kernel:
     def _make_dispatcher(self) -> Any:
         njit = _import_numba().njit
         try:
-            return njit(self._source, cache=True, **self._options)
+            return njit(self._source, cache=True, **_OPTIONS)
         except RuntimeError:  # no folder that the cache can be written to
-            return njit(self._source, **self._options)
+            return njit(self._source, **_OPTIONS)
 
 
-def kernel(function: Callable[..., Any]) -> Kernel:
-    """Mark a loop for compilation."""
-    return Kernel(function)
-
-
-def vector_kernel(function: Callable[..., Any]) -> Kernel:
-    """Mark a loop for compilation, and let its sums be reordered for SIMD."""
-    return Kernel(function, fastmath=_REORDER)
+kernel = Kernel

@@ -11,7 +11,12 @@ from typing import Any, Callable
 import numpy as np
 
 from .arrays import Array
-from .jit import Kernel
+from .jit import Kernel, numba_active
+
+
+def lane_width(compiled: int) -> int:
+    """How many lanes to take at once: few that stay in cache if compiled, or many for NumPy."""
+    return compiled if numba_active() else 16384
 
 
 def _in_numpy(plain: Callable[..., Any]) -> Callable[[Callable[..., Any]], Kernel]:
@@ -29,13 +34,17 @@ def lanes(start: int, stop: int) -> Any:
     return range(np.uint64(start), np.uint64(stop))  # unsigned: no wrap-around test, so SIMD
 
 
-@_in_numpy(np.add.reduce)
-def lane_sum(value: Any) -> float:
-    """The sum over the lanes at hand: use it as `total += lane_sum(...)`."""
-    return value
+def _add_by_count(totals: Array, index: Array, value: Any) -> None:
+    totals += np.bincount(index, np.broadcast_to(value, index.shape), len(totals))
 
 
-@_in_numpy(np.add.at)
+@_in_numpy(_add_by_count)
 def lane_add(totals: Array, index: Any, value: Any) -> None:
     """`totals[index] += value`, where lanes may share an index."""
     totals[index] += value
+
+
+@_in_numpy(np.add.reduce)
+def lane_sum(value: Any) -> Any:
+    """The sum over the lanes at hand: use it as `total += lane_sum(...)`."""
+    return value

@@ -52,3 +52,34 @@ def scan(polygons: Sequence[Polygon], top: float, pitch: float) -> Spans:
     order = np.lexsort((cut, row, owner[edge]))
     enter, leave = order[::2], order[1::2]
     return Spans(owner[edge[enter]], row[enter], cut[enter], cut[leave])
+
+
+def contains(polygons: Sequence[Polygon], points: Array) -> Array:
+    """Which points are inside any of the polygons."""
+    order = np.argsort(points[:, 1])
+    x, y = points[order].T
+    inside = np.zeros(len(points), dtype=bool)
+    for polygon in polygons:
+        starts, ends = (
+            np.concatenate([ring[cut] for ring in polygon]) for cut in (np.s_[:-1], np.s_[1:])
+        )
+        low, high = np.sort(np.searchsorted(y, [starts[:, 1], ends[:, 1]]), axis=0)
+        point, edge = expand_ranges(low, high - low)
+        start, step = starts[edge], ends[edge] - starts[edge]
+        beyond = start[:, 0] + (y[point] - start[:, 1]) / step[:, 1] * step[:, 0] > x[point]
+        crossed, counts = np.unique(point[beyond], return_counts=True)
+        inside[order[crossed[counts % 2 == 1]]] = True
+    return inside
+
+
+def polygon_area(polygon: Polygon) -> float:
+    """The area inside an odd number of the rings."""
+    areas, probes = np.empty(len(polygon)), np.empty((len(polygon), 2))
+    for index, ring in enumerate(polygon):
+        x, y = (ring - ring[0]).T
+        areas[index] = abs(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2
+        edge = np.argmax(np.abs(np.diff(y)))
+        probes[index] = 0.618 * ring[edge] + 0.382 * ring[edge + 1]  # rings share vertices only
+    for index, ring in enumerate(polygon if len(polygon) > 1 else ()):
+        areas[contains([[ring]], probes) & (np.arange(len(areas)) != index)] *= -1
+    return float(areas.sum())

@@ -33,10 +33,16 @@ def chunks(count: int, size: int) -> list[slice]:
 
 
 def in_threads(
-    work: Callable[[Item], Result], items: Sequence[Item], progress: Progress = SILENT
+    work: Callable[[Item], Result],
+    items: Sequence[Item],
+    progress: Progress = SILENT,
+    pooled: bool = True,
 ) -> Iterator[Result]:
-    """Yield `work(item)` in order, with only a few results in memory at a time."""
-    workers = min(thread_count(), len(items))
+    """Yield `work(item)` in order, with only a few results in memory at a time.
+
+    Work that is mostly large matrix products is quicker not `pooled`: BLAS has its own threads.
+    """
+    workers = min(thread_count(), len(items)) if pooled else 1
     results = _pooled(work, items, workers, progress) if workers > 1 else map(work, items)
     progress.check()
     for done, result in enumerate(results, start=1):
@@ -45,10 +51,14 @@ def in_threads(
 
 
 def map_chunks(
-    work: Callable[[slice], Result], count: int, size: int, progress: Progress = SILENT
+    work: Callable[[slice], Result],
+    count: int,
+    size: int,
+    progress: Progress = SILENT,
+    pooled: bool = True,
 ) -> list[Result]:
     """Run `work` on each chunk of range(count), and list the results in order."""
-    return list(in_threads(work, chunks(count, size), progress))
+    return list(in_threads(work, chunks(count, size), progress, pooled))
 
 
 def _pooled(

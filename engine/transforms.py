@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from enum import Enum
 
 import numpy as np
@@ -57,6 +58,25 @@ class Transform(Enum):
         if self is Transform.SQRT:
             return np.maximum(lower, 0) ** 2, np.maximum(upper, 0) ** 2
         return lower, upper
+
+    def mean_over(self, means: Array, covariance: Array, nugget: float) -> tuple[float, float]:
+        """The Gaussian m and s² that transform back to the mean over some jointly Gaussian points.
+
+        The nugget raises each point's back-transformed value, but averages out of the variance.
+        """
+        points = self.back(Estimates(means, np.maximum(np.diagonal(covariance), 0.0)))
+        mean = float(points.estimate.mean())
+        shared = covariance - nugget * np.eye(len(means))
+        if self is Transform.LOG:
+            products = np.outer(points.estimate, points.estimate) * np.expm1(shared)
+            spread = math.log1p(max(products.mean(), 0.0) / mean**2)
+            return math.log(mean) - spread / 2, spread
+        if self is Transform.SQRT:
+            roots = np.maximum(means, 0)
+            variance = max((4 * np.outer(roots, roots) * shared + 2 * shared**2).mean(), 0.0)
+            square = math.sqrt(max(mean**2 - variance / 2, 0.0))
+            return math.sqrt(square), mean - square
+        return mean, max(float(shared.mean()), 0.0)
 
     def validation(self, observed: Array, transformed: Estimates) -> Validation:
         """Errors on the original scale, and z-scores on the scale that is Gaussian."""

@@ -1,9 +1,14 @@
 """Fixtures for every test."""
 
+from pathlib import Path
+
 import pytest
 from hypothesis import HealthCheck, settings
 
 import harness
+from harness import app
+from support.cases import Sample
+from support.layers import copied, save
 
 settings.register_profile(
     "kariz",
@@ -22,3 +27,22 @@ def reference():
     if harness.REFERENCE is None or not harness.REFERENCE.is_dir():
         pytest.skip("set KARIZ_REFERENCE to the folder of reference data")
     return harness.REFERENCE
+
+
+@pytest.fixture(scope="session", autouse=True)
+def qgis():
+    """Real QGIS, with the plugin loaded."""
+    return app.start()
+
+
+@pytest.fixture(scope="session")
+def sample(qgis, tmp_path_factory):
+    """The sample basin, and the few derived layers that some cases start from."""
+    sample = Sample(tmp_path_factory.mktemp("sample"))
+    app.run("sampledata", OUTPUT_FOLDER=sample.folder)
+    app.run("sgs", **sample.case("sgs"), OUTPUT_STACK=sample["stack.tif"])
+    app.run("landcovershares", **sample.case("landcovershares"), OUTPUT=sample["shares"])
+    save(copied(sample["ungauged"], rows=range(20, 28)), sample["few_targets"])
+    days = Path(sample["daily_flows.csv"]).read_text().splitlines(keepends=True)
+    Path(sample["short_flows.csv"]).write_text("".join(days[:400]))
+    return sample

@@ -7,9 +7,12 @@ factor gives weights, variances and leave-one-out.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..arrays import Array
+from ..drift import split_drift
 from ..errors import KarizError
 from ..estimates import Estimates
 from ..messages import tr
@@ -33,10 +36,12 @@ class KrigingSystem:
     def __init__(self, covariance: Array, drift: Array, *, allow_invalid: bool = False) -> None:
         self.covariance = covariance
         self.stabilised = False
-        self._drift_solver, contrasts = split_drift(drift)
-        reduced = contrasts.T @ covariance @ contrasts
+        self._drift_solver, self.contrasts = split_drift(drift)
+        reduced = self.contrasts.T @ covariance @ self.contrasts
+        self._varies = bool(covariance.any())  # not so for the model of constant data
+        reduced = reduced if self._varies else np.eye(len(reduced))
         factor, self._signs = self._inverse_factor(reduced, allow_invalid)
-        self._whitener = contrasts @ factor
+        self._whitener = self.contrasts @ factor
         self._drift_cross = self._drift_solver @ covariance
         self._drift_covariance = self._drift_cross @ self._drift_solver.T
 
@@ -49,20 +54,22 @@ class KrigingSystem:
         whitened = self._whiten(cross, target_drift)
         return target_drift @ self._drift_solver + (whitened * self._signs) @ self._whitener.T
 
+    def estimate(self, values: Array, cross: Array, target_drift: Array) -> Array:
+        """Estimates alone, by the dual form. `values` is (n,), or (n, k) for k sets of values."""
+        dual = self._dual(values).T
+        return cross @ dual + target_drift @ (
+            self._drift_solver @ values - self._drift_cross @ dual
+        )
+
     def predict(
         self, values: Array, cross: Array, target_drift: Array, target_variance: Array | float
     ) -> Estimates:
-        """Estimates and variances. `target_variance` is each target's covariance with itself.
-
-        `values` is (n,), or (n, k) for k sets of values that share the weights.
-        """
+        """Estimates and variances. `target_variance` is each target's covariance with itself."""
         whitened = self._whiten(cross, target_drift)
-        estimate = target_drift @ (self._drift_solver @ values)
-        estimate += whitened @ (self._signs * (values.T @ self._whitener)).T
         drift_terms = target_drift @ self._drift_covariance - 2 * cross @ self._drift_solver.T
         variance = target_variance + np.einsum("ij,ij->i", target_drift, drift_terms)
         variance -= np.square(whitened, out=whitened) @ self._signs
-        return Estimates(estimate, np.maximum(variance, 0.0))
+        return Estimates(self.estimate(values, cross, target_drift), np.maximum(variance, 0.0))
 
     def error_variance(self, weights: Array, cross: Array, target_variance: Array | float) -> Array:
         """The error variance of any unbiased weights, optimal or not."""
@@ -77,8 +84,28 @@ class KrigingSystem:
         diagonal = np.square(self._whitener) @ self._signs
         size = np.abs(diagonal)
         diagonal = np.where(size > 1e-14 * size.max(), diagonal, np.nan)
-        residual = (self._signs * (values.T @ self._whitener)) @ self._whitener.T / diagonal
-        return Estimates(values - residual.T, np.maximum(1 / diagonal, 0.0))
+        residual = self._dual(values) / diagonal
+        return Estimates(values - residual.T, np.maximum(self._varies / diagonal, 0.0))
+
+    def leave_groups_out(self, values: Array, groups: Sequence[Array]) -> Estimates:
+        """The first datum of each group, from the data outside that group."""
+        precision = self.precision()
+        weighted = precision @ values
+        estimate, variance = np.empty((2, len(groups)))
+        for index, rows in enumerate(groups):
+            errors = np.linalg.pinv(precision[np.ix_(rows, rows)])[0]
+            estimate[index] = values[rows[0]] - errors @ weighted[rows]
+            variance[index] = max(errors[0], 0.0) * self._varies
+        return Estimates(estimate, variance)
+
+    def error_covariance(self, cross: Array, target_drift: Array, targets: Array) -> Array:
+        """The covariances of the errors at targets whose own (m, m) covariances are `targets`."""
+        weights = self.weights(cross, target_drift)
+        half = weights @ (self.covariance @ weights.T / 2 - cross.T)
+        return targets + half + half.T
+
+    def _dual(self, values: Array) -> Array:
+        return (self._signs * (values.T @ self._whitener)) @ self._whitener.T
 
     def _whiten(self, cross: Array, target_drift: Array) -> Array:
         return (cross - target_drift @ self._drift_cross) @ self._whitener
@@ -89,7 +116,7 @@ class KrigingSystem:
         if size == 0:
             return reduced, np.ones(0)
         variance = float(np.abs(np.diagonal(reduced)).mean()) or 1.0
-        for nugget in (0.0, STABILISING_NUGGET * variance):
+        for nugget in (0.0,) if allow_invalid else (0.0, STABILISING_NUGGET * variance):
             upper, failed = lapack.dpotrf(reduced + nugget * np.eye(size) if nugget else reduced)
             if not failed and np.diagonal(upper).min() ** 2 > SINGULAR_PIVOT * variance:
                 self.stabilised = nugget > 0
@@ -105,22 +132,6 @@ class KrigingSystem:
             )
         kept = np.abs(eigenvalues) > 1e-13 * variance
         return vectors[:, kept] / np.sqrt(np.abs(eigenvalues[kept])), np.sign(eigenvalues[kept])
-
-
-def split_drift(drift: Array) -> tuple[Array, Array]:
-    """The (p, n) pseudo-inverse of the drift, and an orthonormal basis of its contrasts.
-
-    Columns that repeat others in this set of data are ignored.
-    """
-    count, columns = drift.shape
-    if columns == 0:
-        return np.zeros((0, count)), np.eye(count)
-    norms = np.linalg.norm(drift, axis=0)
-    norms[norms == 0] = 1.0
-    left, singular, right = np.linalg.svd(drift / norms)
-    rank = int(np.count_nonzero(singular > 1e-10 * singular[0]))
-    solver = (right[:rank].T / singular[:rank]) @ left[:, :rank].T
-    return solver / norms[:, None], left[:, rank:]
 
 
 def stabilised_warning() -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from dataclasses import dataclass
 from typing import Callable
@@ -55,6 +56,7 @@ def _matern(lag: Array, nu: float) -> Array:
     return np.where(lag > 0, np.maximum(1.0 - correlation, 0.0), 0.0)
 
 
+@functools.lru_cache(maxsize=256)
 def _matern_range(nu: float) -> float:
     """Where the correlation has fallen to exp(−3), as it has at the exponential's range."""
     level = -math.expm1(-3)

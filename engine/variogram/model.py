@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from typing import Any, Callable
 
 import numpy as np
 
@@ -152,21 +153,29 @@ class Variogram:
 
     def at_offsets(self, offsets: Array) -> Array:
         """The semivariance for (..., 2) separation vectors."""
-        total = np.zeros(offsets.shape[:-1])
-        for structure in self.structures:
-            stretched = structure.isotropic_coordinates(offsets)
-            total += structure(np.sqrt(np.einsum("...i,...i", stretched, stretched)))
-        return total
+
+        def lags_of(axes: Structure) -> Array:
+            stretched = axes.isotropic_coordinates(offsets.reshape(-1, 2))
+            return np.sqrt(stretched[:, 0] ** 2 + stretched[:, 1] ** 2)
+
+        return self.evaluate(lags_of).reshape(offsets.shape[:-1])
 
     def between(self, first: Array, second: Array) -> Array:
         """The (n, m) semivariances between two sets of points."""
-        total = np.zeros((len(first), len(second)))
+        return self.evaluate(
+            lambda axes: distance.cdist(*map(axes.isotropic_coordinates, (first, second)))
+        )
+
+    def evaluate(self, lags_of: Callable[[Structure], Array]) -> Array:
+        """The semivariance at the distances that `lags_of` measures in a structure's own axes."""
+        total: Any = None
         lags: dict[tuple[float, float], Array] = {}
-        for structure in self.structures:
+        for structure in self.structures or Variogram.of().structures:
             axes = (structure.azimuth, structure.ratio) if structure.ratio < 1 else (0.0, 1.0)
             if axes not in lags:
-                lags[axes] = distance.cdist(*map(structure.isotropic_coordinates, (first, second)))
-            total += structure(lags[axes])
+                lags[axes] = lags_of(structure)
+            values = structure(lags[axes])
+            total = values if total is None else np.add(total, values, out=values)
         return total
 
 

@@ -1,4 +1,4 @@
-"""Drift matrices: a constant and standardised covariates."""
+"""Drift matrices: a constant, standardised covariates, and polynomial trends."""
 
 from __future__ import annotations
 
@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import KarizError
-from ..messages import tr
+from .arrays import Array
+from .errors import KarizError
+from .messages import tr
 
 
 @dataclass(frozen=True)
@@ -38,14 +38,33 @@ class Drift:
         return matrix
 
 
+@dataclass(frozen=True)
+class Trend:
+    """A polynomial of the coordinates, about the centre of the data."""
+
+    centre: Array
+    degree: int
+
+    @classmethod
+    def fit(cls, points: Array, degree: int) -> Trend:
+        """The trend of degree 0, 1 or 2."""
+        return cls(points.mean(axis=0), degree)
+
+    def terms(self, points: Array) -> dict[str, Array]:
+        """Its terms beyond the constant. Their names cannot be taken for a field's."""
+        if not self.degree:
+            return {}
+        x, y = (points - self.centre).T
+        squares = {"$x²": x * x, "$x·$y": x * y, "$y²": y * y} if self.degree > 1 else {}
+        return {"$x": x, "$y": y, **squares}
+
+
 def check_independent(variables: Mapping[str, Array]) -> None:
     """Refuse a variable that is constant, or a linear combination of those before it."""
     earlier: list[Array] = []
     for name, values in variables.items():
         if np.ptp(values) == 0:
-            raise KarizError(
-                tr("“{name}” has the same value everywhere. Leave it out.", name=name)
-            )
+            raise KarizError(tr("“{name}” has the same value everywhere. Leave it out.", name=name))
         rest = (values - values.mean()) / values.std()
         for column in earlier:
             rest = rest - column * (column @ rest)
@@ -58,3 +77,24 @@ def check_independent(variables: Mapping[str, Array]) -> None:
                 )
             )
         earlier.append(rest / np.linalg.norm(rest))
+
+
+def residuals(values: Array, drift: Array) -> Array:
+    """What is left of the values after a least-squares fit of the drift."""
+    return values - drift @ np.linalg.lstsq(drift, values, rcond=None)[0]
+
+
+def split_drift(drift: Array) -> tuple[Array, Array]:
+    """The (p, n) pseudo-inverse of the drift, and an orthonormal basis of its contrasts.
+
+    Columns that repeat others in this set of data are ignored.
+    """
+    count, columns = drift.shape
+    if columns == 0:
+        return np.zeros((0, count)), np.eye(count)
+    norms = np.linalg.norm(drift, axis=0)
+    norms[norms == 0] = 1.0
+    left, singular, right = np.linalg.svd(drift / norms)
+    rank = int(np.count_nonzero(singular > 1e-10 * singular[0]))
+    solver = (right[:rank].T / singular[:rank]) @ left[:, :rank].T
+    return solver / norms[:, None], left[:, rank:]

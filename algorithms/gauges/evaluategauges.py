@@ -1,0 +1,99 @@
+"""kariz:evaluategauges"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from ...engine.arrays import Array
+from ...engine.messages import tr
+from .. import parameters as p
+from .. import shared
+from ..base import KarizAlgorithm
+from ..io import styles
+from ..io.grids import zone_cells
+from ..io.outlines import write_outlines
+from ..io.sources import read_table
+from ..io.vectors import Features, write_features
+from ..palettes import DIVERGING, RED
+from ..report.document import write_report
+from ..report.gauges import evaluation_report
+from ..run import Run
+from . import job
+
+
+class EvaluateGaugesAlgorithm(KarizAlgorithm):
+    NAME = "evaluategauges"
+    GROUP = "gauges"
+
+    def displayName(self) -> str:
+        return tr("Evaluate a gauge network")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Maps the acceptance probability pA: the chance that rainfall estimated from the "
+            "gauges is close enough to the truth. Ap is the percentage of the area where pA is at "
+            "least α."
+        )
+
+    def declare(self) -> Iterable[Any]:
+        yield from (job.gauges_parameter(), *job.criterion_parameters())
+        yield shared.zones(tr("Sub-basins that each get their own Ap."))
+        yield p.raster_output(
+            "OUTPUT_RASTER", tr("Acceptance probability"), tr("pA for each cell.")
+        )
+        yield p.vector_output(
+            "SHORTFALL", tr("Area that falls short"), tr("Where pA is below α."), p.POLYGONS
+        )
+        yield p.vector_output(
+            "CURVE", tr("Ap against α"), tr("Ap for α from 0.5 to 0.99."), p.TABLE, False
+        )
+        yield p.vector_output(
+            "OUTPUT_ZONES", tr("Ap by zone"), tr("Made when zones are given."), p.POLYGONS
+        )
+        yield from (shared.report(), job.ap_output(), shared.model_output())
+
+    def execute(self, run: Run) -> None:
+        inputs = job.NetworkJob(run)
+        coverage = inputs.coverage(inputs.gauges, run.progress.part(0, 0.8))
+        run.set_numbers(AP=coverage.ap)
+        inputs.write_probability("OUTPUT_RASTER", coverage)
+        write_outlines(
+            run,
+            "SHORTFALL",
+            inputs.grid,
+            inputs.frame.crs,
+            ~coverage.accepted,
+            styles.plain(RED, 0.35),
+        )
+        alphas = np.arange(50, 100) / 100
+        write_features(
+            run,
+            "CURVE",
+            Features(),
+            {"alpha": alphas, "ap": inputs.area.curve(coverage.probability, alphas)},
+        )
+        zones = _write_zones(run, inputs, coverage) if run.given("ZONES") else []
+        write_report(run, evaluation_report, inputs, coverage, zones)
+
+
+def _write_zones(run: Run, inputs: job.NetworkJob, coverage: job.Coverage) -> list[tuple[Any, ...]]:
+    """Returns each zone's name, Ap and mean pA."""
+    table, weights = read_table(run, "ZONES"), inputs.area.weights
+    cells = zone_cells(table, inputs.frame, inputs.grid)
+
+    def means(values: Array) -> Array:
+        return np.array(
+            [
+                values[own] @ weights[own] / weights[own].sum() if weights[own].any() else np.nan
+                for own in cells
+            ]
+        )
+
+    columns = {"ap": 100 * means(coverage.accepted), "mean_pa": means(coverage.probability)}
+    write_features(
+        run, "OUTPUT_ZONES", table, columns, styles.graduated("ap", columns["ap"], DIVERGING[::-1])
+    )
+    return list(zip(table.names(), *columns.values()))

@@ -1,0 +1,228 @@
+"""kariz:optimizegauges"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...engine.arrays import Array
+from ...engine.gauges import Brief, Design, design_network
+from ...engine.messages import tr
+from ...engine.polygons import contains
+from .. import parameters as p
+from .. import shared
+from ..base import KarizAlgorithm
+from ..io import styles
+from ..io.compat import Wkb
+from ..io.crs import point_geometries
+from ..io.grids import read_polygons
+from ..io.samples import complete_rows, read_located
+from ..io.shapes import line_geometry
+from ..io.vectors import Features, write_features
+from ..palettes import GREY, RED
+from ..report.document import write_report
+from ..report.gauges import action_classes, design_report
+from ..run import Run
+from . import job
+
+
+class OptimizeGaugesAlgorithm(KarizAlgorithm):
+    NAME = "optimizegauges"
+    GROUP = "gauges"
+
+    def displayName(self) -> str:
+        return tr("Redesign a gauge network")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Reaches a target Ap with the fewest gauges, or the best Ap with a given number, and "
+            "says which gauges to keep, move, add and close. The default method may move most "
+            "gauges to save a few; the greedy method leaves the base network where it is."
+        )
+
+    def declare(self) -> Iterable[Any]:
+        yield from (p.optional(job.gauges_parameter()), *job.criterion_parameters())
+        yield p.number(
+            "TARGET_AP", tr("Target Ap (%)"), tr("The share of the area to cover."), 100, 1, 100
+        )
+        yield p.integer(
+            "GAUGE_COUNT",
+            tr("Number of gauges"),
+            tr("If set, the best Ap for this many gauges is sought, in place of the target."),
+            None,
+            1,
+            1000,
+        )
+        yield p.choice(
+            "START",
+            tr("Present gauges"),
+            tr("What may happen to the gauges that exist."),
+            [
+                tr("May be moved or closed"),
+                tr("All stay: only add"),
+                tr("Ignore them: start from none"),
+            ],
+        )
+        yield p.choice(
+            "METHOD",
+            tr("Method"),
+            tr("Exchanging starts from the greedy result, and is never worse."),
+            [tr("Exchange and drop"), tr("Greedy")],
+        )
+        yield from job.elimination_parameters()
+        yield p.advanced(
+            p.optional(
+                p.layer(
+                    "CANDIDATES",
+                    tr("Candidate sites"),
+                    tr("New gauges go only here. Unset: any cell centre."),
+                    p.POINTS,
+                )
+            )
+        )
+        yield p.advanced(
+            p.optional(
+                p.layer(
+                    "FORBIDDEN",
+                    tr("Forbidden areas"),
+                    tr("No new gauge goes inside these."),
+                    p.POLYGONS,
+                )
+            )
+        )
+        yield p.advanced(
+            p.number(
+                "MIN_SPACING",
+                tr("Minimum spacing (m)"),
+                tr("The least distance from a new gauge to any other."),
+                0,
+                0,
+            )
+        )
+        yield p.advanced(
+            p.number(
+                "EFFORT",
+                tr("Search effort"),
+                tr("2 searches twice as long, and may save another gauge."),
+                1,
+                0.1,
+                100,
+            )
+        )
+        yield p.advanced(shared.seed())
+        yield p.vector_output(
+            "OUTPUT",
+            tr("Final network"),
+            tr("Each gauge as keep, move or add, in order of benefit."),
+            p.POINTS,
+        )
+        yield p.vector_output(
+            "REMOVED",
+            tr("Closed gauges"),
+            tr("Present gauges that are neither kept nor moved."),
+            p.POINTS,
+        )
+        yield p.vector_output(
+            "MOVES", tr("Moves"), tr("A line from each moved gauge to its new site."), p.LINES
+        )
+        yield p.raster_output(
+            "BEFORE_RASTER", tr("Acceptance probability before"), tr("pA for each cell."), False
+        )
+        yield p.raster_output(
+            "OUTPUT_RASTER", tr("Acceptance probability after"), tr("pA for each cell.")
+        )
+        yield from (
+            shared.report(),
+            job.ap_output(),
+            p.number_output("COUNT", tr("Gauges in the final network")),
+            shared.model_output(),
+        )
+
+    def execute(self, run: Run) -> None:
+        inputs, start = job.NetworkJob(run), run.choice("START", ("move", "keep", "none"))
+        brief = Brief(
+            target=run.number("TARGET_AP"),
+            count=run.optional_integer("GAUGE_COUNT"),
+            exchange=run.choice("METHOD", (True, False)),
+            spacing=run.number("MIN_SPACING"),
+            tolerance=run.number("TOLERANCE"),
+            seed=run.integer("SEED"),
+            effort=run.number("EFFORT"),
+        )
+        used = slice(0 if start == "none" else None)
+        gauges, fixed = inputs.gauges[used], inputs.fixed[used] | (start == "keep")
+        candidates = _candidates(run, inputs)
+        design = design_network(
+            inputs.criterion,
+            inputs.area,
+            gauges,
+            fixed,
+            candidates,
+            brief,
+            run.progress.part(0, 0.9),
+        )
+        if start == "none":
+            design = replace(design, closed=np.arange(len(inputs.gauges)))
+        before, after = (
+            inputs.coverage(own, run.progress.quiet()) for own in (inputs.gauges, design.points)
+        )
+        _warn_of_shortfall(run, brief, after)
+        run.set_numbers(AP=after.ap, COUNT=len(design.points))
+        _write_layers(run, inputs, design)
+        inputs.write_probability("BEFORE_RASTER", before)
+        inputs.write_probability("OUTPUT_RASTER", after)
+        write_report(run, design_report, inputs, design, before, after)
+
+
+def _candidates(run: Run, inputs: job.NetworkJob) -> Array:
+    sites = inputs.area.cells
+    if run.given("CANDIDATES"):
+        located = read_located(run, "CANDIDATES", inputs.frame)
+        sites = located.points[complete_rows(located.table, located.points, {})]
+    forbidden = read_polygons(run, "FORBIDDEN", inputs.frame)
+    return sites[~contains(forbidden, sites)]
+
+
+def _warn_of_shortfall(run: Run, brief: Brief, after: job.Coverage) -> None:
+    if brief.count is None and after.ap < brief.target - 1e-9:
+        run.warn(
+            tr(
+                "The target of {target:g}% cannot be reached; the best network found covers "
+                "{ap:.2f}%. Lower α, relax the constraints, or check the model's nugget.",
+                target=brief.target,
+                ap=after.ap,
+            )
+        )
+    if brief.count and len(after.gauges) < brief.count:
+        run.warn(tr("The constraints leave room for only {count} gauges.", count=len(after.gauges)))
+
+
+def _write_layers(run: Run, inputs: job.NetworkJob, design: Design) -> None:
+    present, frame = inputs.table.take(inputs.first), inputs.frame
+    crs, moved = present.crs, design.actions == "move"
+    blank = [None] * present.fields.count()
+    rows = [present.rows[origin] if origin >= 0 else blank for origin in design.origin]
+    points = frame.outward(point_geometries(design.points), crs)
+    columns = {
+        "action": design.actions,
+        "order": np.arange(len(rows)) + 1,
+        "benefit": design.benefit,
+    }
+    final = Features(points, Wkb.Point, crs, present.fields, rows)
+    write_features(run, "OUTPUT", final, columns, styles.categories("action", action_classes()))
+    write_features(run, "REMOVED", present.take(design.closed), {}, styles.plain(RED))
+    paths = np.stack([inputs.gauges[design.origin[moved]], design.points[moved]], axis=1)
+    lines = frame.outward([line_geometry(path) for path in paths], crs)
+    moves = Features(
+        lines, Wkb.LineString, crs, present.fields, present.take(design.origin[moved]).rows
+    )
+    write_features(
+        run,
+        "MOVES",
+        moves,
+        {"move_km": np.hypot(*(paths[:, 1] - paths[:, 0]).T) / 1000},
+        styles.plain(GREY),
+    )

@@ -1,0 +1,74 @@
+"""kariz:rankgauges"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from ...engine.gauges import rank_gauges
+from ...engine.messages import tr
+from .. import parameters as p
+from .. import shared
+from ..base import KarizAlgorithm
+from ..io import styles
+from ..io.vectors import Column, spread, write_features
+from ..palettes import BLUE, ORANGE
+from ..report.document import write_report
+from ..report.gauges import ranking_report
+from ..run import Run
+from . import job
+
+
+class RankGaugesAlgorithm(KarizAlgorithm):
+    NAME = "rankgauges"
+    GROUP = "gauges"
+
+    def displayName(self) -> str:
+        return tr("Rank gauges")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Removes the gauge that is missed least, again and again. The base network is the "
+            "smallest set on that path that covers as much as the full network; the other gauges "
+            "could be closed or moved."
+        )
+
+    def declare(self) -> Iterable[Any]:
+        yield from (
+            job.gauges_parameter(),
+            *job.criterion_parameters(),
+            *job.elimination_parameters(),
+        )
+        yield p.vector_output(
+            "OUTPUT",
+            tr("Ranked gauges"),
+            tr("The order of removal, Ap after it, and whether the gauge is in the base network."),
+            p.POINTS,
+        )
+        yield from (
+            shared.report(),
+            job.ap_output(),
+            p.number_output("BASE_COUNT", tr("Gauges in the base network")),
+            shared.model_output(),
+        )
+
+    def execute(self, run: Run) -> None:
+        inputs = job.NetworkJob(run)
+        ranking = rank_gauges(
+            inputs.criterion, inputs.gauges, inputs.area, inputs.fixed, run.progress.part(0, 0.9)
+        )
+        base = ranking.base(run.number("TOLERANCE"))
+        run.set_numbers(AP=ranking.ap[0], BASE_COUNT=base.sum())
+        removal = spread(np.arange(len(ranking.order)) + 1, ranking.order, ranking.count)
+        columns = {
+            "removal": Column("integer", removal[inputs.group]),
+            "ap_after": spread(ranking.ap[1:], ranking.order, ranking.count)[inputs.group],
+            "is_base": base[inputs.group],
+        }
+        style = styles.categories(
+            "is_base", {1: (tr("Base network"), BLUE), 0: (tr("Spare"), ORANGE)}
+        )
+        write_features(run, "OUTPUT", inputs.table, columns, style)
+        write_report(run, ranking_report, inputs, ranking, base)

@@ -1,0 +1,1 @@
+"""Layers to arrays and back. Every difference between QGIS versions lives here."""

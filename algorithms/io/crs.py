@@ -1,0 +1,226 @@
+"""The metric frame in which a run computes, and the way into and out of it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsDistanceArea,
+    QgsGeometry,
+    QgsPointXY,
+    QgsRectangle,
+)
+
+from ...engine.arrays import Array
+from ...engine.errors import KarizError
+from ...engine.messages import tr
+from .compat import Wkb
+from .table import Table
+
+Crs = QgsCoordinateReferenceSystem
+_KEEP_DISTORTION = 0.01
+_UTM_DISTORTION = 0.003
+
+
+@dataclass(frozen=True)
+class Frame:
+    """A CRS in which lengths are metres. `data_box` is where the main layer lies in it."""
+
+    crs: Crs
+    context: QgsCoordinateTransformContext
+    source_crs: Crs
+    data_box: QgsRectangle
+
+    def geometries(self, table: Table) -> list[QgsGeometry]:
+        """The table's geometries in the frame. Warns if they are far from the main layer."""
+        if not table.crs.isValid() and self.source_crs.isValid():
+            table.progress.warn(
+                tr(
+                    "Layer “{layer}” has no CRS. It was taken to be in {crs}.",
+                    layer=table.name,
+                    crs=crs_name(self.source_crs),
+                )
+            )
+        transform = self.inward(table.crs)
+        moved = table.geometries
+        if not transform.isShortCircuited():
+            moved = [_moved(geometry, transform, table) for geometry in moved]
+        if self.is_far(total_box(moved)):
+            table.progress.warn(
+                tr(
+                    "Layer “{layer}” lies far from the data. Check that each layer has the "
+                    "right CRS.",
+                    layer=table.name,
+                )
+            )
+        return moved
+
+    def points(self, table: Table) -> Array:
+        """An (n, 2) point per feature: its centroid, or NaN where it has no geometry."""
+        points = [centre(geometry) for geometry in self.geometries(table)]
+        return np.array(points, dtype=float).reshape(-1, 2)
+
+    def inward(self, crs: Crs) -> QgsCoordinateTransform:
+        """The transform into the frame. No CRS means the main layer's."""
+        return QgsCoordinateTransform(
+            crs if crs.isValid() else self.source_crs, self.crs, self.context
+        )
+
+    def outward(self, geometries: Sequence[QgsGeometry], crs: Crs) -> list[QgsGeometry]:
+        """Copies of geometries in the frame, in a layer's CRS."""
+        copies = [QgsGeometry(geometry) for geometry in geometries]
+        transform = QgsCoordinateTransform(self.crs, self.inward(crs).sourceCrs(), self.context)
+        for copy in copies:
+            copy.transform(transform)
+        return copies
+
+    def is_far(self, box: QgsRectangle) -> bool:
+        """Whether the gap to the main layer is wider than both it and the box."""
+        own = self.data_box
+        if box.isNull() or own.isNull():
+            return False
+        across = max(box.xMinimum() - own.xMaximum(), own.xMinimum() - box.xMaximum(), 0)
+        along = max(box.yMinimum() - own.yMaximum(), own.yMinimum() - box.yMaximum(), 0)
+        size = max(own.width(), own.height(), box.width(), box.height())
+        return math.hypot(across, along) > 2 * size > 0
+
+
+def choose_frame(table: Table, context: QgsCoordinateTransformContext) -> Frame:
+    """The table's own CRS if it keeps lengths within 1%, or else a local metric one."""
+    box, crs = total_box(table.geometries), table.crs
+    _check_label(table, box)
+    if not crs.isValid() or box.isNull():
+        return Frame(crs, context, crs, box)
+    to_degrees = QgsCoordinateTransform(crs, Crs("EPSG:4326"), context)
+    try:
+        degrees = to_degrees.transformBoundingBox(box)
+    except QgsCsException:  # a local survey grid has no place on the globe
+        return Frame(crs, context, crs, box)
+    if not to_degrees.isValid() or (
+        not crs.isGeographic() and _distortion(crs, box, context) <= _KEEP_DISTORTION
+    ):
+        return Frame(crs, context, crs, box)
+    local = _local_crs(degrees, context)
+    table.progress.info(tr("Distances are computed in {crs}.", crs=crs_name(local)))
+    inward = QgsCoordinateTransform(crs, local, context)
+    return Frame(local, context, crs, inward.transformBoundingBox(box))
+
+
+def crs_name(crs: Crs) -> str:
+    """A CRS as messages name it."""
+    return f"{crs.authid()} ({crs.description()})" if crs.authid() else crs.toProj()
+
+
+def total_box(geometries: Sequence[QgsGeometry]) -> QgsRectangle:
+    """The box round all the geometries; null if they are all empty."""
+    boxes = [geometry.boundingBox() for geometry in geometries if not geometry.isEmpty()]
+    if not boxes:
+        return QgsRectangle()
+    return QgsRectangle(
+        min(box.xMinimum() for box in boxes),
+        min(box.yMinimum() for box in boxes),
+        max(box.xMaximum() for box in boxes),
+        max(box.yMaximum() for box in boxes),
+    )
+
+
+def point_geometries(points: Array) -> list[QgsGeometry]:
+    """Geometries for (n, 2) points."""
+    return [QgsGeometry.fromPointXY(QgsPointXY(x, y)) for x, y in points.tolist()]
+
+
+def centre(geometry: QgsGeometry) -> tuple[float, float]:
+    """A geometry's centroid; NaN if it is empty."""
+    if geometry.isEmpty():
+        return math.nan, math.nan
+    point = (geometry if geometry.wkbType() == Wkb.Point else geometry.centroid()).asPoint()
+    return point.x(), point.y()
+
+
+def _moved(geometry: QgsGeometry, transform: QgsCoordinateTransform, table: Table) -> QgsGeometry:
+    table.progress.check()
+    copy = QgsGeometry(geometry)
+    try:
+        copy.transform(transform)
+        if copy.isEmpty() or copy.boundingBox().isFinite():
+            return copy
+    except QgsCsException:
+        pass
+    raise KarizError(
+        tr(
+            "Layer “{layer}” cannot be transformed from {source} to {target}. Its CRS is "
+            "probably set wrongly: correct it with “Assign projection”.",
+            layer=table.name,
+            source=crs_name(transform.sourceCrs()),
+            target=crs_name(transform.destinationCrs()),
+        )
+    )
+
+
+def _check_label(table: Table, box: QgsRectangle) -> None:
+    """Say so where the coordinates do not look like what the CRS claims."""
+    like_degrees = QgsRectangle(-180, -90, 360, 90).contains(box) or box.isNull()
+    if table.crs.isGeographic() and not like_degrees:
+        raise KarizError(
+            tr(
+                "Layer “{layer}” is labelled {crs}, but its coordinates are not degrees. "
+                "Set its real CRS with “Assign projection”.",
+                layer=table.name,
+                crs=crs_name(table.crs),
+            )
+        )
+    if not table.crs.isValid():
+        table.progress.warn(
+            tr(
+                "Layer “{layer}” has no CRS. Its coordinates were taken as metres.",
+                layer=table.name,
+            )
+        )
+    if like_degrees and not table.crs.isGeographic() and not box.isNull():
+        table.progress.warn(
+            tr(
+                "The coordinates of layer “{layer}” look like degrees, but its CRS does not say "
+                "so. If they are, set EPSG:4326 with “Assign projection”.",
+                layer=table.name,
+            )
+        )
+
+
+def _distortion(crs: Crs, box: QgsRectangle, context: QgsCoordinateTransformContext) -> float:
+    """The largest relative error of lengths, at the corners and the centre of the box."""
+    measure = QgsDistanceArea()
+    measure.setSourceCrs(crs, context)
+    measure.setEllipsoid("EPSG:7030")
+    xs = (box.xMinimum(), box.center().x(), box.xMaximum())
+    ys = (box.yMinimum(), box.center().y(), box.yMaximum())
+    try:
+        lengths = [
+            measure.measureLine(QgsPointXY(x, y), QgsPointXY(x + dx, y + dy))
+            for x in xs
+            for y in ys
+            for dx, dy in ((100, 0), (0, 100))
+        ]
+    except QgsCsException:
+        return math.inf
+    return float(np.nan_to_num(np.abs(np.array(lengths) / 100 - 1), nan=np.inf).max())
+
+
+def _local_crs(degrees: QgsRectangle, context: QgsCoordinateTransformContext) -> Crs:
+    """The UTM zone where it fits, or else an equal-area projection centred on the data."""
+    centre = degrees.center()
+    zone = int((centre.x() + 180) // 6) % 60 + 1
+    utm = Crs(f"EPSG:{(32600 if centre.y() >= 0 else 32700) + zone}")
+    if degrees.width() < 15:
+        box = QgsCoordinateTransform(Crs("EPSG:4326"), utm, context).transformBoundingBox(degrees)
+        if _distortion(utm, box, context) <= _UTM_DISTORTION:
+            return utm
+    return Crs.fromProj(
+        f"+proj=laea +lat_0={centre.y():.1f} +lon_0={centre.x():.1f} +datum=WGS84 +units=m"
+    )

@@ -1,0 +1,85 @@
+"""The grid that `BOUNDARY`, `EXTENT` and `CELL_SIZE` describe, and zones on it."""
+
+from __future__ import annotations
+
+from qgis.core import QgsCsException, QgsRectangle
+
+from ...engine.arrays import Array
+from ...engine.errors import KarizError
+from ...engine.grid import MAX_CELLS, Box, Grid, round_cell_size
+from ...engine.messages import tr
+from ...engine.polygons import Polygon, bounding_box
+from ..run import Run
+from .crs import Frame
+from .shapes import read_areas, vertex_arrays
+from .sources import read_table
+from .table import Table
+
+DEFAULT_CELLS = 50_000
+
+
+def read_grid(run: Run, frame: Frame, max_cells: int = MAX_CELLS) -> Grid:
+    """The grid over the extent, or the boundary's box, or the data; clipped to the boundary."""
+    boundary = read_polygons(run, "BOUNDARY", frame)
+    if run.given("EXTENT"):
+        box = _read_extent(run, frame)
+    else:
+        box = bounding_box(boundary) if boundary else _corners(frame.data_box)
+    size = run.optional_number("CELL_SIZE") or round_cell_size(box, DEFAULT_CELLS)
+    grid = Grid.covering(box, size, max_cells)
+    if boundary:
+        grid = grid.clipped(boundary)
+    if grid.count == 0:
+        raise KarizError(
+            tr(
+                "No cell of {size:g} m has its centre inside the boundary. Use smaller cells, "
+                "and check the extent.",
+                size=size,
+            )
+        )
+    run.progress.info(
+        tr("The grid has {count:,} cells of {size:g} m.", count=grid.count, size=size)
+    )
+    return grid
+
+
+def read_polygons(run: Run, name: str, frame: Frame) -> list[Polygon]:
+    """The polygons of an optional layer, as arrays."""
+    areas = read_areas(read_table(run, name), frame) if run.given(name) else []
+    return [vertex_arrays(area) for area in areas if not area.isEmpty()]
+
+
+def zone_cells(zones: Table, frame: Frame, grid: Grid) -> list[Array]:
+    """For each zone, the positions of its cells among the grid's. Zones may overlap."""
+    cells = []
+    for area in read_areas(zones, frame):
+        zones.progress.check()
+        cells.append(grid.cells_in(vertex_arrays(area)))
+    if empty := sum(len(own) == 0 for own in cells):
+        zones.progress.warn(
+            tr(
+                "Layer “{layer}”: {count} zone(s) hold no cell centre, so their results are NULL.",
+                layer=zones.name,
+                count=empty,
+            )
+        )
+    return cells
+
+
+def _read_extent(run: Run, frame: Frame) -> Box:
+    """An extent with no CRS of its own is in the main layer's."""
+    try:
+        extent = frame.inward(run.value("ExtentCrs", "EXTENT")).transformBoundingBox(
+            run.value("Extent", "EXTENT")
+        )
+    except QgsCsException:
+        extent = QgsRectangle()
+    if extent.isNull() or not extent.isFinite():
+        raise KarizError(tr("The extent is empty, or does not fit its CRS. Set it again."))
+    if frame.is_far(extent):
+        run.warn(tr("The extent lies far from the data. Check its CRS."))
+    return _corners(extent)
+
+
+def _corners(box: QgsRectangle) -> Box:
+    return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()

@@ -1,0 +1,114 @@
+"""Writing grids as compressed GeoTIFF, with NoData and named bands."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...engine.arrays import Array
+from ...engine.errors import KarizError
+from ...engine.grid import Grid
+from ...engine.messages import tr
+from ...engine.progress import Progress
+from ...engine.threads import chunks
+from ..run import Run
+from .crs import Crs
+from .styles import Style, style_on_load
+
+NO_DATA = float(np.finfo(np.float32).min)
+MAX_BANDS = 10_000
+EXTENSIONS = ("tif", "tiff")
+_OPTIONS = [
+    "COMPRESS=DEFLATE",
+    "ZLEVEL=1",
+    "INTERLEAVE=BAND",
+    "BLOCKYSIZE=64",
+    "BIGTIFF=IF_SAFER",
+    "NUM_THREADS=ALL_CPUS",
+]
+
+
+class RasterWriter:
+    """A GeoTIFF that is filled band by band."""
+
+    def __init__(self, path: Path, grid: Grid, crs: Crs, names: Sequence[str]) -> None:
+        rows, columns = grid.shape
+        self._grid, self._path = grid, path
+        driver = gdal.GetDriverByName("GTiff")
+        with gdal_errors(path):
+            self._dataset = driver.Create(
+                str(path), columns, rows, len(names), gdal.GDT_Float32, _OPTIONS
+            )
+        size = grid.cell_size
+        self._dataset.SetGeoTransform((grid.left, size, 0, grid.top, 0, -size))
+        if crs.isValid():
+            self._dataset.SetProjection(crs.toWkt(Crs.WktVariant.WKT_PREFERRED_GDAL))
+        for number, name in enumerate(names, start=1):
+            self._dataset.GetRasterBand(number).SetDescription(name)
+            self._dataset.GetRasterBand(number).SetNoDataValue(NO_DATA)
+
+    def write(self, index: int, values: Array, progress: Progress) -> None:
+        """Fill a band, counted from 0, with one value per cell inside."""
+        image = self._grid.image(values.astype(np.float32, copy=False))
+        image[~np.isfinite(image)] = NO_DATA
+        band, columns = self._dataset.GetRasterBand(index + 1), image.shape[1]
+        with gdal_errors(self._path):
+            for part in chunks(len(image), 64 * (1 + 30_000 // columns)):
+                progress.check()
+                band.WriteRaster(0, part.start, columns, len(image[part]), image[part].tobytes())
+                band.FlushCache()
+
+    def close(self) -> None:
+        """Finish the file."""
+        with gdal_errors(self._path):
+            self._dataset = None
+
+
+@contextmanager
+def gdal_errors(path: Any) -> Iterator[None]:
+    """Turn a GDAL failure into our error, whether or not GDAL is set to raise."""
+    gdal.ErrorReset()
+    try:
+        yield
+        cause = gdal.GetLastErrorMsg() if gdal.GetLastErrorType() >= gdal.CE_Failure else ""
+    except RuntimeError as error:
+        cause = str(error)
+    if cause:
+        raise KarizError(
+            tr("The raster “{name}” failed: {cause}", name=Path(path).name, cause=cause)
+        )
+
+
+@contextmanager
+def open_output(
+    run: Run, name: str, grid: Grid, crs: Crs, bands: Sequence[str], style: Style
+) -> Iterator[RasterWriter | None]:
+    """A writer for the output `name`, or None if that is not wanted."""
+    if not run.given(name):
+        yield None
+        return
+    destination = run.value("OutputLayer", name)
+    if Path(destination).suffix.lower().lstrip(".") not in EXTENSIONS:
+        raise KarizError(tr("{output} must be a .tif file.", output=run.label(name)))
+    writer = RasterWriter(run.staging.path(destination), grid, crs, bands)
+    try:
+        yield writer
+    finally:
+        writer.close()
+    run.results[name] = destination
+    style_on_load(run.context, destination, style, {})
+
+
+def write_raster(
+    run: Run, name: str, grid: Grid, crs: Crs, bands: Mapping[str, Array], style: Style
+) -> None:
+    """Write the output `name`, if it is wanted."""
+    with open_output(run, name, grid, crs, list(bands), style) as writer:
+        if writer is not None:
+            for index, values in enumerate(bands.values()):
+                writer.write(index, values, run.progress)

@@ -1,0 +1,241 @@
+"""Writing vector layers and tables."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import repeat
+from pathlib import Path
+from typing import Any, Union
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessing,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDateTime, Qt
+
+from ...engine.arrays import Array
+from ...engine.errors import KarizError
+from ...engine.messages import tr
+from ...engine.threads import chunks
+from ..run import Run
+from .compat import Wkb, make_field
+from .crs import Crs
+from .styles import Style, style_on_load
+from .table import Table
+
+_PROVIDER_PREFIX = re.compile(r"[a-z]{2,}:", re.IGNORECASE)
+_FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d.,]*(?:[eE][+-]?\d+)?\s*$))")
+
+
+@dataclass(frozen=True)
+class Column:
+    """Values with a stated kind: real, integer, text or datetime (day numbers). NaN is NULL."""
+
+    kind: str
+    values: Any
+
+
+Columns = Mapping[str, Union[Array, Sequence[Any], Column]]
+
+
+@dataclass(frozen=True)
+class Features:
+    """What new columns are attached to: geometries, and the attributes that they already have."""
+
+    geometries: Sequence[QgsGeometry] | None = None
+    wkb_type: Any = Wkb.NoGeometry
+    crs: Crs = field(default_factory=Crs)
+    fields: QgsFields = field(default_factory=QgsFields)
+    rows: Sequence[list[Any]] | None = None
+
+
+def write_features(
+    run: Run, name: str, base: Table | Features, columns: Columns, style: Style | None = None
+) -> None:
+    """Write the output `name`, if it is wanted: the base's own fields, then the new columns."""
+    if not run.given(name):
+        return
+    destination = _file_destination(run, name)
+    typed = {key: _typed(values) for key, values in columns.items()}
+    fields, names = _joined_fields(run, base.fields, typed, destination)
+    parameters = dict(run.parameters)
+    if destination:
+        parameters[name] = _staged(run, destination)
+    flags = QgsFeatureSink.SinkFlags()
+    if not _has_unique_fids(base):
+        flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+    try:
+        sink, written = run.algorithm.parameterAsSink(
+            parameters, name, run.context, fields, base.wkb_type, base.crs, flags
+        )
+    except QgsProcessingException as error:
+        raise _write_error(run.label(name), str(error)) from error
+    try:
+        _add_all(run, run.label(name), sink, _features(base, fields, typed, destination))
+    finally:
+        del sink  # closes the file
+    run.results[name] = run.value("OutputLayer", name) if destination else written
+    style_on_load(run.context, run.results[name], style, names)
+
+
+def write_file(run: Run, destination: Path, base: Features, columns: Columns) -> None:
+    """Write a layer that is not an output parameter. The ending of the name gives the format."""
+    typed = {key: _typed(values) for key, values in columns.items()}
+    fields, _ = _joined_fields(run, base.fields, typed, destination)
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(destination.suffix)
+    options.fileEncoding = "UTF-8"
+    path, context = str(run.staging.path(destination)), run.context.transformContext()
+    sink = QgsVectorFileWriter.create(path, fields, base.wkb_type, base.crs, context, options)
+    try:
+        if sink.hasError():
+            raise _write_error(destination.name, sink.errorMessage())
+        _add_all(run, destination.name, sink, _features(base, fields, typed, destination))
+    finally:
+        del sink
+
+
+def spread(values: Array, rows: Array, count: int) -> Array:
+    """A column of `count` rows that holds `values` at `rows`, and NULL elsewhere."""
+    column = np.full(count, np.nan)
+    column[rows] = values
+    return column
+
+
+def _file_destination(run: Run, name: str) -> Path | None:
+    """The file that the output replaces; None for a temporary layer, a database or an append."""
+    value = run.parameters[name]
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        if value.useRemapping():
+            return None
+        value = value.sink
+    if not isinstance(value, str):
+        value = value.valueAsString(run.context.expressionContext(), "")[0]
+    if value == QgsProcessing.TEMPORARY_OUTPUT or _PROVIDER_PREFIX.match(value):
+        return None
+    return Path(run.value("OutputLayer", name))
+
+
+def _staged(run: Run, destination: Path) -> QgsProcessingOutputLayerDefinition:
+    definition = QgsProcessingOutputLayerDefinition(str(run.staging.path(destination)))
+    definition.createOptions = {"fileEncoding": "UTF-8"}
+    return definition
+
+
+def _typed(values: Any) -> Column:
+    if isinstance(values, Column):
+        return values
+    array = values if isinstance(values, np.ndarray) else np.array(values)
+    kinds = {"f": "real", "i": "integer", "u": "integer", "b": "integer"}
+    return Column(kinds.get(array.dtype.kind, "text"), array)
+
+
+def _joined_fields(
+    run: Run, own: QgsFields, columns: Mapping[str, Column], destination: Path | None
+) -> tuple[QgsFields, dict[str, str]]:
+    """The output's fields, and the name that each new column got."""
+    limit = 10 if destination and destination.suffix.lower() == ".shp" else 1000
+    fields, names = QgsFields(), {}
+    for original in own:
+        copy = QgsField(original)
+        copy.setName(_free_name(run, original.name(), fields, limit))
+        fields.append(copy)
+    for name, column in columns.items():
+        names[name] = _free_name(run, name, fields, limit)
+        fields.append(make_field(names[name], column.kind))
+    return fields, names
+
+
+def _free_name(run: Run, wanted: str, fields: QgsFields, limit: int) -> str:
+    """A name of at most `limit` bytes that no field has yet, in any case of letters."""
+    taken = {name.casefold() for name in fields.names()}
+    suffixes = ["", *(f"_{number}" for number in range(2, len(taken) + 3))]
+    stems = (wanted.encode()[: limit - len(end)].decode(errors="ignore") + end for end in suffixes)
+    name = next(stem for stem in stems if stem.casefold() not in taken)
+    if name != wanted:
+        run.warn(
+            tr(
+                "The field name “{wanted}” is taken, or too long for the format. It was written "
+                "as “{name}”.",
+                wanted=wanted,
+                name=name,
+            )
+        )
+    return name
+
+
+def _has_unique_fids(base: Table | Features) -> bool:
+    """A GeoPackage takes a field named fid as its key."""
+    index = base.fields.lookupField("fid")
+    if index < 0 or base.rows is None:
+        return True
+    fids = [row[index] for row in base.rows]
+    return all(isinstance(fid, int) for fid in fids) and len(set(fids)) == len(fids)
+
+
+def _features(
+    base: Table | Features,
+    fields: QgsFields,
+    columns: Mapping[str, Column],
+    destination: Path | None,
+) -> Iterator[QgsFeature]:
+    is_csv = destination is not None and destination.suffix.lower() in (".csv", ".tsv")
+    multipart = QgsWkbTypes.isMultiType(base.wkb_type)
+    cells = zip(*map(_python_values, columns.values())) if columns else repeat(())
+    rows = repeat([]) if base.rows is None else base.rows
+    geometries = repeat(None) if base.geometries is None else base.geometries
+    for row, geometry, new in zip(rows, geometries, cells):
+        feature = QgsFeature(fields)
+        attributes = [*row, *new]
+        feature.setAttributes(list(map(_defused, attributes)) if is_csv else attributes)
+        if geometry is not None and not geometry.isNull():
+            if multipart and not geometry.isMultipart():
+                geometry = QgsGeometry(geometry)
+                geometry.convertToMultiType()
+            feature.setGeometry(geometry)
+        yield feature
+
+
+def _python_values(column: Column) -> Iterator[Any]:
+    """Plain Python values: a memory layer silently drops NumPy scalars, and NaN is not NULL."""
+    values = np.asarray(column.values)
+    for part in chunks(len(values), 2000):
+        if column.kind == "text":
+            yield from (text or None for text in values[part].tolist())
+        else:
+            convert = {"real": float, "integer": int, "datetime": _moment}[column.kind]
+            known = np.isfinite(values[part]).tolist()
+            yield from (convert(v) if ok else None for v, ok in zip(values[part].tolist(), known))
+
+
+def _moment(day: float) -> QDateTime:
+    text = np.datetime_as_string(np.datetime64(round(day * 86400), "s"))
+    return QDateTime.fromString(f"{text}Z", Qt.DateFormat.ISODate)
+
+
+def _defused(value: Any) -> Any:
+    """A leading apostrophe keeps a spreadsheet from running text as a formula."""
+    return f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else value
+
+
+def _add_all(run: Run, output: str, sink: QgsFeatureSink, features: Iterable[QgsFeature]) -> None:
+    for count, feature in enumerate(features):
+        if count % 200 == 0:
+            run.progress.check()
+        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+            raise _write_error(output, sink.lastError())
+
+
+def _write_error(output: str, cause: str) -> KarizError:
+    return KarizError(tr("{output} could not be written: {cause}", output=output, cause=cause))

@@ -1,0 +1,1 @@
+"""Algorithms that krige point data."""

@@ -1,0 +1,82 @@
+"""The Processing provider, and the list of its algorithms."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..engine.messages import tr
+from .base import icon_path
+from .catchments.flowindices import FlowIndicesAlgorithm
+from .catchments.nestcatchments import NestCatchmentsAlgorithm
+from .catchments.regionalize import RegionalizeAlgorithm
+from .catchments.topkriging import TopKrigingAlgorithm
+from .catchments.topkrigingseries import TopKrigingSeriesAlgorithm
+from .gauges.evaluategauges import EvaluateGaugesAlgorithm
+from .gauges.optimizegauges import OptimizeGaugesAlgorithm
+from .gauges.rainfallvariogram import RainfallVariogramAlgorithm
+from .gauges.rankgauges import RankGaugesAlgorithm
+from .io.rasters import EXTENSIONS
+from .kriging.cokriging import CokrigingAlgorithm
+from .kriging.kriging import KrigingAlgorithm
+from .kriging.riverkriging import RiverKrigingAlgorithm
+from .regression.decomposeseries import DecomposeSeriesAlgorithm
+from .regression.landcovershares import LandCoverSharesAlgorithm
+from .regression.moran import MoranAlgorithm
+from .regression.stgwr import StgwrAlgorithm
+from .sample.sampledata import SampleDataAlgorithm
+from .settings import apply_settings
+from .simulation.riskmap import RiskMapAlgorithm
+from .simulation.sgs import GaussianSimulationAlgorithm
+from .simulation.sis import IndicatorSimulationAlgorithm
+from .simulation.validatesimulation import ValidateSimulationAlgorithm
+from .variogram.fitvariogram import FitVariogramAlgorithm
+
+ALGORITHMS = (
+    TopKrigingAlgorithm,
+    FlowIndicesAlgorithm,
+    NestCatchmentsAlgorithm,
+    TopKrigingSeriesAlgorithm,
+    RegionalizeAlgorithm,
+    RainfallVariogramAlgorithm,
+    EvaluateGaugesAlgorithm,
+    RankGaugesAlgorithm,
+    OptimizeGaugesAlgorithm,
+    FitVariogramAlgorithm,
+    KrigingAlgorithm,
+    CokrigingAlgorithm,
+    RiverKrigingAlgorithm,
+    GaussianSimulationAlgorithm,
+    IndicatorSimulationAlgorithm,
+    RiskMapAlgorithm,
+    ValidateSimulationAlgorithm,
+    LandCoverSharesAlgorithm,
+    MoranAlgorithm,
+    DecomposeSeriesAlgorithm,
+    StgwrAlgorithm,
+    SampleDataAlgorithm,
+)
+
+
+class KarizProvider(QgsProcessingProvider):
+    """Refreshing its algorithms also applies changed settings, such as the language."""
+
+    def id(self) -> str:
+        return "kariz"
+
+    def name(self) -> str:
+        return tr("Kariz")
+
+    def svgIconPath(self) -> str:
+        return icon_path("kariz")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return list(EXTENSIONS)
+
+    def loadAlgorithms(self) -> None:
+        apply_settings()
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

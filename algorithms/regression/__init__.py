@@ -1,0 +1,1 @@
+"""Algorithms for local regression and the analyses that lead up to it."""

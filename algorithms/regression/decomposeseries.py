@@ -1,0 +1,118 @@
+"""kariz:decomposeseries"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from ...engine.arrays import group_members
+from ...engine.errors import naming
+from ...engine.messages import tr
+from ...engine.regression.seasons import decompose, detect_seasons, month_numbers
+from ...engine.variogram.search import warn_if_constant
+from .. import parameters as p
+from .. import shared
+from ..base import KarizAlgorithm
+from ..io import styles
+from ..io.samples import check_count, complete_rows
+from ..io.sources import read_table
+from ..io.vectors import Features, write_features
+from ..report.document import write_report
+from ..report.patterns import StationSeries, seasons_report
+from ..run import Run
+
+_PER_ROW = ("trend", "cma", "cycle", "ratio", "seasonal")
+
+
+class DecomposeSeriesAlgorithm(KarizAlgorithm):
+    NAME = "decomposeseries"
+    GROUP = "regression"
+
+    def displayName(self) -> str:
+        return tr("Trend and seasons")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Splits each station's monthly or quarterly series into a trend, a cycle and a "
+            "seasonal index, and tests the trend. Gaps are allowed; a station needs two years of "
+            "values."
+        )
+
+    def declare(self) -> Iterable[Any]:
+        yield p.layer("INPUT", tr("Samples"), tr("A row for each station and date."), p.TABLE)
+        yield shared.value_field()
+        yield p.field("ID_FIELD", tr("Station field"), tr("Tells the stations apart."))
+        yield shared.time_field()
+        yield p.advanced(
+            p.choice(
+                "FREQUENCY",
+                tr("Frequency"),
+                tr("Months and quarters are those of the dates' own calendar."),
+                [tr("Automatic"), tr("Monthly"), tr("Quarterly")],
+            )
+        )
+        yield shared.missing()
+        yield p.vector_output(
+            "OUTPUT",
+            tr("Decomposed series"),
+            tr("Each row with its trend, moving average, cycle and seasonal index."),
+            p.TABLE,
+        )
+        yield p.vector_output(
+            "SUMMARY", tr("Trend by station"), tr("A row for each station."), p.TABLE, False
+        )
+        yield shared.report()
+
+    def execute(self, run: Run) -> None:
+        table = read_table(run, "INPUT")
+        field, id_field, time_field = map(run.text, ("FIELD", "ID_FIELD", "TIME_FIELD"))
+        values, times, ids = (
+            table.numbers(field),
+            table.times(time_field),
+            np.array(table.keys(id_field)),
+        )
+        rows = complete_rows(
+            table,
+            None,
+            {field: values, time_field: times.values, id_field: np.where(ids == "", np.nan, 0.0)},
+        )
+        check_count(table, field, len(rows))
+        warn_if_constant(values[rows], run.progress)
+        names, station = np.unique(ids[rows], return_inverse=True)
+        with naming(table.place(time_field)):
+            months = month_numbers(times.take(rows))
+            seasons = run.choice("FREQUENCY", (0, 12, 4)) or detect_seasons(months, station)
+        steps, stations = months // (12 // seasons), []
+        columns = {name: np.full(len(table), np.nan) for name in (*_PER_ROW, "slope", "p_value")}
+        for name, own in zip(names.tolist(), group_members(station)):
+            run.progress.update(len(stations) / len(names))
+            found = decompose(steps[own], values[rows[own]], seasons)
+            stations.append(
+                StationSeries(name, (steps[own] + 0.5) / seasons, values[rows[own]], found)
+            )
+            for key, column in columns.items():
+                column[rows[own]] = getattr(found, key)
+        if short := [own.name for own in stations if np.isnan(own.parts.slope)]:
+            run.warn(
+                tr(
+                    "{count} station(s) have under two years of values, so their results are "
+                    "NULL: {names}.",
+                    count=len(short),
+                    names=", ".join(short[:20]),
+                )
+            )
+        write_features(run, "OUTPUT", table, columns, styles.diverging("slope", columns["slope"]))
+        summary = {
+            key: np.array([getattr(own.parts, key) for own in stations])
+            for key in ("slope", "p_value")
+        }
+        indices = {
+            f"index_{n}": column
+            for n, column in enumerate(
+                np.transpose([own.parts.indices for own in stations]), start=1
+            )
+        }
+        write_features(run, "SUMMARY", Features(), {"station": names, **summary, **indices})
+        write_report(run, seasons_report, field, stations)

@@ -1,0 +1,101 @@
+"""The reports of kriging and cokriging."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...engine.estimates import Validation
+from ...engine.kriging import Kriging, KrigingOptions, Variable
+from ...engine.kriging.lmc import pair_samples
+from ...engine.messages import tr
+from ...engine.progress import Progress
+from ...engine.transforms import Transform
+from ...engine.variogram import Coregionalisation, Fit
+from ..kriging.job import AreaJob, Outcome
+from ..palettes import HEAT
+from . import charts
+from .document import Report
+from .validation import validation_lead, validation_section
+from .variograms import distribution_section, fit_method, model_code, model_section, sample_chart
+
+
+def kriging_report(
+    report: Report,
+    job: AreaJob,
+    variables: Sequence[Variable],
+    model: Coregionalisation,
+    fits: Sequence[Fit],
+    outcome: Outcome,
+) -> None:
+    """The maps, the models, leave-one-out and the data."""
+    validation_lead(report, outcome.validation)
+    report.facts(
+        {
+            tr("Value field"): job.primary.name,
+            tr("Covariates"): ", ".join(job.primary.covariates) or "–",
+            tr("Transform"): job.transform.describe(),
+        }
+    )
+    grid, mapped = outcome.grid, outcome.mapped
+    if grid and mapped and np.isfinite(mapped.estimate).any():
+        report.chart(
+            tr("The estimate."),
+            lambda axes: charts.grid_map(axes, grid, mapped.estimate, job.primary.name),
+        )
+        report.chart(
+            tr("Its standard error."),
+            lambda axes: charts.grid_map(axes, grid, mapped.std_error, "", HEAT),
+        )
+    models_section(report, variables, model, fits, job.options)
+    comparison_section(
+        report, variables, model, job.options, outcome.validation, job.transform, job.run.progress
+    )
+    distribution_section(report, job.primary.values, job.primary.name)
+
+
+def models_section(
+    report: Report,
+    variables: Sequence[Variable],
+    model: Coregionalisation,
+    fits: Sequence[Fit],
+    options: KrigingOptions,
+    unit: str = "m",
+) -> None:
+    """Every direct and cross model, over its sample variogram."""
+    model_section(report, model.direct[0], fits, fit_method(True))
+    pairs = pair_samples(variables, options)
+    names = [
+        " × ".join(dict.fromkeys(variables[i].name for i in (p.first, p.second))) for p in pairs
+    ]
+    models = [model.models[pair.first][pair.second] for pair in pairs]
+    if len(pairs) > 1:
+        report.table([tr("Variables"), tr("Model")], zip(names, map(model_code, models)))
+    for pair, name, own in zip(pairs, names, models):
+        if len(pair.sample) and not pair.pseudo:
+            sample_chart(report, pair.sample, own, name if len(pairs) > 1 else "", unit)
+
+
+def comparison_section(
+    report: Report,
+    variables: Sequence[Variable],
+    model: Coregionalisation,
+    options: KrigingOptions,
+    validation: Validation,
+    transform: Transform,
+    progress: Progress,
+) -> None:
+    """Leave-one-out; for cokriging, beside plain kriging with the same primary model."""
+    if len(variables) == 1:
+        validation_section(report, {tr("Kriging"): validation})
+        return
+    plain = Kriging(variables[0], model.direct[0], options).leave_one_out(progress.quiet())
+    rival = transform.validation(validation.observed, plain)
+    validation_section(report, {tr("Cokriging"): validation, tr("Kriging"): rival})
+    report.paragraph(
+        tr(
+            "Each station is left out with all its values. Cokriging does better than this where "
+            "a secondary variable is known at the target itself."
+        )
+    )

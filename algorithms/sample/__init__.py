@@ -1,0 +1,1 @@
+"""The synthetic sample basin, and the project that shows it."""

@@ -1,0 +1,1 @@
+"""Algorithms for sequential simulation and risk."""

@@ -1,0 +1,1 @@
+"""Algorithms that estimate and fit variograms."""

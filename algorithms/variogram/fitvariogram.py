@@ -1,0 +1,135 @@
+"""kariz:fitvariogram"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from ...engine.errors import naming
+from ...engine.kriging.study import SCALES, PointStudy, rescaled, scale_names
+from ...engine.messages import tr
+from ...engine.variogram import Direction, SampleVariogram, template
+from ...engine.variogram.search import best_fits, warn_if_constant
+from ...engine.variogram.study import KINDS, SILL_KINDS
+from .. import parameters as p
+from .. import shared
+from ..base import KarizAlgorithm
+from ..io.samples import read_located, read_samples
+from ..report.document import write_report
+from ..report.fitting import fitting_report
+from ..report.variograms import fit_method
+from ..run import Run
+from . import outputs
+
+
+class FitVariogramAlgorithm(KarizAlgorithm):
+    NAME = "fitvariogram"
+    GROUP = "kriging"
+
+    def displayName(self) -> str:
+        return tr("Fit a variogram")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Computes the sample variogram of point data, fits models to it and ranks them. The "
+            "best comes out as text and as a file, for the variogram parameter of the other "
+            "algorithms. To fit by eye, use Plugins > Kariz > Variogram."
+        )
+
+    def declare(self) -> Iterable[Any]:
+        yield from shared.samples()
+        yield p.choice(
+            "TRANSFORM",
+            tr("Values"),
+            tr("Normal scores suit Gaussian simulation, and indicators suit indicator simulation."),
+            scale_names(),
+        )
+        yield from (
+            *outputs.lag_parameters(),
+            outputs.model_parameter(),
+            outputs.anisotropy_parameter(),
+        )
+        yield from map(p.advanced, _advanced_parameters())
+        yield from outputs.outputs()
+
+    def execute(self, run: Run) -> None:
+        study = _read_study(run)
+        kinds = run.choice("MODEL_TYPE", [SILL_KINDS, *([kind] for kind in KINDS)])
+        count, nugget = run.integer("STRUCTURES"), run.flag("NUGGET")
+        starts = [
+            template(*[kind] * count, nugget=nugget, anisotropic=run.flag("ANISOTROPIC"))
+            for kind in kinds
+        ]
+        reml = run.choice("FIT_METHOD", (False, True))
+        fits = best_fits(
+            study.fit_likelihood if reml else study.fit, starts, study.values, run.progress
+        )
+        directions = Direction.fan(run.integer("DIRECTIONS"))
+        directional = [study.along(direction) for direction in directions]
+        outputs.write_variogram(
+            run, SampleVariogram.joined([study.sample, *directional]), fits[0].model
+        )
+        write_report(run, fitting_report, study, fits, reml, run.text("FIELD"), directions)
+
+
+def _advanced_parameters() -> Iterable[p.Parameter]:
+    yield p.choice(
+        "FIT_METHOD",
+        tr("Fitting method"),
+        tr(
+            "Least squares follows the sample variogram. REML uses the data directly, and needs "
+            "no lags."
+        ),
+        [fit_method(False), fit_method(True)],
+    )
+    yield p.choice(
+        "ESTIMATOR",
+        tr("Estimator"),
+        tr("The robust estimator is less swayed by outliers."),
+        [tr("Classical (Matheron)"), tr("Robust (Cressie–Hawkins)")],
+    )
+    yield p.integer(
+        "STRUCTURES",
+        tr("Nested structures"),
+        tr("How many structures to fit besides the nugget."),
+        1,
+        1,
+        3,
+    )
+    yield p.flag("NUGGET", tr("Fit a nugget"), tr("Off: the model starts from zero."), True)
+    yield p.integer(
+        "DIRECTIONS",
+        tr("Directions in the table"),
+        tr("Adds this many directional variograms, evenly spaced from north, to the table."),
+        0,
+        0,
+        12,
+    )
+    yield p.optional(
+        p.field(
+            "SECOND_FIELD",
+            tr("Second field"),
+            tr("Gives the cross-variogram of the two fields. Both are transformed alike."),
+        )
+    )
+    yield p.number(
+        "THRESHOLD",
+        tr("Indicator threshold"),
+        tr("The indicator is 1 up to this value. Unset: the median."),
+    )
+    yield shared.missing()
+
+
+def _read_study(run: Run) -> PointStudy:
+    field, second = run.text("FIELD"), run.text("SECOND_FIELD")
+    samples = read_samples(read_located(run), field, [second] if second else [])
+    scale, threshold = run.choice("TRANSFORM", SCALES), run.optional_number("THRESHOLD")
+    columns = {}
+    for name, values in {field: samples.values, **samples.columns}.items():
+        with naming(samples.table.place(name)):
+            columns[name] = rescaled(samples.points, values, scale, threshold)
+    warn_if_constant(columns[field], run.progress)
+    lags, robust = outputs.read_lags(run, samples.points), run.choice("ESTIMATOR", (False, True))
+    return PointStudy(
+        samples.points, columns[field], lags, columns.get(second), robust, run.progress
+    )

@@ -1,0 +1,20 @@
+"""Flows in catchments: Top-Kriging, and what comes before and after it."""
+
+from .drainage import Drainage
+from .indices import WaterYear, flow_indices
+from .records import Records
+from .regional import Regionalisation
+from .series import krige_series
+from .study import FlowData, FlowSettings, FlowStudy
+
+__all__ = [
+    "Drainage",
+    "FlowData",
+    "FlowSettings",
+    "FlowStudy",
+    "Records",
+    "Regionalisation",
+    "WaterYear",
+    "flow_indices",
+    "krige_series",
+]

@@ -1,0 +1,143 @@
+"""Improving a design by exchanging and dropping sites.
+
+A gauge near a failing cell is moved to where it leaves the least shortfall. Once the target is
+met, the gauge that is missed least is dropped, and the search goes on. Where every cell must pass,
+cells that keep failing count for more and more, which leads the search out of dead ends.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..progress import Progress
+from .workspace import Workspace, thinned
+
+_CELLS = 250
+_CHECK_COST = 600_000  # gauges × cells of a check on the whole grid that take as long as ten moves
+
+
+class Exchange:
+    """A local search with a fixed budget of moves, so that its result does not depend on speed."""
+
+    def __init__(self, space: Workspace, seed: int, effort: float, progress: Progress) -> None:
+        self._space, self._progress = space, progress
+        self._random = np.random.default_rng(seed)
+        self._budget = effort * min(40 * len(space.state) + 200, 6000)
+        self._spent = 0.0
+        self._emphasis = np.ones(len(space.weights))
+        self._cap = 0.15
+
+    def fewest(self, target: float) -> Array:
+        """The smallest network found that meets the target. The present one must."""
+        space, best, needed = self._space, self._space.network, target
+        self._cap = np.inf if target >= 100 else self._cap
+        self._drop()
+        while self._running() and len(space.state) < len(best):
+            if space.ap < needed:
+                self._move()
+            elif (ap := self._verify()) >= target:
+                best = space.network
+                self._drop()
+            else:
+                space.learn()
+                self._emphasis = np.ones(len(space.weights))
+                needed = min(space.ap + target - ap + 1e-9, 100.0)
+        return best
+
+    def highest(self) -> Array:
+        """The network of the present size with the highest Ap found."""
+        space = self._space
+        first, first_ap = space.network, space.verify()
+        best, best_ap = first, space.ap
+        while self._running() and best_ap < 100:
+            self._move()
+            if space.ap > best_ap:
+                best, best_ap = space.network, space.ap
+        space.load(best)
+        return best if space.verify() > first_ap else first
+
+    def _running(self) -> bool:
+        self._progress.update(min(self._spent / self._budget, 1.0))
+        space = self._space
+        return self._spent < self._budget and len(space.movable()) > 0
+
+    def _verify(self) -> float:
+        self._spent += len(self._space.state) * len(self._space.problem.area.cells) / _CHECK_COST
+        return self._space.verify()
+
+    def _shortfall(self, variance: Array, cells: Array) -> Array:
+        """A step for failing at all, and a slope that leads towards passing."""
+        excess = np.clip(variance / self._space.problem.limit - 1, 0, self._cap)
+        return (excess + 0.02 * (excess > 0)) @ (self._space.weights * self._emphasis)[cells]
+
+    def _drop(self) -> None:
+        space = self._space
+        movable = space.movable()
+        if len(movable) and len(space.state) > 1:
+            after = (space.state.variance_without(gauge) for gauge in movable)
+            losses = [self._shortfall(v[space.failing(v)], space.failing(v)) for v in after]
+            space.state.remove(int(movable[np.argmin(losses)]))
+
+    def _move(self) -> None:
+        """Try one gauge at the sites round it, and round a failing cell."""
+        self._spent += 1
+        space, state, failing = self._space, self._space.state, self._space.failing()
+        if len(state) < 2 or not len(failing):
+            return
+        aim = state.places[self._random.choice(failing)]
+        gauge = self._pick_gauge(aim)
+        around = [space.near(state.gauges[gauge], 120), space.near(aim, 120)]
+        pool = np.concatenate([around[0][:12], *(self._some(own, 30) for own in around)])
+        places = space.permitted(np.unique(pool), gauge)
+        cells = self._cells_at_stake(gauge, aim)
+        if len(places) and len(cells):
+            losses = self._shortfall(space.variances_with(places, cells, gauge), cells)
+            if losses.min() < self._shortfall(state.variance[cells], cells) * (1 - 1e-9):
+                state.remove(gauge)
+                space.add(int(places[np.argmin(losses)]))
+                return
+        if np.isinf(self._cap):
+            self._emphasis[failing] += 0.3
+
+    def _pick_gauge(self, aim: Array) -> int:
+        """Mostly one of the nearest; sometimes any, so that spare capacity travels."""
+        movable = self._space.movable()
+        order = np.argsort(np.hypot(*(self._space.state.gauges[movable] - aim).T))
+        return int(
+            self._random.choice(movable[order[: 4 if self._random.random() < 0.7 else None]])
+        )
+
+    def _cells_at_stake(self, gauge: int, aim: Array) -> Array:
+        space = self._space
+        cells = space.failing(space.state.variance_without(gauge))
+        if len(cells) > 4 * _CELLS:  # most of them are too far away to be affected
+            points = space.state.places[cells]
+            reach = np.minimum(
+                *(np.hypot(*(points - own).T) for own in (aim, space.state.gauges[gauge]))
+            )
+            cells = cells[np.argsort(reach)[: 6 * len(space.weights) // len(space.state)]]
+        return thinned(space.state.places, cells, 4 * _CELLS)
+
+    def _some(self, places: Array, count: int) -> Array:
+        return self._random.permutation(places)[:count]
+
+
+def restore_present(space: Workspace, least_ap: float, progress: Progress) -> Array:
+    """Swap new sites back for present gauges wherever Ap allows, since a move costs money."""
+    problem, start = space.problem, space.network
+    spare = space.open_places[space.site_at[space.open_places] < problem.present]
+    floor = min(space.ap, space.ap + least_ap - space.verify()) - 1e-9
+    for place in spare[~np.isin(space.site_at[spare], start)]:
+        progress.check()
+        state = space.state
+        new = np.flatnonzero(state.labels >= problem.present)
+        for gauge in new[np.argsort(np.hypot(*(state.gauges[new] - state.places[place]).T))[:3]]:
+            if len(state) > 1 and len(space.permitted(place[None], gauge)):
+                cells = space.failing(state.variance_without(gauge))
+                short = space.variances_with(place[None], cells, gauge)[0] > problem.limit
+                if 100 - 100 * space.weights[cells[short]].sum() / space.weights.sum() >= floor:
+                    state.remove(gauge)
+                    space.add(place)
+                    break
+    return space.network if space.verify() >= least_ap else start

@@ -1,0 +1,162 @@
+"""Backward elimination: which gauge can go with the least loss, again and again."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import KarizError
+from ..jit import kernel
+from ..lanes import lane_sum, lanes
+from ..messages import tr
+from ..progress import SILENT, Progress
+from ..threads import chunks, map_chunks
+from .acceptance import Area, Criterion
+from .network import Network
+
+MAX_WEIGHTS = 200_000_000
+_CHUNK = 16384
+_TABLE_SIZE, _TABLE_END = 32768, 4.0  # an ordinary kriging variance is below four sills
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """`order` lists the gauges as removed; `ap[r]` is Ap after r removals."""
+
+    count: int
+    order: Array
+    ap: Array
+
+    def kept(self, least_ap: float) -> Array:
+        """Which gauges are in the smallest set on the path that has at least this Ap."""
+        enough = np.flatnonzero(self.ap[: self.count] >= min(least_ap, self.ap[0]) - 1e-9)
+        return self.after(int(enough[-1]))
+
+    def base(self, tolerance: float) -> Array:
+        """The base network: within `tolerance` points of the full network's Ap."""
+        return self.kept(self.ap[0] - tolerance)
+
+    def after(self, removals: int) -> Array:
+        """Which gauges are left after that many removals."""
+        return ~np.isin(np.arange(self.count), self.order[:removals])
+
+
+def rank_gauges(
+    criterion: Criterion,
+    gauges: Array,
+    area: Area,
+    fixed: Array | None = None,
+    progress: Progress = SILENT,
+) -> Ranking:
+    """Remove the gauge that leaves the highest Ap, with ties going to the higher mean pA."""
+    _check_size(len(gauges), len(area.cells))
+    fixed = np.zeros(len(gauges), dtype=bool) if fixed is None else fixed
+    network = Network(criterion, gauges, area.cells, progress.part(0, 0.1))
+    order, ap = [], [area.percent(network.variance <= criterion.limit)]
+    table = criterion.probability(np.arange(_TABLE_SIZE + 2) * (_TABLE_END / _TABLE_SIZE))
+    while len(free := np.flatnonzero(~fixed[network.labels])) and len(network) > 1:
+        progress.update(1 - 0.9 * (len(network) / len(gauges)) ** 2)
+        accepted = _accepted_without(network, area.weights, free, progress)
+        tied = free[accepted == accepted.max()]
+        if len(tied) > 1:
+            tied = tied[[np.argmax(_probability_without(network, area, tied, table, progress))]]
+        order.append(network.labels[tied[0]])
+        ap.append(100 * accepted.max() / area.weights.sum())
+        network.remove(int(tied[0]))
+    if len(free):
+        order.append(network.labels[0])
+        ap.append(0.0)
+    return Ranking(len(gauges), np.array(order, dtype=int), np.array(ap))
+
+
+def benefits(criterion: Criterion, gauges: Array, area: Area, progress: Progress = SILENT) -> Array:
+    """The points of Ap that would be lost without each gauge alone."""
+    if len(gauges) == 1:
+        return np.array([area.percent(criterion.variance(gauges, area.cells) <= criterion.limit)])
+    lost = np.zeros(len(gauges))
+    for part in chunks(len(area.cells), 20_000_000 // len(gauges)):
+        network, weights = (
+            Network(criterion, gauges, area.cells[part], progress.quiet()),
+            area.weights[part],
+        )
+        lost += weights[network.variance <= criterion.limit].sum()
+        lost -= _accepted_without(network, weights, network.labels, progress)
+    return 100 * lost / area.weights.sum()
+
+
+def _check_size(gauges: int, cells: int) -> None:
+    if gauges * cells > MAX_WEIGHTS:
+        raise KarizError(
+            tr(
+                "{gauges:,} gauges times {cells:,} cells is over the limit of {limit:,}. "
+                "Make the cells at least {factor:.1f} times as wide.",
+                gauges=gauges,
+                cells=cells,
+                limit=MAX_WEIGHTS,
+                factor=math.sqrt(gauges * cells / MAX_WEIGHTS) + 0.05,
+            )
+        )
+
+
+def _accepted_without(network: Network, weights: Array, gauges: Array, progress: Progress) -> Array:
+    room, costs = network.criterion.limit - network.variance, network.removal_costs
+
+    def count(part: slice) -> Array:
+        return _count_accepted(network.weights, gauges, costs, room, weights, part.start, part.stop)
+
+    return np.sum(map_chunks(count, len(room), _CHUNK, progress.quiet()), axis=0)
+
+
+def _probability_without(
+    network: Network, area: Area, gauges: Array, table: Array, progress: Progress
+) -> Array:
+    scale = _TABLE_SIZE / _TABLE_END
+    steps, costs = np.maximum(network.variance, 0) * scale, network.removal_costs * scale
+
+    def total(part: slice) -> Array:
+        state = network.weights, gauges, costs, steps, area.weights
+        return _sum_probability(*state, table, part.start, part.stop)
+
+    return np.sum(map_chunks(total, len(steps), _CHUNK, progress.quiet()), axis=0)
+
+
+@kernel
+def _count_accepted(
+    matrix: Array, gauges: Array, costs: Array, room: Array, weights: Array, start: int, stop: int
+) -> Array:
+    counts = np.zeros(len(gauges), np.int64)
+    for index, gauge in enumerate(gauges):
+        line, cost, count = matrix[1 + gauge], costs[gauge], 0
+        for j in lanes(start, stop):
+            count += lane_sum(weights[j] * (line[j] * line[j] * cost <= room[j]))
+        counts[index] = count
+    return counts
+
+
+@kernel
+def _sum_probability(
+    matrix: Array,
+    gauges: Array,
+    costs: Array,
+    steps: Array,
+    weights: Array,
+    table: Array,
+    start: int,
+    stop: int,
+) -> Array:
+    """pA by linear interpolation in a table, with variances counted in its steps."""
+    sums = np.zeros(len(gauges))
+    for index, gauge in enumerate(gauges):
+        line, cost, total = matrix[1 + gauge], costs[gauge], 0.0
+        for j in lanes(start, stop):
+            position = steps[j] + line[j] * line[j] * cost
+            node = np.minimum(np.int32(position), _TABLE_SIZE)
+            low = table[np.uint32(node)]
+            total += lane_sum(
+                weights[j] * (low + (position - node) * (table[np.uint32(node + 1)] - low))
+            )
+        sums[index] = total
+    return sums

@@ -1,0 +1,136 @@
+"""Many small kriging systems solved at once, for moving neighbourhoods and simulation.
+
+The last axis of every array runs over the systems, so that each step of one elimination serves
+them all. Symmetric matrices are packed as their lower triangle, row by row.
+"""
+
+from __future__ import annotations
+
+import functools
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..jit import kernel
+from ..lanes import lane_width, lanes
+from .system import SINGULAR_PIVOT, STABILISING_NUGGET
+
+MAX_NEIGHBORS = 400
+
+
+@dataclass(frozen=True)
+class Batch:
+    """m systems of k data, with positive definite covariances and p drift terms."""
+
+    covariance: Array  # (k·(k + 1)/2, m)
+    cross: Array  # (k, m)
+    own: Array | float  # the target's variance
+    drift: Array  # (p, k, m)
+    target_drift: Array  # (p, m)
+    present: Array  # (k, m): False pads a system that has fewer data
+
+
+@dataclass(frozen=True)
+class Solution:
+    """(k, m) weights and (m,) variances."""
+
+    weights: Array
+    variance: Array
+    stabilised: bool
+
+
+@functools.cache
+def packed_pairs(size: int) -> tuple[Array, Array]:
+    """The row and the column of each packed element."""
+    rows, columns = np.tril_indices(size)
+    return rows, columns
+
+
+def batch_size(neighbors: int) -> int:
+    """How many systems to solve at once, to bound memory."""
+    return max(600_000 // (neighbors + 3) ** 2 * 2, 8) | 1  # odd, so rows do not collide in cache
+
+
+def solve_batch(batch: Batch, scale: Array | float) -> Solution:
+    """Solve the systems. `scale` is the variance against which a pivot counts as singular."""
+    weights, variance, singular = _solve(batch, scale, 0.0)
+    if singular.any():
+        weights, variance, _ = _solve(batch, scale, singular * STABILISING_NUGGET * scale)
+    return Solution(weights, np.maximum(variance, 0.0), bool(singular.any()))
+
+
+def _solve(batch: Batch, scale: Array | float, nugget: Array | float) -> tuple[Array, Array, Array]:
+    data, count = batch.cross.shape
+    pivots = data + len(batch.drift)
+    starts = np.cumsum(np.arange(pivots + 1))
+    diagonal = (starts + np.arange(pivots + 1))[:data]
+    matrix = _bordered(batch, starts)
+    matrix[diagonal] = np.where(batch.present, matrix[diagonal] + nugget, scale)
+    # A drift term that repeats the others among these data has no pivot, and is dropped.
+    floors = np.zeros((pivots, count))
+    floors[data:] = 1e-12 * np.square(batch.drift * batch.present).sum(axis=1) / batch.own
+    inverses, weights = np.empty((pivots, count)), np.empty((pivots, count))
+    with np.errstate(all="ignore"):
+        _eliminate(matrix, floors, inverses, weights, lane_width(96))
+    singular = ~(np.abs(matrix[diagonal]).min(axis=0) > SINGULAR_PIVOT * scale)
+    return weights[:data], matrix[-1], singular
+
+
+def _bordered(batch: Batch, starts: Array) -> Array:
+    """The data's covariances, then a row for each drift term, then the target's row."""
+    data, count = batch.cross.shape
+    matrix = np.empty((starts[-1] + len(starts), count))
+    matrix[: starts[data]] = batch.covariance
+    matrix[starts[data] :] = 0.0
+    for start, row in zip(starts[data:], [*batch.drift, batch.cross]):
+        matrix[start : start + data] = row * batch.present
+    matrix[starts[-1] + data : -1] = batch.target_drift
+    matrix[-1] = batch.own
+    if not batch.present.all():
+        rows, columns = packed_pairs(data)
+        matrix[: starts[data]] *= batch.present[rows] & batch.present[columns]
+    return matrix
+
+
+@kernel
+def _subtract_products(out: Array, left: Array, right: Array, count: int, a: int, b: int) -> None:
+    """out −= Σ left[k]·right[k] over k < count, in lanes a to b; four terms a pass."""
+    for k in range(0, count - 3, 4):
+        for t in lanes(a, b):
+            out[t] -= (left[k, t] * right[k, t] + left[k + 1, t] * right[k + 1, t]) + (
+                left[k + 2, t] * right[k + 2, t] + left[k + 3, t] * right[k + 3, t]
+            )
+    for k in range(count - count % 4, count):
+        for t in lanes(a, b):
+            out[t] -= left[k, t] * right[k, t]
+
+
+@kernel
+def _eliminate(matrix: Array, floors: Array, inverses: Array, row: Array, tile: int) -> None:
+    """L·D·Lᵀ elimination. It leaves the variance in the last element and the weights in `row`."""
+    pivots, count = floors.shape
+    for a in range(0, count, tile):
+        b = min(a + tile, count)
+        for i in range(pivots + 1):
+            own = i * (i + 1) // 2
+            for j in range(i + 1):
+                _subtract_products(matrix[own + j], row, matrix[j * (j + 1) // 2 :], j, a, b)
+                if j < i:
+                    for t in lanes(a, b):
+                        row[j, t] = matrix[own + j, t] * inverses[j, t]
+            if i < pivots:
+                for t in lanes(a, b):
+                    usable = np.abs(matrix[own + i, t]) > floors[i, t]
+                    inverses[i, t] = usable / (matrix[own + i, t] + (1.0 - usable))
+        _substitute_back(matrix, inverses, row, a, b)
+
+
+@kernel
+def _substitute_back(matrix: Array, inverses: Array, row: Array, a: int, b: int) -> None:
+    for j in range(len(row) - 2, -1, -1):
+        out, inverse = row[j], inverses[j]
+        for i in range(j + 1, len(row)):
+            solved, factor = row[i], matrix[i * (i + 1) // 2 + j]
+            for t in lanes(a, b):
+                out[t] -= solved[t] * factor[t] * inverse[t]

@@ -1,0 +1,149 @@
+"""Point data for kriging, and their covariances and drift under a model."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Array
+from ..drift import Drift, Trend
+from ..errors import KarizError
+from ..messages import tr
+from ..science import linalg
+from ..variogram.cloud import Metric
+from ..variogram.coregionalisation import Coregionalisation
+
+
+@dataclass(frozen=True)
+class Variable:
+    """Values at distinct places. Only the primary variable has covariates."""
+
+    points: Array
+    values: Array
+    covariates: Mapping[str, Array] = field(default_factory=dict)
+    name: str = ""
+
+    def drift(self, degree: int = 0) -> Array:
+        """A constant, the covariates, and a polynomial of the coordinates."""
+        columns = {**self.covariates, **Trend.fit(self.points, degree).terms(self.points)}
+        if len(self.values) < len(columns) + 3:
+            raise KarizError(
+                tr(
+                    "A drift of {terms} terms needs at least {minimum} samples, but there are "
+                    "{count}. Use a lower trend, or fewer covariates.",
+                    terms=len(columns) + 1,
+                    minimum=len(columns) + 3,
+                    count=len(self.values),
+                )
+            )
+        return Drift.fit(columns).matrix(columns, len(self.values))
+
+
+@dataclass(frozen=True)
+class KrigingOptions:
+    """A `mean` gives simple kriging. `neighbors` counts each variable apart; 0 means all."""
+
+    mean: float | None = None
+    trend: int = 0
+    neighbors: int | None = None
+    radius: float = math.inf
+    allow_invalid: bool = False
+    metric: Metric | None = None
+
+
+class StackedData:
+    """Every variable in one vector, the primary first.
+
+    Secondary variables are rescaled to the primary's semivariance. That changes no result, and
+    keeps the system well conditioned whatever their units.
+    """
+
+    def __init__(
+        self, variables: Sequence[Variable], model: Coregionalisation, options: KrigingOptions
+    ) -> None:
+        primary = variables[0]
+        _check_mean(primary, model, options)
+        self.model, self.options = model, options
+        self.points = np.concatenate([variable.points for variable in variables])
+        self.starts = np.cumsum([0] + [len(variable.values) for variable in variables])
+        self.bounded = model.bounded
+        self.own = model.direct[0].sill if self.bounded else 0.0
+        reach = np.hypot(*np.ptp(self.points, axis=0))
+        sizes = np.array([float(direct(reach)) or 1.0 for direct in model.direct])
+        self._factors = np.sqrt(sizes[0] / sizes)
+        self.offset = float(primary.values.mean()) if options.mean is None else options.mean
+        centred = [primary.values - self.offset] + [
+            v.values - v.values.mean() for v in variables[1:]
+        ]
+        self.values = np.concatenate([v * factor for v, factor in zip(centred, self._factors)])
+        self._trend = Trend.fit(primary.points, options.trend)
+        self.drift = self._data_drift(variables)
+        self._scaling = Drift.fit({**primary.covariates, **self._trend.terms(primary.points)})
+
+    @property
+    def primary_count(self) -> int:
+        """The number of data of the primary variable."""
+        return int(self.starts[1])
+
+    def covariance(self, rows: Array) -> Array:
+        """The covariances among some of the data; `rows` must be sorted."""
+        groups = self._by_variable(rows)
+        return np.block(
+            [
+                [self._between(i, j, a, b) for j, b in enumerate(groups)]
+                for i, a in enumerate(groups)
+            ]
+        )
+
+    def cross(self, targets: Array, rows: Array) -> Array:
+        """The covariances of the primary variable at targets with some data; `rows` sorted."""
+        parts = [self._between(0, j, targets, b) for j, b in enumerate(self._by_variable(rows))]
+        return np.hstack(parts) if len(parts) > 1 else parts[0]
+
+    def cross_each(self, targets: Array, rows: Array, variable: int) -> Array:
+        """The (k, m) covariances of each target with its own (k, m) data of one variable."""
+        offsets = self.points.take(rows, axis=0) - targets
+        return self._from_gamma(0, variable, self.model.models[0][variable].at_offsets(offsets))
+
+    def among(self, targets: Array) -> Array:
+        """The covariances of the primary variable among targets."""
+        return self._between(0, 0, targets, targets)
+
+    def target_drift(self, targets: Array, covariates: Mapping[str, Array]) -> Array:
+        """The drift at targets: the primary's terms, and zero for the other variables."""
+        drift = np.zeros((len(targets), self.drift.shape[1]))
+        if drift.size:
+            own = self._scaling.matrix({**covariates, **self._trend.terms(targets)}, len(targets))
+            drift[:, : own.shape[1]] = own
+        return drift
+
+    def _data_drift(self, variables: Sequence[Variable]) -> Array:
+        if self.options.mean is not None:
+            return np.zeros((len(self.values), 0))
+        return linalg.block_diag(*(variable.drift(self.options.trend) for variable in variables))
+
+    def _by_variable(self, rows: Array) -> list[Array]:
+        return np.split(self.points[rows], np.searchsorted(rows, self.starts[1:-1]))
+
+    def _between(self, i: int, j: int, first: Array, second: Array) -> Array:
+        model, metric = self.model.models[i][j], self.options.metric
+        gamma = model(metric(first, second)) if metric else model.between(first, second)
+        return self._from_gamma(i, j, gamma)
+
+    def _from_gamma(self, i: int, j: int, gamma: Array) -> Array:
+        np.subtract(self.model.models[i][j].sill if self.bounded else 0.0, gamma, out=gamma)
+        return gamma * (self._factors[i] * self._factors[j]) if i or j else gamma
+
+
+def _check_mean(primary: Variable, model: Coregionalisation, options: KrigingOptions) -> None:
+    if options.mean is not None and (options.trend or primary.covariates):
+        raise KarizError(
+            tr("A known mean cannot go with a trend or covariates. Clear one or the other.")
+        )
+    if options.mean is not None and not model.bounded:
+        raise KarizError(
+            tr("Simple kriging needs a model with a sill. Clear the mean, or change the model.")
+        )

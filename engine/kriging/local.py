@@ -1,0 +1,120 @@
+"""Kriging in a moving neighbourhood."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import KarizError
+from ..jit import kernel
+from ..lanes import lanes
+from ..messages import tr
+from ..neighbors import NeighborSearch, first_kept
+from .batch import MAX_NEIGHBORS, Batch, solve_batch
+from .data import StackedData
+
+
+class Neighborhood:
+    """The nearest `count` data of each variable, within the radius."""
+
+    def __init__(self, data: StackedData, count: int) -> None:
+        self._data, self._count = data, count
+        self._searches = [NeighborSearch(own) for own in np.split(data.points, data.starts[1:-1])]
+        self.size = sum(min(count, search.size) for search in self._searches)
+        if math.isinf(data.options.radius):
+            _check_size(self.size)
+
+    def find(self, targets: Array, leave_out: bool = False) -> list[Array]:
+        """For each variable, (k, m) rows of the stacked data, or −1.
+
+        `leave_out` passes over the data at each target's own place.
+        """
+        data, radius, found = self._data, self._data.options.radius, []
+        for search, start in zip(self._searches, data.starts):
+            count = min(self._count, search.size)
+            if count > 64 and math.isfinite(radius):
+                count = min(count, max(int(search.count_within(targets, radius).max()), 1))
+            rows = search.nearest(targets, count + leave_out, radius)
+            if leave_out:
+                elsewhere = (data.points[start + rows] != targets[:, None]).any(axis=2)
+                rows = first_kept(rows, elsewhere & (rows >= 0), count)
+            found.append(np.where(rows < 0, -1, rows + start).T.copy())
+        return found
+
+    def solve(
+        self, targets: Array, target_drift: Array, leave_out: bool = False
+    ) -> tuple[Array, Array, bool]:
+        """Estimates of the centred values, their variances, and whether any was stabilised."""
+        data, found = self._data, self.find(targets, leave_out)
+        reached = (found[0] >= 0).any(axis=0)
+        present = np.concatenate(found) >= 0
+        _check_size(len(present))
+        found = [
+            np.where(rows < 0, rows.max(initial=s), rows) for rows, s in zip(found, data.starts)
+        ]
+        rows = np.concatenate(found)
+        covariance = self._covariances(rows)
+        cross = np.concatenate([data.cross_each(targets, own, v) for v, own in enumerate(found)])
+        own: Array | float = data.own
+        scale: Array | float = data.own or 1.0
+        if not data.bounded:  # any large constant makes minus the semivariance positive definite
+            scale = np.maximum(np.abs(cross * present).max(axis=0), 1e-100)
+            own = 100 * scale
+            covariance, cross = covariance + own, cross + own
+        drift = data.drift.T.take(rows, axis=1)
+        if data.options.trend or drift.shape[0] > len(found):
+            drift, target_drift = _about_target(drift, target_drift)
+        batch = Batch(
+            covariance, cross, own if np.any(own) else 1.0, drift, target_drift.T, present
+        )
+        solution = solve_batch(batch, scale)
+        estimate = np.einsum("km,km->m", solution.weights, data.values[rows])
+        missing = np.where(reached, 0.0, np.nan)
+        varies = bool(np.any(own))
+        return (
+            estimate + missing,
+            solution.variance * varies + missing,
+            solution.stabilised & varies,
+        )
+
+    def _covariances(self, rows: Array) -> Array:
+        """Packed covariances. Nearby targets share data, so each pair is evaluated about once."""
+        pairs = len(rows) * (len(rows) + 1) // 2
+        used = np.zeros(len(self._data.points), dtype=bool)
+        used[rows] = True
+        distinct = np.flatnonzero(used)
+        if rows.shape[1] > 1 and len(distinct) ** 2 > max(pairs * rows.shape[1], 20_000):
+            return np.hstack([self._covariances(half) for half in np.array_split(rows, 2, axis=1)])
+        position = np.empty(len(used), dtype=np.uint32)
+        position[distinct] = np.arange(len(distinct))
+        packed = np.empty((pairs, rows.shape[1]))
+        _gather(self._data.covariance(distinct), position[rows], packed)
+        return packed
+
+
+def _about_target(drift: Array, target_drift: Array) -> tuple[Array, Array]:
+    """The same constraints with every term zero at the target, which conditions them better."""
+    drift[1:] -= target_drift.T[1:, None] * drift[0]
+    return drift, target_drift * (np.arange(len(drift)) == 0)
+
+
+@kernel
+def _gather(table: Array, rows: Array, packed: Array) -> None:
+    for i in range(len(rows)):
+        for j in range(i + 1):
+            for t in lanes(0, rows.shape[1]):
+                packed[i * (i + 1) // 2 + j, t] = table[rows[i, t], rows[j, t]]
+
+
+def _check_size(count: int) -> None:
+    if count > MAX_NEIGHBORS:
+        raise KarizError(
+            tr(
+                "A neighbourhood of {count:,} data is over the limit of {limit}. Set Neighbours "
+                "to about 32: more rarely changes the map.",
+                count=count,
+                limit=MAX_NEIGHBORS,
+            )
+        )

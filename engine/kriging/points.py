@@ -1,0 +1,202 @@
+"""Kriging and cokriging of point data, to points and to means over polygons."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, group_members, group_rows
+from ..errors import KarizError
+from ..estimates import Estimates
+from ..messages import tr
+from ..neighbors import NeighborSearch, neighbor_count, spatial_order
+from ..progress import SILENT, Progress
+from ..threads import in_threads, map_chunks
+from ..transforms import Transform
+from ..variogram.cloud import subset
+from ..variogram.coregionalisation import Coregionalisation
+from ..variogram.model import Variogram
+from .batch import batch_size
+from .data import KrigingOptions, StackedData, Variable
+from .local import Neighborhood
+from .system import KrigingSystem, stabilised_warning
+
+SMALL_DATA = 1000
+MAX_SYSTEM = 3000
+Covariates = Mapping[str, Array]
+
+
+class Kriging:
+    """Kriging of one variable, or cokriging of the first of several.
+
+    In ordinary cokriging the primary weights sum to 1, and those of each other variable to 0.
+    """
+
+    def __init__(
+        self,
+        variables: Variable | Sequence[Variable],
+        model: Variogram | Coregionalisation,
+        options: KrigingOptions | None = None,
+    ) -> None:
+        variables = [variables] if isinstance(variables, Variable) else variables
+        model = Coregionalisation.of([model]) if isinstance(model, Variogram) else model
+        options = options or KrigingOptions()
+        self.fault = model.fault()
+        if self.fault and not options.allow_invalid:
+            raise KarizError(
+                self.fault
+                + " "
+                + tr("Leave the models empty to fit a valid one, or set ALLOW_INVALID_MODEL.")
+            )
+        self._data = StackedData(variables, model, options)
+        largest = max(len(variable.values) for variable in variables)
+        wanted = 0 if options.metric else options.neighbors
+        self.neighbors = neighbor_count(wanted, largest, SMALL_DATA // len(variables))
+        self.uses_all = self.neighbors == largest and math.isinf(options.radius)
+        self._rows = np.arange(len(self._data.values))
+
+    def predict(
+        self, points: Array, covariates: Covariates | None = None, progress: Progress = SILENT
+    ) -> Estimates:
+        """Estimates at points; NaN for one with a NaN input, or with no datum in the radius."""
+        covariates = covariates or {}
+        usable = np.isfinite(points).all(axis=1)
+        for column in covariates.values():
+            usable &= np.isfinite(column)
+        return self._estimate(points, covariates, np.flatnonzero(usable), False, progress)
+
+    def leave_one_out(self, progress: Progress = SILENT) -> Estimates:
+        """Each primary datum from the rest, with every value at its place left out."""
+        data, count = self._data, self._data.primary_count
+        if not self.uses_all:
+            return self._estimate(data.points[:count], {}, np.arange(count), True, progress)
+        if self._system.stabilised:
+            progress.warn(stabilised_warning())
+        if count == len(data.values):
+            centred = self._system.leave_one_out(data.values)
+        else:
+            places = group_members(group_rows(data.points)[1])[:count]
+            centred = self._system.leave_groups_out(data.values, places)
+        return Estimates(centred.estimate + data.offset, centred.variance)
+
+    def predict_blocks(
+        self,
+        blocks: Sequence[tuple[Array, Covariates]],
+        transform: Transform = Transform.NONE,
+        progress: Progress = SILENT,
+    ) -> Estimates:
+        """Means over blocks, each given as points that fill it and their covariates.
+
+        If the data are transformed, the result transforms back to the mean of the original values.
+        """
+        nugget = self._data.model.direct[0].nugget
+
+        def block_mean(block: tuple[Array, Covariates]) -> tuple[float, float]:
+            joint = self.joint(*block) if len(block[0]) else None
+            return transform.mean_over(*joint, nugget) if joint else (math.nan, math.nan)
+
+        if self.uses_all and self._system.stabilised:
+            progress.warn(stabilised_warning())
+        estimate, variance = np.reshape(list(in_threads(block_mean, blocks, progress)), (-1, 2)).T
+        _warn_of_unreached(progress, np.isnan(estimate[[len(b[0]) > 0 for b in blocks]]))
+        return Estimates(estimate, variance)
+
+    def joint(self, points: Array, covariates: Covariates) -> tuple[Array, Array] | None:
+        """Estimates at some points from one system, and the covariances of their errors."""
+        data, rows = self._data, self._rows
+        if not self.uses_all:
+            found = np.unique(np.concatenate(self._neighborhood.find(points)))
+            rows = found[found >= 0]
+            rows = rows[subset(len(rows), SMALL_DATA)]
+            if not len(rows) or rows[0] >= data.primary_count:
+                return None
+        system = self._system if self.uses_all else self._system_of(rows)
+        cross, drift = data.cross(points, rows), data.target_drift(points, covariates)
+        estimate = system.predict(data.values[rows], cross, drift, data.own).estimate + data.offset
+        return estimate, system.error_covariance(cross, drift, data.among(points))
+
+    @cached_property
+    def _system(self) -> KrigingSystem:
+        if len(self._rows) > MAX_SYSTEM:
+            raise KarizError(
+                tr(
+                    "Kriging with all neighbours takes at most {limit:,} data, and there are "
+                    "{count:,}. Set Neighbours to about 32.",
+                    limit=MAX_SYSTEM,
+                    count=len(self._rows),
+                )
+            )
+        return self._system_of(self._rows)
+
+    @cached_property
+    def _neighborhood(self) -> Neighborhood:
+        return Neighborhood(self._data, self.neighbors)
+
+    def _system_of(self, rows: Array) -> KrigingSystem:
+        data = self._data
+        return KrigingSystem(
+            data.covariance(rows), data.drift[rows], allow_invalid=bool(self.fault)
+        )
+
+    def _estimate(
+        self,
+        points: Array,
+        covariates: Covariates,
+        rows: Array,
+        leave_out: bool,
+        progress: Progress,
+    ) -> Estimates:
+        data = self._data
+        estimate, variance = np.full((2, len(points)), np.nan)
+        if self.uses_all:
+            system, size = self._system, max(120_000 // len(self._rows), 128)
+        else:
+            neighborhood, size = self._neighborhood, batch_size(min(self._neighborhood.size, 100))
+            rows = rows[spatial_order(points[rows] if len(rows) < len(points) else points)]
+
+        def solve(part: slice) -> bool:
+            own, targets = rows[part], points[rows[part]]
+            columns = {name: column[own] for name, column in covariates.items()}
+            drift = data.drift[own] if leave_out else data.target_drift(targets, columns)
+            if self.uses_all:
+                found = system.predict(
+                    data.values, data.cross(targets, self._rows), drift, data.own
+                )
+                estimate[own], variance[own], stabilised = (
+                    found.estimate,
+                    found.variance,
+                    system.stabilised,
+                )
+            else:
+                estimate[own], variance[own], stabilised = neighborhood.solve(
+                    targets, drift, leave_out
+                )
+            if stabilised and not leave_out:  # the added nugget must not move the data themselves
+                datum = self._primary_search.nearest(targets, 1, 1e-6)[:, 0]
+                estimate[own[datum >= 0]] = data.values[datum[datum >= 0]]
+                variance[own[datum >= 0]] = 0.0
+            return stabilised
+
+        if any(map_chunks(solve, len(rows), size, progress, not self.uses_all)):
+            progress.warn(stabilised_warning())
+        _warn_of_unreached(progress, np.isnan(estimate[rows]))
+        estimate += data.offset
+        return Estimates(estimate, variance)
+
+    @cached_property
+    def _primary_search(self) -> NeighborSearch:
+        return NeighborSearch(self._data.points[: self._data.primary_count])
+
+
+def _warn_of_unreached(progress: Progress, unreached: Array) -> None:
+    if unreached.any():
+        progress.warn(
+            tr(
+                "{count:,} place(s) have no sample within the search radius, so they have no "
+                "estimate.",
+                count=np.count_nonzero(unreached),
+            )
+        )

@@ -1,0 +1,93 @@
+"""Summaries of realisations, accumulated as they come, so that none need be kept."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..grid import Grid
+
+
+def at_risk(values: Array, threshold: float, above: bool = False) -> Array:
+    """Which values are at or below the threshold, or above it. Stacks are 32-bit, so it is too."""
+    return (np.greater if above else np.less_equal)(
+        values.astype(np.float32, copy=False), np.float32(threshold)
+    )
+
+
+class CellSummary:
+    """The mean, the variance and the probability of each cell."""
+
+    def __init__(self, cells: int, threshold: float) -> None:
+        self.count, self.threshold = 0, threshold
+        self._first = np.zeros(cells, dtype=np.float32)
+        self._sum, self._squares = np.zeros((2, cells))
+        self._below = np.zeros(cells, dtype=np.int32)
+
+    def add(self, values: Array) -> None:
+        """Take in one realisation."""
+        if not self.count:  # sums about the first one lose no digits to a large mean
+            self._first[:] = values
+        self.count += 1
+        change = np.subtract(values, self._first, dtype=float)
+        self._sum += change
+        self._squares += np.square(change, out=change)
+        self._below += at_risk(values, self.threshold)
+
+    @property
+    def mean(self) -> Array:
+        """The E-type mean."""
+        return self._first + self._sum / self.count
+
+    @property
+    def variance(self) -> Array:
+        """The conditional variance, over count − 1; NaN for one realisation."""
+        if self.count < 2:
+            return np.full(len(self._sum), np.nan)
+        return np.maximum(self._squares - self._sum**2 / self.count, 0) / (self.count - 1)
+
+    @property
+    def probability(self) -> Array:
+        """P(Z ≤ threshold)."""
+        return self._below / self.count
+
+
+class Reproduction:
+    """What shows whether the realisations look like the data."""
+
+    SHARES = np.linspace(0, 1, 101)
+    _KEPT = 20
+
+    def __init__(self, grid: Grid, reach: float) -> None:
+        self._grid = grid
+        longest = np.clip(reach / grid.cell_size, 1, max(max(grid.shape) - 1, 1))
+        self._steps = np.unique(np.ceil(np.linspace(0, 1, 13)[1:] ** 1.5 * longest)).astype(int)
+        self.lags = self._steps * grid.cell_size
+        self.moments: list[tuple[float, float]] = []
+        self.quantiles: list[Array] = []
+        self.variograms: list[Array] = []
+
+    def add(self, values: Array) -> None:
+        """Take in one realisation. Curves are kept for the first twenty."""
+        self.moments.append((float(values.mean(dtype=float)), float(values.var(dtype=float))))
+        if len(self.quantiles) < self._KEPT:
+            self.quantiles.append(self.quantiles_of(values))
+            self.variograms.append(self.variogram_of(values))
+
+    def quantiles_of(self, values: Array) -> Array:
+        """The percentiles of a map."""
+        return np.quantile(values[:: 1 + len(values) // 100_000], self.SHARES)
+
+    def variogram_of(self, values: Array) -> Array:
+        """A map's semivariance along its rows and columns, at `lags`."""
+        image = self._grid.image(values)
+        stride = 1 + len(values) // 100_000
+        gamma = []
+        for step in self._steps:
+            changes = [
+                (own[step:, ::stride] - own[:-step, ::stride]).ravel() for own in (image, image.T)
+            ]
+            known = np.concatenate(changes)
+            known = known[np.isfinite(known)]
+            gamma.append(np.mean(np.square(known, dtype=float)) / 2 if len(known) else np.nan)
+        return np.array(gamma)

@@ -1,0 +1,1 @@
+"""Dialogs and menus. Imported only on the desktop."""
