@@ -15,16 +15,23 @@ class KarizPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: KarizProvider | None = None
+        self.menu: Any = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
             self.provider = KarizProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
+            self.provider.refreshAlgorithms()  # now the chains can find their steps
 
     def initGui(self) -> None:
+        from .ui.menu import Menu
+
         self.initProcessing()
+        self.menu = Menu(self.iface, self.provider)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.remove()
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
-            self.provider = None
+        self.provider = self.menu = None

@@ -33,6 +33,7 @@ def group_titles() -> dict[str, str]:
         "kriging": tr("Variograms and kriging"),
         "simulation": tr("Simulation and risk"),
         "regression": tr("Space-time regression"),
+        "studies": tr("Whole studies"),
         "sample": tr("Sample data"),
     }
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.messages import tr
@@ -12,6 +12,7 @@ from .catchments.nestcatchments import NestCatchmentsAlgorithm
 from .catchments.regionalize import RegionalizeAlgorithm
 from .catchments.topkriging import TopKrigingAlgorithm
 from .catchments.topkrigingseries import TopKrigingSeriesAlgorithm
+from .chains import Chain, chain_texts
 from .gauges.evaluategauges import EvaluateGaugesAlgorithm
 from .gauges.optimizegauges import OptimizeGaugesAlgorithm
 from .gauges.rainfallvariogram import RainfallVariogramAlgorithm
@@ -80,3 +81,7 @@ class KarizProvider(QgsProcessingProvider):
         apply_settings()
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        # A chain looks its steps up in the registry, so it can load only once we are in there.
+        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            for name in chain_texts():
+                self.addAlgorithm(Chain(name))

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.arrays import Array
-from ...engine.catchments.fitting import KINDS
+from ...engine.catchments.fitting import KINDS, OTHER_KINDS
 from ...engine.catchments.study import FlowData, FlowSettings, FlowStudy
 from ...engine.catchments.topkriging import Weights
 from ...engine.errors import KarizError, naming
@@ -120,8 +120,8 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
     yield p.choice(
         "MODEL_TYPE",
         tr("Model to fit"),
-        tr("The kind of point variogram. Automatic: the one with the lowest AIC."),
-        [tr("Automatic"), *KINDS],
+        tr("The kind of point variogram. Automatic: the best of the first three by AIC."),
+        [tr("Automatic"), *KINDS, *OTHER_KINDS],
     )
     yield shared.neighbors()
     yield p.number(
@@ -155,7 +155,7 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
 def _read_settings(run: Run) -> FlowSettings:
     return FlowSettings(
         model=run.variogram(),
-        kinds=run.choice("MODEL_TYPE", [KINDS, *([kind] for kind in KINDS)]),
+        kinds=run.choice("MODEL_TYPE", [KINDS, *([kind] for kind in KINDS + OTHER_KINDS)]),
         reml=run.choice("FIT_METHOD", (True, False)),
         transform=run.choice("TRANSFORM", shared.TRANSFORMS),
         neighbors=run.optional_integer("NEIGHBORS"),

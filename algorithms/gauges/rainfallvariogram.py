@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from ...engine.errors import KarizError
-from ...engine.gauges.rainfall import MIN_YEARS, RainfallStudy
+from ...engine.gauges.rainfall import KINDS, MIN_YEARS, RainfallStudy
 from ...engine.messages import tr
 from ...engine.variogram import template
 from ...engine.variogram.study import SILL_KINDS
@@ -94,8 +94,7 @@ class RainfallVariogramAlgorithm(KarizAlgorithm):
         )
         lags = outputs.read_lags(run, rainfall.points)
         study = RainfallStudy(rainfall.points, rainfall.values, lags, run.progress)
-        # The smooth models make a network look better than it is, so they must be asked for.
-        kinds = run.choice("MODEL_TYPE", [SILL_KINDS[:2], *([kind] for kind in SILL_KINDS)])
+        kinds = run.choice("MODEL_TYPE", [KINDS, *([kind] for kind in SILL_KINDS)])
         fits = study.rivals([template(kind, anisotropic=run.flag("ANISOTROPIC")) for kind in kinds])
         outputs.write_variogram(run, study.sample, fits[0].model)
         variables = {

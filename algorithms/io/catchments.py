@@ -60,7 +60,11 @@ class _Polygons(Sequence):
 def read_catchments(run: Run, name: str, frame: Frame | None = None) -> Catchments:
     """Read a polygon layer. With no `frame` it is the main layer, and chooses one."""
     table = read_table(run, name)
-    frame = frame or choose_frame(table, run.context.transformContext())
+    return as_catchments(table, frame or choose_frame(table, run.context.transformContext()))
+
+
+def as_catchments(table: Table, frame: Frame) -> Catchments:
+    """The catchments of a table."""
     geometries = read_areas(table, frame)
     areas = np.array([np.nan if g.isEmpty() else g.area() / SQUARE_KM for g in geometries])
     return Catchments(table, frame, geometries, areas, np.array(list(map(centre, geometries))))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,7 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsFeatureRequest,
     QgsFields,
     QgsGeometry,
@@ -20,6 +22,7 @@ from qgis.core import (
 
 from ...engine.errors import KarizError
 from ...engine.messages import tr
+from ...engine.progress import Progress
 from ..run import Run
 from .compat import Wkb, is_null, make_field
 from .delimited import find_header, read_rows
@@ -43,7 +46,9 @@ def read_table(run: Run, name: str) -> Table:
         raise KarizError(
             tr("{parameter} could not be opened as a layer.", parameter=run.label(name))
         )
-    table = _load(source, run)
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    features = source.getFeatures(QgsFeatureRequest(), unchecked)
+    table = load_table(describe(source, run.progress, run.numbers("MISSING")), features)
     if table.wkb_type == Wkb.NoGeometry:
         table = _tidy(table, run.value("VectorLayer", name))
     if not len(table):
@@ -80,27 +85,23 @@ def with_geometry(table: Table) -> Table:
     )
 
 
-def _load(source: QgsProcessingFeatureSource, run: Run) -> Table:
+def load_table(layer: Table, features: Iterable[QgsFeature]) -> Table:
+    """Fill a table that has only its description with features."""
     rows, ids, geometries = [], [], []
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+    for feature in features:
         values = feature.attributes()
         rows.append([v if type(v) in _PLAIN_TYPES or not is_null(v) else None for v in values])
         ids.append(feature.id())
         geometries.append(feature.geometry())
         if len(ids) % 500 == 0:
-            run.progress.check()
-    return Table(
-        source.sourceName(),
-        source.fields(),
-        rows,
-        ids,
-        geometries,
-        source.wkbType(),
-        source.sourceCrs(),
-        run.progress,
-        run.numbers("MISSING"),
-    )
+            layer.progress.check()
+    return replace(layer, rows=rows, ids=ids, geometries=geometries)
+
+
+def describe(source: Any, progress: Progress, missing: Sequence[float] = ()) -> Table:
+    """The table of a layer or a feature source, with no rows yet."""
+    kind, crs = source.wkbType(), source.sourceCrs()
+    return Table(source.sourceName(), source.fields(), [], [], [], kind, crs, progress, missing)
 
 
 def _tidy(table: Table, layer: Any) -> Table:

@@ -4,11 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
-from ...engine.catchments.fitting import GaugePairs, regularised_curve, typical_areas
+from ...engine.catchments.fitting import GaugePairs, area_curves
 from ...engine.catchments.gauged import GaugedCatchments
-from ...engine.catchments.regularise import SQUARE_KM
 from ...engine.catchments.study import FlowStudy
 from ...engine.messages import tr
 from ...engine.variogram import Variogram
@@ -65,11 +62,10 @@ def regularisation_charts(
         charts.label(axes, tr("Regularised semivariance"), tr("Observed semivariance"))
 
     def draw_areas(axes: Any) -> None:
-        lags = np.linspace(0, 0.8, 41)[1:] ** 2 * gauges.diameter
+        lags, curves = area_curves(gauges, model)
         axes.plot(lags / 1000, model.continuous(lags), "k--", label=tr("Point, without nugget"))
-        for area in typical_areas(gauges):
-            curve = regularised_curve(model, area, lags)
-            axes.plot(lags / 1000, curve, label=f"{area / SQUARE_KM:g} km²")
+        for name, curve in curves.items():
+            axes.plot(lags / 1000, curve, label=name)
         axes.set(xlim=(0, None), ylim=(0, None))
         charts.label(axes, tr("Distance (km)"), tr("Semivariance"), legend=True)
 

@@ -95,7 +95,7 @@ def grid_map(
         interpolation="nearest",
     )
     if name is not None:
-        axes.figure.colorbar(image, ax=axes, shrink=0.8, label=literal(name))
+        axes.figure.colorbar(image, ax=axes, shrink=0.7, label=literal(name))
     map_axes(axes)
 
 
@@ -106,7 +106,7 @@ def point_map(axes: Any, points: Array, values: Array, size: float = 30) -> None
     marks = axes.scatter(
         *points[::step].T / 1000, size, values[::step], cmap=colours, rasterized=True
     )
-    axes.figure.colorbar(marks, ax=axes, shrink=0.8)
+    axes.figure.colorbar(marks, ax=axes, shrink=0.7)
     map_axes(axes)
 
 

@@ -76,7 +76,7 @@ def series_report(
         [tr("Gauge"), tr("Times"), "NSE", "KGE", tr("Bias (%)")],
         ((name, int(own[0]), *own[1:]) for name, own in zip(names, scores)),
     )
-    model_section(report, result.model, result.fits, fit_method(False))
+    model_section(report, result.model, result.fits, fit_method(True))
     report.paragraph(
         tr(
             "The model is fitted to flows relative to the mean of each time. Only its shape "

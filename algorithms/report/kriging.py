@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Sequence
 
 import numpy as np
 
 from ...engine.estimates import Validation
 from ...engine.kriging import Kriging, KrigingOptions, Variable
-from ...engine.kriging.lmc import pair_samples
+from ...engine.kriging.study import residual_sample
 from ...engine.messages import tr
 from ...engine.progress import Progress
 from ...engine.transforms import Transform
@@ -65,16 +66,14 @@ def models_section(
 ) -> None:
     """Every direct and cross model, over its sample variogram."""
     model_section(report, model.direct[0], fits, fit_method(True))
-    pairs = pair_samples(variables, options)
-    names = [
-        " × ".join(dict.fromkeys(variables[i].name for i in (p.first, p.second))) for p in pairs
-    ]
-    models = [model.models[pair.first][pair.second] for pair in pairs]
+    pairs = list(itertools.combinations_with_replacement(range(len(variables)), 2))
+    names = [" × ".join(dict.fromkeys((variables[i].name, variables[j].name))) for i, j in pairs]
     if len(pairs) > 1:
-        report.table([tr("Variables"), tr("Model")], zip(names, map(model_code, models)))
-    for pair, name, own in zip(pairs, names, models):
-        if len(pair.sample) and not pair.pseudo:
-            sample_chart(report, pair.sample, own, name if len(pairs) > 1 else "", unit)
+        codes = (model_code(model.models[i][j]) for i, j in pairs)
+        report.table([tr("Variables"), tr("Model")], zip(names, codes))
+    for (i, j), name in zip(pairs, names):
+        if len(sample := residual_sample(variables[i], variables[j], options)):
+            sample_chart(report, sample, model.models[i][j], name if len(pairs) > 1 else "", unit)
 
 
 def comparison_section(

@@ -21,7 +21,9 @@ from .gauged import GaugedCatchments
 from .regularise import SQUARE_KM, PairHistograms, Regulariser
 from .support import Lattice, support_of
 
-KINDS = ("exponential", "spherical", "gaussian", "skoien", "power")
+KINDS = ("exponential", "skoien", "power")
+OTHER_KINDS = ("spherical", "gaussian", "matern")
+"""Fitted only when asked for: with few gauges they win by chance, and understate the errors."""
 _BLOCK_SIZE, _MOST_BLOCKS = 64, 10
 
 
@@ -69,11 +71,17 @@ class GaugePairs:
                 gauges.errors,
             )
 
-        def fit_kind(kind: str) -> Fit:
+        def fit_from(start: Variogram) -> Fit:
             if not reml:
-                return fit_curve(self.curve, template(kind), progress=progress)
-            fit = likelihood.fit(template(kind), progress=progress)
+                return fit_curve(self.curve, start, progress=progress)
+            fit = likelihood.fit(start, progress=progress)
             return replace(fit, sse=self.curve.sse(fit.model))
+
+        def fit_kind(kind: str) -> Fit:
+            # Gauging errors between near-identical catchments would pass for a huge nugget.
+            return min(
+                map(fit_from, (template(kind), template("error", kind))), key=lambda f: f.aic
+            )
 
         return best_fits(fit_kind, kinds, self._values, progress)
 
@@ -105,10 +113,12 @@ def regularised_curve(model: Variogram, area: float, lags: Array) -> Array:
     lattice = Lattice(0.0, side, side / 32)
     squares = [support_of(rectangle(x, 0, x + side, side), lattice) for x in (0.0, *lags)]
     covariances = Regulariser(model).covariances(squares[0], squares)
-    return np.maximum(covariances[0] - covariances[1:], 0.0)
+    return np.maximum(covariances[0] - covariances[1:], 0.0) + model.error
 
 
-def typical_areas(gauges: GaugedCatchments) -> list[float]:
-    """Round areas (m²) from the smallest gauged catchment to the largest."""
+def area_curves(gauges: GaugedCatchments, model: Variogram) -> tuple[Array, dict[str, Array]]:
+    """Distances, and the model at round areas from the smallest gauged one to the largest."""
+    lags = np.linspace(0, 0.9, 31)[1:] ** 2 * gauges.diameter
     spaced = np.geomspace(gauges.areas.min(), gauges.areas.max(), 4)
-    return sorted({float(f"{area:.1g}") for area in spaced})
+    areas = sorted({float(f"{area:.1g}") for area in spaced})
+    return lags, {f"{a / SQUARE_KM:g} km²": regularised_curve(model, a, lags) for a in areas}

@@ -13,6 +13,7 @@ from ..variogram.cloud import Cloud
 from ..variogram.least_squares import Curve
 from ..variogram.model import Variogram
 from ..variogram.sample import Lags, SampleVariogram
+from ..variogram.search import Fit
 from ..variogram.study import Study
 from .fitting import GaugePairs
 from .gauged import GaugedCatchments
@@ -38,6 +39,9 @@ class CatchmentStudy(Study):
         return SampleVariogram(
             pairs.pairs.astype(int), pairs.distance, pairs.curve.gamma, everywhere
         )
+
+    def automatic(self) -> list[Fit]:
+        return self._pairs.fit(progress=self.progress)
 
     def target(self, model: Variogram) -> SampleVariogram:
         return self.sample

@@ -32,7 +32,7 @@ class Regulariser:
     """The generalised covariances between catchments that one point model gives."""
 
     def __init__(self, model: Variogram) -> None:
-        self._nugget = model.nugget
+        self._nugget = model.nugget - model.error
         groups: dict[tuple[float, float], list[Structure]] = {}
         for structure in model.continuous.structures:
             groups.setdefault((structure.azimuth, structure.ratio), []).append(structure)
@@ -100,6 +100,8 @@ class PairHistograms:
         """The semivariance of each pair, in the order of `block_pairs`."""
         if structure.kind == "nugget":
             return structure.amplitude * self._nugget
+        if structure.kind == "error":
+            return np.full(len(self._nugget), structure.amplitude)
         return self._histograms @ replace(structure, ratio=1.0)(self._lags)
 
 

@@ -49,7 +49,7 @@ def krige_series(
     warn_if_constant(flows, progress)
     gauges = GaugedCatchments.of(gauged, progress=progress.part(0, 0.02))
     pairs = GaugePairs(gauges, _relative(flows), progress.part(0.02, 0.05))
-    fits = [] if model else pairs.fit(reml=False, progress=progress.part(0.05, 0.1))
+    fits = [] if model else pairs.fit(progress=progress.part(0.05, 0.1))
     model = model or fits[0].model
     kriging = TopKriging(gauges, model, neighbors=0)
     kriging.prepare([np.arange(len(gauges))], progress.part(0.1, 0.2))

@@ -62,7 +62,7 @@ class TopKriging:
     ) -> None:
         self.gauges = gauges
         self.neighbors = neighbor_count(neighbors, len(gauges), SMALL_NETWORK)
-        self._limit = weight_limit
+        self._limit, self._errors = weight_limit, gauges.errors + model.error
         self._regulariser = Regulariser(model)
         self._search = NeighborSearch(gauges.signatures)
         self._covariance = np.full((len(gauges), len(gauges)), np.nan)
@@ -123,7 +123,7 @@ class TopKriging:
             return system.leave_one_out(values)
         chosen = np.sort(self._search.others(rows, min(self.neighbors, len(rows) - 1)), axis=1)
         self.prepare(np.column_stack([rows, chosen]), progress.part(0, 0.8))
-        own = np.diagonal(self._covariance) + self.gauges.errors
+        own = np.diagonal(self._covariance) + self._errors
         targets = Targets(chosen, self._covariance[rows[:, None], chosen], own, self.gauges.drift)
         return self.weights(targets, progress.part(0.8, 1)).apply(values)
 
@@ -137,7 +137,7 @@ class TopKriging:
 
     def system(self, rows: Array) -> KrigingSystem:
         """The kriging system of a set of gauges that was prepared."""
-        covariance = self._covariance[np.ix_(rows, rows)] + np.diag(self.gauges.errors[rows])
+        covariance = self._covariance[np.ix_(rows, rows)] + np.diag(self._errors[rows])
         return KrigingSystem(covariance, self.gauges.drift[rows])
 
 

@@ -14,10 +14,13 @@ from ..progress import SILENT, Progress
 from ..science import stats
 from ..variogram.cloud import Cloud
 from ..variogram.sample import Lags
+from ..variogram.search import Fit, template
 from ..variogram.study import Study
 
 MAX_STATIONS = 3000
 MIN_YEARS = 10
+KINDS = ("spherical", "exponential")
+"""The smooth models make a network look better than it is, so they must be asked for."""
 _MIN_REPORTING = 3
 
 
@@ -35,6 +38,9 @@ class RainfallStudy(Study):
     @cached_property
     def cloud(self) -> Cloud:
         return Cloud.pooled(self.points, self.values)
+
+    def automatic(self) -> list[Fit]:
+        return self.rivals([template(kind) for kind in KINDS])
 
     @property
     def station_means(self) -> Array:

@@ -14,7 +14,7 @@ from ..variogram.model import Structure, Variogram
 from ..variogram.search import Fit, best_fits, template
 from .data import KrigingOptions, Variable
 
-KINDS = ("exponential", "spherical", "matern", "gaussian")
+KINDS = ("exponential", "spherical", "matern")
 _BLOCK_SIZE, _MOST_BLOCKS = 120, 8
 
 

@@ -15,6 +15,7 @@ from ..messages import tr
 from ..science import linalg
 from ..variogram.cloud import Metric
 from ..variogram.coregionalisation import Coregionalisation
+from ..variogram.model import Variogram
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,10 @@ class KrigingOptions:
     radius: float = math.inf
     allow_invalid: bool = False
     metric: Metric | None = None
+
+    def semivariances(self, model: Variogram, first: Array, second: Array) -> Array:
+        """Between two sets of places, by the metric or else by straight lines."""
+        return model(self.metric(first, second)) if self.metric else model.between(first, second)
 
 
 class StackedData:
@@ -129,8 +134,7 @@ class StackedData:
         return np.split(self.points[rows], np.searchsorted(rows, self.starts[1:-1]))
 
     def _between(self, i: int, j: int, first: Array, second: Array) -> Array:
-        model, metric = self.model.models[i][j], self.options.metric
-        gamma = model(metric(first, second)) if metric else model.between(first, second)
+        gamma = self.options.semivariances(self.model.models[i][j], first, second)
         return self._from_gamma(i, j, gamma)
 
     def _from_gamma(self, i: int, j: int, gamma: Array) -> Array:

@@ -1,147 +1,129 @@
-"""The automatic fit for cokriging: a linear model of coregionalisation, valid by construction."""
+"""The automatic fit for cokriging: a linear model of coregionalisation, valid by construction.
+
+It is fitted by restricted maximum likelihood, which needs no place to have two variables.
+"""
 
 from __future__ import annotations
 
-import itertools
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, group_rows
-from ..drift import residuals
+from ..arrays import Array
+from ..drift import split_drift
 from ..errors import KarizError
 from ..messages import tr
+from ..neighbors import NeighborSearch
 from ..progress import SILENT, Progress
-from ..science import distance
-from ..variogram.cloud import Cloud, Metric, subset
+from ..science import linalg
 from ..variogram.coregionalisation import Coregionalisation
+from ..variogram.likelihood import choose_blocks, gaussian_terms
 from ..variogram.model import Structure, Variogram
-from ..variogram.sample import Lags, SampleVariogram
-from ..variogram.search import assemble, is_constant
-from .automatic import automatic_fits
+from ..variogram.search import assemble, is_constant, minimise
 from .data import KrigingOptions, Variable
 
+MAX_SECONDARY = 6
 _MOST_CORRELATION = 0.98
 """Keeps a secondary variable that copies the primary from making the system singular."""
-
-
-@dataclass(frozen=True)
-class PairSample:
-    """The sample variogram of two variables, or of one with itself.
-
-    Variables that share too few places have a `pseudo` cross-variogram, which is known only up to
-    a constant.
-    """
-
-    first: int
-    second: int
-    sample: SampleVariogram
-    pseudo: bool
-
-
-def pair_samples(variables: Sequence[Variable], options: KrigingOptions) -> list[PairSample]:
-    """Every direct and cross sample variogram, of the residuals from the drift."""
-    detrended = [Variable(v.points, residuals(v.values, v.drift(options.trend))) for v in variables]
-    lags = lags_for(variables[0].points, options.metric)
-    return [
-        PairSample(i, j, *_cross_sample(detrended[i], detrended[j], lags, options.metric))
-        for i, j in itertools.combinations_with_replacement(range(len(variables)), 2)
-    ]
-
-
-def lags_for(points: Array, metric: Metric | None) -> Lags:
-    """The default lags, also where distances are not straight."""
-    if metric is None:
-        return Lags.choose(points)
-    lags = metric(points, points)
-    return Lags.choose(np.outer(np.linspace(0, 1, len(points)), [lags[np.isfinite(lags)].max(), 0]))
+_BLOCK_DATA, _MOST_BLOCKS = 170, 3
 
 
 def fit_coregionalisation(
     variables: Sequence[Variable],
     options: KrigingOptions,
-    primary: Variogram | None = None,
+    primary: Variogram,
     progress: Progress = SILENT,
 ) -> Coregionalisation:
-    """Extend the primary variable's model (unset: its automatic one) to all the variables.
+    """Extend the primary variable's model, which is kept, to all the variables.
 
-    Every variable gets the primary's structures and a nugget. Their matrices of sills are fitted
-    by weighted least squares among the positive semidefinite ones, then scaled so that the
-    primary keeps its own model.
+    Each secondary variable gets a nugget and the primary's structures. For each structure, the
+    unknowns are its sill and its partial correlations with the variables before it.
     """
+    _check(variables)
+    shapes = [Structure("nugget", primary.nugget), *primary.continuous.structures]
+    drifts = [variable.drift(options.trend) for variable in variables]
+    blocks = [
+        _Block(variables, drifts, rows, shapes, options)
+        for rows in choose_blocks(variables[0].points, _BLOCK_DATA // len(variables), _MOST_BLOCKS)
+    ]
+    variances = np.array([variable.values.var() for variable in variables])
+    sizes = variances / np.maximum(blocks[0].typical, 1e-100)[:, None]
+    sizes[:, 0] = [shape.amplitude for shape in shapes]
+    if not sizes[:, 0].any():  # constant data: the secondary variables have nothing to add
+        return Coregionalisation.linear(shapes, sizes[:, None] * np.eye(len(variables)))
+    each = len(variables) * (len(variables) + 1) // 2 - 1
+
+    def deviance(position: Array) -> float:
+        sills = _sills(position.reshape(len(shapes), each), sizes)
+        return sum(block.deviance(sills) for block in blocks)
+
+    starts = [[0.5] * each + [share] * each * (len(shapes) - 1) for share in (0.5, 0.7)]
+    position = minimise(deviance, starts, [(0.0, 1.0)] * each * len(shapes), progress)
+    return Coregionalisation.linear(shapes, _sills(position.reshape(len(shapes), each), sizes))
+
+
+def _sills(position: Array, sizes: Array) -> Array:
+    """(structures, variables, variables) sills from the unit box, through Cholesky factors."""
+    count = sizes.shape[1]
+    factors, columns = np.zeros((len(sizes), count, count)), iter(position.T)
+    factors[:, 0, 0] = np.sqrt(sizes[:, 0])
+    for row in range(1, count):
+        rest = np.sqrt(sizes[:, row] * 10 ** (6 * next(columns) - 4))
+        for column in range(row):
+            correlation = _MOST_CORRELATION * (2 * next(columns) - 1)
+            factors[:, row, column], rest = rest * correlation, rest * np.sqrt(1 - correlation**2)
+        factors[:, row, row] = rest
+    sills = factors @ factors.transpose(0, 2, 1)
+    sills[:, 0, 0] = sizes[:, 0]
+    return sills
+
+
+class _Block:
+    """Some primary data, and the data of each other variable that lie nearest to them."""
+
+    def __init__(
+        self,
+        variables: Sequence[Variable],
+        drifts: Sequence[Array],
+        primary_rows: Array,
+        shapes: Sequence[Structure],
+        options: KrigingOptions,
+    ) -> None:
+        places = variables[0].points[primary_rows]
+        rows = [primary_rows, *(_nearby(own.points, places) for own in variables[1:])]
+        points = np.concatenate([own.points[r] for own, r in zip(variables, rows)])
+        variable_of = np.repeat(np.arange(len(rows)), [len(own) for own in rows])
+        basis = linalg.block_diag(*(split_drift(d[r])[1] for d, r in zip(drifts, rows)))
+        self._contrasts = np.concatenate([v.values[r] for v, r in zip(variables, rows)]) @ basis
+        self._owner = variable_of[np.abs(basis).argmax(axis=0)]
+        units = [assemble([shape], np.ones(1)) for shape in shapes]
+        gammas = [options.semivariances(unit, points, points) for unit in units]
+        self.typical = np.array([gamma.mean() for gamma in gammas])
+        self._reduced = [-basis.T @ gamma @ basis for gamma in gammas]
+
+    def deviance(self, sills: Array) -> float:
+        """−2·log-likelihood, less a constant."""
+        pairs = np.ix_(self._owner, self._owner)
+        covariance = sum(own[pairs] * reduced for own, reduced in zip(sills, self._reduced))
+        covariance[np.diag_indices(len(covariance))] *= 1 + 1e-8
+        return math.fsum(gaussian_terms(covariance, self._contrasts))
+
+
+def _nearby(points: Array, places: Array) -> Array:
+    """The nearest point to each place, topped up with second and third nearest to at least 20."""
+    ranked = NeighborSearch(points).nearest(places, min(3, len(points))).T.ravel()
+    distinct = ranked[np.sort(np.unique(ranked, return_index=True)[1])]
+    return distinct[: max(len(places), 20)]
+
+
+def _check(variables: Sequence[Variable]) -> None:
+    if len(variables) > MAX_SECONDARY + 1:
+        raise KarizError(
+            tr("The automatic fit takes at most {limit} secondary fields.", limit=MAX_SECONDARY)
+        )
     for variable in variables[1:]:
         if is_constant(variable.values):
             raise KarizError(
                 tr("“{name}” has the same value everywhere. Leave it out.", name=variable.name)
             )
-    primary = primary or automatic_fits(variables[0], options, progress=progress)[0].model
-    structures = [Structure("nugget", primary.nugget), *primary.continuous.structures]
-    spreads = np.array([float(variable.values.std()) or 1.0 for variable in variables])
-    sills = _fit_sills(structures, pair_samples(variables, options), spreads, progress)
-    for matrix, structure in zip(sills, structures):
-        factor = np.sqrt(structure.amplitude / matrix[0, 0]) if matrix[0, 0] > 0 else 0.0
-        matrix[0] *= factor
-        matrix[:, 0] *= factor
-        matrix[0, 0] = structure.amplitude
-    return Coregionalisation.linear(structures, sills)
-
-
-def _fit_sills(
-    structures: Sequence[Structure], pairs: Sequence[PairSample], spreads: Array, progress: Progress
-) -> Array:
-    """Projected gradient descent on standardised variables, in the manner of Goulard and Voltz."""
-    count, shapes = len(spreads), len(structures)
-    units = np.array([_unit(structure, pairs[0].sample) for structure in structures])
-    gram, target = np.zeros((shapes, shapes, count, count)), np.zeros((shapes, count, count))
-    for pair in (pair for pair in pairs if len(pair.sample)):
-        i, j, curve = pair.first, pair.second, pair.sample.curve()
-        weights = curve.weights / curve.weights.sum()
-        design = np.array([curve.response(_with_unit_sill(s)) for s in structures]) / units[:, None]
-        if pair.pseudo:
-            design -= (design @ weights)[:, None]
-        gram[..., i, j] = gram[..., j, i] = (design * weights) @ design.T
-        target[:, i, j] = target[:, j, i] = (
-            (design * weights) @ curve.gamma / spreads[i] / spreads[j]
-        )
-    step = 1 / np.linalg.eigvalsh(gram.transpose(2, 3, 0, 1)).max()
-    sills = ahead = np.zeros_like(target)
-    for turn in range(600):
-        progress.check()
-        moved = _nearest_valid(ahead - step * (np.einsum("stij,tij->sij", gram, ahead) - target))
-        sills, ahead = moved, moved + turn / (turn + 3) * (moved - sills)
-    sills = sills * np.where(np.eye(count), 1.0, _MOST_CORRELATION)
-    sills[0] += 1e-4 * np.eye(count)
-    return sills / units[:, None, None] * np.outer(spreads, spreads)
-
-
-def _with_unit_sill(structure: Structure) -> Structure:
-    return assemble([structure], np.ones(1)).structures[0]
-
-
-def _unit(structure: Structure, sample: SampleVariogram) -> float:
-    """A structure's typical size at the sampled lags, which evens out the steps of the descent."""
-    curve = sample.curve()
-    squares = curve.response(_with_unit_sill(structure)) ** 2
-    return float(np.sqrt(np.average(squares, weights=curve.weights)))
-
-
-def _nearest_valid(sills: Array) -> Array:
-    values, vectors = np.linalg.eigh(sills)
-    return (vectors * np.maximum(values, 0)[:, None, :]) @ vectors.transpose(0, 2, 1)
-
-
-def _cross_sample(
-    one: Variable, two: Variable, lags: Lags, metric: Metric | None
-) -> tuple[SampleVariogram, bool]:
-    place = group_rows(np.concatenate([one.points, two.points]))[1][len(one.points) :]
-    shared = np.flatnonzero(place < len(one.points))
-    if len(shared) >= min(30, 0.6 * len(one.points)):
-        cloud = Cloud.of(two.points[shared], one.values[place[shared]], two.values[shared], metric)
-        return cloud.binned(lags), False
-    left, right = subset(len(one.points), 700), subset(len(two.points), 700)
-    lag = (metric or distance.cdist)(one.points[left], two.points[right]).ravel()
-    first, second = np.repeat(left, len(right)), np.tile(right, len(left))
-    gamma = -one.values[first] * two.values[second]
-    offset = two.points[second] - one.points[first]
-    return Cloud(first, second, offset, lag, gamma, np.ones(len(lag))).binned(lags), True

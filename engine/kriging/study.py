@@ -6,8 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, group_places
 from ..distribution import normal_scores
+from ..drift import residuals
 from ..errors import KarizError
 from ..estimates import Validation
 from ..messages import tr
@@ -23,6 +24,7 @@ from .data import KrigingOptions, Variable
 from .points import SMALL_DATA, Kriging
 
 SCALES = ("raw", "log", "normal", "indicator")
+_SHAPE = ("scale", "shape", "exponent", "azimuth", "ratio")
 
 
 def scale_names() -> list[str]:
@@ -86,3 +88,21 @@ class PointStudy(Study):
         options = KrigingOptions(neighbors=0 if len(rows) <= SMALL_DATA // 2 else 24)
         estimates = Kriging(variable, model, options).leave_one_out(self.progress.quiet())
         return Validation.of(variable.values, estimates)
+
+    def direct_models(self, cross: Variogram) -> list[Variogram]:
+        """Each variable's own model, with the structures of their cross-variogram."""
+        locks = [(index, name) for index in range(len(cross.structures)) for name in _SHAPE]
+        columns = [self.values] if self._other is None else [self.values, self._other]
+        return [PointStudy(self.points, own, self.lags).fit(cross, locks).model for own in columns]
+
+
+def residual_sample(one: Variable, two: Variable, options: KrigingOptions) -> SampleVariogram:
+    """The sample (cross-)variogram of the residuals from the drift, at the places both have."""
+    rest = [residuals(own.values, own.drift(options.trend)) for own in (one, two)]
+    place = group_places(np.concatenate([one.points, two.points]))[1][len(one.points) :]
+    shared = place < len(one.points)
+    cloud = Cloud.of(two.points[shared], rest[0][place[shared]], rest[1][shared], options.metric)
+    along = np.outer(
+        np.linspace(0, 1, len(one.points)), [cloud.lag[np.isfinite(cloud.lag)].max(initial=0), 0]
+    )
+    return cloud.binned(Lags.choose(along if options.metric else one.points))

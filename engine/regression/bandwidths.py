@@ -123,7 +123,7 @@ class BandwidthSearch:
             return min(2, len(places)), len(places)
         diameter = float(np.hypot(*np.ptp(places, axis=0)))
         return max(
-            float(np.median(NeighborSearch(places).spacing())) / 2, diameter / 2000
+            float(np.median(NeighborSearch(places).spacing())) / 3, diameter / 2000
         ), 10 * diameter
 
     def _temporal_limits(self) -> tuple[float, float]:

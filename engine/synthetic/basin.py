@@ -91,7 +91,14 @@ def _terrain(shape: tuple[int, int], random: np.random.Generator) -> tuple[Array
         random_field(shape, 1.0, unit_model(shape[1] / k, 1.5), random) for k in (14, 20, 80)
     )
     radius = np.hypot(x, y) + 0.06 * edge
-    height = 1500 + 380 * (x + 1) + 700 * y**2 + 260 * radius**4 + 130 * broad + 38 * rough
+    height = (
+        1500
+        + 380 * (x + 1)
+        + 700 * y**2
+        + 260 * radius**4 * (1 - (x < 0) * np.exp(-16 * y * y))
+        + 90 * broad
+        + 38 * rough
+    )
     return height + 6 * random.standard_normal(shape), (radius < 0.88) & (
         np.maximum(abs(x), abs(y)) < 0.99
     )

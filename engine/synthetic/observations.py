@@ -32,7 +32,7 @@ class Observer:
         self._centres = basin.grid.centres()
         self._height = (basin.elevation - basin.elevation.mean()) / basin.elevation.std()
         self.rainfall = 380 * np.exp(
-            0.12 * self._height + 0.15 * basin.field(self._random(1), 14e3, 1.5)
+            0.07 * self._height + 0.12 * basin.field(self._random(1), 16e3, 1.5)
         )
         wetness = 0.55 * basin.field(self._random(2), 18e3)
         self._runoff = 4.0 * (self.rainfall / 380) ** 1.5 * np.exp(wetness)
@@ -92,7 +92,7 @@ class Observer:
         cells = self._scatter(random, count, np.exp(-0.5 * self._height))
         years = {}
         for year in range(1991, 2021):
-            anomaly = 0.18 * random.standard_normal() + 0.2 * self.basin.field(random, 30e3)[cells]
+            anomaly = 0.18 * random.standard_normal() + 0.2 * self.basin.field(random, 45e3)[cells]
             years[f"P{year}"] = np.where(
                 random.random(count) < 0.06, np.nan, self.rainfall[cells] * np.exp(anomaly)
             ).round()
@@ -115,7 +115,7 @@ class Observer:
         discharge = (
             self.basin.flow.accumulate(self._runoff)[cells] * self.basin.grid.cell_size**2 / 1e9
         )
-        load = 22 * discharge**1.15 * np.exp(0.08 * random.standard_normal(count))
+        load = 22 * discharge**1.15 * np.exp(0.03 * random.standard_normal(count))
         return Sites(
             cells,
             {
@@ -128,10 +128,10 @@ class Observer:
     def soil_samples(self) -> tuple[Sites, Sites]:
         """Hydraulic conductivity in m/day: 80 samples, and 100 more that are held out."""
         random = self._random(7)
-        texture = self.basin.field(random, 16e3)
+        texture = self.basin.field(random, 11e3, 1.5)
         cells = self._scatter(random, 180, np.ones(len(texture)))
         ksat = np.exp(
-            0.85 * texture[cells] + 0.2 * random.standard_normal(len(cells)) - 0.25
+            0.7 * texture[cells] + 0.25 * random.standard_normal(len(cells)) - 0.25
         ).round(3)
         sand = (
             (45 + 11 * texture[cells] + 4 * random.standard_normal(len(cells))).clip(2, 95).round()
@@ -172,9 +172,9 @@ class Observer:
         )
         east = (self._centres[stations, 0] - self.basin.grid.left)[station] / 140e3
         level = 4 + (14 - 10 * east + 0.2 * quarter) * farm + 18 * urban
-        nitrate = level * np.array([1.06, 1.1, 0.88, 0.96])[
+        nitrate = level * np.array([1.03, 1.05, 0.94, 0.98])[
             quarter % 4
-        ] + 0.4 * random.standard_normal(len(level))
+        ] + 0.6 * random.standard_normal(len(level))
         days = to_days(year, quarter % 4 * 3 + 2, 10, jalali=False)
         columns = {
             "station": _names("W", count)[station],

@@ -68,6 +68,12 @@ class Cloud:
         sums = [np.bincount(slot, count * term, 1) for term in (1.0, lag, self.gamma[kept])]
         return SampleVariogram.from_sums(np.array(sums), False, direction)
 
+    def selection(self, cutoff: float, most: int) -> Array:
+        """The pairs to show: of many, the highest and a random share of the rest."""
+        rows = np.flatnonzero(self.lag <= cutoff)
+        highest = rows[np.argsort(-np.abs(self.gamma[rows]))[: most // 20]]
+        return np.union1d(highest, rows[subset(len(rows), most)])
+
     def map(self, reach: float) -> VariogramMap:
         """The variogram map; NaN where there is no pair."""
         side = 2 * _MAP_CELLS + 1

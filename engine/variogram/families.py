@@ -63,10 +63,12 @@ def _matern_range(nu: float) -> float:
     return float(optimize.brentq(lambda r: _matern(np.array(r), nu) - level, 0, 100, xtol=1e-14))
 
 
+JUMPS = ("nugget", "error")
 _SILL = {"amplitude": "psill", "scale": "scale"}
 
 FAMILIES = {
     "nugget": Family(_step, {"amplitude": "psill"}),
+    "error": Family(_step, {"amplitude": "psill"}),
     "spherical": Family(_spherical, _SILL, lambda _: 1.0),
     "exponential": Family(_exponential, _SILL, lambda _: 3.0),
     "gaussian": Family(_gaussian, _SILL, lambda _: math.sqrt(3)),

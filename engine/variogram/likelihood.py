@@ -21,23 +21,37 @@ _SMOOTH_NUGGET = 1e-4
 """The least share of a nugget beside a smooth structure, which is near singular without one."""
 
 
+def gaussian_terms(covariance: Array, values: Array) -> tuple[float, float]:
+    """The log-determinant and the quadratic form, summed over the columns of `values`."""
+    if not values.size:
+        return 0.0, 0.0
+    upper, failed = lapack.dpotrf(covariance)
+    if failed:
+        return 1e9, 1.0
+    whitened = lapack.dtrtrs(upper, values, trans=1)[0]
+    log_det = 2 * float(np.log(np.diagonal(upper)).sum())
+    return log_det * values.size / len(values), float(np.square(whitened).sum())
+
+
 class _Block:
+    """With (n, times) values it uses the fullest time's rows, at times that have them all."""
+
     def __init__(self, values: Array, drift: Array, errors: Array) -> None:
-        self.basis = np.ascontiguousarray(split_drift(drift)[1])
-        self.contrasts = values @ self.basis
+        values = values.reshape(len(values), -1)
+        known = np.isfinite(values)
+        rows = known[:, known.sum(axis=0).argmax()]
+        complete = values[rows][:, known[rows].all(axis=0)]
+        own = split_drift(drift[rows])[1] if rows.any() else np.zeros((0, 0))
+        self.basis = np.zeros((len(values), own.shape[1]))
+        self.basis[rows] = own
+        self.contrasts = own.T @ complete[:, :: 1 + complete.shape[1] // 60]
         self.errors = errors
 
     def terms(self, gamma: Array) -> tuple[float, float]:
-        """The log-determinant and the quadratic form, for condensed pair semivariances."""
-        if not len(self.contrasts):
-            return 0.0, 0.0
+        """`gaussian_terms` for condensed pair semivariances."""
         covariance = distance.squareform(-gamma, checks=False)
         np.fill_diagonal(covariance, self.errors)
-        upper, failed = lapack.dpotrf(self.basis.T @ covariance @ self.basis)
-        if failed:
-            return 1e9, 1.0
-        whitened = lapack.dtrtrs(upper, self.contrasts, trans=1)[0]
-        return 2 * float(np.log(np.diagonal(upper)).sum()), float(whitened @ whitened)
+        return gaussian_terms(self.basis.T @ covariance @ self.basis, self.contrasts)
 
 
 class Likelihood:
@@ -55,9 +69,9 @@ class Likelihood:
         errors = np.zeros(len(values)) if errors is None else errors
         self._blocks = [_Block(values[rows], drift[rows], errors[rows]) for rows in blocks]
         self._ends = np.cumsum([math.comb(len(rows), 2) for rows in blocks])[:-1]
-        self._count = sum(len(block.contrasts) for block in self._blocks)
+        self._count = sum(block.contrasts.size for block in self._blocks)
         self._response, self._ranges = response, ranges
-        self._variance = float(values.var())
+        self._variance = float(np.nanvar(values))
         self._profiled = not errors.any()
 
     def fit(self, start: Variogram, locks: Locks = (), progress: Progress = SILENT) -> Fit:

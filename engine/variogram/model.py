@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..errors import KarizError
 from ..messages import tr
 from ..science import distance
-from .families import FAMILIES, Family
+from .families import FAMILIES, JUMPS, Family
 
 MIN_SHAPE = 0.01
 
@@ -54,6 +54,11 @@ class Structure:
         return FAMILIES[self.kind]
 
     @property
+    def is_jump(self) -> bool:
+        """Whether it is a nugget, or the error variance of a measurement."""
+        return self.kind in JUMPS
+
+    @property
     def bounded(self) -> bool:
         """Whether the structure levels off at a sill."""
         return self.kind != "linear" and self.exponent == 0
@@ -61,7 +66,7 @@ class Structure:
     @property
     def range(self) -> float:
         """The practical range along `azimuth`: 0 for the nugget, infinite with no sill."""
-        if self.kind == "nugget":
+        if self.is_jump:
             return 0.0
         factor = FAMILIES["stable" if self.kind == "skoien" else self.kind].range_factor
         return self.scale * factor(self.shape) if factor and self.bounded else math.inf
@@ -112,12 +117,20 @@ class Variogram:
     @property
     def nugget(self) -> float:
         """The jump at the origin."""
-        return float(sum(s.amplitude for s in self.structures if s.kind == "nugget"))
+        return float(sum(s.amplitude for s in self.structures if s.is_jump))
+
+    @property
+    def error(self) -> float:
+        """The part of the jump that is measurement error.
+
+        Between points it is just more nugget. Between catchments it does not average out.
+        """
+        return float(sum(s.amplitude for s in self.structures if s.kind == "error"))
 
     @property
     def continuous(self) -> Variogram:
         """The model without its nugget."""
-        return Variogram(tuple(s for s in self.structures if s.kind != "nugget"))
+        return Variogram(tuple(s for s in self.structures if not s.is_jump))
 
     @property
     def bounded(self) -> bool:

@@ -90,7 +90,7 @@ class ShapeSearch:
         if attribute == "exponent":
             # For skoien this keeps 2b + d ≤ 1, well inside the valid region.
             skoien = share * max(1 - structure.shape, 0) / 2
-            power = 0.05 + 1.85 * share
+            power = 0.2 + 1.7 * share
             return replace(structure, exponent=skoien if structure.kind == "skoien" else power)
         if attribute == "azimuth":
             return replace(structure, azimuth=(180 * share) % 180)

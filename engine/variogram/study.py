@@ -16,7 +16,7 @@ from .cloud import Cloud
 from .least_squares import Curve, fit_curve
 from .model import Variogram
 from .sample import Direction, Lags, SampleVariogram
-from .search import Fit, Locks, best_fits
+from .search import Fit, Locks, best_fits, template
 
 KINDS = ("spherical", "exponential", "gaussian", "matern", "stable", "power", "linear", "skoien")
 SILL_KINDS = KINDS[:5]
@@ -69,6 +69,10 @@ class Study:
     def rivals(self, starts: Sequence[Variogram]) -> list[Fit]:
         """A fit for each start, with the lowest AIC first."""
         return best_fits(self.fit, starts, self.values, self.progress)
+
+    def automatic(self) -> list[Fit]:
+        """The usual models, with the best first."""
+        return self.rivals([template(kind) for kind in SILL_KINDS])
 
     def goodness(self, model: Variogram) -> Goodness:
         """How well the model follows the sample variogram."""

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from ..errors import KarizError
 from ..messages import tr
 from ..numbers import latin_digits
+from .families import JUMPS
 from .model import Structure, Variogram, find_family
 
 EXAMPLE = "nugget(0.05) + spherical(psill=0.59, range=897)"
@@ -42,7 +43,7 @@ def format_model(model: Variogram, digits: int = 10) -> str:
     for structure in model.structures or (Structure("nugget", 0.0),):
         named = structure_parameters(structure).items()
         arguments = ", ".join(f"{name}={value:.{digits}g}" for name, value in named)
-        if structure.kind == "nugget":
+        if structure.is_jump:
             arguments = arguments.removeprefix("psill=")
         terms.append(f"{structure.kind}({arguments})")
     return " + ".join(terms)
@@ -66,7 +67,7 @@ def build_structure(kind: str, parameters: Mapping[str, float]) -> Structure:
     if by_range:
         attributes["range"] = attributes.pop("scale")
     required = list(attributes)
-    if kind != "nugget":
+    if kind not in JUMPS:
         attributes.update(azimuth="azimuth", ratio="ratio")
     if not set(required) <= set(parameters) <= set(attributes):
         raise KarizError(
@@ -101,7 +102,7 @@ def _arguments(kind: str, text: str) -> dict[str, float]:
     arguments: dict[str, float] = {}
     for piece in text.split(","):
         match = _ARGUMENT.fullmatch(piece.strip())
-        name = match and (match[1] or ("psill" if kind == "nugget" else ""))
+        name = match and (match[1] or ("psill" if kind in JUMPS else ""))
         if not match or not name or name in arguments:
             raise KarizError(
                 tr(

@@ -6,6 +6,7 @@ import os
 import shutil
 import tempfile
 
+from qgis.analysis import QgsNativeAlgorithms
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
@@ -44,13 +45,16 @@ def start():
     profile = tempfile.mkdtemp(prefix="kariz-profile-")
     atexit.register(shutil.rmtree, profile, ignore_errors=True)
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile
+    os.environ.setdefault("XDG_RUNTIME_DIR", profile)
     QgsApplication.setOrganizationName("QGIS")
     QgsApplication.setApplicationName("QGIS3")
     application = QgsApplication([], True, profile)
     application.initQgis()
+    native = QgsNativeAlgorithms()
+    QgsApplication.processingRegistry().addProvider(native)
     plugin = kariz.classFactory(None)
     plugin.initProcessing()
-    return application, plugin
+    return application, plugin, native
 
 
 class Result(dict):

@@ -1,0 +1,130 @@
+"""The five studies on the sample basin, through qgis_process, and a project of their results."""
+
+import sys
+import tempfile
+from pathlib import Path
+
+from qgis.core import QgsProject
+
+from kariz.algorithms.chains import chain_texts
+from kariz.algorithms.io import styles
+from kariz.algorithms.palettes import DIVERGING, GREY, HEAT, RED
+from kariz.algorithms.report.gauges import action_classes
+from kariz.algorithms.sample.layers import sample_path
+from kariz.algorithms.sample.project import Entry, fill_project, sample_groups
+
+from . import ROOT, app
+from .process import Profile
+
+
+def study_inputs(folder):
+    """The inputs of each chain, from the sample data in a folder."""
+
+    def layer(name):
+        return str(sample_path(folder, name))
+
+    grid = {"BOUNDARY": layer("boundary"), "CELL_SIZE": 1000}
+    return {
+        "lowflowstudy": {
+            "INPUT": layer("subcatchments"),
+            "ID_FIELD": "id",
+            "DOWNSTREAM_FIELD": "next_down",
+            "GAUGES": layer("flow_gauges"),
+            "GAUGE_FIELD": "gauge",
+            "SERIES": layer("daily_flows.csv"),
+            "RIVERS": layer("rivers"),
+        },
+        "raingaugestudy": {
+            "INPUT": layer("rain_gauges"),
+            "FIELDS": [f"P{year}" for year in range(1991, 2021)],
+            **grid,
+        },
+        "sedimentstudy": {
+            "INPUT": layer("sediment"),
+            "FIELD": "sediment",
+            "SECONDARY_FIELDS": "discharge",
+            "RIVER": layer("main_stem"),
+            "STEP": 2000,
+        },
+        "riskstudy": {
+            "INPUT": layer("soil"),
+            "FIELD": "ksat",
+            "THRESHOLD": 0.5,
+            "HELD_OUT": layer("soil_held_out"),
+            "REALIZATIONS": 100,
+            **grid,
+        },
+        "landcoverstudy": {
+            "INPUT": layer("water_quality"),
+            "FIELD": "nitrate",
+            "TIME_FIELD": "date",
+            "COVARIATES": "lc_farm;lc_urban",
+            "RASTERS": [layer(f"land_cover_{year}.tif") for year in (2008, 2012, 2016)],
+            "GROUPS": layer("land_cover_groups.csv"),
+        },
+    }
+
+
+# Each chain's outputs: the file, and for a layer how the project shows it, from top to bottom.
+OUTPUTS = {
+    "lowflowstudy": {
+        "topkriging:OUTPUT_RIVERS": ("q7_rivers.gpkg", "estimate"),
+        "topkriging:OUTPUT": ("q7_catchments.gpkg", styles.plain(GREY, 0.15)),
+        "indices:OUTPUT": ("flow_indices.gpkg", None),
+        "topkriging:REPORT": ("low_flows.html", None),
+    },
+    "raingaugestudy": {
+        "redesign:OUTPUT": ("new_network.gpkg", styles.categories("action", action_classes())),
+        "redesign:MOVES": ("moves.gpkg", styles.plain(GREY)),
+        "evaluate:SHORTFALL": ("shortfall_today.gpkg", styles.plain(RED, 0.2)),
+        "redesign:OUTPUT_RASTER": ("acceptance_after.tif", styles.ramp(0.6, 1, DIVERGING[::-1])),
+        "redesign:REPORT": ("rain_gauges.html", None),
+    },
+    "sedimentstudy": {
+        "station:OUTPUT": ("best_new_station.gpkg", styles.plain(RED)),
+        "cokriging:OUTPUT": ("sediment_profile.gpkg", "estimate"),
+        "cokriging:REPORT": ("sediment.html", None),
+    },
+    "riskstudy": {
+        "risk:RISK_POLYGONS": ("area_at_risk.gpkg", styles.plain(RED, 0.2)),
+        "risk:PROBABILITY_RASTER": ("probability.tif", styles.ramp(0, 1, HEAT)),
+        "risk:REPORT": ("risk.html", None),
+        "validate:REPORT": ("risk_validation.html", None),
+    },
+    "landcoverstudy": {
+        "regression:OUTPUT": ("local_effects.gpkg", "b_lc_farm"),
+        "residuals:SUMMARY": ("residual_moran.csv", None),
+        "regression:REPORT": ("land_cover.html", None),
+    },
+}
+
+
+def run_demo(folder, profile):
+    """Leave the sample data, the results, the reports and demo.qgz in the folder."""
+    app.start()
+    profile.run("kariz:sampledata", {"OUTPUT_FOLDER": folder / "sample"})
+    groups = {}
+    for chain, inputs in study_inputs(folder / "sample").items():
+        print(f"Running {chain_texts()[chain][0]}", flush=True)
+        outputs = OUTPUTS[chain]
+        profile.run(
+            f"kariz:{chain}",
+            {**inputs, **{key: folder / name for key, (name, _) in outputs.items()}},
+        )
+        groups[chain_texts()[chain][0]] = [
+            Entry(folder / name, style) for name, style in outputs.values() if style
+        ]
+    project = QgsProject()
+    fill_project(project, {**groups, **sample_groups(folder / "sample")})
+    project.write(str(folder / "demo.qgz"))
+
+
+if __name__ == "__main__":
+    results = Path(sys.argv[1] if len(sys.argv) > 1 else ROOT / "demo").resolve()
+    with tempfile.TemporaryDirectory() as scratch:
+        run_demo(results, Profile(Path(scratch)).install())
+    print(
+        f"\nThe project: {results / 'demo.qgz'}\nThe reports:",
+        *sorted(results.glob("*.html")),
+        sep="\n  ",
+    )

@@ -1,0 +1,65 @@
+"""qgis_process, on a throw-away profile that has the plugin installed from its zip."""
+
+import json
+import os
+import shutil
+import subprocess
+import zipfile
+
+from .package import build_zip
+
+
+class ProcessError(Exception):
+    """qgis_process failed; the message is what it printed."""
+
+
+class Profile:
+    """A QGIS profile in a folder of its own."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        self.home = folder / "profiles" / "default"
+        self.plugins = self.home / "python" / "plugins"
+        self.plugins.mkdir(parents=True, exist_ok=True)
+        (self.home / "QGIS").mkdir(exist_ok=True)
+        (self.home / "QGIS" / "QGIS3.ini").write_text(
+            "[PythonPlugins]\nkariz=true\nprocessing=true\n"
+        )
+
+    def install(self):
+        """Unpack a freshly built zip, as "Install from ZIP" does."""
+        with zipfile.ZipFile(build_zip(self.folder)) as archive:
+            archive.extractall(self.plugins)
+        return self
+
+    def environment(self, **changes):
+        """QGIS finds its Python through PATH, so the system's comes first."""
+        inherited = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+        path = os.pathsep.join(["/usr/bin", os.environ["PATH"]])
+        own = {
+            "QGIS_CUSTOM_CONFIG_PATH": str(self.folder),
+            "XDG_RUNTIME_DIR": str(self.folder),
+            "PATH": path,
+        }
+        return {**inherited, **own, **changes}
+
+    def run(self, algorithm, parameters, **environment):
+        """Run an algorithm or a model file, and return its outputs."""
+        # Debian 12's qgis_process wrapper passes an option that its binary does not know.
+        program = shutil.which("qgis_process.bin") or "qgis_process"
+        pairs = [
+            (name, v)
+            for name, own in parameters.items()
+            for v in (own if isinstance(own, list) else [own])
+        ]
+        command = [program, "run", str(algorithm), "--json", "--", *(f"{n}={v}" for n, v in pairs)]
+        done = subprocess.run(
+            command,
+            env=self.environment(**environment),
+            capture_output=True,
+            text=True,
+            check=False,
+        )
+        if done.returncode:
+            raise ProcessError(done.stdout + done.stderr)
+        return json.loads(done.stdout[done.stdout.index("{") :])["results"]

@@ -1,0 +1,104 @@
+"""The plugin's menu and toolbar button."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from qgis.PyQt import sip
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction, QDialog
+
+from ..algorithms.base import icon_path
+from ..algorithms.sample.layers import sample_path
+from ..algorithms.sample.project import fill_project, sample_groups
+from ..engine.messages import tr
+from .components import ComponentsDialog
+from .installer import is_installed
+from .preferences import PreferencesDialog
+
+
+class Menu:
+    """Owns the actions, and the dialogs that they open."""
+
+    def __init__(self, iface: Any, provider: Any) -> None:
+        self._iface, self._provider = iface, provider
+        self._dialogs: list[QDialog] = []
+        self.actions: dict[str, QAction] = {}
+        self._add_actions()
+
+    def remove(self) -> None:
+        """Close the dialogs, and take the actions out of QGIS."""
+        for dialog in self._dialogs:
+            if not sip.isdeleted(dialog):
+                dialog.close()
+        self._remove_actions()
+
+    def open_variogram(self) -> QDialog:
+        """The variogram dialog, or the offer to install what it lacks."""
+        if not (is_installed("pyqtgraph") and is_installed("scipy")):
+            return self.open_components()
+        from .variogram.dialog import VariogramDialog
+
+        return self._show(VariogramDialog(self._iface.activeLayer(), self._iface.mainWindow()))
+
+    def open_components(self) -> QDialog:
+        """What is installed, and the offer to install the rest."""
+        return self._show(ComponentsDialog(self._iface.mainWindow()))
+
+    def open_preferences(self) -> QDialog:
+        """The language and numba."""
+        dialog = PreferencesDialog(self._iface.mainWindow())
+        dialog.accepted.connect(self._apply_preferences)
+        return self._show(dialog)
+
+    def open_sample(self) -> None:
+        """Start a new project with the sample basin, which is made the first time."""
+        folder = Path(QgsApplication.qgisSettingsDirPath()) / "kariz" / "sample"
+        if not sample_path(folder, "boundary").exists():
+            algorithm, feedback = (
+                self._provider.algorithm("sampledata").create(),
+                QgsProcessingFeedback(),
+            )
+            if not algorithm.run({"OUTPUT_FOLDER": str(folder)}, QgsProcessingContext(), feedback)[
+                1
+            ]:
+                self._iface.messageBar().pushCritical(tr("Kariz"), feedback.textLog())
+                return
+        if self._iface.newProject(True):
+            project = QgsProject.instance()
+            fill_project(project, sample_groups(folder))
+            self._iface.mapCanvas().setExtent(project.viewSettings().defaultViewExtent())
+
+    def _add_actions(self) -> None:
+        self._title = tr("Kariz")
+        self._add("variogram", tr("Variogram…"), "kriging", self.open_variogram)
+        self._add("sample", tr("Open the sample project"), "sample", self.open_sample)
+        self._add("components", tr("Components…"), "kariz", self.open_components)
+        self._add("preferences", tr("Language and settings…"), "kariz", self.open_preferences)
+        self._iface.addToolBarIcon(self.actions["variogram"])
+
+    def _add(self, name: str, text: str, icon: str, slot: Callable[[], object]) -> None:
+        self.actions[name] = action = QAction(
+            QIcon(icon_path(icon)), text, self._iface.mainWindow()
+        )
+        action.triggered.connect(lambda: slot())
+        self._iface.addPluginToMenu(self._title, action)
+
+    def _remove_actions(self) -> None:
+        self._iface.removeToolBarIcon(self.actions["variogram"])
+        for action in self.actions.values():
+            self._iface.removePluginMenu(self._title, action)
+            action.deleteLater()
+
+    def _apply_preferences(self) -> None:
+        self._provider.refreshAlgorithms()
+        self._remove_actions()
+        self._add_actions()
+
+    def _show(self, dialog: QDialog) -> QDialog:
+        self._dialogs = [*(own for own in self._dialogs if not sip.isdeleted(own)), dialog]
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.show()
+        return dialog

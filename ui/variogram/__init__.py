@@ -1,0 +1,1 @@
+"""The interactive variogram dialog. It needs pyqtgraph, and holds no mathematics."""

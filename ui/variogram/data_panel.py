@@ -1,0 +1,166 @@
+"""The controls that choose the data and the lags."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from qgis.core import QgsMapLayerProxyModel, QgsVectorLayer
+from qgis.gui import QgsCheckableComboBox, QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QGroupBox
+
+from ...algorithms.io.compat import POLYGON
+from ...engine.kriging.study import SCALES, scale_names
+from ...engine.messages import tr
+from ...engine.variogram import Direction
+from ..widgets import NumberBox
+from .loading import MODES, Choice, View
+
+_LOWEST = -1e30
+_NOT_VALUES = re.compile(r"(.*_)?(f?id|objectid|x|y|lon|lat|year|area.*|elev.*)", re.IGNORECASE)
+
+
+class DataPanel(QGroupBox):
+    """Shows only the controls that the mode uses."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, layer: Any) -> None:
+        super().__init__(tr("Data"))
+        self.layer, self.mode, self.scale = QgsMapLayerComboBox(), QComboBox(), QComboBox()
+        self.field, self.second_field, self.time_field = (QgsFieldComboBox() for _ in range(3))
+        self.years, self.threshold = QgsCheckableComboBox(), NumberBox(_LOWEST)
+        self.lag_width, self.cutoff = NumberBox(), NumberBox()
+        self.azimuth, self.tolerance = NumberBox(-1, 180), NumberBox(1, 90)
+        self.per_area, self.robust = QCheckBox(), QCheckBox()
+        self._set_up(layer)
+        self._lay_out()
+        self._layer_changed()
+        self._connect()
+
+    def choice(self) -> Choice | None:
+        """None while there is no layer or no field."""
+        layer = self.layer.currentLayer()
+        if layer is None or not self.field.currentField():
+            return None
+        return Choice(
+            layer_id=layer.id(),
+            mode=MODES[self.mode.currentIndex()],
+            field=self.field.currentField(),
+            second_field=self.second_field.currentField(),
+            year_fields=tuple(self.years.checkedItems()),
+            time_field=self.time_field.currentField(),
+            scale=SCALES[self.scale.currentIndex()],
+            threshold=self.threshold.value() if self.threshold.value() > _LOWEST else None,
+            per_area=self.per_area.isChecked(),
+        )
+
+    def view(self) -> View:
+        """The lags, the estimator and the direction."""
+        directed = self.azimuth.value() >= 0 and MODES[self.mode.currentIndex()] != "catchments"
+        direction = Direction(self.azimuth.value(), self.tolerance.value()) if directed else None
+        return View(
+            self.lag_width.value() or None,
+            self.cutoff.value() or None,
+            self.robust.isChecked(),
+            direction,
+        )
+
+    def _set_up(self, layer: Any) -> None:
+        self.layer.setFilters(
+            QgsMapLayerProxyModel.Filter.PointLayer | QgsMapLayerProxyModel.Filter.PolygonLayer
+        )
+        if isinstance(layer, QgsVectorLayer):
+            self.layer.setLayer(layer)
+        if self.layer.currentLayer() is None:
+            self.layer.setCurrentIndex(0)
+        self.mode.addItems(
+            [tr("Points"), tr("Cross-variogram"), tr("Rainfall of many years"), tr("Catchments")]
+        )
+        self.scale.addItems(scale_names())
+        self.time_field.setAllowEmptyFieldName(True)
+        specials = {
+            self.lag_width: tr("Automatic"),
+            self.cutoff: tr("Automatic"),
+            self.threshold: tr("Median"),
+            self.azimuth: tr("All"),
+        }
+        for box, text in specials.items():
+            box.setSpecialValueText(text)
+            box.setValue(box.minimum())
+        self.azimuth.setStepType(NumberBox.StepType.DefaultStepType)
+        self.tolerance.setValue(22.5)
+
+    def _lay_out(self) -> None:
+        self._form = QFormLayout(self)
+        lagged = "points cross rainfall"
+        self._rows = [
+            (tr("Layer"), self.layer, " ".join(MODES)),
+            (tr("Mode"), self.mode, " ".join(MODES)),
+            (tr("Value field"), self.field, " ".join(MODES)),
+            (tr("Second field"), self.second_field, "cross"),
+            (tr("Time field"), self.time_field, "rainfall"),
+            (tr("Year fields"), self.years, "rainfall"),
+            (tr("Values"), self.scale, "points"),
+            (tr("Indicator threshold"), self.threshold, "indicator"),
+            (tr("Divide by catchment area"), self.per_area, "catchments"),
+            (tr("Lag width (m)"), self.lag_width, lagged),
+            (tr("Maximum distance (m)"), self.cutoff, lagged),
+            (tr("Direction (°)"), self.azimuth, lagged),
+            (tr("Angle tolerance (°)"), self.tolerance, "directed"),
+            (tr("Robust estimator"), self.robust, "points"),
+        ]
+        for label, widget, _ in self._rows:
+            self._form.addRow(label, widget)
+
+    def _connect(self) -> None:
+        self.layer.layerChanged.connect(self._layer_changed)
+        signals = [
+            box.currentIndexChanged
+            for box in (self.mode, self.scale, self.field, self.second_field, self.time_field)
+        ]
+        signals += [
+            box.valueChanged
+            for box in (self.threshold, self.lag_width, self.cutoff, self.azimuth, self.tolerance)
+        ]
+        for signal in (
+            *signals,
+            self.years.checkedItemsChanged,
+            self.per_area.toggled,
+            self.robust.toggled,
+        ):
+            signal.connect(self._changed)
+
+    def _layer_changed(self, *_: object) -> None:
+        """Start from a likely value field, and from the fields that end in a year."""
+        layer = self.layer.currentLayer()
+        fields = list(layer.fields()) if layer else []
+        for box in (self.field, self.second_field, self.time_field):
+            box.setLayer(layer)
+        likely = [f.name() for f in fields if f.isNumeric() and not _NOT_VALUES.fullmatch(f.name())]
+        likely = likely or [field.name() for field in fields] or [""]
+        self.field.setField(likely[0])
+        self.second_field.setField(likely[:2][-1])
+        self.time_field.setField("")
+        self.years.clear()
+        self.years.addItems([field.name() for field in fields])
+        self.years.setCheckedItems(
+            [f.name() for f in fields if re.search(r"(?<!\d)\d{4}$", f.name())]
+        )
+        areal = layer is not None and layer.geometryType() == POLYGON
+        if areal != (MODES[self.mode.currentIndex()] == "catchments"):
+            self.mode.setCurrentIndex(MODES.index("catchments" if areal else "points"))
+        self._changed()
+
+    def _changed(self, *_: object) -> None:
+        mode = MODES[self.mode.currentIndex()]
+        states = {
+            mode,
+            SCALES[self.scale.currentIndex()] * (mode == "points"),
+            "directed" * bool(self.view().direction),
+        }
+        for _label, widget, uses in self._rows:
+            for own in (widget, self._form.labelForField(widget)):
+                own.setVisible(bool(states & set(uses.split())))
+        self.changed.emit()

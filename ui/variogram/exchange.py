@@ -1,0 +1,90 @@
+"""The buttons that take a model out of the dialog, or bring one in."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMenu, QTabWidget, QWidget
+
+from ...engine.errors import KarizError
+from ...engine.messages import tr
+from ...engine.variogram import format_model, load_model, save_model
+from ..widgets import button, row
+from .session import Session
+from .uses import algorithm_ids, filled_parameters
+
+
+class ExchangeBar(QWidget):
+    """Load, save, copy, export, and "Use in…"."""
+
+    said = pyqtSignal(str)
+
+    def __init__(self, session: Session, tabs: QTabWidget) -> None:
+        super().__init__()
+        self._session, self._tabs = session, tabs
+        self.opened: Any = None
+        self.uses = QMenu(self)
+        self.uses.aboutToShow.connect(self._list_uses)
+        self.buttons = {
+            "load": button(tr("Load model…"), self._load),
+            "save": button(tr("Save model…"), self._save),
+            "copy": button(tr("Copy text"), self._copy),
+            "export": button(tr("Export plot…"), self._export),
+            "use": button(tr("Use in…"), self._list_uses),
+        }
+        self.buttons["use"].setMenu(self.uses)
+        self.setLayout(row(*self.buttons.values()))
+        self.layout().setContentsMargins(0, 0, 0, 0)
+
+    def _load(self) -> None:
+        if path := self._ask(tr("Load model…"), "json", saving=False):
+            loaded = self._session.loaded
+            try:
+                self._session.replace_model(
+                    load_model(path, cross=bool(loaded and loaded.study.cross))
+                )
+            except KarizError as error:
+                self.said.emit(str(error))
+
+    def _save(self) -> None:
+        if path := self._ask(tr("Save model…"), "json", saving=True):
+            try:
+                save_model(self._session.model, path)
+            except OSError as error:
+                self.said.emit(tr("A file could not be read or written: {cause}", cause=error))
+
+    def _copy(self) -> None:
+        QApplication.clipboard().setText(format_model(self._session.model))
+
+    def _export(self) -> None:
+        path = self._ask(tr("Export plot…"), "png", saving=True)
+        if path and not self._tabs.currentWidget().grab().save(path):
+            self.said.emit(tr("A file could not be read or written: {cause}", cause=path))
+
+    def _ask(self, title: str, ending: str, saving: bool) -> str:
+        chooser = QFileDialog(self, title, "", f"*.{ending}")
+        chooser.setDefaultSuffix(ending)
+        chooser.setAcceptMode(
+            QFileDialog.AcceptMode.AcceptSave if saving else QFileDialog.AcceptMode.AcceptOpen
+        )
+        return chooser.selectedFiles()[0] if chooser.exec() else ""
+
+    def _list_uses(self) -> None:
+        self.uses.clear()
+        for name in algorithm_ids(self._session.loaded) if self._session.loaded else ():
+            algorithm = QgsApplication.processingRegistry().algorithmById(name)
+            self.uses.addAction(
+                algorithm.icon(), algorithm.displayName(), partial(self._open, name)
+            )
+
+    def _open(self, name: str) -> None:
+        import processing
+
+        if loaded := self._session.loaded:
+            self.opened = processing.createAlgorithmDialog(
+                name, filled_parameters(loaded, self._session.model)
+            )
+            self.opened.show()

@@ -1,0 +1,117 @@
+"""The main plot: the sample variogram, the model, and the handles that shape it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import partial
+
+import numpy as np
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+
+from ...algorithms.palettes import BLUE, GREY, ORANGE, RED, SERIES
+from ...algorithms.report.charts import pair_sizes
+from ...engine.arrays import Array
+from ...engine.messages import tr
+from ...engine.variogram import Variogram, editing
+from .loading import Loaded
+from .plots import Plot, pg
+
+
+class ModelPlot(Plot):
+    """A handle sits where each structure reaches its sill, and one on the nugget."""
+
+    dragged = pyqtSignal(int, float, float)
+    released = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__(tr("Distance (m)"), tr("Semivariance"))
+        self.hideButtons()
+        self.sample, self._regularised = self.dots(BLUE), self.dots(RED, 9, "x")
+        self._variance = pg.InfiniteLine(angle=0, pen=pg.mkPen(GREY, style=Qt.PenStyle.DotLine))
+        self.addItem(self._variance, ignoreBounds=True)
+        self.curve = self.plot(pen=pg.mkPen(ORANGE, width=2.5), antialias=True)
+        self._minor = self.plot(pen=pg.mkPen(ORANGE, width=1.5, style=Qt.PenStyle.DashLine))
+        self._legend = self.addLegend(offset=(10, 10), labelTextColor="#20262e")
+        self.area_curves: list[pg.PlotDataItem] = []
+        self.handles: dict[int, pg.TargetItem] = {}
+        self._loaded: Loaded | None = None
+
+    def show_data(self, loaded: Loaded | None) -> None:
+        """The sample variogram, with points sized by their number of pairs."""
+        self._loaded = loaded
+        for item in (self.sample, self._regularised, self.curve, self._minor):
+            item.setData([], [])
+        self.show_areas(np.zeros(0), {})
+        self._place_handles({})
+        self._variance.setVisible(loaded is not None)
+        if loaded is not None:
+            sample = loaded.sample
+            self.sample.setData(
+                sample.distance, sample.gamma, size=1.7 * np.sqrt(pair_sizes(sample.pairs))
+            )
+            self._variance.setValue(loaded.study.variance)
+
+    def show_model(self, model: Variogram) -> None:
+        """For catchments: the point model without nugget, and crosses for its regularisation."""
+        if self._loaded is None:
+            return
+        loaded, areal = self._loaded, self._loaded.choice.mode == "catchments"
+        shown, direction = model.continuous if areal else model, loaded.view.direction
+        lags = np.linspace(1e-5, 1, 160) ** 2 * self._reach(model)
+        self.curve.setData(lags, shown(lags, direction.azimuth if direction else None))
+        minor = lags[: 0 if direction or model.isotropic else None]
+        self._minor.setData(minor, shown(minor, model.structures[-1].azimuth + 90))
+        if areal:
+            self._regularised.setData(
+                loaded.sample.distance, loaded.study.curve(model).modelled(model)
+            )
+        self._place_handles(editing.corners(model, not areal))
+
+    def show_areas(self, lags: Array, curves: Mapping[str, Array]) -> None:
+        """The model between catchments of several areas."""
+        for item in self.area_curves:
+            self.removeItem(item)
+        pens = (colour for colour in SERIES if colour != ORANGE)
+        self.area_curves = [
+            self.plot(lags, curve, pen=pen, name=name)
+            for (name, curve), pen in zip(curves.items(), pens)
+        ]
+
+    def frame(self, model: Variogram) -> None:
+        """Bring the points and the handles into view."""
+        if self._loaded is not None:
+            heights = [
+                0,
+                *self._loaded.sample.gamma,
+                *(handle.pos().y() for handle in self.handles.values()),
+            ]
+            self.setRange(
+                xRange=(0, self._reach(model)), yRange=(min(heights), max(heights)), padding=0.06
+            )
+
+    def _reach(self, model: Variogram) -> float:
+        cutoff = self._loaded.study.lags.cutoff if self._loaded else 1.0
+        return max([cutoff, *(1.1 * corner[0] for corner in editing.corners(model).values())])
+
+    def _place_handles(self, corners: Mapping[int, tuple[float, float]]) -> None:
+        for index in set(self.handles) - set(corners):
+            self.removeItem(self.handles.pop(index))
+        for index, corner in corners.items():
+            handle = self.handles.get(index) or self._new_handle(index)
+            handle.blockSignals(True)
+            handle.setPos(*corner)
+            handle.blockSignals(False)
+
+    def _new_handle(self, index: int) -> pg.TargetItem:
+        self.handles[index] = handle = pg.TargetItem(
+            size=15, symbol="s", pen="#20262e", brush=ORANGE, hoverBrush=RED
+        )
+        handle.setToolTip(tr("Drag to change the model"))
+        handle.setZValue(10)
+        handle.sigPositionChanged.connect(partial(self._moved, index))
+        handle.sigPositionChangeFinished.connect(lambda _: self.released.emit())
+        self.addItem(handle, ignoreBounds=True)
+        return handle
+
+    def _moved(self, index: int, handle: pg.TargetItem) -> None:
+        self.dragged.emit(index, handle.pos().x(), handle.pos().y())

@@ -1,0 +1,108 @@
+"""The plots beside the main one: the variogram map, the cloud and leave-one-out."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.PyQt.QtCore import QRectF, pyqtSignal  # first, so that pyqtgraph takes QGIS's own Qt
+
+# isort: split
+import pyqtgraph as pg
+
+from ...algorithms.palettes import BLUE, GREY, SEQUENTIAL
+from ...engine.estimates import Validation
+from ...engine.messages import tr
+from ..widgets import left_to_right
+from .loading import Loaded
+
+
+class Plot(pg.PlotWidget):
+    """A white plot that runs left to right. pyqtgraph's global settings are left alone."""
+
+    def __init__(self, x: str, y: str) -> None:
+        super().__init__(background="w", enableMenu=False)
+        left_to_right(self)
+        self.setAntialiasing(True)
+        for side, text in (("bottom", x), ("left", y)):
+            axis = self.getAxis(side)
+            axis.setTextPen("#20262e")
+            axis.enableAutoSIPrefix(False)
+            axis.setLabel(text, color="#20262e")
+
+    def dots(self, colour: str, size: float = 6, symbol: str = "o") -> pg.ScatterPlotItem:
+        """An empty scatter plot."""
+        brush = pg.mkColor(colour)
+        brush.setAlpha(170)
+        item = pg.ScatterPlotItem(pen=None, brush=brush, size=size, symbol=symbol)
+        self.addItem(item)
+        return item
+
+
+class MapPlot(Plot):
+    """The variogram map."""
+
+    def __init__(self) -> None:
+        super().__init__(tr("Eastward lag (m)"), tr("Northward lag (m)"))
+        self.image = pg.ImageItem(axisOrder="row-major")
+        self.addItem(self.image)
+        self.setAspectLocked(True)
+        colours = pg.ColorMap(
+            np.linspace(0, 1, len(SEQUENTIAL)), [pg.mkColor(c) for c in SEQUENTIAL]
+        )
+        self.image.setLookupTable(colours.getLookupTable())
+
+    def show_data(self, loaded: Loaded | None) -> None:
+        """Light is a low semivariance, and dark a high one."""
+        self.image.clear()
+        if loaded is not None and np.isfinite(gamma := loaded.surface.gamma).any():
+            low, high = np.nanquantile(gamma, [0, 0.95])
+            self.image.setImage(gamma[::-1], levels=(low, high if high > low else low + 1))
+            reach = loaded.surface.reach
+            self.image.setRect(QRectF(-reach, -reach, 2 * reach, 2 * reach))
+
+
+class CloudPlot(Plot):
+    """The variogram cloud. A click gives the feature ids of a pair."""
+
+    picked = pyqtSignal(list)
+
+    def __init__(self) -> None:
+        super().__init__(tr("Distance (m)"), tr("Semivariance"))
+        self.pairs = self.dots(BLUE)
+        self.pairs.sigClicked.connect(self._pick)
+        self._mark = self.dots("#e0301f", 13)
+        self._mark.setZValue(-1)
+        self._loaded: Loaded | None = None
+
+    def show_data(self, loaded: Loaded | None) -> None:
+        """Of many pairs, the highest and a random share of the rest."""
+        self._loaded = loaded
+        self._mark.clear()
+        self.pairs.clear()
+        if loaded is not None:
+            cloud, rows = loaded.study.cloud, loaded.shown_pairs
+            self.pairs.setData(cloud.lag[rows], cloud.gamma[rows])
+
+    def _pick(self, _: Any, spots: Any, *__: Any) -> None:
+        if self._loaded is not None and len(spots):
+            cloud, pair = self._loaded.study.cloud, self._loaded.shown_pairs[spots[0].index()]
+            self._mark.setData(cloud.lag[[pair]], cloud.gamma[[pair]])
+            self.picked.emit([self._loaded.ids[end[pair]] for end in (cloud.first, cloud.second)])
+
+
+class ValidationPlot(Plot):
+    """Observed against left-out estimates."""
+
+    def __init__(self) -> None:
+        super().__init__(tr("Observed"), tr("Estimated"))
+        self.addItem(pg.InfiniteLine(angle=45, pen=GREY), ignoreBounds=True)
+        self.points = self.dots(BLUE, 5)
+
+    def show_validation(self, validation: Validation | None) -> None:
+        """At most 1,500 of the points."""
+        self.points.clear()
+        if validation is not None:
+            rows = np.flatnonzero(np.isfinite(validation.residual))
+            rows = rows[:: 1 + len(rows) // 1500]
+            self.points.setData(validation.observed[rows], validation.estimates.estimate[rows])
