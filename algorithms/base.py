@@ -11,11 +11,13 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.errors import KarizError
 from ..engine.messages import tr
+from .io.delimited import text_file
 from .run import Run
 from .settings import PLUGIN_FOLDER
 
@@ -76,6 +78,15 @@ class KarizAlgorithm(QgsProcessingAlgorithm):
                 self.addOutput(definition)
             else:
                 self.addParameter(definition)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """Text files pass even if QGIS cannot open them, as in UTF-16: Kariz reads those."""
+        stand_in = QgsVectorLayer("None", "", "memory")
+        sources = (own.name() for own in self.parameterDefinitions() if own.type() == "source")
+        texts = {name: stand_in for name in sources if text_file(parameters.get(name))}
+        return super().checkParameterValues({**parameters, **texts}, context)
 
     def processAlgorithm(
         self,

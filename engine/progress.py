@@ -31,8 +31,8 @@ class Progress:
 
     def update(self, fraction: float) -> None:
         """Say that `fraction` of this stretch is done, and check for Cancel."""
-        self.check()
         self.on_fraction(self._position(fraction))
+        self.check()
 
     def part(self, start: float, end: float) -> Progress:
         """The stretch between two fractions of this one, for a step of the work."""

@@ -40,7 +40,11 @@ def sample(qgis, tmp_path_factory):
     """The sample basin, and the few derived layers that some cases start from."""
     sample = Sample(tmp_path_factory.mktemp("sample"))
     app.run("sampledata", OUTPUT_FOLDER=sample.folder)
-    app.run("sgs", **sample.case("sgs"), OUTPUT_STACK=sample["stack.tif"])
+    app.run(
+        "sgs",
+        **sample.case("sgs", BOUNDARY=None, EXTENT="560000,700000,4160000,4260000"),
+        OUTPUT_STACK=sample["stack.tif"],
+    )
     app.run("landcovershares", **sample.case("landcovershares"), OUTPUT=sample["shares"])
     save(copied(sample["ungauged"], rows=range(20, 28)), sample["few_targets"])
     days = Path(sample["daily_flows.csv"]).read_text().splitlines(keepends=True)

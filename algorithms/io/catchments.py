@@ -127,7 +127,9 @@ def unite_upstream(
         progress.update(done / len(parts))
         own = [piece for piece in (*pieces.pop(row, ()), parts[row]) if not piece.isEmpty()]
         if row in wanted:
-            whole[row] = own[0] if len(own) == 1 else QgsGeometry.unaryUnion(own)
+            whole[row] = (
+                QgsGeometry.unaryUnion(own) if len(own) > 1 else next(iter(own), QgsGeometry())
+            )
             own = [whole[row]]
         pieces[int(drainage.below[row])] += own
     return [whole[row] for row in rows]

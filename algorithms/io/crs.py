@@ -40,6 +40,7 @@ class Frame:
 
     def geometries(self, table: Table) -> list[QgsGeometry]:
         """The table's geometries in the frame. Warns if they are far from the main layer."""
+        _check_label(table, total_box(table.geometries))
         if not table.crs.isValid() and self.source_crs.isValid():
             table.progress.warn(
                 tr(
@@ -96,6 +97,13 @@ def choose_frame(table: Table, context: QgsCoordinateTransformContext) -> Frame:
     """The table's own CRS if it keeps lengths within 1%, or else a local metric one."""
     box, crs = total_box(table.geometries), table.crs
     _check_label(table, box)
+    if not crs.isValid():
+        table.progress.warn(
+            tr(
+                "Layer “{layer}” has no CRS. Its coordinates were taken as metres.",
+                layer=table.name,
+            )
+        )
     if not crs.isValid() or box.isNull():
         return Frame(crs, context, crs, box)
     to_degrees = QgsCoordinateTransform(crs, Crs("EPSG:4326"), context)
@@ -174,13 +182,6 @@ def _check_label(table: Table, box: QgsRectangle) -> None:
                 "Set its real CRS with “Assign projection”.",
                 layer=table.name,
                 crs=crs_name(table.crs),
-            )
-        )
-    if not table.crs.isValid():
-        table.progress.warn(
-            tr(
-                "Layer “{layer}” has no CRS. Its coordinates were taken as metres.",
-                layer=table.name,
             )
         )
     if like_degrees and not table.crs.isGeographic() and not box.isNull():

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import csv
 import io
+import os
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
@@ -16,6 +17,12 @@ from ...engine.progress import Progress
 Rows = list[list[str]]
 _SEPARATORS = "\t;|؛,"
 _ARABIC_TO_PERSIAN = str.maketrans("يك", "یک")
+
+
+def text_file(value: object) -> Path | None:
+    """The value as a path, if it names a delimited text file."""
+    named = isinstance(value, str) and value.lower().endswith((".csv", ".tsv", ".txt"))
+    return Path(str(value)) if named and os.path.isfile(str(value)) else None
 
 
 def read_rows(path: Path, progress: Progress) -> Rows:

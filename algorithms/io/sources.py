@@ -18,6 +18,7 @@ from qgis.core import (
     QgsPointXY,
     QgsProcessingFeatureSource,
     QgsProviderRegistry,
+    QgsVectorLayer,
 )
 
 from ...engine.errors import KarizError
@@ -25,7 +26,7 @@ from ...engine.messages import tr
 from ...engine.progress import Progress
 from ..run import Run
 from .compat import Wkb, is_null, make_field
-from .delimited import find_header, read_rows
+from .delimited import find_header, read_rows, text_file
 from .table import Table, key_text
 
 _UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
@@ -42,6 +43,11 @@ _COORDINATE_FIELDS = (
 def read_table(run: Run, name: str) -> Table:
     """All the features of a layer parameter, whatever the state of their geometry."""
     source = run.value("Source", name)
+    if source is None and (path := text_file(run.parameters.get(name))):
+        source = QgsVectorLayer("None", path.stem, "memory")
+        rows = read_rows(path, run.progress)
+        if len(rows) > 1:
+            return _from_rows(describe(source, run.progress, run.numbers("MISSING")), rows)
     if source is None:
         raise KarizError(
             tr("{parameter} could not be opened as a layer.", parameter=run.label(name))
@@ -95,7 +101,8 @@ def load_table(layer: Table, features: Iterable[QgsFeature]) -> Table:
         geometries.append(feature.geometry())
         if len(ids) % 500 == 0:
             layer.progress.check()
-    return replace(layer, rows=rows, ids=ids, geometries=geometries)
+    table = replace(layer, rows=rows, ids=ids, geometries=geometries)
+    return table.take(np.argsort(ids, kind="stable"))  # a selection comes in no order
 
 
 def describe(source: Any, progress: Progress, missing: Sequence[float] = ()) -> Table:
@@ -135,8 +142,7 @@ def _whole_text_file(table: Table, layer: Any) -> Path | None:
         return None
     if layer.isModified() or layer.vectorJoins() or 0 <= len(table) < layer.featureCount():
         return None
-    path = Path(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"])
-    return path if path.suffix.lower() in (".csv", ".tsv", ".txt") and path.is_file() else None
+    return text_file(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"])
 
 
 def _from_rows(table: Table, rows: list[list[Any]]) -> Table:

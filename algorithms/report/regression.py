@@ -78,13 +78,14 @@ def _comparison(report: Report, fit: LocalRegression, unit: str, progress: Progr
             "shrink."
         )
     )
-    tried = np.array(
-        [(b.spatial, b.temporal, score) for b, score in fit.tried.items() if math.isfinite(score)]
-    )
+    tried_scores = {own: score for own, score in fit.tried.items() if math.isfinite(score)}
+    tried = np.array([(own.spatial, own.temporal, score) for own, score in tried_scores.items()])
     if len(tried) > 1:
         report.chart(
-            tr("The bandwidths tried. The star has the lowest score."),
-            lambda axes: _draw_search(axes, tried, space, time),
+            tr("The bandwidths tried. The star is the one chosen."),
+            lambda axes: _draw_search(
+                axes, tried, list(tried_scores).index(fit.bandwidths), space, time
+            ),
         )
 
 
@@ -97,9 +98,9 @@ def _without_time(fit: LocalRegression, progress: Progress) -> LocalRegression |
         return None
 
 
-def _draw_search(axes: Any, tried: Array, space: str, time: str) -> None:
+def _draw_search(axes: Any, tried: Array, best: int, space: str, time: str) -> None:
     spatial, temporal, score = tried.T
-    best, varies = np.argmin(score), [len(set(axis)) > 1 for axis in (spatial, temporal)]
+    varies = [len(set(axis)) > 1 for axis in (spatial, temporal)]
     if all(varies):
         limit = np.quantile(score, 0.8)
         dots = axes.scatter(

@@ -22,6 +22,7 @@ from ..threads import map_chunks
 MIN_CELLS = 128
 """A catchment covers between one and four times this many whole cells."""
 _ROWS_PER_CELL = 16
+_MOST_ROWS = 500_000
 _ROW_LENGTH = 2.0**24
 
 
@@ -98,6 +99,13 @@ def support_of(polygon: Polygon, lattice: Lattice) -> Support:
     area, pitch = polygon_area(polygon), lattice.pitch
     if not area > 0:
         raise KarizError(tr("A catchment has no area. Remove it, or mend its geometry."))
+    if max(np.ptp(ring, axis=0).max() for ring in polygon) > _MOST_ROWS * pitch:
+        raise KarizError(
+            tr(
+                "A target is many times larger than the whole gauged area. Check the CRS of each "
+                "layer."
+            )
+        )
     row, left, right = _lines(polygon, scan([polygon], lattice.top, pitch), lattice, area)
     size = 2 ** max(math.floor(math.log2(math.sqrt(area / MIN_CELLS) / pitch)), 0)
     edges = (np.column_stack([left, right]) + row[:, None] * _ROW_LENGTH).ravel()

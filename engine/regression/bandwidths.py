@@ -19,6 +19,8 @@ from .weights import Bandwidths, Events, Kernel, LocalSums
 CRITERIA = ("cv", "aicc", "station")
 _SCORED_PAIRS = 30_000_000
 _MOST_INFLATION = 1e10
+_CHANCE_GAIN = 4.0
+"""Noise alone often gains this much AIC. A bandwidth that gains less is set to its widest."""
 
 
 def corrected_aic(rss: float, trace: float, count: int) -> float:
@@ -91,7 +93,15 @@ class BandwidthSearch:
                     "criterion."
                 )
             )
-        return at(best)
+        widened = [at(shares) for shares in ((1, 1), (1, best[1]), (best[0], 1), best)]
+        return next(own for own in widened if self._loss(own, at(best)) < _CHANCE_GAIN)
+
+    def _loss(self, wide: Bandwidths, best: Bandwidths) -> float:
+        """How much worse one score is than another, in units of AIC."""
+        if self._criterion == "aicc":
+            return self.score(wide) - self.score(best)
+        ratio = (self.score(wide) + 1e-300) / (self.score(best) + 1e-300)
+        return len(self._events) * math.log(ratio)
 
     def score(self, bandwidths: Bandwidths) -> float:
         """The criterion; infinite where some local fit is not determined."""

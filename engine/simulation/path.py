@@ -41,6 +41,8 @@ class Layout:
         held, first = np.unique(cell[inside], return_index=True)
         row, column = np.nonzero(grid.inside)
         bits = row | column | 64
+        # Rounded, so that ties between neighbours fall alike whatever CRS the data came in.
+        points, centres = ((own - (grid.left, grid.top)).round(4) for own in (points, centres))
         return cls(points, centres, (bits & -bits).astype(np.int8), held, inside[first])
 
     def path(self, random: np.random.Generator) -> Array:

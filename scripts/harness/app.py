@@ -5,6 +5,7 @@ import functools
 import os
 import shutil
 import tempfile
+import time
 
 from qgis.analysis import QgsNativeAlgorithms
 from qgis.core import (
@@ -85,3 +86,15 @@ def run(name, feedback=None, **parameters):
     result = Result(outputs)
     result.context, result.feedback = context, feedback
     return result
+
+
+def wait_until(condition, seconds=120):
+    """Run Qt's event loop until the condition holds."""
+    deadline = time.monotonic() + seconds
+    while True:
+        QgsApplication.processEvents()
+        if condition():
+            return
+        if time.monotonic() > deadline:
+            raise TimeoutError
+        time.sleep(0.005)

@@ -1,0 +1,45 @@
+"""Synthetic basins with a known variogram, for tests and benchmarks of Top-Kriging."""
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from kariz.algorithms.io.catchments import unite_upstream
+from kariz.algorithms.io.outlines import outlines
+from kariz.algorithms.io.shapes import vertex_arrays
+from kariz.engine import Progress
+from kariz.engine.catchments import FlowData, FlowStudy
+from kariz.engine.synthetic import Basin
+from kariz.engine.synthetic.fields import random_field
+
+
+def sub_catchments(basin):
+    pieces = outlines(basin.grid, basin.reach_of + 1, Progress())
+    return [QgsGeometry.collectGeometry(pieces[row + 1]) for row in range(len(basin.areas))]
+
+
+def whole_catchments(basin):
+    rows = np.arange(len(basin.areas))
+    return unite_upstream(sub_catchments(basin), basin.reaches, rows, Progress())
+
+
+def interval_coverage(model, trials, gauges=55):
+    """The share of true values inside the automatic fit's 95% intervals, over several basins.
+
+    The truth is the mean of a simulated field over each catchment's raster cells.
+    """
+    basins = [Basin.generate(seed) for seed in range(min(trials, 4))]
+    shapes = [[vertex_arrays(own) for own in whole_catchments(basin)] for basin in basins]
+    held = []
+    for trial in range(trials):
+        basin, polygons, random = basins[trial % 4], shapes[trial % 4], np.random.default_rng(trial)
+        grid = basin.grid
+        field = random_field(grid.shape, grid.cell_size, model.continuous, random)[grid.inside]
+        field += random.standard_normal(grid.count) * np.sqrt(model.nugget * 1e6) / grid.cell_size
+        truth = basin.upstream_means(field)
+        gauged, ungauged = np.split(random.permutation(len(truth)), [gauges])
+        study = FlowStudy(FlowData([polygons[row] for row in gauged], truth[gauged]))
+        lower, upper = (
+            study.weights([polygons[row] for row in ungauged]).apply(study.values).interval()
+        )
+        held += list((lower <= truth[ungauged]) & (truth[ungauged] <= upper))
+    return float(np.mean(held))

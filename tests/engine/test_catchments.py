@@ -1,0 +1,229 @@
+"""Top-Kriging and the flow statistics, against direct integration and plain loops."""
+
+import datetime
+
+import numpy as np
+import pytest
+from scipy import stats
+from scipy.spatial.distance import cdist
+
+from harness.basins import interval_coverage
+from kariz.engine import KarizError, Progress
+from kariz.engine.catchments import (
+    Drainage,
+    FlowData,
+    FlowSettings,
+    FlowStudy,
+    Regionalisation,
+    WaterYear,
+    flow_indices,
+    krige_series,
+)
+from kariz.engine.catchments.fitting import GaugePairs
+from kariz.engine.catchments.indices import ten_year_low
+from kariz.engine.catchments.series import series_scores
+from kariz.engine.polygons import rectangle
+from kariz.engine.variogram import parse_model
+from support import slow
+
+# In km: nested, near-identical, partly overlapping and apart.
+GAUGES = (
+    np.array(
+        [(0, 0, 4, 4), (0, 0, 8, 8), (0, 0, 8, 8.4), (6, 6, 12, 10), (15, 0, 19, 3), (1, 12, 5, 14)]
+    )
+    * 1000
+)
+TARGETS = np.array([(1, 1, 2, 2), (0, 0, 8, 6), (9, 0, 14, 5), (0, 0, 20, 14)]) * 1000
+VALUES = np.array([12.0, 10, 10.2, 7, 5, 9])
+
+
+def shapes(boxes):
+    return [rectangle(*box) for box in boxes]
+
+
+def regularised(first, second, stretch):
+    """The semivariances of nugget(5) + exponential(psill=10, scale=6000), by direct sums."""
+    gamma = slow.exponential(10, 6000)
+
+    def cells(box):  # one lattice for all the gauges, as their differences are small
+        side = min(box[2:] - box[:2])
+        return (
+            slow.box_points(*box, 50 if side == 1000 else 200 if side < 10_000 else 400) * stretch
+        )
+
+    def mean(a, b):
+        return gamma(cdist(cells(a), cells(b))).mean()
+
+    def nugget(a, b):
+        shared = np.prod(np.maximum(np.minimum(a[2:], b[2:]) - np.maximum(a[:2], b[:2]), 0)) / 1e6
+        one, two = (np.prod(own[2:] - own[:2]) / 1e6 for own in (a, b))
+        return 2.5 * (1 / one + 1 / two - 2 * shared / one / two)
+
+    return np.array(
+        [[mean(a, b) - (mean(a, a) + mean(b, b)) / 2 + nugget(a, b) for b in second] for a in first]
+    )
+
+
+@pytest.mark.parametrize(("axes", "stretch"), [("", (1, 1)), (", azimuth=90, ratio=0.5", (1, 2))])
+def test_topkriging_equals_direct_integration(axes, stretch):
+    errors, covariate, at_targets = (
+        np.array([0, 0.1, 0.1, 0, 0.5, 0]),
+        np.array([3.0, 2, 2, 1, 0, 4]),
+        np.arange(4.0),
+    )
+    model = parse_model(f"nugget(5) + error(0.05) + exponential(psill=10, scale=6000{axes})")
+    study = FlowStudy(
+        FlowData(shapes(GAUGES), VALUES, {"c": covariate}, errors), FlowSettings(model)
+    )
+    found = study.weights(shapes(TARGETS), {"c": at_targets}).apply(study.values)
+    gamma = regularised(GAUGES, GAUGES, stretch) - np.diag(errors + 0.05)
+    drift, target_drift = (
+        np.column_stack([np.ones(6), covariate]),
+        np.array([np.ones(4), at_targets]),
+    )
+    weights, variance = slow.solve(
+        gamma, regularised(GAUGES, TARGETS, stretch), drift, target_drift
+    )
+    assert found.estimate == pytest.approx(VALUES @ weights, abs=0.02)
+    assert found.variance == pytest.approx(variance, rel=0.02)
+
+
+def test_the_histograms_of_a_fit_give_the_regularised_semivariances():
+    model = parse_model("nugget(5) + exponential(psill=10, scale=6000)")
+    pairs = GaugePairs(
+        FlowStudy(FlowData(shapes(GAUGES), VALUES), FlowSettings(model)).gauges, VALUES
+    )
+    expected = regularised(GAUGES, GAUGES, (1, 1))[np.triu_indices(6, 1)].sum()
+    assert pairs.curve.modelled(model) @ pairs.pairs == pytest.approx(expected, rel=0.01)
+
+
+def test_a_catchment_made_of_two_gauges_is_their_area_weighted_mean():
+    study = FlowStudy(
+        FlowData(
+            shapes([(0, 0, 3000, 4000), (3000, 0, 9000, 4000), (0, 9000, 2000, 12000)]),
+            np.array([3.0, 9, 20]),
+        ),
+        FlowSettings(parse_model("nugget(9) + linear(slope=0.001)")),
+    )
+    found = study.weights(shapes([(0, 0, 9000, 4000), (0, 0, 3000, 4000)])).apply(study.values)
+    assert found.estimate == pytest.approx([7, 3], abs=0.01)
+    assert found.variance == pytest.approx(0, abs=0.002)
+
+
+def test_leave_one_out_with_few_neighbours_equals_a_study_without_the_gauge():
+    settings = FlowSettings(
+        parse_model("nugget(5) + exponential(psill=10, scale=6000)"), neighbors=3, weight_limit=1.1
+    )
+    whole = FlowStudy(FlowData(shapes(GAUGES), VALUES), settings)
+    rest = FlowStudy(FlowData(shapes(GAUGES[1:]), VALUES[1:]), settings)
+    weights = rest.weights(shapes(GAUGES[:1]))
+    assert whole.left_out.estimate[0] == pytest.approx(
+        weights.apply(rest.values).estimate[0], abs=0.02
+    )
+    assert np.abs(weights.weights).sum() <= 1.1 + 1e-9
+
+
+@pytest.mark.slow
+def test_intervals_hold_the_truth_on_simulated_basins():
+    assert (
+        0.92
+        <= interval_coverage(parse_model("nugget(30) + spherical(psill=20, range=30000)"), 24)
+        <= 0.98
+    )
+
+
+def test_series_equal_kriging_each_time_from_those_that_reported():
+    model = parse_model("nugget(5) + exponential(psill=10, scale=6000)")
+    flows = VALUES[:, None] * np.array([1.0, 2, 3, 4])
+    flows[[0, 3], 1], flows[:, 2], flows[1:, 3] = np.nan, np.nan, np.nan
+    result = krige_series(shapes(GAUGES), flows, shapes(TARGETS), model)
+    kept = [1, 2, 4, 5]
+    weights = slow.solve(
+        regularised(GAUGES[kept], GAUGES[kept], (1, 1)), regularised(GAUGES[kept], TARGETS, (1, 1))
+    )[0]
+    assert result.estimates[:, 1] == pytest.approx(flows[kept, 1] @ weights, rel=0.005)
+    assert np.isnan(result.estimates[:, 2]).all()
+    assert result.estimates[:, 3] == pytest.approx(48)
+    assert np.array_equal(np.isfinite(result.left_out).sum(axis=0), [6, 4, 0, 0])
+
+
+def test_series_scores():
+    observed = np.array([1.0, 2, 3, np.nan])
+    assert series_scores(observed, 2 * observed) == pytest.approx(
+        (3, 1 - 14 / 2, 1 - np.sqrt(2), 100)
+    )
+
+
+def test_indices_equal_plain_loops():
+    dates = [datetime.date(2000, 10, 1) + datetime.timedelta(day) for day in range(4383)]
+    flows = np.exp(
+        np.convolve(np.random.default_rng(1).standard_normal(4402), np.ones(20) / 6, "valid")
+    )
+    flows[400:500] = np.nan
+    by_year = {}
+    for date, flow in zip(dates, flows):
+        by_year.setdefault(date.year - (date.month < 10), []).append(flow)
+    full = [own for own in by_year.values() if not np.isnan(own).any()]
+    minima = np.array([min(sum(own[i : i + 7]) / 7 for i in range(len(own) - 6)) for own in full])
+    logs = np.log(minima)
+    days = np.array([(date - datetime.date(1970, 1, 1)).days for date in dates])
+    found = flow_indices(flows, WaterYear().of(days), {"q95": 0.95})
+    assert (found.days, found.full_years) == (4283, 11)
+    assert {name: value for name, (value, _) in found.values.items()} == pytest.approx(
+        {
+            "qmean": np.nanmean(flows),
+            "q95": np.nanpercentile(flows, 5),
+            "q7": minima.mean(),
+            "q7_10": np.exp(
+                stats.pearson3.ppf(0.1, stats.skew(logs, bias=False), logs.mean(), logs.std(ddof=1))
+            ),
+            "qmax": np.mean([max(own) for own in full]),
+        }
+    )
+    assert found.values["q7"][1] == pytest.approx(minima.var(ddof=1) / 11)
+
+
+def test_the_variance_of_the_mean_flow_is_that_of_the_annual_means():
+    annual = np.array([3.0, 5, 4, 9])
+    found = flow_indices(np.repeat(annual, 365), np.repeat(np.arange(4), 365), {})
+    assert found.values["qmean"] == pytest.approx((annual.mean(), annual.var(ddof=1) / 4))
+    assert np.isnan(found.values["q7_10"][0])
+
+
+def test_dry_years_are_a_probability_of_their_own():
+    flowing = np.exp(stats.norm.ppf((np.arange(38) + 0.5) / 38))
+    expected = np.exp(stats.norm.ppf(0.05 / 0.95) * np.log(flowing).std(ddof=1))
+    assert ten_year_low(np.append(flowing, [0, 0])) == pytest.approx(expected)
+    assert ten_year_low(np.append(flowing[:18], [0, 0])) == 0
+
+
+def test_the_jalali_water_year_starts_on_1_mehr():
+    first = (datetime.date(2019, 9, 23) - datetime.date(1970, 1, 1)).days
+    assert WaterYear(7, jalali=True).of(np.array([first - 1, first])).tolist() == [1397, 1398]
+
+
+def test_drainage():
+    warnings = []
+    drainage = Drainage.from_ids(
+        list("abcde"), ["b", "c", "0", "b", "x"], Progress(warn=warnings.append)
+    )
+    assert drainage.accumulate(np.ones(5)).tolist() == [1, 3, 4, 1, 1]
+    assert warnings[0].endswith(": x.")
+    with pytest.raises(KarizError, match="loop: b, c"):
+        Drainage.from_ids(list("abc"), list("bcb"))
+    with pytest.raises(KarizError, match="repeated: a"):
+        Drainage.from_ids(list("aab"), list("bb0"))
+
+
+@pytest.mark.parametrize("method", ["regression", "principal", "canonical"])
+def test_a_left_out_gauge_has_no_say_in_its_own_estimate(method):
+    random = np.random.default_rng(2)
+    table = random.standard_normal((3, 25))
+    values = table[0] - table[1] + 0.1 * random.standard_normal(25)
+    left_out = Regionalisation(method, values, dict(zip("abc", table))).leave_one_out()
+    alone = Regionalisation(method, values[1:], dict(zip("abc", table[:, 1:]))).predict(
+        dict(zip("abc", table[:, :1])), 1
+    )
+    assert left_out.estimate[0] == pytest.approx(alone.estimate[0], abs=0.01)
+    if method != "principal":
+        assert np.corrcoef(left_out.estimate, values)[0, 1] > 0.95
