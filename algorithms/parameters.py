@@ -7,8 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis import core
-
-Parameter = core.QgsProcessingParameterDefinition
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 POINTS = core.QgsProcessing.SourceType.TypeVectorPoint
 LINES = core.QgsProcessing.SourceType.TypeVectorLine

@@ -99,12 +99,3 @@ class Distribution:
     def quantile(self, shares: Array) -> Array:
         """The values below which those shares lie."""
         return np.interp(shares, self.shares, self.values)
-
-    def share_up_to(self, values: Array) -> Array:
-        """The share at or below each value."""
-        above = np.searchsorted(self.values, values, side="right").clip(1, len(self.values) - 1)
-        low, high = self.values[above - 1], self.values[above]
-        along = np.where(
-            high > low, (values - low) / np.where(high > low, high - low, 1), values >= high
-        )
-        return self.shares[above - 1] + along.clip(0, 1) * np.diff(self.shares)[above - 1]

@@ -114,10 +114,13 @@ class Grid:
     def _runs(self, polygons: Sequence[Polygon]) -> tuple[Array, Array]:
         """Where each run of covered cells starts and ends, in the flattened grid."""
         rows, columns = self.shape
-        spans = scan(polygons, self.top, self.cell_size)
+        # Edges traced from a raster often pass through centres. The nudge keeps rounding
+        # from deciding those cells.
+        nudge = 1e-6 * self.cell_size
+        spans = scan(polygons, self.top - 0.37 * nudge, self.cell_size)
         seen = (spans.row >= 0) & (spans.row < rows)
         x = np.stack([spans.left[seen], spans.right[seen]])
-        column = np.ceil((x - self.left) / self.cell_size - 0.5).clip(0, columns)
+        column = np.ceil((x - nudge - self.left) / self.cell_size - 0.5).clip(0, columns)
         starts, ends = spans.row[seen] * columns + column.astype(np.intp)
         return starts, ends
 

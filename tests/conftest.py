@@ -9,6 +9,7 @@ import harness
 from harness import app
 from support.cases import Sample
 from support.layers import copied, save
+from support.trial import Trial
 
 settings.register_profile(
     "kariz",
@@ -50,3 +51,9 @@ def sample(qgis, tmp_path_factory):
     days = Path(sample["daily_flows.csv"]).read_text().splitlines(keepends=True)
     Path(sample["short_flows.csv"]).write_text("".join(days[:400]))
     return sample
+
+
+@pytest.fixture
+def trial(sample, name):
+    """The case of the algorithm that the test is parametrised with."""
+    return Trial(sample, name)

@@ -81,7 +81,8 @@ def write_rivers(run: Run, targets: Catchments, columns: Mapping[str, Array]) ->
             rivers.keys(key), targets.table.labels(run.text("TARGET_ID_FIELD") or fallback)
         )
     else:
-        middles = [line.interpolate(line.length() / 2) for line in lines]
+        # Not the exact middle: on a river traced from a DEM, that is often a corner of a cell.
+        middles = [line.interpolate(0.4987 * line.length()) for line in lines]
         rows = Holders(targets.geometries).smallest(middles, run.progress)
     if unmatched := np.count_nonzero(rows < 0):
         run.warn(

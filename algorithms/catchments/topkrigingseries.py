@@ -124,8 +124,7 @@ def _check_size(run: Run, targets: int, times: int) -> None:
         raise KarizError(
             tr(
                 "{targets:,} targets at {times:,} times are too many: the limits are {columns:,} "
-                "columns "
-                "and {values:,} values. Select fewer targets.",
+                "columns and {values:,} values. Select fewer targets.",
                 targets=targets,
                 times=times,
                 columns=_MOST_COLUMNS,
@@ -168,5 +167,8 @@ def _write_scores(run: Run, samples: Samples, scores: Array) -> None:
     write_features(run, "CROSS_VALIDATION", samples.table, columns, styles.graduated("nse", nse))
     known = {"NSE": scores[:, 1], "KGE": scores[:, 2]}
     run.set_numbers(
-        **{name: np.nanmedian(v) if np.isfinite(v).any() else np.nan for name, v in known.items()}
+        **{
+            name: float(np.nanmedian(v)) if np.isfinite(v).any() else np.nan
+            for name, v in known.items()
+        }
     )

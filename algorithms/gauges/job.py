@@ -133,7 +133,8 @@ class NetworkJob:
         cells, rasters = self.grid.centres(), read_rasters(run, "IMPORTANCE")
         self.area = Area.of(cells, rasters[0].sample(cells, self.frame.crs)[0] if rasters else None)
         self.table = replace(boundary.take([]), fields=QgsFields(), wkb_type=Wkb.Point)
-        self.gauges, self.fixed = np.zeros((0, 2)), np.zeros(0, dtype=bool)
+        self.gauges: Array = np.zeros((0, 2))
+        self.fixed: Array = np.zeros(0, dtype=bool)
         self.first = self.group = np.zeros(0, dtype=int)
         if run.given("INPUT"):
             self._read_gauges()

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
@@ -24,7 +24,6 @@ from ...engine.messages import tr
 from .compat import Wkb
 from .table import Table
 
-Crs = QgsCoordinateReferenceSystem
 _KEEP_DISTORTION = 0.01
 _UTM_DISTORTION = 0.003
 

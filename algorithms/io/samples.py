@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -98,7 +99,7 @@ def merge_repeats(table: Table, places: Array) -> tuple[Array, Array]:
 
 def complete_rows(table: Table, points: Array | None, columns: Mapping[str, Array]) -> Array:
     """The rows with a place and every value. A warning counts the others."""
-    lacking = {f"“{name}”": np.isnan(column) for name, column in columns.items()}
+    lacking: dict[str, Any] = {f"“{name}”": np.isnan(column) for name, column in columns.items()}
     if points is not None:
         lacking[tr("geometry")] = np.isnan(points).any(axis=1)
     skipped = np.any(list(lacking.values()), axis=0)

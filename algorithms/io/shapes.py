@@ -66,11 +66,6 @@ def line_geometry(vertices: Array) -> QgsGeometry:
     return QgsGeometry.fromPolylineXY([QgsPointXY(x, y) for x, y in vertices.tolist()])
 
 
-def polygon_geometry(rings: list[Array]) -> QgsGeometry:
-    """A polygon from its outer ring and its holes."""
-    return QgsGeometry.fromPolygonXY([[QgsPointXY(*xy) for xy in ring.tolist()] for ring in rings])
-
-
 def _check_type(table: Table, kind: Any, message: str) -> None:
     untyped = table.wkb_type == Wkb.Unknown
     if not (

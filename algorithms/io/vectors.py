@@ -214,7 +214,7 @@ def _python_values(column: Column) -> Iterator[Any]:
         if column.kind == "text":
             yield from (text or None for text in values[part].tolist())
         else:
-            convert = {"real": float, "integer": int, "datetime": _moment}[column.kind]
+            convert: Any = {"real": float, "integer": int, "datetime": _moment}[column.kind]
             known = np.isfinite(values[part]).tolist()
             yield from (convert(v) if ok else None for v, ok in zip(values[part].tolist(), known))
 

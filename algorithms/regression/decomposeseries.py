@@ -84,7 +84,7 @@ class DecomposeSeriesAlgorithm(KarizAlgorithm):
         with naming(table.place(time_field)):
             months = month_numbers(times.take(rows))
             seasons = run.choice("FREQUENCY", (0, 12, 4)) or detect_seasons(months, station)
-        steps, stations = months // (12 // seasons), []
+        steps, stations = months // (12 // seasons), list[StationSeries]()
         columns = {name: np.full(len(table), np.nan) for name in (*_PER_ROW, "slope", "p_value")}
         for name, own in zip(names.tolist(), group_members(station)):
             run.progress.update(len(stations) / len(names))

@@ -94,7 +94,7 @@ class LandCoverSharesAlgorithm(KarizAlgorithm):
         frame = choose_frame(table, run.context.transformContext())
         years, grouping = _raster_years(run, rasters), _grouping(run)
         zones, zone = _zones(run, table, frame)
-        counts = []
+        counts: list[list[Counter[str]]] = []
         for area in zones:
             run.progress.update(len(counts) / len(zones))
             counts.append([_count(raster, area, frame) for raster in rasters])

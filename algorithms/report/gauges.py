@@ -164,10 +164,9 @@ def _terms(report: Report, job: NetworkJob) -> None:
     report.paragraph(
         tr(
             "Rainfall between gauges is estimated, and so has an error. A place is covered well "
-            "when "
-            "there is at least a {percent:g}% chance that this error is within {k:g} standard "
-            "deviation(s) of the rainfall over the area. That chance is pA, and Ap is the share of "
-            "the area that passes.",
+            "when there is at least a {percent:g}% chance that this error is within {k:g} "
+            "standard deviation(s) of the rainfall over the area. That chance is pA, and Ap is "
+            "the share of the area that passes.",
             percent=100 * criterion.alpha,
             k=criterion.k,
         )

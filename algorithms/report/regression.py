@@ -202,10 +202,8 @@ def _residuals(report: Report, fit: LocalRegression, progress: Progress) -> None
         report.paragraph(
             tr(
                 "Moran's I of the residuals, over the 6 nearest stations, averages "
-                "{statistic:.3f}. It "
-                "is significantly positive in {count} of {periods} period(s). Where it is, the "
-                "model "
-                "has missed a spatial pattern.",
+                "{statistic:.3f}. It is significantly positive in {count} of {periods} period(s). "
+                "Where it is, the model has missed a spatial pattern.",
                 statistic=statistic.mean(),
                 count=np.count_nonzero((p_values < 0.05) & (statistic > 0)),
                 periods=len(results),

@@ -71,7 +71,7 @@ def _overview(report: Report, job: SimulationJob) -> None:
             tr("Mean of the realisations"): summary.mean.mean(),
         }
     )
-    limits = np.quantile(job.example, [0.02, 0.98])
+    limits = [float(np.quantile(job.example, share)) for share in (0.02, 0.98)]
     event = event_name(job.threshold)
     report.chart(
         tr("The probability."),
@@ -102,8 +102,8 @@ def _reproduction(report: Report, job: SimulationJob, model: Variogram) -> None:
     kriging = Kriging(Variable(data.points, data.values), model, KrigingOptions(neighbors=16))
     kriged = kriging.predict(job.grid.centres(), progress=progress).estimate
     sample = data.study(data.values, progress).sample
-    mean = data.weights @ data.values
-    variance = data.weights @ (data.values - mean) ** 2
+    mean = float(data.weights @ data.values)
+    variance = float(data.weights @ (data.values - mean) ** 2)
 
     def draw_histogram(axes: Any) -> None:
         _bundle(axes, np.transpose(checks.quantiles), checks.SHARES)

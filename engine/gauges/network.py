@@ -25,10 +25,10 @@ class Network:
         self, criterion: Criterion, gauges: Array, places: Array, progress: Progress = SILENT
     ) -> None:
         self.criterion, self.places, self.gauges = criterion, places, gauges.copy()
-        self.labels = np.arange(len(gauges))
+        self.labels: Array = np.arange(len(gauges))
         self._progress = progress.quiet()
         self.inverse = _bordered_inverse(criterion, gauges)
-        self._storage = np.empty((len(gauges) + 1, len(places)))
+        self._storage: Array = np.empty((len(gauges) + 1, len(places)))
         self.variance = np.empty(len(places))
 
         def solve(part: slice) -> None:

@@ -27,7 +27,7 @@ def limit_weights(
             ridge = np.exp(log_ridge)[:, None]
             return weights[over] - (free * ridge / (strength + ridge)) @ directions.T
 
-        low, high = np.full(len(over), -35.0), np.full(len(over), 35.0)
+        low, high = np.outer([-35.0, 35.0], np.ones(len(over)))
         for _ in range(24):
             middle = (low + high) / 2
             enough = np.abs(shrunk(middle)).sum(axis=1) <= limit

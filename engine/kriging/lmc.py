@@ -105,7 +105,7 @@ class _Block:
     def deviance(self, sills: Array) -> float:
         """−2·log-likelihood, less a constant."""
         pairs = np.ix_(self._owner, self._owner)
-        covariance = sum(own[pairs] * reduced for own, reduced in zip(sills, self._reduced))
+        covariance = np.sum([own[pairs] * part for own, part in zip(sills, self._reduced)], axis=0)
         covariance[np.diag_indices(len(covariance))] *= 1 + 1e-8
         return math.fsum(gaussian_terms(covariance, self._contrasts))
 

@@ -146,14 +146,14 @@ def _permute(
     """Two-sided p-values. One draw serves all stations; each swaps itself for the last."""
     if not settings.permutations:
         return math.nan, np.full(len(z), np.nan)
-    random, lag = np.random.default_rng(settings.seed), weights @ z
+    stream, lag = np.random.default_rng(settings.seed), weights @ z
     observed = np.append(lag, np.mean(z * lag))
     above, below = np.zeros((2, len(observed)))
     for turn in range(settings.permutations):
         progress.update(turn / settings.permutations)
         shuffled, drawn = (
-            random.permutation(z),
-            random.choice(len(z) - 1, counts.max(), replace=False),
+            stream.permutation(z),
+            stream.choice(len(z) - 1, counts.max(), replace=False),
         )
         sums = np.cumsum(z[drawn])[counts - 1]
         own = drawn[np.arange(len(drawn)) < counts[drawn]]

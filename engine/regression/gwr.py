@@ -219,8 +219,7 @@ class LocalRegression:
             progress.warn(
                 tr(
                     "At {count} row(s) the coefficients are NULL: within the bandwidth there are "
-                    "too "
-                    "few data, or “{name}” does not vary on its own. Widen the bandwidth, or "
+                    "too few data, or “{name}” does not vary on its own. Widen the bandwidth, or "
                     "leave it out.",
                     count=len(failed),
                     name=["const", *self.data.predictors][np.bincount(failed).argmax()],

@@ -59,8 +59,10 @@ def decompose(steps: Array, values: Array, seasons: int) -> Decomposition:
     series = np.bincount(row, values) / np.where(counts > 0, counts, np.nan)
     known, season = counts > 0, (steps.min() + np.arange(len(series))) % seasons
     if known.sum() < 2 * seasons:
-        nothing = np.full(len(values), np.nan)
-        return Decomposition(*[nothing] * 5, math.nan, math.nan, np.full(seasons, np.nan))
+        none = np.full(len(values), np.nan)
+        return Decomposition(
+            none, none, none, none, none, math.nan, math.nan, np.full(seasons, np.nan)
+        )
     years = np.arange(len(series)) / seasons
     design = np.column_stack([years, np.eye(seasons)[season]])
     slope, *levels = np.linalg.lstsq(design[known], series[known], rcond=None)[0]

@@ -31,7 +31,8 @@ class Risk:
         zones: Sequence[Array] = (),
     ) -> Risk:
         """`blocks` are (realisations, cells), in the cells' order. Zones list sorted cells."""
-        parts, counts, start = [], np.zeros(()), 0
+        parts, start = [], 0
+        counts: Array = np.zeros(())
         for block in blocks:
             risky = at_risk(block, threshold, above)
             spread = (

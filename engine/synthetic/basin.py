@@ -130,7 +130,7 @@ def _drain(grid: Grid, height: Array) -> tuple[Drainage, Array]:
 
 def _split_at_confluences(flow: Drainage, on_river: Array) -> tuple[Array, Drainage]:
     feeders = np.bincount(flow.below[on_river] + 1, minlength=len(on_river) + 1)[1:]
-    reach_of, drains_to = np.full(len(on_river) + 1, -1), []
+    reach_of, drains_to = np.full(len(on_river) + 1, -1), list[int]()
     for cell in reversed(flow.order):
         below = flow.below[cell]
         reach_of[cell] = reach_of[below]

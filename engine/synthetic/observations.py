@@ -50,11 +50,11 @@ class Observer:
 
     def flow_gauges(self, count: int = 45) -> Sites:
         """Larger rivers are more likely to be gauged. Flows have an error of 3%."""
-        random, every = self._random(3), self.catchments()
+        stream, every = self._random(3), self.catchments()
         chance = np.sqrt(every["area_km2"].clip(0, 400))
-        reaches = np.sort(random.choice(len(chance), count, replace=False, p=chance / chance.sum()))
+        reaches = np.sort(stream.choice(len(chance), count, replace=False, p=chance / chance.sum()))
         columns = {name: values[reaches] for name, values in every.items()}
-        specific = (columns.pop("true_lskm2") * (1 + 0.03 * random.standard_normal(count))).round(3)
+        specific = (columns.pop("true_lskm2") * (1 + 0.03 * stream.standard_normal(count))).round(3)
         flows = {"q_m3s": (specific * columns["area_km2"] / 1000).round(4), "q_lskm2": specific}
         return Sites(
             reaches,
@@ -68,33 +68,33 @@ class Observer:
 
     def daily_flows(self, gauges: Sites, years: int = 12) -> tuple[Array, Array]:
         """Days and (gauges, days) flows in m³/s: a spring flood, storms, and some gaps."""
-        random, basin = self._random(4), self.basin
+        stream, basin = self._random(4), self.basin
         days = np.arange(*to_days(np.array([2008, 2008 + years]), np.array([10]), 1, False))
         season = np.cos(2 * np.pi * (days - days[0] - 195) / 365.25)
-        pulses = random.exponential(size=(4, len(days))) * (random.random((4, len(days))) < 0.08)
+        pulses = stream.exponential(size=(4, len(days))) * (stream.random((4, len(days))) < 0.08)
         storms = np.array(
             [np.convolve(own, np.exp(-np.arange(60) / 9))[: len(days)] for own in pulses]
         )
         exposure = np.array(
-            [basin.upstream_means(np.exp(0.6 * basin.field(random, 30e3))) for _ in storms]
+            [basin.upstream_means(np.exp(0.6 * basin.field(stream, 30e3))) for _ in storms]
         )
-        wet = np.interp(days, days[::365], random.normal(0, 0.25, len(days[::365])))
+        wet = np.interp(days, days[::365], stream.normal(0, 0.25, len(days[::365])))
         shape = np.exp(season + wet) * (1 + 0.25 * exposure.T[gauges.where] @ storms)
         flows = shape / shape.mean(axis=1, keepdims=True) * gauges.columns["q_m3s"][:, None]
-        for row in random.choice(len(flows), len(flows) // 2):
-            start = random.integers(len(days))
-            flows[row, start : start + random.integers(20, 300)] = np.nan
+        for row in stream.choice(len(flows), len(flows) // 2):
+            start = stream.integers(len(days))
+            flows[row, start : start + stream.integers(20, 300)] = np.nan
         return days, flows.round(4)
 
     def rain_gauges(self, count: int = 33) -> Sites:
         """Annual totals with gaps. Like real ones, the gauges favour the valleys."""
-        random = self._random(5)
-        cells = self._scatter(random, count, np.exp(-0.5 * self._height))
+        stream = self._random(5)
+        cells = self._scatter(stream, count, np.exp(-0.5 * self._height))
         years = {}
         for year in range(1991, 2021):
-            anomaly = 0.18 * random.standard_normal() + 0.2 * self.basin.field(random, 45e3)[cells]
+            anomaly = 0.18 * stream.standard_normal() + 0.2 * self.basin.field(stream, 45e3)[cells]
             years[f"P{year}"] = np.where(
-                random.random(count) < 0.06, np.nan, self.rainfall[cells] * np.exp(anomaly)
+                stream.random(count) < 0.06, np.nan, self.rainfall[cells] * np.exp(anomaly)
             ).round()
         mean = np.nanmean(list(years.values()), axis=0).round()
         return Sites(
@@ -109,13 +109,13 @@ class Observer:
 
     def sediment_stations(self, count: int = 12) -> Sites:
         """Mean discharge and sediment load along the main stem."""
-        random, stem = self._random(6), self.basin.main_stem()
-        along = np.linspace(0, len(stem) - 1, count) + np.pad(random.uniform(-6, 6, count - 2), 1)
+        stream, stem = self._random(6), self.basin.main_stem()
+        along = np.linspace(0, len(stem) - 1, count) + np.pad(stream.uniform(-6, 6, count - 2), 1)
         cells = stem[along.astype(int)]
         discharge = (
             self.basin.flow.accumulate(self._runoff)[cells] * self.basin.grid.cell_size**2 / 1e9
         )
-        load = 22 * discharge**1.15 * np.exp(0.03 * random.standard_normal(count))
+        load = 22 * discharge**1.15 * np.exp(0.03 * stream.standard_normal(count))
         return Sites(
             cells,
             {
@@ -127,14 +127,14 @@ class Observer:
 
     def soil_samples(self) -> tuple[Sites, Sites]:
         """Hydraulic conductivity in m/day: 80 samples, and 100 more that are held out."""
-        random = self._random(7)
-        texture = self.basin.field(random, 11e3, 1.5)
-        cells = self._scatter(random, 180, np.ones(len(texture)))
+        stream = self._random(7)
+        texture = self.basin.field(stream, 11e3, 1.5)
+        cells = self._scatter(stream, 180, np.ones(len(texture)))
         ksat = np.exp(
-            0.7 * texture[cells] + 0.25 * random.standard_normal(len(cells)) - 0.25
+            0.7 * texture[cells] + 0.25 * stream.standard_normal(len(cells)) - 0.25
         ).round(3)
         sand = (
-            (45 + 11 * texture[cells] + 4 * random.standard_normal(len(cells))).clip(2, 95).round()
+            (45 + 11 * texture[cells] + 4 * stream.standard_normal(len(cells))).clip(2, 95).round()
         )
         first, second = (
             Sites(cells[p], {"ksat": ksat[p], "sand_pct": sand[p]})
@@ -144,8 +144,8 @@ class Observer:
 
     def land_cover(self) -> dict[int, Array]:
         """Farms and towns that spread through the valleys, with classes as in `LAND_COVER`."""
-        random = self._random(8)
-        farm, town, kind = (self.basin.field(random, scale, 1.5) for scale in (2e3, 1e3, 1e3))
+        stream = self._random(8)
+        farm, town, kind = (self.basin.field(stream, scale, 1.5) for scale in (2e3, 1e3, 1e3))
         maps = {}
         for step, year in enumerate(LAND_COVER_YEARS):
             classes = np.where(farm - 0.6 * self._height > 0.9 - 0.25 * step, 20, 10) + (kind > 0)
@@ -154,8 +154,8 @@ class Observer:
 
     def water_quality(self, count: int = 12) -> Sites:
         """Quarterly nitrate in mg/l. Farms matter more in the west, and more as the years pass."""
-        random, maps = self._random(9), self.land_cover()
-        stations = self._scatter(random, count, self.basin.on_river * np.exp(-0.5 * self._height))
+        stream, maps = self._random(9), self.land_cover()
+        stations = self._scatter(stream, count, self.basin.on_river * np.exp(-0.5 * self._height))
         near = distance.cdist(self._centres[stations], self._centres) <= 3000
         station, quarter = np.divmod(np.arange(count * 36), 36)
         year = 2008 + quarter // 4
@@ -174,7 +174,7 @@ class Observer:
         level = 4 + (14 - 10 * east + 0.2 * quarter) * farm + 18 * urban
         nitrate = level * np.array([1.03, 1.05, 0.94, 0.98])[
             quarter % 4
-        ] + 0.6 * random.standard_normal(len(level))
+        ] + 0.6 * stream.standard_normal(len(level))
         days = to_days(year, quarter % 4 * 3 + 2, 10, jalali=False)
         columns = {
             "station": _names("W", count)[station],
@@ -183,11 +183,11 @@ class Observer:
         }
         return Sites(stations[station], {**columns, "nitrate": nitrate.round(2)})
 
-    def _random(self, stream: int) -> np.random.Generator:
-        return np.random.default_rng([self._seed, stream])
+    def _random(self, number: int) -> np.random.Generator:
+        return np.random.default_rng([self._seed, number])
 
-    def _scatter(self, random: np.random.Generator, count: int, chance: Array) -> Array:
-        return random.choice(len(chance), count, replace=False, p=chance / chance.sum())
+    def _scatter(self, stream: np.random.Generator, count: int, chance: Array) -> Array:
+        return stream.choice(len(chance), count, replace=False, p=chance / chance.sum())
 
 
 def _names(prefix: str, count: int) -> Array:

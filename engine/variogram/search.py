@@ -24,7 +24,7 @@ Locks = Collection[tuple[int, str]]
 
 _SHAPES = {"matern": (0.3, 5.0), "stable": (0.3, 1.95), "skoien": (0.2, 1.0)}
 _FIRST_GUESS = {"matern": {"shape": 1.5}, "power": {"exponent": 1.0}}
-_STARTS = {"scale": np.linspace(0.1, 0.95, 7), "azimuth": (0.125, 0.375, 0.625, 0.875)}
+_STARTS = {"scale": tuple(np.linspace(0.1, 0.95, 7)), "azimuth": (0.125, 0.375, 0.625, 0.875)}
 
 
 @dataclass(frozen=True)

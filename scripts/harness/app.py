@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QFont
 
 
 class Feedback(QgsProcessingFeedback):
@@ -51,6 +52,7 @@ def start():
     QgsApplication.setApplicationName("QGIS3")
     application = QgsApplication([], True, profile)
     application.initQgis()
+    application.setFont(QFont("Noto Sans", 9))  # as on a desktop; without a screen it is 12 points
     native = QgsNativeAlgorithms()
     QgsApplication.processingRegistry().addProvider(native)
     plugin = kariz.classFactory(None)
@@ -62,7 +64,9 @@ class Result(dict):
     """The outputs of a run, with its log and its context."""
 
     def layer(self, name):
-        return self.context.getMapLayer(self[name]) or QgsVectorLayer(self[name], name)
+        layer = self.context.getMapLayer(self[name]) or QgsVectorLayer(self[name], name)
+        layer.owner = self.context  # a temporary layer lives only as long as its context
+        return layer
 
     def warned(self, *words):
         return any(all(word in text for word in words) for text in self.feedback.warnings)

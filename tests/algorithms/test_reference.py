@@ -32,7 +32,8 @@ def assert_estimates(layer, expected, prefix, tolerance):
         (
             "anisotropic",
             {
-                "VARIOGRAM": "nugget(0.05) + exponential(psill=0.59, scale=400, azimuth=30, ratio=0.5)"
+                "VARIOGRAM": "nugget(0.05) + "
+                "exponential(psill=0.59, scale=400, azimuth=30, ratio=0.5)"
             },
         ),
         ("matern", {"VARIOGRAM": "nugget(0.05) + matern(psill=0.59, scale=200, nu=1.5)"}),

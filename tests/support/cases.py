@@ -3,7 +3,10 @@
 from qgis.core import QgsApplication
 
 from kariz.algorithms.sample.layers import sample_path
+from support import slow
 
+MODEL = "nugget(0.1) + exponential(psill=1, scale=2000)"
+GAMMA = slow.exponential(1, 2000, 0.1)
 RAIN_MODEL = "exponential(psill=1.08, range=90000)"
 _NETWORK = {
     "INPUT": "@rain_gauges",

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsMapLayerProxyModel, QgsVectorLayer
 from qgis.gui import QgsCheckableComboBox, QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QGroupBox
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QGroupBox, QLabel
 
 from ...algorithms.io.compat import POLYGON
 from ...engine.kriging.study import SCALES, scale_names
@@ -93,15 +93,16 @@ class DataPanel(QGroupBox):
         self.tolerance.setValue(22.5)
 
     def _lay_out(self) -> None:
-        self._form = QFormLayout(self)
+        self._grid = QGridLayout(self)
+        self._grid.setColumnStretch(1, 1)
         lagged = "points cross rainfall"
         self._rows = [
             (tr("Layer"), self.layer, " ".join(MODES)),
             (tr("Mode"), self.mode, " ".join(MODES)),
-            (tr("Value field"), self.field, " ".join(MODES)),
+            (tr("Value field"), self.field, "points cross catchments long"),
             (tr("Second field"), self.second_field, "cross"),
             (tr("Time field"), self.time_field, "rainfall"),
-            (tr("Year fields"), self.years, "rainfall"),
+            (tr("Year fields"), self.years, "wide"),
             (tr("Values"), self.scale, "points"),
             (tr("Indicator threshold"), self.threshold, "indicator"),
             (tr("Divide by catchment area"), self.per_area, "catchments"),
@@ -111,8 +112,13 @@ class DataPanel(QGroupBox):
             (tr("Angle tolerance (°)"), self.tolerance, "directed"),
             (tr("Robust estimator"), self.robust, "points"),
         ]
-        for label, widget, _ in self._rows:
-            self._form.addRow(label, widget)
+        for line, (label, widget, _) in enumerate(self._rows):
+            if isinstance(widget, QCheckBox):
+                widget.setText(label)
+                self._grid.addWidget(widget, line, 0, 1, 2)
+            else:
+                self._grid.addWidget(QLabel(label), line, 0)
+                self._grid.addWidget(widget, line, 1)
 
     def _connect(self) -> None:
         self.layer.layerChanged.connect(self._layer_changed)
@@ -159,8 +165,9 @@ class DataPanel(QGroupBox):
             mode,
             SCALES[self.scale.currentIndex()] * (mode == "points"),
             "directed" * bool(self.view().direction),
+            ("long" if self.time_field.currentField() else "wide") * (mode == "rainfall"),
         }
-        for _label, widget, uses in self._rows:
-            for own in (widget, self._form.labelForField(widget)):
+        for line, (_label, widget, uses) in enumerate(self._rows):
+            for own in (widget, self._grid.itemAtPosition(line, 0).widget()):
                 own.setVisible(bool(states & set(uses.split())))
         self.changed.emit()

@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLineEdit,
     QScrollArea,
+    QSizePolicy,
     QTabWidget,
     QVBoxLayout,
     QWidget,
@@ -57,6 +58,7 @@ class VariogramDialog(Dialog):
         }
         self.exchange = ExchangeBar(self.session, self.tabs)
         self._model_box = QGroupBox(tr("Model"))
+        self._model_box.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Expanding)
         # One change of layer sets several controls; they are read once, when all have settled.
         self._reading = QTimer(self, singleShot=True, interval=0, timeout=self._read)
         self._lay_out()
@@ -91,9 +93,9 @@ class VariogramDialog(Dialog):
             self.tabs.addTab(page, title)
         self.cloud.setToolTip(tr("Click a pair to select its two features on the map."))
         body = QHBoxLayout()
-        body.addWidget(_column(330, self.data, self._model_box))
+        body.addWidget(_column(self.data, self.validation))
         body.addWidget(self.tabs, 1)
-        body.addWidget(_column(270, self.scores, self.validation))
+        body.addWidget(_column(self._model_box, self.scores))
         layout = QVBoxLayout(self)
         layout.addLayout(body, 1)
         layout.addWidget(self.text)
@@ -153,6 +155,7 @@ class VariogramDialog(Dialog):
     def _show_checks(self, checks: Checks) -> None:
         self.scores.show_validation(checks.validation)
         self.validation.show_validation(checks.validation)
+        self.validation.setVisible(checks.validation is not None)
         self.plot.show_areas(checks.lags, checks.curves)
 
     def _drag(self, index: int, x: float, y: float) -> None:
@@ -180,11 +183,11 @@ class VariogramDialog(Dialog):
             layer.selectByIds(ids)
 
 
-def _column(width: int, top: QWidget, bottom: QWidget) -> QWidget:
+def _column(top: QWidget, bottom: QWidget) -> QWidget:
     column = QWidget()
-    column.setFixedWidth(width * max(column.fontMetrics().height(), 16) // 16)
+    column.setFixedWidth(max(42 * column.fontMetrics().averageCharWidth(), 300))
     layout = QVBoxLayout(column)
     layout.setContentsMargins(0, 0, 0, 0)
     layout.addWidget(top)
-    layout.addWidget(bottom, 1)
+    layout.addWidget(bottom)
     return column

@@ -6,6 +6,7 @@ from functools import partial
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QToolButton, QVBoxLayout, QWidget
 
 from ...engine.messages import tr
@@ -102,8 +103,12 @@ class ModelPanel(QWidget):
         self.boxes[key] = box = NumberBox(minimum)
         box.valueChanged.connect(partial(self.parameter_changed.emit, *key))
         self.lock_buttons[key] = lock = _tool(
-            "/locked.svg", tr("Lock: keep this value when refitting")
+            "/unlockedGray.svg", tr("Lock: keep this value when refitting")
         )
+        closed = QgsApplication.getThemeIcon("/locked.svg").pixmap(32, 32)
+        icon = QIcon(lock.icon().pixmap(32, 32))
+        icon.addPixmap(closed, QIcon.Mode.Normal, QIcon.State.On)
+        lock.setIcon(icon)
         lock.setCheckable(True)
         line = grid.rowCount()
         for column, widget in enumerate((QLabel(label), box, lock)):

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import partial
+from itertools import zip_longest
 
 import numpy as np
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
-from ...algorithms.palettes import BLUE, GREY, ORANGE, RED, SERIES
+from ...algorithms.palettes import BLUE, GREEN, GREY, ORANGE, PURPLE, RED
 from ...algorithms.report.charts import pair_sizes
 from ...engine.arrays import Array
 from ...engine.messages import tr
@@ -16,9 +17,15 @@ from ...engine.variogram import Variogram, editing
 from .loading import Loaded
 from .plots import Plot, pg
 
+_AREA_COLOURS = BLUE, GREEN, PURPLE, GREY
+
 
 class ModelPlot(Plot):
-    """A handle sits where each structure reaches its sill, and one on the nugget."""
+    """A handle sits where each structure reaches its sill, and one on the nugget.
+
+    Items are hidden, never removed: QGIS turns the null parent of a removed one into a NULL that
+    pyqtgraph cannot take.
+    """
 
     dragged = pyqtSignal(int, float, float)
     released = pyqtSignal()
@@ -31,8 +38,10 @@ class ModelPlot(Plot):
         self.addItem(self._variance, ignoreBounds=True)
         self.curve = self.plot(pen=pg.mkPen(ORANGE, width=2.5), antialias=True)
         self._minor = self.plot(pen=pg.mkPen(ORANGE, width=1.5, style=Qt.PenStyle.DashLine))
-        self._legend = self.addLegend(offset=(10, 10), labelTextColor="#20262e")
-        self.area_curves: list[pg.PlotDataItem] = []
+        self._key = pg.TextItem(fill=(255, 255, 255, 215), anchor=(1, 1))
+        self._key.setParentItem(self.getViewBox())
+        self.getViewBox().sigResized.connect(self._place_key)
+        self.area_curves = [self.plot(pen=pg.mkPen(own, width=1.5)) for own in _AREA_COLOURS]
         self.handles: dict[int, pg.TargetItem] = {}
         self._loaded: Loaded | None = None
 
@@ -69,13 +78,17 @@ class ModelPlot(Plot):
 
     def show_areas(self, lags: Array, curves: Mapping[str, Array]) -> None:
         """The model between catchments of several areas."""
-        for item in self.area_curves:
-            self.removeItem(item)
-        pens = (colour for colour in SERIES if colour != ORANGE)
-        self.area_curves = [
-            self.plot(lags, curve, pen=pen, name=name)
-            for (name, curve), pen in zip(curves.items(), pens)
+        for item, curve in zip_longest(self.area_curves, curves.values(), fillvalue=()):
+            item.setData(lags[: len(curve)], np.array(curve))
+        entries = [
+            (BLUE, "●", tr("Observed semivariance")),
+            (RED, "×", tr("Regularised semivariance")),
+            (ORANGE, "▬", tr("Point, without nugget")),
+            *((colour, "▬", name) for colour, name in zip(_AREA_COLOURS, curves)),
         ]
+        lines = (f'<font color="{colour}">{mark}</font> {name}' for colour, mark, name in entries)
+        self._key.setHtml(f'<small style="color: #20262e">{"<br>".join(lines)}</small>')
+        self._key.setVisible(bool(curves))
 
     def frame(self, model: Variogram) -> None:
         """Bring the points and the handles into view."""
@@ -83,19 +96,22 @@ class ModelPlot(Plot):
             heights = [
                 0,
                 *self._loaded.sample.gamma,
-                *(handle.pos().y() for handle in self.handles.values()),
+                *(handle.pos().y() for handle in self.handles.values() if handle.isVisible()),
             ]
             self.setRange(
                 xRange=(0, self._reach(model)), yRange=(min(heights), max(heights)), padding=0.06
             )
+
+    def _place_key(self, view: pg.ViewBox) -> None:
+        self._key.setPos(view.width() - 4, 0.85 * view.height())
 
     def _reach(self, model: Variogram) -> float:
         cutoff = self._loaded.study.lags.cutoff if self._loaded else 1.0
         return max([cutoff, *(1.1 * corner[0] for corner in editing.corners(model).values())])
 
     def _place_handles(self, corners: Mapping[int, tuple[float, float]]) -> None:
-        for index in set(self.handles) - set(corners):
-            self.removeItem(self.handles.pop(index))
+        for index, handle in self.handles.items():
+            handle.setVisible(index in corners)
         for index, corner in corners.items():
             handle = self.handles.get(index) or self._new_handle(index)
             handle.blockSignals(True)

@@ -51,6 +51,7 @@ class MapPlot(Plot):
             np.linspace(0, 1, len(SEQUENTIAL)), [pg.mkColor(c) for c in SEQUENTIAL]
         )
         self.image.setLookupTable(colours.getLookupTable())
+        self.setToolTip(tr("The variogram map. An elongated centre means anisotropy."))
 
     def show_data(self, loaded: Loaded | None) -> None:
         """Light is a low semivariance, and dark a high one."""
@@ -98,6 +99,10 @@ class ValidationPlot(Plot):
         super().__init__(tr("Observed"), tr("Estimated"))
         self.addItem(pg.InfiniteLine(angle=45, pen=GREY), ignoreBounds=True)
         self.points = self.dots(BLUE, 5)
+        self.setTitle(tr("Leave-one-out"), color="#20262e", size="9pt")
+        policy = self.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)
+        self.setSizePolicy(policy)
 
     def show_validation(self, validation: Validation | None) -> None:
         """At most 1,500 of the points."""

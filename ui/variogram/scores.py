@@ -87,5 +87,7 @@ class Comparison(QTableWidget):
         for line, (fit, validation) in enumerate(rivals):
             goodness = vars(loaded.study.goodness(fit.model)).values() if loaded else ()
             numbers = (fit.aic, *goodness, validation.rmse if validation else math.nan)
-            for column, text in enumerate((format_model(fit.model, 4), *map(number_text, numbers))):
+            kinds = " + ".join(own.kind for own in fit.model.structures)
+            for column, text in enumerate((kinds, *map(number_text, numbers))):
                 self.setItem(line, column, QTableWidgetItem(text))
+                self.item(line, column).setToolTip(format_model(fit.model, 4))

@@ -42,7 +42,7 @@ class Session(QObject):
     model_changed = pyqtSignal()
     model_replaced = pyqtSignal()
     checked = pyqtSignal(object)
-    compared = pyqtSignal(list)
+    compared = pyqtSignal(object)
     failed = pyqtSignal(str)
 
     def __init__(self, parent: QObject) -> None:
