@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+import re
 import sys
+from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsSettings
@@ -49,7 +51,13 @@ def apply_settings() -> None:
         sys.path.append(str(folder))  # last, so that QGIS's own packages win
     translator = QTranslator()
     if translator.load(str(PLUGIN_FOLDER / "i18n" / f"kariz_{language()}.qm")):
-        # Bytes, because PyQt accepts only ASCII source text as str.
-        set_translator(lambda text: translator.translate(b"kariz", text.encode()) or text)
+        set_translator(partial(_translate, translator))
     else:
         set_translator(str)
+
+
+def _translate(translator: QTranslator, text: str) -> str:
+    """Each placeholder is isolated, so that a path or a minus sign keeps its own direction."""
+    # Bytes, because PyQt accepts only ASCII source text as str.
+    found = translator.translate(b"kariz", text.encode())
+    return re.sub(r"\{[^{}]+\}", "\u2068\\g<0>\u2069", found) if found else text

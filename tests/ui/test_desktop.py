@@ -1,0 +1,22 @@
+"""The plugin, installed from its zip, in the real QGIS desktop."""
+
+import pytest
+
+from harness.desktop import visit
+from harness.process import Profile
+from kariz.engine.variogram import parse_model
+from support.layers import geometries
+
+
+@pytest.mark.slow
+def test_a_first_session(sample, tmp_path):
+    found = visit(Profile(tmp_path).install(), "fa")
+    assert not found["errors"], found["errors"][0]
+    assert len(found["sample"]) > 10
+    assert all(found["sample"])
+    assert found["toolbox"] == [[len(geometries(sample["rivers"])), "graduatedSymbol"]] * 2
+    assert found["batch"] == ["batch_ksat.tif", "batch_sand_pct.tif"]
+    assert (found["use"]["FIELD"], found["use"]["TRANSFORM"]) == ("ksat", 1)
+    assert parse_model(found["use"]["VARIOGRAM"]).sill > 0
+    assert parse_model(found["reloaded"]).sill > 0
+    assert found["menus"] == [4]
