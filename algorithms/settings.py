@@ -57,7 +57,12 @@ def apply_settings() -> None:
 
 
 def _translate(translator: QTranslator, text: str) -> str:
-    """Each placeholder is isolated, so that a path or a minus sign keeps its own direction."""
+    """The translation, marked so that it reads in order in a left-to-right QGIS too.
+
+    Each placeholder is isolated, so that a path or a minus sign keeps its own direction.
+    """
     # Bytes, because PyQt accepts only ASCII source text as str.
     found = translator.translate(b"kariz", text.encode())
-    return re.sub(r"\{[^{}]+\}", "\u2068\\g<0>\u2069", found) if found else text
+    if not re.search("[!-~…]", found or ""):
+        return found or text
+    return "\u202b" + re.sub(r"\{[^{}]+\}", "\u2068\\g<0>\u2069", found) + "\u202c"

@@ -3477,6 +3477,10 @@
 <translation>شکل</translation>
 </message>
 <message>
+<source>Smoothness ν</source>
+<translation>همواری ν</translation>
+</message>
+<message>
 <source>Azimuth (°)</source>
 <translation>آزیموت (درجه)</translation>
 </message>

@@ -166,7 +166,14 @@ def _classed(column: str, breaks: Array, colours: Sequence[str]) -> Style:
 
 def _symbol(layer: Any, colour: str) -> core.QgsSymbol:
     if layer.geometryType() == LINE:
-        return core.QgsLineSymbol.createSimple({"color": colour, "width": "0.8"})
+        # A dark edge keeps a river visible over a catchment of its own colour.
+        ends = {"capstyle": "round", "joinstyle": "round"}
+        symbol = core.QgsLineSymbol.createSimple({"color": "#333333", "width": "1.05", **ends})
+        symbol.appendSymbolLayer(
+            core.QgsSimpleLineSymbolLayer.create({"color": colour, "width": "0.75", **ends})
+        )
+        symbol.symbolLayer(0).setLocked(True)
+        return symbol
     properties = {"color": colour, "outline_color": "#555555", "outline_width": "0.15"}
     if layer.geometryType() == POINT:
         return core.QgsMarkerSymbol.createSimple({**properties, "size": "2.8"})

@@ -11,6 +11,7 @@ from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QDockWidget
 
 from . import ROOT, mouse
 from .app import wait_until
@@ -89,6 +90,8 @@ class Tour:
         tree.setCurrentIndex(index)
         QTimer.singleShot(300, self._fill_and_run)
         toolbox.executeAlgorithm()  # what a double click calls; it returns when the dialog closes
+        for dock in self.window.findChildren(QDockWidget):
+            dock.setVisible(dock is toolbox or dock.objectName() == "Layers")
         self._shoot(self.window, "desktop")
 
     def _fill_and_run(self):

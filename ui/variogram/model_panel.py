@@ -26,6 +26,7 @@ def _label(structure: Structure, name: str) -> str:
         "slope": tr("Slope"),
         "exponent": tr("Exponent"),
         "shape": tr("Shape"),
+        "nu": tr("Smoothness ν"),
         "azimuth": tr("Azimuth (°)"),
         "ratio": tr("Range ratio"),
     }
