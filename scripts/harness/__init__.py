@@ -12,6 +12,7 @@ ROOT = Path(__file__).resolve().parents[2]
 REFERENCE = Path(os.environ["KARIZ_REFERENCE"]).resolve() if os.getenv("KARIZ_REFERENCE") else None
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ.setdefault("QT_HASH_SEED", "0")  # so that a model file is written in one order
 
 if "kariz" not in sys.modules:
     _spec = importlib.util.spec_from_file_location("kariz", ROOT / "__init__.py")

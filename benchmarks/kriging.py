@@ -1,0 +1,61 @@
+"""Kriging and the sample variogram. Beside a peer, both go from arrays to arrays."""
+
+import numpy as np
+
+from harness.app import run
+from kariz.engine import Grid
+from kariz.engine.kriging import Kriging, KrigingOptions, Variable
+from kariz.engine.variogram import Lags, parse_model, sample_variogram
+from support.layers import read_csv, save
+
+from .inputs import scattered, scattered_layer, square_extent
+from .measure import against, has, in_r, once, reference, warm, within
+
+
+def walker(_):
+    data = read_csv(reference("walker/sample.csv"))
+    variable = Variable(np.column_stack([data["x"], data["y"]]), data["v"])
+    cells = Grid.covering((0.5, 0.5, 260.5, 300.5), 1).centres()
+    model = parse_model("nugget(22000) + spherical(psill=70000, range=35)")
+
+    def pykrige(**options):
+        from pykrige.ok import OrdinaryKriging
+
+        shape = {"psill": 70000.0, "range": 35.0, "nugget": 22000.0}
+        peer = OrdinaryKriging(*variable.points.T, variable.values, "spherical", shape)
+        return peer.execute("points", *cells.T, **options)
+
+    for job, neighbors, options, peer, times in (
+        ("Walker to 78,000 cells, all neighbours", 0, {}, "PyKrige", 4),
+        ("The same, nearest 16", 16, {"backend": "C", "n_closest_points": 16}, "PyKrige's C", 3),
+    ):
+        settings = KrigingOptions(neighbors=neighbors)
+        ours = warm(lambda own=settings: Kriging(variable, model, own).predict(cells), 7)
+        theirs = warm(lambda own=options: pykrige(**own), 7) if has("pykrige") else None
+        yield against(job, ours, peer, theirs, times)
+
+
+def variogram(folder):
+    points, values = scattered(20_000, 1e5)
+    np.savetxt(folder / "points.txt", np.column_stack([points, values]))
+    gstat = in_r(
+        "gstat",
+        f"d <- read.table('{folder / 'points.txt'}', col.names = c('x', 'y', 'v'))",
+        "variogram(v ~ 1, ~ x + y, d)",
+        3,
+    )
+    ours = warm(lambda: sample_variogram(points, values, Lags.choose(points)))
+    yield against("Sample variogram of 20,000 points", ours, "gstat", gstat, 20)
+
+
+def large_map(folder):
+    inputs = {
+        "INPUT": save(scattered_layer(100_000, 1e5), folder / "points.gpkg"),
+        "EXTENT": square_extent(1e5),
+        "OUTPUT_RASTER": folder / "out.tif",
+    }
+    seconds = once(lambda: run("kriging", **inputs, FIELD="v", CELL_SIZE=50))
+    yield within("Kriging 100,000 points to 4 million cells, with the fit", seconds, 60, 1)
+
+
+JOBS = (walker, variogram, large_map)
