@@ -1,5 +1,7 @@
 """Kriging and the sample variogram. Beside a peer, both go from arrays to arrays."""
 
+from functools import partial
+
 import numpy as np
 
 from harness.app import run
@@ -16,22 +18,26 @@ def walker(_):
     data = read_csv(reference("walker/sample.csv"))
     variable = Variable(np.column_stack([data["x"], data["y"]]), data["v"])
     cells = Grid.covering((0.5, 0.5, 260.5, 300.5), 1).centres()
-    model = parse_model("nugget(22000) + spherical(psill=70000, range=35)")
 
-    def pykrige(**options):
+    def kariz(kind, neighbors):
+        model = parse_model(f"nugget(22000) + {kind}(psill=70000, range=35)")
+        return Kriging(variable, model, KrigingOptions(neighbors=neighbors)).predict(cells)
+
+    def pykrige(kind, neighbors):
         from pykrige.ok import OrdinaryKriging
 
         shape = {"psill": 70000.0, "range": 35.0, "nugget": 22000.0}
-        peer = OrdinaryKriging(*variable.points.T, variable.values, "spherical", shape)
+        peer = OrdinaryKriging(*variable.points.T, variable.values, kind, shape)
+        options = {"backend": "C", "n_closest_points": neighbors} if neighbors else {}
         return peer.execute("points", *cells.T, **options)
 
-    for job, neighbors, options, peer, times in (
-        ("Walker to 78,000 cells, all neighbours", 0, {}, "PyKrige", 4),
-        ("The same, nearest 16", 16, {"backend": "C", "n_closest_points": 16}, "PyKrige's C", 3),
+    for job, case, peer, times in (
+        ("Walker to 78,000 cells, all neighbours, spherical", ("spherical", 0), "PyKrige", 4),
+        ("The same, exponential", ("exponential", 0), "PyKrige", 4),
+        ("The same, nearest 16", ("exponential", 16), "PyKrige's C", 3),
     ):
-        settings = KrigingOptions(neighbors=neighbors)
-        ours = warm(lambda own=settings: Kriging(variable, model, own).predict(cells), 7)
-        theirs = warm(lambda own=options: pykrige(**own), 7) if has("pykrige") else None
+        ours = warm(partial(kariz, *case), 7)
+        theirs = warm(partial(pykrige, *case), 7) if has("pykrige") else None
         yield against(job, ours, peer, theirs, times)
 
 

@@ -31,6 +31,7 @@ class _LazyModule:
         return value
 
 
+blas = _LazyModule("scipy.linalg.blas")
 csgraph = _LazyModule("scipy.sparse.csgraph")
 distance = _LazyModule("scipy.spatial.distance")
 lapack = _LazyModule("scipy.linalg.lapack")

@@ -67,13 +67,13 @@ class Criterion:
         """The ordinary kriging variance at each cell; infinite with no gauge."""
         if not len(gauges):
             return np.full(len(cells), np.inf)
-        system, zeros = self.system(gauges), np.zeros(len(gauges))
+        predict = self.system(gauges).predictor(np.zeros(len(gauges)))
 
         def variance_at(part: slice) -> Array:
             cross = self.correlation(cells[part], gauges)
-            return system.predict(zeros, cross, np.ones((len(cross), 1)), 1.0).variance
+            return predict(cross, np.ones((len(cross), 1)), 1.0).variance
 
-        size = max(120_000 // len(gauges), 128)
+        size = predict.chunk_size
         return np.concatenate(map_chunks(variance_at, len(cells), size, progress, pooled=False))
 
 

@@ -76,8 +76,13 @@ class StackedData:
         self.starts = np.cumsum([0] + [len(variable.values) for variable in variables])
         self.bounded = model.bounded
         self.own = model.direct[0].sill if self.bounded else 0.0
-        reach = np.hypot(*np.ptp(self.points, axis=0))
-        sizes = np.array([float(direct(reach)) or 1.0 for direct in model.direct])
+        self._reach = (
+            max(own.reach for own in model.models[0])
+            if self.bounded and not options.metric
+            else math.inf
+        )
+        diameter = np.hypot(*np.ptp(self.points, axis=0))
+        sizes = np.array([float(direct(diameter)) or 1.0 for direct in model.direct])
         self._factors = np.sqrt(sizes[0] / sizes)
         self.offset = float(primary.values.mean()) if options.mean is None else options.mean
         centred = [primary.values - self.offset] + [
@@ -107,6 +112,15 @@ class StackedData:
         """The covariances of the primary variable at targets with some data; `rows` sorted."""
         parts = [self._between(0, j, targets, b) for j, b in enumerate(self._by_variable(rows))]
         return np.hstack(parts) if len(parts) > 1 else parts[0]
+
+    def within_reach(self, targets: Array) -> Array | None:
+        """The few rows whose covariance with some target may not be zero; None if they are many."""
+        if math.isinf(self._reach):
+            return None
+        gaps = self.points - self.points.clip(targets.min(axis=0), targets.max(axis=0))
+        near = np.hypot(*gaps.T) <= self._reach
+        near[0] = True  # BLAS takes no empty matrix
+        return np.flatnonzero(near) if near.mean() < 0.6 else None
 
     def cross_each(self, targets: Array, rows: Array, variable: int) -> Array:
         """The (k, m) covariances of each target with its own (k, m) data of one variable."""

@@ -22,6 +22,7 @@ from ..variogram.model import Variogram
 from .batch import batch_size
 from .data import KrigingOptions, StackedData, Variable
 from .local import Neighborhood
+from .predictor import Predictor
 from .system import KrigingSystem, stabilised_warning
 
 SMALL_DATA = 1000
@@ -115,7 +116,7 @@ class Kriging:
                 return None
         system = self._system if self.uses_all else self._system_of(rows)
         cross, drift = data.cross(points, rows), data.target_drift(points, covariates)
-        estimate = system.predict(data.values[rows], cross, drift, data.own).estimate + data.offset
+        estimate = system.estimate(data.values[rows], cross, drift) + data.offset
         return estimate, system.error_covariance(cross, drift, data.among(points))
 
     @cached_property
@@ -130,6 +131,10 @@ class Kriging:
                 )
             )
         return self._system_of(self._rows)
+
+    @cached_property
+    def _predictor(self) -> Predictor:
+        return self._system.predictor(self._data.values)
 
     @cached_property
     def _neighborhood(self) -> Neighborhood:
@@ -152,24 +157,21 @@ class Kriging:
         data = self._data
         estimate, variance = np.full((2, len(points)), np.nan)
         if self.uses_all:
-            system, size = self._system, max(120_000 // len(self._rows), 128)
+            size = self._predictor.chunk_size
         else:
             neighborhood, size = self._neighborhood, batch_size(min(self._neighborhood.size, 100))
-            rows = rows[spatial_order(points[rows] if len(rows) < len(points) else points)]
+        rows = rows[spatial_order(points[rows] if len(rows) < len(points) else points)]
 
         def solve(part: slice) -> bool:
             own, targets = rows[part], points[rows[part]]
             columns = {name: column[own] for name, column in covariates.items()}
             drift = data.drift[own] if leave_out else data.target_drift(targets, columns)
             if self.uses_all:
-                found = system.predict(
-                    data.values, data.cross(targets, self._rows), drift, data.own
-                )
-                estimate[own], variance[own], stabilised = (
-                    found.estimate,
-                    found.variance,
-                    system.stabilised,
-                )
+                near = data.within_reach(targets)
+                cross = data.cross(targets, self._rows if near is None else near)
+                found = self._predictor(cross, drift, data.own, near)
+                estimate[own], variance[own] = found.estimate, found.variance
+                stabilised = self._system.stabilised
             else:
                 estimate[own], variance[own], stabilised = neighborhood.solve(
                     targets, drift, leave_out

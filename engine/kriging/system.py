@@ -17,6 +17,7 @@ from ..errors import KarizError
 from ..estimates import Estimates
 from ..messages import tr
 from ..science import lapack
+from .predictor import Predictor
 
 SINGULAR_PIVOT = 1e-7
 """A datum that the others predict to within this share of the variance makes a system singular."""
@@ -51,7 +52,7 @@ class KrigingSystem:
 
     def weights(self, cross: Array, target_drift: Array) -> Array:
         """The (m, n) kriging weights."""
-        whitened = self._whiten(cross, target_drift)
+        whitened = (cross - target_drift @ self._drift_cross) @ self._whitener
         return target_drift @ self._drift_solver + (whitened * self._signs) @ self._whitener.T
 
     def estimate(self, values: Array, cross: Array, target_drift: Array) -> Array:
@@ -61,15 +62,20 @@ class KrigingSystem:
             self._drift_solver @ values - self._drift_cross @ dual
         )
 
-    def predict(
-        self, values: Array, cross: Array, target_drift: Array, target_variance: Array | float
-    ) -> Estimates:
-        """Estimates and variances. `target_variance` is each target's covariance with itself."""
-        whitened = self._whiten(cross, target_drift)
-        drift_terms = target_drift @ self._drift_covariance - 2 * cross @ self._drift_solver.T
-        variance = target_variance + np.einsum("ij,ij->i", target_drift, drift_terms)
-        variance -= np.square(whitened, out=whitened) @ self._signs
-        return Estimates(self.estimate(values, cross, target_drift), np.maximum(variance, 0.0))
+    def predictor(self, values: Array) -> Predictor:
+        """What gives estimates of these values and their variances, at any number of targets."""
+        dual = self._dual(values)
+        triangular = bool((self._signs > 0).all())
+        factor = _lower_factor(self._whitener) if triangular else self._whitener
+        return Predictor(
+            factor,
+            None if triangular else self._signs,
+            self._drift_cross @ factor,
+            np.column_stack([dual, -2 * self._drift_solver.T]),
+            np.column_stack(
+                [self._drift_solver @ values - self._drift_cross @ dual, self._drift_covariance]
+            ),
+        )
 
     def error_variance(self, weights: Array, cross: Array, target_variance: Array | float) -> Array:
         """The error variance of any unbiased weights, optimal or not."""
@@ -107,9 +113,6 @@ class KrigingSystem:
     def _dual(self, values: Array) -> Array:
         return (self._signs * (values.T @ self._whitener)) @ self._whitener.T
 
-    def _whiten(self, cross: Array, target_drift: Array) -> Array:
-        return (cross - target_drift @ self._drift_cross) @ self._whitener
-
     def _inverse_factor(self, reduced: Array, allow_invalid: bool) -> tuple[Array, Array]:
         """F and signs s such that the inverse of `reduced` is F·diag(s)·Fᵀ."""
         size = len(reduced)
@@ -132,6 +135,15 @@ class KrigingSystem:
             )
         kept = np.abs(eigenvalues) > 1e-13 * variance
         return vectors[:, kept] / np.sqrt(np.abs(eigenvalues[kept])), np.sign(eigenvalues[kept])
+
+
+def _lower_factor(whitener: Array) -> Array:
+    """A square lower triangle L with L·Lᵀ = W·Wᵀ."""
+    data, contrasts = whitener.shape
+    lower = np.zeros((data, data))
+    if contrasts:
+        lower[:, :contrasts] = np.linalg.qr(whitener.T, mode="r").T
+    return lower
 
 
 def stabilised_warning() -> str:

@@ -18,6 +18,7 @@ class Family:
     """γ(h) = amplitude · h^exponent · curve(h / scale, shape)."""
 
     curve: Callable[[Array, float], Array]
+    """It may overwrite the distances."""
     names: dict[str, str]
     """The name in model text of each `Structure` attribute that this family uses."""
     range_factor: Callable[[float], float] | None = None
@@ -30,16 +31,20 @@ def _step(lag: Array, _: float) -> Array:
 
 
 def _spherical(lag: Array, _: float) -> Array:
-    lag = np.minimum(lag, 1.0)
-    return lag * (1.5 - 0.5 * lag * lag)
+    np.minimum(lag, 1.0, out=lag)
+    values = lag * lag
+    values -= 3.0
+    values *= lag
+    values *= -0.5
+    return values
 
 
 def _exponential(lag: Array, _: float) -> Array:
-    return 1.0 - np.exp(-lag)
+    return np.subtract(1.0, np.exp(np.negative(lag, out=lag), out=lag), out=lag)
 
 
-def _gaussian(lag: Array, _: float) -> Array:
-    return 1.0 - np.exp(-lag * lag)
+def _gaussian(lag: Array, shape: float) -> Array:
+    return _exponential(np.square(lag, out=lag), shape)
 
 
 def _stable(lag: Array, shape: float) -> Array:

@@ -77,7 +77,10 @@ class Structure:
 
     def __call__(self, lag: Array) -> Array:
         """The semivariance at distances along `azimuth`."""
-        values = self.amplitude * self.family.curve(lag / self.scale, self.shape)
+        if self.is_jump:
+            return (lag > 0) * float(self.amplitude)
+        values = self.family.curve(np.asarray(lag * (1 / self.scale)), self.shape)
+        values *= self.amplitude
         return values * lag**self.exponent if self.exponent else values
 
     def isotropic_coordinates(self, points: Array) -> Array:
@@ -151,6 +154,12 @@ class Variogram:
     def range(self) -> float:
         """The longest practical range of any structure."""
         return max((structure.range for structure in self.structures), default=0.0)
+
+    @property
+    def reach(self) -> float:
+        """The distance beyond which the covariance is exactly zero; infinite for most models."""
+        ends = all(s.is_jump or s.kind == "spherical" for s in self.structures)
+        return self.range if ends else math.inf
 
     def scaled(self, factor: float) -> Variogram:
         """The model with every semivariance multiplied by `factor`."""

@@ -62,6 +62,24 @@ def test_estimates_and_leave_one_out(text, gamma, neighbors, trend):
     )
 
 
+@pytest.mark.parametrize("ratio", [1, 0.4])
+def test_data_beyond_a_spherical_range_still_count_in_the_mean(ratio):
+    points, values = slow.scatter(3, 400)
+    targets = np.vstack([Grid.covering((0, 0, 1e4, 1e4), 200).centres(), [[1e5, 1e5]] * 400])
+    model = parse_model(f"nugget(0.1) + spherical(psill=1, range=900, ratio={ratio})")
+
+    def gamma(first, second):
+        lags = np.minimum(cdist(first / (ratio, 1), second / (ratio, 1)) / 900, 1)
+        return 0.1 * (lags > 0) + 1.5 * lags - 0.5 * lags**3
+
+    ones = np.ones((len(points), 1)), np.ones((1, len(targets)))
+    weights, variance = slow.solve(gamma(points, points), gamma(points, targets), *ones)
+    kriging = Kriging(Variable(points, values), model)
+    expected = np.array([values @ weights, variance])
+    for part in (slice(-400), slice(-400, None)):
+        assert pair(kriging.predict(targets[part])) == pytest.approx(expected[:, part], abs=1e-9)
+
+
 @given(seeds, st.sampled_from([0, 6]))
 def test_kriging_is_exact_and_follows_a_linear_change(seed, neighbors):
     points, values = slow.scatter(seed, 20)

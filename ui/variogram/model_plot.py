@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import partial
-from itertools import zip_longest
+from itertools import chain, repeat
 
 import numpy as np
 from qgis.PyQt.QtCore import Qt, pyqtSignal
@@ -78,8 +78,8 @@ class ModelPlot(Plot):
 
     def show_areas(self, lags: Array, curves: Mapping[str, Array]) -> None:
         """The model between catchments of several areas."""
-        for item, curve in zip_longest(self.area_curves, curves.values(), fillvalue=()):
-            item.setData(lags[: len(curve)], np.array(curve))
+        for item, curve in zip(self.area_curves, chain(curves.values(), repeat(np.zeros(0)))):
+            item.setData(lags[: len(curve)], curve)
         entries = [
             (BLUE, "●", tr("Observed semivariance")),
             (RED, "×", tr("Regularised semivariance")),
