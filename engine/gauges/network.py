@@ -66,15 +66,19 @@ class Network:
 
     def remove(self, gauge: int) -> None:
         """Take a gauge out. The last gauge takes its position."""
+        self._subtract(*self.begin_removal(gauge))
+
+    def begin_removal(self, gauge: int) -> tuple[Array, Array]:
+        """All of `remove` but subtracting the outer product of these two from `weights`."""
         row, last = 1 + gauge, len(self)
         self.variance = self.variance_without(gauge)
-        column = self.inverse[row] / self.inverse[row, row]
-        self._subtract(column, self.weights[row].copy())
+        column, lost = self.inverse[row] / self.inverse[row, row], self.weights[row].copy()
         self._storage[row] = self._storage[last]
         order = np.arange(last)
         order[row : row + 1] = last
         self.inverse = (self.inverse - np.outer(column, self.inverse[row]))[np.ix_(order, order)]
         self.gauges, self.labels = self.gauges[order[1:] - 1], self.labels[order[1:] - 1]
+        return column[order], lost
 
     def add(self, site: int, label: int) -> None:
         """Put a gauge at one of the places."""
@@ -98,7 +102,7 @@ class Network:
         weights = self.weights
 
         def update(part: slice) -> None:
-            _subtract_outer(weights, column, row, part.start, part.stop)
+            subtract_outer(weights, column, row, part.start, part.stop)
 
         map_chunks(update, len(row), _CHUNK, self._progress, pooled=weights.size > 2e6)
 
@@ -110,7 +114,8 @@ def _bordered_inverse(criterion: Criterion, gauges: Array) -> Array:
 
 
 @kernel
-def _subtract_outer(matrix: Array, column: Array, row: Array, start: int, stop: int) -> None:
+def subtract_outer(matrix: Array, column: Array, row: Array, start: int, stop: int) -> None:
+    """matrix −= column·rowᵀ, in some of its columns."""
     for i in range(len(matrix)):
         line, factor = matrix[i], column[i]
         for j in lanes(start, stop):

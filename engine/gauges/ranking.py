@@ -15,7 +15,7 @@ from ..messages import tr
 from ..progress import SILENT, Progress
 from ..threads import chunks, map_chunks
 from .acceptance import Area, Criterion
-from .network import Network
+from .network import Network, subtract_outer
 
 MAX_WEIGHTS = 200_000_000
 _CHUNK = 16384
@@ -57,15 +57,17 @@ def rank_gauges(
     network = Network(criterion, gauges, area.cells, progress.part(0, 0.1))
     order, ap = [], [area.percent(network.variance <= criterion.limit)]
     table = criterion.probability(np.arange(_TABLE_SIZE + 2) * (_TABLE_END / _TABLE_SIZE))
+    counts = _accepted_without(network, area.weights, progress)
     while len(free := np.flatnonzero(~fixed[network.labels])) and len(network) > 1:
         progress.update(1 - 0.9 * (len(network) / len(gauges)) ** 2)
-        accepted = _accepted_without(network, area.weights, free, progress)
+        accepted = counts[free]
         tied = free[accepted == accepted.max()]
         if len(tied) > 1:
             tied = tied[[np.argmax(_probability_without(network, area, tied, table, progress))]]
         order.append(network.labels[tied[0]])
         ap.append(100 * accepted.max() / area.weights.sum())
-        network.remove(int(tied[0]))
+        update = network.begin_removal(int(tied[0]))
+        counts = _accepted_without(network, area.weights, progress, update)
     if len(free):
         order.append(network.labels[0])
         ap.append(0.0)
@@ -83,7 +85,7 @@ def benefits(criterion: Criterion, gauges: Array, area: Area, progress: Progress
             area.weights[part],
         )
         lost += weights[network.variance <= criterion.limit].sum()
-        lost -= _accepted_without(network, weights, network.labels, progress)
+        lost -= _accepted_without(network, weights, progress)
     return 100 * lost / area.weights.sum()
 
 
@@ -101,11 +103,18 @@ def _check_size(gauges: int, cells: int) -> None:
         )
 
 
-def _accepted_without(network: Network, weights: Array, gauges: Array, progress: Progress) -> Array:
+def _accepted_without(
+    network: Network, weights: Array, progress: Progress, update: tuple[Array, Array] | None = None
+) -> Array:
+    """The accepted weight without each gauge. The same pass over memory finishes a removal."""
+    if len(network) == 1:
+        return np.zeros(1, dtype=np.int64)
     room, costs = network.criterion.limit - network.variance, network.removal_costs
+    column, row = update or (np.zeros(len(network) + 1), room)
 
     def count(part: slice) -> Array:
-        return _count_accepted(network.weights, gauges, costs, room, weights, part.start, part.stop)
+        state = network.weights, column, row, costs, room, weights
+        return _update_and_count(*state, part.start, part.stop)
 
     return np.sum(map_chunks(count, len(room), _CHUNK, progress.quiet()), axis=0)
 
@@ -124,15 +133,24 @@ def _probability_without(
 
 
 @kernel
-def _count_accepted(
-    matrix: Array, gauges: Array, costs: Array, room: Array, weights: Array, start: int, stop: int
+def _update_and_count(
+    matrix: Array,
+    column: Array,
+    row: Array,
+    costs: Array,
+    room: Array,
+    weights: Array,
+    start: int,
+    stop: int,
 ) -> Array:
-    counts = np.zeros(len(gauges), np.int64)
-    for index, gauge in enumerate(gauges):
-        line, cost, count = matrix[1 + gauge], costs[gauge], 0
+    counts = np.zeros(len(costs), np.int64)
+    subtract_outer(matrix[:1], column, row, start, stop)
+    for gauge in range(len(costs)):
+        line, factor, cost, count = matrix[1 + gauge], column[1 + gauge], costs[gauge], 0
         for j in lanes(start, stop):
+            line[j] -= factor * row[j]
             count += lane_sum(weights[j] * (line[j] * line[j] * cost <= room[j]))
-        counts[index] = count
+        counts[gauge] = count
     return counts
 
 

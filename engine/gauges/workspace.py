@@ -7,16 +7,19 @@ that fail there join the search.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Array
 from ..neighbors import NeighborSearch, spatial_order
 from ..progress import Progress
+from ..threads import chunks
 from .acceptance import Area, Criterion
 from .network import Network
 
 _WORKING_CELLS = 12_000
+_MANY_GAUGES = 120
 _SAFETY = 1 - 1e-6  # so that a design still passes after its sites were rounded in a file
 
 
@@ -41,8 +44,28 @@ class Problem:
 
     def accepted(self, network: Array, progress: Progress) -> Array:
         """Which cells of the whole grid a network covers."""
-        variance = self.criterion.variance(self.sites[network], self.area.cells, progress.quiet())
-        return variance <= self.limit
+        gauges, cells = self.sites[network], self.area.cells
+        accepted = np.zeros(len(cells), dtype=bool)
+        if len(gauges) > _MANY_GAUGES:
+            accepted = self._accepted_locally(gauges, progress)
+        if len(rest := np.flatnonzero(~accepted)):
+            variance = self.criterion.variance(gauges, cells[rest], progress.quiet())
+            accepted[rest] = variance <= self.limit
+        return accepted
+
+    def _accepted_locally(self, gauges: Array, progress: Progress) -> Array:
+        """The cells that nearby gauges cover on their own. The others can only add to these."""
+        search, accepted = NeighborSearch(gauges), np.empty(len(self.area.cells), dtype=bool)
+        for rows in self._blocks:
+            cells = self.area.cells[rows]
+            near = gauges[np.unique(search.nearest(cells[::50], 12))]
+            accepted[rows] = self.criterion.variance(near, cells, progress.quiet()) <= self.limit
+        return accepted
+
+    @cached_property
+    def _blocks(self) -> list[Array]:
+        order = spatial_order(self.area.cells)
+        return [order[part] for part in chunks(len(order), 4000)]
 
 
 def thinned(points: Array, rows: Array, most: int) -> Array:

@@ -9,6 +9,8 @@ from scipy.spatial.distance import cdist, pdist
 from kariz.engine.gauges import Area, Brief, Criterion, design_network, rank_gauges
 from kariz.engine.gauges.network import Network
 from kariz.engine.gauges.ranking import benefits
+from kariz.engine.gauges.workspace import Problem
+from kariz.engine.progress import SILENT
 from kariz.engine.variogram import parse_model
 from support import slow
 
@@ -56,6 +58,14 @@ def test_updates_equal_solving_afresh():
             network.remove(step % len(network))
     expected = slow.krige(GAMMA, network.gauges + 1e-6, np.zeros(len(network)), AREA.cells)[1]
     assert 2 * network.variance == pytest.approx(expected)
+
+
+def test_a_large_network_covers_the_same_cells_when_checked_by_parts():
+    gauges, cells = slow.scatter(5, 200, 40_000)[0], slow.box_points(0, 0, 40_000, 40_000, 300)
+    problem = Problem(CRITERION, Area.of(cells), gauges, 200, np.zeros(0, int), 0.0)
+    expected = slow.acceptance(GAMMA, 2, gauges, cells) >= 0.8
+    assert 0.2 < expected.mean() < 0.95
+    assert problem.accepted(np.arange(200), SILENT).tolist() == expected.tolist()
 
 
 def test_benefits_with_importance():
