@@ -39,6 +39,7 @@ def many_points(folder):
     waits = {}
     for name, own in jobs.items():
         run(name, watcher := Watcher(), **inputs, **own, FIELD="v")
+        watcher.isCanceled()  # the stretch after the last look counts too
         waits[name] = watcher.longest
     worst = max(waits, key=waits.get)
     job = f"Cancel with 100,000 points, worst of {len(jobs)} algorithms"

@@ -17,7 +17,7 @@ class NeighborSearch:
 
     def __init__(self, points: Array) -> None:
         self.size = len(points)
-        self._tree = spatial.cKDTree(points, balanced_tree=False)
+        self._tree = spatial.cKDTree(points, leafsize=32, balanced_tree=False)
 
     def nearest(self, targets: Array, count: int, radius: float = math.inf) -> Array:
         """(m, count) rows of the points, nearest first; −1 where there are no more in reach."""

@@ -72,6 +72,7 @@ class Simulation:
         width = (
             max(min(10_000_000 // grid.count, 64 if numba_active() else 256), 4) if shared else 1
         )
+        width = math.ceil(len(numbers) / math.ceil(len(numbers) / width))  # equal batches
         pooled = numba_active() and shared is not None and grid.count < 2_000_000
         for batch in in_threads(draw, chunks(len(numbers), width), progress.part(0.3, 1), pooled):
             yield from batch
