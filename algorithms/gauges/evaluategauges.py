@@ -66,7 +66,7 @@ class EvaluateGaugesAlgorithm(KarizAlgorithm):
             inputs.grid,
             inputs.frame.crs,
             ~coverage.accepted,
-            styles.plain(RED, 0.35),
+            styles.hatched(RED),
         )
         alphas = np.arange(50, 100) / 100
         write_features(

@@ -40,6 +40,11 @@ class Raster:
         self.shape = self._dataset.RasterYSize, self._dataset.RasterXSize
         self.bands = self._dataset.RasterCount
 
+    @property
+    def first_band_name(self) -> str:
+        """The description of band 1, which may be empty."""
+        return self._dataset.GetRasterBand(1).GetDescription()
+
     def window(self, rows: slice, columns: slice, band: int = 0) -> Array:
         """The values of a rectangle of cells."""
         self._progress.check()

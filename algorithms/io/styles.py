@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...engine.arrays import Array
 from ..palettes import DIVERGING, SEQUENTIAL
-from .compat import LINE, POINT, START_AND_END_FIELDS
+from .compat import LINE, POINT, POLYGON, START_AND_END_FIELDS
 
 Style = Callable[[Any, Mapping[str, str]], None]
 """Styles a layer, given the name that each of our columns got in it."""
@@ -34,12 +34,18 @@ _stylers: list[_Styler] = []
 
 
 def style_on_load(
-    context: core.QgsProcessingContext, layer: str, style: Style | None, names: Mapping[str, str]
+    context: core.QgsProcessingContext,
+    layer: str,
+    style: Style | None,
+    names: Mapping[str, str],
+    geometry: Any = None,
 ) -> None:
-    """Have QGIS apply the style if it loads this output."""
+    """Have QGIS apply the style if it loads this output, with points on top and rasters below."""
     if style is not None and context.willLoadLayerOnCompletion(layer):
+        details = context.layerToLoadOnCompletionDetails(layer)
         _stylers.append(_Styler(style, names))
-        context.layerToLoadOnCompletionDetails(layer).setPostProcessor(_stylers[-1])
+        details.setPostProcessor(_stylers[-1])
+        details.layerSortKey = {POLYGON: 1, LINE: 2, POINT: 3}.get(geometry, 0)  # from QGIS 3.32
 
 
 def graduated(column: str, values: Array, colours: Sequence[str] = SEQUENTIAL) -> Style:
@@ -79,8 +85,18 @@ def plain(colour: str, opacity: float = 1.0) -> Style:
     """One colour for every feature."""
 
     def apply(layer: Any, _: Mapping[str, str]) -> None:
-        symbol = _symbol(layer, colour)
-        symbol.setOpacity(opacity)
+        layer.setRenderer(core.QgsSingleSymbolRenderer(_symbol(layer, colour)))
+        layer.setOpacity(opacity)
+
+    return apply
+
+
+def hatched(colour: str) -> Style:
+    """Polygons that leave the map under them readable."""
+
+    def apply(layer: Any, _: Mapping[str, str]) -> None:
+        lines = {"style": "b_diagonal", "color": colour, "outline_color": colour}
+        symbol = core.QgsFillSymbol.createSimple({**lines, "outline_width": "0.4"})
         layer.setRenderer(core.QgsSingleSymbolRenderer(symbol))
 
     return apply
@@ -158,8 +174,10 @@ def _classed(column: str, breaks: Array, colours: Sequence[str]) -> Style:
         # Large polygons first, so that nested ones stay visible.
         by_area = core.QgsFeatureRequest.OrderByClause("area($geometry)", False)
         renderer.setOrderBy(core.QgsFeatureRequest.OrderBy([by_area]))
-        renderer.setOrderByEnabled(layer.geometryType() not in (POINT, LINE))
+        renderer.setOrderByEnabled(layer.geometryType() == POLYGON)
         layer.setRenderer(renderer)
+        if layer.geometryType() == POLYGON:  # older QGIS may load them on top of their rivers
+            layer.setOpacity(0.6)
 
     return apply
 

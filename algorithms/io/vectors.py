@@ -86,7 +86,9 @@ def write_features(
     finally:
         del sink  # closes the file
     run.results[name] = run.value("OutputLayer", name) if destination else written
-    style_on_load(run.context, run.results[name], style, names)
+    style_on_load(
+        run.context, run.results[name], style, names, QgsWkbTypes.geometryType(base.wkb_type)
+    )
 
 
 def write_file(run: Run, destination: Path, base: Features, columns: Columns) -> None:

@@ -88,8 +88,8 @@ def accuracy_report(
     )
 
     def draw(axes: Any, curves: Sequence[Array], title: str) -> None:
-        for number, (name, curve) in enumerate(zip(names, curves), start=1):
-            axes.plot(results[0].probability, curve, label=literal(f"{number}. {name}"))
+        for name, curve in zip(names, curves):
+            axes.plot(results[0].probability, curve, label=literal(name))
         charts.label(axes, tr("Probability of the interval"), title, legend=True)
 
     def draw_accuracy(axes: Any) -> None:

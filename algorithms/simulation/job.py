@@ -189,7 +189,7 @@ class SimulationJob:
         run.set_model(*simulation.models)
         run.progress.info(tr("The probability map is {event}.", event=event_name(self.threshold)))
         names = [
-            f"realisation {schedule.first + index}"
+            f"{run.algorithm.name().upper()} realisation {schedule.first + index}"
             for index in range(schedule.count * run.given("OUTPUT_STACK"))
         ]
         with open_output(

@@ -26,7 +26,7 @@ from ..io.rasters import write_raster
 from ..io.samples import check_count, complete_rows
 from ..io.sources import read_optional_table, read_table
 from ..io.vectors import write_features
-from ..palettes import HEAT, PALE, RED
+from ..palettes import BLUE, HEAT, PALE, RED
 from ..report.document import write_report
 from ..report.risk import risk_report
 from ..run import Run
@@ -121,7 +121,7 @@ class RiskMapAlgorithm(KarizAlgorithm):
         write_raster(run, "QUANTILE_RASTER", grid, crs, quantiles, styles.stretched(risk.mean))
         classes = styles.raster_classes({0: (tr("Not at risk"), PALE), 1: (tr("At risk"), RED)})
         write_raster(run, "RISK_RASTER", grid, crs, {"at_risk": flagged}, classes)
-        write_outlines(run, "RISK_POLYGONS", grid, crs, flagged, styles.plain(RED, 0.5))
+        write_outlines(run, "RISK_POLYGONS", grid, crs, flagged, styles.hatched(BLUE))
         areas = _zone_areas(risk, cells, grid)
         if zones:
             columns = {name: values[1:] for name, values in areas.items()}

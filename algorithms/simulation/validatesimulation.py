@@ -12,7 +12,7 @@ from ...engine.simulation import Accuracy
 from .. import parameters as p
 from .. import shared
 from ..base import KarizAlgorithm
-from ..io.raster_input import read_rasters
+from ..io.raster_input import Raster, read_rasters
 from ..io.samples import gather_samples, read_located
 from ..io.vectors import Features, write_features
 from ..report.document import write_report
@@ -67,7 +67,8 @@ class ValidateSimulationAlgorithm(KarizAlgorithm):
         located, field = read_located(run), run.text("FIELD")
         table, crs = located.table, located.frame.crs
         simulated = [stack.sample(located.points, crs, range(stack.bands)) for stack in stacks]
-        covered = {stack.name: values.sum(axis=0) for stack, values in zip(stacks, simulated)}
+        labels = [_label(number, stack) for number, stack in enumerate(stacks, start=1)]
+        covered = {label: values.sum(axis=0) for label, values in zip(labels, simulated)}
         samples = gather_samples(table, located.points, field, table.numbers(field), covered)
         results = [
             Accuracy.of(values[:, samples.first_rows], samples.values) for values in simulated
@@ -84,6 +85,10 @@ class ValidateSimulationAlgorithm(KarizAlgorithm):
             columns.update({f"held{suffix}": result.held, f"width{suffix}": result.width})
             run.set_numbers(**{f"G{suffix}": result.goodness, f"U{suffix}": result.uncertainty})
         write_features(run, "OUTPUT", Features(), columns)
-        write_report(
-            run, accuracy_report, [stack.name for stack in stacks], results, len(samples.values)
-        )
+        write_report(run, accuracy_report, labels, results, len(samples.values))
+
+
+def _label(number: int, stack: Raster) -> str:
+    """Temporary stacks all have one name, but their bands say how they were made."""
+    method = stack.first_band_name[:3]
+    return f"{number}. {stack.name}" + (f" ({method})" if method in ("SGS", "SIS") else "")

@@ -92,7 +92,7 @@ class Observer:
         cells = self._scatter(stream, count, np.exp(-0.5 * self._height))
         years = {}
         for year in range(1991, 2021):
-            anomaly = 0.18 * stream.standard_normal() + 0.2 * self.basin.field(stream, 45e3)[cells]
+            anomaly = 0.18 * stream.standard_normal() + 0.2 * self.basin.field(stream, 20e3)[cells]
             years[f"P{year}"] = np.where(
                 stream.random(count) < 0.06, np.nan, self.rainfall[cells] * np.exp(anomaly)
             ).round()

@@ -8,7 +8,7 @@ from qgis.core import QgsProject
 
 from kariz.algorithms.chains import chain_texts
 from kariz.algorithms.io import styles
-from kariz.algorithms.palettes import DIVERGING, GREY, HEAT, RED
+from kariz.algorithms.palettes import BLUE, DIVERGING, GREY, HEAT, RED
 from kariz.algorithms.report.gauges import action_classes
 from kariz.algorithms.sample.layers import sample_path
 from kariz.algorithms.sample.project import Entry, fill_project, sample_groups
@@ -69,14 +69,14 @@ def study_inputs(folder):
 OUTPUTS = {
     "lowflowstudy": {
         "topkriging:OUTPUT_RIVERS": ("q7_rivers.gpkg", "estimate"),
-        "topkriging:OUTPUT": ("q7_catchments.gpkg", styles.plain(GREY, 0.15)),
+        "topkriging:OUTPUT": ("q7_catchments.gpkg", styles.plain(GREY, 0.2)),
         "indices:OUTPUT": ("flow_indices.gpkg", None),
         "topkriging:REPORT": ("low_flows.html", None),
     },
     "raingaugestudy": {
         "redesign:OUTPUT": ("new_network.gpkg", styles.categories("action", action_classes())),
         "redesign:MOVES": ("moves.gpkg", styles.plain(GREY)),
-        "evaluate:SHORTFALL": ("shortfall_today.gpkg", styles.plain(RED, 0.2)),
+        "evaluate:SHORTFALL": ("shortfall_today.gpkg", styles.hatched(RED)),
         "redesign:OUTPUT_RASTER": ("acceptance_after.tif", styles.ramp(0.6, 1, DIVERGING[::-1])),
         "redesign:REPORT": ("rain_gauges.html", None),
     },
@@ -86,7 +86,7 @@ OUTPUTS = {
         "cokriging:REPORT": ("sediment.html", None),
     },
     "riskstudy": {
-        "risk:RISK_POLYGONS": ("area_at_risk.gpkg", styles.plain(RED, 0.2)),
+        "risk:RISK_POLYGONS": ("area_at_risk.gpkg", styles.hatched(BLUE)),
         "risk:PROBABILITY_RASTER": ("probability.tif", styles.ramp(0, 1, HEAT)),
         "risk:REPORT": ("risk.html", None),
         "validate:REPORT": ("risk_validation.html", None),

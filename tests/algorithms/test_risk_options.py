@@ -80,3 +80,17 @@ def test_a_risk_map_by_hand(tmp_path):
     )
     with pytest.raises(RunError, match="same grid"):
         run("riskmap", THRESHOLD=1, STACK=[stack, make_raster(tmp_path / "t.tif", [[1, 2]], 1000)])
+
+
+def test_two_stacks_of_one_name_are_scored_where_both_have_values(tmp_path):
+    bands = np.arange(9.0)[:, None, None] * np.ones((1, 5))
+    (tmp_path / "other").mkdir()
+    result = run(
+        "validatesimulation",
+        STACK=make_raster(tmp_path / "stack.tif", bands[..., :4], 1000),
+        SECOND_STACK=make_raster(tmp_path / "other" / "stack.tif", 2 * bands, 1000),
+        INPUT=point_layer([(x, -500) for x in range(500, 5000, 1000)], z=[1, 3, 5, 7, 4]),
+        FIELD="z",
+    )
+    assert (result["U"], result["U2"]) == pytest.approx((7.5, 30))
+    assert result.warned("1. stack")
