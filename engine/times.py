@@ -102,6 +102,11 @@ def parse_times(texts: Sequence[str]) -> Times:
     return Times(values, True, bool(jalali.mean() > 0.5))
 
 
+def is_date(text: str) -> bool:
+    """Whether the text has the form of a date."""
+    return bool(_split(text))
+
+
 def _split(text: str) -> Parts:
     plain = latin_digits(text).lower()
     for form in _FORMS:

@@ -913,8 +913,8 @@
 <translation>فیلد تاریخ</translation>
 </message>
 <message>
-<source>Gregorian or Jalali dates, with or without a time. Unset: the first field.</source>
-<translation>تاریخ میلادی یا شمسی، با ساعت یا بدون آن. خالی: نخستین فیلد.</translation>
+<source>Gregorian or Jalali dates, with or without a time. Unset: the first date field.</source>
+<translation>تاریخ میلادی یا شمسی، با ساعت یا بدون آن. خالی: نخستین فیلدی که تاریخ دارد.</translation>
 </message>
 <message>
 <source>Gauge field of a long table</source>

@@ -10,6 +10,7 @@ from ...engine.arrays import Array
 from ...engine.catchments import Records
 from ...engine.errors import CancelledError, KarizError
 from ...engine.messages import tr
+from ...engine.times import is_date
 from .. import parameters as p
 from ..run import Run
 from .samples import complete_rows
@@ -29,7 +30,7 @@ def series_parameters() -> Iterable[p.Parameter]:
         p.field(
             "DATE_FIELD",
             tr("Date field"),
-            tr("Gregorian or Jalali dates, with or without a time. Unset: the first field."),
+            tr("Gregorian or Jalali dates, with or without a time. Unset: the first date field."),
             "SERIES",
         )
     )
@@ -59,7 +60,7 @@ def read_series(run: Run, wanted: Collection[str] = ()) -> tuple[Records, bool]:
     """The records of all the gauges, or of those `wanted`; and whether the dates were Jalali."""
     table = read_table(run, "SERIES")
     fields = [name for name in table.fields.names() if name.lower() != "fid"]
-    date_field = run.text("DATE_FIELD") or fields[0]
+    date_field = run.text("DATE_FIELD") or _first_dated(table, fields)
     times = table.times(date_field)
     if not times.dated:
         raise KarizError(
@@ -107,6 +108,12 @@ def read_series(run: Run, wanted: Collection[str] = ()) -> tuple[Records, bool]:
             )
         )
     return Records.from_rows(names, gauge, days, flows, run.progress), times.jalali
+
+
+def _first_dated(table: Table, fields: list[str]) -> str:
+    """The first field that starts with a date, or else the first of all."""
+    head = table.take(range(min(len(table), 20)))
+    return next((name for name in fields if any(map(is_date, head.keys(name)))), fields[0])
 
 
 def _wide_columns(table: Table, fields: Iterable[str]) -> dict[str, Array]:

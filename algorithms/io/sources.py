@@ -44,10 +44,9 @@ def read_table(run: Run, name: str) -> Table:
     """All the features of a layer parameter, whatever the state of their geometry."""
     source = run.value("Source", name)
     if source is None and (path := text_file(run.parameters.get(name))):
-        source = QgsVectorLayer("None", path.stem, "memory")
-        rows = read_rows(path, run.progress)
-        if len(rows) > 1:
-            return _from_rows(describe(source, run.progress, run.numbers("MISSING")), rows)
+        stand_in, rows = QgsVectorLayer("None", path.stem, "memory"), read_rows(path, run.progress)
+        table = describe(stand_in, run.progress, run.numbers("MISSING"))
+        return _not_empty(_from_rows(table, rows) if rows else table)
     if source is None:
         raise KarizError(
             tr("{parameter} could not be opened as a layer.", parameter=run.label(name))
@@ -57,6 +56,10 @@ def read_table(run: Run, name: str) -> Table:
     table = load_table(describe(source, run.progress, run.numbers("MISSING")), features)
     if table.wkb_type == Wkb.NoGeometry:
         table = _tidy(table, run.value("VectorLayer", name))
+    return _not_empty(table)
+
+
+def _not_empty(table: Table) -> Table:
     if not len(table):
         raise KarizError(
             tr("Layer “{layer}” has no features, or none is selected.", layer=table.name)

@@ -127,6 +127,7 @@ class Tour:
             cell.setValue(str(self.folder / f"batch_{field}.tif"))
         panel.checkLoadLayersOnCompletion.setChecked(False)
         mouse.click(dialog.runButton())
+        wait_until(lambda: dialog.runButton().isEnabled())  # current QGIS runs it in the background
         self.found["batch"] = sorted(path.name for path in self.folder.glob("batch_*.tif"))
         dialog.close()
 

@@ -11,6 +11,7 @@ from harness.app import RunError, run
 from kariz.engine.calendars import date_texts
 from support.cases import all_outputs
 from support.layers import (
+    TEMP,
     column,
     copied,
     opened,
@@ -201,3 +202,17 @@ def test_users_text_stays_text(trial, tmp_path):
         ",=" in text or '"=' in text or "\n=" in text
         for text in map(Path.read_text, tmp_path.glob("*.csv"))
     )
+
+
+@pytest.mark.parametrize("content", [b"", b"\n\n", "date;G1\n".encode("utf-16")])
+def test_a_file_with_no_rows_is_refused(tmp_path, content):
+    (tmp_path / "flows.csv").write_bytes(content)
+    with pytest.raises(RunError, match="has no features"):
+        run("flowindices", SERIES=tmp_path / "flows.csv", OUTPUT=TEMP)
+
+
+def test_the_dates_need_not_come_first(tmp_path):
+    rows = (f"{day % 2},{text}" for day, text in enumerate(date_texts(np.arange(400), True)))
+    (tmp_path / "flows.csv").write_text("\n".join(["G1,date", *rows]))
+    result = run("flowindices", SERIES=tmp_path / "flows.csv", OUTPUT=TEMP)
+    assert values(result.layer("OUTPUT"), "qmean") == [0.5]
