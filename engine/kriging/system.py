@@ -142,7 +142,7 @@ def _lower_factor(whitener: Array) -> Array:
     data, contrasts = whitener.shape
     lower = np.zeros((data, data))
     if contrasts:
-        lower[:, :contrasts] = np.linalg.qr(whitener.T, mode="r").T
+        lower[:, :contrasts] = np.transpose(np.linalg.qr(whitener.T, mode="r"))
     return lower
 
 
