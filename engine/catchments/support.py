@@ -71,12 +71,14 @@ class Support:
         """The area shared with each of the others."""
         boxes = np.array([other.box for other in others])
         touching = (boxes[:, :2] <= self.box[2:]).all(1) & (boxes[:, 2:] >= self.box[:2]).all(1)
-        lengths = np.diff(self.edges, prepend=self.edges[0])
-        lengths[::2] = 0
-        covered = np.cumsum(lengths)
-        shared = np.zeros(len(others))
+        covered = np.zeros(len(self.edges))
+        covered[1::2] = np.cumsum(self.edges[1::2] - self.edges[::2])
+        covered[2::2] = covered[1:-1:2]
+        shared, ends = np.zeros(len(others)), self.edges[[0, -1]]
         for index in np.flatnonzero(touching):
-            before = np.interp(others[index].edges, self.edges, covered)
+            edges = others[index].edges
+            low, high = edges.searchsorted(ends) // 2 * 2  # only its lines beside this catchment
+            before = np.interp(edges[low : high + 2], self.edges, covered)
             shared[index] = (before[1::2] - before[::2]).sum()
         return shared * self.pitch**2
 
@@ -143,13 +145,22 @@ def _cells(row: Array, left: Array, right: Array, size: int) -> list[Array]:
     length = np.minimum(right[line], (column + 1) * size) - start
     x, y = start + length / 2, row[line] + 0.5
     band = row[line] // size
-    terms = length * np.array([np.ones_like(x), x, y, x * x + y * y + (length**2 + 1) / 12])
-    return [_moments(band >> shift, column >> shift, terms) for shift in range(3)]
+    # Whole coarse cells, each of four by four fine ones.
+    band, column = band - band[0] // 4 * 4, column - column.min() // 4 * 4
+    height, width = band[-1] // 4 * 4 + 4, column.max() // 4 * 4 + 4
+    terms = length, length * x, length * y, length * (x * x + y * y + (length**2 + 1) / 12)
+    cell = band * width + column
+    fine = np.array([np.bincount(cell, term, height * width) for term in terms])
+    medium = _merged(fine := fine.reshape(4, height, width))
+    return [_moments(sums.reshape(4, -1)) for sums in (fine, medium, _merged(medium))]
 
 
-def _moments(band: Array, column: Array, terms: Array) -> Array:
-    cell = (band - band[0]) * (np.ptp(column) + 1) + column - column.min()
-    sums = np.array([np.bincount(cell, term) for term in terms])
-    weight, x, y, square = sums[:, sums[0] > 1e-9 * sums[0].max()]
+def _merged(sums: Array) -> Array:
+    rows = sums[:, ::2] + sums[:, 1::2]
+    return rows[:, :, ::2] + rows[:, :, 1::2]
+
+
+def _moments(sums: Array) -> Array:
+    weight, x, y, square = sums.compress(sums[0] > 1e-9 * sums[0].max(), axis=1)
     x, y = x / weight, y / weight
     return np.array([x, y, np.maximum(square / weight - x * x - y * y, 0), weight / weight.sum()])

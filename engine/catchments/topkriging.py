@@ -80,12 +80,13 @@ class TopKriging:
         cross, own = np.empty(chosen.shape), np.empty(count)
 
         def fill(part: slice) -> None:
-            for row in range(part.start, part.stop):
+            rows = range(part.start, part.stop)
+            supports = [support_of(polygons[row], self.gauges.lattice) for row in rows]
+            signatures = np.array([support.signature for support in supports])
+            chosen[part] = np.sort(self._search.nearest(signatures, self.neighbors))
+            for row, support in zip(rows, supports):
                 progress.check()
-                support = support_of(polygons[row], self.gauges.lattice)
-                near = self._search.nearest(support.signature[None], self.neighbors)[0]
-                chosen[row] = np.sort(near)
-                others = [support, *(self.gauges.supports[gauge] for gauge in chosen[row])]
+                others = [support, *(self.gauges.supports[gauge] for gauge in chosen[row].tolist())]
                 covariances = self._regulariser.covariances(support, others, quick=True)
                 own[row], cross[row] = covariances[0], covariances[1:]
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -53,8 +54,12 @@ class Criterion:
 
     def correlation(self, first: Array, second: Array) -> Array:
         """Between different places. A cell is never taken to be exactly at a gauge."""
-        gamma = self.model.continuous.scaled(1 / self.model.sill).between(first, second)
+        gamma = self._continuous.between(first, second)
         return np.subtract(1 - self.nugget, gamma, out=gamma)
+
+    @cached_property
+    def _continuous(self) -> Variogram:
+        return self.model.continuous.scaled(1 / self.model.sill)
 
     def system(self, gauges: Array) -> KrigingSystem:
         """The ordinary kriging system of a network."""

@@ -68,8 +68,14 @@ class Exchange:
 
     def _shortfall(self, variance: Array, cells: Array) -> Array:
         """A step for failing at all, and a slope that leads towards passing."""
-        excess = np.clip(variance / self._space.problem.limit - 1, 0, self._cap)
-        return (excess + 0.02 * (excess > 0)) @ (self._space.weights * self._emphasis)[cells]
+        limit, weights = self._space.problem.limit, self._space.weights[cells]
+        weights *= self._emphasis[cells]
+        excess = variance - limit
+        fails = excess > 0
+        excess *= fails
+        if np.isfinite(self._cap):
+            np.minimum(excess, self._cap * limit, out=excess)
+        return excess @ weights / limit + 0.02 * (fails @ weights)
 
     def _drop(self) -> None:
         space = self._space

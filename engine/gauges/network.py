@@ -58,7 +58,7 @@ class Network:
     def error_covariance(self, sites: Array, places: Array, without: int | None = None) -> Array:
         """The covariances of the errors at two sets of the places, if a gauge were removed."""
         covariance = self.criterion.correlation(self.places[sites], self.places[places])
-        right, weights = self._right_side(self.places[sites]), self.weights[:, places]
+        right, weights = self._right_side(self.places[sites]), self.weights.take(places, axis=1)
         if without is not None:
             right[1 + without] -= self.weights[1 + without, sites] * self.removal_costs[without]
         covariance -= right.T @ weights

@@ -118,30 +118,39 @@ def _propagate(
     raw, rising = np.empty((2, count, width), np.float32)
     cumulative = np.zeros((count + 2, width), np.float32)
     cumulative[-1] = 1
+    near = np.empty((neighbors.shape[1], width), np.float32)
     tally = np.zeros(2)
     for cell in range(start, stop):
+        # Fetched in one tight loop, the neighbours' cache misses overlap.
+        for t in lanes(0, width):
+            for k in range(len(near)):
+                near[k, t] = codes[neighbors[cell, k], t]
         for level in range(count):
             own = weights[cell, min(level, weights.shape[1] - 1)]
-            _krige_share(codes, neighbors[cell], own, shares[level], level, raw[level])
+            _krige_share(near, own, shares[level], level, raw[level])
         _correct_order(raw, rising, cumulative, tally)
         _draw_codes(cumulative, codes[first + cell], raw[0], rising[0])
     return tally
 
 
 @kernel
-def _krige_share(
-    codes: Array, rows: Array, weights: Array, mean: float, level: int, out: Array
-) -> None:
+def _krige_share(near: Array, weights: Array, mean: float, level: int, out: Array) -> None:
     """Simple kriging of one indicator."""
     limit, rest = np.float32((level + 1) * _STEPS), np.float32(1)
     for weight in weights:
         rest -= weight
     for t in lanes(0, len(out)):
         out[t] = mean * rest
-    for k in range(len(rows)):
-        row, weight = rows[k], weights[k]
+    spare = len(near) % 4
+    for k in range(spare):
         for t in lanes(0, len(out)):
-            out[t] += weight * np.float32(codes[row, t] < limit)
+            out[t] += weights[k] * np.float32(near[k, t] < limit)
+    for k in range(spare, len(near), 4):  # four at a time spares three in four stores
+        a, b, c, d = weights[k], weights[k + 1], weights[k + 2], weights[k + 3]
+        for t in lanes(0, len(out)):
+            first = a * np.float32(near[k, t] < limit) + b * np.float32(near[k + 1, t] < limit)
+            last = c * np.float32(near[k + 2, t] < limit) + d * np.float32(near[k + 3, t] < limit)
+            out[t] += first + last
 
 
 @kernel
