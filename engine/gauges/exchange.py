@@ -68,8 +68,8 @@ class Exchange:
 
     def _shortfall(self, variance: Array, cells: Array) -> Array:
         """A step for failing at all, and a slope that leads towards passing."""
-        limit, weights = self._space.problem.limit, self._space.weights[cells]
-        weights *= self._emphasis[cells]
+        limit = self._space.problem.limit
+        weights = self._space.weights[cells] * self._emphasis[cells]
         excess = variance - limit
         fails = excess > 0
         excess *= fails
