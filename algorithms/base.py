@@ -15,11 +15,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..engine.errors import KarizError
-from ..engine.messages import tr
+from ..engine.runtime.errors import KarizError
+from ..engine.runtime.messages import tr
+from .framework.run import Run
+from .framework.settings import PLUGIN_FOLDER
 from .io.delimited import text_file
-from .run import Run
-from .settings import PLUGIN_FOLDER
 
 
 def icon_path(name: str) -> str:

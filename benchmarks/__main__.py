@@ -9,13 +9,12 @@ from pathlib import Path
 
 from .measure import NoReferenceError, rows_of
 
-STUDIES = ("flows", "kriging", "gauges", "simulation", "regression", "dialog", "cancel", "accuracy")
-
 
 def main(wanted):
     print("| Job | Result | Target | Met |\n|---|---|---|---|", flush=True)
-    for study in STUDIES:
-        for job in importlib.import_module(f"benchmarks.{study}").JOBS:
+    modules = sorted(path.stem for path in Path(__file__).parent.glob("[a-z]*.py"))
+    for study in modules:
+        for job in getattr(importlib.import_module(f"benchmarks.{study}"), "JOBS", ()):
             name = f"{study}.{job.__name__}"
             if not wanted or any(part in name for part in wanted):
                 _run_apart(job, name)

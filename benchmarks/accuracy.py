@@ -5,7 +5,7 @@ import numpy as np
 from harness.app import run
 from harness.basins import interval_coverage
 from kariz.engine.variogram import parse_model
-from support.layers import TEMP, column, read_csv, read_raster
+from support.layers import TEMP, column
 
 from .measure import layer, reference, row
 
@@ -30,41 +30,6 @@ def simulated_basins(_):
         yield row(job, f"hold {held:.1f}%", "92 to 98%", 92 <= held <= 98)
 
 
-def colorado(_):
-    inputs = {
-        "INPUT": layer("colorado", "gauges"),
-        "BOUNDARY": layer("colorado", "boundary"),
-        "CELL_SIZE": 5000,
-        "VARIOGRAM": "exponential(psill=1.08, range=200000)",
-    }
-    for method, name in enumerate(("default", "greedy")):
-        result = run("optimizegauges", **inputs, METHOD=method, OUTPUT=TEMP)
-        count, kept = (
-            result["COUNT"],
-            sum(f["action"] == "keep" for f in result.layer("OUTPUT").getFeatures()),
-        )
-        text, met = f"{count:.0f}, of which {kept} stay put", count <= 92 and result["AP"] == 100
-        yield row(f"Colorado: gauges for Ap 100, {name} method", text, "≤ 92", met)
-
-
-def walker(_):
-    path, inputs = reference("walker/validation.csv"), {"INPUT": reference("walker/sample.csv")}
-    truth, grid = read_csv(path), {"EXTENT": "0.5,260.5,0.5,300.5", "CELL_SIZE": 1}
-    for name, least, most in (("sgs", 0.9, 15), ("sis", 0.85, 30)):
-        result = run(name, **inputs, **grid, FIELD="v", OUTPUT_STACK=TEMP, MEAN_RASTER=TEMP)
-        goodness = run("validatesimulation", STACK=result["OUTPUT_STACK"], INPUT=path, FIELD="v")[
-            "G"
-        ]
-        cells = 0, 300 - truth["y"].astype(int), truth["x"].astype(int) - 1
-        error = np.mean(read_raster(result["MEAN_RASTER"])[cells] - truth["v"])
-        yield row(
-            f"Walker {name.upper()} at 1,000 held-out points",
-            f"G {goodness:.3f}, mean error {error:+.1f}",
-            f"G ≥ {least}, within {most}",
-            goodness >= least and abs(error) <= most,
-        )
-
-
 def blavet(_):
     catchments = f"{reference('blavet/catchments.gpkg')}|layername=blavet"
     inputs = {"INPUT": catchments, "TARGETS": catchments, "ID_FIELD": "id"}
@@ -76,4 +41,4 @@ def blavet(_):
         yield row(job, f"median {middle:.2f}, from {low:.2f} to {high:.2f}")
 
 
-JOBS = (austria, simulated_basins, colorado, walker, blavet)
+JOBS = (austria, simulated_basins, blavet)

@@ -5,7 +5,7 @@ import numpy as np
 from harness.app import run
 from harness.basins import sub_catchments, whole_catchments
 from harness.process import Profile
-from kariz.engine.calendars import date_texts
+from kariz.engine.parsing.calendars import date_texts
 from kariz.engine.synthetic import Basin
 from support.layers import TEMP, make_layer, save
 

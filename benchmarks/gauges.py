@@ -6,12 +6,19 @@ from harness.app import run
 from kariz.algorithms.io.shapes import vertex_arrays
 from kariz.engine import Grid
 from kariz.engine.gauges import Area, Criterion, rank_gauges
-from kariz.engine.polygons import bounding_box
+from kariz.engine.geometry.polygons import bounding_box
 from kariz.engine.variogram import parse_model
 from support import slow
-from support.layers import TEMP, box, coordinates, geometries, make_layer, point_layer
+from support.layers import (
+    TEMP,
+    box,
+    coordinates,
+    geometries,
+    make_layer,
+    point_layer,
+)
 
-from .measure import against, layer, once, warm, within, without_numba
+from .measure import against, layer, once, row, warm, within, without_numba
 
 
 def ranking(_):
@@ -49,4 +56,21 @@ def large_network(_):
     yield within("300 gauges, 500,000 cells: ranked and redesigned", seconds, 120, 2)
 
 
-JOBS = (ranking, study_size, large_network)
+def colorado_accuracy(_):
+    inputs = {
+        "INPUT": layer("colorado", "gauges"),
+        "BOUNDARY": layer("colorado", "boundary"),
+        "CELL_SIZE": 5000,
+        "VARIOGRAM": "exponential(psill=1.08, range=200000)",
+    }
+    for method, name in enumerate(("default", "greedy")):
+        result = run("optimizegauges", **inputs, METHOD=method, OUTPUT=TEMP)
+        count, kept = (
+            result["COUNT"],
+            sum(f["action"] == "keep" for f in result.layer("OUTPUT").getFeatures()),
+        )
+        text, met = f"{count:.0f}, of which {kept} stay put", count <= 92 and result["AP"] == 100
+        yield row(f"Colorado: gauges for Ap 100, {name} method", text, "≤ 92", met)
+
+
+JOBS = (colorado_accuracy, ranking, study_size, large_network)

@@ -8,7 +8,7 @@ import subprocess
 import time
 
 from harness import REFERENCE, app
-from kariz.engine.jit import allow_numba
+from kariz.engine.runtime.jit import allow_numba
 
 
 class NoReferenceError(Exception):

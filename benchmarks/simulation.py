@@ -14,7 +14,7 @@ from kariz.engine.simulation import (
     choose_thresholds,
 )
 from kariz.engine.variogram import parse_model
-from support.layers import read_csv
+from support.layers import TEMP, read_csv, read_raster
 
 from .inputs import scattered_layer, square_extent
 from .measure import against, in_r, once, reference, row, warm, within, without_numba
@@ -74,4 +74,22 @@ def no_numba(folder):
             yield within(job, _timed(name, 100, folder), 60)
 
 
-JOBS = (walker, large_sgs, large_sis, no_numba)
+def walker_accuracy(_):
+    path, inputs = reference("walker/validation.csv"), {"INPUT": reference("walker/sample.csv")}
+    truth, grid = read_csv(path), {"EXTENT": "0.5,260.5,0.5,300.5", "CELL_SIZE": 1}
+    for name, least, most in (("sgs", 0.9, 15), ("sis", 0.85, 30)):
+        result = run(name, **inputs, **grid, FIELD="v", OUTPUT_STACK=TEMP, MEAN_RASTER=TEMP)
+        goodness = run("validatesimulation", STACK=result["OUTPUT_STACK"], INPUT=path, FIELD="v")[
+            "G"
+        ]
+        cells = 0, 300 - truth["y"].astype(int), truth["x"].astype(int) - 1
+        error = np.mean(read_raster(result["MEAN_RASTER"])[cells] - truth["v"])
+        yield row(
+            f"Walker {name.upper()} at 1,000 held-out points",
+            f"G {goodness:.3f}, mean error {error:+.1f}",
+            f"G ≥ {least}, within {most}",
+            goodness >= least and abs(error) <= most,
+        )
+
+
+JOBS = (walker_accuracy, walker, large_sgs, large_sis, no_numba)

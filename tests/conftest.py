@@ -57,3 +57,9 @@ def sample(qgis, tmp_path_factory):
 def trial(sample, name):
     """The case of the algorithm that the test is parametrised with."""
     return Trial(sample, name)
+
+
+@pytest.fixture
+def layer(reference):
+    """The source of a layer in the GeoPackage of a reference set."""
+    return lambda study, name: f"{reference / study / study}.gpkg|layername={name}"

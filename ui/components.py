@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..engine.messages import tr
+from ..engine.runtime.messages import tr
 from .installer import Installation, is_installed, manual_command
 from .widgets import Dialog, button, left_to_right, plain_label, row
 

@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 from qgis.PyQt.QtCore import QObject, QProcess, pyqtSignal
 
-from ..algorithms.settings import apply_settings, components_folder
+from ..algorithms.framework.settings import apply_settings, components_folder
 
 
 def is_installed(package: str) -> bool:

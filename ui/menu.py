@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QAction, QDialog
 from ..algorithms.base import icon_path
 from ..algorithms.sample.layers import sample_path
 from ..algorithms.sample.project import fill_project, sample_groups
-from ..engine.messages import tr
+from ..engine.runtime.messages import tr
 from .components import ComponentsDialog
 from .installer import is_installed
 from .preferences import PreferencesDialog

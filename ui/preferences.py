@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsSettings
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QWidget
 
-from ..algorithms.settings import LANGUAGE_KEY, NUMBA_KEY, numba_allowed
-from ..engine.messages import tr
+from ..algorithms.framework.settings import LANGUAGE_KEY, NUMBA_KEY, numba_allowed
+from ..engine.runtime.messages import tr
 from .widgets import Dialog, button, plain_label, row
 
 

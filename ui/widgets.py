@@ -9,9 +9,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QValidator
 from qgis.PyQt.QtWidgets import QDialog, QDoubleSpinBox, QHBoxLayout, QLabel, QPushButton, QWidget
 
-from ..algorithms.settings import right_to_left
-from ..engine.errors import KarizError
-from ..engine.numbers import parse_number
+from ..algorithms.framework.settings import right_to_left
+from ..engine.parsing.numbers import parse_number
+from ..engine.runtime.errors import KarizError
 
 
 class Dialog(QDialog):

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.estimates import Estimates
-from ...engine.messages import tr
-from ...engine.transforms import Transform
-from .. import parameters as p
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ...engine.statistics.estimates import Estimates
+from ...engine.statistics.transforms import Transform
+from ..framework import parameters as p
+from ..framework.run import Run
 from ..io import styles
 from ..io.catchments import Catchments, Holders
+from ..io.keys import rows_by_key
 from ..io.results import estimate_columns
 from ..io.shapes import read_lines
 from ..io.sources import read_table
 from ..io.vectors import spread, write_features
-from ..run import Run
 
 
 def gauged_parameter() -> p.Parameter:
@@ -96,9 +97,3 @@ def write_rivers(run: Run, targets: Catchments, columns: Mapping[str, Array]) ->
     write_features(
         run, "OUTPUT_RIVERS", rivers, drawn, styles.graduated("estimate", drawn["estimate"])
     )
-
-
-def rows_by_key(wanted: Sequence[str], keys: Sequence[str]) -> Array:
-    """The row of each wanted key among `keys`, or −1."""
-    rows = {key: row for row, key in enumerate(keys) if key}
-    return np.array([rows.get(key, -1) for key in wanted], dtype=int)

@@ -8,21 +8,21 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
 from ...engine.catchments import Drainage
-from ...engine.errors import KarizError, naming
-from ...engine.messages import tr
-from .. import parameters as p
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError, naming
+from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework.compat import Wkb
+from ..framework.run import Run
 from ..io import styles
 from ..io.catchments import Catchments, Holders, read_catchments, unite_upstream
-from ..io.compat import Wkb
 from ..io.crs import point_geometries, total_box
 from ..io.samples import read_located
 from ..io.shapes import read_areas
 from ..io.table import Table
 from ..io.vectors import Features, write_features
-from ..run import Run
 
 
 class NestCatchmentsAlgorithm(KarizAlgorithm):

@@ -7,18 +7,18 @@ from typing import Any
 
 from ...engine.catchments import FlowData, Regionalisation
 from ...engine.catchments.regional import METHODS
-from ...engine.errors import naming
-from ...engine.messages import tr
-from ...engine.variogram.search import warn_if_constant
-from .. import parameters as p
-from .. import shared
+from ...engine.runtime.errors import naming
+from ...engine.runtime.messages import tr
+from ...engine.statistics.constancy import warn_if_constant
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.run import Run
 from ..io.catchments import read_catchments
 from ..io.results import write_validation
 from ..io.samples import check_count, usable_targets
 from ..report.document import write_report
 from ..report.flows import method_names, regional_report
-from ..run import Run
 from . import job
 
 
@@ -37,7 +37,7 @@ class RegionalizeAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from (job.gauged_parameter(), shared.value_field())
+        yield from (job.gauged_parameter(), standard.value_field())
         yield p.fields(
             "COVARIATES",
             tr("Descriptors"),
@@ -50,14 +50,14 @@ class RegionalizeAlgorithm(KarizAlgorithm):
             tr("The method that fills the outputs. The report scores all of them."),
             method_names(),
         )
-        yield from (job.per_area_parameter(), shared.transform(), shared.missing())
+        yield from (job.per_area_parameter(), standard.transform(), standard.missing())
         yield p.vector_output(
             "OUTPUT",
             tr("Estimates"),
             tr("The targets, with estimate, variance and 95% interval."),
             p.POLYGONS,
         )
-        yield from (*shared.validation_outputs(), shared.report())
+        yield from (*standard.validation_outputs(), standard.report())
 
     def execute(self, run: Run) -> None:
         gauged, field, names = (
@@ -69,7 +69,7 @@ class RegionalizeAlgorithm(KarizAlgorithm):
         check_count(gauged.table, field, len(samples.values), len(names) + 4)
         divisors, transform = (
             job.divisors(run, gauged)[samples.first_rows],
-            run.choice("TRANSFORM", shared.TRANSFORMS),
+            run.choice("TRANSFORM", standard.TRANSFORMS),
         )
         with naming(gauged.table.place(field)):
             values = transform.forward(samples.values / divisors)

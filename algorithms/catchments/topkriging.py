@@ -7,15 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
 from ...engine.catchments.fitting import KINDS, OTHER_KINDS
 from ...engine.catchments.study import FlowData, FlowSettings, FlowStudy
 from ...engine.catchments.topkriging import Weights
-from ...engine.errors import KarizError, naming
-from ...engine.messages import tr
-from .. import parameters as p
-from .. import shared
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError, naming
+from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.run import Run
 from ..io.catchments import Catchments, read_catchments, warn_if_never_nested
 from ..io.results import write_validation
 from ..io.samples import Samples, usable_targets
@@ -24,7 +25,6 @@ from ..io.vectors import Features, write_features
 from ..report.catchments import topkriging_report
 from ..report.document import write_report
 from ..report.variograms import fit_method
-from ..run import Run
 from . import job
 
 
@@ -44,8 +44,8 @@ class TopKrigingAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from (job.gauged_parameter(), shared.value_field(), job.targets_parameter())
-        yield from (job.per_area_parameter(), shared.transform(), shared.variogram())
+        yield from (job.gauged_parameter(), standard.value_field(), job.targets_parameter())
+        yield from (job.per_area_parameter(), standard.transform(), standard.variogram())
         yield p.optional(
             p.layer("RIVERS", tr("Rivers"), tr("Reaches on which to draw the estimates."), p.LINES)
         )
@@ -66,7 +66,7 @@ class TopKrigingAlgorithm(KarizAlgorithm):
             p.TABLE,
             False,
         )
-        yield from (*shared.validation_outputs(), shared.report(), shared.model_output())
+        yield from (*standard.validation_outputs(), standard.report(), standard.model_output())
 
     def execute(self, run: Run) -> None:
         gauged = read_catchments(run, "INPUT")
@@ -123,7 +123,7 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
         tr("The kind of point variogram. Automatic: the best of the first three by AIC."),
         [tr("Automatic"), *KINDS, *OTHER_KINDS],
     )
-    yield shared.neighbors()
+    yield standard.neighbors()
     yield p.number(
         "WEIGHT_LIMIT",
         tr("Limit on the weights' absolute sum"),
@@ -149,7 +149,7 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
             "RIVERS",
         )
     )
-    yield shared.missing()
+    yield standard.missing()
 
 
 def _read_settings(run: Run) -> FlowSettings:
@@ -157,7 +157,7 @@ def _read_settings(run: Run) -> FlowSettings:
         model=run.variogram(),
         kinds=run.choice("MODEL_TYPE", [KINDS, *([kind] for kind in KINDS + OTHER_KINDS)]),
         reml=run.choice("FIT_METHOD", (True, False)),
-        transform=run.choice("TRANSFORM", shared.TRANSFORMS),
+        transform=run.choice("TRANSFORM", standard.TRANSFORMS),
         neighbors=run.optional_integer("NEIGHBORS"),
         weight_limit=run.optional_number("WEIGHT_LIMIT"),
     )

@@ -7,24 +7,25 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array, tabulate
-from ...engine.calendars import date_texts
 from ...engine.catchments import Records, krige_series
 from ...engine.catchments.series import series_scores
-from ...engine.errors import KarizError
-from ...engine.messages import tr
-from .. import parameters as p
-from .. import shared
+from ...engine.parsing.calendars import date_texts
+from ...engine.runtime.arrays import Array, tabulate
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.run import Run
 from ..io import styles
 from ..io.catchments import read_catchments, warn_if_never_nested
+from ..io.keys import rows_by_key
 from ..io.samples import Samples, usable_targets
 from ..io.series import read_series, series_parameters
 from ..io.table import Table
 from ..io.vectors import Column, Features, write_features
 from ..report.document import write_report
 from ..report.flows import series_report
-from ..run import Run
 from . import job
 
 _MOST_COLUMNS, _MOST_VALUES = 1900, 100_000_000
@@ -52,7 +53,7 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
             tr("Holds each catchment's gauge, as the series names it."),
         )
         yield from (*series_parameters(), job.targets_parameter(), job.target_id_parameter())
-        yield from (job.per_area_parameter(default=True), shared.variogram())
+        yield from (job.per_area_parameter(default=True), standard.variogram())
         yield p.advanced(
             p.choice(
                 "LAYOUT",
@@ -61,7 +62,7 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
                 [tr("A column for each target"), tr("A row for each target and time")],
             )
         )
-        yield shared.missing()
+        yield standard.missing()
         yield p.vector_output(
             "OUTPUT", tr("Estimated series"), tr("In the unit of the gauged series."), p.TABLE
         )
@@ -71,7 +72,7 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
             tr("Each gauge with the NSE and KGE of its series estimated from the others."),
             p.POLYGONS,
         )
-        yield from (shared.report(), shared.model_output())
+        yield from (standard.report(), standard.model_output())
         yield from (
             p.number_output("NSE", tr("Median NSE")),
             p.number_output("KGE", tr("Median KGE")),
@@ -84,7 +85,7 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
         keys = gauged.table.keys(run.text("ID_FIELD"))
         records, jalali = read_series(run, set(keys))
         _check_size(run, len(targets.table), len(records.times))
-        series = job.rows_by_key(keys, records.gauges)
+        series = rows_by_key(keys, records.gauges)
         reported = np.append(np.isfinite(records.flows).any(axis=1), False)[series]
         samples = gauged.gather(tr("Flow series"), np.where(reported, 0.0, np.nan), {})
         own, divisors = samples.first_rows, job.divisors(run, gauged)[samples.first_rows, None]

@@ -7,20 +7,20 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.messages import tr
-from .. import parameters as p
-from .. import shared
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.palettes import DIVERGING, RED
+from ..framework.run import Run
 from ..io import styles
 from ..io.grids import zone_cells
 from ..io.outlines import write_outlines
 from ..io.sources import read_table
 from ..io.vectors import Features, write_features
-from ..palettes import DIVERGING, RED
 from ..report.document import write_report
 from ..report.gauges import evaluation_report
-from ..run import Run
 from . import job
 
 
@@ -40,7 +40,7 @@ class EvaluateGaugesAlgorithm(KarizAlgorithm):
 
     def declare(self) -> Iterable[Any]:
         yield from (job.gauges_parameter(), *job.criterion_parameters())
-        yield shared.zones(tr("Sub-basins that each get their own Ap."))
+        yield standard.zones(tr("Sub-basins that each get their own Ap."))
         yield p.raster_output(
             "OUTPUT_RASTER", tr("Acceptance probability"), tr("pA for each cell.")
         )
@@ -53,7 +53,7 @@ class EvaluateGaugesAlgorithm(KarizAlgorithm):
         yield p.vector_output(
             "OUTPUT_ZONES", tr("Ap by zone"), tr("Made when zones are given."), p.POLYGONS
         )
-        yield from (shared.report(), job.ap_output(), shared.model_output())
+        yield from (standard.report(), job.ap_output(), standard.model_output())
 
     def execute(self, run: Run) -> None:
         inputs = job.NetworkJob(run)

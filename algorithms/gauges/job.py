@@ -8,23 +8,23 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsFields
 
-from ...engine.arrays import Array
-from ...engine.errors import KarizError
 from ...engine.gauges import Area, Criterion
-from ...engine.messages import tr
-from ...engine.progress import Progress
-from .. import parameters as p
-from .. import shared
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.compat import Wkb
+from ..framework.palettes import DIVERGING
+from ..framework.run import Run
 from ..io import styles
-from ..io.compat import Wkb
 from ..io.crs import choose_frame
 from ..io.grids import read_grid
 from ..io.raster_input import read_rasters
 from ..io.rasters import write_raster
 from ..io.samples import complete_rows, merge_repeats, read_located
 from ..io.sources import read_table
-from ..palettes import DIVERGING
-from ..run import Run
 
 _NO = {"", "0", "no", "n", "false", "f", "خیر", "نه"}
 
@@ -44,7 +44,7 @@ def criterion_parameters() -> Iterable[p.Parameter]:
     yield p.layer(
         "BOUNDARY", tr("Boundary"), tr("The area that the network should cover."), p.POLYGONS
     )
-    yield shared.cell_size()
+    yield standard.cell_size()
     yield p.text(
         "VARIOGRAM",
         tr("Variogram model"),

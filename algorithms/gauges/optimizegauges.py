@@ -8,24 +8,24 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
 from ...engine.gauges import Brief, Design, design_network
-from ...engine.messages import tr
-from ...engine.polygons import contains
-from .. import parameters as p
-from .. import shared
+from ...engine.geometry.polygons import contains
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.compat import Wkb
+from ..framework.palettes import GREY, RED
+from ..framework.run import Run
 from ..io import styles
-from ..io.compat import Wkb
 from ..io.crs import point_geometries
 from ..io.grids import read_polygons
 from ..io.samples import complete_rows, read_located
 from ..io.shapes import line_geometry
 from ..io.vectors import Features, write_features
-from ..palettes import GREY, RED
 from ..report.document import write_report
 from ..report.gauges import action_classes, design_report
-from ..run import Run
 from . import job
 
 
@@ -112,7 +112,7 @@ class OptimizeGaugesAlgorithm(KarizAlgorithm):
                 100,
             )
         )
-        yield p.advanced(shared.seed())
+        yield p.advanced(standard.seed())
         yield p.vector_output(
             "OUTPUT",
             tr("Final network"),
@@ -135,10 +135,10 @@ class OptimizeGaugesAlgorithm(KarizAlgorithm):
             "OUTPUT_RASTER", tr("Acceptance probability after"), tr("pA for each cell.")
         )
         yield from (
-            shared.report(),
+            standard.report(),
             job.ap_output(),
             p.number_output("COUNT", tr("Gauges in the final network")),
-            shared.model_output(),
+            standard.model_output(),
         )
 
     def execute(self, run: Run) -> None:

@@ -5,19 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from ...engine.errors import KarizError
 from ...engine.gauges.rainfall import KINDS, MIN_YEARS, RainfallStudy
-from ...engine.messages import tr
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
 from ...engine.variogram import template
 from ...engine.variogram.study import SILL_KINDS
-from .. import parameters as p
-from .. import shared
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.run import Run
 from ..io.rainfall import Rainfall, drop_short_records, read_long, read_wide
 from ..io.samples import Located, read_located
 from ..report.document import write_report
 from ..report.fitting import rainfall_report
-from ..run import Run
 from ..variogram import outputs
 
 
@@ -85,7 +85,7 @@ class RainfallVariogramAlgorithm(KarizAlgorithm):
                 p.field("ID_FIELD", tr("Gauge id field"), tr("Names the gauges in messages."))
             )
         )
-        yield from (shared.missing(), *outputs.outputs())
+        yield from (standard.missing(), *outputs.outputs())
 
     def execute(self, run: Run) -> None:
         located = read_located(run)

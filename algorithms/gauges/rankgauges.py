@@ -8,16 +8,16 @@ from typing import Any
 import numpy as np
 
 from ...engine.gauges import rank_gauges
-from ...engine.messages import tr
-from .. import parameters as p
-from .. import shared
+from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.palettes import BLUE, ORANGE
+from ..framework.run import Run
 from ..io import styles
 from ..io.vectors import Column, spread, write_features
-from ..palettes import BLUE, ORANGE
 from ..report.document import write_report
 from ..report.gauges import ranking_report
-from ..run import Run
 from . import job
 
 
@@ -48,10 +48,10 @@ class RankGaugesAlgorithm(KarizAlgorithm):
             p.POINTS,
         )
         yield from (
-            shared.report(),
+            standard.report(),
             job.ap_output(),
             p.number_output("BASE_COUNT", tr("Gauges in the base network")),
-            shared.model_output(),
+            standard.model_output(),
         )
 
     def execute(self, run: Run) -> None:

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
-from ...engine.arrays import Array
 from ...engine.catchments import Drainage
 from ...engine.catchments.regularise import SQUARE_KM
-from ...engine.messages import tr
-from ...engine.polygons import Polygon
-from ...engine.progress import Progress
-from ..run import Run
+from ...engine.geometry.polygons import Polygon
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
+from ..framework.run import Run
 from .crs import Frame, centre, choose_frame
 from .samples import Samples, gather_samples
 from .shapes import read_areas, vertex_arrays

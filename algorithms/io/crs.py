@@ -18,10 +18,10 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from ...engine.arrays import Array
-from ...engine.errors import KarizError
-from ...engine.messages import tr
-from .compat import Wkb
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
+from ..framework.compat import Wkb
 from .table import Table
 
 _KEEP_DISTORTION = 0.01

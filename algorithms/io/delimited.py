@@ -10,9 +10,9 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from ...engine.errors import KarizError
-from ...engine.messages import tr
-from ...engine.progress import Progress
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
 
 Rows = list[list[str]]
 _SEPARATORS = "\t;|؛,"

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from qgis.core import QgsCsException, QgsRectangle
 
-from ...engine.arrays import Array
-from ...engine.errors import KarizError
-from ...engine.grid import MAX_CELLS, Box, Grid, round_cell_size
-from ...engine.messages import tr
-from ...engine.polygons import Polygon, bounding_box
-from ..run import Run
+from ...engine.geometry.grid import MAX_CELLS, Box, Grid, round_cell_size
+from ...engine.geometry.polygons import Polygon, bounding_box
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
+from ..framework.run import Run
 from .crs import Frame
 from .shapes import read_areas, vertex_arrays
 from .sources import read_table

@@ -8,11 +8,11 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsGeometry
 
-from ...engine.arrays import Array
-from ...engine.grid import Grid
-from ...engine.progress import Progress
-from ..run import Run
-from .compat import Wkb
+from ...engine.geometry.grid import Grid
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.progress import Progress
+from ..framework.compat import Wkb
+from ..framework.run import Run
 from .crs import Crs
 from .styles import Style
 from .vectors import Features, write_features

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...engine.arrays import Array, group_places, tabulate
 from ...engine.gauges.rainfall import long_records
-from ...engine.messages import tr
+from ...engine.runtime.arrays import Array, group_places, tabulate
+from ...engine.runtime.messages import tr
 from .samples import Placed, complete_rows
 
 

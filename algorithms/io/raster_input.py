@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, osr
 
-from ...engine.arrays import Array, group_members
-from ...engine.errors import KarizError
-from ...engine.grid import MAX_CELLS, Grid
-from ...engine.messages import tr
-from ...engine.polygons import Polygon, bounding_box, polygon_area
-from ...engine.progress import Progress
-from ...engine.threads import chunks
-from ..run import Run
+from ...engine.geometry.grid import MAX_CELLS, Grid
+from ...engine.geometry.polygons import Polygon, bounding_box, polygon_area
+from ...engine.runtime.arrays import Array, group_members
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
+from ...engine.runtime.threads import chunks
+from ..framework.run import Run
 from .crs import Crs
 from .rasters import gdal_errors
 

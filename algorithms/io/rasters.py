@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ...engine.arrays import Array
-from ...engine.errors import KarizError
-from ...engine.grid import Grid
-from ...engine.messages import tr
-from ...engine.progress import Progress
-from ...engine.threads import chunks
-from ..run import Run
+from ...engine.geometry.grid import Grid
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
+from ...engine.runtime.threads import chunks
+from ..framework.run import Run
 from .crs import Crs
 from .styles import Style, style_on_load
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ...engine.arrays import Array
-from ...engine.estimates import Estimates, Validation
-from ...engine.messages import tr
-from ...engine.transforms import Transform
-from ..run import Run
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ...engine.statistics.estimates import Estimates, Validation
+from ...engine.statistics.transforms import Transform
+from ..framework.run import Run
 from . import styles
 from .samples import Samples
 from .vectors import write_features

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.errors import KarizError
-from ...engine.kriging.network import Channels
 from ...engine.kriging.points import MAX_SYSTEM
-from ...engine.kriging.river import RiverLayout
-from ...engine.messages import tr
-from ..run import Run
-from .compat import Wkb
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
+from ...engine.streams.network import Channels
+from ...engine.streams.river import RiverLayout
+from ..framework.compat import Wkb
+from ..framework.run import Run
 from .crs import point_geometries
 from .samples import Placed, check_count, read_located
 from .shapes import read_lines, vertex_arrays

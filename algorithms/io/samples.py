@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array, group_means, group_places
-from ...engine.errors import KarizError
-from ...engine.messages import tr
-from ..run import Run
+from ...engine.runtime.arrays import Array, group_means, group_places
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
+from ..framework.run import Run
 from .crs import Frame, choose_frame
 from .sources import read_table, with_geometry
 from .table import Table

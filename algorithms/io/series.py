@@ -6,13 +6,13 @@ from collections.abc import Collection, Iterable
 
 import numpy as np
 
-from ...engine.arrays import Array
 from ...engine.catchments import Records
-from ...engine.errors import CancelledError, KarizError
-from ...engine.messages import tr
-from ...engine.times import is_date
-from .. import parameters as p
-from ..run import Run
+from ...engine.parsing.times import is_date
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import CancelledError, KarizError
+from ...engine.runtime.messages import tr
+from ..framework import parameters as p
+from ..framework.run import Run
 from .samples import complete_rows
 from .sources import read_table
 from .table import Table, key_text

@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
-from ...engine.arrays import Array
-from ...engine.errors import KarizError
-from ...engine.messages import tr
-from .compat import LINE, POLYGON, Wkb
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
+from ..framework.compat import LINE, POLYGON, Wkb
 from .crs import Frame
 from .table import Table
 

@@ -21,11 +21,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...engine.errors import KarizError
-from ...engine.messages import tr
-from ...engine.progress import Progress
-from ..run import Run
-from .compat import Wkb, is_null, make_field
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
+from ..framework.compat import Wkb, is_null, make_field
+from ..framework.run import Run
 from .delimited import find_header, read_rows, text_file
 from .table import Table, key_text
 

@@ -9,9 +9,9 @@ import numpy as np
 from qgis import core
 from qgis.PyQt.QtGui import QColor
 
-from ...engine.arrays import Array
-from ..palettes import DIVERGING, SEQUENTIAL
-from .compat import LINE, POINT, POLYGON, START_AND_END_FIELDS
+from ...engine.runtime.arrays import Array
+from ..framework.compat import LINE, POINT, POLYGON, START_AND_END_FIELDS
+from ..framework.palettes import DIVERGING, SEQUENTIAL
 
 Style = Callable[[Any, Mapping[str, str]], None]
 """Styles a layer, given the name that each of our columns got in it."""

@@ -11,12 +11,12 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
-from ...engine.arrays import Array
-from ...engine.errors import KarizError, naming
-from ...engine.messages import tr
-from ...engine.numbers import find_decimal_mark, latin_digits, parse_number
-from ...engine.progress import Progress
-from ...engine.times import Times, numeric_times, parse_times
+from ...engine.parsing.numbers import find_decimal_mark, latin_digits, parse_number
+from ...engine.parsing.times import Times, numeric_times, parse_times
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError, naming
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
 
 _SUSPECT_CODES = (-99999.0, -9999.0, -999.9, -999.0)
 _LOOKALIKES = str.maketrans("يك", "یک")

@@ -24,12 +24,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDateTime, Qt
 
-from ...engine.arrays import Array
-from ...engine.errors import KarizError
-from ...engine.messages import tr
-from ...engine.threads import chunks
-from ..run import Run
-from .compat import Wkb, make_field
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
+from ...engine.runtime.threads import chunks
+from ..framework.compat import Wkb, make_field
+from ..framework.run import Run
 from .crs import Crs
 from .styles import Style, style_on_load
 from .table import Table

@@ -6,14 +6,14 @@ from collections.abc import Iterable
 from typing import Any
 
 from ...engine.kriging import automatic_fits
-from ...engine.messages import tr
-from .. import parameters as p
-from .. import shared
+from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.run import Run
 from ..io.samples import read_located
 from ..report.document import write_report
 from ..report.kriging import kriging_report
-from ..run import Run
 from . import secondary
 from .job import AreaJob, area_parameters
 
@@ -33,8 +33,8 @@ class CokrigingAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from (*shared.samples(), *secondary.data_parameters(True, p.POINTS))
-        yield from (shared.variogram(), *secondary.model_parameters(), *area_parameters())
+        yield from (*standard.samples(), *secondary.data_parameters(True, p.POINTS))
+        yield from (standard.variogram(), *secondary.model_parameters(), *area_parameters())
 
     def execute(self, run: Run) -> None:
         given, job = run.variogram(), AreaJob(run)

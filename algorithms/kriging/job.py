@@ -9,18 +9,19 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.errors import KarizError, naming
-from ...engine.estimates import Estimates, Validation
-from ...engine.grid import Grid, filling_points
+from ...engine.geometry.grid import Grid, filling_points
 from ...engine.kriging import Kriging, KrigingOptions, Variable
-from ...engine.messages import tr
-from ...engine.transforms import Transform
-from ...engine.variogram.search import warn_if_constant
-from .. import parameters as p
-from .. import shared
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError, naming
+from ...engine.runtime.messages import tr
+from ...engine.statistics.constancy import warn_if_constant
+from ...engine.statistics.estimates import Estimates, Validation
+from ...engine.statistics.transforms import Transform
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.compat import POLYGON
+from ..framework.run import Run
 from ..io import styles
-from ..io.compat import POLYGON
 from ..io.grids import read_grid
 from ..io.raster_input import read_rasters
 from ..io.rasters import write_raster
@@ -30,12 +31,11 @@ from ..io.shapes import read_areas, vertex_arrays
 from ..io.sources import read_table, with_geometry
 from ..io.table import Table
 from ..io.vectors import write_features
-from ..run import Run
 
 
 def area_parameters() -> Iterable[Any]:
     """Everything after the data and their models."""
-    yield shared.transform()
+    yield standard.transform()
     yield p.optional(
         p.layer(
             "TARGETS",
@@ -45,7 +45,7 @@ def area_parameters() -> Iterable[Any]:
             p.POLYGONS,
         )
     )
-    yield from shared.grid()
+    yield from standard.grid()
     yield from map(p.advanced, _advanced_parameters())
     yield p.raster_output(
         "OUTPUT_RASTER",
@@ -55,7 +55,7 @@ def area_parameters() -> Iterable[Any]:
     yield p.vector_output(
         "OUTPUT", tr("Estimates"), tr("The targets, with estimate, variance and 95% interval.")
     )
-    yield from (*shared.validation_outputs(), shared.report(), shared.model_output())
+    yield from (*standard.validation_outputs(), standard.report(), standard.model_output())
 
 
 def lower_bound_parameter() -> p.Parameter:
@@ -93,14 +93,14 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
         tr("Known mean"),
         tr("Gives simple kriging. With a transform, it is the mean of the transformed values."),
     )
-    yield shared.neighbors()
+    yield standard.neighbors()
     yield p.number(
         "RADIUS",
         tr("Search radius (m)"),
         tr("Samples beyond it are not used. Unset: no limit."),
         minimum=p.POSITIVE,
     )
-    yield from (lower_bound_parameter(), shared.missing())
+    yield from (lower_bound_parameter(), standard.missing())
 
 
 def primary_variable(run: Run, samples: Samples, transform: Transform) -> Variable:
@@ -150,7 +150,7 @@ class AreaJob:
         self._rasters = read_rasters(run, "COVARIATE_RASTERS")
         self._fields = run.fields("COVARIATES")
         self.grid = self._read_grid()
-        self.transform = run.choice("TRANSFORM", shared.TRANSFORMS)
+        self.transform = run.choice("TRANSFORM", standard.TRANSFORMS)
         field, points = run.text("FIELD"), self.located.points
         columns = {**table.columns(self._fields), **self._sampled(points)}
         self.samples = gather_samples(table, points, field, table.numbers(field), columns)

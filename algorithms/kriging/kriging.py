@@ -6,13 +6,13 @@ from collections.abc import Iterable
 from typing import Any
 
 from ...engine.kriging import Kriging, automatic_fits
-from ...engine.messages import tr
+from ...engine.runtime.messages import tr
 from ...engine.variogram import Coregionalisation
-from .. import shared
 from ..base import KarizAlgorithm
+from ..framework import standard
+from ..framework.run import Run
 from ..report.document import write_report
 from ..report.kriging import kriging_report
-from ..run import Run
 from .job import AreaJob, area_parameters
 
 
@@ -31,7 +31,7 @@ class KrigingAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        return [*shared.samples(), shared.variogram(), *area_parameters()]
+        return [*standard.samples(), standard.variogram(), *area_parameters()]
 
     def execute(self, run: Run) -> None:
         given, job = run.variogram(), AreaJob(run)

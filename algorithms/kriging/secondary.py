@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ...engine.errors import KarizError
 from ...engine.kriging import Kriging, KrigingOptions, Variable, fit_coregionalisation
-from ...engine.messages import tr
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
 from ...engine.variogram import Coregionalisation, Variogram
-from .. import parameters as p
+from ..framework import parameters as p
+from ..framework.run import Run
 from ..io.samples import Placed, read_samples
-from ..run import Run
 
 
 def data_parameters(required: bool, kind: Any) -> Iterable[p.Parameter]:

@@ -1,1 +1,22 @@
 """Algorithms for local regression and the analyses that lead up to it."""
+
+from ...engine.runtime.messages import tr
+from .decomposeseries import DecomposeSeriesAlgorithm
+from .landcovershares import LandCoverSharesAlgorithm
+from .moran import MoranAlgorithm
+from .stgwr import StgwrAlgorithm
+
+ALGORITHMS = (LandCoverSharesAlgorithm, MoranAlgorithm, DecomposeSeriesAlgorithm, StgwrAlgorithm)
+
+
+def chain_texts() -> dict[str, tuple[str, str]]:
+    """The title and the help of each chain, by its id."""
+    return {
+        "landcoverstudy": (
+            tr("Land cover to local effects"),
+            tr(
+                "Computes land-cover shares round the stations, fits ST-GWR, and tests its "
+                "residuals with Moran's I. Name the predictors as lc_farm;lc_urban."
+            ),
+        ),
+    }

@@ -7,21 +7,21 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import group_members
-from ...engine.errors import naming
-from ...engine.messages import tr
 from ...engine.regression.seasons import decompose, detect_seasons, month_numbers
-from ...engine.variogram.search import warn_if_constant
-from .. import parameters as p
-from .. import shared
+from ...engine.runtime.arrays import group_members
+from ...engine.runtime.errors import naming
+from ...engine.runtime.messages import tr
+from ...engine.statistics.constancy import warn_if_constant
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.run import Run
 from ..io import styles
 from ..io.samples import check_count, complete_rows
 from ..io.sources import read_table
 from ..io.vectors import Features, write_features
 from ..report.document import write_report
 from ..report.patterns import StationSeries, seasons_report
-from ..run import Run
 
 _PER_ROW = ("trend", "cma", "cycle", "ratio", "seasonal")
 
@@ -42,9 +42,9 @@ class DecomposeSeriesAlgorithm(KarizAlgorithm):
 
     def declare(self) -> Iterable[Any]:
         yield p.layer("INPUT", tr("Samples"), tr("A row for each station and date."), p.TABLE)
-        yield shared.value_field()
+        yield standard.value_field()
         yield p.field("ID_FIELD", tr("Station field"), tr("Tells the stations apart."))
-        yield shared.time_field()
+        yield standard.time_field()
         yield p.advanced(
             p.choice(
                 "FREQUENCY",
@@ -53,7 +53,7 @@ class DecomposeSeriesAlgorithm(KarizAlgorithm):
                 [tr("Automatic"), tr("Monthly"), tr("Quarterly")],
             )
         )
-        yield shared.missing()
+        yield standard.missing()
         yield p.vector_output(
             "OUTPUT",
             tr("Decomposed series"),
@@ -63,7 +63,7 @@ class DecomposeSeriesAlgorithm(KarizAlgorithm):
         yield p.vector_output(
             "SUMMARY", tr("Trend by station"), tr("A row for each station."), p.TABLE, False
         )
-        yield shared.report()
+        yield standard.report()
 
     def execute(self, run: Run) -> None:
         table = read_table(run, "INPUT")

@@ -10,23 +10,23 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...engine.arrays import Array
-from ...engine.calendars import is_jalali_year, to_dates
-from ...engine.errors import KarizError, naming
-from ...engine.messages import tr
+from ...engine.parsing.calendars import is_jalali_year, to_dates
 from ...engine.regression.landcover import Shares, count_classes
-from .. import parameters as p
-from .. import shared
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError, naming
+from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.compat import POLYGON
+from ..framework.run import Run
 from ..io import styles
-from ..io.compat import POLYGON
 from ..io.crs import Frame, choose_frame
 from ..io.raster_input import Raster, read_rasters
 from ..io.shapes import read_areas, vertex_arrays
 from ..io.sources import read_optional_table, read_table, with_geometry
 from ..io.table import Table
 from ..io.vectors import write_features
-from ..run import Run
 
 
 class LandCoverSharesAlgorithm(KarizAlgorithm):
@@ -67,7 +67,7 @@ class LandCoverSharesAlgorithm(KarizAlgorithm):
             3000,
             p.POSITIVE,
         )
-        time_field = p.optional(shared.time_field())
+        time_field = p.optional(standard.time_field())
         time_field.setHelp(
             tr(
                 "The date or year of each sample. Unset: a row is written for each year of the "

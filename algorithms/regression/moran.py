@@ -7,23 +7,23 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array, finite_mean, group_means, group_members, group_places
-from ...engine.calendars import date_texts
-from ...engine.errors import KarizError
-from ...engine.messages import tr
+from ...engine.parsing.calendars import date_texts
+from ...engine.parsing.times import Times
 from ...engine.regression import Moran, MoranSettings, moran
 from ...engine.regression.autocorrelation import reach_of_all, two_sided
-from ...engine.times import Times
-from .. import parameters as p
-from .. import shared
+from ...engine.runtime.arrays import Array, finite_mean, group_means, group_members, group_places
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.run import Run
 from ..io import styles
 from ..io.samples import check_count, complete_rows, merge_repeats, read_located
 from ..io.table import Table
 from ..io.vectors import Column, Features, write_features
 from ..report.document import write_report
 from ..report.patterns import cluster_classes, moran_report
-from ..run import Run
 
 
 class MoranAlgorithm(KarizAlgorithm):
@@ -41,7 +41,7 @@ class MoranAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from shared.samples()
+        yield from standard.samples()
         yield p.number(
             "DISTANCE",
             tr("Distance band (m)"),
@@ -58,7 +58,7 @@ class MoranAlgorithm(KarizAlgorithm):
             None,
             1,
         )
-        yield p.optional(shared.time_field())
+        yield p.optional(standard.time_field())
         yield p.advanced(
             p.choice(
                 "PERIOD",
@@ -77,7 +77,7 @@ class MoranAlgorithm(KarizAlgorithm):
                 99_999,
             )
         )
-        yield from (p.advanced(shared.seed()), shared.missing())
+        yield from (p.advanced(standard.seed()), standard.missing())
         yield p.vector_output(
             "OUTPUT",
             tr("Local Moran's I"),
@@ -86,7 +86,7 @@ class MoranAlgorithm(KarizAlgorithm):
         yield p.vector_output(
             "SUMMARY", tr("Global Moran's I"), tr("A row for each period."), p.TABLE, False
         )
-        yield shared.report()
+        yield standard.report()
         yield p.number_output("MORAN_I", tr("Moran's I, averaged over the periods"))
         yield p.number_output("ZSCORE", tr("Its z-score, averaged over the periods"))
 

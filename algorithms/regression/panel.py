@@ -6,16 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.calendars import to_dates
-from ...engine.errors import KarizError
-from ...engine.messages import tr
+from ...engine.parsing.calendars import to_dates
+from ...engine.parsing.times import Times
 from ...engine.regression import Observations
-from ...engine.times import Times
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
+from ..framework.run import Run
 from ..io.samples import Located
 from ..io.table import Table
 from ..io.vectors import Column
-from ..run import Run
 
 UNITS = ("years", "months", "days")
 

@@ -8,23 +8,23 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.errors import KarizError, naming
-from ...engine.messages import tr
 from ...engine.regression import GwrSettings, Kernel, LocalRegression
 from ...engine.regression.bandwidths import CRITERIA
 from ...engine.regression.groups import GroupedRegression
 from ...engine.regression.weights import KERNELS
-from ...engine.variogram.search import warn_if_constant
-from .. import parameters as p
-from .. import shared
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError, naming
+from ...engine.runtime.messages import tr
+from ...engine.statistics.constancy import warn_if_constant
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.run import Run
 from ..io import styles
 from ..io.samples import complete_rows, read_located, usable_targets
 from ..io.vectors import Column, spread, write_features
 from ..report.document import write_report
 from ..report.regression import regression_report
-from ..run import Run
 from .panel import Panel, read_panel, unit_names
 
 
@@ -43,11 +43,11 @@ class StgwrAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from shared.samples()
+        yield from standard.samples()
         yield p.fields(
             "COVARIATES", tr("Predictors"), tr("Of shares that add up to 100, leave one out.")
         )
-        yield p.optional(shared.time_field())
+        yield p.optional(standard.time_field())
         yield p.number(
             "SPATIAL_BANDWIDTH",
             tr("Spatial bandwidth"),
@@ -80,7 +80,7 @@ class StgwrAlgorithm(KarizAlgorithm):
             tr("Each sample with its coefficients, their significance, and its residual."),
         )
         yield p.vector_output("PREDICTIONS", tr("Predictions"), tr("Made when targets are given."))
-        yield from (shared.report(), p.number_output("R2", "R²"), p.number_output("AICC", "AICc"))
+        yield from (standard.report(), p.number_output("R2", "R²"), p.number_output("AICC", "AICc"))
         yield p.number_output("CV", tr("Leave-one-out sum of squares"))
         yield p.number_output("TRACE", tr("Effective number of parameters"))
         yield p.number_output("SPATIAL_USED", tr("Spatial bandwidth used"))
@@ -157,7 +157,7 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
             ),
         )
     )
-    yield shared.missing()
+    yield standard.missing()
 
 
 def _settings(run: Run) -> GwrSettings:

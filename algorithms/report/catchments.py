@@ -7,10 +7,10 @@ from typing import Any
 from ...engine.catchments.fitting import GaugePairs, area_curves
 from ...engine.catchments.gauged import GaugedCatchments
 from ...engine.catchments.study import FlowStudy
-from ...engine.messages import tr
+from ...engine.runtime.messages import tr
 from ...engine.variogram import Variogram
-from ..palettes import BLUE
-from ..run import Run
+from ..framework.palettes import BLUE
+from ..framework.run import Run
 from . import charts
 from .document import Report
 from .validation import validation_lead, validation_section

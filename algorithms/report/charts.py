@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.grid import Grid
-from ...engine.messages import tr
-from ..palettes import BLUE, GREY, SEQUENTIAL
+from ...engine.geometry.grid import Grid
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ..framework.palettes import BLUE, GREY, SEQUENTIAL
 from .svg import literal
 
 

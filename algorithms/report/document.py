@@ -8,9 +8,9 @@ from html import escape
 from numbers import Integral, Real
 from typing import Any, Callable
 
-from ...engine.messages import tr
-from ..run import Run
-from ..settings import language, right_to_left
+from ...engine.runtime.messages import tr
+from ..framework.run import Run
+from ..framework.settings import language, right_to_left
 from .svg import Draw, render
 
 _CSS = """

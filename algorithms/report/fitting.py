@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ...engine.arrays import Array
 from ...engine.gauges import RainfallStudy
-from ...engine.messages import tr
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
 from ...engine.variogram import Direction, Fit, template
 from ...engine.variogram.study import Study
 from . import charts

@@ -9,16 +9,16 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.calendars import decimal_years
 from ...engine.catchments import FlowData, FlowSettings, FlowStudy, Regionalisation
 from ...engine.catchments.regional import METHODS, headwaters
 from ...engine.catchments.series import SeriesResult
-from ...engine.estimates import Estimates
-from ...engine.messages import tr
-from ...engine.progress import Progress
-from ...engine.transforms import Transform
-from ..palettes import BLUE, GREY
+from ...engine.parsing.calendars import decimal_years
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
+from ...engine.statistics.estimates import Estimates
+from ...engine.statistics.transforms import Transform
+from ..framework.palettes import BLUE, GREY
 from . import charts
 from .catchments import regularisation_charts
 from .document import Report

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
 from ...engine.gauges import Design, Ranking
-from ...engine.messages import tr
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ..framework.palettes import BLUE, DIVERGING, GREEN, GREY, ORANGE
 from ..gauges.job import Coverage, NetworkJob
 from ..io.crs import point_geometries
 from ..io.styles import Classes
-from ..palettes import BLUE, DIVERGING, GREEN, GREY, ORANGE
 from . import charts
 from .document import Report
 from .variograms import model_code

@@ -7,15 +7,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...engine.estimates import Validation
 from ...engine.kriging import Kriging, KrigingOptions, Variable
 from ...engine.kriging.study import residual_sample
-from ...engine.messages import tr
-from ...engine.progress import Progress
-from ...engine.transforms import Transform
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
+from ...engine.statistics.estimates import Validation
+from ...engine.statistics.transforms import Transform
 from ...engine.variogram import Coregionalisation, Fit
+from ..framework.palettes import HEAT
 from ..kriging.job import AreaJob, Outcome
-from ..palettes import HEAT
 from . import charts
 from .document import Report
 from .validation import validation_lead, validation_section

@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array, finite_mean
-from ...engine.messages import tr
 from ...engine.regression import Decomposition, Moran
+from ...engine.runtime.arrays import Array, finite_mean
+from ...engine.runtime.messages import tr
+from ..framework.palettes import BLUE, DIVERGING, GREY, ORANGE, PALE, RED
 from ..io.styles import Classes
-from ..palettes import BLUE, DIVERGING, GREY, ORANGE, PALE, RED
 from . import charts
 from .document import Report
 

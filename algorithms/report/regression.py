@@ -9,15 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array, group_means, group_members, group_places
-from ...engine.errors import CancelledError, KarizError
-from ...engine.messages import tr
-from ...engine.progress import Progress
 from ...engine.regression import LocalRegression, MoranSettings, moran
 from ...engine.regression.groups import GroupedRegression
 from ...engine.regression.gwr import Scores
-from ..palettes import BLUE, GREY, RED, SEQUENTIAL
-from ..run import Run
+from ...engine.runtime.arrays import Array, group_means, group_members, group_places
+from ...engine.runtime.errors import CancelledError, KarizError
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
+from ..framework.palettes import BLUE, GREY, RED, SEQUENTIAL
+from ..framework.run import Run
 from . import charts
 from .document import Report
 from .validation import agreement_chart

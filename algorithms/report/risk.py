@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ...engine.arrays import Array
-from ...engine.grid import Grid
-from ...engine.messages import tr
+from ...engine.geometry.grid import Grid
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
 from ...engine.simulation import Accuracy, Risk
-from ..palettes import HEAT, PALE, RED
+from ..framework.palettes import HEAT, PALE, RED
 from . import charts
 from .document import Report
 from .svg import literal

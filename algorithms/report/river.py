@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.estimates import Validation
 from ...engine.kriging import KrigingOptions, Variable
-from ...engine.kriging.river import RiverLayout
-from ...engine.messages import tr
-from ...engine.transforms import Transform
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ...engine.statistics.estimates import Validation
+from ...engine.statistics.transforms import Transform
+from ...engine.streams.river import RiverLayout
 from ...engine.variogram import Coregionalisation, Fit
-from ..palettes import BLUE, ORANGE, RED
-from ..run import Run
+from ..framework.palettes import BLUE, ORANGE, RED
+from ..framework.run import Run
 from . import charts
 from .document import Report, number_text
 from .kriging import comparison_section, models_section

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
 from ...engine.kriging import Kriging, KrigingOptions, Variable
-from ...engine.messages import tr
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
 from ...engine.simulation import GaussianSimulation, IndicatorSimulation
 from ...engine.variogram import Variogram
-from ..palettes import BLUE, GREY, HEAT, ORANGE, RED
+from ..framework.palettes import BLUE, GREY, HEAT, ORANGE, RED
 from ..simulation.job import SimulationJob, event_name
 from . import charts
 from .document import Report

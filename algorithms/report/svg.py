@@ -8,7 +8,7 @@ import threading
 import warnings
 from typing import Any, Callable
 
-from ..palettes import SERIES
+from ..framework.palettes import SERIES
 
 Draw = Callable[[Any], None]
 

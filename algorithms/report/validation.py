@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.estimates import Validation
-from ...engine.messages import tr
-from ..palettes import ORANGE
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ...engine.statistics.estimates import Validation
+from ..framework.palettes import ORANGE
 from . import charts
 from .document import Report, number_text
 

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.distribution import Summary
-from ...engine.messages import tr
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ...engine.statistics.distribution import Summary
 from ...engine.variogram import Fit, SampleVariogram, Variogram, format_model
 from ...engine.variogram.cloud import VariogramMap
-from ..palettes import BLUE, ORANGE, SEQUENTIAL, SERIES
+from ..framework.palettes import BLUE, ORANGE, SEQUENTIAL, SERIES
 from . import charts
 from .document import Code, Report
 

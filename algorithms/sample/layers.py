@@ -9,18 +9,18 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...engine.arrays import Array
-from ...engine.calendars import date_texts
+from ...engine.parsing.calendars import date_texts
+from ...engine.runtime.arrays import Array
 from ...engine.synthetic import Basin
 from ...engine.synthetic.observations import LAND_COVER, Observer, Sites
+from ..framework.compat import Wkb
+from ..framework.run import Run
 from ..io.catchments import unite_upstream
-from ..io.compat import Wkb
 from ..io.crs import Crs, point_geometries
 from ..io.outlines import outlines
 from ..io.rasters import RasterWriter
 from ..io.shapes import line_geometry
 from ..io.vectors import Columns, Features, write_file
-from ..run import Run
 
 CRS = "EPSG:32638"
 

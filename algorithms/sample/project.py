@@ -8,13 +8,13 @@ from typing import Any
 
 from qgis.core import QgsProject, QgsRasterLayer, QgsReferencedRectangle, QgsVectorLayer
 
-from ...engine.messages import tr
-from ...engine.progress import SILENT
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import SILENT
 from ...engine.synthetic.observations import LAND_COVER, LAND_COVER_YEARS
+from ..framework.palettes import BLUE, GREY, ORANGE, PURPLE, RED
 from ..io import styles
 from ..io.crs import Crs
 from ..io.sources import describe, load_table
-from ..palettes import BLUE, GREY, ORANGE, PURPLE, RED
 from .layers import CRS, sample_path
 
 _COVER_COLOURS = {"range": "#e3dcb0", "farm": "#6fb567", "urban": "#b5483a"}

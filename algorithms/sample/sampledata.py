@@ -6,11 +6,11 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from ...engine.messages import tr
-from .. import parameters as p
-from .. import shared
+from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
-from ..run import Run
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.run import Run
 from .layers import SampleWriter
 
 
@@ -29,7 +29,7 @@ class SampleDataAlgorithm(KarizAlgorithm):
 
     def declare(self) -> Iterable[Any]:
         return [
-            shared.seed(),
+            standard.seed(),
             p.folder_output(
                 "OUTPUT_FOLDER", tr("Folder"), tr("Gets the layers, all named synthetic_…")
             ),

@@ -7,29 +7,29 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.errors import KarizError, naming
-from ...engine.grid import Grid
-from ...engine.messages import tr
+from ...engine.geometry.grid import Grid
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError, naming
+from ...engine.runtime.messages import tr
 from ...engine.simulation import CellSummary, Conditioning, Risk, Schedule
 from ...engine.simulation.sequential import MAX_CELLS, Simulation
 from ...engine.simulation.summaries import Reproduction
+from ...engine.statistics.constancy import warn_if_constant
 from ...engine.variogram import Lags
-from ...engine.variogram.search import warn_if_constant
-from .. import parameters as p
-from .. import shared
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.palettes import HEAT
+from ..framework.run import Run
 from ..io import styles
 from ..io.crs import Crs
 from ..io.grids import read_grid
 from ..io.rasters import MAX_BANDS, open_output, write_raster
 from ..io.samples import read_located, read_samples
-from ..palettes import HEAT
-from ..run import Run
 
 
 def main_parameters() -> Iterable[p.Parameter]:
     """The samples, the grid, and how much to simulate."""
-    yield from (*shared.samples(), *shared.grid())
+    yield from (*standard.samples(), *standard.grid())
     yield p.number(
         "THRESHOLD",
         tr("Threshold"),
@@ -46,7 +46,7 @@ def main_parameters() -> Iterable[p.Parameter]:
         1,
         1_000_000,
     )
-    yield shared.seed()
+    yield standard.seed()
 
 
 def other_parameters() -> Iterable[Any]:
@@ -100,13 +100,13 @@ def other_parameters() -> Iterable[Any]:
             1,
         )
     )
-    yield shared.missing()
+    yield standard.missing()
     yield p.raster_output(
         "OUTPUT_STACK",
         tr("Realisations"),
         tr("A band for each realisation, for risk maps and validation."),
     )
-    yield from (*summary_outputs(), shared.report(), shared.model_output())
+    yield from (*summary_outputs(), standard.report(), standard.model_output())
 
 
 def summary_outputs() -> Iterable[p.Parameter]:

@@ -8,15 +8,17 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsRectangle
 
-from ...engine.arrays import Array
-from ...engine.errors import KarizError
-from ...engine.grid import Grid
-from ...engine.messages import tr
+from ...engine.geometry.grid import Grid
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
 from ...engine.simulation import Risk
 from ...engine.simulation.summaries import at_risk
-from .. import parameters as p
-from .. import shared
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.palettes import BLUE, HEAT, PALE, RED
+from ..framework.run import Run
 from ..io import styles
 from ..io.crs import Frame
 from ..io.grids import zone_cells
@@ -26,10 +28,8 @@ from ..io.rasters import write_raster
 from ..io.samples import check_count, complete_rows
 from ..io.sources import read_optional_table, read_table
 from ..io.vectors import write_features
-from ..palettes import BLUE, HEAT, PALE, RED
 from ..report.document import write_report
 from ..report.risk import risk_report
-from ..run import Run
 from . import job
 
 
@@ -74,8 +74,8 @@ class RiskMapAlgorithm(KarizAlgorithm):
             0,
             1,
         )
-        yield from map(p.optional, shared.samples())
-        yield shared.zones(tr("Fields or districts that each get their area at risk."))
+        yield from map(p.optional, standard.samples())
+        yield standard.zones(tr("Fields or districts that each get their area at risk."))
         yield p.advanced(
             p.optional(
                 p.text(
@@ -85,7 +85,7 @@ class RiskMapAlgorithm(KarizAlgorithm):
                 )
             )
         )
-        yield from (shared.missing(), *job.summary_outputs())
+        yield from (standard.missing(), *job.summary_outputs())
         yield p.raster_output(
             "QUANTILE_RASTER", tr("Quantiles"), tr("A band for each quantile."), False
         )
@@ -100,7 +100,7 @@ class RiskMapAlgorithm(KarizAlgorithm):
         yield p.vector_output(
             "OUTPUT_ZONES", tr("Risk by zone"), tr("Made when zones are given."), p.POLYGONS
         )
-        yield from (shared.report(), p.number_output("CUTOFF_USED", tr("Cut-off used")))
+        yield from (standard.report(), p.number_output("CUTOFF_USED", tr("Cut-off used")))
 
     def execute(self, run: Run) -> None:
         stacks = read_rasters(run, "STACK")

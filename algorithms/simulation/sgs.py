@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from ...engine.messages import tr
+from ...engine.runtime.messages import tr
 from ...engine.simulation import GaussianSimulation
-from .. import shared
 from ..base import KarizAlgorithm
+from ..framework import standard
+from ..framework.run import Run
 from ..report.document import write_report
 from ..report.simulation import gaussian_report
-from ..run import Run
 from . import job
 
 
@@ -30,7 +30,7 @@ class GaussianSimulationAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        return [*job.main_parameters(), shared.variogram(), *job.other_parameters()]
+        return [*job.main_parameters(), standard.variogram(), *job.other_parameters()]
 
     def execute(self, run: Run) -> None:
         model, inputs = run.variogram(), job.SimulationJob(run)

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from ...engine.messages import tr
+from ...engine.runtime.messages import tr
 from ...engine.simulation import IndicatorSimulation, choose_thresholds
-from .. import parameters as p
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework.run import Run
 from ..report.document import write_report
 from ..report.simulation import indicator_report
-from ..run import Run
 from . import job
 
 

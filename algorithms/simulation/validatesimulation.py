@@ -7,17 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.messages import tr
+from ...engine.runtime.messages import tr
 from ...engine.simulation import Accuracy
-from .. import parameters as p
-from .. import shared
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.run import Run
 from ..io.raster_input import Raster, read_rasters
 from ..io.samples import gather_samples, read_located
 from ..io.vectors import Features, write_features
 from ..report.document import write_report
 from ..report.risk import accuracy_report
-from ..run import Run
 
 
 class ValidateSimulationAlgorithm(KarizAlgorithm):
@@ -45,14 +45,14 @@ class ValidateSimulationAlgorithm(KarizAlgorithm):
             tr("True values that the simulation did not use."),
             p.POINTS,
         )
-        yield from (shared.value_field(), shared.missing())
+        yield from (standard.value_field(), standard.missing())
         yield p.vector_output(
             "OUTPUT",
             tr("Accuracy plot"),
             tr("For each probability, the share of true values held and the mean width."),
             p.TABLE,
         )
-        yield shared.report()
+        yield standard.report()
         yield from (
             p.number_output("G", tr("Goodness, G")),
             p.number_output("U", tr("Uncertainty, U")),

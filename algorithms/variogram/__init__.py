@@ -1,1 +1,5 @@
 """Algorithms that estimate and fit variograms."""
+
+from .fitvariogram import FitVariogramAlgorithm
+
+ALGORITHMS = (FitVariogramAlgorithm,)

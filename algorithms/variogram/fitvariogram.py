@@ -5,20 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from ...engine.errors import naming
 from ...engine.kriging.study import SCALES, PointStudy, rescaled, scale_names
-from ...engine.messages import tr
+from ...engine.runtime.errors import naming
+from ...engine.runtime.messages import tr
+from ...engine.statistics.constancy import warn_if_constant
 from ...engine.variogram import Direction, SampleVariogram, template
-from ...engine.variogram.search import best_fits, warn_if_constant
+from ...engine.variogram.search import best_fits
 from ...engine.variogram.study import KINDS, SILL_KINDS
-from .. import parameters as p
-from .. import shared
 from ..base import KarizAlgorithm
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.run import Run
 from ..io.samples import read_located, read_samples
 from ..report.document import write_report
 from ..report.fitting import fitting_report
 from ..report.variograms import fit_method
-from ..run import Run
 from . import outputs
 
 
@@ -37,7 +38,7 @@ class FitVariogramAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from shared.samples()
+        yield from standard.samples()
         yield p.choice(
             "TRANSFORM",
             tr("Values"),
@@ -117,7 +118,7 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
         tr("Indicator threshold"),
         tr("The indicator is 1 up to this value. Unset: the median."),
     )
-    yield shared.missing()
+    yield standard.missing()
 
 
 def _read_study(run: Run) -> PointStudy:

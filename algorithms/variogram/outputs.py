@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.messages import tr
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
 from ...engine.variogram import Lags, SampleVariogram, Variogram, save_model
 from ...engine.variogram.study import KINDS
-from .. import parameters as p
-from .. import shared
+from ..framework import parameters as p
+from ..framework import standard
+from ..framework.run import Run
 from ..io.vectors import Features, write_features
-from ..run import Run
 
 
 def lag_parameters() -> list[p.Parameter]:
@@ -66,7 +66,7 @@ def outputs() -> Iterable[Any]:
         tr("The model, for the variogram parameter of other algorithms."),
         "JSON files (*.json)",
     )
-    yield from (shared.report(), shared.model_output())
+    yield from (standard.report(), standard.model_output())
 
 
 def read_lags(run: Run, points: Array) -> Lags:

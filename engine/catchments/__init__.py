@@ -1,8 +1,7 @@
 """Flows in catchments: Top-Kriging, and what comes before and after it."""
 
+from ..records import Records, WaterYear, flow_indices
 from .drainage import Drainage
-from .indices import WaterYear, flow_indices
-from .records import Records
 from .regional import Regionalisation
 from .series import krige_series
 from .study import FlowData, FlowSettings, FlowStudy

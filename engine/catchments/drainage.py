@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import KarizError
-from ..messages import tr
-from ..progress import SILENT, Progress
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array, group_rows
-from ..drift import residuals
-from ..polygons import rectangle
-from ..progress import SILENT, Progress
+from ..geometry.polygons import rectangle
+from ..runtime.arrays import Array, group_rows
+from ..runtime.progress import SILENT, Progress
+from ..statistics.drift import residuals
 from ..variogram.cloud import pooled_differences
 from ..variogram.least_squares import Curve, fit_curve
 from ..variogram.likelihood import Likelihood, block_pairs, choose_blocks

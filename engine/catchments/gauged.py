@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..drift import Drift
-from ..errors import KarizError
-from ..messages import tr
-from ..polygons import Polygon
-from ..progress import SILENT, Progress
+from ..geometry.polygons import Polygon
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..statistics.drift import Drift
 from .support import Lattice, Support, discretise
 
 MAX_GAUGES = 5000

@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
-from ..estimates import Validation
-from ..progress import Progress
+from ..runtime.arrays import Array
+from ..runtime.progress import Progress
+from ..statistics.estimates import Validation
 from ..variogram.cloud import Cloud
 from ..variogram.least_squares import Curve
 from ..variogram.model import Variogram

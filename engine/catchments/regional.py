@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, group_means, group_places
-from ..drift import Drift
-from ..estimates import Estimates
 from ..kriging import Kriging, Variable, automatic_fits
-from ..progress import SILENT, Progress
+from ..runtime.arrays import Array, group_means, group_places
+from ..runtime.progress import SILENT, Progress
+from ..statistics.drift import Drift
+from ..statistics.estimates import Estimates
 from .gauged import GaugedCatchments
 
 METHODS = ("regression", "principal", "canonical")

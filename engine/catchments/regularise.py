@@ -13,11 +13,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array
-from ..jit import kernel
-from ..lanes import lane_add, lane_width, lanes
-from ..progress import SILENT, Progress
-from ..threads import in_threads
+from ..runtime.arrays import Array
+from ..runtime.jit import kernel
+from ..runtime.lanes import lane_add, lane_width, lanes
+from ..runtime.progress import SILENT, Progress
+from ..runtime.threads import in_threads
 from ..variogram.model import Structure, Variogram
 from .support import Support
 

@@ -8,14 +8,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, group_members, group_rows
-from ..errors import KarizError
-from ..estimates import nash_sutcliffe
-from ..messages import tr
-from ..polygons import Polygon
-from ..progress import SILENT, Progress
+from ..geometry.polygons import Polygon
+from ..runtime.arrays import Array, group_members, group_rows
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..statistics.constancy import warn_if_constant
+from ..statistics.estimates import nash_sutcliffe
 from ..variogram.model import Variogram
-from ..variogram.search import Fit, warn_if_constant
+from ..variogram.search import Fit
 from .fitting import GaugePairs
 from .gauged import GaugedCatchments
 from .topkriging import TopKriging

@@ -8,14 +8,15 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, group_means, group_places
-from ..estimates import Estimates, Validation
+from ..geometry.polygons import Polygon
 from ..kriging import Kriging, Variable, automatic_fits
-from ..polygons import Polygon
-from ..progress import SILENT, Progress
-from ..transforms import Transform
+from ..runtime.arrays import Array, group_means, group_places
+from ..runtime.progress import SILENT, Progress
+from ..statistics.constancy import warn_if_constant
+from ..statistics.estimates import Estimates, Validation
+from ..statistics.transforms import Transform
 from ..variogram.model import Variogram
-from ..variogram.search import Fit, warn_if_constant
+from ..variogram.search import Fit
 from .fitting import KINDS, GaugePairs
 from .gauged import GaugedCatchments
 from .topkriging import TopKriging, Weights

@@ -12,12 +12,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, expand_ranges
-from ..errors import KarizError
-from ..messages import tr
-from ..polygons import Polygon, Spans, bounding_box, polygon_area, scan
-from ..progress import SILENT, Progress
-from ..threads import map_chunks
+from ..geometry.polygons import Polygon, Spans, bounding_box, polygon_area, scan
+from ..runtime.arrays import Array, expand_ranges
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..runtime.threads import map_chunks
 
 MIN_CELLS = 128
 """A catchment covers between one and four times this many whole cells."""

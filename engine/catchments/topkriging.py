@@ -7,15 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, group_members, group_rows
-from ..estimates import Estimates
+from ..geometry.neighbors import NeighborSearch, neighbor_count
+from ..geometry.polygons import Polygon
 from ..kriging.limits import limit_weights
 from ..kriging.system import KrigingSystem, stabilised_warning
-from ..messages import tr
-from ..neighbors import NeighborSearch, neighbor_count
-from ..polygons import Polygon
-from ..progress import SILENT, Progress
-from ..threads import map_chunks
+from ..runtime.arrays import Array, group_members, group_rows
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..runtime.threads import map_chunks
+from ..statistics.estimates import Estimates
 from ..variogram.model import Variogram
 from .gauged import GaugedCatchments
 from .regularise import Regulariser

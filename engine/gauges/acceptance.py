@@ -8,14 +8,14 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import KarizError
 from ..kriging.points import MAX_SYSTEM
 from ..kriging.system import KrigingSystem
-from ..messages import tr
-from ..progress import SILENT, Progress
-from ..science import special
-from ..threads import map_chunks
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..runtime.science import special
+from ..runtime.threads import map_chunks
 from ..variogram.model import Variogram
 
 

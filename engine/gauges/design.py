@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import KarizError
-from ..messages import tr
-from ..progress import SILENT, Progress
-from ..science import distance, optimize
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..runtime.science import distance, optimize
 from .acceptance import Area, Criterion
 from .exchange import Exchange, restore_present
 from .greedy import MAX_GAUGES, fill_up, grow

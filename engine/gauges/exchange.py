@@ -9,8 +9,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import Progress
+from ..runtime.arrays import Array
+from ..runtime.progress import Progress
 from .workspace import Workspace, thinned
 
 _CELLS = 250

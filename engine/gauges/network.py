@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..jit import kernel
-from ..lanes import lanes
-from ..progress import SILENT, Progress
-from ..threads import map_chunks
+from ..runtime.arrays import Array
+from ..runtime.jit import kernel
+from ..runtime.lanes import lanes
+from ..runtime.progress import SILENT, Progress
+from ..runtime.threads import map_chunks
 from .acceptance import Criterion
 
 _CHUNK = 16384

@@ -7,11 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import KarizError
-from ..messages import tr
-from ..progress import SILENT, Progress
-from ..science import stats
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..runtime.science import stats
 from ..variogram.cloud import Cloud
 from ..variogram.sample import Lags
 from ..variogram.search import Fit, template

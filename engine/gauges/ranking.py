@@ -7,13 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import KarizError
-from ..jit import kernel
-from ..lanes import lane_sum, lanes
-from ..messages import tr
-from ..progress import SILENT, Progress
-from ..threads import chunks, map_chunks
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.jit import kernel
+from ..runtime.lanes import lane_sum, lanes
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..runtime.threads import chunks, map_chunks
 from .acceptance import Area, Criterion
 from .network import Network, subtract_outer
 

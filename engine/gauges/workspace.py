@@ -11,10 +11,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
-from ..neighbors import NeighborSearch, spatial_order
-from ..progress import Progress
-from ..threads import chunks
+from ..geometry.neighbors import NeighborSearch, spatial_order
+from ..runtime.arrays import Array
+from ..runtime.progress import Progress
+from ..runtime.threads import chunks
 from .acceptance import Area, Criterion
 from .network import Network
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import SILENT, Progress
+from ..runtime.arrays import Array
+from ..runtime.progress import SILENT, Progress
 from ..variogram.cloud import Metric
 from ..variogram.likelihood import Likelihood, block_pairs, choose_blocks
 from ..variogram.model import Structure, Variogram

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..jit import kernel
-from ..lanes import lane_width, lanes
+from ..runtime.arrays import Array
+from ..runtime.jit import kernel
+from ..runtime.lanes import lane_width, lanes
 from .system import SINGULAR_PIVOT, STABILISING_NUGGET
 
 MAX_NEIGHBORS = 400

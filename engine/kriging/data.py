@@ -8,11 +8,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Array
-from ..drift import Drift, Trend
-from ..errors import KarizError
-from ..messages import tr
-from ..science import linalg
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.science import linalg
+from ..statistics.drift import Drift, Trend
 from ..variogram.cloud import Metric
 from ..variogram.coregionalisation import Coregionalisation
 from ..variogram.model import Variogram

@@ -10,17 +10,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
-from ..drift import split_drift
-from ..errors import KarizError
-from ..messages import tr
-from ..neighbors import NeighborSearch
-from ..progress import SILENT, Progress
-from ..science import linalg
+from ..geometry.neighbors import NeighborSearch
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..runtime.science import linalg
+from ..statistics.constancy import is_constant
+from ..statistics.drift import split_drift
 from ..variogram.coregionalisation import Coregionalisation
 from ..variogram.likelihood import choose_blocks, gaussian_terms
 from ..variogram.model import Structure, Variogram
-from ..variogram.search import assemble, is_constant, minimise
+from ..variogram.search import assemble, minimise
 from .data import KrigingOptions, Variable
 
 MAX_SECONDARY = 6

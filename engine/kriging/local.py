@@ -6,12 +6,12 @@ import math
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import KarizError
-from ..jit import kernel
-from ..lanes import lanes
-from ..messages import tr
-from ..neighbors import NeighborSearch, first_kept
+from ..geometry.neighbors import NeighborSearch, first_kept
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.jit import kernel
+from ..runtime.lanes import lanes
+from ..runtime.messages import tr
 from .batch import MAX_NEIGHBORS, Batch, solve_batch
 from .data import StackedData
 

@@ -8,15 +8,14 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, group_members, group_rows
-from ..errors import KarizError
-from ..estimates import Estimates
-from ..messages import tr
-from ..neighbors import NeighborSearch, neighbor_count, spatial_order
-from ..progress import SILENT, Progress
-from ..threads import in_threads, map_chunks
-from ..transforms import Transform
-from ..variogram.cloud import subset
+from ..geometry.neighbors import NeighborSearch, neighbor_count, spatial_order
+from ..runtime.arrays import Array, group_members, group_rows, subset
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..runtime.threads import in_threads, map_chunks
+from ..statistics.estimates import Estimates
+from ..statistics.transforms import Transform
 from ..variogram.coregionalisation import Coregionalisation
 from ..variogram.model import Variogram
 from .batch import batch_size

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..estimates import Estimates
-from ..science import blas
+from ..runtime.arrays import Array
+from ..runtime.science import blas
+from ..statistics.estimates import Estimates
 
 
 @dataclass(frozen=True)

@@ -6,18 +6,19 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, group_places
-from ..distribution import normal_scores
-from ..drift import residuals
-from ..errors import KarizError
-from ..estimates import Validation
-from ..messages import tr
-from ..progress import SILENT, Progress
-from ..transforms import Transform
-from ..variogram.cloud import Cloud, subset
+from ..runtime.arrays import Array, group_places, subset
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..statistics.constancy import is_constant
+from ..statistics.distribution import normal_scores
+from ..statistics.drift import residuals
+from ..statistics.estimates import Validation
+from ..statistics.transforms import Transform
+from ..variogram.cloud import Cloud
 from ..variogram.model import Variogram
 from ..variogram.sample import Direction, Lags, SampleVariogram, sample_variogram
-from ..variogram.search import Fit, is_constant
+from ..variogram.search import Fit
 from ..variogram.study import Study
 from .automatic import point_likelihood
 from .data import KrigingOptions, Variable

@@ -11,12 +11,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
-from ..drift import split_drift
-from ..errors import KarizError
-from ..estimates import Estimates
-from ..messages import tr
-from ..science import lapack
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.science import lapack
+from ..statistics.drift import split_drift
+from ..statistics.estimates import Estimates
 from .predictor import Predictor
 
 SINGULAR_PIVOT = 1e-7

@@ -8,14 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import KarizError
-from ..messages import tr
-from ..neighbors import NeighborSearch
-from ..progress import SILENT, Progress
-from ..science import sparse, special
-from ..variogram.cloud import subset
-from ..variogram.search import is_constant
+from ..geometry.neighbors import NeighborSearch
+from ..runtime.arrays import Array, subset
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..runtime.science import sparse, special
+from ..statistics.constancy import is_constant
 
 MAX_LINKS = 20_000_000
 CLUSTERS = ("HH", "LH", "LL", "HL")

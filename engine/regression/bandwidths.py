@@ -7,12 +7,11 @@ import math
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import KarizError
-from ..messages import tr
-from ..neighbors import NeighborSearch
-from ..progress import Progress
-from ..variogram.cloud import subset
+from ..geometry.neighbors import NeighborSearch
+from ..runtime.arrays import Array, subset
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.progress import Progress
 from .design import Design
 from .weights import Bandwidths, Events, Kernel, LocalSums
 

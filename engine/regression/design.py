@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..drift import Drift
-from ..errors import KarizError
-from ..messages import tr
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..statistics.drift import Drift
 
 
 @dataclass(frozen=True)

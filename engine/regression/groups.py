@@ -7,9 +7,9 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import naming
-from ..progress import SILENT, Progress
+from ..runtime.arrays import Array
+from ..runtime.errors import naming
+from ..runtime.progress import SILENT, Progress
 from .gwr import GwrSettings, LocalRegression, Observations, Scores
 
 

@@ -9,12 +9,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import KarizError
-from ..messages import tr
-from ..progress import SILENT, Progress
-from ..science import special
-from ..threads import map_chunks
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..runtime.science import special
+from ..runtime.threads import map_chunks
 from .bandwidths import BandwidthSearch, corrected_aic, left_out_squares
 from .design import Design
 from .weights import Bandwidths, Events, Kernel, LocalSums

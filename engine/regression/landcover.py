@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, group_members
-from ..errors import KarizError
-from ..messages import tr
+from ..runtime.arrays import Array, group_members
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
 
 MAX_CLASSES = 100
 NO_DATA = "nodata"

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..calendars import to_dates
-from ..errors import KarizError
-from ..messages import tr
-from ..times import Times
+from ..parsing.calendars import to_dates
+from ..parsing.times import Times
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
 from .autocorrelation import two_sided
 
 _MOST_GAPS = 1 / 3

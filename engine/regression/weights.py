@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, group_places
-from ..progress import Progress
-from ..science import distance, sparse
-from ..threads import map_chunks
+from ..runtime.arrays import Array, group_places
+from ..runtime.progress import Progress
+from ..runtime.science import distance, sparse
+from ..runtime.threads import map_chunks
 
 KERNELS = ("gaussian", "bisquare", "exponential")
 _MOST_PANEL_VALUES = 40_000_000

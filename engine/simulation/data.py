@@ -7,13 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..distribution import Distribution, cell_weights, declustering_size
-from ..errors import KarizError
 from ..kriging.study import PointStudy
-from ..messages import tr
-from ..progress import Progress
-from ..variogram.cloud import subset
+from ..runtime.arrays import Array, subset
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.progress import Progress
+from ..statistics.distribution import Distribution, cell_weights, declustering_size
 from ..variogram.model import Variogram
 from ..variogram.sample import Lags
 from ..variogram.search import template

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..distribution import normal_scores
-from ..jit import kernel
-from ..lanes import lanes
-from ..messages import tr
-from ..progress import SILENT, Progress
-from ..science import special
+from ..runtime.arrays import Array
+from ..runtime.jit import kernel
+from ..runtime.lanes import lanes
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..runtime.science import special
+from ..statistics.distribution import normal_scores
 from ..variogram.model import Variogram
 from .data import Conditioning
 from .path import Plan

@@ -10,13 +10,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..distribution import Distribution
-from ..errors import KarizError
-from ..jit import kernel
-from ..lanes import lane_sum, lanes
-from ..messages import tr
-from ..progress import SILENT, Progress
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.jit import kernel
+from ..runtime.lanes import lane_sum, lanes
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..statistics.distribution import Distribution
 from ..variogram.model import Variogram
 from .data import Conditioning
 from .path import Plan

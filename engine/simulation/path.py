@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..grid import Grid
-from ..jit import kernel
+from ..geometry.grid import Grid
+from ..geometry.neighbors import NeighborSearch, first_kept
 from ..kriging.batch import Batch, batch_size, solve_batch
-from ..lanes import lanes
-from ..neighbors import NeighborSearch, first_kept
-from ..progress import Progress
-from ..threads import map_chunks
+from ..runtime.arrays import Array
+from ..runtime.jit import kernel
+from ..runtime.lanes import lanes
+from ..runtime.progress import Progress
+from ..runtime.threads import map_chunks
 from ..variogram.model import Structure, Variogram
 
 _STAGE_GROWTH = 1.2

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..runtime.arrays import Array
 from .summaries import at_risk
 
 

@@ -8,13 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import KarizError
-from ..grid import Grid
-from ..jit import numba_active
-from ..messages import tr
-from ..progress import SILENT, Progress
-from ..threads import chunks, in_threads
+from ..geometry.grid import Grid
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.jit import numba_active
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..runtime.threads import chunks, in_threads
 from ..variogram.model import Variogram
 from .path import Layout, Plan
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..grid import Grid
+from ..geometry.grid import Grid
+from ..runtime.arrays import Array
 
 
 def at_risk(values: Array, threshold: float, above: bool = False) -> Array:

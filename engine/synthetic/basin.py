@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, group_members
 from ..catchments.drainage import Drainage
-from ..grid import Grid
-from ..science import ndimage
+from ..geometry.grid import Grid
+from ..runtime.arrays import Array, group_members
+from ..runtime.science import ndimage
 from .fields import random_field, unit_model
 
 _LEFT, _TOP = 560_000.0, 4_260_000.0

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..calendars import date_texts, to_days
-from ..science import distance
+from ..parsing.calendars import date_texts, to_days
+from ..runtime.arrays import Array
+from ..runtime.science import distance
 from .basin import Basin
 
 LAND_COVER = {10: "range", 11: "range", 20: "farm", 21: "farm", 30: "urban"}

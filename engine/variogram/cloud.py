@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array
+from ..runtime.arrays import Array, subset
 from .sample import Direction, Lags, SampleVariogram
 
 Metric = Callable[[Array, Array], Array]
@@ -96,10 +96,3 @@ def pooled_differences(values: Array) -> tuple[Array, Array]:
     present = known.astype(float)
     squares = centred**2 @ present.T
     return np.maximum((squares + squares.T) / 2 - centred @ centred.T, 0.0), present @ present.T
-
-
-def subset(count: int, most: int) -> Array:
-    """All the rows, or always the same random `most` of them, in order."""
-    if count <= most:
-        return np.arange(count)
-    return np.sort(np.random.default_rng(0).choice(count, most, replace=False))

@@ -9,8 +9,8 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array
-from ..science import optimize, special
+from ..runtime.arrays import Array
+from ..runtime.science import optimize, special
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from ..errors import KarizError
-from ..messages import tr
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
 from .model import Structure, Variogram
 from .text import build_structure, check_signs, parse_model, structure_parameters
 

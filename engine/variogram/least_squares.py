@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import SILENT, Progress
-from ..science import optimize
+from ..runtime.arrays import Array
+from ..runtime.progress import SILENT, Progress
+from ..runtime.science import optimize
 from .model import Structure, Variogram
 from .search import Fit, Locks, Response, ShapeSearch, assemble, minimise
 

@@ -10,10 +10,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
-from ..drift import split_drift
-from ..progress import SILENT, Progress
-from ..science import distance, lapack
+from ..runtime.arrays import Array
+from ..runtime.progress import SILENT, Progress
+from ..runtime.science import distance, lapack
+from ..statistics.drift import split_drift
 from .model import Structure, Variogram
 from .search import Fit, Locks, Response, ShapeSearch, assemble, minimise
 

@@ -8,10 +8,10 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import KarizError
-from ..messages import tr
-from ..science import distance
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+from ..runtime.science import distance
 from .families import FAMILIES, JUMPS, Family
 
 MIN_SHAPE = 0.01

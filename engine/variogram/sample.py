@@ -8,14 +8,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import KarizError
-from ..jit import kernel, numba_active
-from ..lanes import lane_add, lane_width, lanes
-from ..messages import tr
-from ..neighbors import spatial_order
-from ..progress import SILENT, Progress
-from ..threads import map_chunks
+from ..geometry.neighbors import spatial_order
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.jit import kernel, numba_active
+from ..runtime.lanes import lane_add, lane_width, lanes
+from ..runtime.messages import tr
+from ..runtime.progress import SILENT, Progress
+from ..runtime.threads import map_chunks
 from .least_squares import Curve
 from .model import Structure, Variogram
 

@@ -10,10 +10,10 @@ from typing import Callable, TypeVar
 
 import numpy as np
 
-from ..arrays import Array
-from ..messages import tr
-from ..progress import Progress
-from ..science import optimize
+from ..runtime.arrays import Array
+from ..runtime.progress import Progress
+from ..runtime.science import optimize
+from ..statistics.constancy import is_constant
 from .model import Structure, Variogram
 
 Rival = TypeVar("Rival")
@@ -138,17 +138,6 @@ def best_fits(
         fits.append(fit(rival))
     tidied = [replace(fit, model=_tidy(fit.model)) for fit in fits]
     return sorted(tidied, key=lambda fit: fit.aic)
-
-
-def is_constant(values: Array) -> bool:
-    """Whether the values differ by rounding at most. NaN is ignored."""
-    return bool(np.nanmax(values) - np.nanmin(values) <= 1e-12 * np.nanmax(np.abs(values)))
-
-
-def warn_if_constant(values: Array, progress: Progress) -> None:
-    """Tell the user that there is nothing to model."""
-    if is_constant(values):
-        progress.warn(tr("All the values are equal, so every estimate is that constant."))
 
 
 def _tidy(model: Variogram) -> Variogram:

@@ -9,9 +9,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
-from ..estimates import Validation
-from ..progress import Progress
+from ..runtime.arrays import Array
+from ..runtime.progress import Progress
+from ..statistics.estimates import Validation
 from .cloud import Cloud
 from .least_squares import Curve, fit_curve
 from .model import Variogram

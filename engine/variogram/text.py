@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
-from ..errors import KarizError
-from ..messages import tr
-from ..numbers import latin_digits
+from ..parsing.numbers import latin_digits
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
 from .families import JUMPS
 from .model import Structure, Variogram, find_family
 

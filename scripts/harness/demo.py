@@ -6,9 +6,9 @@ from pathlib import Path
 
 from qgis.core import QgsProject
 
-from kariz.algorithms.chains import chain_texts
+from kariz.algorithms.framework.palettes import BLUE, DIVERGING, GREY, HEAT, RED
 from kariz.algorithms.io import styles
-from kariz.algorithms.palettes import BLUE, DIVERGING, GREY, HEAT, RED
+from kariz.algorithms.provider import chain_texts
 from kariz.algorithms.report.gauges import action_classes
 from kariz.algorithms.sample.layers import sample_path
 from kariz.algorithms.sample.project import Entry, fill_project, sample_groups

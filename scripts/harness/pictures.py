@@ -11,7 +11,7 @@ from qgis import core
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QFont
 
-from kariz.algorithms.chains import chain_texts
+from kariz.algorithms.provider import chain_texts
 
 from . import ROOT
 from .demo import OUTPUTS, run_demo

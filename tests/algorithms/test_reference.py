@@ -3,17 +3,10 @@
 import numpy as np
 import pytest
 
-from harness.app import RunError, run
-from kariz.engine.variogram import parse_model
-from support.layers import TEMP, column, copied, point_layer, read_csv, read_raster, values
+from harness.app import run
+from support.layers import TEMP, column, copied, read_csv, read_raster, values
 
 MEUSE_MODEL = "nugget(0.05) + spherical(psill=0.59, range=897)"
-COLORADO_MODEL = "exponential(psill=1.08, range=200000)"
-
-
-@pytest.fixture
-def layer(reference):
-    return lambda study, name: f"{reference / study / study}.gpkg|layername={name}"
 
 
 def assert_estimates(layer, expected, prefix, tolerance):
@@ -107,58 +100,6 @@ def test_meuse_variogram_and_moran(reference, layer):
     )
 
 
-def test_talkherood(reference):
-    expected = read_csv(reference / "talkherood/profile.csv")
-    inputs = {
-        "INPUT": reference / "talkherood/stations.csv",
-        "FIELD": "sediment",
-        "CHAINAGE_FIELD": "chainage_km",
-        "STEP": 10,
-        "OUTPUT": TEMP,
-    }
-    sediment = {"VARIOGRAM": "nugget(0.1) + gaussian(psill=35568, scale=202)"}
-    paper = {
-        **sediment,
-        "SECONDARY_FIELDS": ["discharge_scaled"],
-        "SECONDARY_VARIOGRAM": "nugget(0.1) + gaussian(psill=43250, scale=305)",
-        "CROSS_VARIOGRAM": "gaussian(psill=28597, scale=191)",
-    }
-
-    def profile(**options):
-        output = run("riverkriging", **inputs, **options).layer("OUTPUT")
-        assert np.array_equal(column(output, "chainage"), expected["chainage_km"])
-        return column(output, "estimate")
-
-    assert profile(**sediment) == pytest.approx(expected["kriging"], abs=1e-3)
-    assert profile(**sediment) == pytest.approx(expected["published_kriging"], abs=0.6)
-    assert profile(**paper, ALLOW_INVALID_MODEL=True) == pytest.approx(
-        expected["published_cokriging"], abs=0.35
-    )
-    with pytest.raises(RunError, match="not a valid coregionalisation"):
-        profile(**paper)
-    for automatic in (profile(), profile(SECONDARY_FIELDS=["discharge"])):
-        assert automatic == pytest.approx(expected["published_kriging"], abs=0.05 * 194.5)
-
-
-@pytest.mark.parametrize(
-    ("sites", "river", "branching"), [("sites", "edges", True), ("stem2_sites", "stem2", False)]
-)
-def test_middlefork(layer, sites, river, branching):
-    stations = layer("middlefork", sites)
-    result = run(
-        "riverkriging",
-        INPUT=stations,
-        FIELD="Summer_mn",
-        RIVER=layer("middlefork", river),
-        STEP=250,
-        OUTPUT=TEMP,
-    )
-    estimate, observed = column(result.layer("OUTPUT"), "estimate"), column(stations, "Summer_mn")
-    assert observed.min() - 0.5 < estimate.min() < estimate.max() < observed.max() + 0.5
-    assert result.warned("only the exponential") == branching
-    assert result["NSE"] > 0.5 or not branching
-
-
 def test_florida(layer, tmp_path):
     inputs = {
         "INPUT": layer("florida", "topsoil"),
@@ -184,150 +125,6 @@ def test_florida(layer, tmp_path):
         assert np.nanmean(read_raster(simulated["MEAN_RASTER"])) == pytest.approx(
             np.nanmean(observed), rel=0.2
         )
-
-
-def test_colorado_network(reference, layer, tmp_path):
-    gauges, years = layer("colorado", "gauges"), [f"P{year}" for year in range(1961, 1991)]
-    table = run(
-        "rainfallvariogram",
-        INPUT=gauges,
-        FIELDS=years,
-        LAG_WIDTH=20_000,
-        MAX_DISTANCE=240_000,
-        OUTPUT=TEMP,
-    ).layer("OUTPUT")
-    for name, expected in read_csv(reference / "colorado/climatological_variogram.csv").items():
-        assert column(table, name) == pytest.approx(expected, rel=1e-6)
-    area = {
-        "BOUNDARY": layer("colorado", "boundary"),
-        "CELL_SIZE": 5000,
-        "VARIOGRAM": COLORADO_MODEL,
-    }
-    for alpha, ap in ((0.8, 80.8321), (0.9, 39.1809)):
-        assert run("evaluategauges", INPUT=gauges, **area, ALPHA=alpha)["AP"] == pytest.approx(
-            ap, abs=1e-4
-        )
-    ranked, expected = (
-        run("rankgauges", INPUT=gauges, **area, OUTPUT=TEMP).layer("OUTPUT"),
-        read_csv(reference / "colorado/ranking.csv"),
-    )
-    order = np.argsort(column(ranked, "removal"))[:-1]
-    assert np.array(values(ranked, "id"))[order].tolist() == expected["id"].tolist()
-    assert column(ranked, "ap_after")[order] == pytest.approx(expected["ap_after"], abs=1e-4)
-    counts = []
-    for method in (1, 0):
-        design = run(
-            "optimizegauges", INPUT=gauges, **area, METHOD=method, OUTPUT=tmp_path / f"{method}.shp"
-        )
-        assert run("evaluategauges", INPUT=design["OUTPUT"], **area)["AP"] == design["AP"] == 100
-        counts.append(design["COUNT"])
-    assert 92 >= counts[0] >= counts[1]
-
-
-def test_iran_in_degrees_from_wide_and_long_tables(reference, layer, tmp_path):
-    gauges = layer("iran", "gauges")
-    wide = run(
-        "rainfallvariogram",
-        INPUT=gauges,
-        FIELDS=[f"P{year}" for year in range(1988, 2018)],
-        MODEL_FILE=tmp_path / "m.json",
-    )
-    long = run(
-        "rainfallvariogram",
-        INPUT=reference / "iran/annual_long.csv",
-        FIELD="precip_mm",
-        TIME_FIELD="year",
-    )
-    assert parse_model(long["MODEL"])(2e5) == pytest.approx(
-        parse_model(wide["MODEL"])(2e5), rel=0.3
-    )
-    area = {
-        "BOUNDARY": layer("iran", "boundary"),
-        "CELL_SIZE": 20_000,
-        "VARIOGRAM": wide["MODEL_FILE"],
-    }
-    before = run("rankgauges", INPUT=gauges, **area)["AP"]
-    design = run("optimizegauges", INPUT=gauges, **area, EFFORT=0.2, OUTPUT=tmp_path / "new.gpkg")
-    assert (
-        before < design["AP"] == run("evaluategauges", INPUT=design["OUTPUT"], **area)["AP"] == 100
-    )
-    regression = run(
-        "stgwr",
-        INPUT=reference / "iran/annual_long.csv",
-        FIELD="precip_mm",
-        COVARIATES=["tmean_c", "rh_pct"],
-        TIME_FIELD="year",
-    )
-    assert regression["R2"] > 0.8
-
-
-@pytest.mark.parametrize(("name", "least_g", "most_error"), [("sgs", 0.90, 15), ("sis", 0.85, 30)])
-def test_walker(reference, tmp_path, name, least_g, most_error):
-    inputs = {
-        "INPUT": reference / "walker/sample.csv",
-        "FIELD": "v",
-        "EXTENT": "0.5,260.5,0.5,300.5",
-        "CELL_SIZE": 1,
-    }
-    result = run(
-        name, **inputs, OUTPUT_STACK=tmp_path / "stack.tif", MEAN_RASTER=tmp_path / "mean.tif"
-    )
-    truth = read_csv(reference / "walker/validation.csv")
-    mean = read_raster(result["MEAN_RASTER"])[
-        0, 300 - truth["y"].astype(int), truth["x"].astype(int) - 1
-    ]
-    assert abs(np.mean(mean - truth["v"])) <= most_error
-    assert (
-        run(
-            "validatesimulation",
-            STACK=result["OUTPUT_STACK"],
-            INPUT=reference / "walker/validation.csv",
-            FIELD="v",
-        )["G"]
-        >= least_g
-    )
-
-
-def test_colorado_stgwr(reference, layer):
-    inputs = {
-        "INPUT": layer("colorado", "panel"),
-        "FIELD": "precip_mm",
-        "COVARIATES": ["tmax_c", "elev_m"],
-        "TIME_FIELD": "year",
-    }
-    result = run("stgwr", **inputs, SPATIAL_BANDWIDTH=150_000, TEMPORAL_BANDWIDTH=3, OUTPUT=TEMP)
-    for name, expected in list(read_csv(reference / "colorado/stgwr.csv").items())[1:]:
-        assert column(result.layer("OUTPUT"), name)[::20] == pytest.approx(expected, rel=1e-6)
-    printed = {
-        "R2": (0.376672, 6),
-        "TRACE": (101.0715, 4),
-        "CV": (51961591.77, 2),
-        "AICC": (45667.468, 3),
-    }
-    assert all(round(result[name], digits) == value for name, (value, digits) in printed.items())
-    assert run("stgwr", **inputs)["CV"] < result["CV"]
-
-
-def test_georgia_gwr(reference):
-    counties = read_csv(reference / "georgia/counties.csv")
-    points = point_layer(
-        np.column_stack([counties.pop("X"), counties.pop("Y")]), "EPSG:26916", 0, **counties
-    )
-    result = run(
-        "stgwr",
-        INPUT=points,
-        FIELD="PctBach",
-        COVARIATES=["PctRural", "PctPov", "PctBlack"],
-        KERNEL=1,
-        ADAPTIVE=True,
-        SPATIAL_BANDWIDTH=90,
-        OUTPUT=TEMP,
-    )
-    for name, expected in read_csv(reference / "georgia/gwr.csv").items():
-        assert column(result.layer("OUTPUT"), name) == pytest.approx(expected, abs=1e-4)
-    assert [result[name] for name in ("AICC", "R2", "TRACE")] == pytest.approx(
-        [896.4628, 0.592415, 14.92509], abs=1e-4
-    )
 
 
 def test_blavet(reference):

@@ -8,7 +8,7 @@ import pytest
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from harness.app import RunError, run
-from kariz.engine.calendars import date_texts
+from kariz.engine.parsing.calendars import date_texts
 from support.cases import all_outputs
 from support.layers import (
     TEMP,

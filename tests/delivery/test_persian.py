@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import Qt, QTranslator
 from harness.app import RunError, run
 from harness.catalogue import CATALOGUE, message_calls, read_catalogue, source_texts
 from harness.interface import describe_algorithms
-from kariz.algorithms.settings import LANGUAGE_KEY, language
-from kariz.engine.messages import tr
+from kariz.algorithms.framework.settings import LANGUAGE_KEY, language
+from kariz.engine.runtime.messages import tr
 from kariz.ui.preferences import PreferencesDialog
 from kariz.ui.variogram.dialog import VariogramDialog
 from support.layers import TEMP

@@ -10,7 +10,7 @@ from kariz.engine.gauges import Area, Brief, Criterion, design_network, rank_gau
 from kariz.engine.gauges.network import Network
 from kariz.engine.gauges.ranking import benefits
 from kariz.engine.gauges.workspace import Problem
-from kariz.engine.progress import SILENT
+from kariz.engine.runtime.progress import SILENT
 from kariz.engine.variogram import parse_model
 from support import slow
 

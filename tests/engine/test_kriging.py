@@ -7,12 +7,11 @@ from hypothesis import strategies as st
 from scipy.spatial.distance import cdist
 
 from kariz.engine import Grid, KarizError, Progress
-from kariz.engine.estimates import Estimates
+from kariz.engine.geometry.polygons import contains, polygon_area, rectangle
 from kariz.engine.kriging import Kriging, KrigingOptions, KrigingSystem, Variable
 from kariz.engine.kriging.limits import limit_weights
-from kariz.engine.kriging.network import Channels, RiverTree
-from kariz.engine.polygons import contains, polygon_area, rectangle
-from kariz.engine.transforms import Transform
+from kariz.engine.statistics.estimates import Estimates
+from kariz.engine.statistics.transforms import Transform
 from kariz.engine.variogram import Coregionalisation, parse_model
 from support import slow
 
@@ -211,29 +210,6 @@ def test_limited_weights_stay_unbiased_and_cost_variance(seed):
     assert (
         system.error_variance(limited, cross, 0) >= system.error_variance(free, cross, 0) - 1e-9
     ).all()
-
-
-def test_distance_by_water_on_a_tree_in_pieces():
-    lines = [
-        [(0, 0), (1000, 0)],
-        [(2000, 0), (1003, 0)],
-        [(500, 800), (500, 2)],
-        [(5000, 5000), (6000, 5000)],
-    ]
-    channels = Channels.from_lines([np.array(line, dtype=float) for line in lines], gap=5)
-    stations = np.array([[100.0, 30], [1500, -10], [520, 700], [5500, 5000]])
-    channels, nodes, gaps = channels.snap(stations)
-    tree = RiverTree(channels, [nodes[0], nodes[3]])
-    expected = [
-        [0, 1400, 1100, np.inf],
-        [1400, 0, 1700, np.inf],
-        [1100, 1700, 0, np.inf],
-        [np.inf] * 3 + [0],
-    ]
-    assert tree.distances(tree.places(nodes), tree.places(nodes)) == pytest.approx(
-        np.array(expected), abs=0.1
-    )
-    assert gaps == pytest.approx([30, 10, 20, 0])
 
 
 def test_polygons_with_holes_and_islands():

@@ -10,9 +10,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from kariz.engine import KarizError
-from kariz.engine.calendars import date_texts, to_dates, to_days
-from kariz.engine.numbers import find_decimal_mark, parse_number, parse_number_list
-from kariz.engine.times import parse_times
+from kariz.engine.parsing.calendars import date_texts, to_dates, to_days
+from kariz.engine.parsing.numbers import find_decimal_mark, parse_number, parse_number_list
+from kariz.engine.parsing.times import parse_times
 
 
 def day_number(*date):

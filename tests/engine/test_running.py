@@ -3,13 +3,14 @@
 import numpy as np
 import pytest
 
-from kariz.engine import CancelledError, Grid, Progress, jit
+from kariz.engine import CancelledError, Grid, Progress
 from kariz.engine.catchments import FlowData, FlowStudy
 from kariz.engine.gauges import Area, Criterion, rank_gauges
+from kariz.engine.geometry.polygons import rectangle
 from kariz.engine.kriging import Kriging, KrigingOptions, Variable
-from kariz.engine.polygons import rectangle
+from kariz.engine.runtime import jit
+from kariz.engine.runtime.threads import map_chunks
 from kariz.engine.simulation import Conditioning, GaussianSimulation, IndicatorSimulation, Schedule
-from kariz.engine.threads import map_chunks
 from kariz.engine.variogram import Lags, parse_model, sample_variogram
 from support import slow
 

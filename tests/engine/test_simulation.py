@@ -6,7 +6,6 @@ from scipy import stats
 from scipy.spatial.distance import cdist
 
 from kariz.engine import Grid
-from kariz.engine.distribution import cell_weights, normal_scores
 from kariz.engine.simulation import (
     Accuracy,
     CellSummary,
@@ -18,6 +17,7 @@ from kariz.engine.simulation import (
     Schedule,
     choose_thresholds,
 )
+from kariz.engine.statistics.distribution import cell_weights, normal_scores
 from kariz.engine.variogram import parse_model
 from support import slow
 

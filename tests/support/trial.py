@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from harness.app import run
-from support.cases import CASES
+from kariz.algorithms.provider import SUBJECTS
+from support.cases import CASES, MAIN
 from support.layers import (
     TEMP,
     column,
@@ -14,6 +15,12 @@ from support.layers import (
     values,
 )
 
+
+def _writes_a_report(name):
+    kinds = (kind for subject in SUBJECTS for kind in subject.ALGORITHMS if name == kind.NAME)
+    return any(definition.name() == "REPORT" for definition in next(kinds)().declare())
+
+
 VALUED = [name for name, case in CASES.items() if "FIELD" in case]
 SPATIAL = [
     name
@@ -22,30 +29,8 @@ SPATIAL = [
 ]
 GRIDDED = [name for name, case in CASES.items() if "CELL_SIZE" in case]
 TIMED = [name for name, case in CASES.items() if "TIME_FIELD" in case]
-REPORTED = [
-    name
-    for name in CASES
-    if name not in ("flowindices", "nestcatchments", "landcovershares", "sampledata")
-]
+REPORTED = [name for name in CASES if _writes_a_report(name)]
 SERIES = ["flowindices", "topkrigingseries"]
-# Where each algorithm's main result is: a number output, or a field of a layer, or a raster.
-MAIN = {
-    **dict.fromkeys(
-        ("topkriging", "regionalize", "kriging", "cokriging", "riverkriging", "stgwr"),
-        "OUTPUT.estimate",
-    ),
-    **dict.fromkeys(("evaluategauges", "rankgauges", "optimizegauges"), "AP"),
-    **dict.fromkeys(("fitvariogram", "rainfallvariogram"), "OUTPUT.gamma"),
-    **dict.fromkeys(("sgs", "sis"), "MEAN_RASTER."),
-    "flowindices": "OUTPUT.qmean",
-    "nestcatchments": "OUTPUT.up_km2",
-    "topkrigingseries": "NSE",
-    "riskmap": "CUTOFF_USED",
-    "validatesimulation": "G",
-    "landcovershares": "OUTPUT.lc_farm",
-    "moran": "MORAN_I",
-    "decomposeseries": "OUTPUT.trend",
-}
 
 
 class Trial:

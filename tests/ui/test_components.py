@@ -8,7 +8,7 @@ import pytest
 from harness import mouse
 from harness.app import wait_until
 from harness.process import Profile
-from kariz.algorithms.settings import components_folder
+from kariz.algorithms.framework.settings import components_folder
 from kariz.ui import components
 
 pytestmark = pytest.mark.slow

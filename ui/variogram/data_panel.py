@@ -10,9 +10,9 @@ from qgis.gui import QgsCheckableComboBox, QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QGroupBox, QLabel
 
-from ...algorithms.io.compat import POLYGON
+from ...algorithms.framework.compat import POLYGON
 from ...engine.kriging.study import SCALES, scale_names
-from ...engine.messages import tr
+from ...engine.runtime.messages import tr
 from ...engine.variogram import Direction
 from ..widgets import NumberBox
 from .loading import MODES, Choice, View

@@ -20,7 +20,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...engine.messages import tr
+from ...engine.runtime.messages import tr
 from ...engine.variogram import editing, format_model
 from ..widgets import Dialog, button, left_to_right, plain_label, row
 from .data_panel import DataPanel

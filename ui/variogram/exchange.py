@@ -9,8 +9,8 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMenu, QTabWidget, QWidget
 
-from ...engine.errors import KarizError
-from ...engine.messages import tr
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
 from ...engine.variogram import format_model, load_model, save_model
 from ..widgets import button, row
 from .session import Session

@@ -14,17 +14,17 @@ from ...algorithms.io.rainfall import drop_short_records, read_long, read_wide
 from ...algorithms.io.samples import Placed, read_samples
 from ...algorithms.io.sources import load_table, with_geometry
 from ...algorithms.io.table import Table
-from ...engine.arrays import Array
 from ...engine.catchments.gauged import GaugedCatchments
 from ...engine.catchments.inspection import CatchmentStudy
-from ...engine.errors import KarizError, naming
 from ...engine.gauges.rainfall import MIN_YEARS, RainfallStudy
 from ...engine.kriging.study import PointStudy, rescaled
-from ...engine.messages import tr
-from ...engine.progress import Progress
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError, naming
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
+from ...engine.statistics.constancy import warn_if_constant
 from ...engine.variogram import Direction, Lags, SampleVariogram
 from ...engine.variogram.cloud import VariogramMap
-from ...engine.variogram.search import warn_if_constant
 from ...engine.variogram.study import Study
 
 MODES = ("points", "cross", "rainfall", "catchments")

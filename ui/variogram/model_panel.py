@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QToolButton, QVBoxLayout, QWidget
 
-from ...engine.messages import tr
+from ...engine.runtime.messages import tr
 from ...engine.variogram import Structure, Variogram, editing
 from ...engine.variogram.study import KINDS
 from ..widgets import NumberBox

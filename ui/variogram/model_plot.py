@@ -9,10 +9,10 @@ from itertools import chain, repeat
 import numpy as np
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
-from ...algorithms.palettes import BLUE, GREEN, GREY, ORANGE, PURPLE, RED
+from ...algorithms.framework.palettes import BLUE, GREEN, GREY, ORANGE, PURPLE, RED
 from ...algorithms.report.charts import pair_sizes
-from ...engine.arrays import Array
-from ...engine.messages import tr
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
 from ...engine.variogram import Variogram, editing
 from .loading import Loaded
 from .plots import Plot, pg

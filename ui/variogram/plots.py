@@ -10,9 +10,9 @@ from qgis.PyQt.QtCore import QRectF, pyqtSignal  # first, so that pyqtgraph take
 # isort: split
 import pyqtgraph as pg
 
-from ...algorithms.palettes import BLUE, GREY, SEQUENTIAL
-from ...engine.estimates import Validation
-from ...engine.messages import tr
+from ...algorithms.framework.palettes import BLUE, GREY, SEQUENTIAL
+from ...engine.runtime.messages import tr
+from ...engine.statistics.estimates import Validation
 from ..widgets import left_to_right
 from .loading import Loaded
 

@@ -16,8 +16,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.report.document import number_text
-from ...engine.estimates import Validation
-from ...engine.messages import tr
+from ...engine.runtime.messages import tr
+from ...engine.statistics.estimates import Validation
 from ...engine.variogram import Fit, format_model
 from ...engine.variogram.study import Goodness
 from ..widgets import left_to_right

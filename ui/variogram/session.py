@@ -11,12 +11,12 @@ from qgis.core import QgsProject, QgsVectorLayerFeatureSource
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...algorithms.io.sources import describe
-from ...engine.arrays import Array
 from ...engine.catchments.fitting import area_curves
 from ...engine.catchments.inspection import CatchmentStudy
-from ...engine.errors import KarizError
-from ...engine.estimates import Validation
-from ...engine.progress import SILENT, Progress
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.progress import SILENT, Progress
+from ...engine.statistics.estimates import Validation
 from ...engine.variogram import Fit, Variogram, editing
 from ...engine.variogram.search import Locks
 from ...engine.variogram.study import Study

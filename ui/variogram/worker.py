@@ -7,8 +7,8 @@ from typing import Any, Callable
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...engine.errors import KarizError
-from ...engine.progress import Progress
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.progress import Progress
 
 
 class Worker(QObject):

@@ -1,0 +1,168 @@
+"""One run of an algorithm: its parameter values, its log, and its results."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+)
+
+from ...engine.parsing.numbers import parse_number_list
+from ...engine.runtime.errors import KarizError, naming
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
+from ...engine.statistics.verdict import GOOD, Verdict
+from ...engine.variogram import Variogram, format_model, read_model
+from .compat import is_null
+from .staging import Staging
+
+Option = TypeVar("Option")
+
+
+class Run:
+    """The state of one run. An unset optional parameter reads as None, or as empty."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.feedback = feedback
+        self.staging = Staging()
+        self.results: dict[str, Any] = {}
+        self.verdict: Verdict | None = None
+        self.warnings: list[str] = []
+        self.progress = Progress(
+            lambda fraction: feedback.setProgress(100 * fraction),
+            feedback.isCanceled,
+            self.warn,
+            feedback.pushInfo,
+        )
+
+    def warn(self, text: str) -> None:
+        """Put a warning in the log and in the report, once."""
+        if text not in self.warnings:
+            self.warnings.append(text)
+            self.feedback.pushWarning(text)
+
+    def label(self, name: str) -> str:
+        """A parameter as messages name it."""
+        return f"{self.algorithm.parameterDefinition(name).description()} [{name}]"
+
+    def given(self, name: str) -> bool:
+        """Whether the parameter or output has a value."""
+        definition = self.algorithm.parameterDefinition(name)
+        if definition is None:
+            return False
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return not (is_null(value) or (isinstance(value, (str, list)) and len(value) == 0))
+
+    def value(self, kind: str, name: str, *arguments: Any) -> Any:
+        """The parameter as QGIS's `parameterAs<kind>` reads it."""
+        reader = getattr(self.algorithm, f"parameterAs{kind}")
+        return reader(self.parameters, name, self.context, *arguments)
+
+    def number(self, name: str) -> float:
+        """A number that has a default."""
+        return self.value("Double", name)
+
+    def optional_number(self, name: str) -> float | None:
+        """A number that may be unset."""
+        return self.number(name) if self.given(name) else None
+
+    def integer(self, name: str) -> int:
+        """A whole number that has a default."""
+        return self.value("Int", name)
+
+    def optional_integer(self, name: str) -> int | None:
+        """A whole number that may be unset."""
+        return self.integer(name) if self.given(name) else None
+
+    def flag(self, name: str) -> bool:
+        """A check box."""
+        return self.value("Boolean", name)
+
+    def text(self, name: str) -> str:
+        """A string, or the name of one field."""
+        return self.value("String", name) if self.given(name) else ""
+
+    def fields(self, name: str) -> list[str]:
+        """The names of several fields."""
+        if not self.given(name):
+            return []
+        kind = "Strings" if hasattr(self.algorithm, "parameterAsStrings") else "Fields"
+        return list(dict.fromkeys(field for field in self.value(kind, name) if field))
+
+    def choice(self, name: str, options: Sequence[Option]) -> Option:
+        """The option at the chosen position."""
+        return options[self.value("Enum", name)]
+
+    def numbers(self, name: str) -> list[float]:
+        """A typed list of numbers."""
+        if not self.given(name):
+            return []
+        with naming(self.label(name)):
+            return parse_number_list(self.text(name))
+
+    def variogram(self, name: str = "VARIOGRAM") -> Variogram | None:
+        """A typed or saved model; None asks for the automatic fit."""
+        models = self.variograms(name)
+        if len(models) > 1:
+            raise KarizError(tr("{parameter} takes one model only.", parameter=self.label(name)))
+        return models[0] if models else None
+
+    def variograms(self, name: str, cross: bool = False) -> list[Variogram]:
+        """Typed or saved models, separated by semicolons."""
+        with naming(self.label(name)):
+            texts = [text for text in self.text(name).split(";") if text.strip()]
+            return [read_model(text, cross=cross) for text in texts]
+
+    def file_output(self, name: str) -> Path:
+        """Where to write a file output. It moves to its destination if the run succeeds."""
+        self.results[name] = self.value("FileOutput", name)
+        return self.staging.path(self.results[name])
+
+    def set_numbers(self, **numbers: float) -> None:
+        """Set number outputs, and log them. One that is undefined is left empty."""
+        for name, number in numbers.items():
+            self.results[name] = float(number) if math.isfinite(number) else None
+            self.progress.info(f"{name} = {number:.6g}")
+
+    def set_model(self, *models: Variogram, name: str = "MODEL") -> None:
+        """Set a model output, and log it so that it can be pasted back."""
+        self.results[name] = "; ".join(map(format_model, models))
+        self.progress.info(f"{name} = {self.results[name]}")
+
+    @property
+    def unit(self) -> str:
+        """`UNIT`, for legends and reports; empty if the user gave none."""
+        return self.text("UNIT").strip()
+
+    def set_verdict(self, verdict: Verdict) -> None:
+        """Set `VERDICT`, and put its reasons in the log and the report."""
+        self.verdict, self.results["VERDICT"] = verdict, verdict.grade
+        say = self.feedback.pushInfo if verdict.grade == GOOD else self.feedback.pushWarning
+        say(f"VERDICT = {verdict.grade}. {verdict.reason} {verdict.advice}".strip())
+
+    def finish(self) -> dict[str, Any]:
+        """Put the finished files in place."""
+        self.progress.update(1.0)
+        self.staging.commit()
+        return self.results

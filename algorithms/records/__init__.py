@@ -1,0 +1,5 @@
+"""Algorithms for the records of gauges."""
+
+from .flowindices import FlowIndicesAlgorithm
+
+ALGORITHMS = (FlowIndicesAlgorithm,)

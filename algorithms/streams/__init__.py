@@ -1,0 +1,19 @@
+"""Algorithms along rivers."""
+
+from ...engine.runtime.messages import tr
+from .riverkriging import RiverKrigingAlgorithm
+
+ALGORITHMS = (RiverKrigingAlgorithm,)
+
+
+def chain_texts() -> dict[str, tuple[str, str]]:
+    """The title and the help of each chain, by its id."""
+    return {
+        "sedimentstudy": (
+            tr("Sediment profile"),
+            tr(
+                "Fits a model along the river, extends it to cokriging with discharge, and marks "
+                "the best place for a new station."
+            ),
+        ),
+    }

@@ -1,0 +1,1 @@
+"""Grids, polygons and the search for neighbours."""

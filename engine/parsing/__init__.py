@@ -1,0 +1,1 @@
+"""Numbers, times and calendars as people write them."""

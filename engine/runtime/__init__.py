@@ -1,0 +1,1 @@
+"""What all the engine stands on: arrays, checks, errors, messages, progress, kernels, threads."""

@@ -1,0 +1,85 @@
+"""The array type, and small array tools that several methods share."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from .errors import KarizError
+from .messages import tr
+
+MAX_TABLE = 50_000_000
+
+if TYPE_CHECKING:
+    Array = np.ndarray[Any, np.dtype[Any]]
+else:
+    Array = np.ndarray
+
+
+def group_rows(keys: Array) -> tuple[Array, Array]:
+    """Number the distinct rows of `keys` by first appearance.
+
+    Returns each group's first row, and each row's group.
+    """
+    _, first, group = np.unique(keys, axis=0, return_index=True, return_inverse=True)
+    order = np.argsort(first)
+    return first[order], np.argsort(order)[group.ravel()]
+
+
+def group_places(points: Array) -> tuple[Array, Array]:
+    """The same for places, which are one if they agree to a tenth of a millimetre."""
+    return group_rows(points.round(4) + 0.0)
+
+
+def group_means(values: Array, group: Array) -> Array:
+    """The mean of `values` (one or two dimensions) over the rows of each group."""
+    counts = np.bincount(group)
+    sums = np.zeros((len(counts), *values.shape[1:]))
+    np.add.at(sums, group, values)
+    return (sums.T / counts).T
+
+
+def group_members(group: Array) -> list[Array]:
+    """The rows of each group, for groups numbered from 0."""
+    return np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group))[:-1])
+
+
+def expand_ranges(starts: Array, counts: Array) -> tuple[Array, Array]:
+    """Every integer of each range [start, start + count), and the range that it came from."""
+    owner = np.repeat(np.arange(len(counts)), counts)
+    offsets = starts - (np.cumsum(counts) - counts)
+    return np.arange(len(owner)) + offsets[owner], owner
+
+
+def tabulate(
+    rows: Array, columns: Array, values: Array, shape: tuple[int, int]
+) -> tuple[Array, int]:
+    """A table of the mean value in each cell, NaN where none; and how many values were repeats."""
+    if shape[0] * shape[1] > MAX_TABLE:
+        raise KarizError(
+            tr(
+                "{rows:,} gauges at {columns:,} times are over the limit of {limit:,} values.",
+                rows=shape[0],
+                columns=shape[1],
+                limit=MAX_TABLE,
+            )
+        )
+    known = np.isfinite(values)
+    cell = (rows * shape[1] + columns)[known]
+    counts, sums = (np.bincount(cell, own, shape[0] * shape[1]) for own in (None, values[known]))
+    means = sums / np.where(counts > 0, counts, np.nan)
+    return means.reshape(shape), len(cell) - int(np.count_nonzero(counts))
+
+
+def finite_mean(values: Array) -> float:
+    """The mean of the finite values; NaN if there is none."""
+    known = values[np.isfinite(values)]
+    return float(known.mean()) if len(known) else np.nan
+
+
+def subset(count: int, most: int) -> Array:
+    """All the rows, or always the same random `most` of them, in order."""
+    if count <= most:
+        return np.arange(count)
+    return np.sort(np.random.default_rng(0).choice(count, most, replace=False))

@@ -1,0 +1,1 @@
+"""Distributions, drifts, transforms, and estimates with their scores."""

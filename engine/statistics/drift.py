@@ -1,0 +1,100 @@
+"""Drift matrices: a constant, standardised covariates, and polynomial trends."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
+
+
+@dataclass(frozen=True)
+class Drift:
+    """The centre and spread of each covariate at the data, applied alike to targets."""
+
+    names: tuple[str, ...]
+    centre: Array
+    spread: Array
+
+    @classmethod
+    def fit(cls, covariates: Mapping[str, Array]) -> Drift:
+        """Standardise the data's covariates; an error names one that adds nothing."""
+        check_independent(covariates)
+        columns = list(covariates.values())
+        centre, spread = [c.mean() for c in columns], [c.std() for c in columns]
+        return cls(tuple(covariates), np.array(centre), np.array(spread))
+
+    def matrix(self, covariates: Mapping[str, Array], count: int) -> Array:
+        """The (count, 1 + covariates) drift; its first column is ones."""
+        matrix = np.ones((count, 1 + len(self.names)))
+        for index, name in enumerate(self.names):
+            if name not in covariates:
+                raise KarizError(tr("The targets lack the covariate “{name}”.", name=name))
+            matrix[:, 1 + index] = (covariates[name] - self.centre[index]) / self.spread[index]
+        return matrix
+
+
+@dataclass(frozen=True)
+class Trend:
+    """A polynomial of the coordinates, about the centre of the data."""
+
+    centre: Array
+    degree: int
+
+    @classmethod
+    def fit(cls, points: Array, degree: int) -> Trend:
+        """The trend of degree 0, 1 or 2."""
+        return cls(points.mean(axis=0), degree)
+
+    def terms(self, points: Array) -> dict[str, Array]:
+        """Its terms beyond the constant. Their names cannot be taken for a field's."""
+        if not self.degree:
+            return {}
+        x, y = (points - self.centre).T
+        squares = {"$x²": x * x, "$x·$y": x * y, "$y²": y * y} if self.degree > 1 else {}
+        return {"$x": x, "$y": y, **squares}
+
+
+def check_independent(variables: Mapping[str, Array]) -> None:
+    """Refuse a variable that is constant, or a linear combination of those before it."""
+    earlier: list[Array] = []
+    for name, values in variables.items():
+        if np.ptp(values) == 0:
+            raise KarizError(tr("“{name}” has the same value everywhere. Leave it out.", name=name))
+        rest = (values - values.mean()) / values.std()
+        for column in earlier:
+            rest = rest - column * (column @ rest)
+        if rest.std() < 1e-7:
+            raise KarizError(
+                tr(
+                    "“{name}” is a linear combination of {others}. Leave one of them out.",
+                    name=name,
+                    others=", ".join(list(variables)[: len(earlier)]),
+                )
+            )
+        earlier.append(rest / np.linalg.norm(rest))
+
+
+def residuals(values: Array, drift: Array) -> Array:
+    """What is left of the values after a least-squares fit of the drift."""
+    return values - drift @ np.linalg.lstsq(drift, values, rcond=None)[0]
+
+
+def split_drift(drift: Array) -> tuple[Array, Array]:
+    """The (p, n) pseudo-inverse of the drift, and an orthonormal basis of its contrasts.
+
+    Columns that repeat others in this set of data are ignored.
+    """
+    count, columns = drift.shape
+    if columns == 0:
+        return np.zeros((0, count)), np.eye(count)
+    norms = np.linalg.norm(drift, axis=0)
+    norms[norms == 0] = 1.0
+    left, singular, right = np.linalg.svd(drift / norms)
+    rank = int(np.count_nonzero(singular > 1e-10 * singular[0]))
+    solver = (right[:rank].T / singular[:rank]) @ left[:, :rank].T
+    return solver / norms[:, None], left[:, rank:]

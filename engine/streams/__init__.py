@@ -1,0 +1,1 @@
+"""Rivers as networks, and kriging along them."""

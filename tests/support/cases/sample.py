@@ -1,0 +1,6 @@
+"""The cases of `algorithms/sample`."""
+
+CASES = {
+    "sampledata": {},
+}
+MAIN = {}
