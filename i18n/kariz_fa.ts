@@ -41,80 +41,20 @@
 <translation>حافظه کافی نیست. سلول‌ها را بزرگ‌تر یا همسایه‌ها را کمتر کنید.</translation>
 </message>
 <message>
-<source>January, February, March, April, May, June, July, August, September, October, November, December</source>
-<translation>ژانویه، فوریه، مارس، آوریل، مه، ژوئن، ژوئیه، اوت، سپتامبر، اکتبر، نوامبر، دسامبر</translation>
+<source>Low flows to rivers</source>
+<translation>از جریان کم تا نقشه رودخانه‌ها</translation>
 </message>
 <message>
-<source>Farvardin, Ordibehesht, Khordad, Tir, Mordad, Shahrivar, Mehr, Aban, Azar, Dey, Bahman, Esfand</source>
-<translation>فروردین، اردیبهشت، خرداد، تیر، مرداد، شهریور، مهر، آبان، آذر، دی، بهمن، اسفند</translation>
-</message>
-<message>
-<source>Flow indices</source>
-<translation>شاخص‌های جریان</translation>
-</message>
-<message>
-<source>From daily or hourly flows, one row for each gauge: the mean flow, Q95, Q355, the mean annual 7-day minimum (Q7), 7Q10 and the mean annual maximum. Each has a sampling variance that Top-Kriging can take as its error field.</source>
-<translation>از دبی روزانه یا ساعتی، برای هر ایستگاه یک ردیف می‌سازد: دبی میانگین، Q95، Q355، میانگین کمینه 7 روزه سالانه (Q7)، ⁦7Q10⁩ و میانگین بیشینه سالانه. هر شاخص یک واریانس نمونه‌گیری دارد که کریجینگ توپولوژیک می‌تواند آن را فیلد خطا بگیرد.</translation>
-</message>
-<message>
-<source>The water year starts in</source>
-<translation>ماه آغاز سال آبی</translation>
-</message>
-<message>
-<source>It starts on the first day of this month.</source>
-<translation>سال آبی از روز نخست این ماه آغاز می‌شود.</translation>
-</message>
-<message>
-<source>Gauged catchments</source>
-<translation>حوضه‌های دارای آمار</translation>
-</message>
-<message>
-<source>If given, the indices are joined to this layer, ready for Top-Kriging.</source>
-<translation>اگر داده شود، شاخص‌ها به این لایه پیوند می‌خورند و برای کریجینگ توپولوژیک آماده‌اند.</translation>
-</message>
-<message>
-<source>Gauge id field</source>
-<translation>فیلد شناسه ایستگاه</translation>
-</message>
-<message>
-<source>Holds each catchment's gauge, as the series names it.</source>
-<translation>ایستگاه هر حوضه، با همان نامی که در سری آمده است.</translation>
-</message>
-<message>
-<source>More duration quantiles</source>
-<translation>چندک‌های دیگر تداوم جریان</translation>
-</message>
-<message>
-<source>Percentages of the time that a flow is exceeded, such as 10; 50.</source>
-<translation>درصد زمانی که جریان از آن مقدار بیشتر است، مانند ⁦10; 50⁩.</translation>
-</message>
-<message>
-<source>Minimum record length</source>
-<translation>حداقل طول دوره آماری</translation>
-</message>
-<message>
-<source>With fewer years an index is NULL. 7Q10 always needs 10.</source>
-<translation>با سال‌های کمتر، شاخص NULL می‌شود. ⁦7Q10⁩ همیشه 10 سال آمار می‌خواهد.</translation>
-</message>
-<message>
-<source>Each index, with its variance in a field ending in _var.</source>
-<translation>هر شاخص، همراه با واریانس آن در فیلدی با پسوند ⁦_var⁩.</translation>
-</message>
-<message>
-<source>{count} catchment(s) have no series with their id.</source>
-<translation>برای {count} حوضه، سری‌ای با شناسه آن‌ها یافت نشد.</translation>
-</message>
-<message>
-<source>Duration quantiles are percentages between 0 and 100.</source>
-<translation>چندک‌های تداوم جریان باید درصدهایی میان 0 و 100 باشند.</translation>
-</message>
-<message>
-<source>The record is too short for {indices}, which is NULL at {count} gauge(s): {names}.</source>
-<translation>دوره آماری برای {indices} بسیار کوتاه است و مقدار آن در {count} ایستگاه NULL شد: {names}.</translation>
+<source>Nests the sub-catchments, computes Q7 at each gauge, and maps it on the rivers by Top-Kriging.</source>
+<translation>زیرحوضه‌ها را تودرتو می‌کند، Q7 را در هر ایستگاه حساب می‌کند و با کریجینگ توپولوژیک آن را روی رودخانه‌ها می‌برد.</translation>
 </message>
 <message>
 <source>One polygon for each gauge: the whole area upstream of it.</source>
 <translation>برای هر ایستگاه یک چندضلعی: همه سطح بالادست آن.</translation>
+</message>
+<message>
+<source>Gauged catchments</source>
+<translation>حوضه‌های دارای آمار</translation>
 </message>
 <message>
 <source>The whole upstream area of each place that needs an estimate.</source>
@@ -309,6 +249,10 @@
 <translation>مقداری مانند 1.5 برون‌یابی میان ایستگاه‌های تودرتو را مهار می‌کند. خالی: بدون سقف.</translation>
 </message>
 <message>
+<source>Gauge id field</source>
+<translation>فیلد شناسه ایستگاه</translation>
+</message>
+<message>
 <source>Names the gauges in the table of weights. Unset: the feature id.</source>
 <translation>نام ایستگاه‌ها در جدول وزن‌ها. خالی: شناسه عارضه.</translation>
 </message>
@@ -339,6 +283,10 @@
 <message>
 <source>Estimates a whole flow series for each ungauged catchment, from the gauges that reported at each time. Travel time is not modelled, so it suits daily flows better than hourly ones.</source>
 <translation>برای هر حوضه فاقد آمار یک سری کامل جریان را از ایستگاه‌هایی که در هر زمان داده دارند برآورد می‌کند. زمان پیمایش مدل نمی‌شود؛ پس برای دبی روزانه مناسب‌تر از دبی ساعتی است.</translation>
+</message>
+<message>
+<source>Holds each catchment's gauge, as the series names it.</source>
+<translation>ایستگاه هر حوضه، با همان نامی که در سری آمده است.</translation>
 </message>
 <message>
 <source>Output layout</source>
@@ -393,12 +341,164 @@
 <translation>شناسه هدف‌ها خالی یا تکراری است؛ پس سری‌ها با شناسه عارضه نام‌گذاری شدند.</translation>
 </message>
 <message>
-<source>Low flows to rivers</source>
-<translation>از جریان کم تا نقشه رودخانه‌ها</translation>
+<source>{parameter} takes one model only.</source>
+<translation>{parameter} فقط یک مدل می‌پذیرد.</translation>
 </message>
 <message>
-<source>Nests the sub-catchments, computes Q7 at each gauge, and maps it on the rivers by Top-Kriging.</source>
-<translation>زیرحوضه‌ها را تودرتو می‌کند، Q7 را در هر ایستگاه حساب می‌کند و با کریجینگ توپولوژیک آن را روی رودخانه‌ها می‌برد.</translation>
+<source>Two outputs are both set to “{path}”. Give each its own file.</source>
+<translation>دو خروجی هر دو روی «{path}» تنظیم شده‌اند. به هر کدام فایلی جدا بدهید.</translation>
+</message>
+<message>
+<source>Samples</source>
+<translation>نمونه‌ها</translation>
+</message>
+<message>
+<source>The points where values were measured.</source>
+<translation>نقطه‌هایی که مقدارها در آن‌ها اندازه‌گیری شده است.</translation>
+</message>
+<message>
+<source>The measured variable. Numbers stored as text are read too.</source>
+<translation>متغیر اندازه‌گیری‌شده. عددهایی که به صورت متن ذخیره شده‌اند هم خوانده می‌شوند.</translation>
+</message>
+<message>
+<source>Value field</source>
+<translation>فیلد مقدار</translation>
+</message>
+<message>
+<source>A date, a year or another number, or text such as 2019-10-07 or 1398/07/15.</source>
+<translation>تاریخ، سال یا عددی دیگر، یا متنی مانند ⁦2019-10-07⁩ یا ⁦1398/07/15⁩.</translation>
+</message>
+<message>
+<source>Time field</source>
+<translation>فیلد زمان</translation>
+</message>
+<message>
+<source>Leave it empty to fit one automatically. Otherwise give the path of a saved .json model, or text such as {example}, with distances in metres.</source>
+<translation>برای برازش خودکار خالی بگذارید. وگرنه مسیر یک مدل ذخیره‌شده ⁦.json⁩ یا متنی مانند {example} را بدهید، با فاصله‌ها به متر.</translation>
+</message>
+<message>
+<source>Variogram model</source>
+<translation>مدل نیم‌تغییرنما</translation>
+</message>
+<message>
+<source>How many of the nearest data inform each estimate; 0 means all. Unset: all for a small data set, the nearest 32 for a large one.</source>
+<translation>چند داده نزدیک در هر برآورد به کار رود؛ 0 یعنی همه. خالی: برای داده‌های کم همه، و برای داده‌های زیاد 32 داده نزدیک‌تر.</translation>
+</message>
+<message>
+<source>Neighbours</source>
+<translation>همسایه‌ها</translation>
+</message>
+<message>
+<source>For skewed values. Results are transformed back; the variogram is that of the transformed values.</source>
+<translation>برای مقدارهای چوله. نتیجه‌ها به مقیاس اصلی برمی‌گردند؛ نیم‌تغییرنما از آنِ مقدارهای تبدیل‌شده است.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>هیچ</translation>
+</message>
+<message>
+<source>Logarithm</source>
+<translation>لگاریتم</translation>
+</message>
+<message>
+<source>Square root</source>
+<translation>ریشه دوم</translation>
+</message>
+<message>
+<source>Transform</source>
+<translation>تبدیل</translation>
+</message>
+<message>
+<source>Numbers that stand for no value, such as -9999. Separate several with “;”.</source>
+<translation>عددهایی که نشانه نبود مقدارند، مانند ⁦-9999⁩. چند عدد را با «;» جدا کنید.</translation>
+</message>
+<message>
+<source>Missing-value codes</source>
+<translation>کدهای داده گم‌شده</translation>
+</message>
+<message>
+<source>Random seed</source>
+<translation>بذر تصادفی</translation>
+</message>
+<message>
+<source>The same seed gives the same result.</source>
+<translation>بذر یکسان نتیجه یکسان می‌دهد.</translation>
+</message>
+<message>
+<source>Unset: a round size that gives up to 50,000 cells.</source>
+<translation>خالی: اندازه‌ای گرد که تا 50,000 سلول بدهد.</translation>
+</message>
+<message>
+<source>Cell size (m)</source>
+<translation>اندازه سلول (متر)</translation>
+</message>
+<message>
+<source>The raster holds the cells whose centre is inside these polygons.</source>
+<translation>رستر سلول‌هایی را در بر دارد که مرکزشان درون این چندضلعی‌هاست.</translation>
+</message>
+<message>
+<source>Unset: the box of the boundary, or else of the samples.</source>
+<translation>خالی: کادر مرز، وگرنه کادر نمونه‌ها.</translation>
+</message>
+<message>
+<source>Boundary</source>
+<translation>مرز</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>گستره</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>ناحیه‌ها</translation>
+</message>
+<message>
+<source>One HTML file with the results, their charts and any warnings.</source>
+<translation>یک فایل HTML با نتیجه‌ها، نمودارها و هشدارها.</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>گزارش</translation>
+</message>
+<message>
+<source>Variogram used</source>
+<translation>نیم‌تغییرنمای به‌کاررفته</translation>
+</message>
+<message>
+<source>Each observation beside its estimate from all the others.</source>
+<translation>هر مشاهده در کنار برآورد آن از همه مشاهده‌های دیگر.</translation>
+</message>
+<message>
+<source>Root mean square error</source>
+<translation>ریشه میانگین مربعات خطا</translation>
+</message>
+<message>
+<source>Nash–Sutcliffe efficiency</source>
+<translation>ضریب کارایی نش-ساتکلیف</translation>
+</message>
+<message>
+<source>SD of the z-scores</source>
+<translation>انحراف معیار نمره‌های z</translation>
+</message>
+<message>
+<source>Such as mm or m³/s. It is shown in legends and reports, and changes no number.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Unit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With no model given, allow for the fitted one being uncertain. Off: the single best model is taken as known, which makes error bars too narrow with few stations.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Average over plausible models</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Verdict</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Rainfall records to a redesigned network</source>
@@ -407,30 +507,6 @@
 <message>
 <source>Fits the rainfall variogram, evaluates the present network, and redesigns it.</source>
 <translation>نیم‌تغییرنمای بارش را برازش می‌دهد، شبکه موجود را ارزیابی و سپس بازطراحی می‌کند.</translation>
-</message>
-<message>
-<source>Sediment profile</source>
-<translation>نیم‌رخ رسوب</translation>
-</message>
-<message>
-<source>Fits a model along the river, extends it to cokriging with discharge, and marks the best place for a new station.</source>
-<translation>مدلی در طول رودخانه برازش می‌دهد، آن را به کوکریجینگ با دبی گسترش می‌دهد و بهترین محل ایستگاه تازه را نشان می‌دهد.</translation>
-</message>
-<message>
-<source>Samples to a validated risk map</source>
-<translation>از نمونه‌ها تا نقشه ریسک اعتبارسنجی‌شده</translation>
-</message>
-<message>
-<source>Runs Gaussian and indicator simulation, validates both at held-out points, and maps the risk from both.</source>
-<translation>شبیه‌سازی گوسی و شاخص را اجرا می‌کند، هر دو را در نقاط آزمون می‌سنجد و از هر دو نقشه ریسک می‌سازد.</translation>
-</message>
-<message>
-<source>Land cover to local effects</source>
-<translation>از پوشش زمین تا اثرهای محلی</translation>
-</message>
-<message>
-<source>Computes land-cover shares round the stations, fits ST-GWR, and tests its residuals with Moran's I. Name the predictors as lc_farm;lc_urban.</source>
-<translation>سهم پوشش زمین را پیرامون ایستگاه‌ها حساب می‌کند، ST-GWR را برازش می‌دهد و باقی‌مانده‌ها را با شاخص موران می‌آزماید. متغیرهای مستقل را به شکل ⁦lc_farm;lc_urban⁩ بنویسید.</translation>
 </message>
 <message>
 <source>Evaluate a gauge network</source>
@@ -481,16 +557,8 @@
 <translation>شبکه موجود. باران‌سنج‌های بیرون از مرز هم به حساب می‌آیند.</translation>
 </message>
 <message>
-<source>Boundary</source>
-<translation>مرز</translation>
-</message>
-<message>
 <source>The area that the network should cover.</source>
 <translation>سطحی که شبکه باید پوشش دهد.</translation>
-</message>
-<message>
-<source>Variogram model</source>
-<translation>مدل نیم‌تغییرنما</translation>
 </message>
 <message>
 <source>The model text or .json file from “Rainfall variogram”.</source>
@@ -709,10 +777,6 @@
 <translation>برای جدول بلند، همراه با فیلد زمان.</translation>
 </message>
 <message>
-<source>Time field</source>
-<translation>فیلد زمان</translation>
-</message>
-<message>
 <source>For a long table: the year or the date of each value.</source>
 <translation>برای جدول بلند: سال یا تاریخ هر مقدار.</translation>
 </message>
@@ -723,6 +787,10 @@
 <message>
 <source>Lets the report check for a trend with elevation.</source>
 <translation>با آن، گزارش وجود روند با ارتفاع را بررسی می‌کند.</translation>
+</message>
+<message>
+<source>Minimum record length</source>
+<translation>حداقل طول دوره آماری</translation>
 </message>
 <message>
 <source>Gauges with fewer years are left out, and named.</source>
@@ -831,6 +899,18 @@
 <message>
 <source>The extent lies far from the data. Check its CRS.</source>
 <translation>گستره از داده‌ها بسیار دور است. سامانه مختصات آن را بررسی کنید.</translation>
+</message>
+<message>
+<source>{model}, from a file</source>
+<translation>{model}، از فایل</translation>
+</message>
+<message>
+<source>A saved .json model, in place of the text above.</source>
+<translation>مدل ذخیره‌شده با پسوند json، به‌جای متن بالا.</translation>
+</message>
+<message>
+<source>Give {text} or {file}, not both.</source>
+<translation>فقط یکی از {text} و {file} را بدهید.</translation>
 </message>
 <message>
 <source>{count} gauge(s) have under {years} years of data, and were left out: {names}.</source>
@@ -981,10 +1061,6 @@
 <translation>در «{layer}»، ردیف داده {row} بیش از سرستون خانه دارد. آنجا به دنبال جداکننده اضافی یا ویرگول اعشاری بگردید.</translation>
 </message>
 <message>
-<source>Two outputs are both set to “{path}”. Give each its own file.</source>
-<translation>دو خروجی هر دو روی «{path}» تنظیم شده‌اند. به هر کدام فایلی جدا بدهید.</translation>
-</message>
-<message>
 <source>Layer “{layer}” has no field “{field}”. Choose one of: {fields}.</source>
 <translation>لایه «{layer}» فیلد «{field}» را ندارد. یکی از این‌ها را برگزینید: {fields}.</translation>
 </message>
@@ -1049,10 +1125,6 @@
 <translation>یک چندجمله‌ای از مختصات، برای کریجینگ عمومی.</translation>
 </message>
 <message>
-<source>None</source>
-<translation>هیچ</translation>
-</message>
-<message>
 <source>Linear</source>
 <translation>خطی</translation>
 </message>
@@ -1103,70 +1175,6 @@
 <message>
 <source>Maps point samples, with the variance of each estimate. It is ordinary kriging unless you set a known mean, a trend or covariates. Polygon targets get their mean, such as the rainfall over a basin.</source>
 <translation>از نمونه‌های نقطه‌ای نقشه می‌سازد، همراه با واریانس هر برآورد. اگر میانگین معلوم، روند یا متغیر کمکی ندهید، کریجینگ معمولی است. هدف‌های چندضلعی میانگین خود را می‌گیرند، مانند بارش روی یک حوضه.</translation>
-</message>
-<message>
-<source>Kriging along a river</source>
-<translation>کریجینگ در طول رودخانه</translation>
-</message>
-<message>
-<source>Kriging or cokriging by distance along the water, for variables such as sediment or temperature. Give a river layer, or a field with each station's chainage. The report shows the long profile, and where a new station would help most.</source>
-<translation>کریجینگ یا کوکریجینگ با فاصله در مسیر آب، برای متغیرهایی مانند رسوب یا دما. یک لایه رودخانه یا فیلد کیلومتراژ ایستگاه‌ها را بدهید. گزارش، نیم‌رخ طولی و سودمندترین محل ایستگاه تازه را نشان می‌دهد.</translation>
-</message>
-<message>
-<source>Stations</source>
-<translation>ایستگاه‌ها</translation>
-</message>
-<message>
-<source>Points near the river, or a table with a chainage field.</source>
-<translation>نقطه‌هایی نزدیک رودخانه، یا جدولی با فیلد کیلومتراژ.</translation>
-</message>
-<message>
-<source>River</source>
-<translation>رودخانه</translation>
-</message>
-<message>
-<source>Lines in any number of pieces, digitised either way.</source>
-<translation>خط‌هایی در هر چند پاره، با هر جهت ترسیم.</translation>
-</message>
-<message>
-<source>Chainage field</source>
-<translation>فیلد کیلومتراژ</translation>
-</message>
-<message>
-<source>Used when there is no river layer. The step and the variogram are then in its unit.</source>
-<translation>وقتی لایه رودخانه نباشد به کار می‌رود. در این حالت گام و نیم‌تغییرنما به واحد همین فیلدند.</translation>
-</message>
-<message>
-<source>Step</source>
-<translation>گام</translation>
-</message>
-<message>
-<source>The distance between estimates, from the first station. Unset: a round step that gives up to 400.</source>
-<translation>فاصله میان برآوردها، از نخستین ایستگاه. خالی: گامی گرد که تا 400 برآورد بدهد.</translation>
-</message>
-<message>
-<source>Snapping distance (m)</source>
-<translation>فاصله چسباندن (متر)</translation>
-</message>
-<message>
-<source>A station farther than this from the river is reported.</source>
-<translation>ایستگاهی که بیش از این از رودخانه دور باشد گزارش می‌شود.</translation>
-</message>
-<message>
-<source>Joining distance (m)</source>
-<translation>فاصله اتصال (متر)</translation>
-</message>
-<message>
-<source>Gaps up to this size between pieces of the river are closed.</source>
-<translation>شکاف‌های تا این اندازه میان پاره‌های رودخانه بسته می‌شوند.</translation>
-</message>
-<message>
-<source>Profile</source>
-<translation>نیم‌رخ</translation>
-</message>
-<message>
-<source>An estimate at each step, and the share of the variance that a new station there would remove.</source>
-<translation>یک برآورد در هر گام، و سهمی از واریانس که ایستگاهی تازه در آنجا از میان می‌برد.</translation>
 </message>
 <message>
 <source>Secondary layer</source>
@@ -1229,16 +1237,76 @@
 <translation>کاریز</translation>
 </message>
 <message>
+<source>January, February, March, April, May, June, July, August, September, October, November, December</source>
+<translation>ژانویه، فوریه، مارس، آوریل، مه، ژوئن، ژوئیه، اوت، سپتامبر، اکتبر، نوامبر، دسامبر</translation>
+</message>
+<message>
+<source>Farvardin, Ordibehesht, Khordad, Tir, Mordad, Shahrivar, Mehr, Aban, Azar, Dey, Bahman, Esfand</source>
+<translation>فروردین، اردیبهشت، خرداد، تیر، مرداد، شهریور، مهر، آبان، آذر، دی، بهمن، اسفند</translation>
+</message>
+<message>
+<source>Flow indices</source>
+<translation>شاخص‌های جریان</translation>
+</message>
+<message>
+<source>From daily or hourly flows, one row for each gauge: the mean flow, Q95, Q355, the mean annual 7-day minimum (Q7), 7Q10 and the mean annual maximum. Each has a sampling variance that Top-Kriging can take as its error field.</source>
+<translation>از دبی روزانه یا ساعتی، برای هر ایستگاه یک ردیف می‌سازد: دبی میانگین، Q95، Q355، میانگین کمینه 7 روزه سالانه (Q7)، ⁦7Q10⁩ و میانگین بیشینه سالانه. هر شاخص یک واریانس نمونه‌گیری دارد که کریجینگ توپولوژیک می‌تواند آن را فیلد خطا بگیرد.</translation>
+</message>
+<message>
+<source>The water year starts in</source>
+<translation>ماه آغاز سال آبی</translation>
+</message>
+<message>
+<source>It starts on the first day of this month.</source>
+<translation>سال آبی از روز نخست این ماه آغاز می‌شود.</translation>
+</message>
+<message>
+<source>If given, the indices are joined to this layer, ready for Top-Kriging.</source>
+<translation>اگر داده شود، شاخص‌ها به این لایه پیوند می‌خورند و برای کریجینگ توپولوژیک آماده‌اند.</translation>
+</message>
+<message>
+<source>More duration quantiles</source>
+<translation>چندک‌های دیگر تداوم جریان</translation>
+</message>
+<message>
+<source>Percentages of the time that a flow is exceeded, such as 10; 50.</source>
+<translation>درصد زمانی که جریان از آن مقدار بیشتر است، مانند ⁦10; 50⁩.</translation>
+</message>
+<message>
+<source>With fewer years an index is NULL. 7Q10 always needs 10.</source>
+<translation>با سال‌های کمتر، شاخص NULL می‌شود. ⁦7Q10⁩ همیشه 10 سال آمار می‌خواهد.</translation>
+</message>
+<message>
+<source>Each index, with its variance in a field ending in _var.</source>
+<translation>هر شاخص، همراه با واریانس آن در فیلدی با پسوند ⁦_var⁩.</translation>
+</message>
+<message>
+<source>{count} catchment(s) have no series with their id.</source>
+<translation>برای {count} حوضه، سری‌ای با شناسه آن‌ها یافت نشد.</translation>
+</message>
+<message>
+<source>Duration quantiles are percentages between 0 and 100.</source>
+<translation>چندک‌های تداوم جریان باید درصدهایی میان 0 و 100 باشند.</translation>
+</message>
+<message>
+<source>The record is too short for {indices}, which is NULL at {count} gauge(s): {names}.</source>
+<translation>دوره آماری برای {indices} بسیار کوتاه است و مقدار آن در {count} ایستگاه NULL شد: {names}.</translation>
+</message>
+<message>
+<source>Land cover to local effects</source>
+<translation>از پوشش زمین تا اثرهای محلی</translation>
+</message>
+<message>
+<source>Computes land-cover shares round the stations, fits ST-GWR, and tests its residuals with Moran's I. Name the predictors as lc_farm;lc_urban.</source>
+<translation>سهم پوشش زمین را پیرامون ایستگاه‌ها حساب می‌کند، ST-GWR را برازش می‌دهد و باقی‌مانده‌ها را با شاخص موران می‌آزماید. متغیرهای مستقل را به شکل ⁦lc_farm;lc_urban⁩ بنویسید.</translation>
+</message>
+<message>
 <source>Trend and seasons</source>
 <translation>روند و فصل‌ها</translation>
 </message>
 <message>
 <source>Splits each station's monthly or quarterly series into a trend, a cycle and a seasonal index, and tests the trend. Gaps are allowed; a station needs two years of values.</source>
 <translation>سری ماهانه یا فصلی هر ایستگاه را به روند، چرخه و شاخص فصلی تجزیه می‌کند و روند را می‌آزماید. خلأ آماری مجاز است؛ هر ایستگاه دو سال داده لازم دارد.</translation>
-</message>
-<message>
-<source>Samples</source>
-<translation>نمونه‌ها</translation>
 </message>
 <message>
 <source>A row for each station and date.</source>
@@ -1625,14 +1693,6 @@
 <translation>فیلد زمان باید در هر دو لایه تاریخ، یا در هر دو عدد باشد.</translation>
 </message>
 <message>
-<source>Value field</source>
-<translation>فیلد مقدار</translation>
-</message>
-<message>
-<source>Transform</source>
-<translation>تبدیل</translation>
-</message>
-<message>
 <source>The scores in this report are for the value per km². For totals the NSE is {nse:.2f}, which mostly reflects the areas.</source>
 <translation>معیارهای این گزارش برای مقدار در هر کیلومتر مربع است. برای مقدارهای کل، NSE برابر {nse:.2f} است که بیشتر بازتاب مساحت‌هاست.</translation>
 </message>
@@ -1901,10 +1961,6 @@
 <translation>مساحت (کیلومتر مربع)</translation>
 </message>
 <message>
-<source>Cell size (m)</source>
-<translation>اندازه سلول (متر)</translation>
-</message>
-<message>
 <source>The stricter the requirement, the less of the area passes.</source>
 <translation>هر چه شرط سخت‌تر باشد، سطح کمتری پذیرفته می‌شود.</translation>
 </message>
@@ -1971,6 +2027,10 @@
 <message>
 <source>The Moran scatter plot. The slope of the line is I.</source>
 <translation>نمودار پراکنش موران. شیب خط همان شاخص موران است.</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>ایستگاه‌ها</translation>
 </message>
 <message>
 <source>Expected</source>
@@ -2281,10 +2341,6 @@
 <translation>با کنار گذاشتن یک‌به‌یک {count} مشاهده، NSE برابر {nse:.2f} و خطای معمول برابر {rmse} به دست می‌آید. بازه‌های 95 درصد، {coverage:.0f} درصد آن‌ها را در بر دارند.</translation>
 </message>
 <message>
-<source>SD of the z-scores</source>
-<translation>انحراف معیار نمره‌های z</translation>
-</message>
-<message>
 <source>Inside the 95% interval (%)</source>
 <translation>درون بازه 95 درصد (درصد)</translation>
 </message>
@@ -2385,10 +2441,6 @@
 <translation>هیستوگرام مقدارها.</translation>
 </message>
 <message>
-<source>{parameter} takes one model only.</source>
-<translation>{parameter} فقط یک مدل می‌پذیرد.</translation>
-</message>
-<message>
 <source>Kariz: a synthetic sample basin</source>
 <translation>کاریز: یک حوضه نمونه ساختگی</translation>
 </message>
@@ -2409,100 +2461,12 @@
 <translation>لایه‌ها در آن نوشته می‌شوند و نام همه با ⁦synthetic_⁩ آغاز می‌شود.</translation>
 </message>
 <message>
-<source>The points where values were measured.</source>
-<translation>نقطه‌هایی که مقدارها در آن‌ها اندازه‌گیری شده است.</translation>
+<source>Samples to a validated risk map</source>
+<translation>از نمونه‌ها تا نقشه ریسک اعتبارسنجی‌شده</translation>
 </message>
 <message>
-<source>The measured variable. Numbers stored as text are read too.</source>
-<translation>متغیر اندازه‌گیری‌شده. عددهایی که به صورت متن ذخیره شده‌اند هم خوانده می‌شوند.</translation>
-</message>
-<message>
-<source>A date, a year or another number, or text such as 2019-10-07 or 1398/07/15.</source>
-<translation>تاریخ، سال یا عددی دیگر، یا متنی مانند ⁦2019-10-07⁩ یا ⁦1398/07/15⁩.</translation>
-</message>
-<message>
-<source>Leave it empty to fit one automatically. Otherwise give the path of a saved .json model, or text such as {example}, with distances in metres.</source>
-<translation>برای برازش خودکار خالی بگذارید. وگرنه مسیر یک مدل ذخیره‌شده ⁦.json⁩ یا متنی مانند {example} را بدهید، با فاصله‌ها به متر.</translation>
-</message>
-<message>
-<source>How many of the nearest data inform each estimate; 0 means all. Unset: all for a small data set, the nearest 32 for a large one.</source>
-<translation>چند داده نزدیک در هر برآورد به کار رود؛ 0 یعنی همه. خالی: برای داده‌های کم همه، و برای داده‌های زیاد 32 داده نزدیک‌تر.</translation>
-</message>
-<message>
-<source>Neighbours</source>
-<translation>همسایه‌ها</translation>
-</message>
-<message>
-<source>For skewed values. Results are transformed back; the variogram is that of the transformed values.</source>
-<translation>برای مقدارهای چوله. نتیجه‌ها به مقیاس اصلی برمی‌گردند؛ نیم‌تغییرنما از آنِ مقدارهای تبدیل‌شده است.</translation>
-</message>
-<message>
-<source>Logarithm</source>
-<translation>لگاریتم</translation>
-</message>
-<message>
-<source>Square root</source>
-<translation>ریشه دوم</translation>
-</message>
-<message>
-<source>Numbers that stand for no value, such as -9999. Separate several with “;”.</source>
-<translation>عددهایی که نشانه نبود مقدارند، مانند ⁦-9999⁩. چند عدد را با «;» جدا کنید.</translation>
-</message>
-<message>
-<source>Missing-value codes</source>
-<translation>کدهای داده گم‌شده</translation>
-</message>
-<message>
-<source>Random seed</source>
-<translation>بذر تصادفی</translation>
-</message>
-<message>
-<source>The same seed gives the same result.</source>
-<translation>بذر یکسان نتیجه یکسان می‌دهد.</translation>
-</message>
-<message>
-<source>Unset: a round size that gives up to 50,000 cells.</source>
-<translation>خالی: اندازه‌ای گرد که تا 50,000 سلول بدهد.</translation>
-</message>
-<message>
-<source>The raster holds the cells whose centre is inside these polygons.</source>
-<translation>رستر سلول‌هایی را در بر دارد که مرکزشان درون این چندضلعی‌هاست.</translation>
-</message>
-<message>
-<source>Unset: the box of the boundary, or else of the samples.</source>
-<translation>خالی: کادر مرز، وگرنه کادر نمونه‌ها.</translation>
-</message>
-<message>
-<source>Extent</source>
-<translation>گستره</translation>
-</message>
-<message>
-<source>Zones</source>
-<translation>ناحیه‌ها</translation>
-</message>
-<message>
-<source>One HTML file with the results, their charts and any warnings.</source>
-<translation>یک فایل HTML با نتیجه‌ها، نمودارها و هشدارها.</translation>
-</message>
-<message>
-<source>Report</source>
-<translation>گزارش</translation>
-</message>
-<message>
-<source>Variogram used</source>
-<translation>نیم‌تغییرنمای به‌کاررفته</translation>
-</message>
-<message>
-<source>Each observation beside its estimate from all the others.</source>
-<translation>هر مشاهده در کنار برآورد آن از همه مشاهده‌های دیگر.</translation>
-</message>
-<message>
-<source>Root mean square error</source>
-<translation>ریشه میانگین مربعات خطا</translation>
-</message>
-<message>
-<source>Nash–Sutcliffe efficiency</source>
-<translation>ضریب کارایی نش-ساتکلیف</translation>
+<source>Runs Gaussian and indicator simulation, validates both at held-out points, and maps the risk from both.</source>
+<translation>شبیه‌سازی گوسی و شاخص را اجرا می‌کند، هر دو را در نقاط آزمون می‌سنجد و از هر دو نقشه ریسک می‌سازد.</translation>
 </message>
 <message>
 <source>The probability map is the chance of being at or below it. Unset: the median of the samples.</source>
@@ -2793,6 +2757,74 @@
 <translation>در بیشتر نقطه‌ها همه تحقق‌ها برابرند؛ پس احتمالاً این‌ها همان نمونه‌های شبیه‌سازی‌اند. نقاط آزمون مستقل به کار ببرید.</translation>
 </message>
 <message>
+<source>Sediment profile</source>
+<translation>نیم‌رخ رسوب</translation>
+</message>
+<message>
+<source>Fits a model along the river, extends it to cokriging with discharge, and marks the best place for a new station.</source>
+<translation>مدلی در طول رودخانه برازش می‌دهد، آن را به کوکریجینگ با دبی گسترش می‌دهد و بهترین محل ایستگاه تازه را نشان می‌دهد.</translation>
+</message>
+<message>
+<source>Kriging along a river</source>
+<translation>کریجینگ در طول رودخانه</translation>
+</message>
+<message>
+<source>Kriging or cokriging by distance along the water, for variables such as sediment or temperature. Give a river layer, or a field with each station's chainage. The report shows the long profile, and where a new station would help most.</source>
+<translation>کریجینگ یا کوکریجینگ با فاصله در مسیر آب، برای متغیرهایی مانند رسوب یا دما. یک لایه رودخانه یا فیلد کیلومتراژ ایستگاه‌ها را بدهید. گزارش، نیم‌رخ طولی و سودمندترین محل ایستگاه تازه را نشان می‌دهد.</translation>
+</message>
+<message>
+<source>Points near the river, or a table with a chainage field.</source>
+<translation>نقطه‌هایی نزدیک رودخانه، یا جدولی با فیلد کیلومتراژ.</translation>
+</message>
+<message>
+<source>River</source>
+<translation>رودخانه</translation>
+</message>
+<message>
+<source>Lines in any number of pieces, digitised either way.</source>
+<translation>خط‌هایی در هر چند پاره، با هر جهت ترسیم.</translation>
+</message>
+<message>
+<source>Chainage field</source>
+<translation>فیلد کیلومتراژ</translation>
+</message>
+<message>
+<source>Used when there is no river layer. The step and the variogram are then in its unit.</source>
+<translation>وقتی لایه رودخانه نباشد به کار می‌رود. در این حالت گام و نیم‌تغییرنما به واحد همین فیلدند.</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>گام</translation>
+</message>
+<message>
+<source>The distance between estimates, from the first station. Unset: a round step that gives up to 400.</source>
+<translation>فاصله میان برآوردها، از نخستین ایستگاه. خالی: گامی گرد که تا 400 برآورد بدهد.</translation>
+</message>
+<message>
+<source>Snapping distance (m)</source>
+<translation>فاصله چسباندن (متر)</translation>
+</message>
+<message>
+<source>A station farther than this from the river is reported.</source>
+<translation>ایستگاهی که بیش از این از رودخانه دور باشد گزارش می‌شود.</translation>
+</message>
+<message>
+<source>Joining distance (m)</source>
+<translation>فاصله اتصال (متر)</translation>
+</message>
+<message>
+<source>Gaps up to this size between pieces of the river are closed.</source>
+<translation>شکاف‌های تا این اندازه میان پاره‌های رودخانه بسته می‌شوند.</translation>
+</message>
+<message>
+<source>Profile</source>
+<translation>نیم‌رخ</translation>
+</message>
+<message>
+<source>An estimate at each step, and the share of the variance that a new station there would remove.</source>
+<translation>یک برآورد در هر گام، و سهمی از واریانس که ایستگاهی تازه در آنجا از میان می‌برد.</translation>
+</message>
+<message>
 <source>Fit a variogram</source>
 <translation>برازش نیم‌تغییرنما</translation>
 </message>
@@ -2913,10 +2945,6 @@
 <translation>مدل، برای پارامتر نیم‌تغییرنمای دیگر الگوریتم‌ها.</translation>
 </message>
 <message>
-<source>{rows:,} gauges at {columns:,} times are over the limit of {limit:,} values.</source>
-<translation>تعداد {rows:,} ایستگاه در {columns:,} زمان از سقف {limit:,} مقدار بیشتر است.</translation>
-</message>
-<message>
 <source>Each sub-catchment needs an id of its own, but these are empty or repeated: {ids}. Dissolve by the id first.</source>
 <translation>هر زیرحوضه شناسه‌ای یکتا لازم دارد، اما این‌ها خالی یا تکراری‌اند: {ids}. نخست بر پایه شناسه Dissolve کنید.</translation>
 </message>
@@ -2947,18 +2975,6 @@
 <message>
 <source>For {count} catchment(s) the covariates need weights beyond the limit. The smallest unbiased weights were used.</source>
 <translation>در {count} حوضه، متغیرهای کمکی وزن‌هایی بیش از سقف لازم دارند. کوچک‌ترین وزن‌های نااریب به کار رفت.</translation>
-</message>
-<message>
-<source>The targets lack the covariate “{name}”.</source>
-<translation>هدف‌ها متغیر کمکی «{name}» را ندارند.</translation>
-</message>
-<message>
-<source>“{name}” has the same value everywhere. Leave it out.</source>
-<translation>مقدار «{name}» همه‌جا یکسان است. آن را کنار بگذارید.</translation>
-</message>
-<message>
-<source>“{name}” is a linear combination of {others}. Leave one of them out.</source>
-<translation>متغیر «{name}» ترکیبی خطی از {others} است. یکی از آن‌ها را کنار بگذارید.</translation>
 </message>
 <message>
 <source>Acceptance probability needs a variogram with a sill above zero. Use the model from “Rainfall variogram”.</source>
@@ -3021,16 +3037,12 @@
 <translation>برازش خودکار حداکثر {limit} فیلد ثانویه می‌پذیرد.</translation>
 </message>
 <message>
+<source>“{name}” has the same value everywhere. Leave it out.</source>
+<translation>مقدار «{name}» همه‌جا یکسان است. آن را کنار بگذارید.</translation>
+</message>
+<message>
 <source>A neighbourhood of {count:,} data is over the limit of {limit}. Set Neighbours to about 32: more rarely changes the map.</source>
 <translation>همسایگی با {count:,} داده از سقف {limit} بیشتر است. «همسایه‌ها» را حدود 32 بگذارید: بیشتر از آن به‌ندرت نقشه را تغییر می‌دهد.</translation>
-</message>
-<message>
-<source>The river layer has no line with a length.</source>
-<translation>لایه رودخانه هیچ خط دارای طولی ندارد.</translation>
-</message>
-<message>
-<source>The river has {count} loop(s), such as braids or canals. Each was cut at one place, to make a tree.</source>
-<translation>رودخانه {count} حلقه دارد، مانند شاخه‌های شریانی یا کانال‌ها. هر حلقه در یک نقطه بریده شد تا شبکه درختی شود.</translation>
 </message>
 <message>
 <source>Leave the models empty to fit a valid one, or set ALLOW_INVALID_MODEL.</source>
@@ -3043,18 +3055,6 @@
 <message>
 <source>{count:,} place(s) have no sample within the search radius, so they have no estimate.</source>
 <translation>تعداد {count:,} محل هیچ نمونه‌ای در شعاع جست‌وجو ندارد و بدون برآورد ماند.</translation>
-</message>
-<message>
-<source>Along a river there is no azimuth. Remove azimuth and ratio.</source>
-<translation>در طول رودخانه آزیموت معنا ندارد. azimuth و ratio را حذف کنید.</translation>
-</message>
-<message>
-<source>The river branches or is in separate parts, and there only the exponential model is valid, not {kinds}. Use it, or give a single unbroken stem.</source>
-<translation>رودخانه چندشاخه یا چندپاره است و آنجا فقط مدل نمایی (exponential) معتبر است، نه {kinds}. همان را به کار ببرید یا یک شاخه پیوسته بدهید.</translation>
-</message>
-<message>
-<source>A step of {step:g} makes {count:,.0f} estimates, over the limit of {limit:,}. Use {fitting:g} or more.</source>
-<translation>گام {step:g} به {count:,.0f} برآورد می‌انجامد که از سقف {limit:,} بیشتر است. {fitting:g} یا بیشتر به کار ببرید.</translation>
 </message>
 <message>
 <source>Raw values</source>
@@ -3085,8 +3085,12 @@
 <translation>مقدار «{text}» عدد نیست. آن را مانند 12.5 بنویسید یا خالی بگذارید.</translation>
 </message>
 <message>
-<source>Cancelled. No output was written.</source>
-<translation>لغو شد. هیچ خروجی‌ای نوشته نشد.</translation>
+<source>In “{text}” the day cannot be told from the month. Write dates with the year first, like 2019-10-07 or 1398/07/15.</source>
+<translation>در «{text}» روز را نمی‌توان از ماه تشخیص داد. تاریخ را با سال آغاز کنید، مانند ⁦2019-10-07⁩ یا ⁦1398/07/15⁩.</translation>
+</message>
+<message>
+<source>“{text}” is not a date. Write it like 2019-10-07 or 1398/07/15.</source>
+<translation>مقدار «{text}» تاریخ نیست. آن را مانند ⁦2019-10-07⁩ یا ⁦1398/07/15⁩ بنویسید.</translation>
 </message>
 <message>
 <source>That makes over {limit:,} pairs of neighbours. Use a shorter distance, or a few nearest neighbours.</source>
@@ -3129,6 +3133,34 @@
 <translation>تجزیه به نمونه‌های ماهانه یا فصلی نیاز دارد و فاصله این نمونه‌ها بیشتر است.</translation>
 </message>
 <message>
+<source>{rows:,} gauges at {columns:,} times are over the limit of {limit:,} values.</source>
+<translation>تعداد {rows:,} ایستگاه در {columns:,} زمان از سقف {limit:,} مقدار بیشتر است.</translation>
+</message>
+<message>
+<source>“{name}” must be an array of numbers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{name}” holds {count:,} value(s) that are NaN or infinite. Leave them out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{name}” must be a number from {low:g} to {high:g}, not {value}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{name}” needs at least {least} item(s), but has {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{name}” must have the shape {wanted}, not {found}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cancelled. No output was written.</source>
+<translation>لغو شد. هیچ خروجی‌ای نوشته نشد.</translation>
+</message>
+<message>
 <source>Kariz needs SciPy, which could not be loaded ({cause}). Install it from Plugins &gt; Kariz &gt; Components.</source>
 <translation>کاریز به SciPy نیاز دارد که بار نشد ({cause}). از منوی افزونه‌ها، «کاریز» و سپس «اجزا» آن را نصب کنید.</translation>
 </message>
@@ -3161,12 +3193,16 @@
 <translation>با این آستانه‌ها و همسایه‌ها حداکثر {limit:,} سلول در حافظه جا می‌شود و شبکه {cells:,} سلول دارد. سلول‌ها را بزرگ‌تر کنید.</translation>
 </message>
 <message>
-<source>In “{text}” the day cannot be told from the month. Write dates with the year first, like 2019-10-07 or 1398/07/15.</source>
-<translation>در «{text}» روز را نمی‌توان از ماه تشخیص داد. تاریخ را با سال آغاز کنید، مانند ⁦2019-10-07⁩ یا ⁦1398/07/15⁩.</translation>
+<source>All the values are equal, so every estimate is that constant.</source>
+<translation>همه مقدارها برابرند؛ پس همه برآوردها همان مقدار ثابت است.</translation>
 </message>
 <message>
-<source>“{text}” is not a date. Write it like 2019-10-07 or 1398/07/15.</source>
-<translation>مقدار «{text}» تاریخ نیست. آن را مانند ⁦2019-10-07⁩ یا ⁦1398/07/15⁩ بنویسید.</translation>
+<source>The targets lack the covariate “{name}”.</source>
+<translation>هدف‌ها متغیر کمکی «{name}» را ندارند.</translation>
+</message>
+<message>
+<source>“{name}” is a linear combination of {others}. Leave one of them out.</source>
+<translation>متغیر «{name}» ترکیبی خطی از {others} است. یکی از آن‌ها را کنار بگذارید.</translation>
 </message>
 <message>
 <source>Natural logarithms were kriged, giving m and s². The estimate is the mean exp(m + s²/2), and the 95% interval is exp(m ± 1.96 s).</source>
@@ -3189,6 +3225,38 @@
 <translation>تبدیل ریشه دوم مقدار منفی نمی‌پذیرد و {count} مقدار از {total} مقدار منفی است. تبدیل را خاموش کنید یا آن مقدارها را کنار بگذارید.</translation>
 </message>
 <message>
+<source>Good</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Caution</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Poor</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The river layer has no line with a length.</source>
+<translation>لایه رودخانه هیچ خط دارای طولی ندارد.</translation>
+</message>
+<message>
+<source>The river has {count} loop(s), such as braids or canals. Each was cut at one place, to make a tree.</source>
+<translation>رودخانه {count} حلقه دارد، مانند شاخه‌های شریانی یا کانال‌ها. هر حلقه در یک نقطه بریده شد تا شبکه درختی شود.</translation>
+</message>
+<message>
+<source>Along a river there is no azimuth. Remove azimuth and ratio.</source>
+<translation>در طول رودخانه آزیموت معنا ندارد. azimuth و ratio را حذف کنید.</translation>
+</message>
+<message>
+<source>The river branches or is in separate parts, and there only the exponential model is valid, not {kinds}. Use it, or give a single unbroken stem.</source>
+<translation>رودخانه چندشاخه یا چندپاره است و آنجا فقط مدل نمایی (exponential) معتبر است، نه {kinds}. همان را به کار ببرید یا یک شاخه پیوسته بدهید.</translation>
+</message>
+<message>
+<source>A step of {step:g} makes {count:,.0f} estimates, over the limit of {limit:,}. Use {fitting:g} or more.</source>
+<translation>گام {step:g} به {count:,.0f} برآورد می‌انجامد که از سقف {limit:,} بیشتر است. {fitting:g} یا بیشتر به کار ببرید.</translation>
+</message>
+<message>
 <source>{variables} variables need {needed} cross-variogram(s), separated by “;”, but there are {count}.</source>
 <translation>برای {variables} متغیر، {needed} نیم‌تغییرنمای متقابل جداشده با «;» لازم است، اما {count} مورد داده شده است.</translation>
 </message>
@@ -3197,20 +3265,64 @@
 <translation>این مدل‌ها یک هم‌منطقه‌ای معتبر نیستند. هر ساختار نیم‌تغییرنمای متقابل باید با همان دامنه تأثیر در هر دو نیم‌تغییرنمای مستقیم باشد و سقف متقابل آن از ⁦√(sill₁·sill₂)⁩ بیشتر نشود. این شرط برای {structure} برقرار نیست.</translation>
 </message>
 <message>
+<source>“{scale}” is not a scale of values. Use one of: {scales}.</source>
+<translation>«{scale}» مقیاس شناخته‌شده‌ای برای مقادیر نیست. یکی از این‌ها را به کار ببرید: {scales}.</translation>
+</message>
+<message>
 <source>The model file “{path}” cannot be read: {cause}</source>
 <translation>فایل مدل «{path}» خوانده نشد: {cause}</translation>
+</message>
+<message>
+<source>The saved model describes {found}, but this run needs a model of {wanted}.</source>
+<translation>مدل ذخیره‌شده برای {found} است، اما این اجرا به مدل {wanted} نیاز دارد.</translation>
+</message>
+<message>
+<source>Choose the matching transform, or fit the model again.</source>
+<translation>همان تبدیل را انتخاب کنید، یا مدل را دوباره برازش دهید.</translation>
+</message>
+<message>
+<source>raw values</source>
+<translation>مقادیر خام</translation>
+</message>
+<message>
+<source>logarithms</source>
+<translation>لگاریتم مقادیر</translation>
+</message>
+<message>
+<source>square roots</source>
+<translation>جذر مقادیر</translation>
+</message>
+<message>
+<source>normal scores</source>
+<translation>امتیازهای نرمال</translation>
+</message>
+<message>
+<source>indicators</source>
+<translation>مقادیر شاخص</translation>
+</message>
+<message>
+<source>standardised values</source>
+<translation>مقادیر استانداردشده</translation>
 </message>
 <message>
 <source>It is not a variogram saved by Kariz.</source>
 <translation>این فایل نیم‌تغییرنمای ذخیره‌شده کاریز نیست.</translation>
 </message>
 <message>
-<source>It has format version {found}, and this Kariz reads version {known}. Update the plugin.</source>
-<translation>نسخه قالب آن {found} است و این کاریز نسخه {known} را می‌خواند. افزونه را به‌روز کنید.</translation>
+<source>Its format version must be a whole number, such as 1.</source>
+<translation>نسخهٔ قالب آن باید عددی صحیح باشد، مانند 1.</translation>
+</message>
+<message>
+<source>It has format version {found:g}, and this Kariz reads versions up to {known}. Update the plugin.</source>
+<translation>نسخهٔ قالب آن {found:g} است و این کاریز تا نسخهٔ {known} را می‌خواند. افزونه را به‌روز کنید.</translation>
 </message>
 <message>
 <source>Its list of structures is damaged. Save the model again.</source>
 <translation>فهرست ساختارهای آن آسیب دیده است. مدل را دوباره ذخیره کنید.</translation>
+</message>
+<message>
+<source>Its description of the values is damaged. Save the model again.</source>
+<translation>شرح مقادیر در این فایل خراب است. مدل را دوباره ذخیره کنید.</translation>
 </message>
 <message>
 <source>In the {kind} structure, {name} is {value:g}, but it must satisfy {rule}.</source>
@@ -3231,10 +3343,6 @@
 <message>
 <source>The robust estimator does not apply to a cross-variogram. Use the classical one.</source>
 <translation>برآوردگر مقاوم برای نیم‌تغییرنمای متقابل کاربرد ندارد. برآوردگر کلاسیک را به کار ببرید.</translation>
-</message>
-<message>
-<source>All the values are equal, so every estimate is that constant.</source>
-<translation>همه مقدارها برابرند؛ پس همه برآوردها همان مقدار ثابت است.</translation>
 </message>
 <message>
 <source>The variogram cannot be read at “{rest}”. Write it like {example}, or give the path of a saved .json model.</source>

@@ -13,6 +13,7 @@ from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
+from ...engine.variogram.files import LOG, NORMAL, RAW, STANDARDISED
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.compat import Wkb
@@ -21,6 +22,7 @@ from ..framework.run import Run
 from ..io import styles
 from ..io.crs import choose_frame
 from ..io.grids import read_grid
+from ..io.models import model_parameters, read_variogram
 from ..io.raster_input import read_rasters
 from ..io.rasters import write_raster
 from ..io.samples import complete_rows, merge_repeats, read_located
@@ -45,10 +47,12 @@ def criterion_parameters() -> Iterable[p.Parameter]:
         "BOUNDARY", tr("Boundary"), tr("The area that the network should cover."), p.POLYGONS
     )
     yield standard.cell_size()
-    yield p.text(
-        "VARIOGRAM",
-        tr("Variogram model"),
-        tr("The model text or .json file from “Rainfall variogram”."),
+    yield from model_parameters(
+        p.text(
+            "VARIOGRAM",
+            tr("Variogram model"),
+            tr("The model text or .json file from “Rainfall variogram”."),
+        )
     )
     yield p.number(
         "ALPHA",
@@ -122,7 +126,7 @@ class NetworkJob:
     """
 
     def __init__(self, run: Run) -> None:
-        model = run.variogram()
+        model = read_variogram(run, (STANDARDISED, RAW, NORMAL, LOG))
         if model is None:
             raise KarizError(tr("Give a variogram model. “Rainfall variogram” makes one."))
         self.run, self.criterion = run, Criterion(model, run.number("ALPHA"), run.number("K"))

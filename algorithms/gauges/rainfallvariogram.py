@@ -9,6 +9,7 @@ from ...engine.gauges.rainfall import KINDS, MIN_YEARS, RainfallStudy
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.variogram import template
+from ...engine.variogram.files import STANDARDISED, Described, SavedModel
 from ...engine.variogram.study import SILL_KINDS
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
@@ -96,7 +97,9 @@ class RainfallVariogramAlgorithm(KarizAlgorithm):
         study = RainfallStudy(rainfall.points, rainfall.values, lags, run.progress)
         kinds = run.choice("MODEL_TYPE", [KINDS, *([kind] for kind in SILL_KINDS)])
         fits = study.rivals([template(kind, anisotropic=run.flag("ANISOTROPIC")) for kind in kinds])
-        outputs.write_variogram(run, study.sample, fits[0].model)
+        outputs.write_variogram(
+            run, study.sample, SavedModel(fits[0].model, Described(STANDARDISED))
+        )
         variables = {
             tr("Easting (km)"): study.points[:, 0] / 1000,
             tr("Northing (km)"): study.points[:, 1] / 1000,

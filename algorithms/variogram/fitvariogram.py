@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
+import numpy as np
+
 from ...engine.kriging.study import SCALES, PointStudy, rescaled, scale_names
 from ...engine.runtime.errors import naming
 from ...engine.runtime.messages import tr
 from ...engine.statistics.constancy import warn_if_constant
 from ...engine.variogram import Direction, SampleVariogram, template
+from ...engine.variogram.files import INDICATOR, Described, SavedModel
 from ...engine.variogram.search import best_fits
 from ...engine.variogram.study import KINDS, SILL_KINDS
 from ..base import KarizAlgorithm
@@ -50,11 +53,12 @@ class FitVariogramAlgorithm(KarizAlgorithm):
             outputs.model_parameter(),
             outputs.anisotropy_parameter(),
         )
+        yield standard.unit()
         yield from map(p.advanced, _advanced_parameters())
         yield from outputs.outputs()
 
     def execute(self, run: Run) -> None:
-        study = _read_study(run)
+        study, values = _read_study(run)
         kinds = run.choice("MODEL_TYPE", [SILL_KINDS, *([kind] for kind in KINDS)])
         count, nugget = run.integer("STRUCTURES"), run.flag("NUGGET")
         starts = [
@@ -67,9 +71,8 @@ class FitVariogramAlgorithm(KarizAlgorithm):
         )
         directions = Direction.fan(run.integer("DIRECTIONS"))
         directional = [study.along(direction) for direction in directions]
-        outputs.write_variogram(
-            run, SampleVariogram.joined([study.sample, *directional]), fits[0].model
-        )
+        sample = SampleVariogram.joined([study.sample, *directional])
+        outputs.write_variogram(run, sample, SavedModel(fits[0].model, values))
         write_report(run, fitting_report, study, fits, reml, run.text("FIELD"), directions)
 
 
@@ -121,7 +124,7 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
     yield standard.missing()
 
 
-def _read_study(run: Run) -> PointStudy:
+def _read_study(run: Run) -> tuple[PointStudy, Described]:
     field, second = run.text("FIELD"), run.text("SECOND_FIELD")
     samples = read_samples(read_located(run), field, [second] if second else [])
     scale, threshold = run.choice("TRANSFORM", SCALES), run.optional_number("THRESHOLD")
@@ -131,6 +134,20 @@ def _read_study(run: Run) -> PointStudy:
             columns[name] = rescaled(samples.points, values, scale, threshold)
     warn_if_constant(columns[field], run.progress)
     lags, robust = outputs.read_lags(run, samples.points), run.choice("ESTIMATOR", (False, True))
-    return PointStudy(
+    study = PointStudy(
         samples.points, columns[field], lags, columns.get(second), robust, run.progress
+    )
+    if second:
+        return study, Described(scale, f"{field} × {second}")
+    if threshold is None:
+        threshold = float(np.median(samples.values))
+    return study, Described(
+        scale,
+        field,
+        run.unit,
+        threshold=threshold if scale == INDICATOR else None,
+        variance=study.variance,
+        mean=samples.values.mean(),
+        lowest=samples.values.min(),
+        deviation=samples.values.std(ddof=1),
     )

@@ -9,7 +9,8 @@ import numpy as np
 
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
-from ...engine.variogram import Lags, SampleVariogram, Variogram, save_model
+from ...engine.variogram import Lags, SampleVariogram
+from ...engine.variogram.files import SavedModel
 from ...engine.variogram.study import KINDS
 from ..framework import parameters as p
 from ..framework import standard
@@ -76,8 +77,9 @@ def read_lags(run: Run, points: Array) -> Lags:
     )
 
 
-def write_variogram(run: Run, sample: SampleVariogram, model: Variogram) -> None:
+def write_variogram(run: Run, sample: SampleVariogram, saved: SavedModel) -> None:
     """The table, the model file and the model text."""
+    model = saved.model
     columns = {"pairs": sample.pairs, "distance": sample.distance, "gamma": sample.gamma}
     columns["model"] = sample.curve().modelled(model)
     if np.isfinite(sample.azimuth).any():
@@ -85,4 +87,4 @@ def write_variogram(run: Run, sample: SampleVariogram, model: Variogram) -> None
     write_features(run, "OUTPUT", Features(), columns)
     run.set_model(model)
     if run.given("MODEL_FILE"):
-        save_model(model, run.file_output("MODEL_FILE"))
+        saved.save(run.file_output("MODEL_FILE"))

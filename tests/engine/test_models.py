@@ -23,6 +23,7 @@ from kariz.engine.variogram import (
     save_model,
 )
 from kariz.engine.variogram.families import FAMILIES
+from kariz.engine.variogram.files import SCALES, Described, SavedModel
 
 sizes = st.floats(1e-3, 1e6)
 
@@ -99,6 +100,45 @@ def test_a_file_of_format_1_opens_whole():
         "nugget(0.05) + spherical(psill=0.59, range=897) + matern(psill=0.2, scale=200, nu=1.5, "
         "azimuth=30, ratio=0.5)"
     )
+    old = SavedModel.load(ROOT / "tests" / "data" / "model-version-1.json")
+    assert old == SavedModel(model, Described())
+    old.check_scale("log")
+
+
+@pytest.mark.parametrize("scale", SCALES)
+def test_a_file_keeps_its_scale_and_is_refused_for_any_other(tmp_path, scale):
+    values = Described(scale, "باران", "mm", "year", "dem", 0.0, 1.5, np.float32(600), 244, 270.5)
+    saved = SavedModel(parse_model("nugget(0.5)"), values)
+    saved.save(tmp_path / "m.json")
+    assert json.loads((tmp_path / "m.json").read_text())["version"] == 2
+    assert SavedModel.load(tmp_path / "m.json") == saved
+    assert load_model(tmp_path / "m.json") == saved.model
+    saved.check_scale(scale)
+    with pytest.raises(KarizError, match="this run needs a model of"):
+        saved.check_scale([other for other in SCALES if other != scale])
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        ({"version": "1"}, None),
+        ({"version": 2.0}, None),
+        ({"version": "one"}, "must be a whole number"),
+        ({"version": 3}, "version 3, and this Kariz reads versions up to 2"),
+        ({"values": {"scale": "cubic"}}, "not a scale"),
+        ({"values": {"deviation": -1}}, "damaged"),
+        ({"values": {"mean": "600"}}, "damaged"),
+    ],
+)
+def test_edited_files(tmp_path, changes, cause):
+    document = {"format": "kariz-variogram", "version": 2}
+    document["structures"] = [{"kind": "nugget", "psill": 4}]
+    (tmp_path / "m.json").write_text(json.dumps(document | changes))
+    if cause is None:
+        assert load_model(tmp_path / "m.json").sill == 4
+    else:
+        with pytest.raises(KarizError, match=cause):
+            load_model(tmp_path / "m.json")
 
 
 @pytest.mark.parametrize(
@@ -151,9 +191,12 @@ _entries = st.fixed_dictionaries(
 _documents = st.fixed_dictionaries(
     {
         "format": st.just("kariz-variogram"),
-        "version": st.sampled_from([1, 1, 2, None]),
-        "structures": st.lists(_entries, max_size=2) | _numbers,
-    }
+        "version": st.sampled_from([1, 1, 2, 2, "1", 3, None, [], "nan"]),
+        "structures": st.lists(_entries, max_size=2)
+        | st.just([{"kind": "nugget", "psill": 1}])
+        | _numbers,
+    },
+    optional={"values": _numbers | st.dictionaries(st.sampled_from(["scale", "mean"]), _numbers)},
 )
 
 
