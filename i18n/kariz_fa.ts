@@ -881,6 +881,38 @@
 <translation>فایل «{file}» با UTF-8 نوشته نشده و با Windows-1256 خوانده شد. اگر نام‌ها نادرست‌اند، آن را با قالب «CSV UTF-8» ذخیره کنید.</translation>
 </message>
 <message>
+<source>Such as elevation or mean rainfall. Each is averaged over every catchment, so the layers need no field for it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Adds the logarithm of each polygon's own area. No field is needed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Descriptors from rasters</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use the catchment area as a descriptor</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No descriptor was chosen. Set one of: {choices}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The raster “{name}” has {count} bands. Only the first was used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The raster “{raster}” covers no catchment of layer “{layer}”. Check its extent and its CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The raster “{raster}” lacks values in part of {count} catchment(s) of layer “{layer}”. Each has the mean of its known part, or none if that is under half.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No cell of {size:g} m has its centre inside the boundary. Use smaller cells, and check the extent.</source>
 <translation>مرکز هیچ سلول {size:g} متری درون مرز نیست. سلول‌ها را کوچک‌تر و گستره را بررسی کنید.</translation>
 </message>

@@ -34,97 +34,103 @@ class SampleWriter:
     """Writes every layer of one basin."""
 
     def __init__(self, run: Run, folder: Path, seed: int) -> None:
-        self._run, self._folder, self._crs = run, folder, Crs(CRS)
-        self._basin = Basin.generate(seed)
-        self._observer = Observer(self._basin, seed)
-        self._centres = self._basin.grid.centres()
+        self.run, self._folder, self.crs = run, folder, Crs(CRS)
+        self.basin = Basin.generate(seed)
+        self.observer = Observer(self.basin, seed)
+        self.centres = self.basin.grid.centres()
 
     def write(self) -> None:
         """Write them all."""
         steps = self._catchments, self._flows, self._stations, self._rasters
         for done, step in enumerate(steps):
-            self._run.progress.update(done / len(steps))
+            self.run.progress.update(done / len(steps))
             step()
 
     def _catchments(self) -> None:
-        basin, every = self._basin, self._observer.catchments()
-        pieces = outlines(basin.grid, basin.reach_of + 1, self._run.progress)
+        basin, every = self.basin, self.observer.catchments()
+        pieces = outlines(basin.grid, basin.reach_of + 1, self.run.progress)
         parts = [QgsGeometry.collectGeometry(pieces[number]) for number in every["id"]]
-        whole = unite_upstream(parts, basin.reaches, every["id"] - 1, self._run.progress.quiet())
-        gauges = self._observer.flow_gauges()
+        whole = unite_upstream(parts, basin.reaches, every["id"] - 1, self.run.progress.quiet())
+        gauges = self.observer.flow_gauges()
         free = np.setdiff1d(every["id"] - 1, gauges.where)
-        self._layer(
+        self.layer(
             "subcatchments",
             parts,
             Wkb.MultiPolygon,
             {"id": every["id"], "next_down": basin.reaches.below + 1},
         )
-        self._layer(
-            "gauged", [whole[row] for row in gauges.where], Wkb.MultiPolygon, gauges.columns
-        )
-        self._layer(
+        self.layer("gauged", [whole[row] for row in gauges.where], Wkb.MultiPolygon, gauges.columns)
+        self.layer(
             "ungauged",
             [whole[row] for row in free],
             Wkb.MultiPolygon,
             {k: v[free] for k, v in every.items()},
         )
-        self._layer("catchments", whole, Wkb.MultiPolygon, every)
-        self._layer("boundary", whole[:1], Wkb.MultiPolygon, {"name": ["Synthetic basin"]})
+        self.layer("catchments", whole, Wkb.MultiPolygon, every)
+        self.layer("boundary", whole[:1], Wkb.MultiPolygon, {"name": ["Synthetic basin"]})
 
     def _flows(self) -> None:
-        reaches, gauges = self._basin.reach_cells(), self._observer.flow_gauges()
-        lines = [line_geometry(self._centres[cells]) for cells in reaches]
-        self._layer("rivers", lines, Wkb.LineString, {"id": np.arange(len(lines)) + 1})
-        self._layer(
+        reaches, gauges = self.basin.reach_cells(), self.observer.flow_gauges()
+        lines = [line_geometry(self.centres[cells]) for cells in reaches]
+        self.layer("rivers", lines, Wkb.LineString, {"id": np.arange(len(lines)) + 1})
+        self.layer(
             "main_stem",
-            [line_geometry(self._centres[self._basin.main_stem()])],
+            [line_geometry(self.centres[self.basin.main_stem()])],
             Wkb.LineString,
             {"name": ["Main stem"]},
         )
         outlets = np.array([reaches[reach][-2] for reach in gauges.where])
-        self._points("flow_gauges", Sites(outlets, {"gauge": gauges.columns["gauge"]}))
-        days, flows = self._observer.daily_flows(gauges)
-        self._table(
+        self.points("flow_gauges", Sites(outlets, {"gauge": gauges.columns["gauge"]}))
+        days, flows = self.observer.daily_flows(gauges)
+        self.table(
             "daily_flows.csv",
             {"date": date_texts(days, False), **dict(zip(gauges.columns["gauge"].tolist(), flows))},
         )
 
     def _stations(self) -> None:
-        observer = self._observer
-        self._points("rain_gauges", observer.rain_gauges())
-        self._points("sediment", observer.sediment_stations())
+        observer = self.observer
+        self.points("rain_gauges", observer.rain_gauges())
+        self.points("sediment", observer.sediment_stations())
         for name, sites in zip(("soil", "soil_held_out"), observer.soil_samples()):
-            self._points(name, sites)
-        self._points("water_quality", observer.water_quality())
+            self.points(name, sites)
+        self.points("water_quality", observer.water_quality())
 
     def _rasters(self) -> None:
-        self._raster("dem.tif", self._basin.elevation)
-        for year, classes in self._observer.land_cover().items():
-            self._raster(f"land_cover_{year}.tif", classes)
-        self._table(
+        self.raster("dem.tif", self.basin.elevation)
+        for year, classes in self.observer.land_cover().items():
+            self.raster(f"land_cover_{year}.tif", classes)
+        self.table(
             "land_cover_groups.csv", {"class": list(LAND_COVER), "group": list(LAND_COVER.values())}
         )
 
-    def _points(self, name: str, sites: Sites) -> None:
-        self._layer(name, point_geometries(self._centres[sites.where]), Wkb.Point, sites.columns)
+    def path(self, name: str) -> Path:
+        """Where to write a sample file. It moves into the folder if the run succeeds."""
+        return self.run.staging.path(sample_path(self._folder, name))
 
-    def _layer(
+    def points(self, name: str, sites: Sites) -> None:
+        """Write a layer of points at the centres of cells."""
+        self.layer(name, point_geometries(self.centres[sites.where]), Wkb.Point, sites.columns)
+
+    def layer(
         self, name: str, geometries: Sequence[QgsGeometry], kind: Any, columns: Columns
     ) -> None:
+        """Write a layer of geometries in the basin's CRS."""
         write_file(
-            self._run,
+            self.run,
             sample_path(self._folder, name),
-            Features(geometries, kind, self._crs),
+            Features(geometries, kind, self.crs),
             columns,
         )
 
-    def _table(self, name: str, columns: Columns) -> None:
-        write_file(self._run, sample_path(self._folder, name), Features(), columns)
+    def table(self, name: str, columns: Columns) -> None:
+        """Write a table with no geometry."""
+        write_file(self.run, sample_path(self._folder, name), Features(), columns)
 
-    def _raster(self, name: str, values: Array) -> None:
-        path = self._run.staging.path(sample_path(self._folder, name))
-        writer = RasterWriter(path, self._basin.grid, self._crs, [f"synthetic {Path(name).stem}"])
+    def raster(self, name: str, values: Array) -> None:
+        """Write one value for each cell of the basin."""
+        path = self.path(name)
+        writer = RasterWriter(path, self.basin.grid, self.crs, [f"synthetic {Path(name).stem}"])
         try:
-            writer.write(0, values, self._run.progress)
+            writer.write(0, values, self.run.progress)
         finally:
             writer.close()
