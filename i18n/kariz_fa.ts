@@ -953,6 +953,14 @@
 <translation>تعداد {count} مقدار، ایستگاه و زمان تکراری داشت و با میانگین‌گیری ادغام شد.</translation>
 </message>
 <message>
+<source>The cells of the raster “{name}” could not be read as numbers. Its file may be damaged or incomplete.</source>
+<translation>سلول‌های رستر «{name}» به‌صورت عدد خوانده نشد. شاید فایل آن خراب یا ناقص باشد.</translation>
+</message>
+<message>
+<source>The raster “{name}” has no cells of its own, as a web map has none. Export it to a GeoTIFF first.</source>
+<translation>رستر «{name}» مانند نقشه‌های وب، سلولی از خود ندارد. ابتدا آن را با قالب GeoTIFF ذخیره کنید.</translation>
+</message>
+<message>
 <source>The raster “{name}” is rotated. Warp it to north-up first.</source>
 <translation>رستر «{name}» چرخیده است. نخست با Warp آن را رو به شمال کنید.</translation>
 </message>

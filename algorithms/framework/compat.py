@@ -32,3 +32,8 @@ def make_field(name: str, kind: str) -> QgsField:
 def is_null(value: Any) -> bool:
     """Whether an attribute is NULL, which on Qt 5 is not None."""
     return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def enum_number(member: Any) -> int:
+    """The number of an enum's member, which is an int in some versions and an Enum in others."""
+    return int(getattr(member, "value", member))

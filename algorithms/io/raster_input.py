@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, osr
+from osgeo import osr
 
 from ...engine.geometry.grid import MAX_CELLS, Grid
 from ...engine.geometry.polygons import Polygon, bounding_box, polygon_area
@@ -18,46 +18,30 @@ from ...engine.runtime.progress import Progress
 from ...engine.runtime.threads import chunks
 from ..framework.run import Run
 from .crs import Crs
-from .rasters import gdal_errors
+from .raster_bands import Bands
 
-_TILE = 1024
+_TILE = 1024  # cells on a side: 8 MB a read, however far apart the points are
 
 
 class Raster:
-    """A raster file. NoData reads as NaN."""
+    """A raster layer as QGIS shows it: north-up, so `height` is negative. NoData reads as NaN."""
 
     def __init__(self, layer: Any, progress: Progress) -> None:
         self.name, self.crs, self._progress = layer.name(), layer.crs(), progress
-        with gdal_errors(self.name):
-            self._dataset = gdal.Open(layer.source())
-        self.left, self.width, skew_x, self.top, skew_y, self.height = (
-            self._dataset.GetGeoTransform()
-        )
-        if skew_x or skew_y:
-            raise KarizError(
-                tr("The raster “{name}” is rotated. Warp it to north-up first.", name=self.name)
-            )
-        self.shape = self._dataset.RasterYSize, self._dataset.RasterXSize
-        self.bands = self._dataset.RasterCount
+        self._source = source = Bands(layer)
+        self.left, self.top = source.left, source.top
+        self.width, self.height = source.width, source.height
+        self.shape, self.bands = source.shape, source.count
 
     @property
     def first_band_name(self) -> str:
         """The description of band 1, which may be empty."""
-        return self._dataset.GetRasterBand(1).GetDescription()
+        return self._source.description(0)
 
     def window(self, rows: slice, columns: slice, band: int = 0) -> Array:
         """The values of a rectangle of cells."""
         self._progress.check()
-        source = self._dataset.GetRasterBand(band + 1)
-        size = int(columns.stop - columns.start), int(rows.stop - rows.start)
-        with gdal_errors(self.name):
-            data = source.ReadRaster(
-                int(columns.start), int(rows.start), *size, buf_type=gdal.GDT_Float64
-            )
-        values = np.frombuffer(data, dtype=float).reshape(size[::-1])
-        if (nothing := source.GetNoDataValue()) is not None:
-            values = np.where(np.abs(values - nothing) <= 1e-7 * abs(nothing), np.nan, values)
-        return values * (source.GetScale() or 1.0) + (source.GetOffset() or 0.0)
+        return self._source.read(rows, columns, band)
 
     def cells_of(self, points: Array, crs: Crs) -> Array:
         """The (row, column) of each point, with fractions."""
@@ -111,8 +95,8 @@ class Raster:
         return Grid(self.left, self.top, self.width, np.isfinite(first))
 
     def release(self) -> None:
-        """Drop what GDAL has cached of the file."""
-        self._dataset.FlushCache()
+        """Drop what is cached of the file."""
+        self._source.release()
 
     def _reprojected(self, points: Array, crs: Crs) -> Array:
         if not crs.isValid() or not self.crs.isValid() or crs == self.crs:
