@@ -357,6 +357,14 @@
 <translation>نقطه‌هایی که مقدارها در آن‌ها اندازه‌گیری شده است.</translation>
 </message>
 <message>
+<source>Only for a plain table with columns of coordinates, or a layer with no CRS. Longitude and latitude need none.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>CRS of a table's x and y</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The measured variable. Numbers stored as text are read too.</source>
 <translation>متغیر اندازه‌گیری‌شده. عددهایی که به صورت متن ذخیره شده‌اند هم خوانده می‌شوند.</translation>
 </message>
@@ -933,6 +941,10 @@
 <translation>گستره از داده‌ها بسیار دور است. سامانه مختصات آن را بررسی کنید.</translation>
 </message>
 <message>
+<source>{count} id(s) of “{here}” are not in “{there}”: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{model}, from a file</source>
 <translation>{model}، از فایل</translation>
 </message>
@@ -1025,32 +1037,44 @@
 <translation>لایه «{layer}»: {count} هدف هندسه یا متغیر کمکی ندارد و برآورد آن‌ها NULL است.</translation>
 </message>
 <message>
-<source>A table with a date field and a column for each gauge, named by its id.</source>
-<translation>جدولی با یک فیلد تاریخ و یک ستون برای هر ایستگاه، که نامش شناسه ایستگاه است.</translation>
+<source>A table with dates and a column for each gauge, or with a gauge, a date and a value in each row. Most agencies' files are read as they come; the log says how.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gregorian or Jalali dates, with or without a time. Unset: it is found.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For a table with one value a row: the gauge's id. Unset: it is found.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The field with the values, where there are others beside it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Date field</source>
 <translation>فیلد تاریخ</translation>
 </message>
 <message>
-<source>Gregorian or Jalali dates, with or without a time. Unset: the first date field.</source>
-<translation>تاریخ میلادی یا شمسی، با ساعت یا بدون آن. خالی: نخستین فیلدی که تاریخ دارد.</translation>
+<source>Gauge field of the series</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Gauge field of a long table</source>
-<translation>فیلد ایستگاه در جدول بلند</translation>
+<source>Value field of the series</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>For a table with one value a row: the field with the gauge's id.</source>
-<translation>برای جدولی که در هر ردیف یک مقدار دارد: فیلد شناسه ایستگاه.</translation>
+<source>Unset: Mehr for Jalali dates, and October for Gregorian ones.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Flow field of a long table</source>
-<translation>فیلد دبی در جدول بلند</translation>
+<source>The water year starts in</source>
+<translation>ماه آغاز سال آبی</translation>
 </message>
 <message>
-<source>For a table with one value a row: the field with the flow.</source>
-<translation>برای جدولی که در هر ردیف یک مقدار دارد: فیلد دبی.</translation>
+<source>No id of “{layer}” is in the series.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{place}: it must hold dates, like 2019-10-07 or 1398/07/15.</source>
@@ -1277,24 +1301,12 @@
 <translation>کاریز</translation>
 </message>
 <message>
-<source>January, February, March, April, May, June, July, August, September, October, November, December</source>
-<translation>ژانویه، فوریه، مارس، آوریل، مه، ژوئن، ژوئیه، اوت، سپتامبر، اکتبر، نوامبر، دسامبر</translation>
-</message>
-<message>
-<source>Farvardin, Ordibehesht, Khordad, Tir, Mordad, Shahrivar, Mehr, Aban, Azar, Dey, Bahman, Esfand</source>
-<translation>فروردین، اردیبهشت، خرداد، تیر، مرداد، شهریور، مهر، آبان، آذر، دی، بهمن، اسفند</translation>
-</message>
-<message>
 <source>Flow indices</source>
 <translation>شاخص‌های جریان</translation>
 </message>
 <message>
 <source>From daily or hourly flows, one row for each gauge: the mean flow, Q95, Q355, the mean annual 7-day minimum (Q7), 7Q10 and the mean annual maximum. Each has a sampling variance that Top-Kriging can take as its error field.</source>
 <translation>از دبی روزانه یا ساعتی، برای هر ایستگاه یک ردیف می‌سازد: دبی میانگین، Q95، Q355، میانگین کمینه 7 روزه سالانه (Q7)، ⁦7Q10⁩ و میانگین بیشینه سالانه. هر شاخص یک واریانس نمونه‌گیری دارد که کریجینگ توپولوژیک می‌تواند آن را فیلد خطا بگیرد.</translation>
-</message>
-<message>
-<source>The water year starts in</source>
-<translation>ماه آغاز سال آبی</translation>
 </message>
 <message>
 <source>It starts on the first day of this month.</source>
@@ -3117,6 +3129,14 @@
 <translation>برخی داده‌ها چنان به هم نزدیک‌اند که با این مدل دستگاه کریجینگ منفرد می‌شود. برای پایداری، اثر قطعه‌ای برابر 0.01 درصد واریانس افزوده شد.</translation>
 </message>
 <message>
+<source>January, February, March, April, May, June, July, August, September, October, November, December</source>
+<translation>ژانویه، فوریه، مارس، آوریل، مه، ژوئن، ژوئیه، اوت، سپتامبر، اکتبر، نوامبر، دسامبر</translation>
+</message>
+<message>
+<source>Farvardin, Ordibehesht, Khordad, Tir, Mordad, Shahrivar, Mehr, Aban, Azar, Dey, Bahman, Esfand</source>
+<translation>فروردین، اردیبهشت، خرداد، تیر، مرداد، شهریور، مهر، آبان، آذر، دی، بهمن، اسفند</translation>
+</message>
+<message>
 <source>“{text}” is ambiguous: it could be {whole} or {decimal}. Write it as one of these.</source>
 <translation>مقدار «{text}» مبهم است: می‌تواند {whole} یا {decimal} باشد. آن را به یکی از این دو شکل بنویسید.</translation>
 </message>
@@ -3131,6 +3151,46 @@
 <message>
 <source>“{text}” is not a date. Write it like 2019-10-07 or 1398/07/15.</source>
 <translation>مقدار «{text}» تاریخ نیست. آن را مانند ⁦2019-10-07⁩ یا ⁦1398/07/15⁩ بنویسید.</translation>
+</message>
+<message>
+<source>The series is {found}, so {wanted} values cannot be made from it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Jalali and Gregorian months do not coincide. For a monthly series, choose a water year in the calendar of its dates.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} gauge(s) are not read often enough for {wanted} values, and have none: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>sub-daily</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>daily</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>monthly</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>yearly</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>irregular</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The times of a record must rise.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each value must belong to one of the named gauges.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>That makes over {limit:,} pairs of neighbours. Use a shorter distance, or a few nearest neighbours.</source>

@@ -106,6 +106,29 @@ def choice(
     return _helped(parameter, help_text)
 
 
+def optional_choice(name: str, label: str, help_text: str, options: Sequence[str]) -> Parameter:
+    """One of several options, or none."""
+    parameter = core.QgsProcessingParameterEnum(name, label, list(options), False, None, True)
+    return _helped(parameter, help_text)
+
+
+def crs(name: str, label: str, help_text: str) -> Parameter:
+    """An optional coordinate reference system."""
+    return _helped(core.QgsProcessingParameterCrs(name, label, None, True), help_text)
+
+
+def files(name: str, label: str, help_text: str) -> Parameter:
+    """Several files of any kind."""
+    kind = core.QgsProcessing.SourceType.TypeFile
+    return _helped(core.QgsProcessingParameterMultipleLayers(name, label, kind), help_text)
+
+
+def folder(name: str, label: str, help_text: str) -> Parameter:
+    """A folder that exists."""
+    kind = core.QgsProcessingParameterFile.Behavior.Folder
+    return _helped(core.QgsProcessingParameterFile(name, label, kind), help_text)
+
+
 def extent(name: str, label: str, help_text: str) -> Parameter:
     """A rectangle on the map."""
     return _helped(core.QgsProcessingParameterExtent(name, label), help_text)

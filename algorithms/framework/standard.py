@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from ...engine.runtime.messages import tr
@@ -18,6 +19,33 @@ def samples() -> list[p.Parameter]:
         p.layer("INPUT", tr("Samples"), tr("The points where values were measured."), p.POINTS),
         value_field(),
     ]
+
+
+def with_table_places(definitions: Iterable[Any]) -> list[Any]:
+    """An algorithm's definitions, with plain tables offered wherever it takes points.
+
+    `TABLE_CRS` then follows the first such layer and its fields.
+    """
+    listed = list(definitions)
+    sources = (definition for definition in listed if definition.type() == "source")
+    places = [source for source in sources if {p.POINTS, p.GEOMETRY} & set(source.dataTypes())]
+    for definition in places:
+        definition.setDataTypes(list(dict.fromkeys([*definition.dataTypes(), p.TABLE])))
+    if places and all(definition.name() != "TABLE_CRS" for definition in listed):
+        position = listed.index(places[0]) + 1
+        while position < len(listed) and listed[position].type() == "field":
+            position += 1
+        listed.insert(position, table_crs())
+    return listed
+
+
+def table_crs() -> p.Parameter:
+    """`TABLE_CRS`."""
+    help_text = tr(
+        "Only for a plain table with columns of coordinates, or a layer with no CRS. Longitude and "
+        "latitude need none."
+    )
+    return p.crs("TABLE_CRS", tr("CRS of a table's x and y"), help_text)
 
 
 def value_field() -> p.Parameter:

@@ -3,60 +3,84 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 
 import numpy as np
 
-from ...engine.catchments import Records
+from ...engine.parsing.calendars import month_names
 from ...engine.parsing.times import is_date
+from ...engine.records import Records, WaterYear
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import CancelledError, KarizError
 from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
 from ..framework import parameters as p
 from ..framework.run import Run
+from .keys import rows_by_key, warn_unmatched
 from .samples import complete_rows
 from .sources import read_table
 from .table import Table, key_text
 
-
-def series_parameters() -> Iterable[p.Parameter]:
-    """`SERIES`, and the fields that say how it is laid out."""
-    yield p.layer(
-        "SERIES",
-        tr("Flow series"),
-        tr("A table with a date field and a column for each gauge, named by its id."),
-        p.TABLE,
-    )
-    yield p.optional(
-        p.field(
-            "DATE_FIELD",
-            tr("Date field"),
-            tr("Gregorian or Jalali dates, with or without a time. Unset: the first date field."),
-            "SERIES",
-        )
-    )
-    yield p.advanced(
-        p.optional(
-            p.field(
-                "GAUGE_FIELD",
-                tr("Gauge field of a long table"),
-                tr("For a table with one value a row: the field with the gauge's id."),
-                "SERIES",
-            )
-        )
-    )
-    yield p.advanced(
-        p.optional(
-            p.field(
-                "VALUE_FIELD",
-                tr("Flow field of a long table"),
-                tr("For a table with one value a row: the field with the flow."),
-                "SERIES",
-            )
-        )
-    )
+YEAR_STARTS = [WaterYear(month, jalali) for jalali in (False, True) for month in range(1, 13)]
 
 
-def read_series(run: Run, wanted: Collection[str] = ()) -> tuple[Records, bool]:
+def series_parameters(
+    label: str = "", optional: bool = False, without: Collection[str] = ()
+) -> Iterable[p.Parameter]:
+    """`SERIES`, and the fields that say how it is laid out, but for those named in `without`."""
+    series_help = tr(
+        "A table with dates and a column for each gauge, or with a gauge, a date and a value in "
+        "each row. Most agencies' files are read as they come; the log says how."
+    )
+    date_help = tr("Gregorian or Jalali dates, with or without a time. Unset: it is found.")
+    gauge_help = tr("For a table with one value a row: the gauge's id. Unset: it is found.")
+    value_help = tr("The field with the values, where there are others beside it.")
+    series = p.layer("SERIES", label or tr("Flow series"), series_help, p.TABLE)
+    yield p.optional(series) if optional else series
+    fields = (
+        p.field("DATE_FIELD", tr("Date field"), date_help, "SERIES"),
+        p.advanced(p.field("GAUGE_FIELD", tr("Gauge field of the series"), gauge_help, "SERIES")),
+        p.advanced(p.field("VALUE_FIELD", tr("Value field of the series"), value_help, "SERIES")),
+    )
+    yield from (p.optional(field) for field in fields if field.name() not in without)
+
+
+def water_year_parameter() -> p.Parameter:
+    """`WATER_YEAR`, in the order of `YEAR_STARTS`; unset, it follows the calendar of the dates."""
+    help_text = tr("Unset: Mehr for Jalali dates, and October for Gregorian ones.")
+    return p.optional_choice("WATER_YEAR", tr("The water year starts in"), help_text, month_names())
+
+
+def water_year(run: Run, records: Records) -> WaterYear:
+    """`WATER_YEAR`, or the usual one of the records' calendar."""
+    if run.given("WATER_YEAR"):
+        return run.choice("WATER_YEAR", YEAR_STARTS)
+    return WaterYear.usual(records.jalali)
+
+
+def read_station_series(run: Run, stations: Table, progress: Progress | None = None) -> Records:
+    """A record for each row of a station layer, by `ID_FIELD`; all NaN where it has none."""
+    records = read_series(run, progress=progress)[0]
+    keys = stations.keys(run.text("ID_FIELD") or id_field(stations, records.gauges))
+    rows = rows_by_key(keys, records.gauges)
+    if np.all(rows < 0):
+        raise KarizError(tr("No id of “{layer}” is in the series.", layer=stations.name))
+    warn_unmatched(run.progress, keys, records.gauges, stations.name, run.label("SERIES"))
+    values = np.where(rows[:, None] < 0, np.nan, records.values[rows])
+    return Records(keys, records.times, values, records.jalali)
+
+
+def id_field(stations: Table, ids: list[str]) -> str:
+    """The field that holds most of the ids."""
+    return max(
+        reversed(stations.fields.names()),
+        key=lambda name: np.count_nonzero(rows_by_key(ids, stations.keys(name)) >= 0),
+    )
+
+
+def read_series(
+    run: Run, wanted: Collection[str] = (), progress: Progress | None = None
+) -> tuple[Records, bool]:
     """The records of all the gauges, or of those `wanted`; and whether the dates were Jalali."""
     table = read_table(run, "SERIES")
     fields = [name for name in table.fields.names() if name.lower() != "fid"]
@@ -70,16 +94,21 @@ def read_series(run: Run, wanted: Collection[str] = ()) -> tuple[Records, bool]:
             )
         )
     rows = complete_rows(table, None, {date_field: times.values})
-    if run.given("GAUGE_FIELD") != run.given("VALUE_FIELD"):
+    gauge_field, value_field = run.text("GAUGE_FIELD"), run.text("VALUE_FIELD")
+    named = next((name for name in ("station", "gauge", "id") if table.find(name) >= 0), "")
+    if not gauge_field and named and len(fields) == 3:
+        gauge_field = named
+        value_field = value_field or next(n for n in fields if n not in (named, date_field))
+    if bool(gauge_field) != bool(value_field):
         raise KarizError(tr("A long table needs both its gauge field and its flow field."))
-    if run.given("GAUGE_FIELD"):
-        ids = np.array(table.keys(run.text("GAUGE_FIELD")))
+    if gauge_field:
+        ids = np.array(table.keys(gauge_field))
         rows = rows[np.isin(ids[rows], list(wanted)) if wanted else ids[rows] != ""]
         distinct, gauge = np.unique(ids[rows], return_inverse=True)
         names, days, flows = (
             distinct.tolist(),
             times.values[rows],
-            table.numbers(run.text("VALUE_FIELD"))[rows],
+            table.numbers(value_field)[rows],
         )
     else:
         others = [name for name in fields if table.find(name) != table.find(date_field)]
@@ -107,7 +136,8 @@ def read_series(run: Run, wanted: Collection[str] = ()) -> tuple[Records, bool]:
                 count=negative,
             )
         )
-    return Records.from_rows(names, gauge, days, flows, run.progress), times.jalali
+    records = Records.from_rows(names, gauge, days, flows, progress or run.progress)
+    return replace(records, jalali=times.jalali), times.jalali
 
 
 def _first_dated(table: Table, fields: list[str]) -> str:

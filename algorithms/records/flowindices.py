@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.catchments import WaterYear, flow_indices
+from ...engine.parsing.calendars import month_names
 from ...engine.records.indices import Indices
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
@@ -23,18 +24,6 @@ from ..io.sources import read_optional_table
 from ..io.vectors import Column, Features, write_features
 
 _STARTS = [WaterYear(month, jalali) for jalali in (False, True) for month in range(1, 13)]
-
-
-def _month_names() -> list[str]:
-    gregorian = tr(
-        "January, February, March, April, May, June, July, August, September, October, November, "
-        "December"
-    )
-    jalali = tr(
-        "Farvardin, Ordibehesht, Khordad, Tir, Mordad, Shahrivar, Mehr, Aban, Azar, Dey, Bahman, "
-        "Esfand"
-    )
-    return [name.strip() for name in f"{gregorian}, {jalali}".replace("،", ",").split(",")]
 
 
 class FlowIndicesAlgorithm(KarizAlgorithm):
@@ -57,7 +46,7 @@ class FlowIndicesAlgorithm(KarizAlgorithm):
             "WATER_YEAR",
             tr("The water year starts in"),
             tr("It starts on the first day of this month."),
-            _month_names(),
+            month_names(),
             9,
         )
         yield p.optional(
@@ -65,7 +54,7 @@ class FlowIndicesAlgorithm(KarizAlgorithm):
                 "INPUT",
                 tr("Gauged catchments"),
                 tr("If given, the indices are joined to this layer, ready for Top-Kriging."),
-                p.GEOMETRY,
+                p.TABLE,
             )
         )
         yield p.optional(

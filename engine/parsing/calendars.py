@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.messages import tr
 
 _FIRST_OF_1400 = 18707  # 1 Farvardin 1400 is 2021-03-21
 _JALALI_MONTH_STARTS = np.cumsum([0] + [31] * 6 + [30] * 5)
@@ -55,6 +56,19 @@ def days_of_years(years: Array, jalali: bool) -> Array:
 def is_jalali_year(year: Array) -> Array:
     """Years from 1200 to 1599 are Jalali: nobody has Gregorian records from then."""
     return (year >= 1200) & (year < 1600)
+
+
+def month_names() -> list[str]:
+    """The 12 Gregorian months, then the 12 Jalali ones, in the user's language."""
+    gregorian = tr(
+        "January, February, March, April, May, June, July, August, September, October, November, "
+        "December"
+    )
+    jalali = tr(
+        "Farvardin, Ordibehesht, Khordad, Tir, Mordad, Shahrivar, Mehr, Aban, Azar, Dey, Bahman, "
+        "Esfand"
+    )
+    return [name.strip() for name in f"{gregorian}, {jalali}".replace("،", ",").split(",")]
 
 
 def _new_year(year: Array) -> Array:

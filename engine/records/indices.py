@@ -9,26 +9,12 @@ from typing import Callable
 
 import numpy as np
 
-from ..parsing.calendars import to_dates
 from ..runtime.arrays import Array
 from ..runtime.science import stats
 
 YEARS_FOR_7Q10 = 10
 _FULL_YEAR = 330
 Statistic = Callable[[Array], float]
-
-
-@dataclass(frozen=True)
-class WaterYear:
-    """The month on whose first day a year starts."""
-
-    month: int = 10
-    jalali: bool = False
-
-    def of(self, days: Array) -> Array:
-        """The water year of each day, named after the year in which it starts."""
-        year, month, _ = to_dates(days, self.jalali)
-        return year - (month < self.month)
 
 
 @dataclass(frozen=True)

@@ -1,30 +1,64 @@
-"""Flow records of several gauges on one time axis."""
+"""The records of several gauges on one time axis."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
+from ..parsing.calendars import date_texts, to_dates
 from ..runtime.arrays import Array, tabulate
+from ..runtime.checks import check_array, set_checked
+from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
+from .steps import Step, WaterYear, time_step
+
+_SECONDS = 86400
 
 
 @dataclass(frozen=True)
 class Records:
-    """(gauges, times) flows with NaN for gaps. Times are rising day numbers."""
+    """(gauges, times) flows or other values, with NaN for gaps.
+
+    `times` are rising day numbers from 1970-01-01 on the local clock, with a fraction for the hour.
+    `jalali` is the calendar in which they came.
+    """
 
     gauges: list[str]
     times: Array
     flows: Array
+    jalali: bool = False
+
+    def __post_init__(self) -> None:
+        times = check_array("times", self.times)
+        flows = check_array("flows", self.flows, (len(self.gauges), len(times)), gaps=True)
+        if np.any(np.diff(times) <= 0):
+            raise KarizError(tr("The times of a record must rise."))
+        whole = isinstance(self.times, np.ndarray) and self.times.dtype.kind == "i"
+        set_checked(
+            self, gauges=list(self.gauges), times=self.times if whole else times, flows=flows
+        )
 
     @classmethod
     def from_rows(
         cls, names: list[str], gauge: Array, times: Array, flows: Array, progress: Progress = SILENT
     ) -> Records:
-        """From one value a row. Values that repeat a gauge and a time are merged by their mean."""
-        moments, moment = np.unique(np.rint(times * 86400), return_inverse=True)
+        """From (n,) positions in `names`, day numbers and values.
+
+        Values that repeat a gauge and a time are merged by their mean.
+        """
+        times = check_array("times", times)
+        flows = check_array("flows", flows, times.shape, gaps=True)
+        gauge = check_array("gauge", gauge, times.shape).astype(np.int64)
+        if np.any((gauge < 0) | (gauge >= len(names))):
+            raise KarizError(tr("Each value must belong to one of the named gauges."))
+        seconds = np.rint(times * _SECONDS)
+        moments = np.unique(seconds)
+        moment = np.searchsorted(moments, seconds)
         table, repeats = tabulate(gauge, moment, flows, (len(names), len(moments)))
         if repeats:
             progress.warn(
@@ -33,7 +67,53 @@ class Records:
                     count=repeats,
                 )
             )
-        return cls(names, moments / 86400, table)
+        return cls(names, moments / _SECONDS, table)
+
+    @property
+    def values(self) -> Array:
+        """`flows`, under a name that suits rainfall too."""
+        return self.flows
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        """Each gauge's own step. One with under three values takes that of most others."""
+        known = np.isfinite(self.flows)
+        found = [time_step(self.times[row]) if row.sum() > 2 else None for row in known]
+        counts = Counter(sorted(step for step in found if step is not None))
+        usual = counts.most_common(1)[0][0] if counts else time_step(self.times)
+        return [usual if step is None else step for step in found]
+
+    @property
+    def step(self) -> Step:
+        """The step of most gauges."""
+        counts = Counter(sorted(self.steps))
+        return counts.most_common(1)[0][0] if counts else time_step(self.times)
+
+    def take(self, rows: Sequence[int] | Array) -> Records:
+        """The records of some gauges, in that order."""
+        rows = np.asarray(rows, dtype=int)
+        return replace(self, gauges=[self.gauges[row] for row in rows], flows=self.flows[rows])
+
+    def labels(self) -> list[str]:
+        """Each time as text in its calendar, no finer than the step."""
+        texts, step = date_texts(self.times, self.jalali).tolist(), self.step
+        years, months, days = to_dates(self.times, self.jalali)
+        coarse = texts
+        if step == Step.MONTH:
+            coarse = [text[:7] for text in texts]
+        elif step == Step.YEAR:
+            firsts = np.where(days == 1, months, 1).tolist()
+            coarse = [WaterYear(month).label(year) for year, month in zip(years.tolist(), firsts)]
+        return coarse if len(set(coarse)) == len(coarse) else self.stamps()
+
+    def stamps(self) -> list[str]:
+        """Each time as a whole date in its calendar, with the clock if any time has one."""
+        days, seconds = np.divmod(np.rint(self.times * _SECONDS).astype(np.int64), _SECONDS)
+        texts = date_texts(days, self.jalali).tolist()
+        if not seconds.any():
+            return texts
+        clocks = (f"{s // 3600:02d}:{s // 60 % 60:02d}:{s % 60:02d}" for s in seconds.tolist())
+        return [f"{text} {clock}" for text, clock in zip(texts, clocks)]
 
     def daily(self) -> Records:
         """Means over each calendar day that has at least half the gauge's usual values."""
@@ -48,4 +128,4 @@ class Records:
                 flows[row, full] = (
                     np.bincount(day[known] - day[0], series[known], len(days))[full] / counts[full]
                 )
-        return Records(self.gauges, days, flows)
+        return replace(self, times=days, flows=flows)
