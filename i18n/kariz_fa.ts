@@ -3425,6 +3425,10 @@
 <translation>شرح مقادیر در این فایل خراب است. مدل را دوباره ذخیره کنید.</translation>
 </message>
 <message>
+<source>The {kind} structure is for rivers only. Use it in “Kriging along a river”, or write exponential in its place.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In the {kind} structure, {name} is {value:g}, but it must satisfy {rule}.</source>
 <translation>در ساختار {kind}، مقدار {name} برابر {value:g} است، اما باید در شرط {rule} صدق کند.</translation>
 </message>

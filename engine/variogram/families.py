@@ -83,3 +83,8 @@ FAMILIES = {
     "linear": Family(lambda lag, _: lag, {"amplitude": "slope"}),
     "skoien": Family(_stable, {"amplitude": "a", "exponent": "b", "scale": "c", "shape": "d"}),
 }
+
+RIVER_FAMILIES = {
+    kind: Family(_exponential, _SILL, lambda _: 3.0) for kind in ("tailup", "taildown", "overland")
+}
+"""Exponential parts whose distance, and for `tailup` a weight, only a river network can give."""

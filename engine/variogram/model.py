@@ -12,14 +12,14 @@ from ..runtime.arrays import Array
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.science import distance
-from .families import FAMILIES, JUMPS, Family
+from .families import FAMILIES, JUMPS, RIVER_FAMILIES, Family
 
 MIN_SHAPE = 0.01
 
 
 @dataclass(frozen=True)
 class Structure:
-    """One term of a model. `FAMILIES[kind].names` says which attributes a kind uses.
+    """One term of a model. `family.names` says which attributes a kind uses.
 
     `amplitude` is the partial sill, or the slope of a structure that has no sill; it is negative
     only in a cross-variogram. `azimuth` is the direction of the longest range, in degrees
@@ -51,7 +51,7 @@ class Structure:
     @property
     def family(self) -> Family:
         """The curve and the parameter names of this kind."""
-        return FAMILIES[self.kind]
+        return find_family(self.kind)
 
     @property
     def is_jump(self) -> bool:
@@ -68,7 +68,7 @@ class Structure:
         """The practical range along `azimuth`: 0 for the nugget, infinite with no sill."""
         if self.is_jump:
             return 0.0
-        factor = FAMILIES["stable" if self.kind == "skoien" else self.kind].range_factor
+        factor = find_family("stable" if self.kind == "skoien" else self.kind).range_factor
         return self.scale * factor(self.shape) if factor and self.bounded else math.inf
 
     def with_range(self, practical_range: float) -> Structure:
@@ -79,9 +79,21 @@ class Structure:
         """The semivariance at distances along `azimuth`."""
         if self.is_jump:
             return (lag > 0) * float(self.amplitude)
+        self.check_off_river()
         values = self.family.curve(np.asarray(lag * (1 / self.scale)), self.shape)
         values *= self.amplitude
         return values * lag**self.exponent if self.exponent else values
+
+    def check_off_river(self) -> None:
+        """Refuse a part that has a meaning only on a river network."""
+        if self.kind in RIVER_FAMILIES:
+            raise KarizError(
+                tr(
+                    "The {kind} structure is for rivers only. Use it in “Kriging along a river”, "
+                    "or write exponential in its place.",
+                    kind=self.kind,
+                )
+            )
 
     def isotropic_coordinates(self, points: Array) -> Array:
         """Rotate and stretch (..., 2) points or offsets so that this structure is isotropic."""
@@ -161,6 +173,30 @@ class Variogram:
         ends = all(s.is_jump or s.kind == "spherical" for s in self.structures)
         return self.range if ends else math.inf
 
+    @property
+    def follows_flow(self) -> bool:
+        """Whether it has a tail-up or a tail-down part, and so needs the direction of flow."""
+        return any(structure.kind in ("tailup", "taildown") for structure in self.structures)
+
+    @property
+    def on_river(self) -> bool:
+        """Whether it has a part that only a river network can evaluate."""
+        return any(structure.kind in RIVER_FAMILIES for structure in self.structures)
+
+    def check_off_river(self) -> None:
+        """Refuse a model that has a meaning only on a river network."""
+        for structure in self.structures:
+            structure.check_off_river()
+
+    def straightened(self) -> Variogram:
+        """The model along a straight river with no confluence: each river part is exponential."""
+        return Variogram(
+            tuple(
+                replace(s, kind="exponential") if s.kind in RIVER_FAMILIES else s
+                for s in self.structures
+            )
+        )
+
     def scaled(self, factor: float) -> Variogram:
         """The model with every semivariance multiplied by `factor`."""
         return Variogram(tuple(replace(s, amplitude=s.amplitude * factor) for s in self.structures))
@@ -203,12 +239,13 @@ class Variogram:
 
 def find_family(kind: str) -> Family:
     """The family of that name, or an error that lists the names."""
-    if kind not in FAMILIES:
+    family = FAMILIES.get(kind) or RIVER_FAMILIES.get(kind)
+    if family is None:
         raise KarizError(
             tr(
                 "“{kind}” is not a variogram model. Use one of: {kinds}.",
                 kind=kind[:40],
-                kinds=", ".join(FAMILIES),
+                kinds=", ".join([*FAMILIES, *RIVER_FAMILIES]),
             )
         )
-    return FAMILIES[kind]
+    return family

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from ..parsing.numbers import latin_digits
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
-from .families import JUMPS
+from .families import JUMPS, RIVER_FAMILIES
 from .model import Structure, Variogram, find_family
 
 EXAMPLE = "nugget(0.05) + spherical(psill=0.59, range=897)"
@@ -67,7 +67,7 @@ def build_structure(kind: str, parameters: Mapping[str, float]) -> Structure:
     if by_range:
         attributes["range"] = attributes.pop("scale")
     required = list(attributes)
-    if kind not in JUMPS:
+    if kind not in JUMPS and kind not in RIVER_FAMILIES:
         attributes.update(azimuth="azimuth", ratio="ratio")
     if not set(required) <= set(parameters) <= set(attributes):
         raise KarizError(
@@ -98,11 +98,13 @@ def check_signs(model: Variogram, cross: bool) -> Variogram:
 
 
 def _arguments(kind: str, text: str) -> dict[str, float]:
-    find_family(kind)
+    names = find_family(kind).names.values()
+    # Elsewhere a bare number could be a range or a scale, so it must be named.
+    unnamed = dict(enumerate(names)) if kind in JUMPS or kind in RIVER_FAMILIES else {}
     arguments: dict[str, float] = {}
-    for piece in text.split(","):
+    for position, piece in enumerate(text.split(",")):
         match = _ARGUMENT.fullmatch(piece.strip())
-        name = match and (match[1] or ("psill" if kind in JUMPS else ""))
+        name = match and (match[1] or unnamed.get(position))
         if not match or not name or name in arguments:
             raise KarizError(
                 tr(
