@@ -37,12 +37,14 @@ def read_saved_models(
     name: str = "VARIOGRAM",
     *,
     cross: bool = False,
+    river: bool = False,
     remedy: str = "",
 ) -> list[SavedModel]:
     """The chosen file, or the models and paths between semicolons; each with what it describes.
 
     `scale` is what the run needs, or all that it can use. A file of another scale is refused,
     with the `remedy` if one is given. Text and version 1 files have no scale, and always pass.
+    Structures that need a river network are refused unless the run has one (`river`).
     """
     texts, file = [text for text in run.text(name).split(";") if text.strip()], f"{name}_FILE"
     if texts and run.given(file):
@@ -56,27 +58,38 @@ def read_saved_models(
             models = [SavedModel.read(text, cross=cross) for text in texts]
         for saved in models:
             saved.check_scale(scale_of(scale) if isinstance(scale, Transform) else scale, remedy)
+            if not river:
+                saved.model.check_off_river()
     return models
 
 
 def read_saved_model(
-    run: Run, scale: str | Transform | Collection[str], name: str = "VARIOGRAM", *, remedy: str = ""
+    run: Run,
+    scale: str | Transform | Collection[str],
+    name: str = "VARIOGRAM",
+    *,
+    river: bool = False,
+    remedy: str = "",
 ) -> SavedModel | None:
     """One model with what it describes; None asks for the automatic fit."""
-    models = read_saved_models(run, scale, name, remedy=remedy)
+    models = read_saved_models(run, scale, name, river=river, remedy=remedy)
     if len(models) > 1:
         raise KarizError(tr("{parameter} takes one model only.", parameter=run.label(name)))
     return models[0] if models else None
 
 
 def read_variogram(
-    run: Run, scale: str | Transform | Collection[str], name: str = "VARIOGRAM"
+    run: Run,
+    scale: str | Transform | Collection[str],
+    name: str = "VARIOGRAM",
+    *,
+    river: bool = False,
 ) -> Variogram | None:
     """The same, for a caller that needs the model alone."""
-    saved = read_saved_model(run, scale, name)
+    saved = read_saved_model(run, scale, name, river=river)
     return saved.model if saved else None
 
 
 def scale_of(transform: Transform) -> str:
-    """The scale of the values after a transform."""
-    return RAW if transform is Transform.NONE else transform.value
+    """The scale of the values after a transform. With a given model, "automatic" means none."""
+    return transform.value if transform in (Transform.LOG, Transform.SQRT) else RAW

@@ -40,3 +40,8 @@ def test_a_file_can_be_browsed_for_or_typed_but_not_both(tmp_path):
 def test_a_file_of_another_scale_is_refused(tmp_path, name):
     with pytest.raises(RunError, match=rf"\[{name}\].*describes indicators"):
         evaluated(**{name: fitted(tmp_path / "m.json", TRANSFORM=3)})
+
+
+def test_a_river_model_is_refused_on_land():
+    with pytest.raises(RunError, match=r"\[VARIOGRAM\].*river"):
+        evaluated(VARIOGRAM="tailup(psill=1, scale=5000)")
