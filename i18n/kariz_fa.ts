@@ -341,12 +341,44 @@
 <translation>شناسه هدف‌ها خالی یا تکراری است؛ پس سری‌ها با شناسه عارضه نام‌گذاری شدند.</translation>
 </message>
 <message>
+<source>{output} must be a .tif file.</source>
+<translation>{output} باید یک فایل ⁦.tif⁩ باشد.</translation>
+</message>
+<message>
+<source>“{path}” is in use, and was left as it was. The result is in “{other}”.</source>
+<translation>«{path}» در حال استفاده است و دست‌نخورده ماند. نتیجه در «{other}» ذخیره شد.</translation>
+</message>
+<message>
+<source>The database cannot be reached. Check its address, and your password.</source>
+<translation>اتصال به پایگاه داده برقرار نشد. نشانی آن و گذرواژه خود را بررسی کنید.</translation>
+</message>
+<message>
+<source>numba is installed but does not load, so this run was slower than it could be ({cause}). Repair it in Plugins &gt; Kariz &gt; Components.</source>
+<translation>numba نصب است ولی بارگذاری نمی‌شود و به همین دلیل این اجرا کندتر بود ({cause}). آن را از منوی افزونه‌ها، «کاریز» و سپس «اجزا» تعمیر کنید.</translation>
+</message>
+<message>
 <source>{parameter} takes one model only.</source>
 <translation>{parameter} فقط یک مدل می‌پذیرد.</translation>
 </message>
 <message>
+<source>The outputs could not be put in place, nor the old files put back ({cause}). Nothing was deleted: look in {folders}.</source>
+<translation>نه خروجی‌ها در جای خود قرار گرفتند و نه فایل‌های قبلی بازگردانده شدند ({cause}). چیزی حذف نشده است: {folders} را ببینید.</translation>
+</message>
+<message>
+<source>Nothing can be written in “{folder}” ({cause}). Choose another folder.</source>
+<translation>نوشتن در «{folder}» ممکن نیست ({cause}). پوشه دیگری انتخاب کنید.</translation>
+</message>
+<message>
+<source>“{path}” cannot be replaced: it is loaded in QGIS, open in another program, or read-only. Remove the layer or close the file, or choose another name.</source>
+<translation>جایگزینی «{path}» ممکن نیست: در QGIS بارگذاری شده، در برنامه دیگری باز است یا فقط‌خواندنی است. لایه را حذف کنید یا فایل را ببندید، یا نام دیگری انتخاب کنید.</translation>
+</message>
+<message>
 <source>Two outputs are both set to “{path}”. Give each its own file.</source>
 <translation>دو خروجی هر دو روی «{path}» تنظیم شده‌اند. به هر کدام فایلی جدا بدهید.</translation>
+</message>
+<message>
+<source>“{path}” is a folder. Give the name of a file.</source>
+<translation>«{path}» یک پوشه است. نام یک فایل را وارد کنید.</translation>
 </message>
 <message>
 <source>Samples</source>
@@ -993,10 +1025,6 @@
 <translation>کار با رستر «{name}» ناموفق بود: {cause}</translation>
 </message>
 <message>
-<source>{output} must be a .tif file.</source>
-<translation>{output} باید یک فایل ⁦.tif⁩ باشد.</translation>
-</message>
-<message>
 <source>The leave-one-out errors are {ratio:.1f} times as large as the model expects, so the error bars are too narrow. Try another variogram, or a transform.</source>
 <translation>خطاهای اعتبارسنجی متقابل {ratio:.1f} برابر انتظار مدل است؛ پس دامنه‌های خطا بیش از حد باریک‌اند. نیم‌تغییرنمای دیگر یا یک تبدیل را بیازمایید.</translation>
 </message>
@@ -1139,6 +1167,10 @@
 <message>
 <source>{place}: {code:g} occurs {count} time(s), and was used as a real value. If it means “no value”, enter it under Missing-value codes [MISSING].</source>
 <translation>{place}: مقدار {code:g} به تعداد {count} بار آمده و مقدار واقعی فرض شد. اگر یعنی «بدون مقدار»، آن را در «کدهای داده گم‌شده» [MISSING] وارد کنید.</translation>
+</message>
+<message>
+<source>The encoding {encoding} lacks some of the letters in “{name}”, so they were lost. Choose UTF-8.</source>
+<translation>کدگذاری {encoding} برخی از حروف «{name}» را ندارد و این حروف از دست رفتند. UTF-8 را انتخاب کنید.</translation>
 </message>
 <message>
 <source>The field name “{wanted}” is taken, or too long for the format. It was written as “{name}”.</source>
@@ -3238,23 +3270,23 @@
 </message>
 <message>
 <source>“{name}” must be an array of numbers.</source>
-<translation type="unfinished" />
+<translation>«{name}» باید آرایه‌ای از اعداد باشد.</translation>
 </message>
 <message>
 <source>“{name}” holds {count:,} value(s) that are NaN or infinite. Leave them out.</source>
-<translation type="unfinished" />
+<translation>«{name}» شامل {count:,} مقدار NaN یا بی‌نهایت است. آن‌ها را کنار بگذارید.</translation>
 </message>
 <message>
 <source>“{name}” must be a number from {low:g} to {high:g}, not {value}.</source>
-<translation type="unfinished" />
+<translation>«{name}» باید عددی از {low:g} تا {high:g} باشد، نه {value}.</translation>
 </message>
 <message>
 <source>“{name}” needs at least {least} item(s), but has {count}.</source>
-<translation type="unfinished" />
+<translation>«{name}» حداقل {least} مورد لازم دارد، ولی {count} مورد دارد.</translation>
 </message>
 <message>
 <source>“{name}” must have the shape {wanted}, not {found}.</source>
-<translation type="unfinished" />
+<translation>ابعاد «{name}» باید {wanted} باشد، نه {found}.</translation>
 </message>
 <message>
 <source>Cancelled. No output was written.</source>

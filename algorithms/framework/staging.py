@@ -1,56 +1,211 @@
-"""Files are written beside their destination, and moved into place when the whole run succeeds."""
+"""Files are written beside their destination, and moved into place when the whole run succeeds.
+
+Windows lets a file that is open, such as a loaded layer's, be written to but not renamed, replaced
+or deleted. So nothing is deleted until everything is in place: old files are first moved aside,
+which finds any lock, and every move can be undone.
+"""
 
 from __future__ import annotations
 
+import itertools
+import secrets
 import shutil
-import tempfile
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Callable
 
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 
-_STALE_AFTER_NAME = ("-wal", "-shm", ".aux.xml", ".ovr")
-_STALE_SHAPEFILE_PARTS = (".qix", ".sbn", ".sbx", ".prj", ".qpj")
+_AFTER_NAME = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk")
+_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx")
+_FOLDER_FORMATS = (".gdb",)
+
+
+class Moves:
+    """Renamings that can be taken back."""
+
+    def __init__(self) -> None:
+        self.done: list[tuple[Path, Path]] = []
+
+    def move(self, source: Path, target: Path) -> None:
+        """Rename a file or a folder."""
+        source.replace(target)
+        self.done.append((source, target))
+
+    def undo(self, keep: int = 0) -> None:
+        """Take back all but the first `keep` moves, the last first."""
+        while len(self.done) > keep:
+            source, target = self.done[-1]
+            target.replace(source)
+            self.done.pop()
+
+
+@dataclass(frozen=True)
+class _Staged:
+    folder: Path
+    renamed: Callable[[Path], None] | None
 
 
 class Staging:
-    """The files of one run that are not yet in place."""
+    """The outputs of one run that are not yet in place."""
 
     def __init__(self) -> None:
-        self._folders: dict[Path, Path] = {}
+        self._staged: dict[Path, _Staged] = {}
+        self._deferred: list[Callable[[], None]] = []
 
-    def path(self, destination: str | Path) -> Path:
-        """Where to write what will become `destination`."""
+    def path(self, destination: str | Path, renamed: Callable[[Path], None] | None = None) -> Path:
+        """Where to write what will become `destination`.
+
+        `renamed` is told the new path if the output has to take another name.
+        """
         final = Path(destination).absolute()
-        if final in self._folders:
-            raise KarizError(
-                tr("Two outputs are both set to “{path}”. Give each its own file.", path=final)
-            )
+        if final in self._staged:
+            raise shared_destination_error(final)
+        _check_is_no_folder(final)
         final.parent.mkdir(parents=True, exist_ok=True)
-        self._folders[final] = Path(tempfile.mkdtemp(prefix=".kariz-", dir=final.parent))
-        return self._folders[final] / final.name
+        self._staged[final] = _Staged(folder := scratch_folder(final.parent), renamed)
+        return folder / final.name
 
-    def commit(self) -> None:
-        """Move every file into place, with its companions such as .dbf."""
-        for final in self._folders:
-            if final.exists():
-                final.open("r+b").close()  # a locked file must fail before any is replaced
-        for final, folder in self._folders.items():
-            for stale in _stale_companions(final):
-                stale.unlink(missing_ok=True)
-            for file in folder.iterdir():
-                file.replace(final.parent / file.name)
+    def defer(self, write: Callable[[], None]) -> None:
+        """Leave a write that cannot be undone, as to a database, until all else has succeeded."""
+        self._deferred.append(write)
+
+    def commit(self) -> dict[Path, Path]:
+        """Move every file into place with its companions, such as .dbf, or else none.
+
+        Returns the path that was taken in place of each destination that is locked.
+        """
+        moves = Moves()
+        try:
+            placed = {final: self._place(final, moves) for final in self._staged}
+            for write in self._deferred:
+                write()
+        except BaseException:
+            self._roll_back(moves)
+            raise
+        others = {final: path for final, path in placed.items() if path != final}
+        for final, path in others.items():
+            if (renamed := self._staged[final].renamed) is not None:
+                renamed(path)
+        return others
 
     def discard(self) -> None:
-        """Remove whatever was not moved."""
-        for folder in self._folders.values():
-            shutil.rmtree(folder, ignore_errors=True)
-        self._folders.clear()
+        """Remove whatever was not moved, and the files that were replaced."""
+        for staged in self._staged.values():
+            shutil.rmtree(staged.folder, ignore_errors=True)
+        self._staged.clear()
+        self._deferred.clear()
+
+    def _place(self, final: Path, moves: Moves) -> Path:
+        folder, before, path = self._staged[final].folder, len(moves.done), final
+        files = sorted(folder.iterdir())
+        replaced = {*_companions(final), *(final.with_name(file.name) for file in files)}
+        aside = scratch_folder(folder)
+        try:
+            for old in sorted(filter(Path.exists, replaced)) if files else ():
+                moves.move(old, aside / old.name)
+        except OSError:
+            moves.undo(before)
+            path = self._free_path(final, files)
+        for file in files:
+            moves.move(file, _beside(path, file, final))
+        return path
+
+    def _free_path(self, final: Path, files: list[Path]) -> Path:
+        def is_free(path: Path) -> bool:
+            needed = [*_companions(path), *(_beside(path, file, final) for file in files)]
+            return path not in self._staged and not any(map(Path.exists, needed))
+
+        return next(
+            filter(is_free, (final.with_stem(f"{final.stem}_{n}") for n in itertools.count(2)))
+        )
+
+    def _roll_back(self, moves: Moves) -> None:
+        try:
+            moves.undo()
+        except OSError as error:
+            folders = ", ".join(str(staged.folder) for staged in self._staged.values())
+            self._staged.clear()  # so that the old files in them are not discarded
+            raise KarizError(
+                tr(
+                    "The outputs could not be put in place, nor the old files put back ({cause}). "
+                    "Nothing was deleted: look in {folders}.",
+                    cause=error,
+                    folders=folders,
+                )
+            ) from error
 
 
-def _stale_companions(final: Path) -> list[Path]:
-    """Indexes and statistics of an older file, which would misdescribe the new one."""
-    stale = [final.with_name(final.name + ending) for ending in _STALE_AFTER_NAME]
-    if final.suffix.lower() == ".shp":
-        stale += [final.with_suffix(suffix) for suffix in _STALE_SHAPEFILE_PARTS]
-    return stale
+def scratch_folder(parent: Path) -> Path:
+    """A new folder with the permissions of its parent.
+
+    `tempfile.mkdtemp` would not do. On Windows, files that are moved out of its folder stay private
+    to their creator, and where it may not write it tries other names for hours.
+    """
+    folder = parent / f".kariz-{secrets.token_hex(5)}"
+    try:
+        folder.mkdir()
+    except OSError as error:
+        raise KarizError(
+            tr(
+                "Nothing can be written in “{folder}” ({cause}). Choose another folder.",
+                folder=parent,
+                cause=error.strerror,
+            )
+        ) from error
+    return folder
+
+
+def check_folder(folder: Path) -> None:
+    """Refuse a folder that cannot be written in, or made. Nothing is left behind."""
+    scratch_folder(next(filter(Path.exists, (folder, *folder.parents)), folder)).rmdir()
+
+
+def check_file(final: Path) -> None:
+    """Refuse a destination that could not be replaced now. Nothing is changed."""
+    check_folder(final.parent)
+    _check_is_no_folder(final)
+    for old in filter(Path.exists, _companions(final)):
+        for file in filter(Path.is_file, old.iterdir() if old.is_dir() else [old]):
+            try:
+                file.open("r+b").close()
+                file.rename(file)  # does nothing, but on Windows it fails if the file is open
+            except FileNotFoundError:
+                continue  # a journal that has just been closed
+            except OSError as error:
+                raise KarizError(
+                    tr(
+                        "“{path}” cannot be replaced: it is loaded in QGIS, open in another "
+                        "program, or read-only. Remove the layer or close the file, or choose "
+                        "another name.",
+                        path=final,
+                    )
+                ) from error
+
+
+def shared_destination_error(final: Path) -> KarizError:
+    """For two outputs with one path."""
+    return KarizError(
+        tr("Two outputs are both set to “{path}”. Give each its own file.", path=final)
+    )
+
+
+def _check_is_no_folder(final: Path) -> None:
+    if final.is_dir() and final.suffix.lower() not in _FOLDER_FORMATS:
+        raise KarizError(tr("“{path}” is a folder. Give the name of a file.", path=final))
+
+
+def _companions(final: Path) -> list[Path]:
+    """A file with its parts, indexes and statistics, which would misdescribe a new one."""
+    parts = _SHAPEFILE_PARTS if final.suffix.lower() == ".shp" else ()
+    return [
+        final,
+        *(final.with_name(final.name + ending) for ending in _AFTER_NAME),
+        *map(final.with_suffix, parts),
+    ]
+
+
+def _beside(path: Path, file: Path, final: Path) -> Path:
+    """Where a file that was written for `final` goes, when that is called `path`."""
+    return path.with_name(file.name.replace(final.stem, path.stem, 1))

@@ -55,7 +55,7 @@ def zone_cells(zones: Table, frame: Frame, grid: Grid) -> list[Array]:
     for area in read_areas(zones, frame):
         zones.progress.check()
         cells.append(grid.cells_in(vertex_arrays(area)))
-    if empty := sum(len(own) == 0 for own in cells):
+    if empty := sum(len(zone) == 0 for zone in cells):
         zones.progress.warn(
             tr(
                 "Layer “{layer}”: {count} zone(s) hold no cell centre, so their results are NULL.",

@@ -15,21 +15,22 @@ from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
-from ...engine.runtime.threads import chunks
+from ...engine.runtime.threads import chunks, thread_count
+from ..framework.destinations import RASTER_ENDINGS, raster_file
 from ..framework.run import Run
 from .crs import Crs
+from .handover import hand_over, staged_path
 from .styles import Style, style_on_load
 
 NO_DATA = float(np.finfo(np.float32).min)
 MAX_BANDS = 10_000
-EXTENSIONS = ("tif", "tiff")
+EXTENSIONS = RASTER_ENDINGS
 _OPTIONS = [
     "COMPRESS=DEFLATE",
     "ZLEVEL=1",
     "INTERLEAVE=BAND",
     "BLOCKYSIZE=64",
     "BIGTIFF=IF_SAFER",
-    "NUM_THREADS=ALL_CPUS",
 ]
 
 
@@ -40,9 +41,10 @@ class RasterWriter:
         rows, columns = grid.shape
         self._grid, self._path = grid, path
         driver = gdal.GetDriverByName("GTiff")
+        options = [*_OPTIONS, f"NUM_THREADS={thread_count()}"]
         with gdal_errors(path):
             self._dataset = driver.Create(
-                str(path), columns, rows, len(names), gdal.GDT_Float32, _OPTIONS
+                str(path), columns, rows, len(names), gdal.GDT_Float32, options
             )
         size = grid.cell_size
         self._dataset.SetGeoTransform((grid.left, size, 0, grid.top, 0, -size))
@@ -92,16 +94,18 @@ def open_output(
     if not run.given(name):
         yield None
         return
-    destination = run.value("OutputLayer", name)
-    if Path(destination).suffix.lower().lstrip(".") not in EXTENSIONS:
-        raise KarizError(tr("{output} must be a .tif file.", output=run.label(name)))
-    writer = RasterWriter(run.staging.path(destination), grid, crs, bands)
+    parameter = run.algorithm.parameterDefinition(name)
+    file = raster_file(parameter, run.parameters[name], run.context)
+
+    def styled(source: str) -> None:
+        style_on_load(run.context, source, style, {})
+
+    writer = RasterWriter(staged_path(run, name, file, styled), grid, crs, bands)
     try:
         yield writer
     finally:
         writer.close()
-    run.results[name] = destination
-    style_on_load(run.context, destination, style, {})
+    hand_over(run, name, file, styled)
 
 
 def write_raster(

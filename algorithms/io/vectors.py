@@ -16,7 +16,6 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
-    QgsProcessing,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsVectorFileWriter,
@@ -27,14 +26,17 @@ from qgis.PyQt.QtCore import QDateTime, Qt
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import SILENT, Progress
 from ...engine.runtime.threads import chunks
 from ..framework.compat import Wkb, make_field
+from ..framework.destinations import TEMPORARY, destination_text, vector_file, with_file_name
 from ..framework.run import Run
 from .crs import Crs
+from .handover import hand_over, staged_path
 from .styles import Style, style_on_load
 from .table import Table
 
-_PROVIDER_PREFIX = re.compile(r"[a-z]{2,}:", re.IGNORECASE)
+_FORMATS_WITH_ENCODING = (".shp", ".dbf", ".csv", ".tsv", ".tab", ".mif")
 _FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d.,]*(?:[eE][+-]?\d+)?\s*$))")
 
 
@@ -66,29 +68,32 @@ def write_features(
     """Write the output `name`, if it is wanted: the base's own fields, then the new columns."""
     if not run.given(name):
         return
-    destination = _file_destination(run, name)
+    file = vector_file(run.parameters[name], run.context)
+    destination = None if file is None else Path(file)
     typed = {key: _typed(values) for key, values in columns.items()}
     fields, names = _joined_fields(run, base.fields, typed, destination)
-    parameters = dict(run.parameters)
-    if destination:
-        parameters[name] = _staged(run, destination)
-    flags = QgsFeatureSink.SinkFlags()
-    if not _has_unique_fids(base):
-        flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
-    try:
-        sink, written = run.algorithm.parameterAsSink(
-            parameters, name, run.context, fields, base.wkb_type, base.crs, flags
-        )
-    except QgsProcessingException as error:
-        raise _write_error(run.label(name), str(error)) from error
-    try:
-        _add_all(run, run.label(name), sink, _features(base, fields, typed, destination))
-    finally:
-        del sink  # closes the file
-    run.results[name] = run.value("OutputLayer", name) if destination else written
-    style_on_load(
-        run.context, run.results[name], style, names, QgsWkbTypes.geometryType(base.wkb_type)
-    )
+    features: Iterable[QgsFeature] = _features(base, fields, typed, destination)
+    geometry = QgsWkbTypes.geometryType(base.wkb_type)
+
+    def styled(source: str) -> None:
+        style_on_load(run.context, source, style, names, geometry)
+
+    def write_directly(progress: Progress = SILENT) -> None:
+        run.results[name] = _fill(run, name, run.parameters[name], base, fields, features, progress)
+        styled(run.results[name])
+
+    if file is not None:
+        staged = _staged(run, name, staged_path(run, name, file, styled))
+        features = _encodable(run, features, staged.createOptions["fileEncoding"], Path(file))
+        written, bar, layer = _fill(
+            run, name, staged, base, fields, features, run.progress
+        ).partition("|")
+        hand_over(run, name, with_file_name(file, Path(written).name) + bar + layer, styled)
+    elif destination_text(run.parameters[name], run.context).startswith((TEMPORARY, "memory:")):
+        write_directly(run.progress)
+    else:
+        features = list(features)
+        run.staging.defer(write_directly)
 
 
 def write_file(run: Run, destination: Path, base: Features, columns: Columns) -> None:
@@ -103,7 +108,7 @@ def write_file(run: Run, destination: Path, base: Features, columns: Columns) ->
     try:
         if sink.hasError():
             raise _write_error(destination.name, sink.errorMessage())
-        _add_all(run, destination.name, sink, _features(base, fields, typed, destination))
+        _add_all(run.progress, destination.name, sink, _features(base, fields, typed, destination))
     finally:
         del sink
 
@@ -115,24 +120,70 @@ def spread(values: Array, rows: Array, count: int) -> Array:
     return column
 
 
-def _file_destination(run: Run, name: str) -> Path | None:
-    """The file that the output replaces; None for a temporary layer, a database or an append."""
-    value = run.parameters[name]
-    if isinstance(value, QgsProcessingOutputLayerDefinition):
-        if value.useRemapping():
-            return None
-        value = value.sink
-    if not isinstance(value, str):
-        value = value.valueAsString(run.context.expressionContext(), "")[0]
-    if value == QgsProcessing.TEMPORARY_OUTPUT or _PROVIDER_PREFIX.match(value):
-        return None
-    return Path(run.value("OutputLayer", name))
-
-
-def _staged(run: Run, destination: Path) -> QgsProcessingOutputLayerDefinition:
-    definition = QgsProcessingOutputLayerDefinition(str(run.staging.path(destination)))
-    definition.createOptions = {"fileEncoding": "UTF-8"}
+def _staged(run: Run, name: str, path: Path) -> QgsProcessingOutputLayerDefinition:
+    """The caller's options, such as `layerName`, for a file that is not yet in its place."""
+    options = dict(getattr(run.parameters[name], "createOptions", {}))
+    encoding = options.get("fileEncoding") or run.context.defaultEncoding()
+    # "System" is what the dialog sends when the user has not chosen. It may lack Persian letters.
+    options["fileEncoding"] = "UTF-8" if encoding.lower() in ("", "system") else encoding
+    definition = QgsProcessingOutputLayerDefinition(str(path))
+    definition.createOptions = options
     return definition
+
+
+def _fill(
+    run: Run,
+    name: str,
+    target: Any,
+    base: Table | Features,
+    fields: QgsFields,
+    features: Iterable[QgsFeature],
+    progress: Progress,
+) -> str:
+    """Write the output `name` to `target`, and return the source of the new layer."""
+    flags = QgsFeatureSink.SinkFlags()
+    if not _has_unique_fids(base):
+        flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+    try:
+        sink, written = run.algorithm.parameterAsSink(
+            {name: target}, name, run.context, fields, base.wkb_type, base.crs, flags
+        )
+    except QgsProcessingException as error:
+        raise _write_error(run.label(name), str(error)) from error
+    try:
+        _add_all(progress, run.label(name), sink, features)
+    finally:
+        del sink  # closes the file
+    return written
+
+
+def _encodable(
+    run: Run, features: Iterable[QgsFeature], encoding: str, file: Path
+) -> Iterator[QgsFeature]:
+    """The same features, with a warning if the caller's encoding will lose some of their text."""
+    watching = encoding != "UTF-8" and file.suffix.lower() in _FORMATS_WITH_ENCODING
+    for feature in features:
+        if watching and not _fits(feature.attributes(), encoding):
+            watching = False
+            run.warn(
+                tr(
+                    "The encoding {encoding} lacks some of the letters in “{name}”, so they were "
+                    "lost. Choose UTF-8.",
+                    encoding=encoding,
+                    name=file.name,
+                )
+            )
+        yield feature
+
+
+def _fits(attributes: list[Any], encoding: str) -> bool:
+    try:
+        "".join(value for value in attributes if isinstance(value, str)).encode(encoding)
+    except UnicodeEncodeError:
+        return False
+    except LookupError:  # a name that only Qt knows
+        pass
+    return True
 
 
 def _typed(values: Any) -> Column:
@@ -144,12 +195,12 @@ def _typed(values: Any) -> Column:
 
 
 def _joined_fields(
-    run: Run, own: QgsFields, columns: Mapping[str, Column], destination: Path | None
+    run: Run, inherited: QgsFields, columns: Mapping[str, Column], destination: Path | None
 ) -> tuple[QgsFields, dict[str, str]]:
     """The output's fields, and the name that each new column got."""
     limit = 10 if destination and destination.suffix.lower() == ".shp" else 1000
     fields, names = QgsFields(), {}
-    for original in own:
+    for original in inherited:
         copy = QgsField(original)
         copy.setName(_free_name(run, original.name(), fields, limit))
         fields.append(copy)
@@ -231,12 +282,16 @@ def _defused(value: Any) -> Any:
     return f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else value
 
 
-def _add_all(run: Run, output: str, sink: QgsFeatureSink, features: Iterable[QgsFeature]) -> None:
+def _add_all(
+    progress: Progress, output: str, sink: QgsFeatureSink, features: Iterable[QgsFeature]
+) -> None:
     for count, feature in enumerate(features):
         if count % 200 == 0:
-            run.progress.check()
+            progress.check()
         if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
             raise _write_error(output, sink.lastError())
+    if not sink.flushBuffer():  # a database takes its last rows only now
+        raise _write_error(output, sink.lastError())
 
 
 def _write_error(output: str, cause: str) -> KarizError:

@@ -10,6 +10,7 @@ from typing import Any, Callable
 
 _lock = threading.RLock()
 _allowed = True
+_failure = ""
 _OPTIONS = {"nogil": True, "error_model": "numpy"}
 
 
@@ -24,12 +25,20 @@ def numba_active() -> bool:
     return _allowed and os.environ.get("KARIZ_NUMBA") != "0" and _import_numba() is not None
 
 
+def numba_failure() -> str:
+    """Why a numba that is installed, and was needed, could not be loaded; otherwise empty."""
+    return _failure if _allowed and os.environ.get("KARIZ_NUMBA") != "0" else ""
+
+
 @functools.cache
 def _import_numba() -> Any:
+    global _failure
     try:
         with _lock:
             return importlib.import_module("numba")
-    except Exception:  # a numba built for another NumPy raises SystemError, among others
+    except Exception as error:  # a numba built for another NumPy raises SystemError, among others
+        absent = isinstance(error, ModuleNotFoundError) and error.name == "numba"
+        _failure = "" if absent else f"{type(error).__name__}: {error}"
         return None
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import importlib
 from typing import Any
 
+from .blas import renew_blas_limit
 from .errors import KarizError
 from .messages import tr
 
@@ -26,6 +27,7 @@ class _LazyModule:
                     cause=error,
                 )
             ) from error
+        renew_blas_limit()
         value = getattr(module, attribute)
         setattr(self, attribute, value)
         return value

@@ -9,21 +9,43 @@ import os
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Callable, TypeVar
 
+from .blas import blas_limit
 from .progress import SILENT, Progress
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
+_MOST_THREADS = 16  # beyond this the kernels wait for memory, and the rest for the GIL
+_limit: ContextVar[int | None] = ContextVar("limit", default=None)
+
 
 def thread_count() -> int:
-    """`KARIZ_THREADS` if it is set, or the usable cores up to 16."""
+    """`KARIZ_THREADS` if it is set, or else the usable cores; but no more than `thread_limit`."""
     setting = os.environ.get("KARIZ_THREADS", "")
-    if setting.isdecimal() and int(setting) > 0:
-        return int(setting)
+    wanted = int(setting) if setting.isdecimal() else 0
     usable = os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else ()
-    return min(len(usable) or os.cpu_count() or 1, 16)
+    count = wanted or min(len(usable) or os.cpu_count() or 1, _MOST_THREADS)
+    return min(count, _limit.get() or count)
+
+
+@contextmanager
+def thread_limit(most: int | None) -> Iterator[None]:
+    """Let the work that this thread starts use at most so many threads. None sets no limit.
+
+    >>> with thread_limit(1):
+    ...     thread_count()
+    1
+    """
+    token = _limit.set(most)
+    try:
+        with blas_limit(thread_count()):
+            yield
+    finally:
+        _limit.reset(token)
 
 
 def chunks(count: int, size: int) -> list[slice]:
@@ -65,11 +87,12 @@ def _pooled(
     work: Callable[[Item], Result], items: Sequence[Item], workers: int, progress: Progress
 ) -> Iterator[Result]:
     def guarded(item: Item) -> Result:
+        _limit.set(1)  # work that is itself in chunks must not start a pool in each thread
         progress.check()
         return work(item)
 
     pending: deque[Future[Result]] = deque()
-    with ThreadPoolExecutor(workers, thread_name_prefix="kariz") as pool:
+    with blas_limit(1), ThreadPoolExecutor(workers, thread_name_prefix="kariz") as pool:
         for item in items:
             pending.append(pool.submit(guarded, item))
             if len(pending) > 2 * workers:
