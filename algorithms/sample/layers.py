@@ -80,16 +80,18 @@ class SampleWriter:
             {"name": ["Main stem"]},
         )
         outlets = np.array([reaches[reach][-2] for reach in gauges.where])
-        self.points("flow_gauges", Sites(outlets, {"gauge": gauges.columns["gauge"]}))
-        days, flows = self.observer.daily_flows(gauges)
-        self.table(
-            "daily_flows.csv",
-            {"date": date_texts(days, False), **dict(zip(gauges.columns["gauge"].tolist(), flows))},
-        )
+        known = {"gauge": gauges.columns["gauge"], "known_km2": gauges.columns["area_km2"]}
+        self.points("flow_gauges", Sites(outlets, known))
+        self._series("daily_flows.csv", gauges, *self.observer.daily_flows(gauges))
+
+    def _series(self, name: str, gauges: Sites, days: Array, values: Array) -> None:
+        columns = dict(zip(gauges.columns["gauge"].tolist(), values))
+        self.table(name, {"date": date_texts(days, False), **columns})
 
     def _stations(self) -> None:
         observer = self.observer
-        self.points("rain_gauges", observer.rain_gauges())
+        self.points("rain_gauges", rain_gauges := observer.rain_gauges())
+        self._series("daily_rain.csv", rain_gauges, *observer.daily_rain(rain_gauges))
         self.points("sediment", observer.sediment_stations())
         for name, sites in zip(("soil", "soil_held_out"), observer.soil_samples()):
             self.points(name, sites)

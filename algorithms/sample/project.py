@@ -51,6 +51,7 @@ def sample_groups(folder: Path) -> dict[str, list[Entry]]:
             entry("rain_gauges", "mean_mm"),
             entry("boundary", faint),
             entry("dem.tif", ""),
+            entry("daily_rain.csv"),
         ],
         tr("Variograms and kriging"): [
             entry("sediment", "sediment"),

@@ -107,6 +107,26 @@ class Observer:
             },
         )
 
+    def daily_rain(self, gauges: Sites) -> tuple[Array, Array]:
+        """Three years of days at the rain gauges: day numbers, and (gauges, days) mm with gaps."""
+        stream, cells = self._random(21), gauges.where
+        days = np.arange("2018-01-01", "2021-01-01", dtype="datetime64[D]").astype(int)
+        winter = np.cos(2 * np.pi * (days - days[30]) / 365.25)
+        storm = stream.random(len(days)) < 0.24 + 0.2 * winter
+        offsets = self._centres[cells, None] - self._centres[cells]
+        factor = np.linalg.cholesky(
+            np.exp(-np.hypot(*offsets.T) / 40e3) + 0.03 * np.eye(len(cells))
+        )
+        roots = stream.normal(1.3, 1.0, len(days)) + 0.8 * factor @ stream.standard_normal(
+            (len(cells), len(days))
+        )
+        rain = storm * np.maximum(roots, 0) ** 2
+        rain *= self.rainfall[cells, None] / (365.25 * rain.mean())
+        for gauge in stream.choice(len(cells), 25):
+            start = stream.integers(len(days))
+            rain[gauge, start : start + stream.integers(3, 120)] = np.nan
+        return days, rain.round(1)
+
     def sediment_stations(self, count: int = 12) -> Sites:
         """Mean discharge and sediment load along the main stem."""
         stream, stem = self._random(6), self.basin.main_stem()

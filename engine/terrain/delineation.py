@@ -12,6 +12,7 @@ from ..runtime.checks import check_array, check_number, check_points
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
+from ..statistics.verdict import CAUTION, Verdict
 from .cells import beside
 from .depressions import Depression, large_depressions
 from .flow import Flow
@@ -48,6 +49,16 @@ class Delineation:
     def catchment(self, reach: int) -> Parts:
         """All the land that drains to the end of a reach, as rings of (row, column)."""
         return self.outlines.polygon(reach + 1, reach + 1 + self.reaches.count[reach])
+
+    def verdict(self) -> Verdict:
+        """How far the catchments can be trusted."""
+        verdicts = [self.outlets.verdict()]
+        if self.depressions:
+            reason = tr(
+                "{count} large depression(s) were made to overflow.", count=len(self.depressions)
+            )
+            verdicts.append(Verdict(CAUTION, reason, tr("Mark those that are closed basins.")))
+        return Verdict.worst(verdicts)
 
 
 def delineate(

@@ -71,6 +71,8 @@ class Outlets:
     def verdict(self) -> Verdict:
         """Good only if published areas confirm every catchment; poor if half are misplaced."""
         count, doubtful = len(self.reach), sum(map(bool, self.doubts))
+        if not count:
+            return Verdict(CAUTION, tr("There is no gauge to check the catchments by."))
         if doubtful:
             return Verdict(
                 POOR if self.misplaced.mean() >= 0.5 else CAUTION,

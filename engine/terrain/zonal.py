@@ -12,6 +12,7 @@ from typing import Callable
 
 import numpy as np
 
+from ..geometry.grid import Grid
 from ..geometry.polygons import Polygon, scan
 from ..runtime.arrays import Array
 from ..runtime.progress import SILENT, Progress
@@ -45,6 +46,23 @@ def zonal_means(
     )
     share = covered / np.where(whole > 0, whole, 1)
     return total / np.where(share > 1e-9, covered, np.nan), share
+
+
+def lowest_place(polygon: Polygon, heights: Array) -> Array:
+    """The (row, column) of the lowest cell in a polygon of such places; of several, a middle one.
+
+    A polygon that holds no cell with a height gives the mean of its vertices.
+    """
+    vertices = np.concatenate(polygon)
+    top, left = np.clip(vertices.min(axis=0), 0, heights.shape).astype(np.intp)
+    bottom, right = np.clip(vertices.max(axis=0) + 1, 0, heights.shape).astype(np.intp)
+    heights = heights[top:bottom, left:right]
+    cells = Grid(left, -top, 1.0, np.isfinite(heights))
+    inside = cells.clipped([[ring[:, ::-1] * (1, -1) for ring in polygon]]).inside
+    if not inside.any():
+        return vertices.mean(axis=0)
+    floor = np.argwhere(inside & (heights == heights[inside].min()))
+    return floor[len(floor) // 2] + (top + 0.5, left + 0.5)
 
 
 def _spans(polygon: Polygon, progress: Progress) -> Array:
