@@ -19,8 +19,8 @@ from . import (
 )
 from .base import icon_path
 from .chains import Chain
+from .framework.destinations import RASTER_ENDINGS, raster_formats
 from .framework.settings import apply_settings
-from .io.rasters import EXTENSIONS
 
 SUBJECTS = (
     catchments,
@@ -58,7 +58,11 @@ class KarizProvider(QgsProcessingProvider):
         return QIcon(self.svgIconPath())
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return list(EXTENSIONS)
+        return list(RASTER_ENDINGS)
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list:
+        """What QGIS 4 asks in place of the extensions."""
+        return raster_formats()
 
     def loadAlgorithms(self) -> None:
         apply_settings()

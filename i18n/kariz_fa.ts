@@ -921,6 +921,34 @@
 <translation>فایل «{file}» با UTF-8 نوشته نشده و با Windows-1256 خوانده شد. اگر نام‌ها نادرست‌اند، آن را با قالب «CSV UTF-8» ذخیره کنید.</translation>
 </message>
 <message>
+<source>The DEM “{name}”</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The raster “{name}” has {count} bands, as a colour picture does. Give the DEM itself, with heights in one band.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The coordinates of the DEM “{name}” look like degrees, but its CRS does not say so. Set EPSG:4326 with “Assign projection”.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The DEM “{name}” has {columns:,} × {rows:,} cells, over the limit of {limit:,}. Clip it to the basin, or resample it with “Warp” to a cell size of {fitting} or more.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The DEM's CRS is in feet. Its heights were taken as metres all the same.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The DEM's projection stretches areas unevenly from west to east, so they may be out by over 2%. Warp it to a local projection.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The DEM “{name}” lies outside the area of its CRS. Set its real CRS with “Assign projection”.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Such as elevation or mean rainfall. Each is averaged over every catchment, so the layers need no field for it.</source>
 <translation type="unfinished" />
 </message>
@@ -3387,6 +3415,74 @@
 <message>
 <source>A step of {step:g} makes {count:,.0f} estimates, over the limit of {limit:,}. Use {fitting:g} or more.</source>
 <translation>گام {step:g} به {count:,.0f} برآورد می‌انجامد که از سقف {limit:,} بیشتر است. {fitting:g} یا بیشتر به کار ببرید.</translation>
+</message>
+<message>
+<source>No mapped river crosses the DEM, so none was burnt in. Check the CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A DEM needs at least 3 rows and 3 columns, and at most {limit:,} cells.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} large depression(s) were made to overflow.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mark those that are closed basins.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No outlet lies on the DEM. Check the CRS of each layer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No river drains {area:.4g} km²: the largest catchment on the DEM has {largest:.4g} km². Let rivers start at a smaller area.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} sink(s) lie outside the DEM, and were not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There is no gauge to check the catchments by.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} of {total} catchments are in doubt.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Look at those gauges on the map, and correct their places or their areas.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} of {total} catchments have no published area to check them by.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give the published areas, or look at each gauge on the map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Every catchment is within 10% of its published area.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rivers that start at {area:g} km² make {count:,} reaches, over the limit of {limit:,}. Let them start at {fitting:g} km² or more.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The DEM has no land: every cell is NoData or sea.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The heights must be rows and columns of numbers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} cell(s) of the DEM hold a number that is no height of land, such as {example:g}. They were taken as NoData.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{variables} variables need {needed} cross-variogram(s), separated by “;”, but there are {count}.</source>

@@ -13,6 +13,7 @@ from ...engine.parsing.calendars import date_texts
 from ...engine.runtime.arrays import Array
 from ...engine.synthetic import Basin
 from ...engine.synthetic.observations import LAND_COVER, Observer, Sites
+from ...engine.synthetic.streams import salinity_stations
 from ..framework.compat import Wkb
 from ..framework.run import Run
 from ..io.catchments import unite_upstream
@@ -35,7 +36,7 @@ class SampleWriter:
 
     def __init__(self, run: Run, folder: Path, seed: int) -> None:
         self.run, self._folder, self.crs = run, folder, Crs(CRS)
-        self.basin = Basin.generate(seed)
+        self.seed, self.basin = seed, Basin.generate(seed)
         self.observer = Observer(self.basin, seed)
         self.centres = self.basin.grid.centres()
 
@@ -72,7 +73,8 @@ class SampleWriter:
     def _flows(self) -> None:
         reaches, gauges = self.basin.reach_cells(), self.observer.flow_gauges()
         lines = [line_geometry(self.centres[cells]) for cells in reaches]
-        self.layer("rivers", lines, Wkb.LineString, {"id": np.arange(len(lines)) + 1})
+        columns = {"id": np.arange(len(lines)) + 1, "area_km2": self.basin.areas}
+        self.layer("rivers", lines, Wkb.LineString, columns)
         self.layer(
             "main_stem",
             [line_geometry(self.centres[self.basin.main_stem()])],
@@ -93,6 +95,7 @@ class SampleWriter:
         self.points("rain_gauges", rain_gauges := observer.rain_gauges())
         self._series("daily_rain.csv", rain_gauges, *observer.daily_rain(rain_gauges))
         self.points("sediment", observer.sediment_stations())
+        self.points("salinity", salinity_stations(self.basin, self.seed))
         for name, sites in zip(("soil", "soil_held_out"), observer.soil_samples()):
             self.points(name, sites)
         self.points("water_quality", observer.water_quality())

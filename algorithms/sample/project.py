@@ -55,6 +55,7 @@ def sample_groups(folder: Path) -> dict[str, list[Entry]]:
         ],
         tr("Variograms and kriging"): [
             entry("sediment", "sediment"),
+            entry("salinity", styles.plain(PURPLE), False),
             entry("main_stem", styles.plain(BLUE)),
         ],
         tr("Simulation and risk"): [
