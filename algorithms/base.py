@@ -17,9 +17,12 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..engine.runtime.errors import KarizError
 from ..engine.runtime.messages import tr
+from .framework.machine import on_this_machine
 from .framework.run import Run
 from .framework.settings import PLUGIN_FOLDER
+from .framework.standard import with_table_places
 from .io.delimited import text_file
+from .io.loading import arrange, reload_written
 
 
 def icon_path(name: str) -> str:
@@ -40,11 +43,23 @@ def group_titles() -> dict[str, str]:
     }
 
 
+def with_stand_ins(algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> dict[str, Any]:
+    """The parameters, with an empty layer for each text file, which QGIS may fail to open."""
+    stand_in = QgsVectorLayer("None", "", "memory")
+    sources = (
+        entry.name() for entry in algorithm.parameterDefinitions() if entry.type() == "source"
+    )
+    return {**parameters, **{name: stand_in for name in sources if text_file(parameters.get(name))}}
+
+
 class KarizAlgorithm(QgsProcessingAlgorithm):
     """Set `NAME` and `GROUP`; write `displayName`, `shortHelpString`, `declare` and `execute`."""
 
     NAME = ""
     GROUP = ""
+    PAGE = ""
+    """The manual's page for the Help button, if not the algorithm's entry in the reference."""
+    _results: dict[str, Any]
 
     def declare(self) -> Iterable[Any]:
         """The definitions of the parameters and of the number and text outputs, in order."""
@@ -73,7 +88,7 @@ class KarizAlgorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for definition in self.declare():
+        for definition in with_table_places(self.declare()):
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
             else:
@@ -83,10 +98,7 @@ class KarizAlgorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
         """Text files pass even if QGIS cannot open them, as in UTF-16: Kariz reads those."""
-        stand_in = QgsVectorLayer("None", "", "memory")
-        sources = (own.name() for own in self.parameterDefinitions() if own.type() == "source")
-        texts = {name: stand_in for name in sources if text_file(parameters.get(name))}
-        return super().checkParameterValues({**parameters, **texts}, context)
+        return super().checkParameterValues(with_stand_ins(self, parameters), context)
 
     def processAlgorithm(
         self,
@@ -96,8 +108,11 @@ class KarizAlgorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
-            self.execute(run)
-            return run.finish()
+            with on_this_machine(run):
+                self.execute(run)
+            self._results = run.finish()
+            arrange(run)
+            return self._results
         except KarizError as error:
             message = str(error)
         except OSError as error:
@@ -107,3 +122,9 @@ class KarizAlgorithm(QgsProcessingAlgorithm):
         finally:
             run.staging.discard()
         raise QgsProcessingException(message)  # outside the handlers, so no traceback is chained
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        reload_written(context, getattr(self, "_results", {}).values())
+        return {}  # QGIS then keeps the results of `processAlgorithm`

@@ -1,13 +1,35 @@
-"""The five studies as model-builder chains, read from `models/`."""
+"""The whole studies: model-builder chains from `models/`, that end in one report and one group.
+
+Two variables of a model say how it ends. `reports` lists the steps whose reports make up the
+chain's, the leading one first. `ticked` lists the outputs that are the answer, from the top down.
+"""
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingModelAlgorithm
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelOutput,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingUtils,
+)
 from qgis.PyQt.QtGui import QIcon
 
-from ..engine.runtime.messages import translated
-from .base import group_titles, icon_path
+from ..engine.runtime.errors import KarizError
+from ..engine.runtime.messages import tr, translated
+from ..engine.statistics.verdict import Verdict
+from .base import group_titles, icon_path, with_stand_ins
+from .framework.destinations import check_destinations
+from .framework.run import Run, watching
 from .framework.settings import PLUGIN_FOLDER
+from .io.loading import answers, arrange, loader_of, reload_written
+from .report.document import collecting
+from .report.page import page
 
 
 class Chain(QgsProcessingModelAlgorithm):
@@ -16,10 +38,16 @@ class Chain(QgsProcessingModelAlgorithm):
     def __init__(self, name: str, title: str, help_text: str) -> None:
         super().__init__()
         self._name, self._title, self._help = name, title, help_text
+        self._results: dict[str, Any] = {}
         self.fromFile(str(PLUGIN_FOLDER / "models" / f"{name}.model3"))
+        self._reporting = self.variables().get("reports", "").split()
+        self._ticked = self.variables().get("ticked", "").split()
+        self._describe_outputs()
         for parameter in self.parameterDefinitions():
             parameter.setDescription(translated(parameter.description()))
             parameter.setHelp(translated(parameter.help()))
+            if parameter.type() == "enum":
+                parameter.setOptions([translated(option) for option in parameter.options()])
 
     def name(self) -> str:
         return self._name
@@ -44,3 +72,115 @@ class Chain(QgsProcessingModelAlgorithm):
 
     def createInstance(self) -> Chain:
         return Chain(self._name, self._title, self._help)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        return super().checkParameterValues(with_stand_ins(self, parameters), context)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            check_destinations(self, parameters, context)
+            self._run_steps(run)
+            self._results = run.finish()
+            arrange(run, self._answer(run))
+            return self._results
+        except (KarizError, QgsProcessingException) as error:
+            message = str(error)
+        except OSError as error:
+            message = tr("A file could not be read or written: {cause}", cause=error)
+        finally:
+            run.staging.discard()
+        raise QgsProcessingException(message)  # outside the handlers, so no traceback is chained
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        reload_written(context, self._results.values())
+        return {}
+
+    def _describe_outputs(self) -> None:
+        """QGIS labels a model's outputs by their ids, and lists none but layers and files."""
+        for step, child in self.childAlgorithms().items():
+            for key, output in child.modelOutputs().items():
+                name, label = f"{step}:{key}", translated(output.description())
+                if (parameter := self.parameterDefinition(name)) is not None:
+                    parameter.setDescription(label)
+                    if key == "REPORT" and self._reporting:
+                        parameter.setCreateByDefault(step == self._reporting[0])
+                elif self.outputDefinition(name) is None and child.algorithm() is not None:
+                    number = child.algorithm().outputDefinition(key).type() == "outputNumber"
+                    kind = QgsProcessingOutputNumber if number else QgsProcessingOutputString
+                    self.addOutput(kind(name, label))
+                if (definition := self.outputDefinition(name)) is not None:
+                    definition.setDescription(label)
+        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+
+    def _run_steps(self, run: Run) -> None:
+        report = f"{self._reporting[0]}:REPORT" if self._reporting else ""
+        paths = self._step_reports(run, report) if run.given(report) else {}
+        with watching() as steps, collecting(paths.values()) as collected:
+            results = super().processAlgorithm(
+                {**run.parameters, **paths}, run.context, run.feedback
+            )
+        run.progress.check()
+        run.results = {
+            name: value for name, value in results.items() if name not in paths or run.given(name)
+        }
+        run.warnings = list(dict.fromkeys(text for step in steps for text in step.warnings))
+        parts = [contents for path in paths.values() for contents in collected[path]]
+        self._conclude(run, steps)
+        if parts:
+            run.file_output(report).write_text(page(run, parts), encoding="utf-8", errors="replace")
+
+    def _step_reports(self, run: Run, report: str) -> dict[str, str]:
+        """Have each reporting step write its report, to a temporary file unless it is wanted."""
+        paths = {}
+        for step in self._reporting:
+            child, name = self.childAlgorithm(step), f"{step}:REPORT"
+            output = QgsProcessingModelOutput("REPORT")
+            output.setChildId(step)
+            output.setChildOutputName("REPORT")
+            child.setModelOutputs({"REPORT": output, **child.modelOutputs()})
+            wanted = name != report and run.given(name)
+            temporary = QgsProcessingUtils.generateTempFilename(f"{step}.html")
+            paths[name] = run.value("FileOutput", name) if wanted else temporary
+        return paths
+
+    def _conclude(self, run: Run, steps: list[Run]) -> None:
+        """Take the title and the CRS from the leading step, and the worst reported verdict."""
+        outputs = run.results.get("CHILD_RESULTS", {})
+        reporting = [
+            step
+            for name in self._reporting
+            for step in steps
+            if _same_outputs(step.results, outputs.get(name, {}))
+        ]
+        reporting = reporting or steps[-1:]
+        if reporting:
+            leading = reporting[0]
+            run.title, run.crs = leading.title, leading.crs
+        if verdicts := [step.verdict for step in reporting if step.verdict is not None]:
+            run.set_verdict(Verdict.worst(verdicts))
+
+    def _answer(self, run: Run) -> list[str]:
+        """The outputs to tick: those that the model names, or else the leading step's answer."""
+        loaders = {name: found for name in run.results if (found := loader_of(run, name))}
+        leading = {
+            name: loader
+            for name, loader in loaders.items()
+            if name.partition(":")[0] in self._reporting[:1]
+        }
+        return [name for name in self._ticked if name in loaders] or answers(leading)
+
+
+def _same_outputs(written: dict[str, Any], returned: dict[str, Any]) -> bool:
+    """Whether a run is the step that returned these. QGIS does not tell a step its id."""
+    texts = {name: value for name, value in written.items() if isinstance(value, str)}
+    return bool(texts) and all(returned.get(name) == value for name, value in texts.items())

@@ -341,6 +341,10 @@
 <translation>شناسه هدف‌ها خالی یا تکراری است؛ پس سری‌ها با شناسه عارضه نام‌گذاری شدند.</translation>
 </message>
 <message>
+<source>Verdict</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{output} must be a .tif file.</source>
 <translation>{output} باید یک فایل ⁦.tif⁩ باشد.</translation>
 </message>
@@ -359,6 +363,10 @@
 <message>
 <source>{parameter} takes one model only.</source>
 <translation>{parameter} فقط یک مدل می‌پذیرد.</translation>
+</message>
+<message>
+<source>Value</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The outputs could not be put in place, nor the old files put back ({cause}). Nothing was deleted: look in {folders}.</source>
@@ -534,10 +542,6 @@
 </message>
 <message>
 <source>Average over plausible models</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>Verdict</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1805,6 +1809,22 @@
 <translation>فیلد زمان باید در هر دو لایه تاریخ، یا در هر دو عدد باشد.</translation>
 </message>
 <message>
+<source>Figure {number}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Table {number}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Save as {kind}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The first {shown} of {count:,} rows are shown. The saved file has {saved:,}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The scores in this report are for the value per km². For totals the NSE is {nse:.2f}, which mostly reflects the areas.</source>
 <translation>معیارهای این گزارش برای مقدار در هر کیلومتر مربع است. برای مقدارهای کل، NSE برابر {nse:.2f} است که بیشتر بازتاب مساحت‌هاست.</translation>
 </message>
@@ -1839,10 +1859,6 @@
 <message>
 <source>The model between two square catchments. Larger ones differ less.</source>
 <translation>مدل میان دو حوضه مربعی. حوضه‌های بزرگ‌تر کمتر با هم تفاوت دارند.</translation>
-</message>
-<message>
-<source>The first {shown} of {count} rows are shown.</source>
-<translation>از {count} ردیف، {shown} ردیف نخست نشان داده شده است.</translation>
 </message>
 <message>
 <source>matplotlib is not installed, so the report has no charts.</source>
@@ -2093,6 +2109,62 @@
 <translation>هر ایستگاه با همه مقدارهایش کنار گذاشته می‌شود. جایی که متغیر ثانویه در خود هدف معلوم باشد، کوکریجینگ بهتر از این عمل می‌کند.</translation>
 </message>
 <message>
+<source>Stations</source>
+<translation>ایستگاه‌ها</translation>
+</message>
+<message>
+<source>Results</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How far to trust it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Diagnostics</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Methods</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>About this run</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Read the {count} warning(s) before using this result.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Verdict: {grade}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>References</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Coordinate system</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Date</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Software</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This command repeats the run:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Temporary layers and selections cannot be named in a command. Save these to files first: {inputs}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>High among high</source>
 <translation>زیاد در میان زیاد</translation>
 </message>
@@ -2139,10 +2211,6 @@
 <message>
 <source>The Moran scatter plot. The slope of the line is I.</source>
 <translation>نمودار پراکنش موران. شیب خط همان شاخص موران است.</translation>
-</message>
-<message>
-<source>Stations</source>
-<translation>ایستگاه‌ها</translation>
 </message>
 <message>
 <source>Expected</source>
@@ -2195,6 +2263,14 @@
 <message>
 <source>Moving average</source>
 <translation>میانگین متحرک</translation>
+</message>
+<message>
+<source>Yes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The local regression explains {percent:.0f}% of the variance of “{field}”.</source>

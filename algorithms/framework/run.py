@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+import threading
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypeVar
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -22,9 +26,12 @@ from ...engine.runtime.progress import Progress
 from ...engine.statistics.verdict import GOOD, Verdict
 from ...engine.variogram import Variogram, format_model, read_model
 from .compat import is_null
+from .destinations import commit_outputs
 from .staging import Staging
 
 Option = TypeVar("Option")
+
+_watched = threading.local()
 
 
 class Run:
@@ -41,10 +48,15 @@ class Run:
         self.parameters = parameters
         self.context = context
         self.feedback = feedback
+        self.started = time.perf_counter()
         self.staging = Staging()
         self.results: dict[str, Any] = {}
         self.verdict: Verdict | None = None
         self.warnings: list[str] = []
+        self.title: str = algorithm.displayName()
+        """What the result holds. It heads the report, and names the group of layers."""
+        self.crs: QgsCoordinateReferenceSystem | None = None
+        """The CRS in which distances were measured, for the report."""
         self.progress = Progress(
             lambda fraction: feedback.setProgress(100 * fraction),
             feedback.isCanceled,
@@ -155,6 +167,12 @@ class Run:
         """`UNIT`, for legends and reports; empty if the user gave none."""
         return self.text("UNIT").strip()
 
+    def quantity(self, name: str | None = None, unit: str | None = None) -> str:
+        """A variable with its unit, as “rain (mm)”. They are `FIELD` and `UNIT` unless given."""
+        name = (self.text("FIELD") or tr("Value")) if name is None else name
+        unit = self.unit if unit is None else unit
+        return f"{name} ({unit})" if unit else name
+
     def set_verdict(self, verdict: Verdict) -> None:
         """Set `VERDICT`, and put its reasons in the log and the report."""
         self.verdict, self.results["VERDICT"] = verdict, verdict.grade
@@ -164,5 +182,20 @@ class Run:
     def finish(self) -> dict[str, Any]:
         """Put the finished files in place."""
         self.progress.update(1.0)
-        self.staging.commit()
+        commit_outputs(self.staging, self.results, self.warn)
+        getattr(_watched, "runs", []).append(self)
         return self.results
+
+
+@contextmanager
+def watching() -> Iterator[list[Run]]:
+    """The runs that finish meanwhile in this thread, in order: the steps of a chain."""
+    outer = getattr(_watched, "runs", None)
+    _watched.runs = runs = list[Run]()
+    try:
+        yield runs
+    finally:
+        if outer is None:
+            del _watched.runs
+        else:
+            _watched.runs = outer

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 from qgis import core
@@ -11,60 +11,36 @@ from qgis.PyQt.QtGui import QColor
 
 from ...engine.runtime.arrays import Array
 from ..framework.compat import LINE, POINT, POLYGON, START_AND_END_FIELDS
-from ..framework.palettes import DIVERGING, SEQUENTIAL
+from ..framework.legends import Scale, class_labels, round_breaks, shades, symmetric_breaks
+from ..framework.palettes import DIVERGING, HEAT, SEQUENTIAL
+from .loading import ANSWER, OTHER, SECOND, Shown, Style, style_on_load
 
-Style = Callable[[Any, Mapping[str, str]], None]
-"""Styles a layer, given the name that each of our columns got in it."""
+__all__ = ["ANSWER", "OTHER", "SECOND", "Style", "style_on_load"]
+
 Classes = Mapping[Any, tuple[str, str]]
 """A label and a colour for each value."""
 
 
-class _Styler(core.QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style, names: Mapping[str, str]) -> None:
-        super().__init__()
-        self._style, self._names = style, names
-
-    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        self._style(layer, self._names)
-        layer.triggerRepaint()
+def shown(style: Style | None, name: str, rank: int = OTHER, also: Sequence[Shown] = ()) -> Shown:
+    """A style with the layer's name and rank, and further views of the same data."""
+    return Shown(style, name, rank, tuple(also))
 
 
-# A post-processor stops working when Python's last reference to it goes.
-_stylers: list[_Styler] = []
+def graduated(
+    column: str, values: Array, colours: Sequence[str] = SEQUENTIAL, unit: str = ""
+) -> Style:
+    """Classes with round limits, that each hold about the same number of features."""
+    return classed(column, round_breaks(values, len(colours)), colours, unit)
 
 
-def style_on_load(
-    context: core.QgsProcessingContext,
-    layer: str,
-    style: Style | None,
-    names: Mapping[str, str],
-    geometry: Any = None,
-) -> None:
-    """Have QGIS apply the style if it loads this output, with points on top and rasters below."""
-    if style is not None and context.willLoadLayerOnCompletion(layer):
-        details = context.layerToLoadOnCompletionDetails(layer)
-        _stylers.append(_Styler(style, names))
-        details.setPostProcessor(_stylers[-1])
-        details.layerSortKey = {POLYGON: 1, LINE: 2, POINT: 3}.get(geometry, 0)  # from QGIS 3.32
-
-
-def graduated(column: str, values: Array, colours: Sequence[str] = SEQUENTIAL) -> Style:
-    """Classes that each hold about the same number of features."""
-    known = values[np.isfinite(values)]
-    shares = np.linspace(0, 1, len(colours) + 1)
-    return _classed(column, np.unique(np.quantile(known, shares)) if len(known) else known, colours)
-
-
-def diverging(column: str, values: Array) -> Style:
+def diverging(column: str, values: Array, unit: str = "") -> Style:
     """Classes that are symmetric about zero."""
-    size = np.abs(values[np.isfinite(values)])
-    inner = np.quantile(size, [1 / 7, 3 / 7, 5 / 7, 1]) if len(size) else size
-    return _classed(column, np.unique(np.concatenate([-inner, inner])), DIVERGING)
+    return classed(column, symmetric_breaks(values), DIVERGING, unit)
 
 
 def zscores() -> Style:
     """Leave-one-out z-scores."""
-    return _classed("zscore", np.array([-1e3, -2, -1, -0.5, 0.5, 1, 2, 1e3]), DIVERGING)
+    return classed("zscore", [-1e300, -2, -1, -0.5, 0.5, 1, 2, 1e300], DIVERGING)
 
 
 def categories(column: str, classes: Classes) -> Style:
@@ -76,7 +52,7 @@ def categories(column: str, classes: Classes) -> Style:
                 core.QgsRendererCategory(value, _symbol(layer, colour), label)
                 for value, (label, colour) in classes.items()
             ]
-            layer.setRenderer(core.QgsCategorizedSymbolRenderer(names[column], entries))
+            layer.setRenderer(core.QgsCategorizedSymbolRenderer(names.get(column, column), entries))
 
     return apply
 
@@ -116,32 +92,91 @@ def temporal(style: Style) -> Style:
     return apply
 
 
-def ramp(low: float, high: float, colours: Sequence[str] = SEQUENTIAL) -> Style:
-    """The first band of a raster on a continuous scale."""
-    high = high if high > low else low + 1
+def marked(colour: str) -> Style:
+    """A few places that must stand out: a large star on each, whatever its geometry."""
 
     def apply(layer: Any, _: Mapping[str, str]) -> None:
-        steps = zip(np.linspace(low, high, len(colours)).tolist(), colours)
-        items = [core.QgsColorRampShader.ColorRampItem(v, QColor(c), f"{v:.4g}") for v, c in steps]
-        function = core.QgsColorRampShader(low, high)
-        function.setColorRampItemList(items)
-        function.setSourceColorRamp(function.createColorRamp())
-        shader = core.QgsRasterShader()
-        shader.setRasterShaderFunction(function)
-        renderer = core.QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
-        renderer.setClassificationMin(low)
-        renderer.setClassificationMax(high)
-        layer.setRenderer(renderer)
+        star = {"name": "star", "size": "7", "color": colour, "outline_color": "#222222"}
+        symbol = core.QgsMarkerSymbol.createSimple(star)
+        if layer.geometryType() != POINT:
+            centre = {"geometryModifier": "point_on_surface($geometry)", "SymbolType": "Marker"}
+            generator = core.QgsGeometryGeneratorSymbolLayer.create(centre)
+            generator.setSubSymbol(symbol)
+            symbol = core.QgsSymbol.defaultSymbol(layer.geometryType())
+            symbol.changeSymbolLayer(0, generator)
+        layer.setRenderer(core.QgsSingleSymbolRenderer(symbol))
 
     return apply
 
 
-def stretched(values: Array, colours: Sequence[str] = SEQUENTIAL) -> Style:
-    """A raster's scale over the middle 96% of its values."""
-    known = values[:: 1 + len(values) // 200_000]
-    known = known[np.isfinite(known)]
-    low, high = np.quantile(known, [0.02, 0.98]).tolist() if len(known) else (0.0, 1.0)
-    return ramp(low, high, colours)
+def labelled(style: Style, column: str) -> Style:
+    """A style, with a field written beside each feature."""
+
+    def apply(layer: Any, names: Mapping[str, str]) -> None:
+        style(layer, names)
+        halo, text = core.QgsTextBufferSettings(), core.QgsTextFormat()
+        halo.setEnabled(True)
+        text.setBuffer(halo)
+        text.setSize(9)
+        settings = core.QgsPalLayerSettings()
+        settings.fieldName, settings.dist = names.get(column, column), 1.5
+        settings.setFormat(text)
+        layer.setLabeling(core.QgsVectorLayerSimpleLabeling(settings))
+        layer.setLabelsEnabled(True)
+
+    return apply
+
+
+def ramp(
+    low: float, high: float, colours: Sequence[str] = SEQUENTIAL, unit: str = "", band: int = 1
+) -> Style:
+    """A band of a raster on a continuous scale that holds all its values."""
+    return scaled(Scale.between(low, high), colours, unit, band)
+
+
+def stretched(
+    values: Array, colours: Sequence[str] = SEQUENTIAL, unit: str = "", band: int = 1
+) -> Style:
+    """A raster's scale over the middle 96% of its values, with the clipped ends marked."""
+    return scaled(Scale.stretched(values), colours, unit, band)
+
+
+def scaled(scale: Scale, colours: Sequence[str], unit: str = "", band: int = 1) -> Style:
+    """A band of a raster on this scale."""
+    return _shaded(band, scale.ticks, scale.labels(unit), colours)
+
+
+def standard_error(variance: Array, unit: str = "", band: int = 1) -> Style:
+    """A band of variances, with a legend that reads in standard errors."""
+    scale = Scale.stretched(np.sqrt(np.maximum(variance, 0)))
+    return _shaded(band, [tick**2 for tick in scale.ticks], scale.labels(unit), HEAT)
+
+
+def probability(colours: Sequence[str] = HEAT, band: int = 1) -> Style:
+    """A band of probabilities from 0 to 1, with a legend in per cent."""
+    steps = range(0, 101, 20)
+    return _shaded(band, [step / 100 for step in steps], [f"{step}%" for step in steps], colours)
+
+
+def _shaded(
+    band: int, stops: Sequence[float], labels: Sequence[str], colours: Sequence[str]
+) -> Style:
+    def apply(layer: Any, _: Mapping[str, str]) -> None:
+        steps = zip(stops, map(QColor, shades(colours, len(stops))), labels)
+        function = core.QgsColorRampShader(stops[0], stops[-1])
+        function.setColorRampItemList([function.ColorRampItem(*step) for step in steps])
+        function.setSourceColorRamp(function.createColorRamp())
+        legend = core.QgsColorRampLegendNodeSettings()
+        legend.setUseContinuousLegend(False)  # the continuous one labels its two ends only
+        function.setLegendSettings(legend)
+        shader = core.QgsRasterShader()
+        shader.setRasterShaderFunction(function)
+        renderer = core.QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
+        renderer.setClassificationMin(stops[0])
+        renderer.setClassificationMax(stops[-1])
+        layer.setRenderer(renderer)
+
+    return apply
 
 
 def raster_classes(classes: Classes) -> Style:
@@ -155,29 +190,26 @@ def raster_classes(classes: Classes) -> Style:
     return apply
 
 
-def _classed(column: str, breaks: Array, colours: Sequence[str]) -> Style:
-    limits = breaks.tolist() * (2 if len(breaks) == 1 else 1)
-    shades = np.linspace(0, len(colours) - 1, max(len(limits) - 1, 0)).round().astype(int)
+def classed(column: str, breaks: Sequence[float], colours: Sequence[str], unit: str = "") -> Style:
+    """A class between each break and the next. The first and last breaks are not shown."""
 
     def apply(layer: Any, names: Mapping[str, str]) -> None:
-        if not layer.isSpatial() or not limits:
+        if not layer.isSpatial() or not len(breaks):
             return
-        ranges = []
-        for index, (low, high) in enumerate(zip(limits, limits[1:])):
-            label = f"{low:.4g} … {high:.4g}"
-            if len(limits) > 2 and index in (0, len(limits) - 2):
-                label = f"≤ {high:.4g}" if index == 0 else f"> {low:.4g}"
-            ranges.append(
-                core.QgsRendererRange(low, high, _symbol(layer, colours[shades[index]]), label)
-            )
-        renderer = core.QgsGraduatedSymbolRenderer(names[column], ranges)
+        limits = [float(limit) for limit in breaks]
+        classes = zip(
+            limits, limits[1:], shades(colours, len(limits) - 1), class_labels(limits, unit)
+        )
+        ranges = [
+            core.QgsRendererRange(low, high, _symbol(layer, colour), label)
+            for low, high, colour, label in classes
+        ]
+        renderer = core.QgsGraduatedSymbolRenderer(names.get(column, column), ranges)
         # Large polygons first, so that nested ones stay visible.
         by_area = core.QgsFeatureRequest.OrderByClause("area($geometry)", False)
         renderer.setOrderBy(core.QgsFeatureRequest.OrderBy([by_area]))
         renderer.setOrderByEnabled(layer.geometryType() == POLYGON)
         layer.setRenderer(renderer)
-        if layer.geometryType() == POLYGON:  # older QGIS may load them on top of their rivers
-            layer.setOpacity(0.6)
 
     return apply
 

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ...engine.geometry.grid import Grid
+from ...engine.parsing.calendars import date_texts, days_of_years, decimal_years, to_dates, to_days
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
+from ..framework.legends import Scale, plain_number
 from ..framework.palettes import BLUE, GREY, SEQUENTIAL
 from .svg import literal
 
@@ -120,12 +123,53 @@ def map_axes(axes: Any) -> None:
 
 
 def plain_log_ticks(axes: Any) -> None:
-    """Plain numbers on logarithmic axes: matplotlib's own labels are formulas."""
+    """A few plain numbers on logarithmic axes: matplotlib's own labels are formulas."""
     for axis in (axes.xaxis, axes.yaxis):
         if axis.get_scale() == "log":
-            low, high = axis.get_view_interval()
-            digits = ("1", "2", "5") if high < 100 * low else ()
-            axis.set_major_formatter(lambda value, _: f"{value:g}")
-            axis.set_minor_formatter(
-                lambda value, _, d=digits: f"{value:g}" * (f"{value:e}"[0] in d)
-            )
+            low, high = sorted(axis.get_view_interval())
+            ticks = log_ticks(low, high)
+            axis.set_ticks(ticks)
+            axis.set_ticklabels([plain_number(tick) for tick in ticks])
+            axis.set_minor_formatter(lambda *_: "")
+
+
+def log_ticks(low: float, high: float) -> list[float]:
+    """At most six round numbers from `low` to `high`, spread on a logarithmic scale."""
+    if high < 4 * low:
+        even = [tick for tick in Scale.between(low, high).ticks if low <= tick <= high]
+        return even[:: 1 + len(even) // 7]
+    powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
+    for digits in ((1, 2, 5), (1, 3), (1,)):
+        ticks = [d * 10.0**p for p in powers for d in digits if low <= d * 10.0**p <= high]
+        if len(ticks) <= 6:
+            break
+    return ticks[:: math.ceil(len(ticks) / 6) or 1]
+
+
+def time_axis(axes: Any, jalali: bool) -> None:
+    """Dates along x, which holds day numbers from 1970, in the calendar of the input."""
+    days, labels = date_ticks(*axes.get_xlim(), jalali)
+    axes.set_xticks(days)
+    axes.set_xticklabels(labels)
+
+
+def year_axis(axes: Any, jalali: bool) -> None:
+    """The same where x holds Gregorian years with a fraction."""
+    days, labels = date_ticks(*days_of_years(np.array(axes.get_xlim()), False), jalali)
+    axes.set_xticks(decimal_years(days))
+    axes.set_xticklabels(labels)
+
+
+def date_ticks(first: float, last: float, jalali: bool) -> tuple[Array, list[str]]:
+    """The day numbers and labels of a few round dates: new years, new months, or else days."""
+    if last - first < 75:
+        days = np.arange(math.ceil(first), last + 1e-9, max(math.ceil((last - first) / 4), 1))
+        return days, date_texts(days, jalali).tolist()
+    years, months, _ = to_dates(np.array([first, last]), jalali)
+    start, end = years * 12 + months - 1
+    steps = (1, 2, 3, 6, *(12 * n for n in (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000)))
+    step = next(n for n in steps if end - start <= n * (5 if n < 12 else 8))
+    counts = np.arange(start // step * step, end + 1, step)
+    days = to_days(counts // 12, counts % 12 + 1, 1, jalali)
+    days = days[(days >= first) & (days <= last)]
+    return days, [text[: -6 if step >= 12 else -3] for text in date_texts(days, jalali)]

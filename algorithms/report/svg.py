@@ -20,11 +20,19 @@ _SETTINGS = {
     "axes.spines.right": False,
     "axes.axisbelow": True,
     "axes.grid": True,
+    "axes.formatter.useoffset": False,
+    "axes.formatter.limits": (-6, 8),
     "grid.color": "#e6e9ed",
     "legend.fontsize": 8,
     "legend.framealpha": 0.8,
     "legend.edgecolor": "none",
 }
+# matplotlib names only its own font, which most readers lack. Its halos would turn text into paths.
+_STYLE = (
+    "<style>text { font-family: Vazirmatn, 'Segoe UI', 'Noto Sans', 'Noto Sans Arabic', Tahoma, "
+    "sans-serif !important } [id^=halo] text { paint-order: stroke; stroke: white; "
+    "stroke-width: 2.2px }</style></svg>"
+)
 _PERSIAN_TEXT = re.compile(r"(<text[^>]*>)([^<]*[\u0600-\u06ff][^<]*)(</text>)")
 
 
@@ -45,7 +53,7 @@ def render(draw: Draw, size: tuple[float, float]) -> str | None:
             buffer = io.StringIO()
             blank = dict.fromkeys(("Creator", "Date", "Format", "Type"))
             figure.savefig(buffer, format="svg", dpi=130, metadata=blank)
-    picture = buffer.getvalue()
+    picture = buffer.getvalue().replace("</svg>", _STYLE)
     # A right-to-left isolate orders mixed text properly without mirroring the chart.
     return _PERSIAN_TEXT.sub(r"\1&#x2067;\2&#x2069;\3", picture[picture.index("<svg") :])
 

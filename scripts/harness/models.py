@@ -1,73 +1,143 @@
-"""Writes the five chains in `models/`. Run it under the oldest QGIS that is supported."""
+"""Writes the chains in `models/`. Run it under the oldest QGIS that is supported."""
+
+import importlib
+import pkgutil
 
 from qgis import core
 from qgis.PyQt.QtCore import QPointF
 
-from . import ROOT, app
+from . import ROOT, app, chains
 from .chains import CHAINS
-from .chains.steps import Ask, From
+from .chains.steps import Ask, ByChoice, Choice, From, Result
 
 Source = core.QgsProcessingModelChildParameterSource
-
+Flag = core.QgsProcessingParameterDefinition.Flag
 
 _REQUIRED = {"GAUGES", "GAUGE_FIELD", "FIELDS", "RIVER", "THRESHOLD", "TIME_FIELD"}
-_LABELS = {"station": "Best new station", "validate": "Validate a simulation"}
+"""In the released chains, these are required unless their `Ask` says otherwise."""
+_RELEASED = ("landcoverstudy", "lowflowstudy", "raingaugestudy", "riskstudy", "sedimentstudy")
+_ROW = 46  # pixels on the canvas, for a box of 30
+
+
+def result_of(name):
+    """How the chain ends. Unless its module says, the last step that has a report leads."""
+    for found in pkgutil.iter_modules(chains.__path__):
+        module = importlib.import_module(f"{chains.__name__}.{found.name}")
+        if name in getattr(module, "RESULTS", {}):
+            return module.RESULTS[name]
+    return Result([step for step, parts in reversed(CHAINS[name].items()) if "REPORT" in parts[2]])
 
 
 def build(name, steps):
-    """One chain as a model."""
+    """One chain as a model: inputs on the left, steps down the middle, outputs on the right."""
     from kariz.algorithms.provider import chain_texts
 
-    model = core.QgsProcessingModelAlgorithm(chain_texts()[name][0], "Kariz")
-    for index, (step, (algorithm, parameters, outputs)) in enumerate(steps.items()):
+    title, help_text = chain_texts()[name]
+    model = core.QgsProcessingModelAlgorithm(title, "Kariz")
+    model.setHelpContent({"ALG_DESC": help_text})
+    order, top = [], 40
+    for index, (step, (algorithm, parameters, outputs, *caption)) in enumerate(steps.items()):
         child = core.QgsProcessingModelChildAlgorithm(
             algorithm if ":" in algorithm else f"kariz:{algorithm}"
         )
         child.setChildId(step)
-        child.setDescription(child.algorithm().displayName())
-        child.setPosition(QPointF(480 + 130 * index, 90 + 150 * index))
-        for key, value in parameters.items():
+        child.setDescription(caption[0] if caption else child.algorithm().displayName())
+        known = len(order)
+        for key, value in _completed(child.algorithm(), parameters).items():
             definition = child.algorithm().parameterDefinition(key)
+            if definition is None:
+                raise KeyError(f"{name}: the step {step} has no parameter {key}")
             values = value if isinstance(value, list) else [value]
-            child.addParameterSources(key, [_source(model, definition, own) for own in values])
-        child.setModelOutputs({key: _output(child, key, line) for line, key in enumerate(outputs)})
+            for asked in filter(None, map(_question, values)):
+                if asked.name not in order:
+                    position = QPointF(140, top + _ROW * (len(order) - known))
+                    _add_input(model, _input(name, definition, asked), position)
+                    order.append(asked.name)
+            child.addParameterSources(key, [_source(item) for item in values])
+        top += _ROW * max(len(order) - known, 1)
+        child.setPosition(QPointF(520 + 40 * (index % 2), top))
+        made = [_output(child, entry, len(outputs) - line) for line, entry in enumerate(outputs)]
+        child.setModelOutputs({output.name(): output for output in made})
         model.addChildAlgorithm(child)
-    model.setParameterOrder(
-        [own.name() for own in model.parameterDefinitions() if not own.isDestination()]
-    )
+        top += _ROW * max(len(outputs), 2) - _ROW * (len(order) > known + 2)
+    model.setParameterOrder(order)
+    result = result_of(name)
+    model.setVariables({"reports": " ".join(result.reports), "ticked": " ".join(result.ticked)})
     model.updateDestinationParameters()
     return model
 
 
-def _source(model, definition, value):
+def _completed(algorithm, parameters):
+    """With `TABLE_CRS`, and with the defaults, without which the builder calls a step invalid."""
+    filled = dict(parameters)
+    for definition in algorithm.parameterDefinitions():
+        name = definition.name()
+        if name == "TABLE_CRS":
+            filled.setdefault(name, Ask(name))
+        elif not (definition.flags() & Flag.FlagOptional or definition.defaultValue() is None):
+            filled.setdefault(name, definition.defaultValue())
+    return filled
+
+
+def _question(value):
+    if isinstance(value, ByChoice):
+        return value.choice
+    return value if isinstance(value, (Ask, Choice)) else None
+
+
+def _source(value):
     if isinstance(value, From):
         return Source.fromChildOutput(value.step, value.output)
-    if not isinstance(value, Ask):
-        return Source.fromStaticValue(value)
-    if model.parameterDefinition(value.name) is None:
-        own = (
-            core.QgsProcessingParameterString(value.name, value.label)
-            if value.label
-            else definition.clone()
+    if isinstance(value, ByChoice):
+        listed = ", ".join(map(core.QgsExpression.quotedValue, value.values))
+        return Source.fromExpression(
+            f"array_get(array({listed}), to_int(coalesce(@{value.choice.name}, "
+            f"{value.choice.default})))"
         )
-        own.setName(value.name)
-        own.setHelp(definition.help())
-        if value.parent:
-            own.setParentLayerParameterName(value.parent)
-        if value.name in _REQUIRED:
-            own.setFlags(own.flags() & ~own.Flag.FlagOptional)
-        component = core.QgsProcessingModelParameter(value.name)
-        component.setPosition(QPointF(130, 50 + 70 * len(model.parameterComponents())))
-        model.addModelParameter(own, component)
-    return Source.fromModelParameter(value.name)
+    if isinstance(value, (Ask, Choice)):
+        return Source.fromModelParameter(value.name)
+    return Source.fromStaticValue(value)
 
 
-def _output(child, key, line):
-    label = _LABELS.get(child.childId()) or child.algorithm().parameterDefinition(key).description()
-    output = core.QgsProcessingModelOutput(key, label)
+def _input(chain, definition, asked):
+    if isinstance(asked, Choice):
+        parameter = core.QgsProcessingParameterEnum(
+            asked.name, asked.label, list(asked.options), False, asked.default
+        )
+        parameter.setHelp(asked.help)
+        return parameter
+    text = core.QgsProcessingParameterString(asked.name, asked.label)
+    parameter = text if asked.label else definition.clone()
+    parameter.setName(asked.name)
+    parameter.setDescription(asked.title or parameter.description())
+    parameter.setHelp(asked.help or definition.help())
+    if asked.parent:
+        parameter.setParentLayerParameterName(asked.parent)
+    if asked.default is not None:
+        parameter.setDefaultValue(asked.default)
+    optional = asked.optional
+    if optional is None and chain in _RELEASED and asked.name in _REQUIRED:
+        optional = False
+    for flag, wanted in ((Flag.FlagOptional, optional), (Flag.FlagAdvanced, asked.advanced)):
+        if wanted is not None:
+            parameter.setFlags(parameter.flags() | flag if wanted else parameter.flags() & ~flag)
+    return parameter
+
+
+def _add_input(model, parameter, position):
+    component = core.QgsProcessingModelParameter(parameter.name())
+    component.setPosition(position)
+    model.addModelParameter(parameter, component)
+
+
+def _output(child, entry, lines_left):
+    key, label = entry if isinstance(entry, tuple) else (entry, "")
+    output = core.QgsProcessingModelOutput(
+        key, label or child.algorithm().outputDefinition(key).description()
+    )
     output.setChildId(child.childId())
     output.setChildOutputName(key)
-    output.setPosition(child.position() + QPointF(420, 40 * line - 30))
+    output.setPosition(QPointF(900, child.position().y() + 40 * lines_left))
     return output
 
 

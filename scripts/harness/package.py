@@ -7,7 +7,7 @@ from . import ROOT
 
 _SHIPPED = ("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md", "README.fa.md")
 _FOLDERS = ("engine", "algorithms", "ui", "icons", "i18n", "models")
-_ENDINGS = (".py", ".svg", ".qm", ".model3")
+_ENDINGS = (".py", ".svg", ".qm", ".model3", ".css")
 
 
 def build_zip(folder):

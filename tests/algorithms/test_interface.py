@@ -22,6 +22,8 @@ from support.cases import CASES, algorithm, all_outputs
 from support.layers import TEMP, values
 
 RELEASED = json.loads((ROOT / "tests" / "data" / "interface.json").read_text(encoding="utf-8"))
+# Defaults that were changed on purpose. The released value is still an option.
+NEW_DEFAULTS = {name: {"TRANSFORM": "enum 3"} for name in ("kriging", "cokriging", "riverkriging")}
 
 
 @pytest.mark.parametrize("name", RELEASED["algorithms"])
@@ -29,7 +31,10 @@ def test_a_released_algorithm_keeps_its_interface(name):
     released, now = RELEASED["algorithms"][name], describe_algorithms()[name]
     assert set(released["outputs"]) <= set(now["outputs"])
     assert set(now["required"]) <= set(released["required"])
-    assert released["parameters"].items() <= now["parameters"].items()
+    expected = {**released["parameters"], **NEW_DEFAULTS.get(name, {})}
+    assert expected.keys() <= now["parameters"].keys()
+    for parameter, description in released["parameters"].items():
+        assert now["parameters"][parameter] in (description, expected[parameter])
     for parameter, options in released["options"].items():
         assert now["options"][parameter][: len(options)] == options
 

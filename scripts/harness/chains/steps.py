@@ -1,15 +1,45 @@
-"""The terms in which a chain is written."""
+"""The terms in which a chain is written. Texts are English, and some `tr` call must hold each."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any, Optional
 
 
 @dataclass(frozen=True)
 class Ask:
-    """An input of the chain. It is a copy of the first parameter that it is used for."""
+    """An input of the chain. It is a copy of the first parameter that it is used for.
+
+    A `label` makes it a line of text instead. `title`, `help`, `parent`, `optional`, `default` and
+    `advanced` change the copy.
+    """
 
     name: str
     label: str = ""
     parent: str = ""
+    optional: Optional[bool] = None
+    default: Any = None
+    advanced: Optional[bool] = None
+    title: str = ""
+    help: str = ""
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A list of options that is the chain's own, and no step's."""
+
+    name: str
+    label: str
+    help: str
+    options: Sequence[str]
+    default: int = 0
+
+
+@dataclass(frozen=True)
+class ByChoice:
+    """The value that goes with the chosen option."""
+
+    choice: Choice
+    values: Sequence[Any]
 
 
 @dataclass(frozen=True)
@@ -18,6 +48,14 @@ class From:
 
     step: str
     output: str = "OUTPUT"
+
+
+@dataclass(frozen=True)
+class Result:
+    """How a chain ends: the steps that make its report, and its answer as `step:OUTPUT`s."""
+
+    reports: Sequence[str] = ()
+    ticked: Sequence[str] = ()
 
 
 def asked(*names):

@@ -1,0 +1,230 @@
+"""How a run's layers arrive: named, in one group, with the answer on top and the rest unticked.
+
+QGIS loads outputs one at a time and in any order, so each output has a post-processor that puts
+its own layer in place. `arrange` decides those places when the run ends.
+"""
+
+from __future__ import annotations
+
+import os
+import uuid
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Callable
+
+from qgis import core
+from qgis.PyQt.QtCore import QThread, QTimer
+
+from ..framework.compat import LINE, POINT, POLYGON
+from ..framework.run import Run
+
+Style = Callable[[Any, Mapping[str, str]], None]
+"""Styles a layer, given the name that each of our columns got in it."""
+
+ANSWER, SECOND, OTHER = range(3)
+_RASTER_DEPTH, _TABLE_DEPTH = 3, 4
+_RUN, _PLACE, _VIEW = "kariz/run", "kariz/place", "kariz/view"
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A style, with the layer's name, its rank, and further views of the same data."""
+
+    style: Style | None
+    name: str = ""
+    rank: int = OTHER
+    also: tuple[Shown, ...] = ()
+
+    def __call__(self, layer: Any, names: Mapping[str, str]) -> None:
+        if self.style is not None:
+            self.style(layer, names)
+
+
+class Loader(core.QgsProcessingLayerPostProcessorInterface):
+    """Styles one output when QGIS has loaded it, and moves it to its place."""
+
+    def __init__(self, shown: Shown, names: Mapping[str, str], depth: int) -> None:
+        super().__init__()
+        self.shown, self.depth, self._names = shown, depth, names
+        self.name = self.run_id = self.group_name = ""
+        self.place, self.ticked = 0, True
+        self.project: Any = None
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        self._dress(layer, self.shown, self.name)
+        project = self.project
+        if project is None or project.mapLayer(layer.id()) is None:
+            return
+        if project.layerTreeRoot().findLayer(layer.id()) is not None:
+            self._settle(layer.id())
+        else:  # some versions add the layer to the tree after this call
+            QTimer.singleShot(0, partial(self._settle, layer.id()))
+
+    def _dress(self, layer: Any, shown: Shown, name: str) -> None:
+        shown(layer, self._names)
+        if name:
+            layer.setName(name)
+        layer.triggerRepaint()
+
+    def _settle(self, layer_id: str) -> None:
+        if (layer := self.project.mapLayer(layer_id)) is None:
+            return
+        stale = [
+            other.id()
+            for other in self.project.mapLayers().values()
+            if other.id() != layer_id
+            and other.customProperty(_VIEW) == other.id()  # a user's duplicate has another id
+            and other.source() == layer.source()
+        ]
+        for view_id in stale:  # views that an earlier run made of this file
+            self._remove(view_id)
+        self._move(layer, self.place, self.ticked)
+        for number, view in enumerate(self.shown.also if layer.isSpatial() else (), start=1):
+            copy = layer.clone()
+            self._dress(copy, view, view.name)
+            self.project.addMapLayer(copy, False)
+            self._move(copy, self.place + number + 1000 * self.ticked, False)
+
+    def _move(self, layer: Any, place: int, ticked: bool) -> None:
+        root = self.project.layerTreeRoot()
+        former, group = root.findLayer(layer.id()), self._group()
+        above = sum(int(node.customProperty(_PLACE, 0)) <= place for node in group.children())
+        if layer.providerType() != "memory":
+            layer.setCustomProperty(_VIEW, layer.id())
+        node = group.insertLayer(above, layer)
+        node.setCustomProperty(_PLACE, place)
+        node.setItemVisibilityChecked(ticked)
+        node.setExpanded(ticked)
+        if former is not None:  # last, since QGIS drops a layer that is nowhere in the tree
+            parent = former.parent()
+            parent.removeChildNode(former)
+            _drop_if_emptied(parent)
+
+    def _remove(self, layer_id: str) -> None:
+        node = self.project.layerTreeRoot().findLayer(layer_id)
+        parent = None if node is None else node.parent()
+        self.project.removeMapLayer(layer_id)
+        _drop_if_emptied(parent)
+
+    def _group(self) -> core.QgsLayerTreeGroup:
+        root = self.project.layerTreeRoot()
+        for group in root.findGroups():
+            if group.customProperty(_RUN) == self.run_id:
+                return group
+        group = root.insertGroup(0, self.group_name)
+        group.setCustomProperty(_RUN, self.run_id)
+        return group
+
+
+# A post-processor stops working when Python's last reference to it goes.
+_loaders: list[Loader] = []
+
+
+def style_on_load(
+    context: core.QgsProcessingContext,
+    layer: str,
+    style: Style | None,
+    names: Mapping[str, str],
+    geometry: Any = None,
+) -> None:
+    """Have QGIS apply the style if it loads this output. A raster has no `geometry`."""
+    if context.willLoadLayerOnCompletion(layer):
+        depths = {POINT: 0, LINE: 1, POLYGON: 2, None: _RASTER_DEPTH}
+        shown = style if isinstance(style, Shown) else Shown(style)
+        _loaders.append(Loader(shown, names, depths.get(geometry, _TABLE_DEPTH)))
+        context.layerToLoadOnCompletionDetails(layer).setPostProcessor(_loaders[-1])
+
+
+def loader_of(run: Run, output: str) -> Loader | None:
+    """The post-processor of an output, if QGIS is to load it."""
+    layer = run.results.get(output)
+    if not (isinstance(layer, str) and run.context.willLoadLayerOnCompletion(layer)):
+        return None
+    details = run.context.layerToLoadOnCompletionDetails(layer)
+    if not isinstance(details.postProcessor(), Loader):
+        found = core.QgsProcessingUtils.mapLayerFromString(layer, run.context, False)
+        geometry = found.geometryType() if isinstance(found, core.QgsVectorLayer) else None
+        style_on_load(run.context, layer, None, {}, geometry)
+    return details.postProcessor()
+
+
+def arrange(run: Run, ticked: Sequence[str] = ()) -> None:
+    """Name and order the finished run's layers. `ticked` names outputs, and overrides the ranks."""
+    outputs = [output.name() for output in run.algorithm.destinationParameterDefinitions()]
+    loaders = {name: found for name in outputs if (found := loader_of(run, name)) is not None}
+    top = [name for name in ticked if name in loaders] or answers(loaders)
+    rest = sorted(
+        (name for name in loaders if name not in top),
+        key=lambda name: (loaders[name].depth == _TABLE_DEPTH, loaders[name].shown.rank),
+    )
+    run_id = uuid.uuid4().hex
+    if top:
+        _join_earlier_steps(run, run_id)
+    for position, name in enumerate([*top, *rest]):
+        loader, details = (
+            loaders[name],
+            run.context.layerToLoadOnCompletionDetails(run.results[name]),
+        )
+        loader.run_id, loader.group_name, loader.project = run_id, run.title, details.project
+        # Ticked layers come first, then their further views, and then the rest.
+        loader.ticked = name in top
+        loader.place = 10 * position + 2000 * (not loader.ticked)
+        loader.name = _layer_name(run, name, loader, details.name)
+        details.name, details.forceName = loader.name, True
+
+
+def _layer_name(run: Run, output: str, loader: Loader, given: str) -> str:
+    """What the layer holds, unless a user's model has its own name for it."""
+    label = run.algorithm.parameterDefinition(output).description()
+    chosen = given.rpartition(":")[2] not in ("", output, label) and not loader.name
+    if chosen and run.context.expressionContext().hasVariable("model_name") and ":" not in output:
+        return given
+    return loader.shown.name or label
+
+
+def _join_earlier_steps(run: Run, run_id: str) -> None:
+    """In a model, the layers of earlier steps go into the same group, unticked and lower down."""
+    for details in run.context.layersToLoadOnCompletion().values():
+        if isinstance(loader := details.postProcessor(), Loader) and loader.run_id:
+            loader.run_id, loader.group_name, loader.ticked = run_id, run.title, False
+            loader.place += 10_000
+
+
+def answers(loaders: Mapping[str, Loader]) -> list[str]:
+    """The maps of the best rank, from the top down; only the first if none has a rank."""
+    maps = {name: loader for name, loader in loaders.items() if loader.depth != _TABLE_DEPTH}
+    best = min((loader.shown.rank for loader in maps.values()), default=OTHER)
+    names = [name for name, loader in maps.items() if loader.shown.rank == best]
+    return names[:1] if best == OTHER else sorted(names, key=lambda name: maps[name].depth)
+
+
+def reload_written(context: core.QgsProcessingContext, results: Iterable[object]) -> None:
+    """Reopen the project's layers whose files a run has replaced: they still read the old ones."""
+    project = context.project()
+    if project is None or project.thread() != QThread.currentThread():
+        return  # a step of a model; the model's own end comes in the project's thread
+    written = {_file_of(result) for result in results if isinstance(result, str) and result}
+    layers = [
+        layer
+        for layer in project.mapLayers().values()
+        if layer.providerType() in ("ogr", "gdal") and _file_of(layer.source()) in written
+    ]
+    sources = [layer.source() for layer in layers]
+    for layer in layers:
+        layer.dataProvider().reloadData()
+    for layer, source in zip(layers, sources):
+        options = core.QgsDataProvider.ProviderOptions()
+        options.transformContext = project.transformContext()
+        layer.setDataSource(source, layer.name(), layer.providerType(), options)
+        layer.triggerRepaint()
+
+
+def _file_of(source: str) -> str:
+    return os.path.normcase(os.path.abspath(source.partition("|")[0]))
+
+
+def _drop_if_emptied(group: Any) -> None:
+    """Remove the group of an earlier run once its last layer has moved out."""
+    if group is not None and group.customProperty(_RUN) and not group.children():
+        group.parent().removeChildNode(group)

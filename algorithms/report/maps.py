@@ -1,0 +1,275 @@
+"""A report's maps: pieces drawn one over another, with a scale bar, north and a legend.
+
+Coordinates are metres in the run's frame. The axes show them in km.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Union
+
+import numpy as np
+
+from ...engine.geometry.grid import Grid
+from ...engine.geometry.polygons import Polygon, contains
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ..framework.palettes import BLUE, SEQUENTIAL
+from .canvas import Canvas, Colouring
+
+Classes = Union[Mapping[Any, tuple[str, str]], None]
+_EDGE = "#3c434b"
+_MANY = 300  # shapes; more are drawn as a picture, which keeps the file small
+
+
+@dataclass(frozen=True)
+class Cells:
+    """One value for each cell inside a grid."""
+
+    grid: Grid
+    values: Array
+    label: str
+    colours: Sequence[str] = SEQUENTIAL
+    limits: tuple[float, float] | None = None
+    classes: Classes = None
+
+    def vertices(self) -> Array:
+        """Points that span the piece."""
+        return np.reshape(self.grid.box, (2, 2))
+
+    def draw(self, canvas: Canvas) -> None:
+        """Paint the piece."""
+        left, bottom, right, top = (edge / 1000 for edge in self.grid.box)
+        step = 1 + max(self.grid.shape) // 800
+        image = self.grid.image(np.asarray(self.values, dtype=float))[::step, ::step]
+        canvas.axes.imshow(
+            canvas.paint(self, image),
+            extent=(left, right, bottom, top),
+            interpolation="none",
+            zorder=canvas.next_depth(),
+        )
+
+
+@dataclass(frozen=True)
+class Areas:
+    """One value for each polygon. Large ones are drawn first, so that nested ones show."""
+
+    polygons: Sequence[Polygon]
+    values: Array
+    label: str
+    colours: Sequence[str] = SEQUENTIAL
+    classes: Classes = None
+
+    def vertices(self) -> Array:
+        """Points that span the piece."""
+        return _joined([ring for polygon in self.polygons for ring in polygon])
+
+    def draw(self, canvas: Canvas) -> None:
+        """Paint the piece."""
+        sizes = [sum(abs(_signed_area(ring)) for ring in polygon) for polygon in self.polygons]
+        order = [index for index in np.argsort(sizes)[::-1] if sizes[index] > 0]
+        _draw_polygons(
+            canvas,
+            [self.polygons[index] for index in order],
+            facecolors=canvas.paint(self, np.asarray(self.values))[order],
+            edgecolors="#ffffff99",
+            linewidths=0.3,
+        )
+
+
+@dataclass(frozen=True)
+class Outline:
+    """A boundary, or a hatched zone."""
+
+    polygons: Sequence[Polygon]
+    label: str = ""
+    colour: str = _EDGE
+    hatched: bool = False
+
+    def vertices(self) -> Array:
+        """Points that span the piece."""
+        return _joined([ring for polygon in self.polygons for ring in polygon])
+
+    def draw(self, canvas: Canvas) -> None:
+        """Paint the piece."""
+        hatch = "////" if self.hatched else None
+        polygons = [polygon for polygon in self.polygons if len(polygon)]
+        _draw_polygons(
+            canvas, polygons, facecolors="none", edgecolors=self.colour, linewidths=0.7, hatch=hatch
+        )
+        if polygons:
+            canvas.patch_key(self.label, facecolor="none", edgecolor=self.colour, hatch=hatch)
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Lines, each an (n, 2) array or a list of them, with one value each or none."""
+
+    lines: Sequence[Any]
+    values: Array | None = None
+    label: str = ""
+    colours: Sequence[str] = SEQUENTIAL
+    classes: Classes = None
+
+    def vertices(self) -> Array:
+        """Points that span the piece."""
+        return _joined([part for line in self.lines for part in _parts(line)])
+
+    def draw(self, canvas: Canvas) -> None:
+        """Paint the piece."""
+        from matplotlib.collections import LineCollection
+
+        parts = [part / 1000 for line in self.lines for part in _parts(line)]
+        strokes: list[tuple[Any, float]] = [(BLUE, 0.7)]
+        if self.values is None:
+            canvas.line_key(self.label, color=BLUE, linewidth=0.9)
+        else:
+            counts = [len(_parts(line)) for line in self.lines]
+            colours = np.repeat(canvas.paint(self, np.asarray(self.values)), counts, axis=0)
+            width = 3.0 if len(parts) < 2000 else 1.4
+            strokes = [(_EDGE, 1.3 * width), (colours, width)]
+        for colour, width in strokes:
+            options = {"capstyle": "round", "joinstyle": "round", "rasterized": len(parts) > _MANY}
+            canvas.add(LineCollection(parts, colors=colour, linewidths=width, **options))
+
+
+@dataclass(frozen=True)
+class Points:
+    """One value for each of (n, 2) points."""
+
+    points: Array
+    values: Array
+    label: str
+    colours: Sequence[str] = SEQUENTIAL
+    classes: Classes = None
+    names: Sequence[str] = ()
+
+    def vertices(self) -> Array:
+        """Points that span the piece."""
+        return _joined([self.points])
+
+    def draw(self, canvas: Canvas) -> None:
+        """Paint the piece."""
+        colours = canvas.paint(self, np.asarray(self.values))
+        _draw_points(canvas, self.vertices(), 60, self.names, c=colours, edgecolors=_EDGE)
+
+
+@dataclass(frozen=True)
+class Stations:
+    """The (n, 2) places where there are data, named where there is room."""
+
+    points: Array
+    names: Sequence[str] = ()
+    label: str = ""
+    colour: str = "black"
+    marker: str = "^"
+
+    def vertices(self) -> Array:
+        """Points that span the piece."""
+        return _joined([self.points])
+
+    def draw(self, canvas: Canvas) -> None:
+        """Paint the piece."""
+        if not len(self.points):
+            return
+        edge = self.colour if self.marker in "x+" else "white"
+        size = 150 if self.marker == "*" else 38
+        look = {"marker": self.marker, "color": self.colour}
+        edges = {} if self.marker in "x+" else {"edgecolors": edge}
+        _draw_points(canvas, self.vertices(), size, self.names, **look, **edges)
+        label = self.label or tr("Stations")
+        canvas.line_key(label, linestyle="none", markersize=size**0.5, markeredgecolor=edge, **look)
+
+
+Piece = Union[Cells, Areas, Outline, Lines, Points, Stations]
+
+
+def map_size(pieces: Sequence[Piece], wide: bool) -> tuple[float, float]:
+    """The figure's width and height in inches, to suit the shape of the area."""
+    width, height = np.diff(_box(pieces), axis=0)[0]
+    if wide:
+        return 9.2, float(np.clip(7.4 * height / width + 1.2, 3.6, 6.6))
+    return 4.6, float(np.clip(3.2 * height / width + 1.1, 3.0, 4.8))
+
+
+def draw_map(axes: Any, pieces: Sequence[Piece]) -> None:
+    """Paint the pieces in order, and then what every map has."""
+    canvas = Canvas(axes, _box(pieces) / 1000, _colourings(pieces))
+    for piece in pieces:
+        piece.draw(canvas)
+    canvas.finish()
+
+
+def _colourings(pieces: Sequence[Piece]) -> dict[str, Colouring]:
+    """One colouring for all the pieces that have the same label."""
+    groups: dict[str, list[Any]] = {}
+    for piece in pieces:
+        if getattr(piece, "values", None) is not None:
+            groups.setdefault(piece.label, []).append(piece)
+    colourings = {}
+    for label, group in groups.items():
+        first, values = group[0], np.concatenate([np.ravel(piece.values) for piece in group])
+        if first.classes is not None:
+            colourings[label] = Colouring.named(first.classes, values)
+        elif isinstance(first, Cells):
+            colourings[label] = Colouring.continuous(first.values, first.colours, first.limits)
+        else:
+            colourings[label] = Colouring.classed(values, first.colours)
+    return colourings
+
+
+def _box(pieces: Sequence[Piece]) -> Array:
+    """The lower left and upper right corners, never of zero size."""
+    vertices = _joined([piece.vertices() for piece in pieces])
+    vertices = vertices[np.isfinite(vertices).all(axis=1)]
+    if not len(vertices):
+        vertices = np.zeros((1, 2))
+    low, high = vertices.min(axis=0), vertices.max(axis=0)
+    half = np.maximum(high - low, 0.25 * float((high - low).max()) or 1000) / 2
+    return np.array([(low + high) / 2 - half, (low + high) / 2 + half])
+
+
+def _joined(arrays: Sequence[Any]) -> Array:
+    return np.concatenate([np.zeros((0, 2)), *(np.reshape(array, (-1, 2)) for array in arrays)])
+
+
+def _parts(line: Any) -> Sequence[Array]:
+    return [line] if isinstance(line, np.ndarray) and line.ndim == 2 else line
+
+
+def _signed_area(ring: Array) -> float:
+    x, y = (ring - ring[0]).T
+    return float(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2
+
+
+def _wound(polygon: Polygon) -> list[Array]:
+    """The rings, with holes running against the others, as matplotlib needs to leave them open."""
+    holes = np.zeros(len(polygon), dtype=bool)
+    if len(polygon) > 1:
+        probes = np.array([0.618 * ring[0] + 0.382 * ring[1] for ring in polygon])
+        for index, ring in enumerate(polygon):
+            holes ^= contains([[ring]], probes) & (np.arange(len(polygon)) != index)
+    turned = ((_signed_area(ring) > 0) == hole for ring, hole in zip(polygon, holes))
+    return [ring[::-1] if turn else ring for ring, turn in zip(polygon, turned)]
+
+
+def _draw_polygons(canvas: Canvas, polygons: Sequence[Polygon], **options: Any) -> None:
+    from matplotlib.collections import PathCollection
+    from matplotlib.path import Path
+
+    paths = [
+        Path.make_compound_path(*(Path(ring / 1000, closed=True) for ring in _wound(polygon)))
+        for polygon in polygons
+    ]
+    heavy = len(paths) > _MANY or sum(len(path.vertices) for path in paths) > 5000
+    canvas.add(PathCollection(paths, rasterized=heavy, **options))
+
+
+def _draw_points(
+    canvas: Canvas, points: Array, size: float, names: Sequence[str], **options: Any
+) -> None:
+    size *= canvas.symbol_share * float(np.clip(60 / max(len(points), 1), 0.06, 1) ** 0.6)
+    options.update(linewidths=0.6 * min(size / 30, 1) + 0.1, rasterized=len(points) > 2 * _MANY)
+    canvas.axes.scatter(*points.T / 1000, s=size, zorder=canvas.next_depth(), **options)
+    canvas.name_points(points / 1000, names)
