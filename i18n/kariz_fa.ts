@@ -3569,6 +3569,46 @@
 <translation>این مدل‌ها یک هم‌منطقه‌ای معتبر نیستند. هر ساختار نیم‌تغییرنمای متقابل باید با همان دامنه تأثیر در هر دو نیم‌تغییرنمای مستقیم باشد و سقف متقابل آن از ⁦√(sill₁·sill₂)⁩ بیشتر نشود. این شرط برای {structure} برقرار نیست.</translation>
 </message>
 <message>
+<source>Nugget</source>
+<translation>اثر قطعه‌ای</translation>
+</message>
+<message>
+<source>Measurement error</source>
+<translation>خطای اندازه‌گیری</translation>
+</message>
+<message>
+<source>Spherical</source>
+<translation>کروی</translation>
+</message>
+<message>
+<source>Matérn</source>
+<translation>ماترن</translation>
+</message>
+<message>
+<source>Stable</source>
+<translation>پایدار</translation>
+</message>
+<message>
+<source>Power</source>
+<translation>توانی</translation>
+</message>
+<message>
+<source>Skøien</source>
+<translation>اسکوین</translation>
+</message>
+<message>
+<source>Tail-up</source>
+<translation>دنباله‌بالا</translation>
+</message>
+<message>
+<source>Tail-down</source>
+<translation>دنباله‌پایین</translation>
+</message>
+<message>
+<source>Overland</source>
+<translation>زمینی</translation>
+</message>
+<message>
 <source>“{scale}” is not a scale of values. Use one of: {scales}.</source>
 <translation>«{scale}» مقیاس شناخته‌شده‌ای برای مقادیر نیست. یکی از این‌ها را به کار ببرید: {scales}.</translation>
 </message>
@@ -3630,7 +3670,7 @@
 </message>
 <message>
 <source>The {kind} structure is for rivers only. Use it in “Kriging along a river”, or write exponential in its place.</source>
-<translation type="unfinished" />
+<translation>ساختار {kind} فقط برای رودخانه است. آن را در «کریجینگ در طول رودخانه» به کار ببرید، یا به‌جای آن exponential بنویسید.</translation>
 </message>
 <message>
 <source>In the {kind} structure, {name} is {value:g}, but it must satisfy {rule}.</source>
@@ -3863,14 +3903,6 @@
 <message>
 <source>Use in…</source>
 <translation>استفاده در…</translation>
-</message>
-<message>
-<source>Nugget</source>
-<translation>اثر قطعه‌ای</translation>
-</message>
-<message>
-<source>Measurement error</source>
-<translation>خطای اندازه‌گیری</translation>
 </message>
 <message>
 <source>Partial sill</source>
