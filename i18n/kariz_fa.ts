@@ -342,7 +342,7 @@
 </message>
 <message>
 <source>Verdict</source>
-<translation type="unfinished" />
+<translation>ارزیابی نهایی</translation>
 </message>
 <message>
 <source>{output} must be a .tif file.</source>
@@ -530,19 +530,19 @@
 </message>
 <message>
 <source>Such as mm or m³/s. It is shown in legends and reports, and changes no number.</source>
-<translation type="unfinished" />
+<translation>مانند mm یا m³/s. در راهنمای نقشه و گزارش نمایش داده می‌شود و هیچ عددی را تغییر نمی‌دهد.</translation>
 </message>
 <message>
 <source>Unit</source>
-<translation type="unfinished" />
+<translation>واحد</translation>
 </message>
 <message>
 <source>With no model given, allow for the fitted one being uncertain. Off: the single best model is taken as known, which makes error bars too narrow with few stations.</source>
-<translation type="unfinished" />
+<translation>اگر مدلی داده نشود، عدم قطعیت مدل برازش‌شده هم به حساب می‌آید. خاموش: بهترین مدل معلوم فرض می‌شود و با ایستگاه‌های کم، بازه‌های خطا بیش از حد باریک می‌شوند.</translation>
 </message>
 <message>
 <source>Average over plausible models</source>
-<translation type="unfinished" />
+<translation>میانگین‌گیری روی مدل‌های محتمل</translation>
 </message>
 <message>
 <source>Rainfall records to a redesigned network</source>
@@ -3209,6 +3209,10 @@
 <translation>سلول‌های {size:g} متری شبکه‌ای با {columns:,} در {rows:,} سلول می‌سازند که از سقف {limit:,} بیشتر است. سلول‌های {fitting:g} متری یا بزرگ‌تر، یا محدوده‌ای کوچک‌تر به کار ببرید.</translation>
 </message>
 <message>
+<source>A polygon with over {limit:,} samples was kriged in tiles, whose errors are taken as independent.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A drift of {terms} terms needs at least {minimum} samples, but there are {count}. Use a lower trend, or fewer covariates.</source>
 <translation>روندی با {terms} جمله دست‌کم {minimum} نمونه لازم دارد، اما {count} نمونه هست. درجه روند یا تعداد متغیرهای کمکی را کم کنید.</translation>
 </message>
@@ -3441,6 +3445,50 @@
 <translation>متغیر «{name}» ترکیبی خطی از {others} است. یکی از آن‌ها را کنار بگذارید.</translation>
 </message>
 <message>
+<source>The estimates could not be scored.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Check that the values vary, and that the stations are within reach of each other.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Try a covariate such as elevation, check for outliers, or add stations.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At stations left out, the estimates are little or no better than the mean of all stations (NSE {nse:.2f}). Do not rely on the pattern.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At stations left out, the estimates explain under half of the variation (NSE {nse:.2f}).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At stations left out, the estimates explain most of the variation (NSE {nse:.2f}).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With only {count} stations the scores are themselves uncertain.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Quote the intervals, and not the estimates alone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 95% intervals hold {held} of {count} stations.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The error bars are too narrow.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Leave the model empty, with averaging on, and check for outliers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Natural logarithms were kriged, giving m and s². The estimate is the mean exp(m + s²/2), and the 95% interval is exp(m ± 1.96 s).</source>
 <translation>لگاریتم طبیعی مقدارها کریجینگ شد و m و ⁦s²⁩ به دست آمد. برآورد، میانگین ⁦exp(m + s²/2)⁩ و بازه 95 درصد ⁦exp(m ± 1.96 s)⁩ است.</translation>
 </message>
@@ -3462,15 +3510,15 @@
 </message>
 <message>
 <source>Good</source>
-<translation type="unfinished" />
+<translation>خوب</translation>
 </message>
 <message>
 <source>Caution</source>
-<translation type="unfinished" />
+<translation>با احتیاط</translation>
 </message>
 <message>
 <source>Poor</source>
-<translation type="unfinished" />
+<translation>ضعیف</translation>
 </message>
 <message>
 <source>The river layer has no line with a length.</source>

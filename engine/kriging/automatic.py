@@ -16,6 +16,7 @@ from .data import KrigingOptions, Variable
 
 KINDS = ("exponential", "spherical", "matern")
 _BLOCK_SIZE, _MOST_BLOCKS = 120, 8
+"""A thousand data pin one structure down, and blocks of this size factorise in 0.1 ms."""
 
 
 def automatic_fits(
@@ -34,12 +35,17 @@ def automatic_fits(
     return best_fits(fit_kind, kinds, variable.values, progress)
 
 
+def point_blocks(points: Array) -> list[Array]:
+    """The rows of the blocks in which many points enter a likelihood."""
+    return choose_blocks(points, _BLOCK_SIZE, _MOST_BLOCKS)
+
+
 def point_likelihood(
     variable: Variable, trend: int = 0, metric: Metric | None = None
 ) -> Likelihood:
     """The restricted likelihood of point data, with their drift."""
     points = variable.points
-    blocks = choose_blocks(points, _BLOCK_SIZE, _MOST_BLOCKS)
+    blocks = point_blocks(points)
     first, second = block_pairs(blocks)
     offsets = points[first] - points[second]
     lags = _metric_lags(points, blocks, metric) if metric else np.hypot(*offsets.T)

@@ -113,16 +113,16 @@ def _eliminate(matrix: Array, floors: Array, inverses: Array, row: Array, tile: 
     for a in range(0, count, tile):
         b = min(a + tile, count)
         for i in range(pivots + 1):
-            own = i * (i + 1) // 2
+            start = i * (i + 1) // 2
             for j in range(i + 1):
-                _subtract_products(matrix[own + j], row, matrix[j * (j + 1) // 2 :], j, a, b)
+                _subtract_products(matrix[start + j], row, matrix[j * (j + 1) // 2 :], j, a, b)
                 if j < i:
                     for t in lanes(a, b):
-                        row[j, t] = matrix[own + j, t] * inverses[j, t]
+                        row[j, t] = matrix[start + j, t] * inverses[j, t]
             if i < pivots:
                 for t in lanes(a, b):
-                    usable = np.abs(matrix[own + i, t]) > floors[i, t]
-                    inverses[i, t] = usable / (matrix[own + i, t] + (1.0 - usable))
+                    usable = np.abs(matrix[start + i, t]) > floors[i, t]
+                    inverses[i, t] = usable / (matrix[start + i, t] + (1.0 - usable))
         _substitute_back(matrix, inverses, row, a, b)
 
 

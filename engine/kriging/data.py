@@ -9,6 +9,14 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.checks import (
+    check_array,
+    check_columns,
+    check_least,
+    check_number,
+    check_points,
+    set_checked,
+)
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.science import linalg
@@ -20,12 +28,24 @@ from ..variogram.model import Variogram
 
 @dataclass(frozen=True)
 class Variable:
-    """Values at distinct places. Only the primary variable has covariates."""
+    """(n,) values at (n, 2) distinct places, in metres. Only a primary one has covariates."""
 
     points: Array
     values: Array
     covariates: Mapping[str, Array] = field(default_factory=dict)
     name: str = ""
+
+    def __post_init__(self) -> None:
+        points = check_points("points", self.points)
+        check_least("points", points, 1)
+        values = check_array("values", self.values, (len(points),))
+        covariates = check_columns(self.covariates, len(points))
+        set_checked(self, points=points, values=values, covariates=covariates)
+
+    def take(self, rows: Array) -> Variable:
+        """The variable at some of its places."""
+        covariates = {name: column[rows] for name, column in self.covariates.items()}
+        return Variable(self.points[rows], self.values[rows], covariates, self.name)
 
     def drift(self, degree: int = 0) -> Array:
         """A constant, the covariates, and a polynomial of the coordinates."""
@@ -45,7 +65,11 @@ class Variable:
 
 @dataclass(frozen=True)
 class KrigingOptions:
-    """A `mean` gives simple kriging. `neighbors` counts each variable apart; 0 means all."""
+    """How point data are kriged.
+
+    A `mean` gives simple kriging. `trend` is the degree of a polynomial drift. `neighbors` counts
+    each variable apart; 0 means all. `radius` is in metres. A `metric` replaces straight lines.
+    """
 
     mean: float | None = None
     trend: int = 0
@@ -53,6 +77,12 @@ class KrigingOptions:
     radius: float = math.inf
     allow_invalid: bool = False
     metric: Metric | None = None
+
+    def __post_init__(self) -> None:
+        check_number("mean", self.mean or 0.0)
+        check_number("trend", self.trend, 0, 2)
+        check_number("neighbors", self.neighbors or 0, 0)
+        check_number("radius", self.radius, 0)
 
     def semivariances(self, model: Variogram, first: Array, second: Array) -> Array:
         """Between two sets of places, by the metric or else by straight lines."""
@@ -75,14 +105,14 @@ class StackedData:
         self.points = np.concatenate([variable.points for variable in variables])
         self.starts = np.cumsum([0] + [len(variable.values) for variable in variables])
         self.bounded = model.bounded
-        self.own = model.direct[0].sill if self.bounded else 0.0
+        self.sill = model.direct[0].sill if self.bounded else 0.0
         self._reach = (
-            max(own.reach for own in model.models[0])
+            max(pair.reach for pair in model.models[0])
             if self.bounded and not options.metric
             else math.inf
         )
         diameter = np.hypot(*np.ptp(self.points, axis=0))
-        sizes = np.array([float(direct(diameter)) or 1.0 for direct in model.direct])
+        sizes = np.array([float(direct.straightened()(diameter)) or 1.0 for direct in model.direct])
         self._factors = np.sqrt(sizes[0] / sizes)
         self.offset = float(primary.values.mean()) if options.mean is None else options.mean
         centred = [primary.values - self.offset] + [
@@ -90,7 +120,7 @@ class StackedData:
         ]
         self.values = np.concatenate([v * factor for v, factor in zip(centred, self._factors)])
         self._trend = Trend.fit(primary.points, options.trend)
-        self.drift = self._data_drift(variables)
+        self.drift = stacked_drift(variables, options)
         self._scaling = Drift.fit({**primary.covariates, **self._trend.terms(primary.points)})
 
     @property
@@ -127,22 +157,17 @@ class StackedData:
         offsets = self.points.take(rows, axis=0) - targets
         return self._from_gamma(0, variable, self.model.models[0][variable].at_offsets(offsets))
 
-    def among(self, targets: Array) -> Array:
-        """The covariances of the primary variable among targets."""
-        return self._between(0, 0, targets, targets)
+    def among(self, targets: Array, others: Array | None = None) -> Array:
+        """The covariances of the primary variable among targets, or with other targets."""
+        return self._between(0, 0, targets, targets if others is None else others)
 
     def target_drift(self, targets: Array, covariates: Mapping[str, Array]) -> Array:
         """The drift at targets: the primary's terms, and zero for the other variables."""
         drift = np.zeros((len(targets), self.drift.shape[1]))
         if drift.size:
-            own = self._scaling.matrix({**covariates, **self._trend.terms(targets)}, len(targets))
-            drift[:, : own.shape[1]] = own
+            terms = self._scaling.matrix({**covariates, **self._trend.terms(targets)}, len(targets))
+            drift[:, : terms.shape[1]] = terms
         return drift
-
-    def _data_drift(self, variables: Sequence[Variable]) -> Array:
-        if self.options.mean is not None:
-            return np.zeros((len(self.values), 0))
-        return linalg.block_diag(*(variable.drift(self.options.trend) for variable in variables))
 
     def _by_variable(self, rows: Array) -> list[Array]:
         return np.split(self.points[rows], np.searchsorted(rows, self.starts[1:-1]))
@@ -156,11 +181,23 @@ class StackedData:
         return gamma * (self._factors[i] * self._factors[j]) if i or j else gamma
 
 
-def _check_mean(primary: Variable, model: Coregionalisation, options: KrigingOptions) -> None:
+def stacked_drift(variables: Sequence[Variable], options: KrigingOptions) -> Array:
+    """The drift of all the data, with columns for each variable; none if the mean is known."""
+    if options.mean is not None:
+        return np.zeros((sum(len(variable.values) for variable in variables), 0))
+    return linalg.block_diag(*(variable.drift(options.trend) for variable in variables))
+
+
+def check_known_mean(primary: Variable, options: KrigingOptions) -> None:
+    """Refuse a known mean beside a drift."""
     if options.mean is not None and (options.trend or primary.covariates):
         raise KarizError(
             tr("A known mean cannot go with a trend or covariates. Clear one or the other.")
         )
+
+
+def _check_mean(primary: Variable, model: Coregionalisation, options: KrigingOptions) -> None:
+    check_known_mean(primary, options)
     if options.mean is not None and not model.bounded:
         raise KarizError(
             tr("Simple kriging needs a model with a sill. Clear the mean, or change the model.")

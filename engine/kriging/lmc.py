@@ -23,11 +23,11 @@ from ..variogram.likelihood import choose_blocks, gaussian_terms
 from ..variogram.model import Structure, Variogram
 from ..variogram.search import assemble, minimise
 from .data import KrigingOptions, Variable
+from .priors import MOST_CORRELATION, correlation_factor
 
 MAX_SECONDARY = 6
-_MOST_CORRELATION = 0.98
-"""Keeps a secondary variable that copies the primary from making the system singular."""
 _BLOCK_DATA, _MOST_BLOCKS = 170, 3
+"""Fewer than for one variable, since the search has several times as many unknowns."""
 
 
 def fit_coregionalisation(
@@ -41,7 +41,7 @@ def fit_coregionalisation(
     Each secondary variable gets a nugget and the primary's structures. For each structure, the
     unknowns are its sill and its partial correlations with the variables before it.
     """
-    _check(variables)
+    check_secondary(variables[1:])
     shapes = [Structure("nugget", primary.nugget), *primary.continuous.structures]
     drifts = [variable.drift(options.trend) for variable in variables]
     blocks = [
@@ -67,14 +67,10 @@ def fit_coregionalisation(
 def _sills(position: Array, sizes: Array) -> Array:
     """(structures, variables, variables) sills from the unit box, through Cholesky factors."""
     count = sizes.shape[1]
-    factors, columns = np.zeros((len(sizes), count, count)), iter(position.T)
-    factors[:, 0, 0] = np.sqrt(sizes[:, 0])
-    for row in range(1, count):
-        rest = np.sqrt(sizes[:, row] * 10 ** (6 * next(columns) - 4))
-        for column in range(row):
-            correlation = _MOST_CORRELATION * (2 * next(columns) - 1)
-            factors[:, row, column], rest = rest * correlation, rest * np.sqrt(1 - correlation**2)
-        factors[:, row, row] = rest
+    is_sill = np.concatenate([np.arange(row + 1) == 0 for row in range(1, count)])
+    variances = sizes * np.column_stack([np.ones(len(sizes)), 10 ** (6 * position[:, is_sill] - 4)])
+    factors = correlation_factor(MOST_CORRELATION * (2 * position[:, ~is_sill] - 1), count)
+    factors *= np.sqrt(variances)[:, :, None]
     sills = factors @ factors.transpose(0, 2, 1)
     sills[:, 0, 0] = sizes[:, 0]
     return sills
@@ -92,9 +88,9 @@ class _Block:
         options: KrigingOptions,
     ) -> None:
         places = variables[0].points[primary_rows]
-        rows = [primary_rows, *(_nearby(own.points, places) for own in variables[1:])]
-        points = np.concatenate([own.points[r] for own, r in zip(variables, rows)])
-        variable_of = np.repeat(np.arange(len(rows)), [len(own) for own in rows])
+        rows = [primary_rows, *(_nearby(other.points, places) for other in variables[1:])]
+        points = np.concatenate([v.points[r] for v, r in zip(variables, rows)])
+        variable_of = np.repeat(np.arange(len(rows)), list(map(len, rows)))
         basis = linalg.block_diag(*(split_drift(d[r])[1] for d, r in zip(drifts, rows)))
         self._contrasts = np.concatenate([v.values[r] for v, r in zip(variables, rows)]) @ basis
         self._owner = variable_of[np.abs(basis).argmax(axis=0)]
@@ -106,24 +102,32 @@ class _Block:
     def deviance(self, sills: Array) -> float:
         """−2·log-likelihood, less a constant."""
         pairs = np.ix_(self._owner, self._owner)
-        covariance = np.sum([own[pairs] * part for own, part in zip(sills, self._reduced)], axis=0)
+        covariance = np.sum(
+            [sill[pairs] * part for sill, part in zip(sills, self._reduced)], axis=0
+        )
         covariance[np.diag_indices(len(covariance))] *= 1 + 1e-8
         return math.fsum(gaussian_terms(covariance, self._contrasts))
 
 
+def nearby_rows(ranked: Array, count: int) -> Array:
+    """From (places, ranks) nearest rows: `count` rows, all the nearest ones first."""
+    ranked = ranked.T.ravel()
+    return ranked[np.sort(np.unique(ranked, return_index=True)[1])][:count]
+
+
 def _nearby(points: Array, places: Array) -> Array:
     """The nearest point to each place, topped up with second and third nearest to at least 20."""
-    ranked = NeighborSearch(points).nearest(places, min(3, len(points))).T.ravel()
-    distinct = ranked[np.sort(np.unique(ranked, return_index=True)[1])]
-    return distinct[: max(len(places), 20)]
+    ranked = NeighborSearch(points).nearest(places, min(3, len(points)))
+    return nearby_rows(ranked, max(len(places), 20))
 
 
-def _check(variables: Sequence[Variable]) -> None:
-    if len(variables) > MAX_SECONDARY + 1:
+def check_secondary(secondary: Sequence[Variable]) -> None:
+    """Refuse secondary variables that no model can be fitted to."""
+    if len(secondary) > MAX_SECONDARY:
         raise KarizError(
             tr("The automatic fit takes at most {limit} secondary fields.", limit=MAX_SECONDARY)
         )
-    for variable in variables[1:]:
+    for variable in secondary:
         if is_constant(variable.values):
             raise KarizError(
                 tr("“{name}” has the same value everywhere. Leave it out.", name=variable.name)

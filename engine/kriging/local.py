@@ -12,6 +12,7 @@ from ..runtime.errors import KarizError
 from ..runtime.jit import kernel
 from ..runtime.lanes import lanes
 from ..runtime.messages import tr
+from ..statistics.estimates import Estimates
 from .batch import MAX_NEIGHBORS, Batch, solve_batch
 from .data import StackedData
 
@@ -21,7 +22,7 @@ class Neighborhood:
 
     def __init__(self, data: StackedData, count: int) -> None:
         self._data, self._count = data, count
-        self._searches = [NeighborSearch(own) for own in np.split(data.points, data.starts[1:-1])]
+        self._searches = list(map(NeighborSearch, np.split(data.points, data.starts[1:-1])))
         self.size = sum(min(count, search.size) for search in self._searches)
         if math.isinf(data.options.radius):
             _check_size(self.size)
@@ -45,8 +46,8 @@ class Neighborhood:
 
     def solve(
         self, targets: Array, target_drift: Array, leave_out: bool = False
-    ) -> tuple[Array, Array, bool]:
-        """Estimates of the centred values, their variances, and whether any was stabilised."""
+    ) -> tuple[Estimates, bool]:
+        """Estimates of the centred values, and whether any system was stabilised."""
         data, found = self._data, self.find(targets, leave_out)
         reached = (found[0] >= 0).any(axis=0)
         present = np.concatenate(found) >= 0
@@ -56,28 +57,25 @@ class Neighborhood:
         ]
         rows = np.concatenate(found)
         covariance = self._covariances(rows)
-        cross = np.concatenate([data.cross_each(targets, own, v) for v, own in enumerate(found)])
-        own: Array | float = data.own
-        scale: Array | float = data.own or 1.0
+        cross = np.concatenate([data.cross_each(targets, near, v) for v, near in enumerate(found)])
+        sill: Array | float = data.sill
+        scale: Array | float = data.sill or 1.0
         if not data.bounded:  # any large constant makes minus the semivariance positive definite
             scale = np.maximum(np.abs(cross * present).max(axis=0), 1e-100)
-            own = 100 * scale
-            covariance, cross = covariance + own, cross + own
+            sill = 100 * scale
+            covariance, cross = covariance + sill, cross + sill
         drift = data.drift.T.take(rows, axis=1)
         if data.options.trend or drift.shape[0] > len(found):
             drift, target_drift = _about_target(drift, target_drift)
-        batch = Batch(
-            covariance, cross, own if np.any(own) else 1.0, drift, target_drift.T, present
-        )
+        varies = bool(np.any(sill))
+        batch = Batch(covariance, cross, sill if varies else 1.0, drift, target_drift.T, present)
         solution = solve_batch(batch, scale)
         estimate = np.einsum("km,km->m", solution.weights, data.values[rows])
+        variance = solution.variance * varies
+        lagrange = sill - variance - np.einsum("km,km->m", solution.weights, cross)
         missing = np.where(reached, 0.0, np.nan)
-        varies = bool(np.any(own))
-        return (
-            estimate + missing,
-            solution.variance * varies + missing,
-            solution.stabilised & varies,
-        )
+        estimates = Estimates(estimate + missing, variance + missing, lagrange=lagrange)
+        return estimates, solution.stabilised & varies
 
     def _covariances(self, rows: Array) -> Array:
         """Packed covariances. Nearby targets share data, so each pair is evaluated about once."""

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
 from ..geometry.neighbors import NeighborSearch, neighbor_count, spatial_order
 from ..runtime.arrays import Array, group_members, group_rows, subset
+from ..runtime.checks import check_columns, check_points
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
@@ -19,13 +21,14 @@ from ..statistics.transforms import Transform
 from ..variogram.coregionalisation import Coregionalisation
 from ..variogram.model import Variogram
 from .batch import batch_size
+from .blocks import Block, BlockMeans, joint_estimates
 from .data import KrigingOptions, StackedData, Variable
 from .local import Neighborhood
 from .predictor import Predictor
-from .system import KrigingSystem, stabilised_warning
+from .system import MAX_SYSTEM, KrigingSystem, stabilised_warning
 
 SMALL_DATA = 1000
-MAX_SYSTEM = 3000
+"""Up to here one system of all the data is about as quick as a moving neighbourhood."""
 Covariates = Mapping[str, Array]
 
 
@@ -61,8 +64,12 @@ class Kriging:
     def predict(
         self, points: Array, covariates: Covariates | None = None, progress: Progress = SILENT
     ) -> Estimates:
-        """Estimates at points; NaN for one with a NaN input, or with no datum in the radius."""
-        covariates = covariates or {}
+        """Estimates at (m, 2) points, in metres, that have these (m,) covariates.
+
+        A point with a NaN input, or with no datum in the radius, gets NaN.
+        """
+        points = check_points("points", points, gaps=True)
+        covariates = check_columns(covariates or {}, len(points), gaps=True)
         usable = np.isfinite(points).all(axis=1)
         for column in covariates.values():
             usable &= np.isfinite(column)
@@ -80,7 +87,7 @@ class Kriging:
         else:
             places = group_members(group_rows(data.points)[1])[:count]
             centred = self._system.leave_groups_out(data.values, places)
-        return Estimates(centred.estimate + data.offset, centred.variance)
+        return replace(centred, estimate=centred.estimate + data.offset)
 
     def predict_blocks(
         self,
@@ -88,35 +95,37 @@ class Kriging:
         transform: Transform = Transform.NONE,
         progress: Progress = SILENT,
     ) -> Estimates:
-        """Means over blocks, each given as points that fill it and their covariates.
+        """Means over blocks, each given as (m, 2) points that fill it and their (m,) covariates.
 
         If the data are transformed, the result transforms back to the mean of the original values.
         """
-        nugget = self._data.model.direct[0].nugget
-
-        def block_mean(block: tuple[Array, Covariates]) -> tuple[float, float]:
-            joint = self.joint(*block) if len(block[0]) else None
-            return transform.mean_over(*joint, nugget) if joint else (math.nan, math.nan)
-
+        checked = [Block.of(*block) for block in blocks]
         if self.uses_all and self._system.stabilised:
             progress.warn(stabilised_warning())
-        estimate, variance = np.reshape(list(in_threads(block_mean, blocks, progress)), (-1, 2)).T
-        _warn_of_unreached(progress, np.isnan(estimate[[len(b[0]) > 0 for b in blocks]]))
+        means = BlockMeans(self._data, transform, self._rows_near, self._system_of, progress)
+        estimate, variance = np.reshape(list(in_threads(means, checked, progress)), (-1, 2)).T
+        _warn_of_unreached(progress, np.isnan(estimate[[len(b.points) > 0 for b in checked]]))
         return Estimates(estimate, variance)
 
     def joint(self, points: Array, covariates: Covariates) -> tuple[Array, Array] | None:
-        """Estimates at some points from one system, and the covariances of their errors."""
-        data, rows = self._data, self._rows
-        if not self.uses_all:
-            found = np.unique(np.concatenate(self._neighborhood.find(points)))
-            rows = found[found >= 0]
-            rows = rows[subset(len(rows), SMALL_DATA)]
-            if not len(rows) or rows[0] >= data.primary_count:
-                return None
-        system = self._system if self.uses_all else self._system_of(rows)
-        cross, drift = data.cross(points, rows), data.target_drift(points, covariates)
-        estimate = system.estimate(data.values[rows], cross, drift) + data.offset
-        return estimate, system.error_covariance(cross, drift, data.among(points))
+        """Estimates at (m, 2) points from one system, and the (m, m) covariances of their errors.
+
+        None if no datum is within the radius. Of very many data in reach, 3,000 are used.
+        """
+        block = Block.of(points, covariates)
+        if not len(rows := self._rows_near(block.points)):
+            return None
+        rows = rows[subset(len(rows), MAX_SYSTEM)]
+        estimates, covariance = joint_estimates(self._data, self._system_of(rows), rows, block)
+        return estimates.estimate, covariance
+
+    def _rows_near(self, points: Array) -> Array:
+        """The data that inform any of the points; none if no primary datum does."""
+        if self.uses_all:
+            return self._rows
+        found = np.unique(np.concatenate(self._neighborhood.find(points)))
+        rows = found[found >= 0]
+        return rows if (rows < self._data.primary_count).any() else rows[:0]
 
     @cached_property
     def _system(self) -> KrigingSystem:
@@ -129,7 +138,7 @@ class Kriging:
                     count=len(self._rows),
                 )
             )
-        return self._system_of(self._rows)
+        return self._factorised(self._rows)
 
     @cached_property
     def _predictor(self) -> Predictor:
@@ -140,6 +149,9 @@ class Kriging:
         return Neighborhood(self._data, self.neighbors)
 
     def _system_of(self, rows: Array) -> KrigingSystem:
+        return self._system if len(rows) == len(self._rows) else self._factorised(rows)
+
+    def _factorised(self, rows: Array) -> KrigingSystem:
         data = self._data
         return KrigingSystem(
             data.covariance(rows), data.drift[rows], allow_invalid=bool(self.fault)
@@ -154,7 +166,7 @@ class Kriging:
         progress: Progress,
     ) -> Estimates:
         data = self._data
-        estimate, variance = np.full((2, len(points)), np.nan)
+        estimate, variance, lagrange = np.full((3, len(points)), np.nan)
         if self.uses_all:
             size = self._predictor.chunk_size
         else:
@@ -162,30 +174,30 @@ class Kriging:
         rows = rows[spatial_order(points[rows] if len(rows) < len(points) else points)]
 
         def solve(part: slice) -> bool:
-            own, targets = rows[part], points[rows[part]]
-            columns = {name: column[own] for name, column in covariates.items()}
-            drift = data.drift[own] if leave_out else data.target_drift(targets, columns)
+            chosen, targets = rows[part], points[rows[part]]
+            columns = {name: column[chosen] for name, column in covariates.items()}
+            drift = data.drift[chosen] if leave_out else data.target_drift(targets, columns)
             if self.uses_all:
                 near = data.within_reach(targets)
                 cross = data.cross(targets, self._rows if near is None else near)
-                found = self._predictor(cross, drift, data.own, near)
-                estimate[own], variance[own] = found.estimate, found.variance
+                found = self._predictor(cross, drift, data.sill, near)
                 stabilised = self._system.stabilised
             else:
-                estimate[own], variance[own], stabilised = neighborhood.solve(
-                    targets, drift, leave_out
-                )
+                found, stabilised = neighborhood.solve(targets, drift, leave_out)
+            estimate[chosen], variance[chosen] = found.estimate, found.variance
+            lagrange[chosen] = found.lagrange
             if stabilised and not leave_out:  # the added nugget must not move the data themselves
                 datum = self._primary_search.nearest(targets, 1, 1e-6)[:, 0]
-                estimate[own[datum >= 0]] = data.values[datum[datum >= 0]]
-                variance[own[datum >= 0]] = 0.0
+                on_datum = chosen[datum >= 0]
+                estimate[on_datum] = data.values[datum[datum >= 0]]
+                variance[on_datum] = lagrange[on_datum] = 0.0
             return stabilised
 
         if any(map_chunks(solve, len(rows), size, progress, not self.uses_all)):
             progress.warn(stabilised_warning())
         _warn_of_unreached(progress, np.isnan(estimate[rows]))
         estimate += data.offset
-        return Estimates(estimate, variance)
+        return Estimates(estimate, variance, lagrange=lagrange)
 
     @cached_property
     def _primary_search(self) -> NeighborSearch:

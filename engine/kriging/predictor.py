@@ -24,9 +24,10 @@ class Predictor:
     signs: Array | None
     drift_factor: Array
     data_terms: Array
-    """(n, 1 + p): each datum's share in the estimate, and in the drift's part of the variance."""
+    """(n, 1 + 2p): each datum's share in the estimate, in the drift's part of the variance, and in
+    the Lagrange multipliers."""
     drift_terms: Array
-    """(p, 1 + p): the same for each drift term."""
+    """(p, 1 + 2p): the same for each drift term."""
 
     @property
     def chunk_size(self) -> int:
@@ -48,6 +49,8 @@ class Predictor:
                 -1.0, self.drift_factor.T, drift.T, 1.0, whitened, overwrite_c=True
             )
         signed = whitened if self.signs is None else whitened * self.signs[:, None]
-        variance = target_variance + np.einsum("ij,ij->i", drift, terms[:, 1:])
+        of_drift, multipliers = np.split(terms[:, 1:], 2, axis=1)
+        variance = target_variance + np.einsum("ij,ij->i", drift, of_drift)
         variance -= np.einsum("ij,ij->j", whitened, signed)
-        return Estimates(terms[:, 0], np.maximum(variance, 0.0))
+        lagrange = np.einsum("ij,ij->i", drift, multipliers)
+        return Estimates(terms[:, 0], np.maximum(variance, 0.0), lagrange=lagrange)

@@ -20,7 +20,7 @@ from ..variogram.model import Variogram
 from ..variogram.sample import Direction, Lags, SampleVariogram, sample_variogram
 from ..variogram.search import Fit
 from ..variogram.study import Study
-from .automatic import point_likelihood
+from .automatic import automatic_fits, point_likelihood
 from .data import KrigingOptions, Variable
 from .points import SMALL_DATA, Kriging
 
@@ -73,6 +73,12 @@ class PointStudy(Study):
             progress=self.progress,
         )
 
+    def automatic(self) -> list[Fit]:
+        """The fits of kriging itself; least squares for a cross-variogram."""
+        if self.cross:
+            return super().automatic()
+        return automatic_fits(Variable(self.points, self.values), progress=self.progress)
+
     def fit_likelihood(self, start: Variogram) -> Fit:
         """Fit the structures of `start` by REML."""
         if self.cross:
@@ -94,12 +100,12 @@ class PointStudy(Study):
         """Each variable's own model, with the structures of their cross-variogram."""
         locks = [(index, name) for index in range(len(cross.structures)) for name in _SHAPE]
         columns = [self.values] if self._other is None else [self.values, self._other]
-        return [PointStudy(self.points, own, self.lags).fit(cross, locks).model for own in columns]
+        return [PointStudy(self.points, one, self.lags).fit(cross, locks).model for one in columns]
 
 
 def residual_sample(one: Variable, two: Variable, options: KrigingOptions) -> SampleVariogram:
     """The sample (cross-)variogram of the residuals from the drift, at the places both have."""
-    rest = [residuals(own.values, own.drift(options.trend)) for own in (one, two)]
+    rest = [residuals(v.values, v.drift(options.trend)) for v in (one, two)]
     place = group_places(np.concatenate([one.points, two.points]))[1][len(one.points) :]
     shared = place < len(one.points)
     cloud = Cloud.of(two.points[shared], rest[0][place[shared]], rest[1][shared], options.metric)

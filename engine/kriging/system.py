@@ -12,6 +12,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.checks import check_array
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.science import lapack
@@ -19,6 +20,8 @@ from ..statistics.drift import split_drift
 from ..statistics.estimates import Estimates
 from .predictor import Predictor
 
+MAX_SYSTEM = 3000
+"""A system of this many data takes some seconds, and half a gigabyte, to factorise."""
 SINGULAR_PIVOT = 1e-7
 """A datum that the others predict to within this share of the variance makes a system singular."""
 STABILISING_NUGGET = 1e-4
@@ -35,7 +38,8 @@ class KrigingSystem:
     """
 
     def __init__(self, covariance: Array, drift: Array, *, allow_invalid: bool = False) -> None:
-        self.covariance = covariance
+        self.covariance = covariance = check_array("covariance", covariance, (len(covariance),) * 2)
+        self._drift = drift = check_array("drift", drift, (len(covariance), None))
         self.stabilised = False
         self._drift_solver, self.contrasts = split_drift(drift)
         reduced = self.contrasts.T @ covariance @ self.contrasts
@@ -67,14 +71,14 @@ class KrigingSystem:
         dual = self._dual(values)
         triangular = bool((self._signs > 0).all())
         factor = _lower_factor(self._whitener) if triangular else self._whitener
+        coefficients = self._drift_solver @ values - self._drift_cross @ dual
+        fitter = self._drift_fitter()
         return Predictor(
             factor,
             None if triangular else self._signs,
             self._drift_cross @ factor,
-            np.column_stack([dual, -2 * self._drift_solver.T]),
-            np.column_stack(
-                [self._drift_solver @ values - self._drift_cross @ dual, self._drift_covariance]
-            ),
+            np.column_stack([dual, -2 * self._drift_solver.T, fitter.T]),
+            np.column_stack([coefficients, self._drift_covariance, -self._drift_cross @ fitter.T]),
         )
 
     def error_variance(self, weights: Array, cross: Array, target_variance: Array | float) -> Array:
@@ -91,24 +95,31 @@ class KrigingSystem:
         size = np.abs(diagonal)
         diagonal = np.where(size > 1e-14 * size.max(), diagonal, np.nan)
         residual = self._dual(values) / diagonal
-        return Estimates(values - residual.T, np.maximum(self._varies / diagonal, 0.0))
+        variance = np.maximum(self._varies / diagonal, 0.0)
+        leverage = np.einsum("ij,ji->i", self._drift, self._drift_fitter())
+        return Estimates(values - residual.T, variance, lagrange=-leverage * variance)
 
     def leave_groups_out(self, values: Array, groups: Sequence[Array]) -> Estimates:
         """The first datum of each group, from the data outside that group."""
-        precision = self.precision()
+        precision, fitter = self.precision(), self._drift_fitter()
         weighted = precision @ values
-        estimate, variance = np.empty((2, len(groups)))
+        estimate, variance, lagrange = np.empty((3, len(groups)))
         for index, rows in enumerate(groups):
             errors = np.linalg.pinv(precision[np.ix_(rows, rows)])[0]
             estimate[index] = values[rows[0]] - errors @ weighted[rows]
             variance[index] = max(errors[0], 0.0) * self._varies
-        return Estimates(estimate, variance)
+            lagrange[index] = -self._drift[rows[0]] @ fitter[:, rows] @ errors * self._varies
+        return Estimates(estimate, variance, lagrange=lagrange)
 
     def error_covariance(self, cross: Array, target_drift: Array, targets: Array) -> Array:
         """The covariances of the errors at targets whose own (m, m) covariances are `targets`."""
         weights = self.weights(cross, target_drift)
         half = weights @ (self.covariance @ weights.T / 2 - cross.T)
         return targets + half + half.T
+
+    def _drift_fitter(self) -> Array:
+        """(p, n): the generalised least-squares coefficients of the drift, per unit datum."""
+        return self._drift_solver - self._dual(self._drift_cross.T)
 
     def _dual(self, values: Array) -> Array:
         return (self._signs * (values.T @ self._whitener)) @ self._whitener.T

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -14,10 +16,16 @@ Z_95 = 1.959963984540054
 
 @dataclass(frozen=True)
 class Estimates:
-    """An estimate and its error variance per target; NaN where there is none."""
+    """(m,) estimates, and their error variances in the squared unit; NaN where there is none."""
 
     estimate: Array
     variance: Array
+    limits: tuple[Array, Array] | None = None
+    """The ends of the 95% interval, where that is not the Gaussian one."""
+    lagrange: Array | float = 0.0
+    """The Lagrange multipliers times the target's drift. Logarithms need it on the way back."""
+    conserved: Array | None = None
+    """For a quantity that adds up: what the same weights give for the untransformed values."""
 
     @property
     def std_error(self) -> Array:
@@ -26,10 +34,40 @@ class Estimates:
 
     def scaled(self, factors: Array | float) -> Estimates:
         """The estimates of the values times positive factors."""
-        return Estimates(self.estimate * factors, self.variance * np.square(factors))
+        limits = self.limits and (self.limits[0] * factors, self.limits[1] * factors)
+        return Estimates(self.estimate * factors, self.variance * np.square(factors), limits)
+
+    def take(self, rows: Array | slice) -> Estimates:
+        """The estimates of some of the targets."""
+        return Estimates(
+            self.estimate[rows],
+            self.variance[rows],
+            self.limits and (self.limits[0][rows], self.limits[1][rows]),
+            np.broadcast_to(self.lagrange, self.estimate.shape)[rows],
+            None if self.conserved is None else self.conserved[rows],
+        )
+
+    @classmethod
+    def joined(cls, parts: Sequence[Estimates]) -> Estimates:
+        """Several sets of estimates of one kind, end to end."""
+        parts = [part.take(slice(None)) for part in parts]
+
+        def join(name: str) -> Any:
+            columns = [getattr(part, name) for part in parts]
+            return None if columns[0] is None else np.concatenate(columns, axis=-1)
+
+        limits = None if parts[0].limits is None else tuple(join("limits"))
+        return cls(join("estimate"), join("variance"), limits, join("lagrange"), join("conserved"))
+
+    def raised_to(self, bound: float) -> Estimates:
+        """The same, with no estimate or limit below `bound`."""
+        lower, upper = (np.maximum(limit, bound) for limit in self.interval())
+        return Estimates(np.maximum(self.estimate, bound), self.variance, (lower, upper))
 
     def interval(self) -> tuple[Array, Array]:
-        """The Gaussian 95% interval."""
+        """The 95% interval."""
+        if self.limits:
+            return self.limits
         margin = Z_95 * self.std_error
         return self.estimate - margin, self.estimate + margin
 
@@ -40,7 +78,11 @@ class Estimates:
 
 @dataclass(frozen=True)
 class Validation:
-    """Observations beside the estimates made without them. Scores skip NaN."""
+    """(n,) observations beside the estimates made without them. Scores skip NaN.
+
+    A z-score is the normal score of an observation's place in its predicted distribution, so that
+    it lies within ±1.96 when the observation lies in its 95% interval.
+    """
 
     observed: Array
     estimates: Estimates
@@ -57,8 +99,7 @@ class Validation:
 
     def take(self, rows: Array) -> Validation:
         """The same for some of the observations."""
-        estimates = Estimates(self.estimates.estimate[rows], self.estimates.variance[rows])
-        return Validation(self.observed[rows], estimates, self.zscore[rows])
+        return Validation(self.observed[rows], self.estimates.take(rows), self.zscore[rows])
 
     @property
     def residual(self) -> Array:

@@ -12,13 +12,19 @@ from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from .estimates import Estimates, Validation
 
+_LARGEST_LOGARITHM = 300.0  # its exponential can still be squared
+
 
 class Transform(Enum):
-    """The scale on which values are kriged."""
+    """The scale on which values are kriged.
+
+    `AUTOMATIC` lets an `Estimator` weigh the other three. On its own it transforms nothing.
+    """
 
     NONE = "none"
     LOG = "log"
     SQRT = "sqrt"
+    AUTOMATIC = "automatic"
 
     def forward(self, values: Array) -> Array:
         """Transform values; an error counts those that cannot be."""
@@ -39,11 +45,31 @@ class Transform(Enum):
             return np.sqrt(values**2 + variance / 2) - values
         return variance
 
+    def log_slope(self, values: Array) -> Array:
+        """The logarithm of the transform's derivative at each value: its Jacobian."""
+        if self is Transform.LOG:
+            return -np.log(values)
+        if self is Transform.SQRT:
+            # A recorded zero stands for anything up to half of the least value above it.
+            least = np.min(values[values > 0], initial=np.inf) / 2
+            return -np.log(4 * np.maximum(values, least if np.isfinite(least) else 1.0)) / 2
+        return np.zeros(values.shape)
+
+    def inverse(self, transformed: Array) -> Array:
+        """The values that transform to these. A negative root stands for zero."""
+        if self is Transform.LOG:
+            return np.exp(np.minimum(transformed, _LARGEST_LOGARITHM))
+        return np.maximum(transformed, 0) ** 2 if self is Transform.SQRT else transformed
+
     def back(self, transformed: Estimates) -> Estimates:
-        """The mean and variance of the back-transformed Gaussian distribution."""
+        """The mean and variance of the back-transformed Gaussian distribution.
+
+        Where the mean of the logarithms was itself estimated, the Lagrange term keeps the result
+        unbiased.
+        """
         mean, variance = transformed.estimate, transformed.variance
         if self is Transform.LOG:
-            estimate = np.exp(mean + variance / 2)
+            estimate = np.exp(mean + variance / 2 + transformed.lagrange)
             return Estimates(estimate, estimate**2 * np.expm1(variance))
         if self is Transform.SQRT:
             square = np.maximum(mean, 0) ** 2
@@ -53,30 +79,34 @@ class Transform(Enum):
     def back_interval(self, transformed: Estimates) -> tuple[Array, Array]:
         """The 95% interval, with each end transformed back."""
         lower, upper = transformed.interval()
-        if self is Transform.LOG:
-            return np.exp(lower), np.exp(upper)
-        if self is Transform.SQRT:
-            return np.maximum(lower, 0) ** 2, np.maximum(upper, 0) ** 2
-        return lower, upper
+        return self.inverse(lower), self.inverse(upper)
 
-    def mean_over(self, means: Array, covariance: Array, nugget: float) -> tuple[float, float]:
-        """The Gaussian m and s² that transform back to the mean over some jointly Gaussian points.
+    def moments_over(
+        self, points: Estimates, covariance: Array, nugget: float
+    ) -> tuple[float, float]:
+        """The mean over m jointly Gaussian points, transformed back, and its variance.
 
-        The nugget raises each point's back-transformed value, but averages out of the variance.
+        `covariance` is that of their errors, (m, m). The nugget raises each point's
+        back-transformed value, but averages out of the variance.
         """
-        points = self.back(Estimates(means, np.maximum(np.diagonal(covariance), 0.0)))
-        mean = float(points.estimate.mean())
+        means = self.back(points).estimate
         shared = covariance - nugget * np.eye(len(means))
         if self is Transform.LOG:
-            products = np.outer(points.estimate, points.estimate) * np.expm1(shared)
-            spread = math.log1p(max(products.mean(), 0.0) / mean**2)
+            shared = np.outer(means, means) * np.expm1(shared)
+        elif self is Transform.SQRT:
+            roots = np.maximum(points.estimate, 0)
+            shared = 4 * np.outer(roots, roots) * shared + 2 * shared**2
+        return float(means.mean()), max(float(shared.mean()), 0.0)
+
+    def matching(self, mean: float, variance: float) -> tuple[float, float]:
+        """The Gaussian m and s² that transform back to this mean and variance."""
+        if self is Transform.LOG:
+            spread = math.log1p(variance / mean**2)
             return math.log(mean) - spread / 2, spread
         if self is Transform.SQRT:
-            roots = np.maximum(means, 0)
-            variance = max((4 * np.outer(roots, roots) * shared + 2 * shared**2).mean(), 0.0)
             square = math.sqrt(max(mean**2 - variance / 2, 0.0))
             return math.sqrt(square), mean - square
-        return mean, max(float(shared.mean()), 0.0)
+        return mean, variance
 
     def validation(self, observed: Array, transformed: Estimates) -> Validation:
         """Errors on the original scale, and z-scores on the scale that is Gaussian."""

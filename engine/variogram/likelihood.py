@@ -133,10 +133,11 @@ def choose_blocks(points: Array, size: int, most: int) -> list[Array]:
     order = random.permutation(len(points))
     compact = [order[size:]]
     while len(compact[0]) > 1.25 * size:
-        compact = [half for rows in compact for half in _halves(points, rows)]
+        compact = [half for rows in compact for half in halves(points, rows)]
     return [order[:size], *(compact[i] for i in random.permutation(len(compact))[: most - 1])]
 
 
-def _halves(points: Array, rows: Array) -> list[Array]:
+def halves(points: Array, rows: Array) -> list[Array]:
+    """The rows in two equal parts, cut across the longer side of their points."""
     longest = np.argmax(np.ptp(points[rows], axis=0))
     return np.array_split(rows[np.argsort(points[rows, longest], kind="stable")], 2)

@@ -186,9 +186,8 @@ def test_back_transforms_match_sampling(transform, back):
         axis=1
     )
 
-    found = transform.back(
-        Estimates(*np.array(transform.mean_over(means, covariance, 0.0))[:, None])
-    )
+    moments = transform.moments_over(Estimates(means, np.diagonal(covariance)), covariance, 0.0)
+    found = transform.back(Estimates(*np.array(transform.matching(*moments))[:, None]))
     assert pair(found)[:, 0] == pytest.approx([draws.mean(), draws.var()], rel=0.02)
 
 

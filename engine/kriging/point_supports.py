@@ -1,0 +1,192 @@
+"""Point data as supports, with points or blocks as targets, and any secondary variables."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Union
+
+import numpy as np
+
+from ..geometry.neighbors import NeighborSearch
+from ..runtime.arrays import Array, group_members, group_rows
+from ..runtime.progress import Progress
+from ..statistics.estimates import Estimates
+from ..variogram.cloud import Metric
+from ..variogram.coregionalisation import Coregionalisation
+from ..variogram.model import Variogram
+from ..variogram.search import Fit
+from .automatic import KINDS, automatic_fits, point_blocks
+from .data import KrigingOptions, Variable, check_known_mean, stacked_drift
+from .lmc import check_secondary, fit_coregionalisation, nearby_rows
+from .points import Kriging
+from .priors import Model, Prior, point_prior
+from .supports import Member, Observed, Supports, shares_of
+
+_RANGES = (1.5, 2.5)
+"""Times the median spacing, and times the diameter: the data cannot tell ranges past them apart."""
+_BLOCK_MEMBERS = 12
+"""A block costs as much as thousands of points, and its mean depends less on the model."""
+_WEIGHED_DATA = 320
+"""The most data, of all the variables together, on which models of cokriging are weighed."""
+_LEAST_SECONDARY = 100
+
+
+@dataclass(frozen=True)
+class PointTargets:
+    """(m, 2) points in metres, with (m,) covariates. One with a NaN gets no estimate."""
+
+    points: Array
+    covariates: Mapping[str, Array] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class BlockTargets:
+    """Polygons, each given as the points that fill it and their covariates."""
+
+    blocks: Sequence[tuple[Array, Mapping[str, Array]]]
+
+
+class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
+    """The places and covariates of `primary`; its values come through `Estimator.fit`.
+
+    `secondary` variables make it cokriging. Models are of the `kinds`, and `anisotropic` ones are
+    among them unless the places lie on a line or distances come from a metric.
+    """
+
+    def __init__(
+        self,
+        primary: Variable,
+        secondary: Sequence[Variable] = (),
+        options: KrigingOptions | None = None,
+        kinds: Sequence[str] = KINDS,
+        anisotropic: bool = True,
+    ) -> None:
+        self.primary, self.secondary, self.kinds = primary, tuple(secondary), kinds
+        self.options = options or KrigingOptions()
+        check_known_mean(primary, self.options)
+        variables = [primary, *secondary]
+        self._points = np.concatenate([variable.points for variable in variables])
+        self._variable_of = np.repeat(np.arange(len(variables)), [len(v.values) for v in variables])
+        flat = np.linalg.matrix_rank(self._points - self._points[0]) < 2
+        self._anisotropic = anisotropic and not (flat or self.options.metric)
+        metric = self.options.metric
+        self._remembering = replace(self.options, metric=metric and _remembered(metric))
+        self.transformable = self.options.mean is None
+        if secondary:
+            self.most_averaged = _WEIGHED_DATA // len(variables)
+        super().__init__(stacked_drift(variables, self.options), point_blocks(primary.points))
+
+    def __len__(self) -> int:
+        return len(self.primary.values)
+
+    def covariance(self, model: Model, rows: Array) -> Array:
+        if isinstance(model, Variogram):
+            return self._between(model, rows, rows)
+        matrix = np.empty((len(rows), len(rows)))
+        groups = [np.flatnonzero(self._variable_of[rows] == v) for v in range(len(model.models))]
+        for i, first in enumerate(groups):
+            for j, second in enumerate(groups[: i + 1]):
+                part = self._between(model.models[i][j], rows[first], rows[second])
+                matrix[np.ix_(first, second)], matrix[np.ix_(second, first)] = part, part.T
+        return matrix
+
+    def prior(self) -> Prior:
+        check_secondary(self.secondary)
+        points = self._points[self.weighed_rows()]
+        points = points[group_rows(points)[0]]
+        metric = self.options.metric
+        lags = metric(points, points) if metric else np.hypot(*(points[:, None] - points).T)
+        lags = np.where(np.isfinite(lags) & (lags > 0), lags, np.nan)
+        reached = (
+            lags[np.isfinite(lags).any(axis=1)] if np.isfinite(lags).any() else np.ones((1, 1))
+        )
+        ranges = _RANGES[0] * np.median(np.nanmin(reached, axis=1)), _RANGES[1] * np.nanmax(reached)
+        return point_prior(self.kinds, ranges, self._anisotropic, 1 + len(self.secondary))
+
+    def best_fits(self, observed: Observed, progress: Progress) -> list[Fit]:
+        return automatic_fits(self.variables(observed)[0], self.options, self.kinds, progress)
+
+    def variables(self, observed: Observed) -> list[Variable]:
+        """All the variables, with these primary values. A NaN takes its place out of them all."""
+        known = np.isfinite(observed.values)
+        if known.all():
+            return [replace(self.primary, values=observed.values), *self.secondary]
+        primary = replace(self.primary.take(known), values=observed.values[known])
+        gone = self.primary.points[~known]
+        kept = (~(v.points[:, None] == gone).all(axis=2).any(axis=1) for v in self.secondary)
+        return [primary, *(variable.take(rows) for variable, rows in zip(self.secondary, kept))]
+
+    def kriging(self, member: Member) -> Kriging:
+        """The solver for one member, with its moving neighbourhood if there is one."""
+        return Kriging(self.variables(member.observed), member.model, self.options)
+
+    def krige(
+        self, members: Sequence[Member], targets: PointTargets | BlockTargets, progress: Progress
+    ) -> Iterator[Estimates]:
+        for member, share in zip(members, shares_of(progress, len(members))):
+            kriging = self.kriging(member)
+            if isinstance(targets, BlockTargets):
+                yield kriging.predict_blocks(targets.blocks, member.observed.transform, share)
+            else:
+                yield kriging.predict(targets.points, targets.covariates, share)
+
+    def leave_one_out(self, member: Member, progress: Progress) -> Estimates:
+        return self.kriging(member).leave_one_out(progress)
+
+    def member_count(self, targets: PointTargets | BlockTargets | None = None) -> int:
+        count = super().member_count()
+        return min(count, _BLOCK_MEMBERS) if isinstance(targets, BlockTargets) else count
+
+    def weighed_rows(self) -> Array:
+        rows, start = [np.arange(len(self))], len(self)
+        for variable in self.secondary:
+            count = max(len(self), _LEAST_SECONDARY // len(self.secondary))
+            ranks = min(count // len(self) + 2, len(variable.values))
+            ranked = NeighborSearch(variable.points).nearest(self.primary.points, ranks)
+            rows.append(start + nearby_rows(ranked, count))
+            start += len(variable.values)
+        return np.concatenate(rows)
+
+    def companions(self) -> Array:
+        groups = group_members(group_rows(self._points[self.weighed_rows()])[1])[: len(self)]
+        if not self.secondary or len(groups) < len(self):
+            return super().companions()
+        width = max(map(len, groups))
+        return np.array([np.pad(g, (0, width - len(g)), constant_values=-1) for g in groups])
+
+    def standardised(self, observed: Observed) -> Array:
+        mean = np.nanmean(observed.values) if self.options.mean is None else self.options.mean
+        others = ((v.values - v.values.mean()) / (v.values.std() or 1.0) for v in self.secondary)
+        return np.concatenate([(observed.values - mean) / observed.spread, *others])
+
+    def sized(self, model: Model, size: float, observed: Observed) -> Model:
+        if isinstance(model, Variogram):
+            return super().sized(model, size, observed)
+        spreads = [observed.spread, *(float(variable.values.std()) for variable in self.secondary)]
+        factors = size * np.outer(spreads, spreads)
+        rows = (tuple(map(Variogram.scaled, *pair)) for pair in zip(model.models, factors.tolist()))
+        return Coregionalisation(tuple(rows))
+
+    def completed(self, model: Variogram, observed: Observed, progress: Progress) -> Model:
+        if not self.secondary:
+            return model
+        return fit_coregionalisation(self.variables(observed), self.options, model, progress)
+
+    def _between(self, model: Variogram, first: Array, second: Array) -> Array:
+        sill = 0.0 if self.options.mean is None else model.sill
+        return sill - self._remembering.semivariances(
+            model, self._points[first], self._points[second]
+        )
+
+
+def _remembered(metric: Metric) -> Metric:
+    """Hundreds of models are tried on the same few sets of places."""
+    known: dict[tuple[bytes, bytes], Array] = {}
+
+    def distances(first: Array, second: Array) -> Array:
+        if (key := (first.tobytes(), second.tobytes())) not in known:
+            known[key] = metric(first, second)
+        return known[key]
+
+    return distances

@@ -1,0 +1,130 @@
+"""Which models are plausible before the values are seen."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Callable, TypeVar, Union
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.science import special
+from ..variogram.coregionalisation import Coregionalisation
+from ..variogram.model import Structure, Variogram
+
+Model = Union[Variogram, Coregionalisation]
+Option = TypeVar("Option")
+
+_LEAST_NUGGET, _MOST_NUGGET = 0.005, 0.85
+_ISOTROPIC_RADIUS = math.sqrt(2 * math.log(2))
+"""Half of a standard normal in the plane lies within it."""
+_SILL_RATIO_SPREAD = 1.3
+"""The SD of log(secondary sill / primary sill), once standardised: wide, so the data decide."""
+MOST_CORRELATION = 0.98
+"""Keeps a secondary variable that copies the primary from making the system singular."""
+
+
+@dataclass(frozen=True)
+class Prior:
+    """A model for each position in a unit cube, over which the prior is uniform.
+
+    The overall size of a model does not matter: it is integrated out, like the mean.
+    """
+
+    dimensions: int
+    model_at: Callable[[Array], Model]
+
+
+def primary_model(model: Model) -> Variogram:
+    """The model of the variable that is estimated."""
+    return model if isinstance(model, Variogram) else model.direct[0]
+
+
+def one_of(options: Sequence[Option], position: float) -> Option:
+    """Each option for an equal stretch of 0 to 1."""
+    return options[min(int(position * len(options)), len(options) - 1)]
+
+
+def log_between(low: float, high: float, position: float) -> float:
+    """From `low` to `high`, evenly in the logarithm."""
+    return float(low * (high / low) ** position)
+
+
+def nugget_share(position: float) -> float:
+    """The nugget's share of the sill: under a fifth for half of the prior."""
+    return float(_LEAST_NUGGET + (_MOST_NUGGET - _LEAST_NUGGET) * position**2.2)
+
+
+def anisotropy(first: float, second: float) -> tuple[float, float]:
+    """An azimuth in degrees and a ratio. Half of the prior is isotropic.
+
+    The rest has a median ratio near ½. The two positions are read as a point in a plane, whose
+    angle is twice the azimuth, so that azimuths of 179° and 1° are neighbours.
+    """
+    x, y = special.ndtri(np.clip([first, second], 1e-9, 1 - 1e-9))
+    beyond = math.hypot(x, y) - _ISOTROPIC_RADIUS
+    if beyond <= 0:
+        return 0.0, 1.0
+    return math.degrees(math.atan2(y, x)) / 2 % 180, math.exp(-1.1 * math.sqrt(beyond))
+
+
+def unit_structure(kind: str, practical_range: float) -> Structure:
+    """A structure with a partial sill of 1. The Matérn model has ν = 1.5."""
+    return Structure(kind, 1.0, shape=1.5 if kind == "matern" else 1.0).with_range(practical_range)
+
+
+def point_prior(
+    kinds: Sequence[str], ranges: tuple[float, float], anisotropic: bool, variables: int = 1
+) -> Prior:
+    """A nugget and one structure, with its practical range between `ranges`, in metres.
+
+    Several variables get a linear model of coregionalisation with those two structures.
+    """
+    shape_dimensions = 4 if anisotropic else 2
+
+    def model_at(position: Array) -> Model:
+        structure = unit_structure(one_of(kinds, position[0]), log_between(*ranges, position[1]))
+        if anisotropic:
+            azimuth, ratio = anisotropy(*position[2:4])
+            structure = replace(structure, azimuth=azimuth, ratio=ratio)
+        rest = position[shape_dimensions:]
+        if variables > 1:
+            sills = _coregional_sills(rest, variables)
+            return Coregionalisation.linear([Structure("nugget", 1.0), structure], sills)
+        nugget = nugget_share(rest[0])
+        return Variogram.of(replace(structure, amplitude=1 - nugget), nugget=nugget)
+
+    return Prior(shape_dimensions + 3 * variables - 2 + math.comb(variables, 2), model_at)
+
+
+def _coregional_sills(position: Array, count: int) -> Array:
+    """The (2, count, count) sills of the nugget and of the structure.
+
+    Each variable has a nugget share, and each secondary one a sill. The structure has a partial
+    correlation for each pair. The nugget has the same, less a share for each secondary variable,
+    which is its own measurement error.
+    """
+    shares, sills, kept, partial = np.split(position, np.cumsum([count, count - 1, count - 1]))
+    nuggets = np.array([nugget_share(share) for share in shares])
+    sills = np.exp(_SILL_RATIO_SPREAD * special.ndtri(np.clip(np.append(0.5, sills), 1e-4, 0.9999)))
+    factor = correlation_factor(MOST_CORRELATION * (2 * partial - 1), count)
+    correlation, kept = factor @ factor.T, np.sqrt(np.append(1.0, kept))
+    of_nugget = np.where(np.eye(count, dtype=bool), 1.0, correlation * np.outer(kept, kept))
+    spreads = np.sqrt([nuggets * sills, (1 - nuggets) * sills])
+    return np.array([of_nugget, correlation]) * spreads[:, :, None] * spreads[:, None, :]
+
+
+def correlation_factor(partial: Array, count: int) -> Array:
+    """The (..., count, count) Cholesky factor of the correlations with these partial correlations.
+
+    They are (..., pairs), for the pairs (1, 0), (2, 0), (2, 1), …
+    """
+    factor, pairs = np.zeros((*partial.shape[:-1], count, count)), iter(partial.T)
+    for row in range(count):
+        rest = np.ones(partial.shape[:-1])
+        for column, correlation in zip(range(row), pairs):
+            factor[..., row, column], rest = rest * correlation, rest * np.sqrt(1 - correlation**2)
+        factor[..., row, row] = rest
+    return factor

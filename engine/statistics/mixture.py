@@ -1,0 +1,191 @@
+"""One estimate and one interval from the kriged results of several models and transforms.
+
+On its own scale each part is a Student t about the kriged value, since the sill was estimated. The
+95% interval runs between the quantiles of their mixture, in the unit of the data.
+"""
+
+from __future__ import annotations
+
+import functools
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.science import special
+from ..runtime.threads import chunks
+from .estimates import Estimates
+from .transforms import Transform
+
+_TAIL = 0.025
+_LARGEST_LOG_VARIANCE = 1.0
+"""The mean of a log-t is infinite. Past this, a mean would rest on a tail that no sample shows."""
+_MOST_INFLATION = 3.0
+"""The variance of a t with 3 degrees of freedom. With fewer it has none."""
+_BISECTIONS, _NODES, _VALUES_AT_ONCE = 28, 8192, 60_000
+
+
+@dataclass(frozen=True)
+class Part:
+    """One model's (m,) results on the scale of its transform. The weight may differ by target."""
+
+    kriged: Estimates
+    transform: Transform = Transform.NONE
+    weight: Array | float = 1.0
+
+
+@dataclass(frozen=True)
+class Mixing:
+    """The rules by which parts are mixed. With the defaults, one part is just transformed back.
+
+    >>> parts = [Part(Estimates(np.array([m]), np.ones(1)), weight=0.5) for m in (-3.0, 3.0)]
+    >>> mixed = Mixing().estimates(parts)
+    >>> mixed.estimate.tolist(), mixed.variance.tolist(), mixed.interval()[1].round(3).tolist()
+    ([0.0], [10.0], [4.645])
+    """
+
+    freedom: float = math.inf
+    """The degrees of freedom of each part."""
+    tamed: bool = False
+    """Whether the variance of a logarithm is capped in the mean and in the variance."""
+    never_negative: bool = False
+    """Whether what falls below zero counts as zero."""
+    positive: bool = False
+    """Whether what falls at or below zero is ruled out altogether."""
+
+    def moments(self, parts: Iterable[Part]) -> Estimates:
+        """The mean and the variance, holding one part at a time in memory."""
+        first, shift, square = None, 0.0, 0.0
+        for part in parts:
+            found = self._back(part)
+            first = found.estimate if first is None else first
+            difference = found.estimate - first  # keeps the variance clear of rounding
+            shift = shift + part.weight * difference
+            square = square + part.weight * (found.variance + difference**2)
+        return Estimates(first + shift, np.maximum(square - np.square(shift), 0.0))
+
+    def estimates(self, parts: Sequence[Part]) -> Estimates:
+        """The same with the 95% interval."""
+        found = self.moments(parts)
+        lower, upper = np.empty((2, len(found.estimate)))
+        if len(parts) == 1 and math.isinf(self.freedom) and not self.positive:
+            lower, upper = parts[0].transform.back_interval(self._centred(parts[0]))
+        else:
+            for rows in chunks(len(lower), _VALUES_AT_ONCE // len(parts)):
+                spread = self._spread(parts, rows)
+                lower[rows], upper[rows] = spread.quantile(_TAIL), spread.quantile(1 - _TAIL)
+        found = replace(found, limits=(lower, upper))
+        return found.raised_to(0.0) if self.never_negative else found
+
+    def zscores(self, parts: Sequence[Part], observed: Array) -> Array:
+        """The normal score of each observation in its mixture; NaN where that has no spread."""
+        if len(parts) == 1 and math.isinf(self.freedom) and not self.positive:
+            scores = self._centred(parts[0]).zscores(parts[0].transform.forward(observed))
+        else:
+            spread = self._spread(parts, slice(None))
+            scores = special.ndtri(np.clip(spread.probability(observed), 1e-15, 1 - 1e-15))
+            scores[~(spread.scale > 0).any(axis=0)] = np.nan
+        # An estimate below zero became zero, so a zero is not above it.
+        return np.where(self.never_negative & (observed == 0), np.minimum(scores, 0.0), scores)
+
+    def _spread(self, parts: Sequence[Part], rows: slice) -> _Spread:
+        centred = [self._centred(replace(part, kriged=part.kriged.take(rows))) for part in parts]
+        shape = parts[0].kriged.estimate.shape
+        return _Spread(
+            np.array([part.estimate for part in centred]),
+            np.array([part.std_error for part in centred]),
+            np.array([np.broadcast_to(part.weight, shape)[rows] for part in parts]),
+            [part.transform for part in parts],
+            self,
+        )
+
+    def _centred(self, part: Part) -> Estimates:
+        """The part, moved if need be so that its mean is the conserved estimate."""
+        kriged, conserved = part.kriged, part.kriged.conserved
+        if conserved is None:
+            return kriged
+        if part.transform is Transform.LOG:
+            centre = np.log(conserved) - np.minimum(kriged.variance, _LARGEST_LOG_VARIANCE) / 2
+        elif part.transform is Transform.SQRT:  # the median keeps at least half of the mean
+            centre = np.sqrt(np.maximum(conserved - kriged.variance, conserved / 2))
+        else:
+            centre = conserved
+        return Estimates(centre, kriged.variance)
+
+    def _back(self, part: Part) -> Estimates:
+        centred = self._centred(part)
+        inflation = min(1 / max(1 - 2 / self.freedom, 1e-9), _MOST_INFLATION)
+        variance, lagrange = centred.variance, centred.lagrange
+        if self.tamed and part.transform is Transform.LOG:
+            kept = _LARGEST_LOG_VARIANCE / np.maximum(variance, _LARGEST_LOG_VARIANCE)
+            variance, lagrange = variance * kept, lagrange * kept
+        found = part.transform.back(Estimates(centred.estimate, variance, lagrange=lagrange))
+        estimate = found.estimate if part.kriged.conserved is None else part.kriged.conserved
+        floor = 0.0 if self.never_negative else -np.inf
+        return Estimates(np.maximum(estimate, floor), found.variance * inflation)
+
+
+@dataclass(frozen=True)
+class _Spread:
+    """The distribution of m targets. Its arrays are (parts, m)."""
+
+    centre: Array
+    scale: Array
+    weights: Array
+    transforms: Sequence[Transform]
+    rules: Mixing
+
+    def probability(self, values: Array) -> Array:
+        """That of each target being at most its value."""
+        return (self._below(values) - self._excluded) / (1 - self._excluded)
+
+    def quantile(self, level: float) -> Array:
+        """By bisection, between the least and the greatest of the parts' own quantiles."""
+        levels = self._excluded + level * (1 - self._excluded)
+        nodes, table = _student_table(self.rules.freedom)
+        squeezed = np.interp(levels, table, nodes)
+        ends = self.centre + self.scale * squeezed / (1 - np.abs(squeezed))
+        ends = np.array([transform.inverse(end) for transform, end in zip(self.transforms, ends)])
+        # On this scale the answer keeps its relative accuracy though one part's end is huge.
+        unit = np.maximum(np.median(np.abs(ends), axis=0), 1e-100)
+        low, high = np.arcsinh(ends.min(axis=0) / unit), np.arcsinh(ends.max(axis=0) / unit)
+        for _ in range(_BISECTIONS):
+            middle = (low + high) / 2
+            reached = self._below(unit * np.sinh(middle)) >= levels
+            low, high = np.where(reached, low, middle), np.where(reached, middle, high)
+        found = unit * np.sinh(high)
+        return np.where(self._below(0 * found) >= levels, np.minimum(found, 0.0), found)
+
+    @functools.cached_property
+    def _excluded(self) -> Array:
+        zeros = np.zeros(self.centre.shape[1])
+        return np.minimum(self._below(zeros), 0.99) if self.rules.positive else zeros
+
+    def _below(self, values: Array) -> Array:
+        scaled = {transform: _forward(transform, values) for transform in set(self.transforms)}
+        gaps = np.array([scaled[transform] for transform in self.transforms]) - self.centre
+        squeezed = gaps / np.maximum(self.scale + np.abs(gaps), 1e-300)
+        position = (np.nan_to_num(squeezed) + 1) * (_NODES / 2)
+        node = np.minimum(position.astype(int), _NODES - 1)
+        table = _student_table(self.rules.freedom)[1]
+        below = table[node] + (position - node) * (table[node + 1] - table[node])
+        return np.where(np.isnan(gaps[0]), np.nan, np.einsum("km,km->m", self.weights, below))
+
+
+def _forward(transform: Transform, values: Array) -> Array:
+    """The transform, with what lies below its domain sent far down."""
+    if transform is Transform.LOG:
+        return np.where(values <= 0, -1e200, np.log(np.maximum(values, 1e-300)))
+    if transform is Transform.SQRT:
+        return np.where(values < 0, -1e200, np.sqrt(np.abs(values)))
+    return values
+
+
+@functools.lru_cache(maxsize=16)
+def _student_table(freedom: float) -> tuple[Array, Array]:
+    """Even nodes of t / (1 + |t|), and the distribution function there. SciPy's is 30× slower."""
+    nodes = np.linspace(-1, 1, _NODES + 1)
+    t = nodes / np.maximum(1 - np.abs(nodes), 1e-30)
+    return nodes, special.ndtr(t) if math.isinf(freedom) else special.stdtr(freedom, t)
