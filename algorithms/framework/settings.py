@@ -8,6 +8,7 @@ import sys
 from functools import partial
 from pathlib import Path
 
+import numpy as np
 from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QTranslator
 
@@ -22,8 +23,10 @@ LANGUAGES = ("en", "fa")
 
 def language() -> str:
     """`KARIZ_LANGUAGE`, or else the plugin's setting, or else QGIS's language."""
-    own = os.environ.get("KARIZ_LANGUAGE") or QgsSettings().value(LANGUAGE_KEY, "", type=str)
-    code = (own if own[:2].lower() in LANGUAGES else QgsApplication.locale() or "")[:2].lower()
+    chosen = os.environ.get("KARIZ_LANGUAGE") or QgsSettings().value(LANGUAGE_KEY, "", type=str)
+    code = (chosen if chosen[:2].lower() in LANGUAGES else QgsApplication.locale() or "")[
+        :2
+    ].lower()
     return code if code in LANGUAGES else "en"
 
 
@@ -43,12 +46,20 @@ def components_folder() -> Path:
     return Path(QgsApplication.qgisSettingsDirPath()) / "kariz" / version
 
 
+def repairs_folder() -> Path:
+    """Where a broken package is installed again. It is passed over once QGIS has another NumPy."""
+    release = ".".join(np.__version__.split(".")[:2])
+    return components_folder().with_name(f"{components_folder().name}-numpy{release}")
+
+
 def apply_settings() -> None:
     """Make the settings take effect."""
     allow_numba(numba_allowed())
     folder = components_folder()
     if folder.is_dir() and str(folder) not in sys.path:
         sys.path.append(str(folder))  # last, so that QGIS's own packages win
+    if (folder := repairs_folder()).is_dir() and str(folder) not in sys.path:
+        sys.path.insert(0, str(folder))  # first, since the broken copy may be QGIS's own
     translator = QTranslator()
     if translator.load(str(PLUGIN_FOLDER / "i18n" / f"kariz_{language()}.qm")):
         set_translator(partial(_translate, translator))

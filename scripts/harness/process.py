@@ -17,7 +17,7 @@ class Profile:
     """A QGIS profile in a folder of its own."""
 
     def __init__(self, folder):
-        self.folder = folder
+        self.folder, self.log = folder, ""
         self.home = folder / "profiles" / "default"
         self.plugins = self.home / "python" / "plugins"
         self.plugins.mkdir(parents=True, exist_ok=True)
@@ -36,12 +36,12 @@ class Profile:
         """QGIS finds its Python through PATH, so the system's comes first."""
         inherited = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
         path = os.pathsep.join(["/usr/bin", os.environ["PATH"]])
-        own = {
+        ours = {
             "QGIS_CUSTOM_CONFIG_PATH": str(self.folder),
             "XDG_RUNTIME_DIR": str(self.folder),
             "PATH": path,
         }
-        return {**inherited, **own, **changes}
+        return {**inherited, **ours, **changes}
 
     def run(self, algorithm, parameters, **environment):
         """Run an algorithm or a model file, and return its outputs."""
@@ -49,8 +49,8 @@ class Profile:
         program = shutil.which("qgis_process.bin") or "qgis_process"
         pairs = [
             (name, v)
-            for name, own in parameters.items()
-            for v in (own if isinstance(own, list) else [own])
+            for name, given in parameters.items()
+            for v in (given if isinstance(given, list) else [given])
         ]
         command = [program, "run", str(algorithm), "--json", "--", *(f"{n}={v}" for n, v in pairs)]
         done = subprocess.run(
@@ -62,4 +62,6 @@ class Profile:
         )
         if done.returncode:
             raise ProcessError(done.stdout + done.stderr)
-        return json.loads(done.stdout[done.stdout.index("{") :])["results"]
+        answer = json.loads(done.stdout[done.stdout.index("{") :])
+        self.log = json.dumps(answer.get("log", {}), ensure_ascii=False)
+        return answer["results"]
