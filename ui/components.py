@@ -128,7 +128,7 @@ class ComponentsDialog(Dialog):
     def _lay_out(self) -> None:
         grid = QGridLayout()
         for line, (name, purpose) in enumerate(_purposes().items()):
-            widgets = (self.boxes[name], self.states[name], plain_label(purpose))
+            widgets = (self.boxes[name], self.states[name], QLabel(purpose))
             for column, widget in enumerate(widgets):
                 grid.addWidget(widget, line, column)
         grid.setColumnStretch(2, 1)
