@@ -37,8 +37,8 @@ def many_points(folder):
         "stgwr": {"COVARIATES": ["w"], "SPATIAL_BANDWIDTH": 5000, "OUTPUT": TEMP},
     }
     waits = {}
-    for name, own in jobs.items():
-        run(name, watcher := Watcher(), **inputs, **own, FIELD="v")
+    for name, settings in jobs.items():
+        run(name, watcher := Watcher(), **inputs, **settings, FIELD="v")
         watcher.isCanceled()  # the stretch after the last look counts too
         waits[name] = watcher.longest
     worst = max(waits, key=waits.get)

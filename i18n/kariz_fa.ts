@@ -926,63 +926,63 @@
 </message>
 <message>
 <source>The DEM “{name}”</source>
-<translation type="unfinished" />
+<translation>مدل رقومی ارتفاع «{name}»</translation>
 </message>
 <message>
 <source>The raster “{name}” has {count} bands, as a colour picture does. Give the DEM itself, with heights in one band.</source>
-<translation type="unfinished" />
+<translation>رستر «{name}» مانند یک تصویر رنگی {count} باند دارد. خودِ DEM را بدهید که ارتفاع در یک باند آن است.</translation>
 </message>
 <message>
 <source>The coordinates of the DEM “{name}” look like degrees, but its CRS does not say so. Set EPSG:4326 with “Assign projection”.</source>
-<translation type="unfinished" />
+<translation>مختصات DEM «{name}» به درجه می‌ماند، اما سامانه مختصات آن چنین نیست. با «Assign projection» آن را EPSG:4326 کنید.</translation>
 </message>
 <message>
 <source>The DEM “{name}” has {columns:,} × {rows:,} cells, over the limit of {limit:,}. Clip it to the basin, or resample it with “Warp” to a cell size of {fitting} or more.</source>
-<translation type="unfinished" />
+<translation>DEM «{name}» {columns:,} × {rows:,} سلول دارد، حال آنکه حداکثر {limit:,} سلول مجاز است. آن را به محدوده حوضه برش دهید، یا با «Warp» اندازه سلول را به {fitting} یا بیشتر برسانید.</translation>
 </message>
 <message>
 <source>The DEM's CRS is in feet. Its heights were taken as metres all the same.</source>
-<translation type="unfinished" />
+<translation>واحد سامانه مختصات DEM فوت است. با این حال ارتفاع‌ها به متر در نظر گرفته شد.</translation>
 </message>
 <message>
 <source>The DEM's projection stretches areas unevenly from west to east, so they may be out by over 2%. Warp it to a local projection.</source>
-<translation type="unfinished" />
+<translation>سامانه تصویر DEM مساحت‌ها را از غرب به شرق یکسان نگه نمی‌دارد و خطای آن‌ها ممکن است از 2 درصد بگذرد. آن را با «Warp» به یک سامانه تصویر محلی ببرید.</translation>
 </message>
 <message>
 <source>The DEM “{name}” lies outside the area of its CRS. Set its real CRS with “Assign projection”.</source>
-<translation type="unfinished" />
+<translation>DEM «{name}» بیرون از محدوده سامانه مختصات خود است. سامانه درست را با «Assign projection» تعیین کنید.</translation>
 </message>
 <message>
 <source>Such as elevation or mean rainfall. Each is averaged over every catchment, so the layers need no field for it.</source>
-<translation type="unfinished" />
+<translation>مانند ارتفاع یا میانگین بارش. میانگین هر رستر در هر حوضه محاسبه می‌شود، پس لایه‌ها به فیلدی برای آن نیاز ندارند.</translation>
 </message>
 <message>
 <source>Adds the logarithm of each polygon's own area. No field is needed.</source>
-<translation type="unfinished" />
+<translation>لگاریتم مساحت هر چندضلعی را می‌افزاید و به فیلدی نیاز ندارد.</translation>
 </message>
 <message>
 <source>Descriptors from rasters</source>
-<translation type="unfinished" />
+<translation>ویژگی‌های حوضه از رسترها</translation>
 </message>
 <message>
 <source>Use the catchment area as a descriptor</source>
-<translation type="unfinished" />
+<translation>استفاده از مساحت حوضه به‌عنوان ویژگی</translation>
 </message>
 <message>
 <source>No descriptor was chosen. Set one of: {choices}.</source>
-<translation type="unfinished" />
+<translation>هیچ ویژگی‌ای انتخاب نشده است. یکی از این‌ها را تعیین کنید: {choices}.</translation>
 </message>
 <message>
 <source>The raster “{name}” has {count} bands. Only the first was used.</source>
-<translation type="unfinished" />
+<translation>رستر «{name}» {count} باند دارد. فقط باند اول به کار رفت.</translation>
 </message>
 <message>
 <source>The raster “{raster}” covers no catchment of layer “{layer}”. Check its extent and its CRS.</source>
-<translation type="unfinished" />
+<translation>رستر «{raster}» هیچ‌یک از حوضه‌های لایه «{layer}» را نمی‌پوشاند. محدوده و سامانه مختصات آن را بررسی کنید.</translation>
 </message>
 <message>
 <source>The raster “{raster}” lacks values in part of {count} catchment(s) of layer “{layer}”. Each has the mean of its known part, or none if that is under half.</source>
-<translation type="unfinished" />
+<translation>رستر «{raster}» در بخشی از {count} حوضه از لایه «{layer}» مقدار ندارد. برای هر حوضه میانگین بخش معلوم به کار رفت؛ اگر این بخش کمتر از نصف بود، مقداری ثبت نشد.</translation>
 </message>
 <message>
 <source>No cell of {size:g} m has its centre inside the boundary. Use smaller cells, and check the extent.</source>
@@ -3205,6 +3205,10 @@
 <translation>اندازه سلول باید بزرگ‌تر از صفر باشد، نه {size}.</translation>
 </message>
 <message>
+<source>A box is left, bottom, right and top, not {box}.</source>
+<translation>محدوده باید به‌ترتیب چپ، پایین، راست و بالا باشد، نه {box}.</translation>
+</message>
+<message>
 <source>Cells of {size:g} m make a grid of {columns:,} × {rows:,} cells, over the limit of {limit:,}. Use cells of {fitting:g} m or more, or a smaller area.</source>
 <translation>سلول‌های {size:g} متری شبکه‌ای با {columns:,} در {rows:,} سلول می‌سازند که از سقف {limit:,} بیشتر است. سلول‌های {fitting:g} متری یا بزرگ‌تر، یا محدوده‌ای کوچک‌تر به کار ببرید.</translation>
 </message>
@@ -3377,16 +3381,20 @@
 <translation>تعداد {rows:,} ایستگاه در {columns:,} زمان از سقف {limit:,} مقدار بیشتر است.</translation>
 </message>
 <message>
-<source>“{name}” must be an array of numbers.</source>
-<translation>«{name}» باید آرایه‌ای از اعداد باشد.</translation>
-</message>
-<message>
 <source>“{name}” holds {count:,} value(s) that are NaN or infinite. Leave them out.</source>
 <translation>«{name}» شامل {count:,} مقدار NaN یا بی‌نهایت است. آن‌ها را کنار بگذارید.</translation>
 </message>
 <message>
+<source>“{name}” must be an array of numbers.</source>
+<translation>«{name}» باید آرایه‌ای از اعداد باشد.</translation>
+</message>
+<message>
 <source>“{name}” must be a number from {low:g} to {high:g}, not {value}.</source>
 <translation>«{name}» باید عددی از {low:g} تا {high:g} باشد، نه {value}.</translation>
+</message>
+<message>
+<source>“{name}” must be above zero, not {value}.</source>
+<translation>«{name}» باید بزرگ‌تر از صفر باشد، نه {value}.</translation>
 </message>
 <message>
 <source>“{name}” needs at least {least} item(s), but has {count}.</source>
@@ -3542,71 +3550,71 @@
 </message>
 <message>
 <source>No mapped river crosses the DEM, so none was burnt in. Check the CRS.</source>
-<translation type="unfinished" />
+<translation>هیچ‌یک از رودخانه‌های نقشه از DEM نمی‌گذرد و چیزی حک نشد. سامانه مختصات را بررسی کنید.</translation>
 </message>
 <message>
 <source>A DEM needs at least 3 rows and 3 columns, and at most {limit:,} cells.</source>
-<translation type="unfinished" />
+<translation>DEM باید حداقل 3 سطر و 3 ستون، و حداکثر {limit:,} سلول داشته باشد.</translation>
 </message>
 <message>
 <source>{count} large depression(s) were made to overflow.</source>
-<translation type="unfinished" />
+<translation>{count} چاله بزرگ سرریز داده شد.</translation>
 </message>
 <message>
 <source>Mark those that are closed basins.</source>
-<translation type="unfinished" />
+<translation>آن‌هایی را که حوضه بسته‌اند مشخص کنید.</translation>
 </message>
 <message>
 <source>No outlet lies on the DEM. Check the CRS of each layer.</source>
-<translation type="unfinished" />
+<translation>هیچ‌یک از خروجی‌ها روی DEM نیست. سامانه مختصات هر لایه را بررسی کنید.</translation>
 </message>
 <message>
 <source>No river drains {area:.4g} km²: the largest catchment on the DEM has {largest:.4g} km². Let rivers start at a smaller area.</source>
-<translation type="unfinished" />
+<translation>هیچ آبراهه‌ای {area:.4g} km² را زهکشی نمی‌کند؛ بزرگ‌ترین حوضه این DEM {largest:.4g} km² است. آستانه تشکیل آبراهه را کمتر بگیرید.</translation>
 </message>
 <message>
 <source>{count} sink(s) lie outside the DEM, and were not used.</source>
-<translation type="unfinished" />
+<translation>{count} نقطه از حوضه‌های بسته بیرون از DEM بود و به کار نرفت.</translation>
 </message>
 <message>
 <source>There is no gauge to check the catchments by.</source>
-<translation type="unfinished" />
+<translation>ایستگاهی برای کنترل حوضه‌ها داده نشده است.</translation>
 </message>
 <message>
 <source>{count} of {total} catchments are in doubt.</source>
-<translation type="unfinished" />
+<translation>از {total} حوضه، {count} حوضه مشکوک است.</translation>
 </message>
 <message>
 <source>Look at those gauges on the map, and correct their places or their areas.</source>
-<translation type="unfinished" />
+<translation>این ایستگاه‌ها را روی نقشه ببینید و مختصات یا مساحت آن‌ها را اصلاح کنید.</translation>
 </message>
 <message>
 <source>{count} of {total} catchments have no published area to check them by.</source>
-<translation type="unfinished" />
+<translation>از {total} حوضه، {count} حوضه مساحت رسمی برای کنترل ندارد.</translation>
 </message>
 <message>
 <source>Give the published areas, or look at each gauge on the map.</source>
-<translation type="unfinished" />
+<translation>مساحت‌های رسمی را بدهید، یا هر ایستگاه را روی نقشه بررسی کنید.</translation>
 </message>
 <message>
 <source>Every catchment is within 10% of its published area.</source>
-<translation type="unfinished" />
+<translation>اختلاف همه حوضه‌ها با مساحت رسمی کمتر از 10 درصد است.</translation>
 </message>
 <message>
 <source>Rivers that start at {area:g} km² make {count:,} reaches, over the limit of {limit:,}. Let them start at {fitting:g} km² or more.</source>
-<translation type="unfinished" />
+<translation>با آستانه {area:g} km² تعداد بازه‌ها {count:,} می‌شود، حال آنکه حداکثر {limit:,} بازه مجاز است. آستانه را {fitting:g} km² یا بیشتر بگیرید.</translation>
 </message>
 <message>
 <source>The DEM has no land: every cell is NoData or sea.</source>
-<translation type="unfinished" />
+<translation>DEM هیچ خشکی‌ای ندارد: همه سلول‌ها NoData یا دریا هستند.</translation>
 </message>
 <message>
 <source>The heights must be rows and columns of numbers.</source>
-<translation type="unfinished" />
+<translation>ارتفاع‌ها باید سطرها و ستون‌هایی از عدد باشند.</translation>
 </message>
 <message>
 <source>{count:,} cell(s) of the DEM hold a number that is no height of land, such as {example:g}. They were taken as NoData.</source>
-<translation type="unfinished" />
+<translation>{count:,} سلول DEM عددی دارد که نمی‌تواند ارتفاع زمین باشد، مانند {example:g}. این سلول‌ها NoData در نظر گرفته شد.</translation>
 </message>
 <message>
 <source>{variables} variables need {needed} cross-variogram(s), separated by “;”, but there are {count}.</source>
@@ -3769,12 +3777,28 @@
 <translation>پنجره تعاملی نیم‌تغییرنما را ترسیم می‌کند.</translation>
 </message>
 <message>
+<source>A mirror of PyPI</source>
+<translation>مخزن آینه PyPI</translation>
+</message>
+<message>
+<source>A folder of wheels (offline)</source>
+<translation>پوشه فایل‌های wheel (بدون اینترنت)</translation>
+</message>
+<message>
+<source>Browse…</source>
+<translation>انتخاب…</translation>
+</message>
+<message>
+<source>Get them from</source>
+<translation>دریافت از</translation>
+</message>
+<message>
 <source>Kariz components</source>
 <translation>اجزای کاریز</translation>
 </message>
 <message>
-<source>Missing components are downloaded from PyPI into your QGIS profile. QGIS's own packages are not changed.</source>
-<translation>اجزای نصب‌نشده از PyPI در پروفایل QGIS شما بارگیری می‌شوند. بسته‌های خود QGIS تغییر نمی‌کنند.</translation>
+<source>Ticked components are installed in your QGIS profile, through the proxy that is set in QGIS's options. QGIS's own packages are not changed.</source>
+<translation>اجزای علامت‌خورده، با پراکسی تعیین‌شده در تنظیمات QGIS، در پروفایل QGIS شما نصب می‌شوند. بسته‌های خود QGIS تغییر نمی‌کنند.</translation>
 </message>
 <message>
 <source>Install</source>
@@ -3789,16 +3813,36 @@
 <translation>نصب‌نشده</translation>
 </message>
 <message>
+<source>Checking…</source>
+<translation>در حال بررسی…</translation>
+</message>
+<message>
+<source>Broken</source>
+<translation>خراب</translation>
+</message>
+<message>
 <source>Installed</source>
 <translation>نصب‌شده</translation>
 </message>
 <message>
-<source>Installed. If numba was among them, restart QGIS to use it.</source>
-<translation>نصب شد. اگر numba در میان آن‌ها بود، QGIS را دوباره راه‌اندازی کنید.</translation>
+<source>{package} is installed but does not work, as can happen when QGIS is upgraded. Install gets a copy that fits this QGIS.</source>
+<translation>{package} نصب است ولی کار نمی‌کند؛ این مشکل گاهی پس از ارتقای QGIS پیش می‌آید. با دکمه «نصب»، نسخه سازگار با این QGIS دریافت می‌شود.</translation>
 </message>
 <message>
-<source>The installation failed; the cause is below. The last line is the command to run by hand in a terminal.</source>
-<translation>نصب ناموفق بود؛ علت در پایین آمده است. خط آخر فرمانی است که می‌توانید خودتان در ترمینال اجرا کنید.</translation>
+<source>Run the command below on any computer that has Python and can reach PyPI. Bring the folder “wheels” here, and choose it.</source>
+<translation>فرمان زیر را در هر رایانه‌ای که پایتون دارد و به PyPI دسترسی دارد اجرا کنید. سپس پوشه «wheels» را به این رایانه بیاورید و آن را انتخاب کنید.</translation>
+</message>
+<message>
+<source>Installed. Restart QGIS to use numba, or a repaired package.</source>
+<translation>نصب شد. برای استفاده از numba یا بسته تعمیرشده، QGIS را دوباره اجرا کنید.</translation>
+</message>
+<message>
+<source>The installation failed; the cause is below. If PyPI cannot be reached, use a mirror or a folder of wheels. The last line is the command to run by hand.</source>
+<translation>نصب انجام نشد؛ علت در پایین آمده است. اگر به PyPI دسترسی ندارید، از مخزن آینه یا پوشه فایل‌های wheel استفاده کنید. سطر آخر فرمانی است که می‌توانید دستی اجرا کنید.</translation>
+</message>
+<message>
+<source>No Python {version} that belongs to QGIS could be started. The manual's page on installing has other ways.</source>
+<translation>پایتون {version} متعلق به QGIS اجرا نشد. راه‌های دیگر در صفحه نصبِ راهنما آمده است.</translation>
 </message>
 <message>
 <source>Variogram…</source>
@@ -3815,6 +3859,14 @@
 <message>
 <source>Language and settings…</source>
 <translation>زبان و تنظیمات…</translation>
+</message>
+<message>
+<source>Type the mirror's whole address, which starts with https:// or http://.</source>
+<translation>نشانی کامل مخزن آینه را وارد کنید؛ این نشانی با https یا http آغاز می‌شود.</translation>
+</message>
+<message>
+<source>Choose a folder that holds .whl files.</source>
+<translation>پوشه‌ای را انتخاب کنید که فایل‌های whl در آن باشد.</translation>
 </message>
 <message>
 <source>Kariz settings</source>

@@ -10,28 +10,44 @@ from functools import cached_property
 import numpy as np
 
 from ..runtime.arrays import Array, expand_ranges
+from ..runtime.checks import check_array, check_points, check_positive, check_shape, set_checked
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
-from .polygons import Polygon, bounding_box, polygon_area, scan
+from .polygons import Polygon, bounding_box, check_polygon, polygon_area, scan
 
-MAX_CELLS = 25_000_000
+MAX_CELLS = 25_000_000  # centres, estimates and variances then take about a gigabyte
 Box = tuple[float, float, float, float]
+"""Left, bottom, right and top, in metres."""
+_LONGEST_FILLING = 2000  # cells along a sliver, whose area alone would ask for millions
 
 
 @dataclass(frozen=True)
 class Grid:
-    """Cells counted from the upper-left corner. Values go with the cells inside, row by row."""
+    """Cells counted from the upper-left corner. Values go with the cells inside, row by row.
+
+    `left`, `top` and `cell_size` are metres, and `inside` is (rows, columns) of bool.
+    """
 
     left: float
     top: float
     cell_size: float
     inside: Array
 
+    def __post_init__(self) -> None:
+        check_array("left, top", (self.left, self.top), (2,))
+        check_positive("cell_size", self.cell_size)
+        if np.ndim(self.inside) != 2:
+            check_array("inside", self.inside, (None, None))
+        set_checked(self, inside=np.asarray(self.inside, dtype=bool))
+
     @classmethod
     def covering(cls, box: Box, cell_size: float, max_cells: int = MAX_CELLS) -> Grid:
         """The grid over (left, bottom, right, top); refused at once if it is too large."""
         if not (math.isfinite(cell_size) and cell_size > 0):
             raise KarizError(tr("The cell size must be above zero, not {size}.", size=cell_size))
+        left, bottom, right, top = check_array("box", box, (4,)).tolist()
+        if right < left or top < bottom:
+            raise KarizError(tr("A box is left, bottom, right and top, not {box}.", box=tuple(box)))
         rows, columns = _shape(box, cell_size)
         if rows * columns > max_cells:
             raise KarizError(
@@ -45,7 +61,7 @@ class Grid:
                     fitting=round_cell_size(box, max_cells),
                 )
             )
-        return cls(box[0], box[3], cell_size, np.ones((rows, columns), dtype=bool))
+        return cls(left, top, cell_size, np.ones((rows, columns), dtype=bool))
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -75,8 +91,6 @@ class Grid:
 
     def cells_in(self, polygon: Polygon) -> Array:
         """The positions, among the cells inside, of those whose centre is in the polygon."""
-        if not len(polygon):
-            return np.zeros(0, dtype=np.intp)
         starts, ends = self._runs([polygon])
         positions = self.positions.ravel()[expand_ranges(starts, ends - starts)[0]]
         return positions[positions >= 0]
@@ -97,7 +111,8 @@ class Grid:
         )
 
     def locate(self, points: Array) -> Array:
-        """For each point, its cell's position among the cells inside, or −1."""
+        """For each of (n, 2) points, its cell's position among the cells inside, or −1."""
+        points = check_points("points", points, gaps=True)
         rows, columns = self.shape
         column = np.floor((points[:, 0] - self.left) / self.cell_size)
         row = np.floor((self.top - points[:, 1]) / self.cell_size)
@@ -106,7 +121,8 @@ class Grid:
         return np.where(within, self.positions.ravel()[flat], -1)
 
     def image(self, values: Array) -> Array:
-        """Lay one value per inside cell out as rows and columns, with NaN outside."""
+        """Lay (count,) values out as (rows, columns), with NaN outside."""
+        values = check_shape("values", values, (self.count,))
         image = np.full(self.shape, np.nan, dtype=np.result_type(values.dtype, np.float32))
         image[self.inside] = values
         return image
@@ -115,9 +131,10 @@ class Grid:
         """Where each run of covered cells starts and ends, in the flattened grid."""
         rows, columns = self.shape
         # Edges traced from a raster often pass through centres. The nudge keeps rounding
-        # from deciding those cells.
+        # from deciding those cells; it is unequal in x and y, so that diagonals miss them too.
         nudge = 1e-6 * self.cell_size
-        spans = scan(polygons, self.top - 0.37 * nudge, self.cell_size)
+        checked = [check_polygon(polygon) for polygon in polygons]
+        spans = scan(checked, self.top - 0.37 * nudge, self.cell_size)
         seen = (spans.row >= 0) & (spans.row < rows)
         x = np.stack([spans.left[seen], spans.right[seen]])
         column = np.ceil((x - nudge - self.left) / self.cell_size - 0.5).clip(0, columns)
@@ -126,11 +143,13 @@ class Grid:
 
 
 def filling_points(polygon: Polygon, count: int = 400) -> Array:
-    """About `count` evenly spaced points inside a polygon; none if it is empty."""
+    """About (count, 2) evenly spaced points inside a polygon; none if it is empty."""
     if not len(polygon):
         return np.zeros((0, 2))
     left, bottom, right, top = box = bounding_box([polygon])
-    size = max(math.sqrt(polygon_area(polygon) / count), max(right - left, top - bottom) / 2000)
+    size = max(
+        math.sqrt(polygon_area(polygon) / count), max(right - left, top - bottom) / _LONGEST_FILLING
+    )
     grid = Grid.covering(box, size)
     centred = replace(
         grid, left=left - (grid.box[2] - right) / 2, top=top + (bottom - grid.box[1]) / 2

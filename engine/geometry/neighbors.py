@@ -7,15 +7,20 @@ import math
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.checks import check_array
 from ..runtime.science import spatial
 
-DEFAULT_NEIGHBORS = 32
+DEFAULT_NEIGHBORS = 32  # nearer data screen the rest, and a system's cost grows with the cube
 
 
 class NeighborSearch:
-    """Finds the nearest of a fixed set of points. Safe to query from several threads."""
+    """Finds the nearest of fixed (n, 2) points. Safe to query from several threads.
+
+    Targets are (m, 2), and a radius is in the unit of the coordinates.
+    """
 
     def __init__(self, points: Array) -> None:
+        points = check_array("points", points, (None, None))
         self.size = len(points)
         self._tree = spatial.cKDTree(points, leafsize=32, balanced_tree=False)
 
@@ -62,7 +67,14 @@ def neighbor_count(wanted: int | None, available: int, small: int) -> int:
 
 
 def spatial_order(points: Array) -> Array:
-    """An order along a Z-shaped curve, in which consecutive points lie close together."""
+    """An order along a Z-shaped curve, in which consecutive (n, 2) points lie close together.
+
+    Each coordinate becomes 16 bits, which are spread out to every other place: 111 to 10101. With
+    those of y moved one place up, x = 11 and y = 01 interleave to the code 0111.
+
+    >>> spatial_order(np.array([[1.0, 1], [0, 1], [1, 0], [0, 0]])).tolist()
+    [3, 2, 1, 0]
+    """
     code = np.zeros(len(points), dtype=np.uint32)
     if len(points):
         size = max(np.ptp(points[:, 0]), np.ptp(points[:, 1]), 1e-12)

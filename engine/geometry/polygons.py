@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ..runtime.arrays import Array, expand_ranges
+from ..runtime.checks import check_points
 
 Polygon = Sequence[Array]
-"""Closed (n, 2) rings. A place is inside when it is within an odd number of them."""
+"""Closed (n, 2) rings, in metres. A place is inside when it is within an odd number of them."""
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,18 @@ class Spans:
     row: Array
     left: Array
     right: Array
+
+
+def check_polygon(given: Any, name: str = "polygon") -> Polygon:
+    """`given` as a polygon. Its rings may be lists, and one that is open is closed."""
+    if not hasattr(given, "__iter__"):
+        check_points(name, given)  # which says what is wrong with it
+    rings = (check_points(name, ring) for ring in given)
+    return [
+        ring if ring[0].tolist() == ring[-1].tolist() else np.vstack([ring, ring[0]])
+        for ring in rings
+        if len(ring)
+    ]
 
 
 def rectangle(left: float, bottom: float, right: float, top: float) -> Polygon:
@@ -39,6 +53,8 @@ def bounding_box(polygons: Sequence[Polygon]) -> tuple[float, float, float, floa
 def scan(polygons: Sequence[Polygon], top: float, pitch: float) -> Spans:
     """Cut polygons by the lines y = top − (row + ½)·pitch."""
     rings = [ring for polygon in polygons for ring in polygon]
+    if not rings:
+        return Spans(*np.zeros((2, 0), dtype=np.int64), *np.zeros((2, 0)))
     sizes = np.array([len(ring) for ring in rings])
     owner = np.repeat(np.repeat(np.arange(len(polygons)), [len(p) for p in polygons]), sizes)
     x, y = np.concatenate(rings).T
@@ -55,7 +71,7 @@ def scan(polygons: Sequence[Polygon], top: float, pitch: float) -> Spans:
 
 
 def contains(polygons: Sequence[Polygon], points: Array) -> Array:
-    """Which points are inside any of the polygons."""
+    """Which of (n, 2) points are inside any of the polygons."""
     order = np.argsort(points[:, 1])
     x, y = points[order].T
     inside = np.zeros(len(points), dtype=bool)
@@ -73,13 +89,14 @@ def contains(polygons: Sequence[Polygon], points: Array) -> Array:
 
 
 def polygon_area(polygon: Polygon) -> float:
-    """The area inside an odd number of the rings."""
+    """The area, in square metres, inside an odd number of the rings."""
     areas, probes = np.empty(len(polygon)), np.empty((len(polygon), 2))
     for index, ring in enumerate(polygon):
         x, y = (ring - ring[0]).T
         areas[index] = abs(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2
         edge = np.argmax(np.abs(np.diff(y)))
-        probes[index] = 0.618 * ring[edge] + 0.382 * ring[edge + 1]  # rings share vertices only
+        # An irrational way along an edge, since rings may touch at vertices or at round shares.
+        probes[index] = 0.618 * ring[edge] + 0.382 * ring[edge + 1]
     for index, ring in enumerate(polygon if len(polygon) > 1 else ()):
         areas[contains([[ring]], probes) & (np.arange(len(areas)) != index)] *= -1
     return float(areas.sum())

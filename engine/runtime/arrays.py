@@ -9,7 +9,7 @@ import numpy as np
 from .errors import KarizError
 from .messages import tr
 
-MAX_TABLE = 50_000_000
+MAX_TABLE = 50_000_000  # values: counts, sums and means then take 1.2 GB together
 
 if TYPE_CHECKING:
     Array = np.ndarray[Any, np.dtype[Any]]
@@ -18,9 +18,9 @@ else:
 
 
 def group_rows(keys: Array) -> tuple[Array, Array]:
-    """Number the distinct rows of `keys` by first appearance.
+    """Number the distinct rows of (n, k) or (n,) `keys` by first appearance.
 
-    Returns each group's first row, and each row's group.
+    Returns each group's first row, and the (n,) group of each row.
     """
     _, first, group = np.unique(keys, axis=0, return_index=True, return_inverse=True)
     order = np.argsort(first)
@@ -28,7 +28,7 @@ def group_rows(keys: Array) -> tuple[Array, Array]:
 
 
 def group_places(points: Array) -> tuple[Array, Array]:
-    """The same for places, which are one if they agree to a tenth of a millimetre."""
+    """The same for (n, 2) places in metres, which are one if they agree to 0.1 mm."""
     return group_rows(points.round(4) + 0.0)
 
 
@@ -46,7 +46,11 @@ def group_members(group: Array) -> list[Array]:
 
 
 def expand_ranges(starts: Array, counts: Array) -> tuple[Array, Array]:
-    """Every integer of each range [start, start + count), and the range that it came from."""
+    """Every integer of each range [start, start + count), and the range that it came from.
+
+    >>> [part.tolist() for part in expand_ranges(np.array([7, 2]), np.array([2, 3]))]
+    [[7, 8, 2, 3, 4], [0, 0, 1, 1, 1]]
+    """
     owner = np.repeat(np.arange(len(counts)), counts)
     offsets = starts - (np.cumsum(counts) - counts)
     return np.arange(len(owner)) + offsets[owner], owner
@@ -67,7 +71,8 @@ def tabulate(
         )
     known = np.isfinite(values)
     cell = (rows * shape[1] + columns)[known]
-    counts, sums = (np.bincount(cell, own, shape[0] * shape[1]) for own in (None, values[known]))
+    counts = np.bincount(cell, minlength=shape[0] * shape[1])
+    sums = np.bincount(cell, values[known], len(counts))
     means = sums / np.where(counts > 0, counts, np.nan)
     return means.reshape(shape), len(cell) - int(np.count_nonzero(counts))
 

@@ -23,13 +23,7 @@ def check_array(
     >>> check_array("values", [1, 2, 3], (3,)).tolist()
     [1.0, 2.0, 3.0]
     """
-    try:
-        array = np.asarray(given)
-        array = array if array.dtype.kind == "f" else array.astype(float)
-    except (TypeError, ValueError):
-        raise KarizError(tr("“{name}” must be an array of numbers.", name=name)) from None
-    if shape is not None:
-        array = _with_shape(name, array, shape)
+    array = check_shape(name, given, shape)
     if count := np.count_nonzero(np.isinf(array) if gaps else ~np.isfinite(array)):
         raise KarizError(
             tr(
@@ -39,6 +33,16 @@ def check_array(
             )
         )
     return array
+
+
+def check_shape(name: str, given: Any, shape: Shape | None) -> Array:
+    """The same where NaN and infinity are values like any other."""
+    try:
+        array = np.asarray(given)
+        array = array if array.dtype.kind == "f" else array.astype(float)
+    except (TypeError, ValueError):
+        raise KarizError(tr("“{name}” must be an array of numbers.", name=name)) from None
+    return array if shape is None else _with_shape(name, array, shape)
 
 
 def check_points(name: str, given: Any, count: int | None = None, *, gaps: bool = False) -> Array:
@@ -67,6 +71,13 @@ def check_number(name: str, given: Any, low: float = -np.inf, high: float = np.i
             value=str(given)[:40],
         )
     )
+
+
+def check_positive(name: str, given: Any) -> float:
+    """`given` as a finite float above zero."""
+    if not 0 < (number := check_number(name, given)) < np.inf:
+        raise KarizError(tr("“{name}” must be above zero, not {value}.", name=name, value=number))
+    return number
 
 
 def check_least(name: str, given: Sized, least: int) -> None:

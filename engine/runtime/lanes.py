@@ -13,10 +13,12 @@ import numpy as np
 from .arrays import Array
 from .jit import Kernel, numba_active
 
+_NUMPY_LANES = 16384  # enough to hide the cost of a call, while temporaries stay in the L2 cache
+
 
 def lane_width(compiled: int) -> int:
     """How many lanes to take at once: few that stay in cache if compiled, or many for NumPy."""
-    return compiled if numba_active() else 16384
+    return compiled if numba_active() else _NUMPY_LANES
 
 
 def _in_numpy(plain: Callable[..., Any]) -> Callable[[Callable[..., Any]], Kernel]:
@@ -35,7 +37,10 @@ def lanes(start: int, stop: int) -> Any:
 
 
 def _add_by_count(totals: Array, index: Array, value: Any) -> None:
-    totals += np.bincount(index, np.broadcast_to(value, index.shape), len(totals))
+    if np.ndim(value):
+        totals += np.bincount(index, value, len(totals))
+    else:
+        totals += value * np.bincount(index, minlength=len(totals))
 
 
 @_in_numpy(_add_by_count)

@@ -8,18 +8,19 @@ from typing import Callable
 import numpy as np
 
 from ..runtime.arrays import Array, subset
+from ..runtime.checks import check_array, check_points
 from .sample import Direction, Lags, SampleVariogram
 
 Metric = Callable[[Array, Array], Array]
 """The (n, m) distances between two sets of places, where they are not straight lines."""
 
-CLOUD_POINTS = 1000
-_MAP_CELLS = 7
+CLOUD_POINTS = 1000  # half a million pairs, which the dialog can still bin as a lag is dragged
+_MAP_CELLS = 7  # each side of the centre: with more, a hundred points leave most cells empty
 
 
 @dataclass(frozen=True)
 class VariogramMap:
-    """Semivariance by separation vector, north up. The edges lie at ±`reach`."""
+    """(15, 15) semivariances by separation, north up. The edges lie at ±`reach` metres."""
 
     gamma: Array
     reach: float
@@ -27,7 +28,10 @@ class VariogramMap:
 
 @dataclass(frozen=True)
 class Cloud:
-    """For each pair: its ends, separation, mean half squared difference, and number of times."""
+    """For each pair: its ends, separation, mean half squared difference, and number of times.
+
+    `offset` is (pairs, 2) and the rest are (pairs,). `offset` and `lag` are metres.
+    """
 
     first: Array
     second: Array
@@ -40,11 +44,13 @@ class Cloud:
     def of(
         cls, points: Array, values: Array, other: Array | None = None, metric: Metric | None = None
     ) -> Cloud:
-        """The pairs of one variable, or two; of a fixed subset where there are many points."""
+        """The pairs of (n,) values, or of two such; of a fixed subset of many (n, 2) points."""
+        points = check_array("points", points, (None, None))
+        values = check_array("values", values, (len(points),))
+        other = values if other is None else check_array("other", other, (len(points),))
         rows = subset(len(points), CLOUD_POINTS)
         left, right = np.triu_indices(len(rows), 1)
         first, second = rows[left], rows[right]
-        other = values if other is None else other
         gamma = (values[first] - values[second]) * (other[first] - other[second]) / 2
         offset = points[second] - points[first]
         lag = metric(points[rows], points[rows])[left, right] if metric else np.hypot(*offset.T)
@@ -53,6 +59,8 @@ class Cloud:
     @classmethod
     def pooled(cls, points: Array, values: Array) -> Cloud:
         """The pairs of (n, times) values with gaps, pooled over the times."""
+        points = check_points("points", points)
+        values = check_array("values", values, (len(points), None), gaps=True)
         sums, counts = pooled_differences(values)
         first, second = np.nonzero(np.triu(counts, 1))
         offset, count = points[second] - points[first], counts[first, second]

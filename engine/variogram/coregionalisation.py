@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.checks import check_array, check_least
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from .model import Structure, Variogram
@@ -25,6 +26,7 @@ class Coregionalisation:
     @classmethod
     def of(cls, direct: Sequence[Variogram], cross: Sequence[Variogram] = ()) -> Coregionalisation:
         """`cross` lists the pairs in the order (0, 1), (0, 2), …, (1, 2), …"""
+        check_least("direct", direct, 1)
         pairs = list(itertools.combinations(range(len(direct)), 2))
         if len(cross) != len(pairs):
             raise KarizError(
@@ -42,7 +44,9 @@ class Coregionalisation:
 
     @classmethod
     def linear(cls, structures: Sequence[Structure], sills: Array) -> Coregionalisation:
-        """The linear model with a (variables, variables) matrix of sills for each structure."""
+        """The linear model with (structures, variables, variables) sills."""
+        sills = check_array("sills", sills, (len(structures), None, None))
+        check_array("sills", sills, (len(structures), sills.shape[1], sills.shape[1]))
         order = range(sills.shape[1])
         return cls(tuple(tuple(assemble(structures, sills[:, i, j]) for j in order) for i in order))
 
@@ -67,6 +71,7 @@ class Coregionalisation:
             size = np.sqrt(np.abs(np.diagonal(sills)))
             absent = size == 0
             size[absent] = 1.0
+            # The margin lets a perfect correlation through after its sills were rounded to text.
             if sills[absent].any() or np.linalg.eigvalsh(sills / np.outer(size, size))[0] < -1e-7:
                 return tr(
                     "The models are not a valid coregionalisation. Each structure of a "

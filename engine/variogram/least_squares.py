@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.checks import check_array, check_least, set_checked
 from ..runtime.progress import SILENT, Progress
 from ..runtime.science import optimize
 from .model import Structure, Variogram
@@ -16,7 +17,10 @@ from .search import Fit, Locks, Response, ShapeSearch, assemble, minimise
 
 @dataclass(frozen=True)
 class Curve:
-    """Observed semivariances, the weight of each, and the ranges that they can tell apart."""
+    """Observed semivariances, the weight of each, and the ranges that they can tell apart.
+
+    `gamma` and `weights` are (lags,), and `ranges` are the least and the most, in metres.
+    """
 
     gamma: Array
     weights: Array
@@ -24,6 +28,10 @@ class Curve:
     ranges: tuple[float, float]
     signed: bool = False
     """Whether amplitudes may all be negative, as in a cross-variogram."""
+
+    def __post_init__(self) -> None:
+        check_least("gamma", gamma := check_array("gamma", self.gamma), 1)
+        set_checked(self, gamma=gamma, weights=check_array("weights", self.weights, gamma.shape))
 
     def modelled(self, model: Variogram) -> Array:
         """What the model gives where `gamma` was observed."""
@@ -36,6 +44,7 @@ class Curve:
     def aic(self, model: Variogram, parameters: int) -> float:
         """n·ln(SSE / n) + 2·parameters."""
         count = len(self.gamma)
+        # Exact fits tie, so that rounding does not choose among them.
         floor = max(1e-12 * float(np.mean(self.gamma**2)), 1e-300)
         return count * math.log(max(self.sse(model) / count, floor)) + 2 * parameters
 

@@ -8,33 +8,42 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geometry.neighbors import spatial_order
 from ..runtime.arrays import Array
+from ..runtime.checks import (
+    check_array,
+    check_least,
+    check_number,
+    check_points,
+    check_positive,
+    set_checked,
+)
 from ..runtime.errors import KarizError
-from ..runtime.jit import kernel, numba_active
-from ..runtime.lanes import lane_add, lane_width, lanes
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
-from ..runtime.threads import map_chunks
 from .least_squares import Curve
 from .model import Structure, Variogram
+from .pair_sums import Classes, pair_sums
 
 MAX_LAGS = 1000
-_DEFAULT_LAGS = 15
-_FEW_POINTS = 20
-_COPIES = 8  # of each sum, so that one addition need not wait for the last
+_DEFAULT_LAGS = 15  # over a third of the diagonal, as in gstat, so that users can compare
+_FEW_POINTS = 20  # with fewer, a third of the diagonal holds too few pairs to show a shape
 
 
 @dataclass(frozen=True)
 class Lags:
-    """Classes of distance (0, w], (w, 2w], … up to the cutoff."""
+    """Classes of distance (0, w], (w, 2w], … up to the cutoff, in metres."""
 
     width: float
     cutoff: float
 
+    def __post_init__(self) -> None:
+        width, cutoff = check_positive("width", self.width), check_positive("cutoff", self.cutoff)
+        set_checked(self, width=width, cutoff=cutoff)
+
     @classmethod
     def choose(cls, points: Array, width: float | None = None, cutoff: float | None = None) -> Lags:
-        """Unset: 15 classes over a third of the diagonal, or over all of it for a few points."""
+        """For (n, 2) points. Unset: 15 classes over a third of the diagonal, or all for a few."""
+        check_least("points", points := check_points("points", points), 1)
         diagonal = float(np.hypot(*np.ptp(points, axis=0))) or 1.0
         cutoff = cutoff or diagonal * (1.000001 if len(points) < _FEW_POINTS else 1 / 3)
         lags = cls(width or cutoff / _DEFAULT_LAGS, cutoff)
@@ -59,10 +68,14 @@ class Lags:
 
 @dataclass(frozen=True)
 class Direction:
-    """Pairs within `tolerance` degrees of an azimuth."""
+    """Pairs within `tolerance` degrees of an azimuth, which is in degrees clockwise from north."""
 
     azimuth: float
     tolerance: float = 22.5
+
+    def __post_init__(self) -> None:
+        check_array("azimuth", self.azimuth, ())
+        check_number("tolerance", self.tolerance, 0, 180)
 
     @classmethod
     def fan(cls, count: int) -> list[Direction]:
@@ -78,16 +91,30 @@ class Direction:
 
 @dataclass(frozen=True)
 class SampleVariogram:
-    """One row for each class that has pairs. `azimuth` is NaN for all directions together."""
+    """One row for each class that has pairs; every field is (rows,).
+
+    `distance` is the pairs' mean, in metres, and `gamma` is in the values' unit squared. `azimuth`
+    is in degrees, and NaN for all directions together.
+    """
 
     pairs: Array
     distance: Array
     gamma: Array
     azimuth: Array
 
+    def __post_init__(self) -> None:
+        rows = (len(check_array("pairs", self.pairs)),)
+        set_checked(
+            self,
+            pairs=np.asarray(self.pairs),
+            distance=check_array("distance", self.distance, rows),
+            gamma=check_array("gamma", self.gamma, rows),
+            azimuth=check_array("azimuth", self.azimuth, rows, gaps=True),
+        )
+
     @classmethod
     def from_sums(cls, sums: Array, robust: bool, direction: Direction | None) -> SampleVariogram:
-        """From rows of pair counts, distances, and terms: ½Δ², or √|Δ| if robust."""
+        """From (3, classes) sums of pair counts, distances, and terms: ½Δ², or √|Δ| if robust."""
         pairs, distance, terms = sums[:, sums[0] > 0]
         gamma = terms / pairs
         if robust:  # Cressie and Hawkins
@@ -113,6 +140,7 @@ class SampleVariogram:
         reach = float(self.distance.max())
         # One very close pair must not outweigh every other lag.
         weights = self.pairs / np.maximum(self.distance, reach / 30) ** 2
+        # Ranges far below the first lag all look like a nugget, and far past the last like a line.
         ranges = (max(float(self.distance.min()), reach / 100), 4 * reach)
         return Curve(self.gamma, weights, self._response, ranges)
 
@@ -136,29 +164,20 @@ def sample_variogram(
     direction: Direction | None = None,
     progress: Progress = SILENT,
 ) -> SampleVariogram:
-    """The variogram of `values`, or their cross-variogram with `other`, over every pair."""
+    """The variogram of `values`, or their cross-variogram with `other`, over every pair.
+
+    `points` is (n, 2), in metres. `values` and `other` are (n,).
+    """
     check_estimator(robust, other is not None)
-    order = spatial_order(points)
-    columns = [*points.T, values, values if other is None else other]
-    data = np.array([column[order] for column in columns], dtype=float)
-    run = lane_width(256)
-    starts = np.arange(0, len(points), run)
-    boxes = np.hstack([f.reduceat(points[order], starts) for f in (np.minimum, np.maximum)])
-    axis = direction.axis if direction else np.zeros(3)
-    settings = np.array(
-        [lags.width, min(lags.cutoff, lags.count * lags.width), *axis, robust], dtype=float
+    points = check_points("points", points)
+    values = check_array("values", values, (len(points),))
+    other = values if other is None else check_array("other", other, (len(points),))
+    cutoff = min(lags.cutoff, lags.count * lags.width)
+    axis = direction.axis if direction else None
+    sums = pair_sums(
+        points, values, other, Classes(lags.width, lags.count, cutoff, axis), robust, progress
     )
-
-    def part_sums(part: slice) -> Array:
-        sums = np.zeros((3, (lags.count + 1) * _COPIES))
-        _add_pairs(data, part.start, part.stop, boxes.astype(float), run, settings, sums)
-        return sums
-
-    size = (20_000_000 if numba_active() else 1_000_000) // len(points)
-    total = np.sum(map_chunks(part_sums, len(points), size, progress), axis=0)
-    return SampleVariogram.from_sums(
-        total.reshape(3, -1, _COPIES).sum(axis=2)[:, 1:], robust, direction
-    )
+    return SampleVariogram.from_sums(sums, robust, direction)
 
 
 def check_estimator(robust: bool, cross: bool) -> None:
@@ -167,58 +186,3 @@ def check_estimator(robust: bool, cross: bool) -> None:
         raise KarizError(
             tr("The robust estimator does not apply to a cross-variogram. Use the classical one.")
         )
-
-
-@kernel
-def _add_pairs(
-    data: Array, first: int, last: int, boxes: Array, run: int, settings: Array, sums: Array
-) -> None:
-    """Add the pairs of some points with all later ones, passing over boxes out of reach."""
-    count, cutoff = data.shape[1], settings[1]
-    slots, lags = np.empty(count, np.uint32), np.empty(count)
-    copies = (np.arange(count) % _COPIES).astype(np.int32)
-    for i in range(first, last):
-        for box in range(i // run, len(boxes)):
-            across = max(boxes[box, 0] - data[0, i], data[0, i] - boxes[box, 2], 0.0)
-            along = max(boxes[box, 1] - data[1, i], data[1, i] - boxes[box, 3], 0.0)
-            start, stop = max(box * run, i + 1), min((box + 1) * run, count)
-            if across * across + along * along <= cutoff * cutoff * 1.000001:
-                _classify(data, i, start, stop, settings, copies, lags, slots)
-                _accumulate(data, i, start, stop, settings[5] > 0, lags, slots, sums)
-
-
-@kernel
-def _classify(
-    data: Array,
-    i: int,
-    start: int,
-    stop: int,
-    settings: Array,
-    copies: Array,
-    lags: Array,
-    slots: Array,
-) -> None:
-    """Each pair's distance and class. Class 0 takes the pairs that are left out."""
-    x, y = data[0], data[1]
-    x0, y0, per_metre, cutoff = x[i], y[i], 1 / settings[0], settings[1]
-    east, north, cosine = settings[2], settings[3], settings[4]
-    for j in lanes(start, stop):
-        dx, dy = x[j] - x0, y[j] - y0
-        lag = np.sqrt(dx * dx + dy * dy)
-        lags[j] = lag * ((lag <= cutoff) & (np.abs(dx * east + dy * north) >= cosine * lag))
-    for j in lanes(start, stop):  # a loop of its own, or the compiler does not vectorise them
-        slots[j] = np.int32(lags[j] * per_metre + (1 - 1e-11)) * _COPIES + copies[j]
-
-
-@kernel
-def _accumulate(
-    data: Array, i: int, start: int, stop: int, robust: bool, lags: Array, slots: Array, sums: Array
-) -> None:
-    one, two, one0, two0 = data[2], data[3], data[2, i], data[3, i]
-    counts, distances, terms = sums[0], sums[1], sums[2]
-    for j in lanes(start, stop):
-        slot, step = slots[j], one[j] - one0
-        term = np.sqrt(np.abs(step)) if robust else 0.5 * step * (two[j] - two0)
-        lane_add(distances, slot, lags[j])
-        lane_add(counts, slot, 1.0)
-        lane_add(terms, slot, term)

@@ -20,7 +20,7 @@ from .search import Fit, Locks, best_fits, template
 
 KINDS = ("spherical", "exponential", "gaussian", "matern", "stable", "power", "linear", "skoien")
 SILL_KINDS = KINDS[:5]
-_FITTING_DIRECTIONS = 6
+_FITTING_DIRECTIONS = 6  # sectors of 30°: narrower ones hold too few pairs, wider ones blur an axis
 
 
 class Study:

@@ -31,7 +31,7 @@ def test_a_secondary_variable_that_is_twice_the_primary(trial):
 @each(["topkriging", "regionalize", "fitvariogram", "kriging", "cokriging", "riverkriging"])
 def test_a_log_transform_counts_what_is_not_positive(trial):
     with pytest.raises(RunError, match=f"“{trial.field}”.*but 2 of"):
-        trial.with_values(lambda own: [0.0, -1.0, *own[2:]], TRANSFORM=1)
+        trial.with_values(lambda old: [0.0, -1.0, *old[2:]], TRANSFORM=1)
 
 
 @each(["sgs", "sis"])
