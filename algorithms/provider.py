@@ -15,6 +15,7 @@ from . import (
     sample,
     simulation,
     streams,
+    terrain,
     variogram,
 )
 from .base import icon_path
@@ -23,6 +24,7 @@ from .framework.destinations import RASTER_ENDINGS, raster_formats
 from .framework.settings import apply_settings
 
 SUBJECTS = (
+    terrain,
     catchments,
     records,
     gauges,

@@ -2525,6 +2525,214 @@
 <translation>هر تحقق در کل محدوده.</translation>
 </message>
 <message>
+<source>Doubtful gauge</source>
+<translation>ایستگاه مشکوک</translation>
+</message>
+<message>
+<source>Rivers and catchments on the DEM</source>
+<translation>شبکه آبراهه و حوضه‌ها روی مدل رقومی ارتفاع</translation>
+</message>
+<message>
+<source>Each catchment's area on the DEM against its published area</source>
+<translation>مساحت هر حوضه روی DEM در برابر مساحت رسمی آن</translation>
+</message>
+<message>
+<source>The published areas helped to choose each river, so agreement shows that a matching river is near the gauge. It is not an independent test of the DEM.</source>
+<translation>مساحت‌های رسمی در انتخاب آبراهه هر ایستگاه به کار رفته‌اند. پس این تطابق فقط نشان می‌دهد که آبراهه‌ای با همان مساحت نزدیک ایستگاه هست، و آزمون مستقلی برای DEM نیست.</translation>
+</message>
+<message>
+<source>The catchments of {count} gauge(s) were outlined, from {smallest} to {largest}.</source>
+<translation>مرز حوضه {count} ایستگاه تعیین شد که مساحت آن‌ها از {smallest} تا {largest} است.</translation>
+</message>
+<message>
+<source>Of {total} with a published area, {count} are within 10% of it.</source>
+<translation>از {total} حوضه‌ای که مساحت رسمی دارند، {count} حوضه کمتر از 10 درصد با آن اختلاف دارند.</translation>
+</message>
+<message>
+<source>The rivers start at {area}, and have {count:,} reaches, each with its own catchment.</source>
+<translation>آبراهه‌ها از مساحت {area} آغاز می‌شوند و {count:,} بازه دارند که حوضه هر یک جداگانه تعیین شده است.</translation>
+</message>
+<message>
+<source>Elevation (m)</source>
+<translation>ارتفاع (m)</translation>
+</message>
+<message>
+<source>Large depression</source>
+<translation>چاله بزرگ</translation>
+</message>
+<message>
+<source>Doubt</source>
+<translation>مورد تردید</translation>
+</message>
+<message>
+<source>Published (km²)</source>
+<translation>مساحت رسمی (km²)</translation>
+</message>
+<message>
+<source>Moved (m)</source>
+<translation>جابه‌جایی (m)</translation>
+</message>
+<message>
+<source>Mean elevation (m)</source>
+<translation>ارتفاع متوسط (m)</translation>
+</message>
+<message>
+<source>Mean slope (°)</source>
+<translation>شیب متوسط (درجه)</translation>
+</message>
+<message>
+<source>Next downstream</source>
+<translation>ایستگاه پایین‌دست</translation>
+</message>
+<message>
+<source>The gauges and their catchments, the doubtful ones first</source>
+<translation>ایستگاه‌ها و حوضه‌های آن‌ها؛ موارد مشکوک در ابتدا</translation>
+</message>
+<message>
+<source>What to check</source>
+<translation>آنچه باید بررسی شود</translation>
+</message>
+<message>
+<source>Why each gauge is in doubt</source>
+<translation>دلیل تردید درباره هر ایستگاه</translation>
+</message>
+<message>
+<source>Outside the DEM</source>
+<translation>بیرون از DEM</translation>
+</message>
+<message>
+<source>Area mismatch</source>
+<translation>مغایرت مساحت</translation>
+</message>
+<message>
+<source>On no river</source>
+<translation>دور از آبراهه</translation>
+</message>
+<message>
+<source>Shares a cell</source>
+<translation>سلول مشترک</translation>
+</message>
+<message>
+<source>Another river near</source>
+<translation>نزدیکی به آبراهه دیگر</translation>
+</message>
+<message>
+<source>Cut off</source>
+<translation>حوضه ناقص</translation>
+</message>
+<message>
+<source>Voids</source>
+<translation>حفره‌های بی‌داده</translation>
+</message>
+<message>
+<source>Moved far</source>
+<translation>جابه‌جایی زیاد</translation>
+</message>
+<message>
+<source>It drains {area} on the DEM, but {published} is published.</source>
+<translation>مساحت حوضه روی DEM {area} است، اما مساحت رسمی آن {published} است.</translation>
+</message>
+<message>
+<source>A river of {area} is about as near.</source>
+<translation>آبراهه‌ای با حوضه {area} تقریباً در همین فاصله است.</translation>
+</message>
+<message>
+<source>It was moved by {distance}.</source>
+<translation>ایستگاه {distance} جابه‌جا شد.</translation>
+</message>
+<message>
+<source>It lies outside the DEM, or has no place.</source>
+<translation>بیرون از DEM است یا مختصات ندارد.</translation>
+</message>
+<message>
+<source>No river is within the snapping distance.</source>
+<translation>در فاصله مجاز جابه‌جایی آبراهه‌ای نیست.</translation>
+</message>
+<message>
+<source>A large depression upstream may be a closed basin.</source>
+<translation>چاله بزرگی در بالادست هست که شاید حوضه بسته باشد.</translation>
+</message>
+<message>
+<source>Another gauge is in the same cell.</source>
+<translation>ایستگاه دیگری در همین سلول است.</translation>
+</message>
+<message>
+<source>Its catchment reaches the edge of the DEM.</source>
+<translation>حوضه آن به لبه DEM می‌رسد.</translation>
+</message>
+<message>
+<source>Over 5% of its catchment is filled voids.</source>
+<translation>بیش از 5 درصد حوضه آن حفره بی‌داده بوده و پر شده است.</translation>
+</message>
+<message>
+<source>Lowest point</source>
+<translation>پست‌ترین نقطه</translation>
+</message>
+<message>
+<source>Depth (m)</source>
+<translation>عمق (m)</translation>
+</message>
+<message>
+<source>Overflows at (m)</source>
+<translation>تراز سرریز (m)</translation>
+</message>
+<message>
+<source>Large depressions that were made to overflow, and may be closed basins</source>
+<translation>چاله‌های بزرگی که سرریز داده شدند و شاید حوضه بسته باشند</translation>
+</message>
+<message>
+<source>On the DEM (km²)</source>
+<translation>مساحت روی DEM (km²)</translation>
+</message>
+<message>
+<source>Cells of the DEM</source>
+<translation>تعداد سلول‌های DEM</translation>
+</message>
+<message>
+<source>Land (km²)</source>
+<translation>خشکی (km²)</translation>
+</message>
+<message>
+<source>Land that drains to a reach (km²)</source>
+<translation>اراضی زهکشی‌شده به بازه‌ها (km²)</translation>
+</message>
+<message>
+<source>Depressions (km²)</source>
+<translation>چاله‌ها (km²)</translation>
+</message>
+<message>
+<source>Filled voids (km²)</source>
+<translation>حفره‌های پرشده (km²)</translation>
+</message>
+<message>
+<source>Sea (km²)</source>
+<translation>دریا (km²)</translation>
+</message>
+<message>
+<source>Highest Strahler order</source>
+<translation>بالاترین رتبه استرالر</translation>
+</message>
+<message>
+<source>On a DEM with cells of {width} by {height}, each cell was drained to the steepest of its eight neighbours ({steepest}). Depressions were led out over their lowest passes ({passes}), and flats towards their outlets ({flats}). Rivers were started at {area}. Slopes were taken from 3 × 3 cells ({slopes}).</source>
+<translation>در مدل رقومی ارتفاع با سلول‌های {width} در {height}، جهت جریان هر سلول به سوی تندترین شیب در میان هشت همسایه آن تعیین شد ({steepest}). چاله‌ها از پست‌ترین گردنه خود ({passes}) و سطوح هموار به سوی خروجی خود ({flats}) زهکشی شدند. آستانه تشکیل آبراهه {area} بود. شیب از پنجره 3 × 3 سلولی به دست آمد ({slopes}).</translation>
+</message>
+<message>
+<source>{count} basin(s) were kept closed.</source>
+<translation>{count} حوضه، بسته در نظر گرفته شد.</translation>
+</message>
+<message>
+<source>Mapped rivers were first cut {depth} into the DEM.</source>
+<translation>ابتدا رودخانه‌های نقشه به عمق {depth} در DEM حک شدند.</translation>
+</message>
+<message>
+<source>Each gauge was moved by up to {distance}, to the cell that best balanced nearness with its published area, or else to the nearest river.</source>
+<translation>هر ایستگاه حداکثر {distance} جابه‌جا شد و به سلولی رفت که هم نزدیک باشد و هم با مساحت رسمی آن بخواند؛ در نبود چنین سلولی، به نزدیک‌ترین آبراهه منتقل شد.</translation>
+</message>
+<message>
+<source>Each gauge was moved to the nearest river within {distance}.</source>
+<translation>هر ایستگاه به نزدیک‌ترین آبراهه در شعاع {distance} منتقل شد.</translation>
+</message>
+<message>
 <source>Leaving out each of the {count} observations in turn gives an NSE of {nse:.2f} and a typical error of {rmse}. The 95% intervals hold {coverage:.0f}% of them.</source>
 <translation>با کنار گذاشتن یک‌به‌یک {count} مشاهده، NSE برابر {nse:.2f} و خطای معمول برابر {rmse} به دست می‌آید. بازه‌های 95 درصد، {coverage:.0f} درصد آن‌ها را در بر دارند.</translation>
 </message>
@@ -3011,6 +3219,238 @@
 <message>
 <source>An estimate at each step, and the share of the variance that a new station there would remove.</source>
 <translation>یک برآورد در هر گام، و سهمی از واریانس که ایستگاهی تازه در آنجا از میان می‌برد.</translation>
+</message>
+<message>
+<source>Mean flow</source>
+<translation>دبی متوسط</translation>
+</message>
+<message>
+<source>Q95: exceeded 95% of the time</source>
+<translation>Q95: دبی با تداوم 95 درصد</translation>
+</message>
+<message>
+<source>Q355: exceeded on 355 days a year</source>
+<translation>Q355: دبی با تداوم 355 روز در سال</translation>
+</message>
+<message>
+<source>Q7: mean annual 7-day minimum</source>
+<translation>Q7: میانگین حداقل هفت‌روزه سالانه</translation>
+</message>
+<message>
+<source>7Q10: 7-day minimum, once in 10 years</source>
+<translation>7Q10: حداقل هفت‌روزه با دوره بازگشت 10 سال</translation>
+</message>
+<message>
+<source>Mean annual maximum</source>
+<translation>میانگین حداکثر سالانه</translation>
+</message>
+<message>
+<source>Flow index</source>
+<translation>شاخص جریان</translation>
+</message>
+<message>
+<source>The statistic to estimate on every river.</source>
+<translation>آماره‌ای که در همه رودخانه‌ها برآورد می‌شود.</translation>
+</message>
+<message>
+<source>DEM and records to flows on rivers</source>
+<translation>از DEM و آمار ایستگاه‌ها تا دبی رودخانه‌ها</translation>
+</message>
+<message>
+<source>Outlines the catchments on a DEM, computes a flow index from each gauge's daily flows, and estimates it on every river by Top-Kriging, with a 95% interval. Give the published areas if you have them: they put each gauge on the right river.</source>
+<translation>مرز حوضه‌ها را روی DEM تعیین می‌کند، از دبی روزانه هر ایستگاه یک شاخص جریان به دست می‌آورد و آن را با کریجینگ توپولوژیکی و بازه اطمینان 95 درصد در همه رودخانه‌ها برآورد می‌کند. اگر مساحت رسمی حوضه‌ها را دارید بدهید تا هر ایستگاه روی رودخانه درست بنشیند.</translation>
+</message>
+<message>
+<source>Catchments from a DEM</source>
+<translation>تعیین مرز حوضه‌ها از DEM</translation>
+</message>
+<message>
+<source>Finds the rivers on a DEM, moves each gauge onto its river, and outlines the whole catchment of every gauge and every reach, ready for Top-Kriging. The DEM needs no filling and no projecting. Give the published areas if you have them: they choose the right river, and the report lists the gauges that disagree.</source>
+<translation>شبکه آبراهه را از مدل رقومی ارتفاع استخراج می‌کند، هر ایستگاه را روی رودخانه‌اش می‌نشاند و مرز کل حوضه هر ایستگاه و هر بازه را برای کریجینگ توپولوژیکی آماده می‌کند. نیازی به پر کردن چاله‌ها یا تغییر سامانه تصویر DEM نیست. اگر مساحت رسمی حوضه‌ها را دارید بدهید: رودخانه درست با آن انتخاب می‌شود و ایستگاه‌های مغایر در گزارش می‌آیند.</translation>
+</message>
+<message>
+<source>Number of doubtful gauges</source>
+<translation>تعداد ایستگاه‌های مشکوک</translation>
+</message>
+<message>
+<source>Catchments from {dem}</source>
+<translation>حوضه‌های استخراج‌شده از {dem}</translation>
+</message>
+<message>
+<source>DEM</source>
+<translation>مدل رقومی ارتفاع (DEM)</translation>
+</message>
+<message>
+<source>Heights in metres, in any CRS. For several tiles, build a virtual raster first.</source>
+<translation>ارتفاع به متر، در هر سامانه مختصات. اگر چند برگ دارید، ابتدا از آن‌ها رستر مجازی بسازید.</translation>
+</message>
+<message>
+<source>Gauges, or any other places whose catchments are wanted.</source>
+<translation>ایستگاه‌ها، یا هر نقطه دیگری که حوضه آن را می‌خواهید.</translation>
+</message>
+<message>
+<source>Gauges or outlets</source>
+<translation>ایستگاه‌ها یا خروجی حوضه‌ها</translation>
+</message>
+<message>
+<source>Each gauge's known catchment area. It chooses the river, and checks the result.</source>
+<translation>مساحت معلوم حوضه هر ایستگاه. آبراهه با آن انتخاب و نتیجه با آن کنترل می‌شود.</translation>
+</message>
+<message>
+<source>Published area field (km²)</source>
+<translation>فیلد مساحت رسمی (km²)</translation>
+</message>
+<message>
+<source>How far a gauge may move; 0: not at all. Unset: 1,500 m, or 3 cells if that is more.</source>
+<translation>حداکثر جابه‌جایی ایستگاه؛ 0 یعنی بدون جابه‌جایی. اگر خالی بماند: 1500 متر یا 3 سلول، هر کدام که بیشتر باشد.</translation>
+</message>
+<message>
+<source>Area at which a river starts (km²)</source>
+<translation>آستانه تشکیل آبراهه (km²)</translation>
+</message>
+<message>
+<source>Keep it below your smallest gauged catchment. Unset: a round area that suits the DEM.</source>
+<translation>آن را کمتر از کوچک‌ترین حوضه دارای آمار بگیرید. اگر خالی بماند: عددی گرد و متناسب با DEM.</translation>
+</message>
+<message>
+<source>A point in each lake or playa that has no outflow, or its outline. Every other depression overflows.</source>
+<translation>یک نقطه در هر دریاچه یا کویرِ بدون خروجی، یا مرز آن. چاله‌های دیگر همگی سرریز می‌کنند.</translation>
+</message>
+<message>
+<source>Closed basins</source>
+<translation>حوضه‌های بسته</translation>
+</message>
+<message>
+<source>Lines that the channels should follow, as on plains. Leave out canals.</source>
+<translation>خطوطی که آبراهه‌ها باید از آن‌ها پیروی کنند، مثلاً در دشت‌ها. کانال‌ها را کنار بگذارید.</translation>
+</message>
+<message>
+<source>Mapped rivers</source>
+<translation>رودخانه‌های نقشه</translation>
+</message>
+<message>
+<source>Names the gauges. Unset: a field such as name or station, or the feature id.</source>
+<translation>نام ایستگاه‌ها. اگر خالی بماند: فیلدی مانند name یا station، وگرنه شناسه عارضه.</translation>
+</message>
+<message>
+<source>Depth of mapped rivers (m)</source>
+<translation>عمق حک رودخانه‌های نقشه (m)</translation>
+</message>
+<message>
+<source>How far they are cut into the DEM. It changes no elevation or slope that is reported.</source>
+<translation>رودخانه‌ها تا این عمق در DEM حک می‌شوند. ارتفاع و شیب گزارش‌شده تغییری نمی‌کند.</translation>
+</message>
+<message>
+<source>Leave out misplaced gauges</source>
+<translation>کنار گذاشتن ایستگاه‌های با موقعیت نادرست</translation>
+</message>
+<message>
+<source>Makes no catchment for a gauge that is on no river, or whose area differs from the published one by a factor above 1.5.</source>
+<translation>برای ایستگاهی که روی آبراهه نیست، یا مساحتش بیش از 1.5 برابر با مساحت رسمی اختلاف دارد، حوضه‌ای ساخته نمی‌شود.</translation>
+</message>
+<message>
+<source>Rivers start at {area:g} km², which gives {count:,} reaches.</source>
+<translation>آستانه تشکیل آبراهه {area:g} km² است و {count:,} بازه به دست می‌دهد.</translation>
+</message>
+<message>
+<source>{count:,} of {total:,} reaches have a catchment that reaches the edge of the DEM, and are marked in the field cut_off. Their areas and flows are too small if land beyond the edge drains to them.</source>
+<translation>حوضه {count:,} بازه از {total:,} بازه به لبه DEM می‌رسد و در فیلد cut_off علامت خورده است. اگر اراضی بیرون از لبه به آن‌ها زهکشی شود، مساحت و دبی آن‌ها کمتر از واقع است.</translation>
+</message>
+<message>
+<source>A level area of {area:,.1f} km² at or below 0 m reaches the edge of the DEM. It was taken as sea or NoData, and rivers end at it.</source>
+<translation>پهنه‌ای هموار به مساحت {area:,.1f} km² با ارتفاع صفر یا کمتر به لبه DEM می‌رسد. این پهنه دریا یا NoData در نظر گرفته شد و رودخانه‌ها به آن ختم می‌شوند.</translation>
+</message>
+<message>
+<source>{count:,} NoData cell(s) inside the DEM ({area:,.2f} km²) are voids, and were filled from the heights round them.</source>
+<translation>{count:,} سلول NoData در داخل DEM ({area:,.2f} km²) حفره بود و از روی ارتفاع پیرامون پر شد.</translation>
+</message>
+<message>
+<source>A depression of {area:,.1f} km², up to {depth:,.1f} m deep at ({place}), was filled until it overflowed. If it is a closed basin, give a point in it under {parameter}.</source>
+<translation>چاله‌ای به مساحت {area:,.1f} km² و حداکثر عمق {depth:,.1f} متر در ({place}) تا حد سرریز پر شد. اگر حوضه بسته است، نقطه‌ای از آن را در {parameter} بدهید.</translation>
+</message>
+<message>
+<source>The report lists {count} more large depression(s).</source>
+<translation>{count} چاله بزرگ دیگر در گزارش آمده است.</translation>
+</message>
+<message>
+<source>The published areas are typically {ratio:,.3g} times those on the DEM. They must be in km², not in hectares or m².</source>
+<translation>مساحت‌های رسمی عموماً {ratio:,.3g} برابر مساحت روی DEM هستند. واحد آن‌ها باید کیلومتر مربع باشد، نه هکتار یا متر مربع.</translation>
+</message>
+<message>
+<source>{count} gauge(s) lie outside the DEM or have no place, and get no catchment.</source>
+<translation>{count} ایستگاه بیرون از DEM است یا مختصات ندارد و حوضه‌ای برای آن ساخته نشد.</translation>
+</message>
+<message>
+<source>Area mismatch: {count} catchment(s) differ from the published area by over 10%.</source>
+<translation>مغایرت مساحت: {count} حوضه بیش از 10 درصد با مساحت رسمی اختلاف دارد.</translation>
+</message>
+<message>
+<source>{count} gauge(s) are on no river. Check their places, allow a longer snapping distance, or let rivers start at a smaller area.</source>
+<translation>{count} ایستگاه روی هیچ آبراهه‌ای نیست. مختصات آن‌ها را بررسی کنید، فاصله جابه‌جایی را بیشتر یا آستانه تشکیل آبراهه را کمتر بگیرید.</translation>
+</message>
+<message>
+<source>{count} catchment(s) hold a large depression, and are too large if it is closed.</source>
+<translation>{count} حوضه چاله‌ای بزرگ دارد و اگر آن چاله بسته باشد، مساحتش بیش از واقع است.</translation>
+</message>
+<message>
+<source>{count} gauges share a cell, and so a catchment, with another.</source>
+<translation>{count} ایستگاه با ایستگاهی دیگر در یک سلول افتاده‌اند و حوضه یکسان دارند.</translation>
+</message>
+<message>
+<source>{count} gauge(s) have another river about as near. Check that each is on the right one.</source>
+<translation>نزدیک {count} ایستگاه آبراهه دیگری هم هست. بررسی کنید که هر یک روی آبراهه درست باشد.</translation>
+</message>
+<message>
+<source>{count} catchment(s) reach the edge of the DEM, and are cut off unless it was clipped along their divide. Use a larger DEM.</source>
+<translation>{count} حوضه به لبه DEM می‌رسد و ناقص است، مگر آنکه DEM روی خط‌الرأس برش خورده باشد. DEM بزرگ‌تری به کار ببرید.</translation>
+</message>
+<message>
+<source>{count} catchment(s) hold large voids of the DEM.</source>
+<translation>در {count} حوضه، DEM حفره‌های بی‌داده بزرگی دارد.</translation>
+</message>
+<message>
+<source>{count} gauge(s) were moved far to reach a river.</source>
+<translation>{count} ایستگاه برای رسیدن به آبراهه زیاد جابه‌جا شد.</translation>
+</message>
+<message>
+<source>Each gauge's whole catchment, with its fields, area, elevation and slope.</source>
+<translation>کل حوضه هر ایستگاه، با فیلدهای آن و مساحت، ارتفاع و شیب.</translation>
+</message>
+<message>
+<source>The land that drains straight to each reach, with id and next_down.</source>
+<translation>اراضی‌ای که مستقیم به هر بازه زهکشی می‌شود، با id و next_down.</translation>
+</message>
+<message>
+<source>Catchments of all reaches</source>
+<translation>حوضه‌های همه بازه‌ها</translation>
+</message>
+<message>
+<source>The whole catchment of each reach: the targets for Top-Kriging.</source>
+<translation>کل حوضه هر بازه، که هدف کریجینگ توپولوژیکی است.</translation>
+</message>
+<message>
+<source>Reaches drawn downstream, with their upstream area and Strahler order.</source>
+<translation>بازه‌ها در جهت جریان، با مساحت بالادست و رتبه استرالر.</translation>
+</message>
+<message>
+<source>Snapped gauges</source>
+<translation>ایستگاه‌های منطبق بر آبراهه</translation>
+</message>
+<message>
+<source>The gauges on their rivers, with how far each moved and any doubt.</source>
+<translation>ایستگاه‌ها روی رودخانه خود، با مقدار جابه‌جایی و موارد تردید.</translation>
+</message>
+<message>
+<source>Rivers, by upstream area (km²)</source>
+<translation>رودخانه‌ها، بر حسب مساحت بالادست (km²)</translation>
+</message>
+<message>
+<source>Every gauge is misplaced: none is on a river of about its published area. Check that the areas are in km², and that the DEM covers the catchments.</source>
+<translation>موقعیت همه ایستگاه‌ها نادرست است: هیچ‌یک روی آبراهه‌ای با مساحت نزدیک به مساحت رسمی نیست. بررسی کنید که مساحت‌ها به کیلومتر مربع باشد و DEM حوضه‌ها را بپوشاند.</translation>
+</message>
+<message>
+<source>{count} misplaced gauge(s) were left out: {names}.</source>
+<translation>{count} ایستگاه به دلیل موقعیت نادرست کنار گذاشته شد: {names}.</translation>
 </message>
 <message>
 <source>Fit a variogram</source>

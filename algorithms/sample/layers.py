@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry
 
+from ...engine.geometry.grid import Grid
 from ...engine.parsing.calendars import date_texts
 from ...engine.runtime.arrays import Array
 from ...engine.synthetic import Basin
 from ...engine.synthetic.observations import LAND_COVER, Observer, Sites
+from ...engine.synthetic.relief import relief
 from ...engine.synthetic.streams import salinity_stations
 from ..framework.compat import Wkb
 from ..framework.run import Run
@@ -101,7 +104,9 @@ class SampleWriter:
         self.points("water_quality", observer.water_quality())
 
     def _rasters(self) -> None:
-        self.raster("dem.tif", self.basin.elevation)
+        heights = relief(self.basin)
+        land = np.isfinite(heights)
+        self.raster("dem.tif", heights[land], replace(self.basin.grid, inside=land))
         for year, classes in self.observer.land_cover().items():
             self.raster(f"land_cover_{year}.tif", classes)
         self.table(
@@ -131,10 +136,10 @@ class SampleWriter:
         """Write a table with no geometry."""
         write_file(self.run, sample_path(self._folder, name), Features(), columns)
 
-    def raster(self, name: str, values: Array) -> None:
-        """Write one value for each cell of the basin."""
-        path = self.path(name)
-        writer = RasterWriter(path, self.basin.grid, self.crs, [f"synthetic {Path(name).stem}"])
+    def raster(self, name: str, values: Array, grid: Grid | None = None) -> None:
+        """Write one value for each cell of the basin, or of another grid."""
+        path, grid = self.path(name), grid or self.basin.grid
+        writer = RasterWriter(path, grid, self.crs, [f"synthetic {Path(name).stem}"])
         try:
             writer.write(0, values, self.run.progress)
         finally:

@@ -8,11 +8,15 @@ from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from .cells import DIRECTIONS, END, LEVEL, Cells, beside, grown, stretches, waves
 
+# Just under 1: no DEM can tell slopes apart that are within 2–3%, so the lower cell then wins.
+# On a plane this moves the choice by 1°, of the 45° between two directions.
+_LENGTH_POWER = 0.95
+
 
 def steepest_descent(heights: Array, cells: Cells, progress: Progress) -> Array:
     """The bordered image of direction codes. A cell on the rim with no way down is an `END`."""
     codes = np.zeros(cells.shape, dtype=np.uint8)
-    per_metre = (1 / cells.distances[1:END]).astype(np.float32)
+    per_metre = (cells.distances[1:END] ** -_LENGTH_POWER).astype(np.float32)
     for rows in cells.strips(progress):
         here, chosen = beside(heights, rows), beside(codes, rows)
         steepest = np.zeros(here.shape, dtype=np.float32)

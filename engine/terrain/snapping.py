@@ -87,14 +87,16 @@ def _land_near(flow: Flow, place: Array, start: int, distance: float) -> tuple[A
 def _by_area(areas: Array, metres: Array, published: float, distance: float) -> int:
     """The best balance of area and distance; −1 if no river nearby has about the published area.
 
-    A move to the limit of the search costs as much as an error of `AGREEMENT` in the area.
+    A move to the limit of the search costs as much as an error of `AGREEMENT` in the area. Where
+    no cell agrees, distance alone decides: sliding along a river would only disguise the mismatch.
     """
     if not published > 0:
         return -1
-    error = np.abs(np.log(areas / published))
-    cost = (error / AGREEMENT) ** 2 + metres / max(distance, 1)
-    best = int(cost.argmin())
-    return best if error[best] <= math.log(SAME_RIVER) else -1
+    error = np.abs(areas / published - 1) / AGREEMENT
+    if error.min() <= 1:
+        return int(np.where(error <= 1, error**2 + metres / max(distance, 1), np.inf).argmin())
+    similar = np.abs(np.log(areas / published)) <= math.log(SAME_RIVER)
+    return int(np.where(similar, metres, np.inf).argmin()) if similar.any() else -1
 
 
 def _by_distance(areas: Array, metres: Array, stream_area: float) -> int:

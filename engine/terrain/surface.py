@@ -64,7 +64,10 @@ class Terrain:
 
     def cut_edge(self) -> Array:
         """The cells within two of where the DEM stops, other than on a coast."""
-        edge = grown(grown(np.isnan(self.heights)) & (self.heights > _COAST))
+        gaps = np.isnan(self.heights)
+        if self.sea.any() and np.median(self.heights[grown(self.sea) & ~gaps]) <= _COAST:
+            gaps &= ~self.sea  # a real sea, whose cliffs are coast too
+        edge = grown(grown(gaps) & (self.heights > _COAST))
         edge[:3] = edge[-3:] = edge[:, :3] = edge[:, -3:] = True
         return edge
 

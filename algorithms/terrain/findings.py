@@ -1,0 +1,142 @@
+"""What the log says of a delineation: the choices made, and everything that needs a look."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ...engine.terrain import Delineation, Doubt
+from ..framework.run import Run
+from ..io.dem import Dem
+from ..report.terrain import depression_place
+
+_MOST_NAMES = 15
+_MOST_DEPRESSIONS = 3  # in the log; the report lists them all
+_LARGE_VOIDS = 0.001  # of the land; a few stray cells need no warning
+_UNIT_FACTOR = 5.0  # half of the smallest step between units of area in common use
+
+
+def announce(run: Run, dem: Dem, found: Delineation, names: Sequence[str]) -> None:
+    """Log the findings, and set `DOUBTFUL` and `VERDICT`."""
+    run.progress.info(
+        tr(
+            "Rivers start at {area:g} km², which gives {count:,} reaches.",
+            area=found.stream_area,
+            count=len(found.reaches),
+        )
+    )
+    _tell_of_surface(run, found)
+    _tell_of_depressions(run, dem, found)
+    _check_area_unit(run, found)
+    for doubt in Doubt:
+        if len(rows := found.outlets.having(doubt)):
+            run.warn(f"{_warning(doubt, len(rows))} ({listed(names, rows)})")
+    if cut := np.count_nonzero(found.whole.cut_off):
+        run.warn(
+            tr(
+                "{count:,} of {total:,} reaches have a catchment that reaches the edge of the "
+                "DEM, and are marked in the field cut_off. Their areas and flows are too small "
+                "if land beyond the edge drains to them.",
+                count=cut,
+                total=len(found.reaches),
+            )
+        )
+    run.set_numbers(DOUBTFUL=sum(map(bool, found.outlets.doubts)))
+    run.set_verdict(found.verdict())
+
+
+def listed(names: Sequence[str], rows: Array) -> str:
+    """The first names of some rows."""
+    return ", ".join(names[row] for row in rows[:_MOST_NAMES]) + ", …" * (len(rows) > _MOST_NAMES)
+
+
+def _tell_of_surface(run: Run, found: Delineation) -> None:
+    terrain = found.flow.terrain
+    if sea := terrain.area_of(terrain.sea):
+        run.warn(
+            tr(
+                "A level area of {area:,.1f} km² at or below 0 m reaches the edge of the DEM. It "
+                "was taken as sea or NoData, and rivers end at it.",
+                area=sea,
+            )
+        )
+    if voids := terrain.area_of(terrain.voids):
+        large = voids > _LARGE_VOIDS * terrain.area_of(found.flow.drained > 0)
+        (run.warn if large else run.progress.info)(
+            tr(
+                "{count:,} NoData cell(s) inside the DEM ({area:,.2f} km²) are voids, and were "
+                "filled from the heights round them.",
+                count=np.count_nonzero(terrain.voids),
+                area=voids,
+            )
+        )
+
+
+def _tell_of_depressions(run: Run, dem: Dem, found: Delineation) -> None:
+    for depression in found.depressions[:_MOST_DEPRESSIONS]:
+        run.warn(
+            tr(
+                "A depression of {area:,.1f} km², up to {depth:,.1f} m deep at ({place}), was "
+                "filled until it overflowed. If it is a closed basin, give a point in it under "
+                "{parameter}.",
+                area=depression.area,
+                depth=depression.depth,
+                place=depression_place(dem, found, depression),
+                parameter=run.label("SINKS"),
+            )
+        )
+    if (more := len(found.depressions) - _MOST_DEPRESSIONS) > 0:
+        run.warn(tr("The report lists {count} more large depression(s).", count=more))
+
+
+def _check_area_unit(run: Run, found: Delineation) -> None:
+    ratios = found.outlets.published / found.outlets.area
+    ratios = ratios[np.isfinite(ratios)]
+    if len(ratios) >= 3 and not 1 / _UNIT_FACTOR < np.median(ratios) < _UNIT_FACTOR:
+        run.warn(
+            tr(
+                "The published areas are typically {ratio:,.3g} times those on the DEM. They "
+                "must be in km², not in hectares or m².",
+                ratio=np.median(ratios),
+            )
+        )
+
+
+def _warning(doubt: Doubt, count: int) -> str:
+    return {
+        Doubt.OUTSIDE: tr(
+            "{count} gauge(s) lie outside the DEM or have no place, and get no catchment.",
+            count=count,
+        ),
+        Doubt.MISMATCH: tr(
+            "Area mismatch: {count} catchment(s) differ from the published area by over 10%.",
+            count=count,
+        ),
+        Doubt.NO_RIVER: tr(
+            "{count} gauge(s) are on no river. Check their places, allow a longer snapping "
+            "distance, or let rivers start at a smaller area.",
+            count=count,
+        ),
+        Doubt.DEPRESSION: tr(
+            "{count} catchment(s) hold a large depression, and are too large if it is closed.",
+            count=count,
+        ),
+        Doubt.SHARED: tr(
+            "{count} gauges share a cell, and so a catchment, with another.", count=count
+        ),
+        Doubt.RIVAL: tr(
+            "{count} gauge(s) have another river about as near. Check that each is on the right "
+            "one.",
+            count=count,
+        ),
+        Doubt.CUT_OFF: tr(
+            "{count} catchment(s) reach the edge of the DEM, and are cut off unless it was "
+            "clipped along their divide. Use a larger DEM.",
+            count=count,
+        ),
+        Doubt.VOID: tr("{count} catchment(s) hold large voids of the DEM.", count=count),
+        Doubt.FAR: tr("{count} gauge(s) were moved far to reach a river.", count=count),
+    }[doubt]

@@ -1,0 +1,6 @@
+"""The cases of `algorithms/terrain`."""
+
+CASES = {
+    "delineate": {"DEM": "@dem.tif", "OUTLETS": "@flow_gauges", "AREA_FIELD": "known_km2"},
+}
+MAIN = {"delineate": "OUTPUT.area_km2"}
