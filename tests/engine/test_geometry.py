@@ -40,6 +40,7 @@ def test_overlapping_polygons_clip_to_their_union_and_cells_are_counted_among_th
     clipped = GRID.clipped([rectangle(0, 0, 200, 200), rectangle(100, 100, 300, 200)])
     assert clipped.centres().tolist() == [[50, 150], [150, 150], [250, 150], [50, 50], [150, 50]]
     assert clipped.cells_in(rectangle(100, 0, 400, 300)).tolist() == [1, 2, 4]
+    assert clipped.clipped([rectangle(100, 0, 400, 300)]).count == 3
     places = [(260, 110), (10, 10), (350, 50), (400, 150), (-1, 150), (50, 301), (np.nan, 0)]
     assert clipped.locate(places).tolist() == [2, 3, -1, -1, -1, -1, -1]
     assert clipped.image([1, 2, 3, 4, 5])[1] == pytest.approx([1, 2, 3, np.nan], nan_ok=True)

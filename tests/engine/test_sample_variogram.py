@@ -41,6 +41,11 @@ def test_many_groups_of_points_miss_no_pair(numba, monkeypatch):
         assert found.gamma == pytest.approx(sums / pairs)
 
 
+def test_pairs_at_the_cutoff_are_found_between_groups():
+    line = [(x, 0) for x in range(600)]
+    assert sample_variogram(line, range(600), Lags(1, 3)).pairs.tolist() == [599, 598, 597]
+
+
 @given(st.lists(st.tuples(*[st.integers(0, 6)] * 3), max_size=25), st.sampled_from([0, 45, 90]))
 def test_the_cloud_and_the_sums_agree_on_a_lattice_with_twins_and_ties(rows, azimuth):
     data = np.reshape(rows, (-1, 3)) * 100.0
@@ -77,6 +82,22 @@ def test_least_squares_weighs_by_pairs_over_distance_squared():
     assert fit.model.sill == pytest.approx((10 * 1 + 5 * 4) / 15)
     assert fit.sse == pytest.approx((10 * 1 + 5 * 4) / 7.5)
     assert fit.aic == pytest.approx(2 * np.log(fit.sse / 2) + 2)
+
+
+def test_a_cross_variogram_may_be_negative():
+    study = Study(VALUES, LAGS, 1.0, Progress(), cross=True)
+    study.sample = table([100, 200], [-3, -3], [10, 30])
+    assert study.fit(template()).model.sill == pytest.approx(-3)
+
+
+def test_an_anisotropic_fit_finds_the_direction_of_bands():
+    points, _ = slow.scatter(4, 400)
+    across = points @ [np.cos(np.radians(60)), -np.sin(np.radians(60))]
+    study = Study(values := np.sin(across / 700), Lags(200, 2000), 0.5, Progress())
+    study.cloud = Cloud.of(points, values)
+    bands = study.fit(template("spherical", anisotropic=True)).model.continuous.structures[0]
+    assert bands.azimuth == pytest.approx(60, abs=8)
+    assert bands.ratio < 0.4
 
 
 def test_the_goodness_of_a_model():
