@@ -29,7 +29,9 @@ class Bands:
 
     def __init__(self, layer: Any) -> None:
         self._name, original = layer.name(), layer.dataProvider()
-        _check_readable(layer)
+        dataset = _gdal_file(layer)
+        _check_readable(layer, dataset)
+        self.metadata: dict[str, str] = {} if dataset is None else dataset.GetMetadata()
         self._layer, self._provider = layer, original.clone()
         self._provider.enableProviderResampling(False)
         box, rows, columns = original.extent(), original.ySize(), original.xSize()
@@ -104,7 +106,7 @@ def _within(stored: Array, hidden: QgsRasterRange) -> Array:
     return inside
 
 
-def _check_readable(layer: Any) -> None:
+def _check_readable(layer: Any, dataset: Any) -> None:
     provider = layer.dataProvider()
     if provider is None or min(provider.xSize(), provider.ySize(), provider.bandCount()) < 1:
         raise KarizError(
@@ -114,20 +116,23 @@ def _check_readable(layer: Any) -> None:
                 name=layer.name(),
             )
         )
-    if layer.providerType() == "gdal" and _is_rotated(layer.source()):
+    # QGIS resamples a rotated file to show it, and may fill the corners with zeros.
+    if dataset is not None and any(dataset.GetGeoTransform()[2::2]):
         raise KarizError(
             tr("The raster “{name}” is rotated. Warp it to north-up first.", name=layer.name())
         )
 
 
-def _is_rotated(source: str) -> bool:
-    """QGIS resamples such a file to show it, and may fill the corners with zeros."""
+def _gdal_file(layer: Any) -> Any:
+    """The layer's file as GDAL opens it; None if it has none."""
+    if layer.providerType() != "gdal":
+        return None
+    source = layer.source()
     path = QgsProviderRegistry.instance().decodeUri("gdal", source).get("path") or source
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
-        dataset = gdal.Open(path)
+        return gdal.Open(path)
     except RuntimeError:
-        dataset = None
+        return None
     finally:
         gdal.PopErrorHandler()
-    return dataset is not None and any(dataset.GetGeoTransform()[2::2])

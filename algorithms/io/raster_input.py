@@ -32,6 +32,7 @@ class Raster:
         self.left, self.top = source.left, source.top
         self.width, self.height = source.width, source.height
         self.shape, self.bands = source.shape, source.count
+        self.metadata = source.metadata
 
     @property
     def first_band_name(self) -> str:

@@ -54,6 +54,11 @@ class RasterWriter:
             self._dataset.GetRasterBand(number).SetDescription(name)
             self._dataset.GetRasterBand(number).SetNoDataValue(NO_DATA)
 
+    def set_metadata(self, items: Mapping[str, str]) -> None:
+        """Keep facts about the raster in its file, where `Raster.metadata` finds them."""
+        for key, text in items.items():
+            self._dataset.SetMetadataItem(key, text)
+
     def write(self, index: int, values: Array, progress: Progress) -> None:
         """Fill a band, counted from 0, with one value per cell inside."""
         image = self._grid.image(values.astype(np.float32, copy=False))

@@ -7,11 +7,17 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from osgeo import gdal, osr
-from qgis.core import QgsRasterDataProvider, QgsRasterLayer, QgsRasterRange
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsRasterDataProvider,
+    QgsRasterLayer,
+    QgsRasterRange,
+)
 
 from harness.app import run
 from kariz.algorithms.io.raster_input import Raster
-from kariz.engine import KarizError, Progress
+from kariz.algorithms.io.rasters import RasterWriter
+from kariz.engine import Grid, KarizError, Progress
 from support.layers import ORIGIN, TEMP, UTM, column, make_raster, point_layer, read_raster
 
 CELLS = np.arange(1.0, 13).reshape(3, 4)
@@ -87,6 +93,16 @@ def test_a_mask_hides_cells_and_is_no_band(tmp_path):
     layer = QgsRasterLayer(str(tmp_path / "r.tif"))
     assert whole(layer) == without(8)
     assert Raster(layer, Progress()).bands == 1
+
+
+def test_metadata_travels_in_the_file(tmp_path):
+    facts, grid = {"VARIABLE": "بارش <a=b>", "UNIT": "m³/s"}, Grid.covering((0, 0, 2, 1), 1)
+    writer = RasterWriter(tmp_path / "r.tif", grid, QgsCoordinateReferenceSystem(UTM), ["a"])
+    writer.set_metadata(facts)
+    writer.write(0, np.ones(2), Progress())
+    writer.close()
+    moved = (tmp_path / "r.tif").rename(tmp_path / "moved.tif")
+    assert facts.items() <= Raster(QgsRasterLayer(str(moved)), Progress()).metadata.items()
 
 
 def test_a_vrt_file(tmp_path):
