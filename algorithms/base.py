@@ -18,9 +18,11 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine.runtime.errors import KarizError
 from ..engine.runtime.messages import tr
 from .framework.machine import on_this_machine
+from .framework.manual import page_url
 from .framework.run import Run
 from .framework.settings import PLUGIN_FOLDER
 from .framework.standard import with_table_places
+from .framework.tags import tags
 from .io.delimited import text_file
 from .io.loading import arrange, reload_written
 
@@ -57,8 +59,6 @@ class KarizAlgorithm(QgsProcessingAlgorithm):
 
     NAME = ""
     GROUP = ""
-    PAGE = ""
-    """The manual's page for the Help button, if not the algorithm's entry in the reference."""
     _results: dict[str, Any]
 
     def declare(self) -> Iterable[Any]:
@@ -71,6 +71,12 @@ class KarizAlgorithm(QgsProcessingAlgorithm):
 
     def name(self) -> str:
         return self.NAME
+
+    def tags(self) -> list[str]:
+        return tags(self.name())
+
+    def helpUrl(self) -> str:
+        return page_url(f"tools/{self.name()}")
 
     def groupId(self) -> str:
         return self.GROUP

@@ -25,8 +25,10 @@ from ..engine.runtime.messages import tr, translated
 from ..engine.statistics.verdict import Verdict
 from .base import group_titles, icon_path, with_stand_ins
 from .framework.destinations import check_destinations
+from .framework.manual import page_url
 from .framework.run import Run, watching
 from .framework.settings import PLUGIN_FOLDER
+from .framework.tags import tags
 from .io.loading import answers, arrange, loader_of, reload_written
 from .report.document import collecting
 from .report.page import page
@@ -40,8 +42,9 @@ class Chain(QgsProcessingModelAlgorithm):
         self._name, self._title, self._help = name, title, help_text
         self._results: dict[str, Any] = {}
         self.fromFile(str(PLUGIN_FOLDER / "models" / f"{name}.model3"))
-        self._reporting = self.variables().get("reports", "").split()
-        self._ticked = self.variables().get("ticked", "").split()
+        variables = self.variables()
+        self._reporting = (variables.get("reports") or "").split()
+        self._ticked = (variables.get("ticked") or "").split()
         self._describe_outputs()
         for parameter in self.parameterDefinitions():
             parameter.setDescription(translated(parameter.description()))
@@ -57,6 +60,12 @@ class Chain(QgsProcessingModelAlgorithm):
 
     def shortHelpString(self) -> str:
         return self._help
+
+    def tags(self) -> list[str]:
+        return tags(self.name())
+
+    def helpUrl(self) -> str:
+        return page_url(f"tools/{self.name()}")
 
     def groupId(self) -> str:
         return "studies"

@@ -4337,6 +4337,142 @@
 <translation>انصراف</translation>
 </message>
 <message>
+<source>Kariz: start here</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Try it on the sample data</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use my own data</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Read the tutorial</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>What do you want to know?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>You need</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>You get</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Daily flows at those gauges, as a table</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How much water is in an ungauged river?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A DEM of the basin</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The places of the flow gauges</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Every river with its mean or low flow and a 95% interval, and a report.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How low do the rivers fall in a dry season?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sub-catchments that each name the one downstream, as in HydroBASINS</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 7-day low flow (Q7) of every river, with a 95% interval, and a report.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The boundary of the area</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How much rain falls between the gauges?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Stations with a value each, such as mean annual rainfall</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A map of the value, a map of its standard error, and a report.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Are there enough rain gauges, and where should they be?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rain gauges, with the totals of several years</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where the network falls short, which gauges to keep, move or add, and a report.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How does sediment change along a river?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Stations on the river, with a value each</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The river, as lines</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The value along the river, the best place for a new station, and a report.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where is a limit likely to be crossed?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Samples of soil or water, with a value each</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The threshold that matters</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A map of the probability, the area at risk, and a report.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Does land use affect water quality, and where?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Dated samples of water quality at stations</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Land-cover rasters of one or more years</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The effect of each kind of land at each station, how sure it is, and a report.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Points</source>
 <translation>نقطه‌ها</translation>
 </message>

@@ -91,7 +91,7 @@ class Canvas:
         room = 72 * np.array([width - (2.1 if self._wide else 1.4), height - 0.9])
         margins = np.array([[12.0, 34.0], [26.0, 12.0]])  # for the scale bar and the north arrow
         self._km_per_point = float(np.max((box[1] - box[0]) / (room - margins.sum(axis=0))))
-        self._box = box + [[-1], [1]] * margins * self._km_per_point
+        self._box = box + np.array([[-1], [1]]) * margins * self._km_per_point
         spare = max(0.6 * np.ptp(self._box[:, 1]) - np.ptp(self._box[:, 0]), 0) / 2
         self._box[:, 0] += [-spare, spare]
         self._keys: list[Any] = []

@@ -148,14 +148,16 @@ def log_ticks(low: float, high: float) -> list[float]:
 
 def time_axis(axes: Any, jalali: bool) -> None:
     """Dates along x, which holds day numbers from 1970, in the calendar of the input."""
-    days, labels = date_ticks(*axes.get_xlim(), jalali)
+    first, last = axes.get_xlim()
+    days, labels = date_ticks(first, last, jalali)
     axes.set_xticks(days)
     axes.set_xticklabels(labels)
 
 
 def year_axis(axes: Any, jalali: bool) -> None:
     """The same where x holds Gregorian years with a fraction."""
-    days, labels = date_ticks(*days_of_years(np.array(axes.get_xlim()), False), jalali)
+    first, last = days_of_years(np.array(axes.get_xlim()), False)
+    days, labels = date_ticks(first, last, jalali)
     axes.set_xticks(decimal_years(days))
     axes.set_xticklabels(labels)
 
@@ -163,7 +165,9 @@ def year_axis(axes: Any, jalali: bool) -> None:
 def date_ticks(first: float, last: float, jalali: bool) -> tuple[Array, list[str]]:
     """The day numbers and labels of a few round dates: new years, new months, or else days."""
     if last - first < 75:
-        days = np.arange(math.ceil(first), last + 1e-9, max(math.ceil((last - first) / 4), 1))
+        days: Array = np.arange(
+            math.ceil(first), last + 1e-9, max(math.ceil((last - first) / 4), 1)
+        )
         return days, date_texts(days, jalali).tolist()
     years, months, _ = to_dates(np.array([first, last]), jalali)
     start, end = years * 12 + months - 1

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import Any, Callable
+from typing import Any, Callable, SupportsFloat
 
 from ...engine.runtime.messages import tr
 from ..framework.legends import plain_number, with_unit
@@ -142,7 +142,7 @@ def collecting(paths: Iterable[str]) -> Iterator[dict[str, list[Contents]]]:
             _collected.pop(path, None)
 
 
-def amount(value: float, unit: str = "", digits: int = 3) -> str:
+def amount(value: SupportsFloat, unit: str = "", digits: int = 3) -> str:
     """A number for a sentence, with its unit."""
     return with_unit(plain_number(float(value), digits), unit)
 

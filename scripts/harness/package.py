@@ -4,10 +4,11 @@ import configparser
 import zipfile
 
 from . import ROOT
+from .manual import manual_files
 
 _SHIPPED = ("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md", "README.fa.md")
-_FOLDERS = ("engine", "algorithms", "ui", "icons", "i18n", "models")
-_ENDINGS = (".py", ".svg", ".qm", ".model3", ".css")
+_FOLDERS = ("engine", "algorithms", "ui", "icons", "i18n", "models", "docs/images")
+_ENDINGS = (".py", ".svg", ".qm", ".model3", ".css", ".png")
 
 
 def build_zip(folder):
@@ -22,6 +23,8 @@ def build_zip(folder):
     with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
         for path in [*(ROOT / name for name in _SHIPPED), *sorted(nested)]:
             archive.write(path, f"kariz/{path.relative_to(ROOT).as_posix()}")
+        for name, text in manual_files().items():
+            archive.writestr(f"kariz/{name}", text)
     return target
 
 

@@ -1,0 +1,72 @@
+"""Every chain is valid in the model builder, and ends in one report and one group of layers."""
+
+import re
+
+import pytest
+from qgis.core import QgsProcessingModelAlgorithm, QgsProject
+
+from harness import ROOT
+from harness.app import RunError, run
+from harness.chains import CHAINS
+from support.cases import algorithm
+from support.loading import loaded, to_project, tree
+
+
+def model(name):
+    found = QgsProcessingModelAlgorithm()
+    assert found.fromFile(str(ROOT / "models" / f"{name}.model3"))
+    return found
+
+
+@pytest.mark.parametrize("name", CHAINS)
+def test_a_chain_is_valid_in_the_model_builder(name):
+    assert model(name).validate() == (True, [])
+
+
+@pytest.mark.parametrize("name", CHAINS)
+def test_no_box_hides_another_on_the_canvas(name):
+    chain = model(name)
+    steps = list(chain.childAlgorithms().values())
+    outputs = [output for step in steps for output in step.modelOutputs().values()]
+    places = [box.position() for box in (*steps, *outputs, *chain.parameterComponents().values())]
+    for index, first in enumerate(places):
+        for second in places[:index]:
+            assert abs(first.x() - second.x()) >= 200 or abs(first.y() - second.y()) >= 34
+
+
+@pytest.mark.parametrize("name", CHAINS)
+def test_a_chain_offers_one_report_and_labels_its_outputs(name):
+    outputs = algorithm(name).destinationParameterDefinitions()
+    assert sum(o.name().endswith(":REPORT") and o.createByDefault() for o in outputs) == 1
+    labels = [output.description() for output in outputs if output.createByDefault()]
+    assert len(set(labels)) == len(labels)
+    assert [label for label in labels if re.search("[A-Z_]{6}", label)] == []
+
+
+@pytest.fixture
+def risk(sample):
+    inputs = sample.case("sgs", CELL_SIZE=6000, HELD_OUT="@soil_held_out")
+    yield inputs
+    QgsProject.instance().clear()
+
+
+def test_a_chain_ends_in_one_report_and_one_group(risk, tmp_path):
+    maps = dict.fromkeys(("risk:PROBABILITY_RASTER", "risk:RISK_POLYGONS"), to_project())
+    loaded("riskstudy", **risk, **maps, **{"risk:REPORT": tmp_path / "risk.html"})
+    assert [path.name for path in tmp_path.iterdir()] == ["risk.html"]
+    page = (tmp_path / "risk.html").read_text(encoding="utf-8")
+    assert page.count("<h1>") == page.count("qgis_process run") == 1
+    assert "qgis_process run kariz:riskstudy" in page
+    assert '<h3 class="step">' in page
+    numbers = [int(number) for number in re.findall(r"<b>Figure (\d+)\.", page)]
+    assert numbers == list(range(1, len(numbers) + 1))
+    ((_, layers),) = tree()
+    assert layers[0][1]
+    assert [name for name, _ in layers if re.search("[A-Z_]{6}", name)] == []
+
+
+def test_a_failed_chain_leaves_the_old_report(risk, tmp_path):
+    (report := tmp_path / "risk.html").write_text("old")
+    with pytest.raises(RunError):
+        run("riskstudy", **{**risk, "FIELD": "absent", "risk:REPORT": report})
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("risk.html", "old")]

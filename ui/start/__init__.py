@@ -1,0 +1,1 @@
+"""Start here: the studies as questions, and the way into each."""
