@@ -2,48 +2,83 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
+import numpy as np
+
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Estimates, Validation
-from ...engine.statistics.transforms import Transform
+from ...engine.statistics.scoring import judge
+from ...engine.statistics.verdict import Verdict
+from ..framework.palettes import HEAT
 from ..framework.run import Run
 from . import styles
 from .samples import Samples
 from .vectors import write_features
 
 
-def estimate_columns(
-    kriged: Estimates, transform: Transform = Transform.NONE, factors: Array | float = 1.0
-) -> dict[str, Array]:
-    """The output fields for estimates made on the transformed scale, times `factors`."""
-    estimates = transform.back(kriged).scaled(factors)
-    lower, upper = transform.back_interval(kriged)
+def estimate_columns(estimates: Estimates) -> dict[str, Array]:
+    """The output fields, from estimates in the unit of the data."""
+    lower, upper = estimates.interval()
     return {
         "estimate": estimates.estimate,
         "variance": estimates.variance,
         "std_error": estimates.std_error,
-        "lower95": lower * factors,
-        "upper95": upper * factors,
+        "lower95": lower,
+        "upper95": upper,
     }
 
 
-def write_validation(run: Run, samples: Samples, validation: Validation) -> None:
-    """`CROSS_VALIDATION` and its scores. Rows that were merged share their results."""
+def estimate_style(run: Run, columns: Mapping[str, Array], name: str, rank: int) -> styles.Shown:
+    """A layer of `estimate_columns` by its estimate, and a second one by its standard error."""
+    errors = styles.graduated("std_error", columns["std_error"], HEAT, unit=run.unit)
+    return styles.shown(
+        styles.graduated("estimate", columns["estimate"], unit=run.unit),
+        name,
+        rank,
+        also=[styles.shown(errors, standard_error_name(name))],
+    )
+
+
+def sample_names(samples: Samples, field: str = "") -> list[str]:
+    """What to call each sample: the name of the first row that was merged into it."""
+    names = samples.table.names(field)
+    return [names[row] for row in np.unique(samples.group, return_index=True)[1]]
+
+
+def standard_error_name(name: str) -> str:
+    """What to call the uncertainty of a layer."""
+    return tr("{name}: standard error", name=name)
+
+
+def write_validation(
+    run: Run,
+    samples: Samples,
+    validation: Validation,
+    divisors: Array | None = None,
+    verdicts: tuple[Verdict, ...] = (),
+) -> None:
+    """`CROSS_VALIDATION`, its scores, and the `VERDICT` from them and from any other `verdicts`.
+
+    With `divisors`, the areas in km², `validation` is per km². `NSE` is then that of the values
+    per km², and the table has totals too. Rows that were merged share their results.
+    """
+    totals = validation if divisors is None else validation.scaled(divisors)
+    lower, upper = totals.estimates.interval()
     columns = {
-        "observed": validation.observed,
-        "estimate": validation.estimates.estimate,
-        "variance": validation.estimates.variance,
-        "residual": validation.residual,
-        "zscore": validation.zscore,
+        "observed": totals.observed,
+        "estimate": totals.estimates.estimate,
+        "variance": totals.estimates.variance,
+        "residual": totals.residual,
+        "zscore": totals.zscore,
+        "lower95": lower,
+        "upper95": upper,
     }
+    if divisors is not None:
+        columns["obs_km2"], columns["est_km2"] = validation.observed, validation.estimates.estimate
     by_row = {name: values[samples.group] for name, values in columns.items()}
-    write_features(run, "CROSS_VALIDATION", samples.table, by_row, styles.zscores())
-    run.set_numbers(RMSE=validation.rmse, NSE=validation.nse, ZSCORE_SD=validation.zscore_sd)
-    if validation.zscore_sd > 1.5:
-        run.warn(
-            tr(
-                "The leave-one-out errors are {ratio:.1f} times as large as the model expects, "
-                "so the error bars are too narrow. Try another variogram, or a transform.",
-                ratio=validation.zscore_sd,
-            )
-        )
+    style = styles.shown(styles.zscores(), tr("{what}: errors when left out", what=run.quantity()))
+    write_features(run, "CROSS_VALIDATION", samples.table, by_row, style)
+    run.set_numbers(RMSE=totals.rmse, NSE=validation.nse, ZSCORE_SD=validation.zscore_sd)
+    run.set_verdict(Verdict.worst([judge(validation), *verdicts]))

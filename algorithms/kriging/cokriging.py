@@ -5,17 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from ...engine.kriging import automatic_fits
+from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
+from ..io.models import model_parameters
 from ..io.samples import read_located
-from ..report.document import write_report
-from ..report.kriging import kriging_report
 from . import secondary
-from .job import AreaJob, area_parameters
+from .area import AreaKriging, area_parameters
 
 
 class CokrigingAlgorithm(KarizAlgorithm):
@@ -33,22 +32,17 @@ class CokrigingAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from (*standard.samples(), *secondary.data_parameters(True, p.POINTS))
-        yield from (standard.variogram(), *secondary.model_parameters(), *area_parameters())
+        yield from (*standard.samples(), *secondary.data_parameters(p.POINTS))
+        yield from (*model_parameters(), *secondary.model_parameters(), *area_parameters())
 
     def execute(self, run: Run) -> None:
-        given, job = run.variogram(), AreaJob(run)
-        located = (
-            read_located(run, "SECONDARY", job.frame) if run.given("SECONDARY") else job.located
-        )
-        variables = [job.primary, *secondary.secondary_variables(run, located)]
-        fits = (
-            []
-            if given
-            else automatic_fits(job.primary, job.options, progress=run.progress.part(0, 0.15))
-        )
-        primary = given or fits[0].model
-        run.set_model(primary)
-        model = secondary.coregionalisation(run, variables, primary, job.options)
-        outcome = job.write(secondary.cokriging(run, variables, model, job.options))
-        write_report(run, kriging_report, job, variables, model, fits, outcome)
+        area = AreaKriging(run)
+        layer = read_located(run, "SECONDARY", area.frame) if run.given("SECONDARY") else None
+        if not (others := secondary.secondary_variables(run, area.located, layer)):
+            raise KarizError(
+                tr(
+                    "Cokriging needs a secondary variable. Choose one in {fields}, or use Kriging.",
+                    fields=run.label("SECONDARY_FIELDS"),
+                )
+            )
+        area.write(others)

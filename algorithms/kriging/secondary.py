@@ -2,38 +2,43 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Any
 
-from ...engine.kriging import Kriging, KrigingOptions, Variable, fit_coregionalisation
+from ...engine.kriging import Estimator, PointSupports, Variable
+from ...engine.kriging.priors import Model
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
 from ...engine.variogram import Coregionalisation, Variogram
+from ...engine.variogram.files import RAW
 from ..framework import parameters as p
 from ..framework.run import Run
-from ..io.samples import Placed, read_samples
+from ..io.models import read_saved_models, read_variogram
+from ..io.samples import Placed, Samples, read_samples
+from .estimation import fit_estimator, read_transform
 
 
-def data_parameters(required: bool, kind: Any) -> Iterable[p.Parameter]:
-    """`SECONDARY` and `SECONDARY_FIELDS`."""
+def data_parameters(kind: Any) -> Iterable[p.Parameter]:
+    """`SECONDARY_FIELDS`, and `SECONDARY` with its own fields.
+
+    A dialog lists no fields of a layer that is unset, so each layer has a list of its own.
+    """
+    fields_help = tr(
+        "Fields of the input layer that go with the value, in any unit. They are read from the "
+        "secondary layer if that is given with no fields of its own."
+    )
+    layer_help = tr("For secondary variables that were measured at other places.")
+    yield p.optional(p.fields("SECONDARY_FIELDS", tr("Secondary fields"), fields_help))
+    yield p.optional(p.layer("SECONDARY", tr("Secondary layer"), layer_help, kind))
     yield p.optional(
-        p.layer(
+        p.fields(
+            "SECONDARY_LAYER_FIELDS",
+            tr("Fields of the secondary layer"),
+            tr("Its variables that go with the value. Choose the secondary layer first."),
             "SECONDARY",
-            tr("Secondary layer"),
-            tr("Where the secondary variables were measured. Unset: the input layer."),
-            kind,
         )
     )
-    fields = p.fields(
-        "SECONDARY_FIELDS",
-        tr("Secondary fields"),
-        tr(
-            "Variables that go with the value, in any unit. To pick them from a list, choose the "
-            "secondary layer first."
-        ),
-        "SECONDARY",
-    )
-    yield fields if required else p.optional(fields)
 
 
 def model_parameters() -> Iterable[Any]:
@@ -73,43 +78,48 @@ def model_parameters() -> Iterable[Any]:
     yield p.text_output("CROSS_MODEL", tr("Cross-variograms used"))
 
 
-def secondary_variables(run: Run, located: Placed) -> list[Variable]:
-    """Each secondary field, at the places where it has a value."""
-    samples = {field: read_samples(located, field) for field in run.fields("SECONDARY_FIELDS")}
-    return [Variable(own.points, own.values, name=field) for field, own in samples.items()]
+def secondary_variables(run: Run, main: Placed, layer: Placed | None) -> list[Variable]:
+    """Each secondary field of the input and of `SECONDARY`, at the places where it has a value."""
+    of_layer = [(layer, field) for field in run.fields("SECONDARY_LAYER_FIELDS")] if layer else []
+    source = layer if layer and not of_layer else main
+    chosen = [(source, field) for field in run.fields("SECONDARY_FIELDS")] + of_layer
+    samples = [(read_samples(placed, field), field) for placed, field in chosen]
+    return [Variable(found.points, found.values, name=field) for found, field in samples]
 
 
-def coregionalisation(
-    run: Run, variables: Sequence[Variable], primary: Variogram, options: KrigingOptions
-) -> Coregionalisation:
-    """The typed models, or else a fit that extends the primary variable's model."""
-    direct = run.variograms("SECONDARY_VARIOGRAM")
-    cross = run.variograms("CROSS_VARIOGRAM", cross=True)
+def fit_variables(
+    run: Run, supports: PointSupports, samples: Samples, progress: Progress, river: bool = False
+) -> Estimator:
+    """Kriging, or cokriging if the supports have secondary variables. It sets the model outputs.
+
+    Structures that need a river network are refused unless the run has one (`river`).
+    """
+    given: Model | None = read_variogram(run, read_transform(run), river=river)
+    if supports.secondary:
+        given = _typed_models(run, given, len(supports.secondary), river) or given
+    estimator = fit_estimator(run, supports, samples, given, progress)
+    if supports.secondary and isinstance(model := estimator.best.model, Coregionalisation):
+        run.set_model(*model.direct[1:], name="SECONDARY_MODEL")
+        run.set_model(*model.cross, name="CROSS_MODEL")
+        if fault := supports.kriging(estimator.best).fault:
+            run.warn(fault + " " + tr("They were used as you asked. Do not trust the variances."))
+    return estimator
+
+
+def _typed_models(run: Run, primary: Model | None, count: int, river: bool) -> Model | None:
+    """The whole coregionalisation, or None if the secondary models are left to be fitted."""
+    direct = read_saved_models(run, RAW, "SECONDARY_VARIOGRAM", river=river)
+    cross = read_saved_models(run, read_transform(run), "CROSS_VARIOGRAM", cross=True, river=river)
     if not (direct or cross):
-        model = fit_coregionalisation(variables, options, primary, run.progress.quiet())
-    elif len(direct) == len(variables) - 1 and run.given("VARIOGRAM"):
-        model = Coregionalisation.of([primary, *direct], cross)
-    else:
+        return None
+    if len(direct) != count or not isinstance(primary, Variogram):
         raise KarizError(
             tr(
                 "Typed cokriging models need the variogram, one secondary variogram for each of "
                 "the {count} secondary field(s), and the cross-variograms. Or leave the last two "
                 "empty to have them fitted.",
-                count=len(variables) - 1,
+                count=count,
             )
         )
-    run.set_model(*model.direct[1:], name="SECONDARY_MODEL")
-    run.set_model(*model.cross, name="CROSS_MODEL")
-    return model
-
-
-def cokriging(
-    run: Run, variables: Sequence[Variable], model: Coregionalisation, options: KrigingOptions
-) -> Kriging:
-    """The cokriging, with a warning if the user insisted on an invalid model."""
-    kriging = Kriging(variables, model, options)
-    if kriging.fault:
-        run.warn(
-            kriging.fault + " " + tr("They were used as you asked. Do not trust the variances.")
-        )
-    return kriging
+    models = [primary, *(saved.model for saved in direct)]
+    return Coregionalisation.of(models, [saved.model for saved in cross])

@@ -2,23 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ...engine.kriging import KrigingOptions, Variable
+from ...engine.kriging import Estimator, PointSupports, Variable
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Validation
-from ...engine.statistics.transforms import Transform
 from ...engine.streams.river import RiverLayout
-from ...engine.variogram import Coregionalisation, Fit
 from ..framework.palettes import BLUE, ORANGE, RED
 from ..framework.run import Run
 from . import charts
 from .document import Report, number_text
+from .estimation import describe_handling
 from .kriging import comparison_section, models_section
 
 
@@ -29,7 +28,6 @@ class Profile:
     layout: RiverLayout
     columns: Mapping[str, Array]
     validation: Validation
-    transform: Transform
 
     @property
     def best(self) -> int | None:
@@ -42,10 +40,8 @@ def river_report(
     report: Report,
     run: Run,
     profile: Profile,
-    variables: Sequence[Variable],
-    model: Coregionalisation,
-    fits: Sequence[Fit],
-    options: KrigingOptions,
+    estimator: Estimator,
+    supports: PointSupports,
 ) -> None:
     """The long profile, the best new station, the models and leave-one-out."""
     on_map = len(profile.layout.coordinates) > 0
@@ -58,13 +54,11 @@ def river_report(
                 percent=100 * profile.columns["benefit"][profile.best],
             )
         )
-    report.facts(
-        {tr("Value field"): variables[0].name, tr("Transform"): profile.transform.describe()}
-    )
+    report.paragraph(describe_handling(estimator))
     unit = tr("Chainage (m)") if on_map else run.text("CHAINAGE_FIELD")
     report.chart(
         tr("The long profile from the first station to the farthest, with its 95% band."),
-        lambda axes: _draw_profile(axes, profile, variables[0], unit),
+        lambda axes: _draw_profile(axes, profile, supports.primary, unit),
         wide=True,
     )
     if on_map:
@@ -72,10 +66,8 @@ def river_report(
             tr("The estimate on the river. The star is the best new station."),
             lambda axes: _draw_map(axes, profile),
         )
-    models_section(report, variables, model, fits, options, "m" if on_map else "")
-    comparison_section(
-        report, variables, model, options, profile.validation, profile.transform, run.progress
-    )
+    models_section(report, estimator, supports, "m" if on_map else "")
+    comparison_section(report, estimator, supports, profile.validation, run.progress.quiet())
 
 
 def _draw_profile(axes: Any, profile: Profile, primary: Variable, unit: str) -> None:

@@ -12,67 +12,73 @@ from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Validation
 from ..framework.palettes import ORANGE
 from . import charts
-from .document import Report, number_text
+from .document import Report, amount
 
 
-def validation_lead(report: Report, validation: Validation) -> None:
+def validation_lead(report: Report, validation: Validation, unit: str) -> None:
     """The scores in one sentence."""
     if np.isfinite(validation.nse + validation.coverage):
+        count = np.count_nonzero(np.isfinite(validation.zscore))
         report.lead(
             tr(
-                "Leaving out each of the {count} observations in turn gives an NSE of {nse:.2f} "
-                "and a typical error of {rmse}. The 95% intervals hold {coverage:.0f}% of them.",
-                count=np.count_nonzero(np.isfinite(validation.residual)),
-                nse=validation.nse,
-                rmse=number_text(validation.rmse),
-                coverage=100 * validation.coverage,
+                "Each station was also estimated from the others. The RMSE is {rmse}, and the 95% "
+                "intervals hold {held} of the {count} stations.",
+                rmse=amount(validation.rmse, unit),
+                held=round(count * validation.coverage),
+                count=count,
             )
         )
 
 
-def score_table(report: Report, methods: Mapping[str, Validation]) -> None:
+def score_table(
+    report: Report, methods: Mapping[str, Validation], unit: str = "", caption: str = ""
+) -> None:
     """A row of scores for each method."""
     report.table(
         [
             tr("Method"),
             "NSE",
-            "RMSE",
-            tr("Mean error"),
+            report.quantity("RMSE", unit),
+            report.quantity(tr("Mean error"), unit),
             tr("SD of the z-scores"),
             tr("Inside the 95% interval (%)"),
         ],
         [
-            (name, own.nse, own.rmse, own.mean_error, own.zscore_sd, 100 * own.coverage)
-            for name, own in methods.items()
+            (name, found.nse, found.rmse, found.mean_error, found.zscore_sd, 100 * found.coverage)
+            for name, found in methods.items()
         ],
+        caption or tr("Scores at stations that were left out."),
     )
 
 
-def validation_section(report: Report, methods: Mapping[str, Validation]) -> None:
+def validation_section(report: Report, methods: Mapping[str, Validation], unit: str = "") -> None:
     """The scores of every method, and charts of the first."""
-    report.heading(tr("Leave-one-out"))
     report.paragraph(
         tr(
             "An NSE of 1 is perfect, and 0 is no better than the mean. A z-score is the error over "
             "its standard error: their SD is near 1 when the error bars are honest."
         )
     )
-    score_table(report, methods)
+    score_table(report, methods, unit)
     validation = next(iter(methods.values()))
-    agreement_chart(report, validation.observed, validation.estimates.estimate)
+    agreement_chart(report, validation.observed, validation.estimates.estimate, unit=unit)
     report.chart(
         tr("The z-scores, with the normal curve that they should follow."),
         lambda axes: _draw_zscores(axes, validation),
     )
 
 
-def agreement_chart(report: Report, observed: Array, estimated: Array, caption: str = "") -> None:
+def agreement_chart(
+    report: Report, observed: Array, estimated: Array, caption: str = "", unit: str = ""
+) -> None:
     """Observed against estimated."""
 
     def draw(axes: Any) -> None:
         charts.dots(axes, observed, estimated)
         charts.diagonal(axes)
-        charts.label(axes, tr("Observed"), tr("Estimated"))
+        axes.locator_params(nbins=5)
+        names = (report.quantity(name, unit) for name in (tr("Observed"), tr("Estimated")))
+        charts.label(axes, *names)
 
     report.chart(
         caption or tr("Observed against estimated. Good estimates lie near the line."), draw

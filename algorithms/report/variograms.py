@@ -29,12 +29,12 @@ def model_section(report: Report, model: Variogram, fits: Sequence[Fit], method:
         {tr("Model"): Code(format_model(model)), tr("Origin"): method if fits else tr("Given")}
     )
     if len(fits) > 1:
-        report.paragraph(tr("The models tried. The one with the lowest AIC was used."))
+        caption = tr("The best model of each kind. The lower its AIC, the better it fits.")
         with_sse = np.isfinite(fits[0].sse)
         rows = (
             (model_code(fit.model), f"{fit.aic:.2f}", *[fit.sse] * int(with_sse)) for fit in fits
         )
-        report.table([tr("Model"), "AIC", *["SSE"] * int(with_sse)], rows)
+        report.table([tr("Model"), "AIC", *["SSE"] * int(with_sse)], rows, caption)
 
 
 def fit_method(reml: bool) -> str:
@@ -103,8 +103,8 @@ def direction_charts(
     report.chart(tr("The variogram map. An elongated centre means anisotropy."), draw_map)
 
 
-def distribution_section(report: Report, values: Array, name: str) -> None:
-    """Summary statistics, a histogram and a normality test."""
+def distribution_section(report: Report, values: Array, name: str, advise: bool = True) -> None:
+    """Summary statistics, a histogram and a normality test, with advice on it if wanted."""
     summary = Summary.of(values)
     report.heading(tr("Data"))
     report.table(
@@ -120,8 +120,9 @@ def distribution_section(report: Report, values: Array, name: str) -> None:
             tr("Shapiro–Wilk p"),
         ],
         [vars(summary).values()],
+        tr("Summary of the values: {name}.", name=name),
     )
-    if summary.normality_p < 0.05:
+    if advise and summary.normality_p < 0.05:
         report.paragraph(
             tr("The values are not normal (p < 0.05). If they are skewed, a transform may help.")
         )

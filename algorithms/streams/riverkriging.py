@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from ...engine.kriging import KrigingOptions, automatic_fits
+from ...engine.kriging import KrigingOptions, PointSupports, PointTargets, Variable
 from ...engine.runtime.messages import tr
 from ...engine.streams.river import station_benefits
 from ...engine.variogram import Coregionalisation
@@ -14,11 +14,12 @@ from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
 from ..io import styles
-from ..io.results import write_validation
+from ..io.models import model_parameters
+from ..io.results import estimate_columns, estimate_style, write_validation
 from ..io.river import read_river
 from ..io.samples import read_samples
 from ..io.vectors import write_features
-from ..kriging import job, secondary
+from ..kriging import estimation, secondary
 from ..report.document import write_report
 from ..report.river import Profile, river_report
 
@@ -73,9 +74,10 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
             minimum=p.POSITIVE,
         )
         yield from (
-            *secondary.data_parameters(False, p.TABLE),
-            standard.transform(),
-            standard.variogram(),
+            *secondary.data_parameters(p.TABLE),
+            standard.unit(),
+            estimation.transform_parameter(),
+            *model_parameters(),
         )
         yield from secondary.model_parameters()
         yield p.advanced(
@@ -97,7 +99,8 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
                 1000,
             )
         )
-        yield from (p.advanced(job.lower_bound_parameter()), standard.missing())
+        yield p.advanced(estimation.lower_bound_parameter())
+        yield from (standard.average_models(), standard.missing())
         yield p.vector_output(
             "OUTPUT",
             tr("Profile"),
@@ -108,35 +111,34 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
             p.TABLE,
         )
         yield from (*standard.validation_outputs(), standard.report(), standard.model_output())
+        yield standard.verdict_output()
 
     def execute(self, run: Run) -> None:
-        given, river = run.variogram(), read_river(run)
-        layout, transform = river.layout, run.choice("TRANSFORM", standard.TRANSFORMS)
-        samples = read_samples(river.primary, run.text("FIELD"))
-        primary = job.primary_variable(run, samples, transform)
-        variables = [primary, *secondary.secondary_variables(run, river.secondary)]
+        river, field = read_river(run), run.text("FIELD")
+        layout, samples = river.layout, read_samples(river.primary, field)
+        run.title = tr("{what}, {method}", what=run.quantity(), method=self.displayName())
+        others = secondary.secondary_variables(
+            run, river.primary, river.secondary if run.given("SECONDARY") else None
+        )
         options = KrigingOptions(
             allow_invalid=run.flag("ALLOW_INVALID_MODEL"), metric=layout.metric
         )
-        fits = (
-            []
-            if given
-            else automatic_fits(primary, options, layout.kinds, run.progress.part(0, 0.15))
+        primary = Variable(samples.points, samples.values, name=field)
+        supports = PointSupports(primary, others, options, layout.kinds, anisotropic=False)
+        estimator = secondary.fit_variables(run, supports, samples, run.progress.part(0, 0.15))
+        model = estimator.best.model
+        layout.check(
+            model.direct + model.cross if isinstance(model, Coregionalisation) else [model]
         )
-        model = Coregionalisation.of([given or fits[0].model])
-        layout.check(model.direct)
-        run.set_model(*model.direct)
-        if len(variables) > 1:
-            model = secondary.coregionalisation(run, variables, model.direct[0], options)
-            layout.check(model.direct + model.cross)
-        kriging = secondary.cokriging(run, variables, model, options)
-        validation = job.validate(run, kriging, samples, transform)
+        validation = estimation.validate(run, estimator, run.progress.part(0.15, 0.25))
         write_validation(run, samples, validation)
-        kriged = kriging.predict(layout.steps, progress=run.progress.part(0.25, 0.9))
-        columns = {"chainage": layout.steps[:, 1], **job.bounded_columns(run, kriged, transform)}
-        columns["benefit"] = station_benefits(kriging, layout.steps)
-        write_features(
-            run, "OUTPUT", river.steps, columns, styles.graduated("estimate", columns["estimate"])
-        )
-        profile = Profile(layout, columns, validation, transform)
-        write_report(run, river_report, run, profile, variables, model, fits, options)
+        kriged = estimator.predict(PointTargets(layout.steps), run.progress.part(0.25, 0.9))
+        columns = {
+            "chainage": layout.steps[:, 1],
+            **estimate_columns(estimation.bounded(run, estimator, kriged)),
+            "benefit": station_benefits(supports.kriging(estimator.best), layout.steps),
+        }
+        style = estimate_style(run, columns, run.title, styles.ANSWER)
+        write_features(run, "OUTPUT", river.steps, columns, style)
+        profile = Profile(layout, columns, validation)
+        write_report(run, river_report, run, profile, estimator, supports)

@@ -116,6 +116,11 @@ class Estimator(Generic[Targets]):
             least <= len(self.supports) <= MOST_REFITTED
         )
 
+    @property
+    def may_turn_negative(self) -> bool:
+        """Whether values that are never negative can get a negative estimate or limit."""
+        return self.observed.transform is Transform.NONE and not self._automatic
+
     def transform_shares(self) -> dict[Transform, float]:
         """The weight of each transform that has any."""
         shares: dict[Transform, float] = {}
@@ -214,18 +219,20 @@ class Estimator(Generic[Targets]):
             folds.append(self._solver.leave_one_out(member, share).take(rows == row))
         return Estimates.joined(folds)
 
-    def _mixing(self, freedom: float) -> Mixing:
+    @property
+    def _automatic(self) -> bool:
         """A given model, or the single best on a chosen scale, is left to speak for itself."""
-        settings, least = self.settings, self.observed.original.min()
-        automatic = settings.model is None and (
+        settings = self.settings
+        return settings.model is None and (
             settings.average or settings.transform is Transform.AUTOMATIC
         )
-        conserves = self.supports.additive and (
-            automatic or self.observed.transform is not Transform.NONE
-        )
+
+    def _mixing(self, freedom: float) -> Mixing:
+        least = self.observed.original.min()
+        conserves = self.supports.additive and not self.may_turn_negative
         return Mixing(
             freedom,
             tamed=self.averaged or conserves,
-            never_negative=bool(least >= 0) and automatic,
+            never_negative=bool(least >= 0) and self._automatic,
             positive=bool(least > 0) and conserves,
         )

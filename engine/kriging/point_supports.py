@@ -117,6 +117,10 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
         kept = (~(v.points[:, None] == gone).all(axis=2).any(axis=1) for v in self.secondary)
         return [primary, *(variable.take(rows) for variable, rows in zip(self.secondary, kept))]
 
+    def without_secondary(self) -> PointSupports:
+        """The same places, for kriging of the primary variable alone."""
+        return PointSupports(self.primary, (), self.options, self.kinds, self._anisotropic)
+
     def kriging(self, member: Member) -> Kriging:
         """The solver for one member, with its moving neighbourhood if there is one."""
         return Kriging(self.variables(member.observed), member.model, self.options)

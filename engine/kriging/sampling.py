@@ -29,7 +29,8 @@ def importance_sample(
 ) -> tuple[Array, Array]:
     """(c, dimensions) positions in the order tried, and (c,) logarithms of prior over proposal."""
     random, stages = np.random.default_rng(0), min(3 + dimensions // 3, 9)
-    scores, likelihoods = np.zeros((0, dimensions)), np.zeros(0)
+    scores: Array = np.zeros((0, dimensions))
+    likelihoods: Array = np.zeros(0)
     centre, factor, proposals = np.zeros(dimensions), np.eye(dimensions), []
     for stage in range(stages):
         progress.update(stage / stages)

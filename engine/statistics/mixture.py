@@ -10,6 +10,7 @@ import functools
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -57,7 +58,9 @@ class Mixing:
 
     def moments(self, parts: Iterable[Part]) -> Estimates:
         """The mean and the variance, holding one part at a time in memory."""
-        first, shift, square = None, 0.0, 0.0
+        first: Any = None
+        shift: Any = 0.0
+        square: Any = 0.0
         for part in parts:
             found = self._back(part)
             first = found.estimate if first is None else first

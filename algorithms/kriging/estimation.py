@@ -1,0 +1,103 @@
+"""The parameters that every estimator takes, and how a run fits and scores one."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...engine.kriging import Estimator, EstimatorSettings, Supports
+from ...engine.kriging.priors import Model
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import naming
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
+from ...engine.statistics.estimates import Estimates, Validation
+from ...engine.statistics.transforms import Transform
+from ..framework import parameters as p
+from ..framework.run import Run
+from ..io.samples import Samples
+from ..report.estimation import describe_handling, transform_names
+
+TRANSFORMS = (Transform.NONE, Transform.LOG, Transform.SQRT, Transform.AUTOMATIC)
+
+
+def transform_parameter(default: Transform = Transform.AUTOMATIC) -> p.Parameter:
+    """`TRANSFORM`, which `read_transform` reads."""
+    help_text = tr(
+        "For skewed values. Results are transformed back, and a given variogram is that of the "
+        "transformed values. Automatic weighs the other three by how well they fit; with a given "
+        "variogram it transforms nothing."
+    )
+    names = transform_names()
+    parameter = p.choice("TRANSFORM", tr("Transform"), help_text, [names[t] for t in TRANSFORMS])
+    parameter.setDefaultValue(TRANSFORMS.index(default))
+    return parameter
+
+
+def lower_bound_parameter() -> p.Parameter:
+    """`LOWER_BOUND`, which `bounded` applies."""
+    help_text = tr(
+        "Estimates and intervals below it are raised to it. With no model given, data that are "
+        "never negative need none."
+    )
+    return p.number("LOWER_BOUND", tr("Lower bound"), help_text)
+
+
+def read_transform(run: Run) -> Transform:
+    """`TRANSFORM`."""
+    return run.choice("TRANSFORM", TRANSFORMS)
+
+
+def read_settings(run: Run, model: Model | None) -> EstimatorSettings:
+    """`TRANSFORM` and `AVERAGE_MODELS`, with the model that was given, if any."""
+    return EstimatorSettings(model, read_transform(run), run.flag("AVERAGE_MODELS"))
+
+
+def fit_estimator(
+    run: Run, supports: Supports, samples: Samples, model: Model | None, progress: Progress
+) -> Estimator:
+    """Fit the samples of `FIELD`, set `MODEL`, and log how the model was handled."""
+    with naming(samples.table.place(run.text("FIELD"))):
+        estimator = Estimator(supports, read_settings(run, model))
+        estimator.fit(samples.values, progress=progress)
+    announce(run, estimator)
+    return estimator
+
+
+def announce(run: Run, estimator: Estimator) -> None:
+    """Set `MODEL`, and log how the model and the transform were handled."""
+    run.set_model(estimator.model)
+    run.progress.info(describe_handling(estimator))
+
+
+def bounded(run: Run, estimator: Estimator, estimates: Estimates) -> Estimates:
+    """Estimates raised to `LOWER_BOUND`, with a warning of any that are still wrongly negative."""
+    estimates = _raised(run, estimates)
+    if estimator.may_turn_negative:
+        warn_of_negatives(run, estimator.observed.original, estimates)
+    return estimates
+
+
+def warn_of_negatives(run: Run, values: Array, estimates: Estimates) -> None:
+    """Count the negative results of values that are never negative."""
+    if values.min() >= 0 and (limits := np.count_nonzero(estimates.interval()[0] < -1e-9)):
+        run.warn(
+            tr(
+                "No value is negative, but {estimates:,} estimate(s) and {limits:,} lower limit(s) "
+                "are. Leave the model empty and averaging on, or use a transform.",
+                estimates=np.count_nonzero(estimates.estimate < -1e-9),
+                limits=limits,
+            )
+        )
+
+
+def validate(run: Run, estimator: Estimator, progress: Progress) -> Validation:
+    """Leave-one-out, raised to `LOWER_BOUND` as the results are."""
+    found = estimator.cross_validate(progress)
+    return replace(found, estimates=_raised(run, found.estimates))
+
+
+def _raised(run: Run, estimates: Estimates) -> Estimates:
+    bound = run.optional_number("LOWER_BOUND")
+    return estimates if bound is None else estimates.raised_to(bound)

@@ -1,0 +1,201 @@
+"""What the report of any estimator says: its results, and how it handled the model."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...engine.geometry.polygons import Polygon
+from ...engine.kriging import Estimator
+from ...engine.kriging.priors import primary_model
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ...engine.statistics.estimates import Estimates, Validation
+from ...engine.statistics.transforms import Transform
+from ..framework.palettes import HEAT, SEQUENTIAL
+from . import maps
+from . import references as refs
+from .document import Report, amount
+from .variograms import model_code
+
+_LISTED_MEMBERS = 8
+
+
+@dataclass(frozen=True)
+class Placed:
+    """Estimates at named targets: (m, 2) points in metres, and their polygons if they have any."""
+
+    estimates: Estimates
+    names: Sequence[str]
+    points: Array
+    polygons: Sequence[Polygon] | None = None
+
+    def piece(self, values: Array, label: str, colours: Sequence[str] = SEQUENTIAL) -> maps.Piece:
+        """The targets on a map, coloured by (m,) values."""
+        if self.polygons is None:
+            return maps.Points(self.points, values, label, colours)
+        return maps.Areas(self.polygons, values, label, colours)
+
+    def error_piece(self, report: Report) -> maps.Piece:
+        """The same by their standard errors."""
+        return self.piece(self.estimates.std_error, report.quantity(tr("Standard error")), HEAT)
+
+
+def transform_names() -> dict[Transform, str]:
+    """The transforms as users see them."""
+    return {
+        Transform.NONE: tr("No transform"),
+        Transform.LOG: tr("Logarithm"),
+        Transform.SQRT: tr("Square root"),
+        Transform.AUTOMATIC: tr("Automatic"),
+    }
+
+
+def range_lead(report: Report, estimates: Estimates, method: str, stations: int) -> None:
+    """The finding: what was estimated, over what range, and how closely."""
+    known = np.isfinite(estimates.estimate)
+    if not known.any():
+        return
+    values, unit = estimates.estimate[known], report.unit
+    facts = {
+        "what": report.quantity(unit=""),
+        "method": method,
+        "stations": stations,
+        "error": amount(float(np.median(estimates.std_error[known])), unit, 2),
+    }
+    if len(values) == 1:
+        sentence = tr(
+            "{method} of {stations} stations estimates {what} at {value}, with a standard error "
+            "of {error}.",
+            value=amount(float(values[0]), unit),
+            **facts,
+        )
+    else:
+        sentence = tr(
+            "{method} of {stations} stations estimates {what} from {low} to {high}, with a median "
+            "of {middle}. The median standard error is {error}.",
+            low=amount(float(values.min())),
+            high=amount(float(values.max()), unit),
+            middle=amount(float(np.median(values)), unit),
+            **facts,
+        )
+    report.lead(sentence)
+
+
+def estimates_table(report: Report, targets: Placed) -> None:
+    """Each target's estimate and interval, by name."""
+    found = targets.estimates
+    report.result_table(
+        tr("The estimate for each target, with its 95% interval."),
+        [tr("Target"), *_with_unit(report, report.unit, tr("Estimate"), tr("Standard error"))],
+        zip(targets.names, found.estimate, found.std_error, *found.interval()),
+    )
+
+
+def stations_table(report: Report, names: Sequence[str], validation: Validation, unit: str) -> None:
+    """Each station beside its estimate from the others."""
+    found = validation.estimates
+    report.table(
+        [tr("Station"), *_with_unit(report, unit, tr("Observed"), tr("Estimated"))],
+        zip(names, validation.observed, found.estimate, *found.interval()),
+        tr("Each station beside its estimate from the others."),
+    )
+
+
+def describe_handling(estimator: Estimator) -> str:
+    """How the model and the transform were handled, for the log and the report."""
+    if estimator.settings.model is not None:
+        model = tr("The given model was taken as known: the intervals do not allow for its error.")
+    elif estimator.averaged:
+        model = tr(
+            "The results are an average over plausible variogram models, each weighted by how well "
+            "it explains the data, so the intervals allow for the model being uncertain."
+        )
+    elif estimator.settings.average:
+        model = tr("The data are many enough to settle the model, so the best one was used.")
+    else:
+        model = tr(
+            "The single best model was taken as known. With few stations that makes the "
+            "intervals too narrow."
+        )
+    return f"{model} {_describe_transform(estimator)}"
+
+
+def members_table(report: Report, estimator: Estimator) -> None:
+    """The weightiest of the models that were averaged, or the one model of another scale."""
+    names, members = transform_names(), sorted(estimator.members, key=lambda m: -m.weight)
+    if estimator.averaged or members[0].observed is not estimator.observed:
+        spaced = members[:: -(-len(members) // _LISTED_MEMBERS)]
+        rows = [
+            (model_code(primary_model(m.model)), names[m.observed.transform], 100 * m.weight)
+            for m in spaced
+        ]
+        caption = tr(
+            "{shown} of the {count} model(s) that gave the results. The model above is the single "
+            "best one, which can be given to another run.",
+            shown=len(rows),
+            count=len(members),
+        )
+        report.table([tr("Model"), tr("Transform"), tr("Weight (%)")], rows, caption)
+
+
+def handling_methods(report: Report, estimator: Estimator) -> None:
+    """The part of the methods paragraph that is about the model and its validation."""
+    if estimator.averaged:
+        report.methods(
+            tr(
+                "Variogram models of differing family, range and nugget were weighted by their "
+                "restricted likelihood ({likelihood}), with the mean and the sill integrated out "
+                "({bayes}). The 95% intervals are quantiles of the mixture of their predictive "
+                "distributions. In leave-one-out cross-validation the models were reweighted "
+                "without the station left out.",
+                likelihood=report.cite(refs.PATTERSON_1971),
+                bayes=report.cite(refs.HANDCOCK_1993),
+            )
+        )
+    elif estimator.settings.model is not None:
+        report.methods(
+            tr("The variogram model was given, and was kept in leave-one-out cross-validation.")
+        )
+    else:
+        report.methods(
+            tr("One variogram model was fitted, and was refitted for each station left out.")
+            if estimator.refits
+            else tr("One variogram model was fitted, and was kept for each station left out.")
+        )
+    report.methods(_describe_transform(estimator))
+    report.methods(
+        tr(
+            "Skill was scored by the Nash–Sutcliffe efficiency, NSE ({source}).",
+            source=report.cite(refs.NASH_1970),
+        )
+    )
+
+
+def _describe_transform(estimator: Estimator) -> str:
+    shares, names = estimator.transform_shares(), transform_names()
+    if set(shares) == {Transform.NONE}:
+        return Transform.NONE.describe()
+    if not (estimator.averaged or estimator.supports.additive):
+        return next(iter(shares)).describe()
+    listed = ", ".join(f"{names[transform]} ({share:.2f})" for transform, share in shares.items())
+    if estimator.supports.additive:
+        return tr(
+            "Each estimate is a weighted sum of the untransformed values, so that flows add up. "
+            "The model and the skewed interval came from these scales, with these weights: "
+            "{scales}.",
+            scales=listed,
+        )
+    return tr(
+        "The values were kriged on these scales, with these weights, and transformed back: "
+        "{scales}.",
+        scales=listed,
+    )
+
+
+def _with_unit(report: Report, unit: str, *names: str) -> list[str]:
+    """The headers of some columns, and then of the interval's two."""
+    limits = tr("Lower 95% limit"), tr("Upper 95% limit")
+    return [report.quantity(name, unit) for name in (*names, *limits)]
