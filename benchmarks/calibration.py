@@ -6,6 +6,7 @@ transform. The RMSE of the first is given as a ratio to that of the second.
 
 import numpy as np
 
+from kariz.engine.catchments import CatchmentSupports, CatchmentTargets, GaugedCatchments
 from kariz.engine.kriging import (
     Estimator,
     EstimatorSettings,
@@ -16,10 +17,17 @@ from kariz.engine.kriging import (
 from kariz.engine.statistics.transforms import Transform
 
 from .measure import row
-from .reference_sets import point_sets
+from .reference_sets import catchment_set, point_sets
 
 COUNTS = (7, 10, 15, 30, 60)
 SINGLE = EstimatorSettings(transform=Transform.NONE, average=False)
+FLOWS = EstimatorSettings(transform=Transform.NONE)
+FLOW_SETS = {  # with the leave-one-out NSE that each should reach
+    ("austria", "q_lskm2"): 0.6,
+    ("danube", "q_lskm2"): 0.756,
+    ("danube", "q95_lskm2"): 0.603,
+    ("australia", "q_lskm2"): 0.87,
+}
 _MOST_HELD_OUT = 150
 
 
@@ -69,4 +77,35 @@ def cokriging(_, draws=10):
         yield summary("Cokriging", count, results)
 
 
-JOBS = (kriging, cokriging)
+def catchment_draw(polygons, values, count, seed):
+    rows = np.random.default_rng([seed, count]).permutation(len(values))
+    used, unseen = rows[:count], rows[count:][:40]
+    supports = CatchmentSupports(GaugedCatchments.of([polygons[row] for row in used]))
+    targets = CatchmentTargets([polygons[row] for row in unseen])
+    trial = supports, values[used], targets, values[unseen]
+    return scores(*trial, FLOWS), scores(*trial, SINGLE)
+
+
+def topkriging(_, draws=20):
+    sets = [catchment_set(*key) for key in FLOW_SETS]
+    for count in COUNTS:
+        enough = [(polygons, values) for polygons, values in sets if len(values) >= count + 10]
+        results = [[catchment_draw(*gauges, count, s) for s in range(draws)] for gauges in enough]
+        yield summary("Top-Kriging", count, results)
+
+
+def flow_scores(_):
+    for (study, field), least in FLOW_SETS.items():
+        polygons, values = catchment_set(study, field)
+        estimator = Estimator(CatchmentSupports(GaugedCatchments.of(polygons)), FLOWS)
+        found = estimator.fit(values).cross_validate()
+        job = f"Top-Kriging, leave-one-out: {study}, {field}"
+        yield row(f"{job}: NSE", f"{found.nse:.3f}", f"≥ {least}", round(found.nse, 3) >= least)
+        if study != "austria":
+            thirds = np.array_split(np.argsort(found.estimates.estimate), 3)
+            held = [100 * found.take(rows).coverage for rows in thirds]
+            text, met = ", ".join(f"{h:.0f}%" for h in held), all(90 <= h <= 99 for h in held)
+            yield row(f"{job}: held in each third of the estimates", text, "90 to 99%", met)
+
+
+JOBS = (kriging, cokriging, topkriging, flow_scores)

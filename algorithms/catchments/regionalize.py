@@ -5,21 +5,26 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from ...engine.catchments import FlowData, Regionalisation
+from ...engine.catchments import RegionalEstimator
 from ...engine.catchments.regional import METHODS
 from ...engine.runtime.errors import naming
 from ...engine.runtime.messages import tr
 from ...engine.statistics.constancy import warn_if_constant
+from ...engine.statistics.transforms import Transform
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
-from ..io.catchments import read_catchments
-from ..io.results import write_validation
+from ..io import descriptors
+from ..io.catchments import Catchments, read_catchments
+from ..io.results import sample_names, write_validation
 from ..io.samples import check_count, usable_targets
+from ..kriging import estimation
+from ..report.catchments import FlowResult
 from ..report.document import write_report
+from ..report.estimation import Placed
 from ..report.flows import method_names, regional_report
-from . import job
+from . import layers
 
 
 class RegionalizeAlgorithm(KarizAlgorithm):
@@ -37,57 +42,64 @@ class RegionalizeAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from (job.gauged_parameter(), standard.value_field())
-        yield p.fields(
-            "COVARIATES",
-            tr("Descriptors"),
-            tr("Such as area, elevation and rainfall. Both layers must have these fields."),
+        yield from (layers.gauged_parameter(), standard.value_field())
+        fields_help = tr(
+            "Such as area, elevation and rainfall. Both layers must have these fields."
         )
-        yield p.optional(job.targets_parameter())
+        yield p.optional(p.fields("COVARIATES", tr("Descriptors"), fields_help))
+        yield from descriptors.parameters()
+        yield p.optional(layers.targets_parameter())
         yield p.choice(
             "METHOD",
             tr("Method"),
             tr("The method that fills the outputs. The report scores all of them."),
             method_names(),
         )
-        yield from (job.per_area_parameter(), standard.transform(), standard.missing())
+        yield from (layers.per_area_parameter(), standard.unit())
+        yield estimation.transform_parameter(Transform.NONE)
+        yield from (standard.average_models(), standard.missing())
         yield p.vector_output(
             "OUTPUT",
             tr("Estimates"),
             tr("The targets, with estimate, variance and 95% interval."),
             p.POLYGONS,
         )
-        yield from (*standard.validation_outputs(), standard.report())
+        yield from (*standard.validation_outputs(), standard.report(), standard.verdict_output())
 
     def execute(self, run: Run) -> None:
-        gauged, field, names = (
-            read_catchments(run, "INPUT"),
-            run.text("FIELD"),
-            run.fields("COVARIATES"),
-        )
-        samples = gauged.gather(field, gauged.table.numbers(field), gauged.table.columns(names))
-        check_count(gauged.table, field, len(samples.values), len(names) + 4)
-        divisors, transform = (
-            job.divisors(run, gauged)[samples.first_rows],
-            run.choice("TRANSFORM", standard.TRANSFORMS),
-        )
-        with naming(gauged.table.place(field)):
-            values = transform.forward(samples.values / divisors)
-            model = Regionalisation(run.choice("METHOD", METHODS), values, samples.columns)
-            left_out = model.leave_one_out(run.progress.part(0, 0.4))
+        gauged, described = read_catchments(run, "INPUT"), descriptors.read_descriptors(run)
+        described.require(run)
+        run.crs, field = gauged.frame.crs, run.text("FIELD")
+        method = run.choice("METHOD", method_names())
+        run.title = tr("{what}, {method}", what=run.quantity(), method=method)
+        columns = described.of(gauged, run.progress.part(0, 0.05))
+        samples = gauged.gather(field, gauged.table.numbers(field), columns)
+        check_count(gauged.table, field, len(samples.values), len(columns) + 4)
+        divisors = layers.gauge_divisors(run, gauged, samples)
+        values = samples.values if divisors is None else samples.values / divisors
         warn_if_constant(values, run.progress)
-        write_validation(
-            run, samples, transform.validation(samples.values / divisors, left_out).scaled(divisors)
-        )
-        if run.given("TARGETS") and run.given("OUTPUT"):
-            targets = read_catchments(run, "TARGETS", gauged.frame)
-            descriptors = targets.table.columns(names)
-            rows = usable_targets(targets.table, targets.centroids, descriptors)
-            found = model.predict(
-                {name: own[rows] for name, own in descriptors.items()}, len(rows), run.progress
+        settings = estimation.read_settings(run, None)
+        with naming(gauged.table.place(field)):
+            model = RegionalEstimator(
+                run.choice("METHOD", METHODS), values, samples.columns, settings
             )
-            job.write_estimates(run, targets, rows, found, transform)
-        data = FlowData(gauged.polygons(samples.first_rows), samples.values, divisors=divisors)
-        write_report(
-            run, regional_report, data, transform, model, left_out, run.progress.part(0.5, 1)
-        )
+            validation = model.cross_validate(run.progress.part(0.05, 0.4))
+        write_validation(run, samples, validation, divisors)
+        placed = None
+        if run.given("TARGETS") and (run.given("OUTPUT") or run.given("REPORT")):
+            targets = read_catchments(run, "TARGETS", gauged.frame)
+            placed = _write_targets(run, model, described, targets)
+        result = FlowResult(sample_names(samples), samples.points, validation, divisors, placed)
+        polygons = gauged.polygons(samples.first_rows)
+        write_report(run, regional_report, result, model, polygons, run.progress.part(0.5, 1))
+
+
+def _write_targets(
+    run: Run, model: RegionalEstimator, described: descriptors.Descriptors, targets: Catchments
+) -> Placed:
+    columns = described.of(targets, run.progress.part(0.4, 0.45))
+    rows = usable_targets(targets.table, targets.centroids, columns)
+    wanted = {name: column[rows] for name, column in columns.items()}
+    found = model.predict(wanted, len(rows), run.progress.part(0.45, 0.5))
+    estimation.warn_of_negatives(run, model.values, found)
+    return layers.write_estimates(run, targets, rows, found)[1]

@@ -3,29 +3,41 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from ...engine.catchments import (
+    CatchmentOptions,
+    CatchmentSupports,
+    CatchmentTargets,
+    GaugedCatchments,
+)
 from ...engine.catchments.fitting import KINDS, OTHER_KINDS
-from ...engine.catchments.study import FlowData, FlowSettings, FlowStudy
-from ...engine.catchments.topkriging import Weights
+from ...engine.catchments.gauged import specific_errors
+from ...engine.catchments.regularise import SQUARE_KM
+from ...engine.kriging import Estimator
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError, naming
 from ...engine.runtime.messages import tr
+from ...engine.statistics.transforms import Transform
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
+from ..io import descriptors, styles
 from ..io.catchments import Catchments, read_catchments, warn_if_never_nested
-from ..io.results import write_validation
+from ..io.models import model_parameters, read_variogram
+from ..io.results import sample_names, write_validation
 from ..io.samples import Samples, usable_targets
 from ..io.table import Table
 from ..io.vectors import Features, write_features
-from ..report.catchments import topkriging_report
+from ..kriging import estimation
+from ..report.catchments import FlowResult, topkriging_report
 from ..report.document import write_report
 from ..report.variograms import fit_method
-from . import job
+from . import layers
 
 
 class TopKrigingAlgorithm(KarizAlgorithm):
@@ -44,8 +56,9 @@ class TopKrigingAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from (job.gauged_parameter(), standard.value_field(), job.targets_parameter())
-        yield from (job.per_area_parameter(), standard.transform(), standard.variogram())
+        yield from (layers.gauged_parameter(), standard.value_field(), layers.targets_parameter())
+        yield from (layers.per_area_parameter(), standard.unit())
+        yield from (estimation.transform_parameter(Transform.NONE), *model_parameters())
         yield p.optional(
             p.layer("RIVERS", tr("Rivers"), tr("Reaches on which to draw the estimates."), p.LINES)
         )
@@ -67,30 +80,35 @@ class TopKrigingAlgorithm(KarizAlgorithm):
             False,
         )
         yield from (*standard.validation_outputs(), standard.report(), standard.model_output())
+        yield standard.verdict_output()
 
     def execute(self, run: Run) -> None:
-        gauged = read_catchments(run, "INPUT")
+        gauged, described = read_catchments(run, "INPUT"), descriptors.read_descriptors(run)
         targets = read_catchments(run, "TARGETS", gauged.frame)
+        run.crs, field = gauged.frame.crs, run.text("FIELD")
+        run.title = tr("{what}, {method}", what=run.quantity(), method=self.displayName())
         warn_if_never_nested(gauged.geometries + targets.geometries, run.progress)
-        samples, data = _read_gauges(run, gauged)
-        covariates = targets.table.columns(run.fields("COVARIATES"))
+        columns = described.of(gauged, run.progress.part(0, 0.02))
+        samples = gauged.gather(field, gauged.table.numbers(field), columns)
+        covariates = described.of(targets, run.progress.part(0.02, 0.05))
         rows = usable_targets(targets.table, targets.centroids, covariates)
-        settings = _read_settings(run)
-        with naming(gauged.table.place(run.text("FIELD"))):
-            study = FlowStudy(data, settings, run.progress.part(0, 0.3))
-        run.set_model(study.model)
-        run.progress.info(settings.transform.describe())
-        write_validation(run, samples, study.validation)
-        if any(map(run.given, ("OUTPUT", "OUTPUT_RIVERS", "WEIGHTS"))):
-            own = {name: column[rows] for name, column in covariates.items()}
-            weights = study.weights(targets.polygons(rows), own, run.progress.part(0.3, 0.9))
-            columns = job.write_estimates(
-                run, targets, rows, weights.apply(study.values), settings.transform
-            )
-            _warn_of_negatives(run, study, columns["estimate"])
-            job.write_rivers(run, targets, columns)
-            _write_weights(run, weights, samples, targets.table.take(rows))
-        write_report(run, topkriging_report, run, study, len(rows))
+        divisors = layers.gauge_divisors(run, gauged, samples)
+        estimator, supports = _fit(run, gauged, samples)
+        validation = estimator.cross_validate(run.progress.part(0.2, 0.3))
+        write_validation(run, samples, validation, divisors)
+        placed = rivers = None
+        if any(map(run.given, ("OUTPUT", "OUTPUT_RIVERS", "WEIGHTS", "REPORT"))):
+            _warn_of_tiny_targets(run, supports, targets.areas[rows])
+            drift = {name: column[rows] for name, column in covariates.items()}
+            wanted = CatchmentTargets(targets.polygons(rows), drift)
+            found = estimator.predict(wanted, run.progress.part(0.3, 0.85))
+            found = estimation.bounded(run, estimator, found)
+            columns, placed = layers.write_estimates(run, targets, rows, found)
+            rivers = layers.write_rivers(run, targets, columns)
+            _write_weights(run, estimator, wanted, samples, targets.table.take(rows))
+        names = sample_names(samples, run.text("ID_FIELD"))
+        result = FlowResult(names, samples.points, validation, divisors, placed, rivers)
+        write_report(run, topkriging_report, result, estimator, supports, run.progress.quiet())
 
 
 def _advanced_parameters() -> Iterable[p.Parameter]:
@@ -111,10 +129,21 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
             tr("Catchment descriptors used as a drift. Both layers must have these fields."),
         )
     )
+    yield from descriptors.parameters()
+    yield p.flag(
+        "ADDITIVE",
+        tr("The value adds up over catchments"),
+        tr(
+            "True of mean and low flows: estimates then conserve water under any transform. Turn "
+            "it off for floods, whose transformed values are then kriged and transformed back."
+        ),
+        True,
+    )
+    yield standard.average_models()
     yield p.choice(
         "FIT_METHOD",
         tr("Fitting method"),
-        tr("REML gives more honest error bars than least squares on pairs of gauges."),
+        tr("Least squares gives one model, taken as known. REML gives more honest error bars."),
         [fit_method(True), fit_method(False)],
     )
     yield p.choice(
@@ -137,7 +166,7 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
             tr("Names the gauges in the table of weights. Unset: the feature id."),
         )
     )
-    yield job.target_id_parameter()
+    yield layers.target_id_parameter()
     yield p.optional(
         p.field(
             "RIVER_KEY_FIELD",
@@ -152,27 +181,37 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
     yield standard.missing()
 
 
-def _read_settings(run: Run) -> FlowSettings:
-    return FlowSettings(
-        model=run.variogram(),
+def _read_options(run: Run) -> CatchmentOptions:
+    return CatchmentOptions(
         kinds=run.choice("MODEL_TYPE", [KINDS, *([kind] for kind in KINDS + OTHER_KINDS)]),
         reml=run.choice("FIT_METHOD", (True, False)),
-        transform=run.choice("TRANSFORM", standard.TRANSFORMS),
         neighbors=run.optional_integer("NEIGHBORS"),
         weight_limit=run.optional_number("WEIGHT_LIMIT"),
+        additive=run.flag("ADDITIVE"),
     )
 
 
-def _read_gauges(run: Run, gauged: Catchments) -> tuple[Samples, FlowData]:
-    table, field = gauged.table, run.text("FIELD")
-    samples = gauged.gather(field, table.numbers(field), table.columns(run.fields("COVARIATES")))
-    errors = _read_errors(run, samples.table)
-    merged = np.bincount(samples.group, errors) / np.bincount(samples.group) ** 2
-    rows = samples.first_rows
-    divisors = job.divisors(run, gauged)[rows]
-    return samples, FlowData(
-        gauged.polygons(rows), samples.values, samples.columns, merged, divisors
-    )
+def _fit(run: Run, gauged: Catchments, samples: Samples) -> tuple[Estimator, CatchmentSupports]:
+    model, options = read_variogram(run, estimation.read_transform(run)), _read_options(run)
+    settings = estimation.read_settings(run, model)
+    settings = replace(settings, average=settings.average and options.reml)
+    divisors = layers.divisors(run, gauged)[samples.first_rows]
+    errors = specific_errors(_read_errors(run, samples.table), samples.group, divisors)
+    with naming(gauged.table.place(run.text("FIELD"))):
+        polygons = gauged.polygons(samples.first_rows)
+        gauges = GaugedCatchments.of(polygons, samples.columns, None, run.progress.part(0.05, 0.1))
+        supports = CatchmentSupports(gauges, options)
+        estimator = Estimator(supports, settings)
+        estimator.fit(samples.values / divisors, errors, run.progress.part(0.1, 0.2))
+    estimation.announce(run, estimator)
+    if model and model.error:
+        run.warn(
+            tr(
+                "The given model's error() term is taken as gauging error. It widens the "
+                "leave-one-out intervals, but not those of the targets."
+            )
+        )
+    return estimator, supports
 
 
 def _read_errors(run: Run, table: Table) -> Array:
@@ -190,27 +229,33 @@ def _read_errors(run: Run, table: Table) -> Array:
     return np.where(np.isnan(errors), np.nan_to_num(errors).max(), errors)
 
 
-def _warn_of_negatives(run: Run, study: FlowStudy, estimates: Array) -> None:
-    if study.data.values.min() >= 0 and (negative := np.count_nonzero(estimates < 0)):
+def _warn_of_tiny_targets(run: Run, supports: CatchmentSupports, areas: Array) -> None:
+    if count := np.count_nonzero(areas * SQUARE_KM < supports.least_area):
         run.warn(
             tr(
-                "{count} estimate(s) are negative, though no gauge is. A transform or a limit on "
-                "the weights avoids that.",
-                count=negative,
+                "{count:,} target(s) are far smaller than any gauged catchment (under {area:.3g} "
+                "km²). No gauge shows how such small streams behave, so their estimates may be "
+                "further off than their intervals say.",
+                count=count,
+                area=supports.least_area / SQUARE_KM,
             )
         )
 
 
-def _write_weights(run: Run, weights: Weights, samples: Samples, targets: Table) -> None:
+def _write_weights(
+    run: Run, estimator: Estimator, wanted: CatchmentTargets, samples: Samples, targets: Table
+) -> None:
     """Gauges that were merged appear under the first one's id."""
-    if run.given("WEIGHTS"):
+    if run.given("WEIGHTS") and isinstance(solver := estimator.solver, CatchmentSupports):
+        rows, weights = solver.mean_weights(
+            estimator.members, wanted, run.progress.part(0.85, 0.95)
+        )
         first = np.unique(samples.group, return_index=True)[1]
         gauges = np.array(samples.table.labels(run.text("ID_FIELD")))[first]
         columns = {
-            "target": np.repeat(
-                targets.labels(run.text("TARGET_ID_FIELD")), weights.gauges.shape[1]
-            ),
-            "gauge": gauges[weights.gauges.ravel()],
-            "weight": weights.weights.ravel(),
+            "target": np.repeat(targets.labels(run.text("TARGET_ID_FIELD")), rows.shape[1]),
+            "gauge": gauges[rows.ravel()],
+            "weight": weights.ravel(),
         }
-        write_features(run, "WEIGHTS", Features(), columns)
+        style = styles.shown(None, tr("{what}: weights of the gauges", what=run.quantity()))
+        write_features(run, "WEIGHTS", Features(), columns, style)

@@ -13,6 +13,8 @@ from ...engine.parsing.calendars import date_texts
 from ...engine.runtime.arrays import Array, tabulate
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
+from ...engine.statistics.scoring import judge_skill
+from ...engine.statistics.transforms import Transform
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
@@ -20,13 +22,14 @@ from ..framework.run import Run
 from ..io import styles
 from ..io.catchments import read_catchments, warn_if_never_nested
 from ..io.keys import rows_by_key
+from ..io.models import model_parameters, read_variogram
 from ..io.samples import Samples, usable_targets
 from ..io.series import read_series, series_parameters
 from ..io.table import Table
 from ..io.vectors import Column, Features, write_features
 from ..report.document import write_report
-from ..report.flows import series_report
-from . import job
+from ..report.flows import GaugedSeries, series_report
+from . import layers
 
 _MOST_COLUMNS, _MOST_VALUES = 1900, 100_000_000
 
@@ -46,14 +49,14 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield job.gauged_parameter()
+        yield layers.gauged_parameter()
         yield p.field(
             "ID_FIELD",
             tr("Gauge id field"),
             tr("Holds each catchment's gauge, as the series names it."),
         )
-        yield from (*series_parameters(), job.targets_parameter(), job.target_id_parameter())
-        yield from (job.per_area_parameter(default=True), standard.variogram())
+        yield from (*series_parameters(), layers.targets_parameter(), layers.target_id_parameter())
+        yield from (layers.per_area_parameter(default=True), standard.unit(), *model_parameters())
         yield p.advanced(
             p.choice(
                 "LAYOUT",
@@ -76,10 +79,12 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
         yield from (
             p.number_output("NSE", tr("Median NSE")),
             p.number_output("KGE", tr("Median KGE")),
+            standard.verdict_output(),
         )
 
     def execute(self, run: Run) -> None:
-        given, gauged = run.variogram(), read_catchments(run, "INPUT")
+        given, gauged = read_variogram(run, Transform.NONE), read_catchments(run, "INPUT")
+        run.crs = gauged.frame.crs
         targets = read_catchments(run, "TARGETS", gauged.frame)
         warn_if_never_nested(gauged.geometries + targets.geometries, run.progress)
         keys = gauged.table.keys(run.text("ID_FIELD"))
@@ -88,13 +93,14 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
         series = rows_by_key(keys, records.gauges)
         reported = np.append(np.isfinite(records.flows).any(axis=1), False)[series]
         samples = gauged.gather(tr("Flow series"), np.where(reported, 0.0, np.nan), {})
-        own, divisors = samples.first_rows, job.divisors(run, gauged)[samples.first_rows, None]
+        first = samples.first_rows
+        divisors = layers.divisors(run, gauged)[first, None]
         flows, rows = (
             _merged(records.flows[series[samples.rows]], samples),
             usable_targets(targets.table, targets.centroids, {}),
         )
         result = krige_series(
-            gauged.polygons(own),
+            gauged.polygons(first),
             flows / divisors,
             targets.polygons(rows),
             given,
@@ -102,21 +108,15 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
         )
         run.set_model(result.model)
         estimates = np.full((len(targets.table), len(records.times)), np.nan)
-        estimates[rows] = result.estimates * job.divisors(run, targets)[rows, None]
+        estimates[rows] = result.estimates * layers.divisors(run, targets)[rows, None]
         _write_series(run, targets.table, records, jalali, estimates)
         left_out = result.left_out * divisors
         scores = np.array([series_scores(*pair) for pair in zip(flows, left_out)])
         _write_scores(run, samples, scores)
-        write_report(
-            run,
-            series_report,
-            result,
-            [keys[row] for row in own],
-            scores,
-            records.times,
-            flows,
-            left_out,
-        )
+        names = [keys[row] for row in first]
+        gauges = GaugedSeries(names, records.times, jalali, flows, left_out, scores)
+        target_names = targets.table.names(run.text("TARGET_ID_FIELD"))
+        write_report(run, series_report, result, gauges, target_names, estimates)
 
 
 def _check_size(run: Run, targets: int, times: int) -> None:
@@ -159,13 +159,16 @@ def _write_series(
         if not wide
         else {}
     )
-    write_features(run, "OUTPUT", Features(), {**columns, **(long or dict(zip(names, estimates)))})
+    columns.update(long or zip(names, estimates))
+    name = tr("{what}, {method}", what=run.quantity(tr("Flow")), method=tr("Top-Kriging"))
+    write_features(run, "OUTPUT", Features(), columns, styles.shown(None, name, styles.ANSWER))
 
 
 def _write_scores(run: Run, samples: Samples, scores: Array) -> None:
     count, nse, kge, bias = scores[samples.group].T
     columns = {"n_times": count.astype(int), "nse": nse, "kge": kge, "bias_pct": bias}
-    write_features(run, "CROSS_VALIDATION", samples.table, columns, styles.graduated("nse", nse))
+    style = styles.shown(styles.graduated("nse", nse), tr("NSE of each gauge's series"))
+    write_features(run, "CROSS_VALIDATION", samples.table, columns, style)
     known = {"NSE": scores[:, 1], "KGE": scores[:, 2]}
     run.set_numbers(
         **{
@@ -173,3 +176,4 @@ def _write_scores(run: Run, samples: Samples, scores: Array) -> None:
             for name, v in known.items()
         }
     )
+    run.set_verdict(judge_skill(np.nan if run.results["NSE"] is None else run.results["NSE"]))

@@ -38,9 +38,12 @@ class Placed:
             return maps.Points(self.points, values, label, colours)
         return maps.Areas(self.polygons, values, label, colours)
 
-    def error_piece(self, report: Report) -> maps.Piece:
-        """The same by their standard errors."""
-        return self.piece(self.estimates.std_error, report.quantity(tr("Standard error")), HEAT)
+    def error_piece(
+        self, report: Report, errors: Array | None = None, unit: str | None = None
+    ) -> maps.Piece:
+        """The same by their standard errors, or by these in another unit."""
+        errors = self.estimates.std_error if errors is None else errors
+        return self.piece(errors, report.quantity(tr("Standard error"), unit), HEAT)
 
 
 def transform_names() -> dict[Transform, str]:

@@ -28,6 +28,11 @@ CHILES_2012 = Reference(
     "Chilès, J.-P. and Delfiner, P. (2012). Geostatistics: Modeling Spatial Uncertainty, 2nd "
     "edition. Wiley.",
 )
+CHOKMANI_2004 = Reference(
+    "Chokmani and Ouarda, 2004",
+    "Chokmani, K. and Ouarda, T.B.M.J. (2004). Physiographical space-based kriging for regional "
+    "flood frequency estimation at ungauged sites. Water Resources Research, 40(12), W12514.",
+)
 CRESSIE_1993 = Reference(
     "Cressie, 1993", "Cressie, N. (1993). Statistics for Spatial Data, revised edition. Wiley."
 )

@@ -129,7 +129,7 @@ def _map_pieces(dem: Dem, found: Delineation, names: Sequence[str]) -> Iterator[
     if found.depressions:
         lowest = found.flow.terrain.cells.centres(np.array([d.cell for d in found.depressions]))
         yield maps.Stations(points(lowest), label=tr("Large depression"), marker="v")
-    if rows := [row for row in outlets.doubtful_first() if outlets.reach[row] >= 0]:
+    if rows := [row for row in outlets.doubtful_first()[::-1] if outlets.reach[row] >= 0]:
         shapes = [drawn(dem.polygon(found.catchment(r)[:1])) for r in set(outlets.reach[rows])]
         yield maps.Outline(list(filter(None, shapes)), tr("Gauged catchments"), "#555555")
         doubtful = np.array([bool(outlets.doubts[row]) for row in rows], dtype=int)

@@ -84,7 +84,8 @@ class SampleWriter:
             Wkb.LineString,
             {"name": ["Main stem"]},
         )
-        outlets = np.array([reaches[reach][-2] for reach in gauges.where])
+        # A little above the end of its reach, since a gauge does not stand in a confluence.
+        outlets = np.array([reaches[reach][-4:][0] for reach in gauges.where])
         known = {"gauge": gauges.columns["gauge"], "known_km2": gauges.columns["area_km2"]}
         self.points("flow_gauges", Sites(outlets, known))
         self._series("daily_flows.csv", gauges, *self.observer.daily_flows(gauges))

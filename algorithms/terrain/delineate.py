@@ -21,6 +21,7 @@ from ..io.dem import Dem
 from ..io.samples import Located, read_located
 from ..io.shapes import read_areas, read_lines, vertex_arrays
 from ..io.sources import read_table, with_geometry
+from ..io.table import Table
 from ..report.document import write_report
 from ..report.terrain import delineation_report
 from . import findings, layers
@@ -53,7 +54,7 @@ class DelineateAlgorithm(KarizAlgorithm):
         dem, progress = Dem(run), run.progress
         run.title, run.crs = tr("Catchments from {dem}", dem=dem.raster.name), dem.crs
         gauges = read_located(run, "OUTLETS", dem.native) if run.given("OUTLETS") else None
-        names = gauges.table.names(run.text("ID_FIELD")) if gauges else []
+        names = _read_names(run, gauges.table) if gauges else []
         published, rivers = _read_published(run, gauges), _read_rivers(run, dem)
         terrain = dem.terrain(progress.part(0, 0.1))
         sinks, depth = _read_sinks(run, dem, terrain), run.number("BURN_DEPTH")
@@ -124,6 +125,11 @@ def _advanced_inputs() -> Iterable[p.Parameter]:
             "published one by a factor above 1.5."
         ),
     )
+
+
+def _read_names(run: Run, table: Table) -> list[str]:
+    names = table.names(run.text("ID_FIELD"))
+    return [name or f"#{number}" for name, number in zip(names, table.ids)]
 
 
 def _read_published(run: Run, gauges: Located | None) -> Array | None:

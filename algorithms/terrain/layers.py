@@ -98,7 +98,7 @@ def write_gauges(
         reaches = outlets.reach[rows]
         columns = {
             **{name: values[reaches] for name, values in _described(found.whole).items()},
-            "down_gauge": np.array([*names, ""])[outlets.below[rows]],
+            "down_gauge": np.array([*names, ""])[outlets.below_among(rows)],
             "reach_id": reaches + 1,
             **{name: values[rows] for name, values in checks.items()},
         }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,20 +12,23 @@ import numpy as np
 from ..geometry.polygons import rectangle
 from ..runtime.arrays import Array, group_rows
 from ..runtime.progress import SILENT, Progress
+from ..runtime.science import distance
 from ..statistics.drift import residuals
 from ..variogram.cloud import pooled_differences
 from ..variogram.least_squares import Curve, fit_curve
-from ..variogram.likelihood import Likelihood, block_pairs, choose_blocks
+from ..variogram.likelihood import Likelihood, block_pairs
 from ..variogram.model import Structure, Variogram
 from ..variogram.search import Fit, best_fits, template
 from .gauged import GaugedCatchments
+from .pooling import pooled_columns
 from .regularise import SQUARE_KM, PairHistograms, Regulariser
 from .support import Lattice, support_of
 
 KINDS = ("exponential", "skoien", "power")
 OTHER_KINDS = ("spherical", "gaussian", "matern")
 """Fitted only when asked for: with few gauges they win by chance, and understate the errors."""
-_BLOCK_SIZE, _MOST_BLOCKS = 64, 10
+_POOLING_ROUNDS = 2
+"""Of filling gaps and fitting. Least squares starts so near that a third changes little."""
 
 
 class GaugePairs:
@@ -37,42 +41,40 @@ class GaugePairs:
     def __init__(
         self, gauges: GaugedCatchments, values: Array, progress: Progress = SILENT
     ) -> None:
-        self._gauges, self._values = gauges, values
-        self._blocks = choose_blocks(gauges.centroids, _BLOCK_SIZE, _MOST_BLOCKS)
+        self._gauges, self._blocks = gauges, gauges.blocks
         self._histograms = PairHistograms(gauges.supports, self._blocks, progress)
         self.first, self.second = block_pairs(self._blocks)
         self.lags = np.hypot(*(gauges.centroids[self.first] - gauges.centroids[self.second]).T)
-        self.gamma, self._shared = self._observed()
         self._class = self._classes()
-        self._kept = np.bincount(self._class, self._shared) > 0
-        self.pairs = np.bincount(self._class, self._shared)[self._kept]
-        self.distance = self._class_means(self.lags)
-        # The analogue of the weights N/h² that suit a point variogram.
-        reach = self._response(Structure("linear", 1.0))
-        self.curve = Curve(
-            self._class_means(self.gamma),
-            self.pairs / np.maximum(reach, 0.1 * np.median(reach)) ** 2,
-            self._response,
-            (math.sqrt(np.quantile(gauges.areas, 0.1)), 3 * gauges.diameter),
-        )
+        self._observe(values, gauges.errors)
+
+    def with_values(self, values: Array, errors: Array) -> GaugePairs:
+        """The same pairs with other values and (n,) error variances. A NaN is left out."""
+        pairs = copy.copy(self)
+        pairs._observe(values, errors)
+        return pairs
 
     def fit(
         self, kinds: Sequence[str] = KINDS, reml: bool = True, progress: Progress = SILENT
     ) -> list[Fit]:
         """A fit for each kind of model, with the lowest AIC first."""
-        gauges = self._gauges
-        if reml:
-            likelihood = Likelihood(
-                self._values,
-                gauges.drift,
-                self._blocks,
-                self._histograms,
-                self.curve.ranges,
-                gauges.errors,
-            )
+        if not reml:
+            return self._fits(kinds, None, progress)
+        if self._values.ndim == 1:
+            return self._fits(kinds, self._values, progress)
+        fits = self._fits(kinds, None, progress.quiet())
+        for _ in range(_POOLING_ROUNDS if fits[0].model.sill else 0):
+            fits = self._fits(kinds, self._pooled(fits[0].model, progress), progress)
+        return fits
+
+    def _fits(self, kinds: Sequence[str], values: Array | None, progress: Progress) -> list[Fit]:
+        """By the likelihood of `values`; with none, by least squares."""
+        if values is not None:
+            data = values, self._gauges.drift, self._blocks, self._histograms
+            likelihood = Likelihood(*data, self.curve.ranges, self._errors)
 
         def fit_from(start: Variogram) -> Fit:
-            if not reml:
+            if values is None:
                 return fit_curve(self.curve, start, progress=progress)
             fit = likelihood.fit(start, progress=progress)
             return replace(fit, sse=self.curve.sse(fit.model))
@@ -85,13 +87,42 @@ class GaugePairs:
 
         return best_fits(fit_kind, kinds, self._values, progress)
 
+    def _pooled(self, model: Variogram, progress: Progress) -> Array:
+        """All the times as complete columns, with their gaps seen through the model."""
+        count = max(map(len, self._blocks))
+        columns = np.zeros((len(self._gauges), count))
+        ends = np.cumsum([math.comb(len(rows), 2) for rows in self._blocks])[:-1]
+        gamma = np.sum([self._histograms(structure) for structure in model.structures], axis=0)
+        # The histograms' interpolation can leave a smooth model a trace short of being valid.
+        for rows, part in zip(self._blocks, np.split(gamma + 1e-3 * gamma.mean(), ends)):
+            covariance = -distance.squareform(part, checks=False)
+            columns[rows] = pooled_columns(self._values[rows], covariance, count, progress)
+        return columns
+
+    def _observe(self, values: Array, errors: Array) -> None:
+        gauges, self._values, self._errors = self._gauges, values, errors
+        self.gamma, self._shared = self._observed()
+        self._kept = np.bincount(self._class, self._shared) > 0
+        self.pairs = np.bincount(self._class, self._shared)[self._kept]
+        self.distance = self._class_means(self.lags)
+        # The analogue of the weights N/h² that suit a point variogram.
+        reach = self._response(Structure("linear", 1.0))
+        self.curve = Curve(
+            self._class_means(self.gamma),
+            self.pairs / np.maximum(reach, 0.1 * np.median(reach)) ** 2,
+            self._response,
+            (math.sqrt(np.quantile(gauges.areas, 0.1)), 3 * gauges.diameter),
+        )
+
     def _observed(self) -> tuple[Array, Array]:
         """Each pair's mean half squared difference, less its errors; and its number of times."""
-        gauges = self._gauges
-        values = self._values if self._values.ndim == 2 else residuals(self._values, gauges.drift)
-        sums, counts = pooled_differences(values.reshape(len(gauges), -1))
+        values = np.array(self._values, dtype=float)
+        if values.ndim == 1:
+            known = np.isfinite(values)
+            values[known] = residuals(values[known], self._gauges.drift[known])
+        sums, counts = pooled_differences(values.reshape(len(values), -1))
         pair = self.first, self.second
-        noise = (gauges.errors[self.first] + gauges.errors[self.second]) / 2
+        noise = (self._errors[self.first] + self._errors[self.second]) / 2
         return sums[pair] / np.maximum(counts[pair], 1) - noise, counts[pair]
 
     def _classes(self) -> Array:

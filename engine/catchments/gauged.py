@@ -9,13 +9,16 @@ import numpy as np
 
 from ..geometry.polygons import Polygon
 from ..runtime.arrays import Array
+from ..runtime.checks import check_array, check_columns
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..statistics.drift import Drift
+from ..variogram.likelihood import choose_blocks
 from .support import Lattice, Support, discretise
 
 MAX_GAUGES = 5000
+_BLOCK_SIZE, _MOST_BLOCKS = 64, 10
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,7 @@ class GaugedCatchments:
         progress: Progress = SILENT,
     ) -> GaugedCatchments:
         """Discretise catchments, given in metres. Each is the whole area upstream of its gauge."""
-        count, covariates = len(polygons), covariates or {}
+        count, covariates = len(polygons), check_columns(covariates or {}, len(polygons))
         if not len(covariates) + 3 <= count <= MAX_GAUGES:
             raise KarizError(
                 tr(
@@ -54,6 +57,7 @@ class GaugedCatchments:
         trend = Drift.fit(covariates)
         signatures = np.array([support.signature for support in supports])
         errors = np.zeros(count) if error_variances is None else error_variances
+        errors = check_array("error_variances", errors, (count,))
         return cls(lattice, supports, signatures, trend, trend.matrix(covariates, count), errors)
 
     def __len__(self) -> int:
@@ -70,7 +74,33 @@ class GaugedCatchments:
         return self.signatures[:, :2] + (self.lattice.left, self.lattice.top)
 
     @property
+    def blocks(self) -> list[Array]:
+        """The sets of gauges within which a model is fitted: one set, unless they are many."""
+        return choose_blocks(self.centroids, _BLOCK_SIZE, _MOST_BLOCKS)
+
+    @property
     def diameter(self) -> float:
         """About the largest distance within the gauged area."""
         spread = np.ptp(self.signatures[:, :2], axis=0)
         return float(np.hypot(*spread) + 2 * self.signatures[:, 2].max())
+
+
+def specific_errors(variances: Array, group: Array, divisors: Array) -> Array:
+    """The (k,) error variances of k gauges' values over their (k,) divisors, such as areas.
+
+    Rows of one `group` were averaged into one gauge. Their `variances` are those of the totals.
+
+    >>> specific_errors(np.array([8.0, 8.0, 9.0]), np.array([0, 0, 1]), np.array([2.0, 3.0]))
+    array([1., 1.])
+    """
+    return np.bincount(group, variances) / np.square(np.bincount(group) * divisors)
+
+
+def grows_with_area(values: Array, areas: Array) -> bool:
+    """Whether (n,) values look like totals: their logarithms rise closely with the areas'."""
+    positive = values > 0
+    if positive.sum() < 4 or not (np.ptp(values[positive]) and np.ptp(areas[positive])):
+        return False
+    (of_areas, shared), (_, of_values) = np.cov(np.log([areas[positive], values[positive]]))
+    # A total has a slope near 1, and a flood near ¾. A value per km² seldom passes ¼.
+    return bool(shared / of_areas > 0.5 and shared**2 > 0.5 * of_areas * of_values)

@@ -41,8 +41,8 @@ class CatchmentStudy(Study):
         )
 
     def automatic(self) -> list[Fit]:
-        """Models with a sill only, since those have handles to drag."""
-        return self._pairs.fit(("exponential", "spherical"), progress=self.progress)
+        """The fits from which Top-Kriging takes its single best model."""
+        return self._pairs.fit(progress=self.progress)
 
     def target(self, model: Variogram) -> SampleVariogram:
         return self.sample

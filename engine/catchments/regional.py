@@ -9,6 +9,7 @@ import numpy as np
 
 from ..kriging import Kriging, Variable, automatic_fits
 from ..runtime.arrays import Array, group_means, group_places
+from ..runtime.checks import check_array, check_columns, set_checked
 from ..runtime.progress import SILENT, Progress
 from ..statistics.drift import Drift
 from ..statistics.estimates import Estimates
@@ -21,11 +22,15 @@ Descriptors = Mapping[str, Array]
 
 @dataclass(frozen=True)
 class Regionalisation:
-    """One of the `METHODS`, with the gauges' values and descriptors."""
+    """One of the `METHODS`, with the gauges' (n,) values and descriptors, under one model."""
 
     method: str
     values: Array
     descriptors: Descriptors
+
+    def __post_init__(self) -> None:
+        values = check_array("values", self.values)
+        set_checked(self, values=values, descriptors=check_columns(self.descriptors, len(values)))
 
     def predict(
         self, descriptors: Descriptors, count: int, progress: Progress = SILENT
@@ -33,7 +38,8 @@ class Regionalisation:
         """Estimates for catchments with these descriptors."""
         scaling = Drift.fit(self.descriptors)
         data = scaling.matrix(self.descriptors, len(self.values))
-        return self._estimate(data, self.values, scaling.matrix(descriptors, count), progress)
+        targets = scaling.matrix(check_columns(descriptors, count), count)
+        return self._estimate(data, self.values, targets, progress)
 
     def leave_one_out(self, progress: Progress = SILENT) -> Estimates:
         """Everything is refitted without the gauge. Over 100 gauges are left out in 100 groups."""
@@ -53,16 +59,21 @@ class Regionalisation:
         if self.method == "regression":
             return _regression(data, values, targets)
         centre, spread = data[:, 1:].mean(axis=0), np.maximum(data[:, 1:].std(axis=0), 1e-9)
-        own, others = (data[:, 1:] - centre) / spread, (targets[:, 1:] - centre) / spread
-        axes = _canonical_axes(own, values) if self.method == "canonical" else _principal_axes(own)
-        return _krige(own @ axes, values, others @ axes, progress)
+        gauged, others = (data[:, 1:] - centre) / spread, (targets[:, 1:] - centre) / spread
+        axes = plane_axes(self.method, gauged, values)
+        return _krige(gauged @ axes, values, others @ axes, progress)
+
+
+def plane_axes(method: str, scores: Array, values: Array) -> Array:
+    """The (descriptors, 2) axes of PSBI's plane, for centred (n, descriptors) scores."""
+    return _canonical_axes(scores, values) if method == "canonical" else _principal_axes(scores)
 
 
 def headwaters(gauges: GaugedCatchments) -> Array:
     """Which gauges have no other gauge upstream."""
     areas = gauges.areas
     held = ((s.overlaps(gauges.supports) > 0.9 * areas) & (areas < s.area) for s in gauges.supports)
-    return np.array([not own.any() for own in held])
+    return np.array([not upstream.any() for upstream in held])
 
 
 def _regression(data: Array, values: Array, targets: Array) -> Estimates:

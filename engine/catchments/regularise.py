@@ -22,7 +22,7 @@ from ..variogram.model import Structure, Variogram
 from .support import Support
 
 SQUARE_KM = 1e6
-_SPREAD = 0.66  # between ½, exact for distant cells, and 0.82, exact for a cell with itself
+SPREAD = 0.66  # between ½, exact for distant cells, and 0.82, exact for a cell with itself
 _LOWEST, _OCTAVES = 2.0**-24, 78  # squared distances, from 0.25 mm to beyond the globe
 _FINE, _COARSE = 52 - 10, 52 - 3  # 1,024 and 8 nodes an octave
 _FIRST_BITS = int(np.float64(_LOWEST).view(np.int64))
@@ -37,7 +37,7 @@ class Regulariser:
         for structure in model.continuous.structures:
             groups.setdefault((structure.azimuth, structure.ratio), []).append(structure)
         lags = _node_lags(np.arange(_OCTAVES << 10) + 0.5, _FINE)
-        self._tables = [(own[0], Variogram(tuple(own))(lags)) for own in groups.values()]
+        self._tables = [(alike[0], Variogram(tuple(alike))(lags)) for alike in groups.values()]
 
     def covariances(self, one: Support, others: Sequence[Support], quick: bool = False) -> Array:
         """The nugget's share by overlap, minus the mean semivariance of the rest.
@@ -122,15 +122,15 @@ def _block_histograms(supports: Sequence[Support], progress: Progress) -> tuple[
         return counts.reshape(-1, nodes), nugget_covariances(one, others)
 
     def regularised(rows: Sequence[Array]) -> Array:
-        own = np.array([row[0] for row in rows])
-        return np.concatenate([r[1:] - (own[i] + own[i + 1 :]) / 2 for i, r in enumerate(rows)])
+        halves = np.array([row[0] for row in rows]) / 2
+        return np.concatenate([r[1:] - (halves[i] + halves[i + 1 :]) for i, r in enumerate(rows)])
 
     histograms, nuggets = zip(*in_threads(from_row, range(len(supports)), progress))
     return regularised(histograms), -regularised(nuggets)
 
 
 def _stacked(cells: Sequence[Array]) -> tuple[Array, Array]:
-    sizes = np.array([own.shape[1] for own in cells])
+    sizes = np.array([part.shape[1] for part in cells])
     return np.concatenate(cells, axis=1), sizes.cumsum() - sizes
 
 
@@ -140,15 +140,15 @@ def _prepared(cells: Array, axes: Structure | None = None) -> Array:
     if axes is not None and axes.ratio < 1:
         prepared[:2] = axes.isotropic_coordinates(cells[:2].T).T
         prepared[2] *= (1 + axes.ratio**-2) / 2
-    prepared[2] = _SPREAD * prepared[2] + _LOWEST
+    prepared[2] = SPREAD * prepared[2] + _LOWEST
     return prepared
 
 
 def _is_far(places: Array, cells: Array) -> Array:
     """Whether each place is more than twice as far from the centroid as any of the cells."""
     east, north = cells[:2] @ cells[3]
-    own, other = ((c[0] - east) ** 2 + (c[1] - north) ** 2 for c in (cells, places))
-    return other > 4 * own.max()
+    inner, outer = ((c[0] - east) ** 2 + (c[1] - north) ** 2 for c in (cells, places))
+    return outer > 4 * inner.max()
 
 
 def _node_lags(nodes: Array, shift: int) -> Array:
@@ -158,11 +158,15 @@ def _node_lags(nodes: Array, shift: int) -> Array:
 
 @kernel
 def _fill_bits(one: Array, cell: int, cells: Array, start: int, stop: int, out: Array) -> None:
-    """The bit patterns of the squared distances from one cell, above those of the lowest."""
+    """The bit patterns of the squared distances from one cell, above those of the lowest.
+
+    A float is its exponent followed by 52 bits of fraction, so its pattern grows like a logarithm.
+    For 1.5 × 2³ times the lowest it is 3.5 × 2⁵², and shifted by `_FINE` that is node 3.5 × 1,024.
+    """
     x, y, spread = cells[0], cells[1], cells[2]
-    east, north, own = one[0, cell], one[1, cell], one[2, cell]
+    east, north, size = one[0, cell], one[1, cell], one[2, cell]
     for j in lanes(start, stop):
-        square = (x[j] - east) ** 2 + (y[j] - north) ** 2 + (spread[j] + own)
+        square = (x[j] - east) ** 2 + (y[j] - north) ** 2 + (spread[j] + size)
         out[j] = np.float64(np.minimum(square, 2.0**53)).view(np.int64) - _FIRST_BITS
 
 

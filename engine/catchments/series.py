@@ -10,6 +10,7 @@ import numpy as np
 
 from ..geometry.polygons import Polygon
 from ..runtime.arrays import Array, group_members, group_rows
+from ..runtime.checks import check_array
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
@@ -47,6 +48,7 @@ def krige_series(
     """`flows` is (gauges, times), with NaN for gaps. No estimate is negative unless a flow is."""
     if len(gauged) > MAX_GAUGES:
         raise KarizError(tr("At most {limit:,} gauges can be used.", limit=MAX_GAUGES))
+    flows = check_array("flows", flows, (len(gauged), None), gaps=True)
     warn_if_constant(flows, progress)
     gauges = GaugedCatchments.of(gauged, progress=progress.part(0, 0.02))
     pairs = GaugePairs(gauges, _relative(flows), progress.part(0.02, 0.05))

@@ -11,6 +11,7 @@ import numpy as np
 from ..geometry.polygons import Polygon
 from ..kriging import Kriging, Variable, automatic_fits
 from ..runtime.arrays import Array, group_means, group_places
+from ..runtime.checks import check_array, set_checked
 from ..runtime.progress import SILENT, Progress
 from ..statistics.constancy import warn_if_constant
 from ..statistics.estimates import Estimates, Validation
@@ -18,19 +19,26 @@ from ..statistics.transforms import Transform
 from ..variogram.model import Variogram
 from ..variogram.search import Fit
 from .fitting import KINDS, GaugePairs
-from .gauged import GaugedCatchments
+from .gauged import GaugedCatchments, specific_errors
 from .topkriging import TopKriging, Weights
 
 
 @dataclass(frozen=True)
 class FlowData:
-    """The gauges. Each value is divided by its divisor, such as the area, before kriging."""
+    """n gauges' polygons in metres, and (n,) arrays. Values are kriged over their divisors."""
 
     polygons: Sequence[Polygon]
     values: Array
     covariates: Mapping[str, Array] = field(default_factory=dict)
     error_variances: Array | float = 0.0
     divisors: Array | float = 1.0
+
+    def __post_init__(self) -> None:
+        shape = (len(self.polygons),)
+        set_checked(self, values=check_array("values", self.values, shape))
+        for name in ("error_variances", "divisors"):
+            if np.ndim(given := getattr(self, name)):
+                set_checked(self, **{name: check_array(name, given, shape)})
 
 
 @dataclass(frozen=True)
@@ -46,7 +54,10 @@ class FlowSettings:
 
 
 class FlowStudy:
-    """A fitted and validated model. `values` and `left_out` are on the scale that is kriged."""
+    """One model, taken as known. `values` and `left_out` are on the scale that is kriged.
+
+    An `Estimator` over `CatchmentSupports` also allows for the model being uncertain.
+    """
 
     def __init__(
         self, data: FlowData, settings: FlowSettings | None = None, progress: Progress = SILENT
@@ -56,7 +67,8 @@ class FlowStudy:
         specific = data.values / data.divisors
         self.values = settings.transform.forward(specific)
         warn_if_constant(self.values, progress)
-        errors = np.broadcast_to(data.error_variances / np.square(data.divisors), specific.shape)
+        variances = np.broadcast_to(data.error_variances, specific.shape)
+        errors = specific_errors(variances, np.arange(len(specific)), np.asarray(data.divisors))
         errors = settings.transform.forward_variance(specific, errors)
         self.gauges = GaugedCatchments.of(
             data.polygons, data.covariates, errors, progress.part(0, 0.1)

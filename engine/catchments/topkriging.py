@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -18,8 +19,8 @@ from ..runtime.threads import map_chunks
 from ..statistics.estimates import Estimates
 from ..variogram.model import Variogram
 from .gauged import GaugedCatchments
-from .regularise import Regulariser
-from .support import support_of
+from .regularise import SQUARE_KM, Regulariser
+from .support import Support, support_of
 
 SMALL_NETWORK = 150
 
@@ -30,7 +31,7 @@ class Targets:
 
     gauges: Array
     cross: Array
-    own: Array
+    variance: Array
     drift: Array
 
 
@@ -41,16 +42,19 @@ class Weights:
     gauges: Array
     weights: Array
     variance: Array
+    lagrange: Array | float = 0.0
 
     def apply(self, values: Array) -> Estimates:
         """The estimates for the gauges' values."""
-        return Estimates(np.einsum("ij,ij->i", self.weights, values[self.gauges]), self.variance)
+        estimate = np.einsum("ij,ij->i", self.weights, values[self.gauges])
+        return Estimates(estimate, self.variance, lagrange=self.lagrange)
 
 
 class TopKriging:
     """The gauges under one point model.
 
     `neighbors` is 0 for all, or None for all in a small network. `weight_limit` caps Σ|λ|.
+    The gauges' (n, n) `covariance`, without errors, is integrated as needed unless it is given.
     """
 
     def __init__(
@@ -59,44 +63,61 @@ class TopKriging:
         model: Variogram,
         neighbors: int | None = None,
         weight_limit: float | None = None,
+        covariance: Array | None = None,
     ) -> None:
         self.gauges = gauges
         self.neighbors = neighbor_count(neighbors, len(gauges), SMALL_NETWORK)
         self._limit, self._errors = weight_limit, gauges.errors + model.error
-        self._regulariser = Regulariser(model)
-        self._search = NeighborSearch(gauges.signatures)
-        self._covariance = np.full((len(gauges), len(gauges)), np.nan)
+        self._model, self._complete = model, covariance is not None
+        shape = (len(gauges), len(gauges))
+        self._covariance = np.full(shape, np.nan) if covariance is None else covariance
+        self._latest: tuple[bytes, KrigingSystem] | None = None
+
+    def nearest(self, supports: Sequence[Support]) -> Array:
+        """The (m, neighbors) gauges that are most like each target, in the order of their rows."""
+        if self.neighbors == len(self.gauges):
+            return np.tile(np.arange(self.neighbors), (len(supports), 1))
+        signatures = np.array([support.signature for support in supports])
+        return np.sort(self._search.nearest(signatures, self.neighbors))
 
     def relate(
         self,
         polygons: Sequence[Polygon],
         covariates: Mapping[str, Array] | None = None,
         progress: Progress = SILENT,
+        least_area: float = 0.0,
     ) -> Targets:
-        """The covariances of target catchments with their gauges."""
-        count = len(polygons)
+        """The covariances of targets with their gauges.
+
+        A target under `least_area`, in m², has the nugget variance of one of that size.
+        """
+        count, regulariser = len(polygons), self._regulariser
+        nugget = SQUARE_KM * (self._model.nugget - self._model.error)
         drift = self.gauges.trend.matrix(covariates or {}, count)
         chosen = np.empty((count, self.neighbors), dtype=np.int32)
-        cross, own = np.empty(chosen.shape), np.empty(count)
+        cross, variance = np.empty(chosen.shape), np.empty(count)
 
         def fill(part: slice) -> None:
             rows = range(part.start, part.stop)
             supports = [support_of(polygons[row], self.gauges.lattice) for row in rows]
-            signatures = np.array([support.signature for support in supports])
-            chosen[part] = np.sort(self._search.nearest(signatures, self.neighbors))
+            chosen[part] = self.nearest(supports)
             for row, support in zip(rows, supports):
                 progress.check()
                 others = [support, *(self.gauges.supports[gauge] for gauge in chosen[row].tolist())]
-                covariances = self._regulariser.covariances(support, others, quick=True)
-                own[row], cross[row] = covariances[0], covariances[1:]
+                covariances = regulariser.covariances(support, others, quick=True)
+                excess = nugget * (1 / support.area - 1 / max(support.area, least_area))
+                variance[row], cross[row] = covariances[0] - excess, covariances[1:]
 
         map_chunks(fill, count, 8, progress)
-        return Targets(chosen, cross, own, drift)
+        return Targets(chosen, cross, variance, drift)
 
     def weights(self, targets: Targets, progress: Progress = SILENT) -> Weights:
         """Solve once for each distinct set of gauges."""
-        weights, variance = np.empty(targets.cross.shape), np.empty(len(targets.own))
-        groups = group_members(group_rows(targets.gauges)[1]) if len(variance) else []
+        weights = np.empty(targets.cross.shape)
+        variance, lagrange = np.empty((2, len(weights)))
+        groups = [np.arange(len(weights))] if len(weights) else []
+        if groups and targets.gauges.shape[1] < len(self.gauges):
+            groups = group_members(group_rows(targets.gauges)[1])
         self.prepare([targets.gauges[rows[0]] for rows in groups], progress.part(0, 0.7))
         stabilised, unmet = False, 0
         for done, rows in enumerate(groups):
@@ -108,11 +129,12 @@ class TopKriging:
                     solved, system.covariance, system.contrasts, self._limit
                 )
                 unmet += np.count_nonzero(over)
-            weights[rows] = solved
-            variance[rows] = system.error_variance(solved, targets.cross[rows], targets.own[rows])
+            weights[rows], cross = solved, targets.cross[rows]
+            variance[rows] = system.error_variance(solved, cross, targets.variance[rows])
+            lagrange[rows] = np.einsum("ij,ij->i", solved, cross - solved @ system.covariance)
             stabilised |= system.stabilised
         _warn(progress, stabilised, unmet)
-        return Weights(targets.gauges, weights, variance)
+        return Weights(targets.gauges, weights, variance, lagrange)
 
     def leave_one_out(self, values: Array, progress: Progress = SILENT) -> Estimates:
         """Each gauge from the others. The variance includes the gauge's own error variance."""
@@ -124,12 +146,14 @@ class TopKriging:
             return system.leave_one_out(values)
         chosen = np.sort(self._search.others(rows, min(self.neighbors, len(rows) - 1)), axis=1)
         self.prepare(np.column_stack([rows, chosen]), progress.part(0, 0.8))
-        own = np.diagonal(self._covariance) + self._errors
-        targets = Targets(chosen, self._covariance[rows[:, None], chosen], own, self.gauges.drift)
+        cross, variance = self._covariance[rows[:, None], chosen], np.diagonal(self._covariance)
+        targets = Targets(chosen, cross, variance + self._errors, self.gauges.drift)
         return self.weights(targets, progress.part(0.8, 1)).apply(values)
 
     def prepare(self, sets: Sequence[Array] | Array, progress: Progress = SILENT) -> None:
         """Integrate, once only, over the pairs of gauges that share one of the sets."""
+        if self._complete:
+            return
         wanted = np.zeros(self._covariance.shape, dtype=bool)
         for rows in sets:
             wanted[np.ix_(rows, rows)] = True
@@ -138,8 +162,18 @@ class TopKriging:
 
     def system(self, rows: Array) -> KrigingSystem:
         """The kriging system of a set of gauges that was prepared."""
-        covariance = self._covariance[np.ix_(rows, rows)] + np.diag(self._errors[rows])
-        return KrigingSystem(covariance, self.gauges.drift[rows])
+        if self._latest is None or self._latest[0] != rows.tobytes():
+            covariance = self._covariance[np.ix_(rows, rows)] + np.diag(self._errors[rows])
+            self._latest = rows.tobytes(), KrigingSystem(covariance, self.gauges.drift[rows])
+        return self._latest[1]
+
+    @cached_property
+    def _regulariser(self) -> Regulariser:
+        return Regulariser(self._model)
+
+    @cached_property
+    def _search(self) -> NeighborSearch:
+        return NeighborSearch(self.gauges.signatures)
 
 
 def _warn(progress: Progress, stabilised: bool, unmet: int) -> None:

@@ -73,11 +73,11 @@ class Estimator(Generic[Targets]):
         self.__dict__.pop("best", None)
         weighs = self.settings.average and not (self.settings.model or is_constant(values))
         if weighs and len(values) <= self.supports.most_averaged:
-            self._solver = self.supports.for_averaging()
-            self._posterior = Posterior(self._solver, self._scales(), progress)
+            self.solver = self.supports.for_averaging()
+            self._posterior = Posterior(self.solver, self._scales(), progress)
             self.members = self._posterior.members(self.supports.member_count())
         else:
-            self._solver = self.supports
+            self.solver = self.supports
             self.members = [self._on_likeliest_scale() if weighs else self.best]
         return self
 
@@ -141,21 +141,22 @@ class Estimator(Generic[Targets]):
 
         A large map is far lighter without `intervals`; its `interval` is then only Gaussian.
         """
-        members = self.members
-        if self._posterior:
-            members = self._posterior.members(self.supports.member_count(targets))
-        return self.mix(members, self._solver.krige(members, targets, progress), intervals)
-
-    def mix(
-        self, members: Sequence[Member], kriged: Iterator[Estimates], intervals: bool = True
-    ) -> Estimates:
-        """The members' kriged results as one, transformed back."""
-        parts = (
-            Part(found, member.observed.transform, member.weight)
-            for found, member in zip(kriged, members)
-        )
-        mixing = self._mixing(self.freedom)
+        members = self.members_for(targets)
+        parts, mixing = self._parts(members, targets, progress), self._mixing(self.freedom)
         return mixing.estimates(list(parts)) if intervals else mixing.moments(parts)
+
+    def members_for(self, targets: Targets) -> list[Member]:
+        """The members with which `solver` kriges these targets."""
+        if self._posterior:
+            return self._posterior.members(self.supports.member_count(targets))
+        return self.members
+
+    def score(self, targets: Targets, observed: Array, progress: Progress = SILENT) -> Validation:
+        """Estimates at m targets beside (m,) values that the fit never saw."""
+        parts = list(self._parts(self.members_for(targets), targets, progress))
+        observed = check_array("observed", observed, parts[0].kriged.estimate.shape)
+        mixing = self._mixing(self.freedom)
+        return Validation(observed, mixing.estimates(parts), mixing.zscores(parts, observed))
 
     def cross_validate(self, progress: Progress = SILENT) -> Validation:
         """Each datum from the others, with the interval that a target there would have had."""
@@ -166,11 +167,17 @@ class Estimator(Generic[Targets]):
             left_out = (
                 self._refitted_folds(member.observed, progress)
                 if self.refits
-                else self._solver.leave_one_out(member, progress)
+                else self.solver.leave_one_out(member, progress)
             )
             parts = [Part(left_out, member.observed.transform)]
         mixing, observed = self._mixing(max(self.freedom - 1, 1)), self.observed.original
         return Validation(observed, mixing.estimates(parts), mixing.zscores(parts, observed))
+
+    def _parts(
+        self, members: Sequence[Member], targets: Targets, progress: Progress
+    ) -> Iterator[Part]:
+        for found, member in zip(self.solver.krige(members, targets, progress), members):
+            yield Part(found, member.observed.transform, member.weight)
 
     def _scales(self) -> list[Observed]:
         """Flows keep their linear estimate on any scale, so for them it is always weighed."""
@@ -204,7 +211,7 @@ class Estimator(Generic[Targets]):
         folds = posterior.folds(self.supports.member_count(), progress.part(0, 0.4))
         for fold, share in zip(folds, shares_of(progress.part(0.4, 1), len(folds))):
             share.update(0)
-            found = self._solver.leave_one_out(fold.member, share)
+            found = self.solver.leave_one_out(fold.member, share)
             variance, lagrange = found.variance * fold.factors, found.lagrange * fold.factors
             resized = replace(found, variance=variance, lagrange=lagrange)
             yield Part(resized, fold.member.observed.transform, fold.weights)
@@ -216,7 +223,7 @@ class Estimator(Generic[Targets]):
             others = replace(observed, original=np.where(rows == row, np.nan, observed.original))
             model = self.supports.best_fits(others, self._progress)[0].model
             member = replace(self._single(model, others), observed=observed)
-            folds.append(self._solver.leave_one_out(member, share).take(rows == row))
+            folds.append(self.solver.leave_one_out(member, share).take(rows == row))
         return Estimates.joined(folds)
 
     @property

@@ -26,6 +26,8 @@ def relief(basin: Basin) -> Array:
     image = grid.image(basin.elevation + np.where(basin.on_river, -_CHANNEL, _RIDGE * divide))
     steps, nearest = ndimage.distance_transform_cdt(~grid.inside, return_indices=True)
     margin = image[tuple(nearest)] + 1 - _OUTER_FALL * np.sqrt((steps - 1).clip(0))
+    notches = (steps == _MARGIN) & (np.indices(grid.shape).sum(axis=0) % 4 == 0)
+    margin[notches] -= _OUTER_FALL  # or water would gather into rivers along the very edge
     row, column = np.argwhere(grid.inside)[basin.flow.order[-1]]
     margin[row - 1 : row + 2, :column] = np.nan  # the river leaves to the west
     return np.where(grid.inside, image, np.where(steps <= _MARGIN, margin, np.nan))

@@ -62,6 +62,13 @@ class Outlets:
         """The rows with a doubt."""
         return np.flatnonzero([doubt in doubts for doubts in self.doubts])
 
+    def below_among(self, rows: Array) -> Array:
+        """For some rows, the one of them that is next downstream, or −1."""
+        below = self.below[rows]
+        while (passed := (below >= 0) & ~np.isin(below, rows)).any():
+            below[passed] = self.below[below[passed]]
+        return below
+
     def doubtful_first(self) -> list[int]:
         """The rows, from the gravest doubt to none."""
         ranks = [min(map(list(Doubt).index, doubts), default=len(Doubt)) for doubts in self.doubts]

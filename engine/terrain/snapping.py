@@ -18,6 +18,7 @@ SAME_RIVER = 1.5
 """Areas that differ by more than this factor belong to different rivers."""
 _SEARCH_METRES = 1500.0  # coordinates cut to whole minutes are out by about this much
 _SEARCH_CELLS = 3.0  # a coarse DEM displaces a river by a cell or two
+_AS_NEAR = 0.5  # a river this share further off, and one cell more, could as well be the gauge's
 SMALL_STREAM = 0.1
 """The least share of the area at which rivers start that a gauged stream may drain."""
 
@@ -62,7 +63,8 @@ def snap(
             best = _by_area(areas, metres, published[index], distance)
             margin = -2 * side if best >= 0 and areas[best] >= stream_area else 0
             if best < 0:
-                best, margin = _by_distance(areas, metres, stream_area), side
+                best = _by_distance(areas, metres, stream_area)
+                margin = _AS_NEAR * metres[best] + side * 1.01
             chosen[index] = near[best]
             rival[index] = _rival(areas, metres, best, margin, stream_area)
     return Snapped(chosen, rival)

@@ -34,17 +34,15 @@ def gaussian_terms(covariance: Array, values: Array) -> tuple[float, float]:
 
 
 class _Block:
-    """With (n, times) values it uses the fullest time's rows, at times that have them all."""
+    """Values are (n,), or (n, k) for k independent sets. A row with a NaN is left out."""
 
     def __init__(self, values: Array, drift: Array, errors: Array) -> None:
         values = values.reshape(len(values), -1)
-        known = np.isfinite(values)
-        rows = known[:, known.sum(axis=0).argmax()]
-        complete = values[rows][:, known[rows].all(axis=0)]
-        own = split_drift(drift[rows])[1] if rows.any() else np.zeros((0, 0))
-        self.basis = np.zeros((len(values), own.shape[1]))
-        self.basis[rows] = own
-        self.contrasts = own.T @ complete[:, :: 1 + complete.shape[1] // 60]
+        rows = np.isfinite(values).all(axis=1)
+        basis = split_drift(drift[rows])[1] if rows.any() else np.zeros((0, 0))
+        self.basis = np.zeros((len(values), basis.shape[1]))
+        self.basis[rows] = basis
+        self.contrasts = basis.T @ values[rows]
         self.errors = errors
 
     def terms(self, gamma: Array) -> tuple[float, float]:

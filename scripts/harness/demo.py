@@ -1,4 +1,4 @@
-"""The five studies on the sample basin, through qgis_process, and a project of their results."""
+"""The whole studies on the sample basin, through qgis_process, and a project of their results."""
 
 import sys
 import tempfile
@@ -10,6 +10,7 @@ from kariz.algorithms.framework.palettes import BLUE, DIVERGING, GREY, HEAT, RED
 from kariz.algorithms.io import styles
 from kariz.algorithms.provider import chain_texts
 from kariz.algorithms.report.gauges import action_classes
+from kariz.algorithms.report.terrain import doubt_classes
 from kariz.algorithms.sample.layers import sample_path
 from kariz.algorithms.sample.project import Entry, fill_project, sample_groups
 
@@ -25,6 +26,13 @@ def study_inputs(folder):
 
     grid = {"BOUNDARY": layer("boundary"), "CELL_SIZE": 1000}
     return {
+        "riverflowstudy": {
+            "DEM": layer("dem.tif"),
+            "GAUGES": layer("flow_gauges"),
+            "GAUGE_FIELD": "gauge",
+            "AREA_FIELD": "known_km2",
+            "SERIES": layer("daily_flows.csv"),
+        },
         "lowflowstudy": {
             "INPUT": layer("subcatchments"),
             "ID_FIELD": "id",
@@ -67,6 +75,12 @@ def study_inputs(folder):
 
 # Each chain's outputs: the file, and for a layer how the project shows it, from top to bottom.
 OUTPUTS = {
+    "riverflowstudy": {
+        "delineate:OUTPUT_OUTLETS": ("gauges.gpkg", styles.categories("doubtful", doubt_classes())),
+        "topkriging:OUTPUT_RIVERS": ("mean_flow_rivers.gpkg", "estimate"),
+        "indices:OUTPUT": ("gauged_catchments.gpkg", styles.plain(GREY, 0.2)),
+        "topkriging:REPORT": ("river_flows.html", None),
+    },
     "lowflowstudy": {
         "topkriging:OUTPUT_RIVERS": ("q7_rivers.gpkg", "estimate"),
         "topkriging:OUTPUT": ("q7_catchments.gpkg", styles.plain(GREY, 0.2)),

@@ -127,7 +127,7 @@ def test_the_snapping_distance_is_a_limit(outlined):
 def test_misplaced_gauges_can_be_left_out(outlined):
     stations = gauges((19, 20), (30, 20), (49, 20), (500, 500), km2=[8.2, 300.0, 20.5, 9.0])
     result = outlined(valley(), stations, AREA_FIELD="km2", SKIP_MISPLACED=True)
-    assert field(result, "name") == ["G0", "G2"]
+    assert field(result, "name") == ["G0", "G2"] and field(result, "down_gauge") == ["G2", None]
     assert field(result, "doubtful", "OUTPUT_OUTLETS") == [0, 1, 0, 1]
     assert result.warned("left out: G1") and result.warned("get no catchment. (G3)")
 

@@ -1,24 +1,29 @@
-"""What the Top-Kriging algorithms share: parameters, the model, and drawing on rivers."""
+"""The layers that the algorithms on catchments read and write, and their parameters."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 
+from ...engine.catchments.gauged import grows_with_area
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Estimates
-from ...engine.statistics.transforms import Transform
 from ..framework import parameters as p
 from ..framework.run import Run
 from ..io import styles
 from ..io.catchments import Catchments, Holders
 from ..io.keys import rows_by_key
-from ..io.results import estimate_columns
-from ..io.shapes import read_lines
+from ..io.results import estimate_columns, estimate_style
+from ..io.samples import Samples
+from ..io.shapes import read_lines, vertex_arrays
 from ..io.sources import read_table
 from ..io.vectors import spread, write_features
+from ..report.estimation import Placed
+
+_MOST_OUTLINES = 2500  # more nested polygons hide each other on a report's map, and take long
 
 
 def gauged_parameter() -> p.Parameter:
@@ -55,25 +60,47 @@ def divisors(run: Run, catchments: Catchments) -> Array:
     return catchments.areas if run.flag("PER_AREA") else np.ones(len(catchments.areas))
 
 
-def write_estimates(
-    run: Run, targets: Catchments, rows: Array, estimates: Estimates, transform: Transform
-) -> dict[str, Array]:
-    """`OUTPUT`, from estimates for some rows on the transformed scale. Returns its new columns."""
-    factors = divisors(run, targets)[rows]
-    found = estimate_columns(estimates, transform, factors)
+def gauge_divisors(run: Run, gauged: Catchments, samples: Samples) -> Array | None:
+    """The gauges' areas in km² with `PER_AREA`; otherwise None, and a warning if it is needed."""
+    areas = gauged.areas[samples.first_rows]
     if run.flag("PER_AREA"):
-        found["per_km2"] = found["estimate"] / factors
+        return areas
+    if grows_with_area(samples.values, areas):
+        run.warn(
+            tr(
+                "“{field}” grows with catchment area, like a total in m³/s. If it is one, the "
+                "estimates are wrong: tick “Divide by catchment area”.",
+                field=run.text("FIELD"),
+            )
+        )
+    return None
+
+
+def write_estimates(
+    run: Run, targets: Catchments, rows: Array, estimates: Estimates
+) -> tuple[dict[str, Array], Placed]:
+    """`OUTPUT`, from estimates for some rows over their divisors. Returns its new columns too."""
+    totals = estimates.scaled(divisors(run, targets)[rows])
+    found = estimate_columns(totals)
+    if run.flag("PER_AREA"):
+        found["per_km2"] = estimates.estimate
     columns = {name: spread(values, rows, len(targets.table)) for name, values in found.items()}
-    write_features(
-        run, "OUTPUT", targets.table, columns, styles.graduated("estimate", columns["estimate"])
-    )
-    return columns
+    name, rank = run.title, styles.ANSWER
+    if _draws_rivers(run):
+        name, rank = tr("{what}: catchments", what=run.title), styles.OTHER
+    write_features(run, "OUTPUT", targets.table, columns, estimate_style(run, columns, name, rank))
+    names = targets.table.take(rows).names(run.text("TARGET_ID_FIELD"))
+    outlined = run.given("REPORT") and len(rows) <= _MOST_OUTLINES
+    outlines = list(targets.polygons(rows)) if outlined else None
+    return columns, Placed(totals, names, targets.centroids[rows], outlines)
 
 
-def write_rivers(run: Run, targets: Catchments, columns: Mapping[str, Array]) -> None:
-    """`OUTPUT_RIVERS`: each reach with the estimate of its catchment."""
-    if not (run.given("RIVERS") and run.given("OUTPUT_RIVERS")):
-        return
+def write_rivers(
+    run: Run, targets: Catchments, columns: Mapping[str, Array]
+) -> tuple[list[Any], Array] | None:
+    """`OUTPUT_RIVERS`: each reach with the estimate of its catchment. Returns both, for a map."""
+    if not _draws_rivers(run):
+        return None
     rivers = read_table(run, "RIVERS")
     lines = read_lines(rivers, targets.frame)
     if key := run.text("RIVER_KEY_FIELD"):
@@ -94,6 +121,10 @@ def write_rivers(run: Run, targets: Catchments, columns: Mapping[str, Array]) ->
             )
         )
     drawn = {name: np.append(values, np.nan)[rows] for name, values in columns.items()}
-    write_features(
-        run, "OUTPUT_RIVERS", rivers, drawn, styles.graduated("estimate", drawn["estimate"])
-    )
+    style = estimate_style(run, drawn, run.title, styles.ANSWER)
+    write_features(run, "OUTPUT_RIVERS", rivers, drawn, style)
+    return [vertex_arrays(line) for line in lines], drawn["estimate"]
+
+
+def _draws_rivers(run: Run) -> bool:
+    return run.given("RIVERS") and run.given("OUTPUT_RIVERS")
