@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ..kriging.study import PointStudy
 from ..runtime.arrays import Array, subset
+from ..runtime.checks import check_array, check_least, check_number, check_points
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import Progress
@@ -16,11 +19,15 @@ from ..statistics.distribution import Distribution, cell_weights, declustering_s
 from ..variogram.model import Variogram
 from ..variogram.sample import Lags
 from ..variogram.search import template
+from .summaries import at_risk
 
 
 @dataclass(frozen=True)
 class Conditioning:
-    """Samples with their declustering weights, and the ends of the tails."""
+    """Samples with their declustering weights, and the ends of the tails.
+
+    `open_ends` says of the lower and the upper tail whether it goes on past `low` or `high`.
+    """
 
     points: Array
     values: Array
@@ -28,20 +35,32 @@ class Conditioning:
     cell_size: float
     low: float
     high: float
+    open_ends: tuple[bool, bool] = (False, False)
 
     @classmethod
     def of(
         cls,
-        points: Array,
-        values: Array,
+        points: Any,
+        values: Any,
         cell_size: float | None = None,
         low: float | None = None,
         high: float | None = None,
+        extend_tails: bool = True,
     ) -> Conditioning:
-        """Unset, the declustering cell is automatic (0 is off) and the tails end at the data."""
+        """From (n, 2) places in metres and their (n,) values.
+
+        Unset, the declustering cell (metres) is automatic; 0 is off. A tail with no bound goes on
+        past the samples or, without `extend_tails`, ends at the last one.
+        """
+        points = check_points("points", points)
+        values = check_array("values", values, (len(points),)).astype(float)
+        check_least("values", values, 2)
         size = declustering_size(points) if cell_size is None else cell_size
+        size = check_number("cell_size", size, 0)
         weights = cell_weights(points, size) if size else np.full(len(values), 1 / len(values))
-        low, high = values.min() if low is None else low, values.max() if high is None else high
+        open_ends = (extend_tails and low is None, extend_tails and high is None)
+        low = check_number("low", values.min() if low is None else low)
+        high = check_number("high", values.max() if high is None else high)
         if low > values.min() or high < values.max():
             raise KarizError(
                 tr(
@@ -50,12 +69,31 @@ class Conditioning:
                     high=values.max(),
                 )
             )
-        return cls(points, values, weights, size, low, high)
+        return cls(points, values, weights, size, low, high, open_ends)
 
-    @property
+    @cached_property
     def distribution(self) -> Distribution:
         """The declustered distribution."""
-        return Distribution.of(self.values, self.weights, self.low, self.high)
+        bounded = Distribution.of(self.values, self.weights, self.low, self.high)
+        return bounded.extended(*self.open_ends)
+
+    @property
+    def moments(self) -> tuple[float, float]:
+        """The declustered mean and variance."""
+        mean = float(self.weights @ self.values)
+        return mean, float(self.weights @ (self.values - mean) ** 2)
+
+    def share_at_risk(self, threshold: float, above: bool = False) -> float:
+        """The declustered share of the samples at or below the threshold, or above it."""
+        return min(float(self.weights @ at_risk(self.values, threshold, above)), 1.0)
+
+    def without(self, rows: Array) -> Conditioning:
+        """The other samples, treated alike. The values of `rows` leave no trace in the tails."""
+        points, values = (np.delete(part, rows, axis=0) for part in (self.points, self.values))
+        low = self.low if self.low < self.values.min() else None
+        high = self.high if self.high > self.values.max() else None
+        rest = Conditioning.of(points, values, self.cell_size, low, high)
+        return replace(rest, open_ends=self.open_ends)
 
     def study(self, coded: Array, progress: Progress) -> PointStudy:
         """The variogram study of the samples' scores or indicators, on at most 10,000 of them."""

@@ -2,85 +2,132 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import Any, Callable
+
 import numpy as np
 
 from ..runtime.arrays import Array
-from ..runtime.jit import kernel
-from ..runtime.lanes import lanes
+from ..runtime.checks import check_array, check_points
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
-from ..runtime.science import special
 from ..statistics.distribution import normal_scores
 from ..variogram.model import Variogram
 from .data import Conditioning
-from .path import Plan
-from .sequential import Simulation
+from .scores import Histogram, ScoreModel
+from .sequential import Drawer, Simulation, Turn
+from .weights import Weights
 
-_TABLE_SIZE, _TABLE_END = 2**16, 5.5
+_TABLE_SIZE, _TABLE_END = 2**14, 5.5
+"""The way back for a large grid: steps of 0.0007 in the score, out to a chance of 2 in 10⁸."""
 
 
 class GaussianField(Simulation):
-    """A field with mean 0 and variance 1, conditioned on scores; on none, it is unconditional."""
+    """A field with mean 0 and variance 1, conditioned on scores; on none, it is unconditional.
 
-    def __init__(self, points: Array, scores: Array, model: Variogram) -> None:
-        super().__init__(points, scores, scores, [model])
+    `points` is (n, 2) in metres, and `scores` is (n,).
+    """
 
-    def _noise(self, stream: np.random.Generator, count: int) -> Array:
-        return stream.standard_normal(count, dtype=np.float32)
+    def __init__(self, points: Any, scores: Any, model: Variogram) -> None:
+        points = check_points("points", points)
+        self.scores = check_array("scores", scores, (len(points),))
+        super().__init__(points, self.scores, [model])
 
-    def _draw(self, codes: Array, plan: Plan, first: int, part: slice) -> None:
-        _propagate(
-            codes, plan.neighbors, plan.weights, plan.deviation, first, part.start, part.stop
-        )
-
-    def _decode(self, codes: Array) -> Array:
-        return codes
+    def _drawer(self, turn: Turn) -> Drawer:
+        return _GaussianDrawer(self.models[0], self.scores[:, None])
 
 
 class GaussianSimulation(GaussianField):
-    """Normal scores, a Gaussian field, and the way back. `model` is that of the scores."""
+    """Normal scores, a Gaussian field, and the way back.
+
+    A given `model` is that of the scores, and is taken as known, as is the histogram. So is the
+    likeliest one without `average_models`. Otherwise each batch draws a variogram, and each
+    realisation a mean, a sill and a histogram. `fitted` saves fitting the same data again.
+    """
 
     def __init__(
-        self, data: Conditioning, model: Variogram | None = None, progress: Progress = SILENT
+        self,
+        data: Conditioning,
+        model: Variogram | None = None,
+        progress: Progress = SILENT,
+        average_models: bool = True,
+        fitted: ScoreModel | None = None,
     ) -> None:
-        self.scores = normal_scores(data.points, data.values, data.weights)
-        if model is not None and 0.25 < abs(model.sill - 1) < np.inf:
-            progress.warn(
-                tr(
-                    "The variogram's sill is {sill:.3g}, but that of normal scores is 1. It was "
-                    "rescaled; check that it was fitted to normal scores.",
-                    sill=model.sill,
-                )
-            )
-        model = model or data.automatic_model(self.scores, ("spherical", "exponential"), progress)
-        super().__init__(data.points, self.scores, model)
+        self.data, self.fitted = data, None
+        if model is None:
+            self.fitted = fitted or ScoreModel(data, progress)
+            self.averaged, scores, model = average_models, self.fitted.scores, self.fitted.best
+        else:
+            _warn_of_sill(model, progress)
+            scores = normal_scores(data.points, data.values, data.weights)
+        super().__init__(data.points, scores, model)
         self.values = data.values
-        scores = ((np.arange(_TABLE_SIZE) + 0.5) / _TABLE_SIZE * 2 - 1) * _TABLE_END
-        self._table = data.distribution.quantile(special.ndtr(scores)).astype(np.float32)
+        self._known = _WayBack(Histogram(scores, 0.0, 1.0, data.distribution))
 
-    def _decode(self, codes: Array) -> Array:
+    def on(
+        self, data: Conditioning, refit: bool, progress: Progress = SILENT
+    ) -> GaussianSimulation:
+        """The same method on other samples, with the variograms fitted again or kept."""
+        if self.fitted is None:
+            return GaussianSimulation(data, self.models[0], progress)
+        fitted = ScoreModel(data, progress, None if refit else self.fitted)
+        return GaussianSimulation(data, None, progress, self.averaged, fitted)
+
+    def _noise_factors(self, places: Callable[[], Array], progress: Progress) -> Array | None:
+        spread = self.fitted.spread if self.fitted and self.averaged else None
+        return spread.at(places(), progress) if spread else None
+
+    def _typical_models(self) -> Sequence[Variogram]:
+        return self.fitted.typical if self.fitted and self.averaged else self.models
+
+    def _drawer(self, turn: Turn) -> Drawer:
+        if self.fitted is None or not self.averaged:
+            return _GaussianDrawer(self.models[0], self.scores[:, None], [self._known] * turn.width)
+        candidate = self.fitted.candidate(turn.position)
+        histograms = [self.fitted.histogram(candidate, stream) for stream in turn.streams()]
+        codes = np.zeros((len(self.scores), turn.width), dtype=np.float32)
+        codes[:, turn.wanted] = np.transpose([histogram.codes for histogram in histograms])
+        return _GaussianDrawer(candidate.model, codes, list(map(_WayBack, histograms)))
+
+
+class _WayBack:
+    """From codes to values, by a table where there are enough of them to pay for one."""
+
+    def __init__(self, histogram: Histogram) -> None:
+        self._histogram = histogram
+        self._table: Array | None = None
+
+    def __call__(self, codes: Array) -> Array:
+        if len(codes) < _TABLE_SIZE:
+            return self._histogram.values(codes.astype(float))
+        if self._table is None:
+            middles = ((np.arange(_TABLE_SIZE) + 0.5) / _TABLE_SIZE * 2 - 1) * _TABLE_END
+            self._table = self._histogram.values(middles).astype(np.float32)
         position = (codes + np.float32(_TABLE_END)) * np.float32(_TABLE_SIZE / 2 / _TABLE_END)
         return self._table.take(position.astype(np.intp), mode="clip")
 
 
-@kernel
-def _propagate(
-    codes: Array,
-    neighbors: Array,
-    weights: Array,
-    deviation: Array,
-    first: int,
-    start: int,
-    stop: int,
-) -> None:
-    width = codes.shape[1]
-    total = np.empty(width, np.float32)
-    for cell in range(start, stop):
-        for t in lanes(0, width):
-            total[t] = deviation[cell] * codes[first + cell, t]
-        for k in range(neighbors.shape[1]):
-            row, weight = neighbors[cell, k], weights[cell, 0, k]
-            for t in lanes(0, width):
-                total[t] += weight * codes[row, t]
-        for t in lanes(0, width):
-            codes[first + cell, t] = total[t]
+class _GaussianDrawer(Drawer):
+    def __init__(self, model: Variogram, codes: Array, ways: Sequence[_WayBack] = ()) -> None:
+        self.models, self.codes, self._ways = [model], codes, ways
+
+    def noise(self, stream: np.random.Generator, count: int) -> Array:
+        return stream.standard_normal(count, dtype=np.float32)
+
+    def draw(self, near: Array, solved: Weights, pattern: Array, cells: Array) -> None:
+        cells *= solved.deviation.take(pattern)[:, None]
+        cells += np.matmul(solved.weights.take(pattern, axis=0), near)[:, 0]
+
+    def decode(self, index: int, codes: Array) -> Array:
+        return self._ways[index](codes) if self._ways else codes
+
+
+def _warn_of_sill(model: Variogram, progress: Progress) -> None:
+    if 0.25 < abs(model.sill - 1) < np.inf:
+        progress.warn(
+            tr(
+                "The variogram's sill is {sill:.3g}, but that of normal scores is 1. It was "
+                "rescaled; check that it was fitted to normal scores.",
+                sill=model.sill,
+            )
+        )

@@ -7,186 +7,288 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.checks import check_array, check_least, check_number
 from ..runtime.errors import KarizError
 from ..runtime.jit import kernel
-from ..runtime.lanes import lane_sum, lanes
+from ..runtime.lanes import lanes
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..statistics.distribution import Distribution
 from ..variogram.model import Variogram
 from .data import Conditioning
-from .path import Plan
-from .sequential import Simulation
+from .family import KINDS, IndicatorFamily
+from .scores import ScoreModel
+from .sequential import Drawer, Simulation, Turn
+from .weights import Weights
 
 MAX_THRESHOLDS = 50
 _STEPS = 2048
-_KINDS = ("spherical", "exponential")
+"""Quantiles within a class. Times 51 classes, a 32-bit code still tells them apart."""
+_ROUNDING, _LARGE = 1e-5, 0.01
+"""Changes of probability: what 32-bit sums can cause alone, and what is usual in the literature."""
 
 
-def choose_thresholds(data: Conditioning, typed: Sequence[float], extra: float | None) -> Array:
-    """The typed thresholds or the deciles, and `extra`; only those that split the data."""
-    chosen = np.array(typed) if len(typed) else data.distribution.quantile(np.arange(1, 10) / 10)
-    chosen = np.unique(chosen if extra is None else np.append(chosen, extra))
+def choose_thresholds(data: Conditioning, typed: Any, extra: float | None) -> Array:
+    """The typed thresholds or the deciles, and `extra`; only those that split the data.
+
+    They are in the samples' unit, and come back rising.
+    """
+    chosen = check_array("typed", typed)
+    chosen = chosen if len(chosen) else data.distribution.quantile(np.arange(1, 10) / 10)
+    chosen = np.unique(chosen if extra is None else np.append(chosen, check_number("extra", extra)))
     if len(chosen) > MAX_THRESHOLDS:
         raise KarizError(tr("There can be at most {limit} thresholds.", limit=MAX_THRESHOLDS))
-    splitting = chosen[(chosen >= data.values.min()) & (chosen < data.values.max())]
+    splitting = chosen[_splitting(data, chosen)]
     return splitting if len(splitting) else np.array([data.values.min()])
+
+
+def _splitting(data: Conditioning, thresholds: Array) -> Array:
+    return (thresholds >= data.values.min()) & (thresholds < data.values.max())
 
 
 @dataclass(frozen=True)
 class Corrections:
-    """How many draws there were, how many were corrected, and the mean change of a probability."""
+    """How many draws there were, how many were corrected, and the mean change of a probability.
+
+    `large` counts the draws whose probabilities changed by more than 0.01 on average.
+    """
 
     draws: int
     corrected: int
     mean_size: float
+    large: int = 0
 
 
 class IndicatorSimulation(Simulation):
-    """`models` has one model for each threshold, or one for all; with none they are fitted."""
+    """Simulation of the classes between rising `thresholds`, and of a value within each.
+
+    `models` has one model for each threshold, or one for all, and is taken as known. With none,
+    the thresholds' models are fitted together (all alike with `median_model`), or each on its own
+    with `separate_models`. With `average_models`, each batch draws the joint models anew, and each
+    realisation the shares of the classes. `fitted` saves fitting the same data again, and
+    `like` the tilt.
+    """
 
     def __init__(
         self,
         data: Conditioning,
-        thresholds: Array,
+        thresholds: Any,
         models: Sequence[Variogram] = (),
         median_model: bool = False,
         progress: Progress = SILENT,
+        average_models: bool = True,
+        separate_models: bool = False,
+        fitted: ScoreModel | None = None,
+        like: IndicatorFamily | None = None,
     ) -> None:
-        self.thresholds = thresholds
-        self.indicators = (data.values <= thresholds[:, None]).astype(float)
+        self.data, self.thresholds = data, _checked_thresholds(thresholds, len(models))
+        self.indicators = (data.values <= self.thresholds[:, None]).astype(float)
         self.shares = self.indicators @ data.weights
-        if len(models) not in (0, 1, len(thresholds)):
-            raise KarizError(
-                tr(
-                    "Give one variogram for all thresholds, or one for each of these, separated by "
-                    "“;”: {thresholds}.",
-                    thresholds=", ".join(f"{threshold:.6g}" for threshold in thresholds),
-                )
+        self.family: IndicatorFamily | None = None
+        self._options = bool(models), median_model, separate_models
+        if not models and separate_models:
+            median = self.indicators[[np.argmin(np.abs(self.shares - 0.5))]]
+            coded = median if median_model else self.indicators
+            models = [data.automatic_model(indicator, KINDS, progress) for indicator in coded]
+        elif not models:
+            fitted = fitted or ScoreModel(data, progress)
+            self.family = IndicatorFamily(
+                fitted, self.shares, self.indicators, median_model, progress, like
             )
-        median = self.indicators[[np.argmin(np.abs(self.shares - 0.5))]]
-        fitted = median if median_model else self.indicators
-        models = models or [data.automatic_model(coded, _KINDS, progress) for coded in fitted]
-        classes = np.searchsorted(thresholds, data.values)
-        super().__init__(data.points, data.values, classes * float(_STEPS), models)
+            self.averaged, models = average_models, self.family.best
+        super().__init__(data.points, data.values, models)
+        classes = np.searchsorted(self.thresholds, data.values)
+        self._codes = classes[:, None] * float(_STEPS)
         self._table = np.concatenate(
-            [_class_quantiles(data, thresholds, classes, own) for own in range(len(thresholds) + 1)]
+            [
+                _class_quantiles(data, self.thresholds, classes, number)
+                for number in range(len(self.thresholds) + 1)
+            ]
         )
-        self._tallies: list[tuple[float, ...]] = []
+        self._tallies: list[Array] = []
 
     @property
     def corrections(self) -> Corrections:
         """The order-relation corrections so far."""
-        corrected, change, draws = np.reshape(self._tallies, (-1, 3)).sum(axis=0)
-        return Corrections(
-            int(draws), int(corrected), change / max(corrected * len(self.shares), 1)
+        draws, corrected, change, large = np.reshape(self._tallies, (-1, 4)).sum(axis=0)
+        size = change / max(corrected * len(self.shares), 1)
+        return Corrections(int(draws), int(corrected), size, int(large))
+
+    def on(
+        self, data: Conditioning, refit: bool, progress: Progress = SILENT
+    ) -> IndicatorSimulation:
+        """The same method on other samples, with the variograms fitted again or kept."""
+        given, median, separate = self._options
+        splitting = _splitting(data, self.thresholds)
+        thresholds = choose_thresholds(data, self.thresholds, None)
+        if self.family is not None:
+            fitted = ScoreModel(data, progress, None if refit else self.family.fitted)
+            return IndicatorSimulation(
+                data,
+                thresholds,
+                (),
+                median,
+                progress,
+                self.averaged,
+                False,
+                fitted,
+                None if refit else self.family,
+            )
+        kept = [model for model, keep in zip(self.models, splitting) if keep]
+        models = kept if len(kept) == len(thresholds) else self.models[:1]
+        models = [] if refit and not given else models
+        return IndicatorSimulation(data, thresholds, models, median, progress, False, separate)
+
+    def _typical_models(self) -> Sequence[Variogram]:
+        if self.family is None or not self.averaged:
+            return self.models
+        return [
+            model
+            for drawn in self.family.fitted.typical
+            for model in self.family.anchored(drawn)[0]
+        ]
+
+    def _drawer(self, turn: Turn) -> Drawer:
+        shares = np.repeat(self.shares[:, None], turn.width, axis=1)
+        models, blend = self.models, None
+        if self.family is not None and self.averaged:
+            fitted = self.family.fitted
+            candidate = fitted.candidate(turn.position)
+            histograms = [fitted.histogram(candidate, stream) for stream in turn.streams()]
+            shares[:, turn.wanted] = np.transpose(
+                [histogram.share_below(self.thresholds) for histogram in histograms]
+            )
+            models, blend = self.family.anchored(candidate.model)
+        self._tallies.append(tally := np.zeros(4))
+        return _IndicatorDrawer(
+            models, blend, self._codes, shares.astype(np.float32), self._table, turn.wanted, tally
         )
 
-    def _noise(self, stream: np.random.Generator, count: int) -> Array:
+
+@dataclass
+class _IndicatorDrawer(Drawer):
+    models: Sequence[Variogram]
+    blend: Array | None  # (thresholds, models): each threshold's weights from those of the models
+    codes: Array
+    shares: Array  # (thresholds, lanes)
+    table: Array
+    wanted: slice
+    tally: Array
+
+    def noise(self, stream: np.random.Generator, count: int) -> Array:
         return stream.random(count, dtype=np.float32)
 
-    def _draw(self, codes: Array, plan: Plan, first: int, part: slice) -> None:
-        shares = self.shares.astype(np.float32)
-        tally = _propagate(
-            codes, plan.neighbors, plan.weights, shares, first, part.start, part.stop
+    def draw(self, near: Array, solved: Weights, pattern: Array, cells: Array) -> None:
+        weights = solved.weights.take(pattern, axis=0)
+        weights = weights if self.blend is None else self.blend @ weights
+        raw = krige_shares(near, weights, self.shares).reshape(len(self.shares), -1)
+        cumulative = np.zeros((len(raw) + 2, raw.shape[1]), dtype=np.float32)
+        change = correct_order(raw, cumulative).reshape(cells.shape)[:, self.wanted]
+        corrected, large = (
+            np.count_nonzero(change > size) for size in (_ROUNDING, _LARGE * len(raw))
         )
-        self._tallies.append((*tally, (part.stop - part.start) * codes.shape[1]))
+        self.tally += (change.size, corrected, change.sum(), large)
+        _draw_codes(cumulative, cells.reshape(-1))
 
-    def _decode(self, codes: Array) -> Array:
-        return self._table.take(codes.astype(np.intp), mode="clip")
+    def decode(self, index: int, codes: Array) -> Array:
+        return self.table.take(codes.astype(np.intp), mode="clip")
 
 
-def _class_quantiles(data: Conditioning, thresholds: Array, classes: Array, own: int) -> Array:
-    """The data's own distribution within a class; uniform in one that holds no data."""
-    low, high = np.concatenate([[data.low], thresholds, [data.high]])[own : own + 2]
-    weights = data.weights[classes == own]
-    within = Distribution.of(data.values[classes == own], weights / (weights.sum() or 1), low, high)
-    quantiles = within.quantile((np.arange(_STEPS) + 0.5) / _STEPS).astype(np.float32)
+def _checked_thresholds(thresholds: Any, models: int) -> Array:
+    thresholds = check_array("thresholds", thresholds)
+    check_least("thresholds", thresholds, 1)
+    if (np.diff(thresholds) <= 0).any():
+        raise KarizError(tr("The thresholds must rise."))
+    if models not in (0, 1, len(thresholds)):
+        raise KarizError(
+            tr(
+                "Give one variogram for all thresholds, or one for each of these, separated by "
+                "“;”: {thresholds}.",
+                thresholds=", ".join(f"{threshold:.6g}" for threshold in thresholds),
+            )
+        )
+    return thresholds
+
+
+def _class_quantiles(data: Conditioning, thresholds: Array, classes: Array, number: int) -> Array:
+    """The data's distribution within a class; uniform in one that holds no data.
+
+    An open tail gets the whole weight of the last sample: a new value is as likely to be the most
+    extreme as that sample was.
+    """
+    low, high = np.concatenate([[data.low], thresholds, [data.high]])[number : number + 2]
+    weights, steps = data.weights[classes == number], (np.arange(_STEPS) + 0.5) / _STEPS
+    total, whole = weights.sum(), data.distribution
+    within = Distribution.of(data.values[classes == number], weights / (total or 1), low, high)
+    if number == 0 and whole.lower is not None and total:
+        shares = steps * (total + whole.shares[1]) - whole.shares[1]
+        tail = whole.quantile((shares + whole.shares[1]) / 2)
+        quantiles = np.where(shares < whole.shares[1], tail, within.quantile(shares / total))
+    elif number == len(thresholds) and whole.upper is not None and total:
+        shares, last = steps * (total + 1 - whole.shares[-2]), 1 - whole.shares[-2]
+        tail = whole.quantile(1 - (total + last - shares) / 2)
+        quantiles = np.where(shares > total - last, tail, within.quantile(shares / total))
+    else:
+        quantiles = within.quantile(steps)
     above = np.nextafter(np.float32(low), np.float32(np.inf))
-    return np.maximum(quantiles, above) if own and high > low else quantiles
+    quantiles = quantiles.astype(np.float32)
+    return np.maximum(quantiles, above) if number and high > low else quantiles
+
+
+def krige_shares(near: Array, weights: Array, shares: Array) -> Array:
+    """Simple kriging of each indicator, as (thresholds, cells, lanes).
+
+    `near` is (cells, k, lanes) codes, `weights` is (cells, thresholds or 1, k), and `shares` is
+    (thresholds, lanes).
+    """
+    classes = (near * np.float32(1 / _STEPS)).astype(np.uint8)
+    kriged = np.empty((len(shares), len(near), 1, near.shape[2]), dtype=np.float32)
+    for level, out in enumerate(kriged):
+        column = min(level, weights.shape[1] - 1)
+        near[:] = (classes <= level).view(np.uint8)
+        np.matmul(weights[:, column : column + 1], near, out=out)
+    rest = 1 - weights.sum(axis=2).T
+    return kriged[:, :, 0] + rest[:, :, None] * shares[:, None]
 
 
 @kernel
-def _propagate(
-    codes: Array, neighbors: Array, weights: Array, shares: Array, first: int, start: int, stop: int
-) -> Array:
-    count, width = len(shares), codes.shape[1]
-    raw, rising = np.empty((2, count, width), np.float32)
-    cumulative = np.zeros((count + 2, width), np.float32)
-    cumulative[-1] = 1
-    near = np.empty((neighbors.shape[1], width), np.float32)
-    tally = np.zeros(2)
-    for cell in range(start, stop):
-        # Fetched in one tight loop, the neighbours' cache misses overlap.
-        for t in lanes(0, width):
-            for k in range(len(near)):
-                near[k, t] = codes[neighbors[cell, k], t]
-        for level in range(count):
-            own = weights[cell, min(level, weights.shape[1] - 1)]
-            _krige_share(near, own, shares[level], level, raw[level])
-        _correct_order(raw, rising, cumulative, tally)
-        _draw_codes(cumulative, codes[first + cell], raw[0], rising[0])
-    return tally
+def correct_order(raw: Array, cumulative: Array) -> Array:
+    """The mean of an upward and a downward pass over (thresholds, lanes) chances, within [0, 1].
 
-
-@kernel
-def _krige_share(near: Array, weights: Array, mean: float, level: int, out: Array) -> None:
-    """Simple kriging of one indicator."""
-    limit, rest = np.float32((level + 1) * _STEPS), np.float32(1)
-    for weight in weights:
-        rest -= weight
-    for t in lanes(0, len(out)):
-        out[t] = mean * rest
-    spare = len(near) % 4
-    for k in range(spare):
-        for t in lanes(0, len(out)):
-            out[t] += weights[k] * np.float32(near[k, t] < limit)
-    for k in range(spare, len(near), 4):  # four at a time spares three in four stores
-        a, b, c, d = weights[k], weights[k + 1], weights[k + 2], weights[k + 3]
-        for t in lanes(0, len(out)):
-            first = a * np.float32(near[k, t] < limit) + b * np.float32(near[k + 1, t] < limit)
-            last = c * np.float32(near[k + 2, t] < limit) + d * np.float32(near[k + 3, t] < limit)
-            out[t] += first + last
-
-
-@kernel
-def _correct_order(raw: Array, rising: Array, cumulative: Array, tally: Array) -> None:
-    """The mean of an upward and a downward pass within [0, 1]. Tallies count and size."""
+    It fills the zeros of `cumulative`, which has one more row at each end, and returns each lane's
+    total change.
+    """
     count, width = raw.shape
     zero, one, half = np.float32(0), np.float32(1), np.float32(0.5)
     for level in range(count):
-        below = rising[level - 1] if level else cumulative[0]
+        below, rising, chance = cumulative[level], cumulative[level + 1], raw[level]
         for t in lanes(0, width):
-            rising[level, t] = np.minimum(np.maximum(raw[level, t], below[t]), one)
+            rising[t] = np.minimum(np.maximum(chance[t], below[t]), one)
     falling, change = np.ones(width, np.float32), np.zeros(width, np.float32)
     for level in range(count - 1, -1, -1):
+        rising, chance = cumulative[level + 1], raw[level]
         for t in lanes(0, width):
-            falling[t] = np.maximum(np.minimum(raw[level, t], falling[t]), zero)
-            cumulative[level + 1, t] = half * (rising[level, t] + falling[t])
-            change[t] += np.abs(cumulative[level + 1, t] - raw[level, t])
-    changed, size = 0, 0.0
-    for t in lanes(0, width):
-        changed += lane_sum(np.int64(change[t] > 1e-5))
-        size += lane_sum(np.float64(change[t]))
-    tally[0] += changed
-    tally[1] += size
+            falling[t] = np.maximum(np.minimum(chance[t], falling[t]), zero)
+            rising[t] = half * (rising[t] + falling[t])
+            change[t] += np.abs(rising[t] - chance[t])
+    cumulative[-1] = one
+    return change
 
 
 @kernel
-def _draw_codes(cumulative: Array, uniform: Array, position: Array, gap: Array) -> None:
+def _draw_codes(cumulative: Array, uniform: Array) -> None:
     """Invert the piecewise linear distribution at each lane's uniform number, in place."""
     zero, one, tiny = np.float32(0), np.float32(1), np.float32(1e-20)
-    for t in lanes(0, len(uniform)):
-        position[t] = zero
+    position = np.zeros(len(uniform), np.float32)
     for level in range(len(cumulative) - 1):
         low, high = cumulative[level], cumulative[level + 1]
         for t in lanes(0, len(uniform)):
-            gap[t] = np.maximum(uniform[t] - low[t], zero) / (high[t] - low[t] + tiny)
-        for t in lanes(0, len(uniform)):
-            position[t] += np.minimum(gap[t], one)
+            gap = np.maximum(uniform[t] - low[t], zero)
+            position[t] += np.minimum(gap / (high[t] - low[t] + tiny), one)
     for t in lanes(0, len(uniform)):
         uniform[t] = position[t] * np.float32(_STEPS)

@@ -1,158 +1,189 @@
-"""The order in which cells are simulated, and the neighbours and weights that follow from it."""
+"""The order in which cells are simulated, and each cell's neighbours among those before it.
+
+The path runs from coarse grids to fine ones. Within a level it visits the places of one tile of
+8 × 8 in random order, and does so in all tiles at once: a wave. The cells of a wave are too far
+apart to be each other's neighbours, so they are drawn together; and most of them see the same
+pattern of neighbours, so they share one kriging system.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import functools
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..geometry.grid import Grid
 from ..geometry.neighbors import NeighborSearch, first_kept
-from ..kriging.batch import Batch, batch_size, solve_batch
 from ..runtime.arrays import Array
-from ..runtime.jit import kernel
-from ..runtime.lanes import lanes
 from ..runtime.progress import Progress
-from ..runtime.threads import map_chunks
-from ..variogram.model import Structure, Variogram
+from ..runtime.threads import chunks
 
-_STAGE_GROWTH = 1.2
+_TILE = 8
+"""A level starts with a quarter of its cells known, and 48 of those lie within 8 steps."""
+_PHASES = _TILE * _TILE
+_SEARCHED = 6
+"""Places searched per neighbour wanted: 4 suffice in the open, and the rest serve edges."""
+_CHUNK = 8192
 
 
 @dataclass(frozen=True)
+class Path:
+    """Cells in the order drawn, and their neighbours.
+
+    Rows count the samples first and then the cells of the path; −1 pads a short neighbourhood.
+    """
+
+    cells: Array  # (cells,): positions among the grid's cells
+    places: Array  # (samples + cells, 2), in metres
+    neighbors: Array  # (cells, k) rows
+    waves: Array  # (cells,), rising: no cell depends on one of its own wave
+    codes: Array  # (samples + cells,): the difference of two depends only on their offset
+
+    @property
+    def first(self) -> int:
+        """The row of the first cell."""
+        return len(self.places) - len(self.cells)
+
+    @classmethod
+    def apart(cls, points: Array, targets: Array, count: int) -> Path:
+        """Targets that are each informed by the `count` nearest samples, and not by each other."""
+        places, rows = np.vstack([points, targets]), np.arange(len(targets))
+        neighbors = NeighborSearch(points).nearest(targets, max(min(count, len(points)), 1))
+        return cls(rows, places, neighbors, 0 * rows, _unique_codes(len(places)))
+
+
 class Layout:
     """The samples and the cells. A cell that holds samples takes the one nearest its centre."""
 
-    points: Array
-    centres: Array
-    level: Array
-    held_cells: Array
-    held_samples: Array
-
-    @classmethod
-    def of(cls, points: Array, grid: Grid) -> Layout:
-        """Samples outside the grid still inform it."""
+    def __init__(self, points: Array, grid: Grid) -> None:
         centres, cell = grid.centres(), grid.locate(points)
         inside = np.flatnonzero(cell >= 0)
-        inside = inside[
-            np.argsort(np.hypot(*(points[inside] - centres[cell[inside]]).T), kind="stable")
-        ]
-        held, first = np.unique(cell[inside], return_index=True)
-        row, column = np.nonzero(grid.inside)
-        bits = row | column | 64
+        offsets = np.hypot(*(points[inside] - centres[cell[inside]]).T)
+        inside = inside[np.argsort(offsets, kind="stable")]
+        self.held_cells, first = np.unique(cell[inside], return_index=True)
+        self.held_samples = inside[first]
+        self._free = np.setdiff1d(np.arange(grid.count), self.held_cells, assume_unique=True)
+        self._row, self._column = (axis[self._free] for axis in np.nonzero(grid.inside))
         # Rounded, so that ties between neighbours fall alike whatever CRS the data came in.
-        points, centres = ((own - (grid.left, grid.top)).round(4) for own in (points, centres))
-        return cls(points, centres, (bits & -bits).astype(np.int8), held, inside[first])
+        self._points = (points - (grid.left, grid.top)).round(4)
+        self._centres = np.column_stack([self._column + 0.5, -0.5 - self._row]) * grid.cell_size
+        self._top = ((max(grid.shape) - 1) // _TILE).bit_length()
+        self._level = _levels(self._row, self._column, self._top)
+        self._search = NeighborSearch(self._points) if len(points) else None
+        self._to_sample = np.full(len(self._free), np.inf)
+        if self._search:
+            nearest = self._search.nearest(self._centres, 1)[:, 0]
+            self._to_sample = np.hypot(*(self._points[nearest] - self._centres).T)
+        self._codes = _unique_codes(len(points))
 
-    def path(self, random: np.random.Generator) -> Array:
-        """The free cells in random order, from every 64th row and column down to every one."""
-        order = random.permutation(len(self.centres))
-        order = order[np.isin(order, self.held_cells, invert=True)]
-        return order[np.argsort(-self.level[order], kind="stable")]
+    def path(self, random: np.random.Generator, count: int, progress: Progress) -> Path:
+        """A random path through the free cells, each with its `count` nearest neighbours."""
+        ranks = np.array([random.permutation(_PHASES) for _ in range(self._top + 1)])
+        level = self._level
+        phase = (self._row >> level) % _TILE * _TILE + (self._column >> level) % _TILE
+        waves = ((self._top - level) * _PHASES + ranks[level, phase]).astype(np.int16)
+        order = np.argsort(waves, kind="stable")
+        row, column, waves = self._row[order], self._column[order], waves[order]
+        path = Path(
+            self._free[order],
+            np.vstack([self._points, self._centres[order]]),
+            np.empty((len(order), count), dtype=np.int32),
+            waves,
+            np.concatenate([self._codes, (row << 32 | column).astype(np.uint64)]),
+        )
+        ends = np.searchsorted(waves, np.arange(self._top + 2) * _PHASES)
+        for step, start, stop in zip(range(self._top, -1, -1), ends, ends[1:]):
+            blocks = _Blocks(path, row[:stop] >> step, column[:stop] >> step, step == self._top)
+            templates = blocks.templates(ranks[step])
+            for part in chunks(stop - start, _CHUNK):
+                cells = slice(start + part.start, start + part.stop)
+                path.neighbors[cells] = blocks.earlier(cells, templates[phase[order[cells]]])
+                self._add_samples(path, cells, self._to_sample[order[cells]])
+                progress.update(cells.stop / len(order))
+        return path
+
+    def _add_samples(self, path: Path, cells: slice, to_sample: Array) -> None:
+        """Let samples take the place of neighbours that are further away."""
+        if self._search is None:
+            return
+        neighbors, centres = path.neighbors[cells], path.places[path.first :][cells]
+        reach = _distances(path.places, neighbors[:, -1:], centres)[:, 0]
+        near = np.flatnonzero(to_sample < reach)
+        if len(near):
+            count = neighbors.shape[1]
+            samples = self._search.nearest(centres[near], count, reach[near].max())
+            samples = samples[:, : np.count_nonzero((samples >= 0).any(axis=0))]
+            both = np.hstack([samples, neighbors[near]])
+            order = np.argsort(_distances(path.places, both, centres[near]), axis=1, kind="stable")
+            neighbors[near] = np.take_along_axis(both, order[:, :count], axis=1)
 
 
-@dataclass(frozen=True)
-class Plan:
-    """Simple kriging of each cell on a path from the samples and the cells before it.
+class _Blocks:
+    """The cells of one level and of those above it, as an image with one cell to a block."""
 
-    `neighbors` counts the samples first and then the path. A missing neighbour has weight zero.
+    def __init__(self, path: Path, row: Array, column: Array, whole: bool) -> None:
+        self._path, self._count = path, path.neighbors.shape[1]
+        self._spiral = _spiral(max(_SEARCHED * self._count, 5 * _PHASES if whole else 24))
+        margin = np.abs(self._spiral).max()
+        width = column.max(initial=0) + 1 + 2 * margin
+        self._steps = self._spiral @ (width, 1)
+        self._pixel = (row + margin) * width + column + margin
+        size = (row.max(initial=0) + 1 + 2 * margin) * width
+        self._image = np.full(size, len(path.places), dtype=np.int32)
+        self._image[self._pixel] = path.first + np.arange(len(row))
+        self._whole = whole
+
+    def templates(self, ranks: Array) -> Array:
+        """For each place in the tile, the (k,) steps to its neighbours if no cell is missing."""
+        time = ranks.reshape(_TILE, _TILE).copy()
+        time[::2, ::2] = -1
+        row, column = (
+            (start[:, None] + step) % _TILE
+            for start, step in zip(np.divmod(np.arange(_PHASES), _TILE), self._spiral.T)
+        )
+        later = time[row, column] >= ranks[:, None]
+        return self._steps[np.argsort(later, axis=1, kind="stable")[:, : self._count]]
+
+    def earlier(self, cells: slice, templates: Array) -> Array:
+        """The (cells, k) rows of the nearest cells of earlier waves."""
+        waves, pixel = self._path.waves, self._pixel[cells, None]
+        limit = self._path.first + np.searchsorted(waves, waves[cells])[:, None]
+        found = self._image.take(pixel + templates)
+        broken = np.flatnonzero((found >= limit).any(axis=1) | self._whole)
+        around = self._image.take(pixel[broken] + self._steps)
+        found[broken] = first_kept(around, around < limit[broken], self._count)
+        return found
+
+
+def _levels(row: Array, column: Array, top: int) -> Array:
+    """Each cell's level: the first cell of each block of 2, 4, 8… goes up by one.
+
+    On a full grid these are every 2nd, 4th, 8th… row and column. Going by blocks gives a narrow
+    valley its coarse cells too, even where it misses those rows.
     """
-
-    path: Array
-    neighbors: Array  # (cells, k)
-    weights: Array  # (cells, models, k)
-    deviation: Array  # (cells,), for the first model
-
-    @classmethod
-    def of(
-        cls,
-        layout: Layout,
-        path: Array,
-        models: Sequence[Variogram],
-        count: int,
-        progress: Progress,
-    ) -> Plan:
-        """Each model must have a sill of 1."""
-        places, first = np.vstack([layout.points, layout.centres[path]]), len(layout.points)
-        neighbors = _earlier_neighbors(places, first, count, progress.part(0, 0.4))
-        weights = np.zeros((len(path), len(models), count), dtype=np.float32)
-        deviation = np.ones(len(path), dtype=np.float32)
-
-        def solve(part: slice) -> None:
-            rows = np.vstack([neighbors[part].T, first + np.arange(part.start, part.stop)])
-            systems = _Systems(places, rows)
-            for index, model in enumerate(models):
-                if model.continuous.structures:
-                    solution = solve_batch(systems.batch(model), 1.0)
-                    weights[part, index] = solution.weights.T
-                    if index == 0:
-                        deviation[part] = np.sqrt(solution.variance)
-
-        map_chunks(solve, len(path), batch_size(count) // 2 | 1, progress.part(0.4, 1))
-        return cls(path, np.maximum(neighbors, 0).astype(np.uint32), weights, deviation)
+    level, rising = np.zeros(len(row), dtype=np.int64), np.arange(len(row))
+    for step in range(1, top + 1):
+        block = row[rising] >> step << 32 | column[rising] >> step
+        rising = np.sort(rising[np.unique(block, return_index=True)[1]])
+        level[rising] = step
+    return level
 
 
-class _Systems:
-    """The distances within many neighbourhoods, for all models. The last row is the target."""
-
-    def __init__(self, places: Array, rows: Array) -> None:
-        self._points, self._present = places.take(rows, axis=0), rows[:-1] >= 0
-        self._lags: dict[tuple[float, float], Array] = {}
-
-    def batch(self, model: Variogram) -> Batch:
-        data, count = self._present.shape
-        packed = model.continuous.evaluate(self._lags_of)
-        np.subtract(1 - model.nugget, packed, out=packed)
-        packed[np.cumsum(np.arange(1, data + 1)) - 1] = 1.0
-        start = data * (data + 1) // 2
-        none = np.zeros((0, data, count))
-        return Batch(packed[:start], packed[start:-1], 1.0, none, none[:, 0], self._present)
-
-    def _lags_of(self, axes: Structure) -> Array:
-        if (key := (axes.azimuth, axes.ratio)) not in self._lags:
-            x, y = np.moveaxis(axes.isotropic_coordinates(self._points), -1, 0).copy()
-            self._lags[key] = _packed_lags(x, y)
-        return self._lags[key]
+@functools.cache
+def _spiral(count: int) -> Array:
+    """The (count, 2) nearest steps in rows and columns, the shortest first."""
+    side = np.arange(-math.isqrt(count), math.isqrt(count) + 1)
+    steps = np.stack(np.meshgrid(side, side), axis=-1).reshape(-1, 2)
+    return steps[np.argsort(np.square(steps).sum(axis=1), kind="stable")[1 : count + 1]]
 
 
-@kernel
-def _packed_lags(x: Array, y: Array) -> Array:
-    size, count = x.shape
-    lags = np.empty((size * (size + 1) // 2, count))
-    for i in range(size):
-        for j in range(i + 1):
-            out, xi, xj, yi, yj = lags[i * (i + 1) // 2 + j], x[i], x[j], y[i], y[j]
-            for t in lanes(0, count):
-                out[t] = np.sqrt((xi[t] - xj[t]) ** 2 + (yi[t] - yj[t]) ** 2)
-    return lags
+def _distances(places: Array, rows: Array, centres: Array) -> Array:
+    offsets = places.take(rows, axis=0) - centres[:, None]
+    return np.where(rows >= 0, np.sqrt(offsets[..., 0] ** 2 + offsets[..., 1] ** 2), np.inf)
 
 
-def _earlier_neighbors(places: Array, first: int, count: int, progress: Progress) -> Array:
-    """For each place from `first` on, the nearest among those before it; −1 pads.
-
-    The path is taken in stages. A stage searches everything up to its own end, and passes over
-    what comes later.
-    """
-    neighbors = np.empty((len(places) - first, count), dtype=np.int32)
-    start = first
-    while start < len(places):
-        stop = min(int(start * _STAGE_GROWTH) + 64, len(places))
-        search, rows = NeighborSearch(places[:stop]), np.arange(start, stop)
-
-        def find(part: slice, search: NeighborSearch = search, rows: Array = rows) -> None:
-            neighbors[rows[part] - first] = _earlier(search, places, rows[part], count, count + 6)
-
-        stretch = progress.part(start / len(places), stop / len(places))
-        map_chunks(find, len(rows), 1024, stretch)
-        start = stop
-    return neighbors
-
-
-def _earlier(search: NeighborSearch, places: Array, rows: Array, count: int, asked: int) -> Array:
-    found = search.nearest(places[rows], asked)
-    kept = first_kept(found, (found >= 0) & (found < rows[:, None]), count)
-    short = (kept[:, -1] < 0) & (found[:, -1] >= 0)
-    if short.any():
-        kept[short] = _earlier(search, places, rows[short], count, 2 * asked)
-    return kept
+def _unique_codes(count: int) -> Array:
+    """Random codes, so that no neighbourhood that holds a sample is taken for another."""
+    return np.random.default_rng(0).integers(0, 2**64, count, dtype=np.uint64)

@@ -8,12 +8,41 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.checks import check_array, check_least, check_number
 from .summaries import at_risk
 
 
 @dataclass(frozen=True)
+class ZoneAreas:
+    """For each zone, in km²: its area, and how much of it is beyond the threshold.
+
+    All are (zones,), and NaN for a zone with no cell. `low`, `median` and `high` are the 5th, 50th
+    and 95th percentiles over the realisations.
+    """
+
+    total: Array
+    mean: Array
+    low: Array
+    median: Array
+    high: Array
+
+    @classmethod
+    def of(cls, counts: Array, sizes: Sequence[int], cell_size: float) -> ZoneAreas:
+        """From (zones, realisations) counts, each zone's number of cells, and their side in m."""
+        counts = check_array("counts", counts, (len(sizes), None))
+        cell_area = np.where(np.array(sizes) > 0, cell_size**2 / 1e6, np.nan)
+        band = np.percentile(counts, (5, 50, 95), axis=1)
+        return cls(*(cells * cell_area for cells in (np.array(sizes), counts.mean(axis=1), *band)))
+
+    @property
+    def percent(self) -> Array:
+        """The mean as a percentage of the zone."""
+        return 100 * self.mean / self.total
+
+
+@dataclass(frozen=True)
 class Risk:
-    """Summaries per cell, and the (zones, realisations) counts of cells at risk."""
+    """(cells,) summaries, (shares, cells) quantiles, and (zones, realisations) cells at risk."""
 
     mean: Array
     variance: Array
@@ -31,32 +60,43 @@ class Risk:
         zones: Sequence[Array] = (),
     ) -> Risk:
         """`blocks` are (realisations, cells), in the cells' order. Zones list sorted cells."""
-        parts, start = [], 0
+        threshold = check_number("threshold", threshold)
+        shares = [check_number("shares", share, 0, 1) for share in shares]
+        parts: list[Array] = []
         counts: Array = np.zeros(())
-        for block in blocks:
-            risky = at_risk(block, threshold, above)
-            spread = (
-                block.var(axis=0, ddof=1, dtype=float)
-                if len(block) > 1
-                else np.full(block.shape[1], np.nan)
+        start, count = 0, None
+        for given in blocks:
+            block = check_array("blocks", given, (count, None))
+            risky, count, stop = (
+                at_risk(block, threshold, above),
+                len(block),
+                start + block.shape[1],
             )
-            quantiles = (
-                np.quantile(block, shares, axis=0)
-                if len(shares) and block.size
-                else np.zeros((len(shares), block.shape[1]))
-            )
-            parts.append(
-                np.vstack([block.mean(axis=0, dtype=float), spread, risky.mean(axis=0), quantiles])
-            )
-            stop = start + block.shape[1]
-            own = [zone[slice(*np.searchsorted(zone, (start, stop)))] - start for zone in zones]
+            parts.append(_summaries(block, risky, shares))
             counts = counts + np.reshape(
-                [risky[:, cells].sum(axis=1) for cells in own], (-1, len(block))
+                [risky[:, _within(zone, start, stop)].sum(axis=1) for zone in zones], (-1, count)
             )
             start = stop
+        check_least("blocks", parts, 1)
         table = np.hstack(parts)
         return cls(table[0], table[1], table[2], table[3:], counts)
 
     def flagged(self, cutoff: float) -> Array:
         """The cells whose probability is above zero and at least the cut-off."""
         return (self.probability >= cutoff - 1e-12) & (self.probability > 0)
+
+
+def _within(zone: Array, start: int, stop: int) -> Array:
+    cells = np.asarray(zone, dtype=np.intp)
+    return cells[slice(*np.searchsorted(cells, (start, stop)))] - start
+
+
+def _summaries(block: Array, risky: Array, shares: Sequence[float]) -> Array:
+    """Rows of the mean, the variance, the probability and each quantile."""
+    table = np.full((3 + len(shares), block.shape[1]), np.nan)
+    table[0], table[2] = block.mean(axis=0, dtype=float), risky.mean(axis=0)
+    if len(block) > 1:
+        table[1] = block.var(axis=0, ddof=1, dtype=float)
+    if len(shares) and block.size:
+        table[3:] = np.quantile(block, shares, axis=0)
+    return table

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ..geometry.grid import Grid
 from ..runtime.arrays import Array
+from ..runtime.checks import check_array, check_number
 
 
 def at_risk(values: Array, threshold: float, above: bool = False) -> Array:
@@ -16,23 +19,28 @@ def at_risk(values: Array, threshold: float, above: bool = False) -> Array:
 
 
 class CellSummary:
-    """The mean, the variance and the probability of each cell."""
+    """The mean, the variance and the probability of each cell, as (cells,) arrays."""
 
     def __init__(self, cells: int, threshold: float) -> None:
-        self.count, self.threshold = 0, threshold
+        self.count, self.threshold = 0, check_number("threshold", threshold)
+        self.counts_below: list[int] = []
+        """For each realisation, its cells at or below the threshold."""
         self._first = np.zeros(cells, dtype=np.float32)
         self._sum, self._squares = np.zeros((2, cells))
         self._below = np.zeros(cells, dtype=np.int32)
 
     def add(self, values: Array) -> None:
-        """Take in one realisation."""
+        """Take in one (cells,) realisation."""
+        values = check_array("values", values, self._sum.shape)
         if not self.count:  # sums about the first one lose no digits to a large mean
             self._first[:] = values
         self.count += 1
         change = np.subtract(values, self._first, dtype=float)
         self._sum += change
         self._squares += np.square(change, out=change)
-        self._below += at_risk(values, self.threshold)
+        below = at_risk(values, self.threshold)
+        self._below += below
+        self.counts_below.append(int(np.count_nonzero(below)))
 
     @property
     def mean(self) -> Array:
@@ -55,11 +63,13 @@ class CellSummary:
 class Reproduction:
     """What shows whether the realisations look like the data."""
 
-    SHARES = np.linspace(0, 1, 101)
+    SHARES = np.linspace(0.005, 0.995, 100)
     _KEPT = 20
 
-    def __init__(self, grid: Grid, reach: float) -> None:
-        self._grid = grid
+    def __init__(self, grid: Grid, reach: float, count: int) -> None:
+        """For `count` realisations, with variograms out to `reach` metres."""
+        self._grid, self._every = grid, math.ceil(count / self._KEPT)
+        self.example: Array = np.zeros(0)
         longest = np.clip(reach / grid.cell_size, 1, max(max(grid.shape) - 1, 1))
         self._steps = np.unique(np.ceil(np.linspace(0, 1, 13)[1:] ** 1.5 * longest)).astype(int)
         self.lags = self._steps * grid.cell_size
@@ -68,9 +78,11 @@ class Reproduction:
         self.variograms: list[Array] = []
 
     def add(self, values: Array) -> None:
-        """Take in one realisation. Curves are kept for the first twenty."""
+        """Take in one realisation. Curves are kept for twenty, spread over the run."""
+        index = len(self.moments)
         self.moments.append((float(values.mean(dtype=float)), float(values.var(dtype=float))))
-        if len(self.quantiles) < self._KEPT:
+        self.example = self.example if index else values.copy()
+        if index % self._every == 0:
             self.quantiles.append(self.quantiles_of(values))
             self.variograms.append(self.variogram_of(values))
 
@@ -85,7 +97,8 @@ class Reproduction:
         gamma = []
         for step in self._steps:
             changes = [
-                (own[step:, ::stride] - own[:-step, ::stride]).ravel() for own in (image, image.T)
+                (side[step:, ::stride] - side[:-step, ::stride]).ravel()
+                for side in (image, image.T)
             ]
             known = np.concatenate(changes)
             known = known[np.isfinite(known)]
