@@ -117,9 +117,9 @@ def _rows(title, trials, judged):
     for name, (least, most) in _TARGETS.items():
         table = np.array([scores[name] for scores in trials])
         (band, cells, rmse), errors = table.mean(axis=0), table.std(axis=0) / math.sqrt(len(table))
-        result = f"band {band:.0f} ± {errors[0]:.0f}%, cells {cells:.1f} ± {errors[1]:.1f}%, RMSE/SD {rmse:.2f}"
+        result = f"band {band:.0f} ± {errors[0]:.0f}%, cells {cells:.1f} ± {errors[1]:.1f}%"
         verdict = (f"{least} to {most}%, 87 to 93%", least <= band <= most and 87 <= cells <= 93)
-        yield row(f"{name}, {title}", result, *(verdict if judged else ()))
+        yield row(f"{name}, {title}", f"{result}, RMSE/SD {rmse:.2f}", *(verdict if judged else ()))
 
 
 def _study(title, make, kinds, sizes, repeats):

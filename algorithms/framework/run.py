@@ -20,11 +20,11 @@ from qgis.core import (
 )
 
 from ...engine.parsing.numbers import parse_number_list
-from ...engine.runtime.errors import KarizError, naming
+from ...engine.runtime.errors import naming
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
 from ...engine.statistics.verdict import GOOD, Verdict
-from ...engine.variogram import Variogram, format_model, read_model
+from ...engine.variogram import Variogram, format_model
 from .compat import is_null
 from .destinations import commit_outputs
 from .staging import Staging
@@ -132,19 +132,6 @@ class Run:
             return []
         with naming(self.label(name)):
             return parse_number_list(self.text(name))
-
-    def variogram(self, name: str = "VARIOGRAM") -> Variogram | None:
-        """A typed or saved model; None asks for the automatic fit."""
-        models = self.variograms(name)
-        if len(models) > 1:
-            raise KarizError(tr("{parameter} takes one model only.", parameter=self.label(name)))
-        return models[0] if models else None
-
-    def variograms(self, name: str, cross: bool = False) -> list[Variogram]:
-        """Typed or saved models, separated by semicolons."""
-        with naming(self.label(name)):
-            texts = [text for text in self.text(name).split(";") if text.strip()]
-            return [read_model(text, cross=cross) for text in texts]
 
     def file_output(self, name: str) -> Path:
         """Where to write a file output. It moves to its destination if the run succeeds."""

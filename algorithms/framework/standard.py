@@ -6,11 +6,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from ...engine.runtime.messages import tr
-from ...engine.statistics.transforms import Transform
 from ...engine.variogram.text import EXAMPLE
 from . import parameters as p
-
-TRANSFORMS = (Transform.NONE, Transform.LOG, Transform.SQRT)
 
 
 def samples() -> list[p.Parameter]:
@@ -77,16 +74,6 @@ def neighbors() -> p.Parameter:
         "data set, the nearest 32 for a large one."
     )
     return p.advanced(p.integer("NEIGHBORS", tr("Neighbours"), help_text))
-
-
-def transform() -> p.Parameter:
-    """`TRANSFORM`, in the order of `TRANSFORMS`."""
-    help_text = tr(
-        "For skewed values. Results are transformed back; the variogram is that of the "
-        "transformed values."
-    )
-    options = [tr("None"), tr("Logarithm"), tr("Square root")]
-    return p.choice("TRANSFORM", tr("Transform"), help_text, options)
 
 
 def missing() -> p.Parameter:

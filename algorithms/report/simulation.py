@@ -2,42 +2,70 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from ...engine.geometry.grid import Grid
 from ...engine.kriging import Kriging, KrigingOptions, Variable
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
-from ...engine.simulation import GaussianSimulation, IndicatorSimulation
+from ...engine.runtime.progress import Progress
+from ...engine.simulation import (
+    Accuracy,
+    CellSummary,
+    Conditioning,
+    GaussianSimulation,
+    IndicatorSimulation,
+    ZoneAreas,
+)
+from ...engine.simulation.summaries import Reproduction
+from ...engine.statistics.distribution import ShapeTest
 from ...engine.variogram import Variogram
 from ..framework.palettes import BLUE, GREY, HEAT, ORANGE, RED
-from ..simulation.job import SimulationJob, event_name
-from . import charts
+from . import charts, maps
+from . import references as refs
 from .document import Report
+from .risk import Event, accuracy_methods, accuracy_section, area_lead, probability_map, zones_table
 from .variograms import model_code, sample_chart, variogram_axes
 
 
-def gaussian_report(report: Report, job: SimulationJob, simulation: GaussianSimulation) -> None:
+@dataclass(frozen=True)
+class Drawn:
+    """What a run of either simulation drew, and how it did at samples left out."""
+
+    data: Conditioning
+    grid: Grid
+    event: Event
+    summary: CellSummary
+    reproduction: Reproduction
+    accuracy: Accuracy | None
+    neighbors: int
+    progress: Progress
+
+
+def gaussian_report(report: Report, drawn: Drawn, simulation: GaussianSimulation) -> None:
     """The maps, the reproduction checks, and the model of the normal scores."""
-    _overview(report, job)
-    _reproduction(report, job, simulation.models[0])
+    model = simulation.models[0]
+    _overview(report, drawn, "SGS", simulation.averaged)
+    _reproduction(report, drawn, model)
     report.heading(tr("Variogram"))
-    report.facts({tr("Normal scores"): model_code(simulation.models[0])})
-    sample_chart(
-        report, job.data.study(simulation.scores, job.run.progress).sample, simulation.models[0]
-    )
+    report.facts({tr("Normal scores"): model_code(model)})
+    sample_chart(report, drawn.data.study(simulation.scores, drawn.progress).sample, model)
+    _normality(report, drawn.data.values, simulation.scores)
+    _methods(report, drawn, tr("Sequential Gaussian simulation"), simulation.averaged)
 
 
-def indicator_report(report: Report, job: SimulationJob, simulation: IndicatorSimulation) -> None:
+def indicator_report(report: Report, drawn: Drawn, simulation: IndicatorSimulation) -> None:
     """The same, with a model for each threshold and the order-relation corrections."""
     models = simulation.models * (len(simulation.thresholds) // len(simulation.models))
-    _overview(report, job)
-    _reproduction(report, job, models[len(models) // 2])
-    report.heading(tr("Thresholds"))
+    _overview(report, drawn, "SIS", simulation.averaged)
+    _reproduction(report, drawn, models[len(models) // 2])
     report.table(
         [tr("Threshold"), tr("Share at or below"), tr("Indicator model, with a sill of 1")],
         zip(simulation.thresholds, simulation.shares, map(model_code, models)),
+        tr("The thresholds, and the likeliest model of each."),
     )
     corrections = simulation.corrections
     report.paragraph(
@@ -49,61 +77,98 @@ def indicator_report(report: Report, job: SimulationJob, simulation: IndicatorSi
             size=corrections.mean_size,
         )
     )
+    _normality(report, drawn.data.values, None)
+    _methods(report, drawn, tr("Sequential indicator simulation"), simulation.averaged)
 
 
-def _overview(report: Report, job: SimulationJob) -> None:
-    data, summary, field = job.data, job.summary, job.run.text("FIELD")
-    report.lead(
-        tr(
-            "In {count} realisation(s), {percent:.0f}% of the area is on average at or below "
-            "{threshold:g}.",
-            count=summary.count,
-            percent=100 * summary.probability.mean(),
-            threshold=job.threshold,
-        )
-    )
+def _overview(report: Report, drawn: Drawn, name: str, averaged: bool) -> None:
+    data, summary, grid, what = drawn.data, drawn.summary, drawn.grid, report.quantity()
+    areas = ZoneAreas.of(np.array([summary.counts_below]), [grid.count], grid.cell_size)
+    area_lead(report, drawn.event, areas)
+    probability_map(report, grid, summary.probability, drawn.event, data.points)
+    zones_table(report, [tr("Whole area")], areas)
+    report.results()
+    example = drawn.reproduction.example
+    low, high = np.quantile(example, (0.02, 0.98)).tolist()
+    for caption, values in (
+        (tr("The first realisation."), example),
+        (tr("The E-type mean."), summary.mean),
+    ):
+        report.map(caption, maps.Cells(grid, values, what, limits=(low, high)), wide=False)
+    report.trust()
+    report.paragraph(_handling(averaged))
+    if drawn.accuracy:
+        accuracy_section(report, {name: drawn.accuracy}, report.unit)
+    if summary.count > 1:
+        label = report.quantity(tr("Standard error"))
+        spread = maps.Cells(grid, np.sqrt(summary.variance), label, HEAT)
+        report.map(tr("The conditional standard deviation."), spread, maps.Stations(data.points))
+    report.diagnostics()
     report.facts(
         {
             tr("Samples"): len(data.values),
             tr("Mean of the samples"): data.values.mean(),
-            tr("Declustered mean"): data.weights @ data.values,
+            tr("Declustered mean"): data.moments[0],
             tr("Declustering cell size (m)"): data.cell_size,
             tr("Mean of the realisations"): summary.mean.mean(),
         }
     )
-    limits = [float(np.quantile(job.example, share)) for share in (0.02, 0.98)]
-    event = event_name(job.threshold)
-    report.chart(
-        tr("The probability."),
-        lambda axes: charts.grid_map(axes, job.grid, summary.probability, event, HEAT, (0, 1)),
-    )
-    report.chart(
-        tr("The first realisation."),
-        lambda axes: charts.grid_map(axes, job.grid, job.example, field, limits=limits),
-    )
-    report.chart(
-        tr("The E-type mean."),
-        lambda axes: charts.grid_map(axes, job.grid, summary.mean, field, limits=limits),
-    )
-    if summary.count > 1:
-        report.chart(
-            tr("The conditional standard deviation."),
-            lambda axes: charts.grid_map(axes, job.grid, np.sqrt(summary.variance), field, HEAT),
+
+
+def _handling(averaged: bool) -> str:
+    if averaged:
+        return tr(
+            "Each batch of realisations drew its own variogram, and each realisation its own mean "
+            "and histogram, so the probabilities allow for those being uncertain."
         )
-
-
-def _reproduction(report: Report, job: SimulationJob, model: Variogram) -> None:
-    data, checks, field, progress = (
-        job.data,
-        job.reproduction,
-        job.run.text("FIELD"),
-        job.run.progress.quiet(),
+    return tr(
+        "The variogram and the histogram were taken as known. With few samples that makes the "
+        "probabilities too sure."
     )
+
+
+def _normality(report: Report, values: Array, scores: Array | None) -> None:
+    tested = {tr("Samples"): values}
+    if values.min() > 0:
+        tested[tr("Logarithm")] = np.log(values)
+    if scores is not None:
+        tested[tr("Normal scores")] = scores
+    tests = {name: ShapeTest.of(column) for name, column in tested.items()}
+    report.table(
+        ["", "D", "p"],
+        ((name, test.distance, test.p_value) for name, test in tests.items()),
+        tr(
+            "The Kolmogorov–Smirnov test of normality, with Lilliefors’s p-value. It takes the "
+            "samples as independent, so it rejects too readily."
+        ),
+    )
+
+
+def _methods(report: Report, drawn: Drawn, method: str, averaged: bool) -> None:
+    report.methods(
+        tr(
+            "{method} ({source}) drew {count} realisations of {what} from {samples} samples, on "
+            "cells of {size:g} m, with {neighbors} neighbours for each cell.",
+            method=method,
+            source=report.cite(refs.DEUTSCH_1998),
+            count=drawn.summary.count,
+            what=report.quantity(unit=""),
+            samples=len(drawn.data.values),
+            size=drawn.grid.cell_size,
+            neighbors=drawn.neighbors,
+        )
+    )
+    report.methods(_handling(averaged))
+    if drawn.accuracy:
+        accuracy_methods(report)
+
+
+def _reproduction(report: Report, drawn: Drawn, model: Variogram) -> None:
+    data, checks, field = drawn.data, drawn.reproduction, report.quantity()
+    progress, (mean, variance) = drawn.progress, data.moments
     kriging = Kriging(Variable(data.points, data.values), model, KrigingOptions(neighbors=16))
-    kriged = kriging.predict(job.grid.centres(), progress=progress).estimate
+    kriged = kriging.predict(drawn.grid.centres(), progress=progress).estimate
     sample = data.study(data.values, progress).sample
-    mean = float(data.weights @ data.values)
-    variance = float(data.weights @ (data.values - mean) ** 2)
 
     def draw_histogram(axes: Any) -> None:
         _bundle(axes, np.transpose(checks.quantiles), checks.SHARES)

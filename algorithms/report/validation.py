@@ -77,8 +77,8 @@ def agreement_chart(
         charts.dots(axes, observed, estimated)
         charts.diagonal(axes)
         axes.locator_params(nbins=5)
-        names = (report.quantity(name, unit) for name in (tr("Observed"), tr("Estimated")))
-        charts.label(axes, *names)
+        x, y = (report.quantity(name, unit) for name in (tr("Observed"), tr("Estimated")))
+        charts.label(axes, x, y)
 
     report.chart(
         caption or tr("Observed against estimated. Good estimates lie near the line."), draw

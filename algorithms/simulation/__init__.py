@@ -20,8 +20,8 @@ def chain_texts() -> dict[str, tuple[str, str]]:
         "riskstudy": (
             tr("Samples to a validated risk map"),
             tr(
-                "Runs Gaussian and indicator simulation, validates both at held-out points, and "
-                "maps the risk from both."
+                "Runs Gaussian and indicator simulation, checks both at samples left out or at "
+                "held-out points, and maps the risk from both."
             ),
         ),
     }

@@ -12,25 +12,28 @@ from ...engine.geometry.grid import Grid
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
-from ...engine.simulation import Risk
-from ...engine.simulation.summaries import at_risk
+from ...engine.simulation import Conditioning, Risk, ZoneAreas
+from ...engine.simulation.validation import judge
+from ...engine.statistics.verdict import Verdict
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
-from ..framework.palettes import BLUE, HEAT, PALE, RED
+from ..framework.palettes import BLUE, HEAT
 from ..framework.run import Run
 from ..io import styles
-from ..io.crs import Frame
+from ..io.crs import Crs, Frame
 from ..io.grids import zone_cells
 from ..io.outlines import write_outlines
 from ..io.raster_input import Raster, read_rasters, stack_blocks
 from ..io.rasters import write_raster
-from ..io.samples import check_count, complete_rows
-from ..io.sources import read_optional_table, read_table
+from ..io.samples import check_count, complete_rows, read_located
+from ..io.sources import read_optional_table
+from ..io.table import Table
 from ..io.vectors import write_features
 from ..report.document import write_report
-from ..report.risk import risk_report
-from . import job
+from ..report.risk import Event, RiskResult, risk_classes, risk_report
+from .drawing import decluster_parameter, warn_if_outside
+from .stacks import Origin, stack_checks, summary_outputs, write_summaries
 
 
 class RiskMapAlgorithm(KarizAlgorithm):
@@ -67,14 +70,15 @@ class RiskMapAlgorithm(KarizAlgorithm):
             "CUTOFF",
             tr("Probability cut-off"),
             tr(
-                "Cells with at least this probability are at risk. Unset: the share of the "
-                "samples beyond the threshold, or with no samples that of the stack."
+                "Cells with at least this probability are at risk. Unset: the declustered "
+                "share of the samples beyond the threshold, or with no samples that of the stack."
             ),
             None,
             0,
             1,
         )
         yield from map(p.optional, standard.samples())
+        yield standard.unit()
         yield standard.zones(tr("Fields or districts that each get their area at risk."))
         yield p.advanced(
             p.optional(
@@ -85,7 +89,7 @@ class RiskMapAlgorithm(KarizAlgorithm):
                 )
             )
         )
-        yield from (standard.missing(), *job.summary_outputs())
+        yield from (decluster_parameter(), standard.missing(), *summary_outputs())
         yield p.raster_output(
             "QUANTILE_RASTER", tr("Quantiles"), tr("A band for each quantile."), False
         )
@@ -101,47 +105,76 @@ class RiskMapAlgorithm(KarizAlgorithm):
             "OUTPUT_ZONES", tr("Risk by zone"), tr("Made when zones are given."), p.POLYGONS
         )
         yield from (standard.report(), p.number_output("CUTOFF_USED", tr("Cut-off used")))
+        yield standard.verdict_output()
 
     def execute(self, run: Run) -> None:
         stacks = read_rasters(run, "STACK")
-        grid, crs = _common_grid(stacks), stacks[0].crs
-        threshold, above = run.number("THRESHOLD"), run.choice("SIDE", (False, True))
-        shares, cutoff = _quantile_shares(run), _given_cutoff(run, threshold, above)
-        zones = read_optional_table(run, "ZONES")
+        grid, crs, origin = _common_grid(stacks), stacks[0].crs, Origin.of(stacks[0])
+        variable = run.text("FIELD") or origin.variable or tr("Value")
+        above = run.choice("SIDE", (False, True))
+        event = Event(variable, run.unit or origin.unit, run.number("THRESHOLD"), above)
+        run.crs, run.title = crs, tr("Risk that {event}", event=str(event))
         frame = Frame(crs, run.context.transformContext(), crs, QgsRectangle(*grid.box))
+        shares, (points, marginal) = _quantile_shares(run), _read_samples(run, event, frame)
+        zones = read_optional_table(run, "ZONES")
         cells = [np.arange(grid.count), *(zone_cells(zones, frame, grid) if zones else [])]
-        risk = Risk.of(
-            stack_blocks(stacks, grid, run.progress.part(0, 0.8)), threshold, above, shares, cells
-        )
-        cutoff = float(risk.probability.mean()) if cutoff is None else cutoff
+        blocks = stack_blocks(stacks, grid, run.progress.part(0, 0.8))
+        risk = Risk.of(blocks, event.threshold, above, shares, cells)
+        cutoff = float(risk.probability.mean()) if marginal is None else marginal
+        cutoff = run.number("CUTOFF") if run.given("CUTOFF") else cutoff
         run.set_numbers(CUTOFF_USED=cutoff)
-        flagged, event = risk.flagged(cutoff), job.event_name(threshold, above)
-        job.write_summaries(run, grid, crs, risk, risk.zone_counts.shape[1], event)
-        quantiles = {f"q{share:g}": band for share, band in zip(shares, risk.quantiles)}
-        write_raster(run, "QUANTILE_RASTER", grid, crs, quantiles, styles.stretched(risk.mean))
-        classes = styles.raster_classes({0: (tr("Not at risk"), PALE), 1: (tr("At risk"), RED)})
-        write_raster(run, "RISK_RASTER", grid, crs, {"at_risk": flagged}, classes)
-        write_outlines(run, "RISK_POLYGONS", grid, crs, flagged, styles.hatched(BLUE))
-        areas = _zone_areas(risk, cells, grid)
+        checks = stack_checks(stacks)
+        if checks:
+            run.set_verdict(Verdict.worst(map(judge, checks.values())))
+        _write_maps(run, grid, crs, risk, event, shares, risk.flagged(cutoff))
+        areas = ZoneAreas.of(risk.zone_counts, list(map(len, cells)), grid.cell_size)
         if zones:
-            columns = {name: values[1:] for name, values in areas.items()}
-            write_features(
-                run,
-                "OUTPUT_ZONES",
-                zones,
-                columns,
-                styles.graduated("risk_pct", columns["risk_pct"], HEAT),
-            )
+            _write_zones(run, zones, areas, event)
         names = [tr("Whole area"), *(zones.names() if zones else [])]
-        write_report(run, risk_report, grid, risk, event, cutoff, names, areas)
+        result = RiskResult(grid, risk, event, cutoff, names, areas, points, checks)
+        write_report(run, risk_report, result)
+
+
+def _write_maps(
+    run: Run,
+    grid: Grid,
+    crs: Crs,
+    risk: Risk,
+    event: Event,
+    shares: Sequence[float],
+    flagged: Array,
+) -> None:
+    write_summaries(run, grid, crs, risk, risk.zone_counts.shape[1], event)
+    quantiles = {f"q{share:g}": band for share, band in zip(shares, risk.quantiles)}
+    name = tr("{what}: quantiles", what=run.quantity(event.variable, event.unit))
+    style = styles.shown(styles.stretched(risk.mean, unit=event.unit), name)
+    write_raster(run, "QUANTILE_RASTER", grid, crs, quantiles, style)
+    style = styles.shown(styles.raster_classes(risk_classes()), tr("Cells at risk"))
+    write_raster(run, "RISK_RASTER", grid, crs, {"at_risk": flagged}, style)
+    style = styles.shown(styles.hatched(BLUE), tr("Area at risk"), styles.ANSWER)
+    write_outlines(run, "RISK_POLYGONS", grid, crs, flagged, style)
+
+
+def _write_zones(run: Run, zones: Table, areas: ZoneAreas, event: Event) -> None:
+    columns = {
+        "zone_km2": areas.total[1:],
+        "risk_pct": areas.percent[1:],
+        "risk_km2": areas.mean[1:],
+        "risk_p05": areas.low[1:],
+        "risk_p50": areas.median[1:],
+        "risk_p95": areas.high[1:],
+    }
+    style = styles.graduated("risk_pct", columns["risk_pct"], HEAT, "%")
+    name = tr("Share of each zone where {event}", event=str(event))
+    write_features(run, "OUTPUT_ZONES", zones, columns, styles.shown(style, name))
 
 
 def _common_grid(stacks: Sequence[Raster]) -> Grid:
     grid, *others = (stack.grid() for stack in stacks)
     if any(
-        not np.allclose(own.box, grid.box, 0, 1e-3 * grid.cell_size)
-        or not np.array_equal(own.inside, grid.inside)
-        for own in others
+        not np.allclose(other.box, grid.box, 0, 1e-3 * grid.cell_size)
+        or not np.array_equal(other.inside, grid.inside)
+        for other in others
     ):
         raise KarizError(tr("The stacks must have the same grid and the same cells with values."))
     if stacks[0].crs.isGeographic() or not grid.count:
@@ -161,28 +194,23 @@ def _quantile_shares(run: Run) -> list[float]:
     return shares if run.given("QUANTILE_RASTER") else []
 
 
-def _given_cutoff(run: Run, threshold: float, above: bool) -> float | None:
-    """The typed cut-off, or the marginal probability of the samples."""
-    if run.given("CUTOFF") or not run.given("INPUT"):
-        return run.optional_number("CUTOFF")
-    table, field = read_table(run, "INPUT"), run.text("FIELD")
-    values = table.numbers(field)
-    values = values[complete_rows(table, None, {field: values})]
-    check_count(table, field, len(values))
-    return float(at_risk(values, threshold, above).mean())
-
-
-def _zone_areas(risk: Risk, cells: Sequence[Array], grid: Grid) -> dict[str, Array]:
-    """Each zone's area, and its area at risk: the mean, and quantiles over the realisations."""
-    sizes = np.array([len(own) or np.nan for own in cells])
-    shares, area = risk.zone_counts / sizes[:, None], sizes * grid.cell_size**2 / 1e6
-    quantiles = {
-        f"risk_p{p:02d}": np.percentile(np.nan_to_num(shares), p, axis=1) * area
-        for p in (5, 50, 95)
-    }
-    return {
-        "zone_km2": area,
-        "risk_pct": 100 * shares.mean(axis=1),
-        "risk_km2": shares.mean(axis=1) * area,
-        **quantiles,
-    }
+def _read_samples(run: Run, event: Event, frame: Frame) -> tuple[Array, float | None]:
+    """The samples' places, and their declustered share beyond the threshold."""
+    if not run.given("INPUT") or (run.given("CUTOFF") and not run.given("FIELD")):
+        return np.zeros((0, 2)), None
+    if not run.given("FIELD"):
+        raise KarizError(
+            tr(
+                "Samples were given, so {field} is needed too. Choose it, or leave them out.",
+                field=run.label("FIELD"),
+            )
+        )
+    located, field = read_located(run, frame=frame), run.text("FIELD")
+    values = located.table.numbers(field)
+    rows = complete_rows(located.table, located.points, {field: values})
+    check_count(located.table, field, len(rows))
+    warn_if_outside(run, event.threshold, values[rows])
+    data = Conditioning.of(
+        located.points[rows], values[rows], run.optional_number("DECLUSTER_SIZE")
+    )
+    return data.points, data.share_at_risk(event.threshold, event.above)

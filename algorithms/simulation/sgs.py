@@ -7,12 +7,13 @@ from typing import Any
 
 from ...engine.runtime.messages import tr
 from ...engine.simulation import GaussianSimulation
+from ...engine.variogram.files import NORMAL
 from ..base import KarizAlgorithm
-from ..framework import standard
 from ..framework.run import Run
+from ..io.models import model_parameters, read_variogram
 from ..report.document import write_report
 from ..report.simulation import gaussian_report
-from . import job
+from . import drawing
 
 
 class GaussianSimulationAlgorithm(KarizAlgorithm):
@@ -30,10 +31,10 @@ class GaussianSimulationAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        return [*job.main_parameters(), standard.variogram(), *job.other_parameters()]
+        return [*drawing.main_parameters(), *model_parameters(), *drawing.other_parameters()]
 
     def execute(self, run: Run) -> None:
-        model, inputs = run.variogram(), job.SimulationJob(run)
-        simulation = GaussianSimulation(inputs.data, model, run.progress)
-        inputs.simulate(simulation)
-        write_report(run, gaussian_report, inputs, simulation)
+        model, inputs = read_variogram(run, NORMAL), drawing.Drawing(run)
+        progress, average = run.progress.part(0, 0.05), run.flag("AVERAGE_MODELS")
+        simulation = GaussianSimulation(inputs.data, model, progress, average)
+        write_report(run, gaussian_report, inputs.draw(simulation), simulation)

@@ -7,12 +7,14 @@ from typing import Any
 
 from ...engine.runtime.messages import tr
 from ...engine.simulation import IndicatorSimulation, choose_thresholds
+from ...engine.variogram.files import INDICATOR
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework.run import Run
+from ..io.models import model_parameters, read_saved_models
 from ..report.document import write_report
 from ..report.simulation import indicator_report
-from . import job
+from . import drawing
 
 
 class IndicatorSimulationAlgorithm(KarizAlgorithm):
@@ -29,7 +31,7 @@ class IndicatorSimulationAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from job.main_parameters()
+        yield from drawing.main_parameters()
         yield p.optional(
             p.text(
                 "THRESHOLDS",
@@ -40,30 +42,28 @@ class IndicatorSimulationAlgorithm(KarizAlgorithm):
                 ),
             )
         )
-        yield p.optional(
-            p.text(
-                "VARIOGRAM",
-                tr("Variogram model"),
-                tr(
-                    "Empty: fitted. Otherwise one indicator model for all thresholds, or one for "
-                    "each, separated by “;”."
-                ),
-            )
+        model_help = tr(
+            "Empty: fitted. Otherwise one indicator model for all thresholds, or one for each, "
+            "separated by “;”."
         )
+        yield from model_parameters(p.text("VARIOGRAM", tr("Variogram model"), model_help))
         yield p.advanced(
             p.flag(
                 "MEDIAN_MODEL",
                 tr("One median model"),
-                tr(
-                    "Fit the threshold nearest the median only, and use its model for all. It "
-                    "suits few samples."
-                ),
+                tr("Use the model of the median for all the thresholds."),
             )
         )
-        yield from job.other_parameters()
+        separate_help = tr(
+            "Fit each threshold on its own, by least squares, and take those models as known. "
+            "Off: they are fitted together, and vary smoothly."
+        )
+        yield p.advanced(p.flag("SEPARATE_MODELS", tr("Fit the thresholds apart"), separate_help))
+        yield from drawing.other_parameters()
 
     def execute(self, run: Run) -> None:
-        models, inputs = run.variograms("VARIOGRAM"), job.SimulationJob(run)
+        models = [saved.model for saved in read_saved_models(run, INDICATOR)]
+        inputs = drawing.Drawing(run)
         typed = run.numbers("THRESHOLDS")
         thresholds = choose_thresholds(inputs.data, typed, run.optional_number("THRESHOLD"))
         if outside := sorted(set(typed) - set(thresholds)):
@@ -75,7 +75,12 @@ class IndicatorSimulationAlgorithm(KarizAlgorithm):
             )
         run.progress.info("THRESHOLDS = " + "; ".join(f"{value:.10g}" for value in thresholds))
         simulation = IndicatorSimulation(
-            inputs.data, thresholds, models, run.flag("MEDIAN_MODEL"), run.progress
+            inputs.data,
+            thresholds,
+            models,
+            run.flag("MEDIAN_MODEL"),
+            run.progress.part(0, 0.05),
+            run.flag("AVERAGE_MODELS"),
+            run.flag("SEPARATE_MODELS"),
         )
-        inputs.simulate(simulation)
-        write_report(run, indicator_report, inputs, simulation)
+        write_report(run, indicator_report, inputs.draw(simulation), simulation)

@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
+from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.simulation import Accuracy
+from ...engine.simulation.validation import judge
+from ...engine.statistics.verdict import Verdict
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
+from ..io import styles
 from ..io.raster_input import Raster, read_rasters
 from ..io.samples import gather_samples, read_located
 from ..io.vectors import Features, write_features
+from ..report import maps
 from ..report.document import write_report
 from ..report.risk import accuracy_report
+from .stacks import Origin, stack_checks, stack_labels
 
 
 class ValidateSimulationAlgorithm(KarizAlgorithm):
@@ -39,13 +45,12 @@ class ValidateSimulationAlgorithm(KarizAlgorithm):
         yield p.optional(
             p.raster("SECOND_STACK", tr("Second stack"), tr("Another simulation, to compare with."))
         )
-        yield p.layer(
-            "INPUT",
-            tr("Held-out points"),
-            tr("True values that the simulation did not use."),
-            p.POINTS,
+        points_help = tr(
+            "True values that the simulation did not use. Unset: the scores that each simulation "
+            "got by leaving out its own samples."
         )
-        yield from (standard.value_field(), standard.missing())
+        yield p.optional(p.layer("INPUT", tr("Held-out points"), points_help, p.POINTS))
+        yield from (p.optional(standard.value_field()), standard.unit(), standard.missing())
         yield p.vector_output(
             "OUTPUT",
             tr("Accuracy plot"),
@@ -61,34 +66,50 @@ class ValidateSimulationAlgorithm(KarizAlgorithm):
             p.number_output("G2", tr("G of the second stack")),
             p.number_output("U2", tr("U of the second stack")),
         )
+        yield standard.verdict_output()
 
     def execute(self, run: Run) -> None:
         stacks = read_rasters(run, "STACK") + read_rasters(run, "SECOND_STACK")
-        located, field = read_located(run), run.text("FIELD")
-        table, crs = located.table, located.frame.crs
-        simulated = [stack.sample(located.points, crs, range(stack.bands)) for stack in stacks]
-        labels = [_label(number, stack) for number, stack in enumerate(stacks, start=1)]
-        covered = {label: values.sum(axis=0) for label, values in zip(labels, simulated)}
-        samples = gather_samples(table, located.points, field, table.numbers(field), covered)
-        results = [
-            Accuracy.of(values[:, samples.first_rows], samples.values) for values in simulated
-        ]
-        if np.mean(np.ptp(simulated[0][:, samples.first_rows], axis=0) == 0) > 0.5:
-            run.warn(
-                tr(
-                    "At most points all realisations agree, so these are probably the samples "
-                    "that were simulated from. Use held-out points."
-                )
-            )
-        columns = {"p": results[0].probability}
-        for suffix, result in zip(("", "2"), results):
+        origin = Origin.of(stacks[0])
+        what = run.quantity(run.text("FIELD") or origin.variable or None, run.unit or origin.unit)
+        run.title = tr("{what}: accuracy of the simulation", what=what)
+        results, points = _at_points(run, stacks, what) if run.given("INPUT") else _carried(stacks)
+        columns = {"p": next(iter(results.values())).probability}
+        for suffix, result in zip(("", "2"), results.values()):
             columns.update({f"held{suffix}": result.held, f"width{suffix}": result.width})
             run.set_numbers(**{f"G{suffix}": result.goodness, f"U{suffix}": result.uncertainty})
-        write_features(run, "OUTPUT", Features(), columns)
-        write_report(run, accuracy_report, labels, results, len(samples.values))
+        run.set_verdict(Verdict.worst(map(judge, results.values())))
+        write_features(run, "OUTPUT", Features(), columns, styles.shown(None, run.title))
+        write_report(run, accuracy_report, results, run.unit or origin.unit, points)
 
 
-def _label(number: int, stack: Raster) -> str:
-    """Temporary stacks all have one name, but their bands say how they were made."""
-    method = stack.first_band_name[:3]
-    return f"{number}. {stack.name}" + (f" ({method})" if method in ("SGS", "SIS") else "")
+def _carried(stacks: Sequence[Raster]) -> tuple[dict[str, Accuracy], maps.Piece | None]:
+    if len(results := stack_checks(stacks)) < len(stacks):
+        raise KarizError(tr("A stack carries no scores of its own. Give held-out points."))
+    return results, None
+
+
+def _at_points(
+    run: Run, stacks: Sequence[Raster], what: str
+) -> tuple[dict[str, Accuracy], maps.Piece | None]:
+    if not run.given("FIELD"):
+        raise KarizError(
+            tr(
+                "Samples were given, so {field} is needed too. Choose it, or leave them out.",
+                field=run.label("FIELD"),
+            )
+        )
+    located, field, labels = read_located(run), run.text("FIELD"), stack_labels(stacks)
+    table, run.crs = located.table, located.frame.crs
+    simulated = [stack.sample(located.points, run.crs, range(stack.bands)) for stack in stacks]
+    covered = {label: values.sum(axis=0) for label, values in zip(labels, simulated)}
+    samples = gather_samples(table, located.points, field, table.numbers(field), covered)
+    results = [Accuracy.of(values[:, samples.first_rows], samples.values) for values in simulated]
+    if np.mean(np.ptp(simulated[0][:, samples.first_rows], axis=0) == 0) > 0.5:
+        run.warn(
+            tr(
+                "At most points all realisations agree, so these are probably the samples "
+                "that were simulated from. Use held-out points."
+            )
+        )
+    return dict(zip(labels, results)), maps.Points(samples.points, samples.values, what)

@@ -53,7 +53,7 @@ class IndicatorFamily:
         )
         self._diameter = float(np.hypot(*np.ptp(fitted.data.points, axis=0)))
         self._median = median_model(fitted.best, self._diameter)
-        self.tilt = like.tilt if like else 0.0
+        self.tilt: float = like.tilt if like else 0.0
         if not (like or common) and np.ptp(self._levels) > 0:
             self.tilt = self._best_tilt(indicators - shares[:, None], progress)
 

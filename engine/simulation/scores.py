@@ -13,6 +13,7 @@ from functools import cached_property
 import numpy as np
 
 from ..kriging import Estimator, EstimatorSettings, PointSupports, Variable
+from ..kriging.priors import primary_model
 from ..runtime.arrays import Array, subset
 from ..runtime.progress import SILENT, Progress
 from ..runtime.science import linalg, optimize, special
@@ -84,7 +85,7 @@ class ScoreModel:
         """The variogram at a position in [0, 1): each takes up its own likelihood's share."""
         if self._estimator is None:
             return Variogram.of(nugget=1.0)
-        return self._estimator.draw(np.array([position]))[0].model
+        return primary_model(self._estimator.draw(np.array([position]))[0].model)
 
     @cached_property
     def typical(self) -> list[Variogram]:
@@ -193,7 +194,7 @@ def _covariance(model: Variogram, points: Array) -> Array:
 
 
 def shifted(model: Variogram, reach: float, nugget: float) -> Variogram:
-    """A model of sill 1 with its ranges times exp(reach), and its nugget's odds times exp(nugget)."""
+    """A model of sill 1, its ranges times exp(reach) and its nugget's odds times exp(nugget)."""
     if not model.continuous.structures:
         return model
     odds = model.nugget * math.exp(nugget)

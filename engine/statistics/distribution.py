@@ -14,7 +14,7 @@ from ..runtime.science import special, stats
 _FURTHEST_SCORE = 6.0
 """Where an open tail ends: a chance of one in a thousand million."""
 _TAIL_SHARE = 0.3
-"""The outer part of the samples that gives a tail its slope: enough to steady it, and still its own side."""
+"""The outer samples that give a tail its slope: enough to steady it, yet all on its side."""
 _PILED = 3
 """So many samples at an extreme mark a limit, such as zero rain or 100%, and not a chance tie."""
 

@@ -78,7 +78,7 @@ class Cells:
 
     def at(self, places: Array) -> Array:
         """The cell at each (row, column) of the DEM; 0, a border cell, for a place outside it."""
-        inside = ((places >= 0) & (places < np.subtract(self.shape, 2))).all(axis=1)
+        inside: Any = ((places >= 0) & (places < np.subtract(self.shape, 2))).all(axis=1)
         row, column = np.where(inside[:, None], places + 1, 0).astype(np.intp).T
         return row * self.shape[1] + column
 

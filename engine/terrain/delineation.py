@@ -85,7 +85,7 @@ def delineate(
     least = check_number("stream_area", stream_area, 1e-12) * (1 - _ROUNDING)
     distance = check_number("snap_distance", snap_distance, 0, 1e7)
     snapped = snap(flow, places, published, distance, least, progress.part(0, 0.05))
-    _check_rivers(flow, least, len(places), snapped.cell.any())
+    _check_rivers(flow, least, len(places), bool(snapped.cell.any()))
     reaches = trace_reaches(flow, least, snapped.cell[snapped.cell > 0], progress.part(0.05, 0.1))
     labels = flow.label_upstream(reaches.last, progress.part(0.1, 0.3))
     depressions = large_depressions(flow, progress.part(0.3, 0.4))

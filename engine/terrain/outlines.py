@@ -57,7 +57,7 @@ class Outlines:
         first, stop = np.searchsorted(self._inside, [low, high])
         across = self._outside[first:stop]
         arcs = [self._arcs[first + at] for at in np.flatnonzero((across < low) | (across >= high))]
-        shells, holes = [], []
+        shells, holes = list[Array](), list[Array]()
         for ring in _rings(arcs):
             points = self._places(np.concatenate([*(arc.corners for arc in ring), [ring[0].start]]))
             row, column = points.T
@@ -112,7 +112,8 @@ class Outlines:
         vertices = cell + self._origin[heading]
         corners = vertices[np.append(True, heading[1:] != heading[:-1])]
         end = vertices[-1] + self._forward[heading[-1]]
-        return _Arc(*map(int, (cell[0], vertices[0], end, heading[0], heading[-1])), corners)
+        ends = int(vertices[0]), int(end), int(heading[0]), int(heading[-1])
+        return _Arc(int(cell[0]), *ends, corners)
 
 
 def _chains(following: Array, junction: Array, progress: Progress) -> Iterator[list[int]]:

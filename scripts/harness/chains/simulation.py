@@ -1,18 +1,13 @@
 """The steps of kariz:riskstudy."""
 
-from .steps import Ask, From, asked
+from .steps import Ask, From, Result, asked
 
-_SIMULATION = asked("INPUT", "FIELD", "THRESHOLD", "BOUNDARY", "CELL_SIZE", "REALIZATIONS")
+_SIMULATION = asked("INPUT", "FIELD", "UNIT", "THRESHOLD", "BOUNDARY", "CELL_SIZE", "REALIZATIONS")
 _STACKS = [From("sgs", "OUTPUT_STACK"), From("sis", "OUTPUT_STACK")]
 
 CHAINS = {
     "riskstudy": {
-        "variogram": (
-            "fitvariogram",
-            {**asked("INPUT", "FIELD"), "TRANSFORM": 2, "MODEL_TYPE": 1},
-            [],
-        ),
-        "sgs": ("sgs", {**_SIMULATION, "VARIOGRAM": From("variogram", "MODEL")}, []),
+        "sgs": ("sgs", _SIMULATION, []),
         "sis": ("sis", _SIMULATION, []),
         "validate": (
             "validatesimulation",
@@ -26,8 +21,11 @@ CHAINS = {
         ),
         "risk": (
             "riskmap",
-            {"STACK": _STACKS, **asked("THRESHOLD", "INPUT", "FIELD")},
+            {"STACK": _STACKS, **asked("THRESHOLD", "SIDE", "INPUT", "FIELD")},
             ["PROBABILITY_RASTER", "RISK_POLYGONS", "REPORT"],
         ),
     },
+}
+RESULTS = {
+    "riskstudy": Result(["risk", "validate"], ["risk:RISK_POLYGONS", "risk:PROBABILITY_RASTER"])
 }
