@@ -4,103 +4,126 @@ from __future__ import annotations
 
 import itertools
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry.neighbors import NeighborSearch
 from ..runtime.arrays import Array, subset
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import Progress
-from .design import Design
+from .data import WHOLE_LEVERAGE, corrected_aic
+from .design import products, unpack
 from .weights import Bandwidths, Events, Kernel, LocalSums
 
-CRITERIA = ("cv", "aicc", "station")
 _SCORED_PAIRS = 30_000_000
-_MOST_INFLATION = 1e10
-_CHANCE_GAIN = 4.0
-"""Noise alone often gains this much AIC. A bandwidth that gains less is set to its widest."""
+"""Weights for one score. More would take seconds each, and a search takes about 100 scores."""
+_MOST_INFLATION = {np.float64: 1e10, np.float32: 1e5}
+"""A local system worse than this has lost all but a few of its digits."""
+_VARIES, _NO_SIGN = 0.05, 0.25
+"""A p-value under the first shows variation. Over the second there is not even a hint of it."""
 
 
-def corrected_aic(rss: float, trace: float, count: int) -> float:
-    """AICc of a linear smoother whose hat matrix has that trace."""
-    if count - 2 - trace <= 0:
-        return math.inf
-    return count * (
-        math.log(2 * math.pi * max(rss, 1e-300) / count) + (count + trace) / (count - 2 - trace)
-    )
-
-
-def left_out_squares(residuals: Array, leverage: Array) -> float:
-    """The leave-one-out sum of squares; infinite if some row is fitted by itself alone."""
-    return (
-        float(np.sum((residuals / (1 - leverage)) ** 2)) if leverage.max() < 1 - 1e-7 else math.inf
-    )
-
-
-class BandwidthSearch:
-    """A coarse grid on a log scale, then ever smaller steps from its best point.
+class SearchSpace:
+    """The rows at which bandwidths are scored, and the (2, 2) limits in space and in time.
 
     With very many scattered rows, the score is taken at a fixed subset and scaled up.
     """
 
+    def __init__(self, events: Events, kernel: Kernel) -> None:
+        self.events, self.kernel, self.rows = events, kernel, np.arange(len(events))
+        self.sums = LocalSums(events, events, kernel, rough=True)
+        if self.sums.weight_count > _SCORED_PAIRS / 3:
+            self.rows = subset(len(events), max(_SCORED_PAIRS // len(events), 500))
+            self.sums = LocalSums(events, events.take(self.rows), kernel, rough=True)
+        self.limits = np.array([self._spatial_limits(), self._temporal_limits()])
+
+    @property
+    def revealing(self) -> tuple[float, float]:
+        """The widest bandwidths that keep about half of a gradient across the data."""
+        spread, stretch = self.events.spread, 2 if self.kernel.shape == "bisquare" else 1
+        stations = 0.35 * stretch * len(self.events.places)
+        spatial = stations if self.kernel.adaptive else stretch * spread.spatial
+        return spatial, stretch * spread.temporal
+
+    def _spatial_limits(self) -> tuple[float, float]:
+        """From well inside the spacing of stations to weights that are all but equal."""
+        events, count = self.events, len(self.events.places)
+        if self.kernel.adaptive or count == 1:
+            return min(2, count), count
+        return max(
+            float(np.median(events.spacing)) / 3, events.diameter / 2000
+        ), 10 * events.diameter
+
+    def _temporal_limits(self) -> tuple[float, float]:
+        span = float(np.ptp(self.events.moments))
+        return (max(self.events.step / 2, span / 2000), 10 * span) if span else (math.inf, math.inf)
+
+
+class BandwidthSearch:
+    """For the regression of (n,) `y` on (n, p) `x`: a coarse grid, then ever smaller steps.
+
+    `spent` is the effective number of parameters that other terms have already taken from `y`.
+    """
+
     def __init__(
-        self, design: Design, events: Events, kernel: Kernel, criterion: str, progress: Progress
+        self,
+        space: SearchSpace,
+        x: Array,
+        y: Array,
+        criterion: str,
+        progress: Progress,
+        spent: float = 0.0,
     ) -> None:
-        self._design, self._events, self._kernel = design, events, kernel
-        self._criterion, self._progress = criterion, progress
-        self._rows = np.arange(len(events))
-        self._sums = LocalSums(events, design.terms(), events, kernel)
-        if not self._sums.on_panel or len(events.places) > 3000:
-            self._rows = subset(len(events), max(_SCORED_PAIRS // len(events), 500))
-            self._sums = LocalSums(events, design.terms(), events.take(self._rows), kernel)
+        self._space, self._criterion, self._progress = space, criterion, progress
+        self._terms = products(x, y).astype(space.sums.kind)
+        self._x, self._y, self._spent = x[space.rows], y[space.rows], spent
+        self._limits = space.limits.copy()
         self.scores: dict[Bandwidths, float] = {}
 
-    def best(self, spatial: float | None, temporal: float | None) -> Bandwidths:
-        """The best bandwidths, keeping any that is given."""
-        limits = np.array([self._spatial_limits(), self._temporal_limits()])
-        for row, given in enumerate((spatial, temporal)):
-            limits[row] = limits[row] if given is None else given
-        free = limits[:, 0] < limits[:, 1]
-        counts = np.where(free, (8, 6) if free.all() else 24, 1)
+    def best(
+        self,
+        given: Sequence[float | None],
+        start: Bandwidths | None = None,
+        precision: float = 1e-3,
+    ) -> Bandwidths:
+        """The best bandwidths, keeping the spatial or temporal one that is `given`.
 
-        def at(shares: tuple[float, ...]) -> Bandwidths:
-            sizes = [
-                float(low * (high / low) ** s if low < high else low)
-                for (low, high), s in zip(limits, shares)
-            ]
-            return Bandwidths(round(sizes[0]) if self._kernel.adaptive else sizes[0], sizes[1])
-
-        grid = itertools.product(*(np.linspace(1, 0, count) for count in counts))
-        best = min(grid, key=lambda shares: self.score(at(shares)))
-        step = free / np.maximum(counts - 1, 1) / 2
-        while step.max() > 1e-3:
-            moves = [
-                best,
-                *(
-                    tuple(np.clip(best + sign * axis, 0, 1))
-                    for axis in np.diag(step)
-                    for sign in (1, -1)
-                ),
-            ]
-            moved = min(moves, key=lambda shares: self.score(at(shares)))
-            best, step = moved, step / 2 if moved == best else step
-        if math.isinf(self.score(at(best))):
+        A `start` replaces the grid. `precision` is a share of the range of the logarithms.
+        """
+        for axis, size in enumerate(given):
+            self._limits[axis] = self._space.limits[axis] if size is None else size
+        found = self._descend(self._limits, start, precision)
+        if math.isinf(self.score(found)):
             raise KarizError(
                 tr(
                     "No bandwidth gives a stable fit. Use fewer predictors, or another search "
                     "criterion."
                 )
             )
-        widened = [at(shares) for shares in ((1, 1), (1, best[1]), (best[0], 1), best)]
-        return next(own for own in widened if self._loss(own, at(best)) < _CHANCE_GAIN)
+        return found
 
-    def _loss(self, wide: Bandwidths, best: Bandwidths) -> float:
-        """How much worse one score is than another, in units of AIC."""
-        if self._criterion == "aicc":
-            return self.score(wide) - self.score(best)
-        ratio = (self.score(wide) + 1e-300) / (self.score(best) + 1e-300)
-        return len(self._events) * math.log(ratio)
+    def steered(self, best: Bandwidths, p_values: Sequence[float]) -> Bandwidths:
+        """Settle what the score cannot, by the tests that effects vary in space and in time.
+
+        Few stations make the score noisy. Where a test shows variation, the bandwidth is kept
+        narrow enough to show it, unless that scores clearly worse. Where there is no sign of any,
+        it is set to its widest, unless the narrow one gains more than its standard error.
+        """
+        limits, chosen = self._limits.copy(), best
+        for axis, p_value in enumerate(p_values):
+            (low, high), trial = limits[axis], limits.copy()
+            ceiling = max(self._space.revealing[axis], low)
+            if p_value <= _VARIES and (chosen.spatial, chosen.temporal)[axis] > ceiling:
+                trial[axis, 1], allowed = min(ceiling, high), 2
+            elif p_value > _NO_SIGN and low < high:
+                trial[axis, 0], allowed = high, 1
+            else:
+                continue
+            candidate = self._descend(trial, chosen, 1e-2)
+            if self._within(candidate, best, allowed):
+                limits, chosen = trial, candidate
+        return chosen
 
     def score(self, bandwidths: Bandwidths) -> float:
         """The criterion; infinite where some local fit is not determined."""
@@ -109,41 +132,76 @@ class BandwidthSearch:
             self.scores[bandwidths] = self._score(bandwidths)
         return self.scores[bandwidths]
 
-    def _score(self, bandwidths: Bandwidths) -> float:
-        design, by_station = self._design, self._criterion == "station"
-        gram, moment = design.unpack(
-            self._sums(bandwidths, self._progress.quiet(), 1, not by_station)
-        )
-        x, y, scale = design.x[self._rows], design.y[self._rows], len(design.y) / len(self._rows)
-        whitened = _whiten(gram, np.stack([x.T, moment.T], axis=1))
-        if whitened is None:
-            return math.inf
-        residuals = y - (whitened[:, 0] * whitened[:, 1]).sum(axis=0)
-        leverage = np.zeros(1) if by_station else np.square(whitened[:, 0]).sum(axis=0)
-        if self._criterion == "aicc" and leverage.max() < 1 - 1e-7:
-            return corrected_aic(
-                scale * residuals @ residuals, scale * leverage.sum(), len(design.y)
+    def _descend(self, limits: Array, start: Bandwidths | None, precision: float) -> Bandwidths:
+        """Positions are shares of the way from each lower limit to the upper, on a log scale."""
+        free = limits[:, 0] < limits[:, 1]
+        counts = np.where(free, (8, 6) if free.all() else 16, 1)
+
+        def at(shares: Sequence[float]) -> Bandwidths:
+            spatial, temporal = (
+                float(f"{low * (high / low) ** share:.10g}") if low < high else float(low)
+                for (low, high), share in zip(limits, shares)
             )
-        return scale * left_out_squares(residuals, leverage)
+            return Bandwidths(round(spatial) if self._space.kernel.adaptive else spatial, temporal)
 
-    def _spatial_limits(self) -> tuple[float, float]:
-        places = self._events.places
-        if self._kernel.adaptive or len(places) == 1:
-            return min(2, len(places)), len(places)
-        diameter = float(np.hypot(*np.ptp(places, axis=0)))
-        return max(
-            float(np.median(NeighborSearch(places).spacing())) / 3, diameter / 2000
-        ), 10 * diameter
+        positions = [] if start is None else [_position(start, limits)]
+        if not positions or math.isinf(self.score(at(positions[0]))):
+            positions = list(itertools.product(*(np.linspace(1, 0, count) for count in counts)))
+        best = min(positions, key=lambda shares: self.score(at(shares)))
+        step = free / np.maximum(counts - 1, 1) / (2 if len(positions) > 1 else 4)
+        while step.max() > precision:
+            moves = [
+                tuple(np.clip(best + move, 0, 1)) for move in (*np.diag(step), *np.diag(-step))
+            ]
+            moved = min([best, *moves], key=lambda shares: self.score(at(shares)))
+            best, step = moved, step / 2 if moved == best else step
+        return at(best)
 
-    def _temporal_limits(self) -> tuple[float, float]:
-        moments = self._events.moments
-        if len(moments) == 1:
-            return math.inf, math.inf
-        span = float(np.ptp(moments))
-        return max(float(np.median(np.diff(moments))) / 2, span / 2000), 10 * span
+    def _within(self, candidate: Bandwidths, best: Bandwidths, errors: float) -> bool:
+        """Whether the loss is under so many standard errors, with stations as the sample."""
+        if math.isinf(self.score(candidate)):
+            return False
+        first, second = (
+            (residuals / (1 - leverage)) ** 2
+            for residuals, leverage in map(self._fit, (candidate, best))
+        )
+        events, rows = self._space.events, self._space.rows
+        unit = events.station if len(events.places) > 2 else events.moment
+        loss = np.bincount(np.unique(unit[rows], return_inverse=True)[1], first - second)
+        return bool(loss.sum() <= errors * loss.std() * math.sqrt(len(loss)))
+
+    def _score(self, bandwidths: Bandwidths) -> float:
+        residuals, leverage = self._fit(bandwidths)
+        count = len(self._terms)
+        scale = count / len(residuals)
+        if leverage.max() >= WHOLE_LEVERAGE:
+            return math.inf
+        if self._criterion == "aicc":
+            trace = scale * leverage.sum() + self._spent
+            return corrected_aic(scale * residuals @ residuals, trace, count)
+        return scale * float(np.sum((residuals / (1 - leverage)) ** 2))
+
+    def _fit(self, bandwidths: Bandwidths) -> tuple[Array, Array]:
+        """Residuals and leverages. A singular system counts as a leverage of 1."""
+        apart, sums = self._criterion == "station", self._space.sums
+        totals = sums(self._terms, bandwidths, self._progress.quiet(), apart=apart)
+        gram, moment = unpack(totals.astype(float, copy=False), self._x.shape[1])
+        right = np.stack([self._x.T, moment.T], axis=1)
+        whitened = _whiten(gram, right, _MOST_INFLATION[sums.kind])
+        if whitened is None:
+            return self._y, np.ones(1)
+        residuals = self._y - (whitened[:, 0] * whitened[:, 1]).sum(axis=0)
+        return residuals, np.zeros(1) if apart else np.square(whitened[:, 0]).sum(axis=0)
 
 
-def _whiten(gram: Array, right: Array) -> Array | None:
+def _position(bandwidths: Bandwidths, limits: Array) -> tuple[float, ...]:
+    return tuple(
+        min(max(math.log(size / low) / math.log(high / low), 0), 1) if low < high else 1.0
+        for size, (low, high) in zip((bandwidths.spatial, bandwidths.temporal), limits)
+    )
+
+
+def _whiten(gram: Array, right: Array, most_inflation: float) -> Array | None:
     """L⁻¹·right for the Cholesky factor L of each matrix; None if one is singular.
 
     `gram` is (rows, p, p) and `right` is (p, k, rows). Each step runs over all the rows at once,
@@ -151,7 +209,7 @@ def _whiten(gram: Array, right: Array) -> Array | None:
     """
     size = gram.shape[1]
     work = np.concatenate([gram.transpose(1, 2, 0), right], axis=1)
-    least = np.diagonal(gram, axis1=1, axis2=2).T.max(axis=0) / _MOST_INFLATION + 1e-40
+    least = np.diagonal(gram, axis1=1, axis2=2).T.max(axis=0) / most_inflation + 1e-40
     for i in range(size):
         if not (work[i, i] > least).all():
             return None

@@ -3,27 +3,38 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
+from ..statistics.constancy import is_constant
 from ..statistics.drift import Drift
+from .data import GwrSettings
+
+_ABOUT_CENTRED = 0.5
+"""A multiscale fit depends on each predictor's zero. One whose mean is within so many SDs of zero,
+such as an anomaly, keeps it. Any other is centred, or its slope would stand in for the intercept."""
 
 
 @dataclass(frozen=True)
 class Design:
-    """`x` has a column of ones and then the z-scored predictors; `y` is centred."""
+    """`x` is (n, p): a column of ones, then the z-scored predictors. `y` is (n,), less `mean`.
+
+    Coefficients of `x` are reported as `to_reported @ coefficients + offset`.
+    """
 
     scaling: Drift
     x: Array
     y: Array
     mean: float
+    to_reported: Array
+    offset: Array
 
     @classmethod
-    def of(cls, response: Array, predictors: Mapping[str, Array]) -> Design:
+    def of(cls, response: Array, predictors: Mapping[str, Array], settings: GwrSettings) -> Design:
         """An error names a predictor that adds nothing to the others."""
         if len(response) < len(predictors) + 5:
             raise KarizError(
@@ -37,29 +48,56 @@ class Design:
             )
         _check_shares(predictors)
         scaling, mean = Drift.fit(predictors), float(response.mean())
-        return cls(scaling, scaling.matrix(predictors, len(response)), response - mean, mean)
+        if settings.multiscale and not settings.standardise:
+            near_zero = np.abs(scaling.centre) < _ABOUT_CENTRED * scaling.spread
+            scaling = replace(scaling, centre=scaling.centre * ~near_zero)
+        x = scaling.matrix(predictors, len(response))
+        y, identity = (response - mean) * (not is_constant(response)), np.eye(x.shape[1])
+        if settings.standardise:
+            return cls(scaling, x, y, mean, identity / (y.std() or 1.0), 0 * identity[0])
+        to_original = np.diag(np.append(1.0, 1 / scaling.spread))
+        to_original[0, 1:] = -scaling.centre / scaling.spread
+        return cls(scaling, x, y, mean, to_original, mean * identity[0])
 
     @property
     def size(self) -> int:
         """The number of coefficients."""
         return self.x.shape[1]
 
-    def terms(self) -> Array:
-        """For each row, the lower triangle of x·xᵀ and then x·y."""
-        rows, columns = np.tril_indices(self.size)
-        return np.hstack([self.x[:, rows] * self.x[:, columns], self.x * self.y[:, None]])
+    def take(self, rows: Array) -> Design:
+        """Some of the rows, on the same scale."""
+        return replace(self, x=self.x[rows], y=self.y[rows])
 
-    def unpack(self, sums: Array) -> tuple[Array, Array]:
-        """XᵀWX and XᵀWy from weighted sums of `terms`."""
-        index = np.zeros((self.size, self.size), dtype=int)
-        index[np.tril_indices(self.size)] = np.arange(self.size * (self.size + 1) // 2)
-        return sums[:, np.maximum(index, index.T)], sums[:, -self.size :]
+    def reported(self, coefficients: Array) -> Array:
+        """(…, p) coefficients of `x`, as users see them."""
+        return coefficients @ self.to_reported.T + self.offset
 
-    def to_original(self) -> Array:
-        """The matrix that turns coefficients of `x` into those of the original predictors."""
-        matrix = np.diag(np.append(1.0, 1 / self.scaling.spread))
-        matrix[0, 1:] = -self.scaling.centre / self.scaling.spread
-        return matrix
+    def condition(self, gram: Array) -> Array:
+        """Of (m, p, p) weighted predictors as reported, each scaled to unit length (Belsley)."""
+        back = np.linalg.inv(self.to_reported)
+        gram = back.T @ gram @ back
+        size = np.sqrt(np.maximum(np.diagonal(gram, axis1=1, axis2=2), 1e-100))
+        strength = np.linalg.eigvalsh(gram / size[:, None] / size[..., None])
+        return np.sqrt(np.maximum(strength[:, -1], 0) / np.maximum(strength[:, 0], 1e-30))
+
+
+def products(x: Array, y: Array) -> Array:
+    """For each row of (n, p) `x` and (n,) `y`, the lower triangle of x·xᵀ and then x·y."""
+    rows, columns = np.tril_indices(x.shape[1])
+    return np.hstack([x[:, rows] * x[:, columns], x * y[:, None]])
+
+
+def unpack(sums: Array, size: int) -> tuple[Array, Array]:
+    """(m, p, p) XᵀWX and (m, p) XᵀWy from weighted sums of `products`."""
+    rows, columns = np.indices((size, size))
+    larger = np.maximum(rows, columns)
+    return sums[:, larger * (larger + 1) // 2 + np.minimum(rows, columns)], sums[:, -size:]
+
+
+def column_basis(columns: Array) -> Array:
+    """An orthonormal basis of (n, k) columns of about unit size; rounding noise is no column."""
+    left, singular, _ = np.linalg.svd(columns, full_matrices=False)
+    return left[:, singular > 1e-7 * np.sqrt(len(columns))]
 
 
 def _check_shares(predictors: Mapping[str, Array]) -> None:
