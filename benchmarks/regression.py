@@ -3,10 +3,10 @@
 import numpy as np
 
 from harness.app import run
-from kariz.engine.regression import LocalRegression, Observations
-from support.layers import TEMP, column, coordinates, point_layer
+from kariz.engine.regression import GwrSettings, Kernel, LocalRegression, Observations
+from support.layers import TEMP, column, coordinates, point_layer, read_csv
 
-from .measure import against, has, layer, once, warm, within
+from .measure import against, has, layer, once, reference, row, warm, within
 
 
 def colorado(_):
@@ -44,7 +44,37 @@ def scattered(_):
     events = np.random.default_rng(1).random((20_000, 3))
     seconds = _timed(events[:, :2] * 1e5, events[:, 2] * 240)
     # One matrix of all pairs would take 3.2 GB.
-    yield within("20,000 distinct places and times, with the search", seconds, 60, 1)
+    yield within("20,000 distinct places and times, with the search", seconds, 25, 1)
 
 
-JOBS = (colorado, panel, scattered)
+def multiscale(_):
+    table = read_csv(reference("mgwr2500/data.csv"))
+    places, names = np.column_stack([table["x"], table["y"]]), ("x1", "x2", "x3")
+    data = Observations(places, None, table["response"], {name: table[name] for name in names})
+    settings, fits = GwrSettings(Kernel("bisquare", True), multiscale=True), []
+
+    def ours():
+        fits.append(LocalRegression(data, settings))
+
+    def mgwr():
+        from mgwr.gwr import MGWR
+        from mgwr.sel_bw import Sel_BW
+
+        arrays = places, data.response[:, None], np.column_stack([table[name] for name in names])
+        (search := Sel_BW(*arrays, multi=True, n_jobs=1)).search()
+        MGWR(*arrays, search, n_jobs=1).fit()
+
+    theirs = once(mgwr) if has("mgwr") else None
+    yield against("mgwr2500: search and inference", warm(ours, 1), "mgwr", theirs, 20)
+    truth = np.column_stack([values for name, values in table.items() if name.startswith("true_")])
+    errors = np.sqrt(np.mean((fits[-1].local.coefficients - truth) ** 2, axis=0)).round(3)
+    limits = [0.040, 0.086, 0.089, 0.181]
+    yield row(
+        "The same: RMSE of each coefficient",
+        str(errors.tolist()),
+        str(limits),
+        all(errors <= limits),
+    )
+
+
+JOBS = (colorado, panel, scattered, multiscale)

@@ -61,8 +61,8 @@ class Dem:
             heights[part] = self.raster.window(part, slice(0, columns))
         self.raster.release()
         with naming(tr("The DEM “{name}”", name=self.raster.name)):
-            widths, lengths = self._sizes
-            return Terrain.of(heights, widths, lengths, progress=progress.part(0.5, 1))
+            width, length, area = [*self._sizes, None][:3]
+            return Terrain.of(heights, width, length, area, progress.part(0.5, 1))
 
     def places(self, points: Array) -> Array:
         """The places of (n, 2) points in the DEM's CRS."""

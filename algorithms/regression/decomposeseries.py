@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -23,7 +24,15 @@ from ..io.vectors import Features, write_features
 from ..report.document import write_report
 from ..report.patterns import StationSeries, seasons_report
 
-_PER_ROW = ("trend", "cma", "cycle", "ratio", "seasonal")
+_PER_ROW = {name: attrgetter(name) for name in ("trend", "cma", "cycle", "ratio", "seasonal")}
+_PER_STATION = {
+    "slope": attrgetter("slope"),
+    "p_value": attrgetter("p_value"),
+    "p_indep": attrgetter("test.p_independent"),
+    "sen_slope": attrgetter("test.slope"),
+    "sen_lower": attrgetter("test.lower"),
+    "sen_upper": attrgetter("test.upper"),
+}
 
 
 class DecomposeSeriesAlgorithm(KarizAlgorithm):
@@ -44,7 +53,7 @@ class DecomposeSeriesAlgorithm(KarizAlgorithm):
         yield p.layer("INPUT", tr("Samples"), tr("A row for each station and date."), p.TABLE)
         yield standard.value_field()
         yield p.field("ID_FIELD", tr("Station field"), tr("Tells the stations apart."))
-        yield standard.time_field()
+        yield from (standard.time_field(), standard.unit())
         yield p.advanced(
             p.choice(
                 "FREQUENCY",
@@ -85,34 +94,39 @@ class DecomposeSeriesAlgorithm(KarizAlgorithm):
             months = month_numbers(times.take(rows))
             seasons = run.choice("FREQUENCY", (0, 12, 4)) or detect_seasons(months, station)
         steps, stations = months // (12 // seasons), list[StationSeries]()
-        columns = {name: np.full(len(table), np.nan) for name in (*_PER_ROW, "slope", "p_value")}
-        for name, own in zip(names.tolist(), group_members(station)):
+        columns = {name: np.full(len(table), np.nan) for name in (*_PER_ROW, *_PER_STATION)}
+        for name, members in zip(names.tolist(), group_members(station)):
             run.progress.update(len(stations) / len(names))
-            found = decompose(steps[own], values[rows[own]], seasons)
-            stations.append(
-                StationSeries(name, (steps[own] + 0.5) / seasons, values[rows[own]], found)
-            )
+            found = decompose(steps[members], values[rows[members]], seasons)
+            years = (steps[members] + 0.5) / seasons
+            stations.append(StationSeries(name, years, values[rows[members]], found))
             for key, column in columns.items():
-                column[rows[own]] = getattr(found, key)
-        if short := [own.name for own in stations if np.isnan(own.parts.slope)]:
-            run.warn(
-                tr(
-                    "{count} station(s) have under two years of values, so their results are "
-                    "NULL: {names}.",
-                    count=len(short),
-                    names=", ".join(short[:20]),
-                )
+                column[rows[members]] = {**_PER_ROW, **_PER_STATION}[key](found)
+        _warn_of_short_records(run, stations)
+        run.title = tr("{what}, {method}", what=run.quantity(), method=self.displayName())
+        style = styles.diverging("slope", columns["slope"], run.unit)
+        write_features(run, "OUTPUT", table, columns, styles.shown(style, run.title, styles.ANSWER))
+        _write_summary(run, stations)
+        write_report(run, seasons_report, stations)
+
+
+def _warn_of_short_records(run: Run, stations: Sequence[StationSeries]) -> None:
+    if short := [station.name for station in stations if np.isnan(station.parts.slope)]:
+        run.warn(
+            tr(
+                "{count} station(s) have under two years of values, so their results are "
+                "NULL: {names}.",
+                count=len(short),
+                names=", ".join(short[:20]),
             )
-        write_features(run, "OUTPUT", table, columns, styles.diverging("slope", columns["slope"]))
-        summary = {
-            key: np.array([getattr(own.parts, key) for own in stations])
-            for key in ("slope", "p_value")
-        }
-        indices = {
-            f"index_{n}": column
-            for n, column in enumerate(
-                np.transpose([own.parts.indices for own in stations]), start=1
-            )
-        }
-        write_features(run, "SUMMARY", Features(), {"station": names, **summary, **indices})
-        write_report(run, seasons_report, field, stations)
+        )
+
+
+def _write_summary(run: Run, stations: Sequence[StationSeries]) -> None:
+    parts = [station.parts for station in stations]
+    columns = {"station": np.array([station.name for station in stations])}
+    columns.update({key: np.array(list(map(of, parts))) for key, of in _PER_STATION.items()})
+    for number, column in enumerate(np.transpose([part.indices for part in parts]), start=1):
+        columns[f"index_{number}"] = column
+    name = tr("{what}: trend by station", what=run.quantity())
+    write_features(run, "SUMMARY", Features(), columns, styles.shown(None, name))

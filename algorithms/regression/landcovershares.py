@@ -28,6 +28,8 @@ from ..io.sources import read_optional_table, read_table, with_geometry
 from ..io.table import Table
 from ..io.vectors import write_features
 
+_COLOUR_BANDS = 3
+
 
 class LandCoverSharesAlgorithm(KarizAlgorithm):
     NAME = "landcovershares"
@@ -111,15 +113,14 @@ class LandCoverSharesAlgorithm(KarizAlgorithm):
             table, zone, columns = table.take(rows), zone[rows], {"lc_year": wanted.astype(int)}
         percent, no_data = shares.at(zone, wanted)
         named = {f"lc_{group}": values for group, values in zip(shares.groups, percent.T)}
-        style = styles.graduated(*next(iter(named.items())))
+        first, shown = next(iter(named.items()))
+        name = tr("Land cover: {name}", name=first[3:])
+        style = styles.shown(styles.graduated(first, shown, unit="%"), name, styles.ANSWER)
         write_features(run, "OUTPUT", table, {**columns, **named, "nodata_pct": no_data}, style)
 
 
 def _raster_years(run: Run, rasters: Sequence[Raster]) -> Array:
-    in_names = (
-        re.findall(r"(?<!\d)(?:13|14|19|20)\d\d(?!\d)", raster.name)[-1:] for raster in rasters
-    )
-    years = run.numbers("YEARS") or [float(year) for found in in_names for year in found]
+    years = run.numbers("YEARS") or [year for r in rasters for year in _years_in(r.name)]
     if not len(set(years)) == len(years) == len(rasters):
         raise KarizError(
             tr(
@@ -129,6 +130,21 @@ def _raster_years(run: Run, rasters: Sequence[Raster]) -> Array:
         )
     run.progress.info("; ".join(f"{raster.name}: {year:g}" for raster, year in zip(rasters, years)))
     return np.array(years)
+
+
+def _years_in(name: str) -> list[float]:
+    """The year in a raster's name, if any. CORINE's names also hold an update and a version."""
+    found = re.findall(r"(?i)CLC_?(\d{4})(?!\d)", name)
+    found = found or re.findall(r"(?<![\dVv])(?:13|14|19|20)\d\d(?!\d)", name)
+    if len(set(found)) > 1:
+        raise KarizError(
+            tr(
+                "The name “{name}” holds several years: {years}. Type the year of each raster.",
+                name=name,
+                years=", ".join(found),
+            )
+        )
+    return [float(year) for year in found[:1]]
 
 
 def _grouping(run: Run) -> dict[str, str]:
@@ -152,14 +168,22 @@ def _zones(run: Run, table: Table, frame: Frame) -> tuple[list[QgsGeometry], Arr
     areal = table.geometry_type == POLYGON
     geometries = read_areas(table, frame) if areal else frame.geometries(table)
     numbers: dict[bytes, int] = {}
-    zone = np.array([numbers.setdefault(bytes(own.asWkb()), len(numbers)) for own in geometries])
+    zone = np.array([numbers.setdefault(bytes(g.asWkb()), len(numbers)) for g in geometries])
     distinct = [geometries[row] for row in np.unique(zone, return_index=True)[1]]
-    return distinct if areal else [own.buffer(run.number("RADIUS"), 36) for own in distinct], zone
+    return distinct if areal else [g.buffer(run.number("RADIUS"), 36) for g in distinct], zone
 
 
 def _count(raster: Raster, area: QgsGeometry, frame: Frame) -> Counter[str]:
     counts: Counter[str] = Counter()
     with naming(raster.name):
+        if raster.bands >= _COLOUR_BANDS:
+            raise KarizError(
+                tr(
+                    "It has {count} bands, like a colour picture. Land cover needs one band of "
+                    "class numbers.",
+                    count=raster.bands,
+                )
+            )
         for values in raster.values_in(vertex_arrays(area), frame.crs):
             counts += count_classes(values)
     return counts

@@ -41,7 +41,7 @@ class MoranAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from standard.samples()
+        yield from (*standard.samples(), standard.unit())
         yield p.number(
             "DISTANCE",
             tr("Distance band (m)"),
@@ -107,17 +107,20 @@ class MoranAlgorithm(KarizAlgorithm):
         )
         names, periods = _periods(run, times.take(rows))
         results, columns = {}, _blank_columns(len(table))
-        for index, (name, own) in enumerate(zip(names, periods)):
-            first, station = group_places(points[own])
+        for index, (name, members) in enumerate(zip(names, periods)):
+            first, station = group_places(points[members])
             progress = run.progress.part(index / len(names), (index + 1) / len(names))
             results[name] = found = moran(
-                points[own[first]], group_means(values[own], station), settings, progress
+                points[members[first]], group_means(values[members], station), settings, progress
             )
             for key, column in _local_columns(found).items():
-                columns[key][rows[own]] = column[station]
+                columns[key][rows[members]] = column[station]
         _warn_of_isolated(run, table, columns["cluster"] == "isolated")
+        run.crs = located.frame.crs
+        run.title = tr("{what}, {method}", what=run.quantity(), method=self.displayName())
         _write(run, table, results, columns)
-        write_report(run, moran_report, field, results)
+        last = periods[-1]
+        write_report(run, moran_report, results, points[last], columns["cluster"][rows[last]])
 
 
 def _periods(run: Run, times: Times) -> tuple[list[str], list[Array]]:
@@ -173,5 +176,7 @@ def _write(run: Run, table: Table, results: dict[str, Moran], columns: dict[str,
         )
     run.set_numbers(MORAN_I=finite_mean(summary["moran_i"]), ZSCORE=finite_mean(summary["zscore"]))
     columns = {**columns, "neighbors": Column("integer", columns["neighbors"])}
-    write_features(run, "OUTPUT", table, columns, styles.categories("cluster", cluster_classes()))
-    write_features(run, "SUMMARY", Features(), {"period": list(results), **summary})
+    style = styles.shown(styles.categories("cluster", cluster_classes()), run.title, styles.ANSWER)
+    write_features(run, "OUTPUT", table, columns, style)
+    style = styles.shown(None, tr("{what}: Moran’s I by period", what=run.quantity()))
+    write_features(run, "SUMMARY", Features(), {"period": list(results), **summary}, style)

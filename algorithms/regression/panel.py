@@ -16,6 +16,7 @@ from ..framework.run import Run
 from ..io.samples import Located
 from ..io.table import Table
 from ..io.vectors import Column
+from ..report.effects import Clock
 
 UNITS = ("years", "months", "days")
 
@@ -48,6 +49,24 @@ class Panel:
         if self.times and not self.times.dated:
             return tr("Units of “{field}”", field=run.text("TIME_FIELD"))
         return run.choice("TIME_UNIT", unit_names())
+
+    def clock(self, run: Run) -> Clock:
+        """How a report shows the times."""
+        if self.times is None or self.data.times is None or not self.times.dated:
+            return Clock(self.unit(run))
+        times, first = np.unique(self.data.times, return_index=True)
+        known = np.isfinite(times)
+        return Clock(
+            self.unit(run), times[known], self.times.values[first][known], self.times.jalali
+        )
+
+    def year(self, run: Run) -> float | None:
+        """The length of a year in the unit of the times, if they are dates."""
+        return (
+            run.choice("TIME_UNIT", (1.0, 12.0, 365.25))
+            if self.times and self.times.dated
+            else None
+        )
 
     def intervals(self) -> dict[str, Column]:
         """The stretch of time that each row stands for, for the Temporal Controller."""

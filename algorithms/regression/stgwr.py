@@ -9,13 +9,16 @@ from typing import Any
 import numpy as np
 
 from ...engine.regression import GwrSettings, Kernel, LocalRegression
-from ...engine.regression.bandwidths import CRITERIA
+from ...engine.regression.data import CRITERIA
 from ...engine.regression.groups import GroupedRegression
+from ...engine.regression.validation import HeldOut
 from ...engine.regression.weights import KERNELS
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError, naming
 from ...engine.runtime.messages import tr
 from ...engine.statistics.constancy import warn_if_constant
+from ...engine.statistics.transforms import Transform
+from ...engine.statistics.verdict import Verdict
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
@@ -24,8 +27,11 @@ from ..io import styles
 from ..io.samples import complete_rows, read_located, usable_targets
 from ..io.vectors import Column, spread, write_features
 from ..report.document import write_report
-from ..report.regression import regression_report
+from ..report.estimation import transform_names
+from ..report.regression import criterion_names, regression_report
 from .panel import Panel, read_panel, unit_names
+
+_TRANSFORMS = (Transform.NONE, Transform.LOG, Transform.SQRT)
 
 
 class StgwrAlgorithm(KarizAlgorithm):
@@ -47,7 +53,15 @@ class StgwrAlgorithm(KarizAlgorithm):
         yield p.fields(
             "COVARIATES", tr("Predictors"), tr("Of shares that add up to 100, leave one out.")
         )
-        yield p.optional(standard.time_field())
+        yield from (p.optional(standard.time_field()), standard.unit())
+        transform_help = tr(
+            "For a skewed response. Coefficients are then on that scale, and estimates are "
+            "transformed back."
+        )
+        names = [transform_names()[transform] for transform in _TRANSFORMS]
+        yield p.choice("TRANSFORM", tr("Transform"), transform_help, names)
+        multiscale_help = tr("Each predictor gets its own bandwidths, in space and in time.")
+        yield p.flag("MULTISCALE", tr("Multiscale (MGWR)"), multiscale_help)
         yield p.number(
             "SPATIAL_BANDWIDTH",
             tr("Spatial bandwidth"),
@@ -85,6 +99,10 @@ class StgwrAlgorithm(KarizAlgorithm):
         yield p.number_output("TRACE", tr("Effective number of parameters"))
         yield p.number_output("SPATIAL_USED", tr("Spatial bandwidth used"))
         yield p.number_output("TEMPORAL_USED", tr("Temporal bandwidth used"))
+        yield p.text_output("SPATIAL_BY_TERM", tr("Spatial bandwidth of each term"))
+        yield p.text_output("TEMPORAL_BY_TERM", tr("Temporal bandwidth of each term"))
+        yield p.number_output("RMSE", tr("RMSE at stations left out"))
+        yield standard.verdict_output()
 
     def execute(self, run: Run) -> None:
         located, field = read_located(run), run.text("FIELD")
@@ -98,9 +116,14 @@ class StgwrAlgorithm(KarizAlgorithm):
         )
         with naming(panel.table.place(field)):
             model = GroupedRegression(
-                panel.data.take(rows), panel.groups[rows], _settings(run), run.progress.part(0, 0.8)
+                panel.data.take(rows),
+                panel.groups[rows],
+                _settings(run, panel),
+                run.progress.part(0, 0.8),
             )
         warn_if_constant(panel.data.response[rows], run.progress)
+        run.crs = located.frame.crs
+        run.title = tr("{what}, {method}", what=run.quantity(), method=self.displayName())
         _set_scores(run, model, panel)
         _write(run, "OUTPUT", panel, rows, model.columns(model.groups, _fitted_columns))
         if run.given("TARGETS") and run.given("PREDICTIONS"):
@@ -110,7 +133,7 @@ class StgwrAlgorithm(KarizAlgorithm):
                 panel,
                 read_panel(run, read_located(run, "TARGETS", located.frame), False),
             )
-        write_report(run, regression_report, run, model, panel.unit(run))
+        write_report(run, regression_report, model, panel.clock(run), run.progress.quiet())
 
 
 def _advanced_parameters() -> Iterable[p.Parameter]:
@@ -128,8 +151,30 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
     yield p.choice(
         "CRITERION",
         tr("Search criterion"),
-        tr("Leaving out a whole station is the honest score for predicting at a new site."),
-        [tr("Leave-one-out"), "AICc", tr("Leave a station out")],
+        tr(
+            "Automatic leaves whole stations out where they repeat, which is the honest score for "
+            "a new site."
+        ),
+        criterion_names(),
+        CRITERIA.index("auto"),
+    )
+    by_term_help = tr(
+        "For the multiscale model: one for the intercept, then one for each predictor, separated "
+        "by “;”. Unset: searched."
+    )
+    yield p.optional(
+        p.text("SPATIAL_BANDWIDTHS", tr("Spatial bandwidth of each term"), by_term_help)
+    )
+    yield p.optional(
+        p.text("TEMPORAL_BANDWIDTHS", tr("Temporal bandwidth of each term"), by_term_help)
+    )
+    yield p.flag(
+        "INDEPENDENT",
+        tr("Take the rows as independent"),
+        tr(
+            "Significance and prediction variances then follow the textbook. With repeated "
+            "samples at stations, that finds effects that do not exist."
+        ),
     )
     yield p.choice(
         "TIME_UNIT",
@@ -157,16 +202,23 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
             ),
         )
     )
-    yield standard.missing()
+    yield from (standard.seed(), standard.missing())
 
 
-def _settings(run: Run) -> GwrSettings:
+def _settings(run: Run, panel: Panel) -> GwrSettings:
     return GwrSettings(
         kernel=Kernel(run.choice("KERNEL", KERNELS), run.flag("ADAPTIVE")),
         spatial=run.optional_number("SPATIAL_BANDWIDTH"),
         temporal=run.optional_number("TEMPORAL_BANDWIDTH"),
         criterion=run.choice("CRITERION", CRITERIA),
         standardise=run.flag("STANDARDIZE"),
+        transform=run.choice("TRANSFORM", _TRANSFORMS),
+        multiscale=run.flag("MULTISCALE"),
+        spatial_by_term=run.numbers("SPATIAL_BANDWIDTHS"),
+        temporal_by_term=run.numbers("TEMPORAL_BANDWIDTHS"),
+        independent=run.flag("INDEPENDENT"),
+        year=panel.year(run),
+        seed=run.integer("SEED"),
     )
 
 
@@ -178,8 +230,16 @@ def _set_scores(run: Run, model: GroupedRegression, panel: Panel) -> None:
         run.progress.info(f"{name}: {fit.bandwidths.spatial:.6g}; {fit.bandwidths.temporal:.6g}")
     used = (math.nan, math.nan) if others else (first.bandwidths.spatial, first.bandwidths.temporal)
     run.set_numbers(SPATIAL_USED=used[0], TEMPORAL_USED=used[1])
+    for name, axis in (("SPATIAL_BY_TERM", "spatial"), ("TEMPORAL_BY_TERM", "temporal")):
+        sizes = [getattr(widths, axis) for widths in ([] if others else first.by_term)]
+        run.results[name] = "; ".join(f"{size:.10g}" for size in sizes if math.isfinite(size))
+        if first.settings.multiscale:
+            run.progress.info(f"{name} = {run.results[name]}")
     if panel.times:
         run.progress.info(f"{tr('Time unit')}: {panel.unit(run)}")
+    unseen = HeldOut.joined([fit.new_stations for fit in model.fits.values()])
+    run.set_numbers(RMSE=unseen.rmse if unseen else math.nan)
+    run.set_verdict(Verdict.worst(fit.verdict for fit in model.fits.values()))
 
 
 def _named(fit: LocalRegression, **tables: Array) -> dict[str, Array]:
@@ -197,8 +257,9 @@ def _fitted_columns(fit: LocalRegression, _: Array) -> dict[str, Array]:
         **_named(fit, b=fit.local.coefficients, se=fit.errors, t=fit.t_values, **tests),
         "local_r2": fit.local_r2,
         "condition": fit.local.condition,
-        "estimate": fit.local.estimate,
-        "residual": fit.residuals,
+        "estimate": fit.estimate,
+        "residual": fit.data.response - fit.estimate,
+        **_named(fit, rse=fit.robust_errors, p=fit.p_values),
     }
 
 
@@ -211,41 +272,49 @@ def _predict(run: Run, model: GroupedRegression, panel: Panel, targets: Panel) -
     }
     rows = usable_targets(targets.table, targets.data.points, needed)
 
-    def predicted(fit: LocalRegression, own: Array) -> dict[str, Array]:
-        found = fit.predict(targets.data.take(rows[own]), run.progress.part(0.8, 0.9))
-        variance = fit.variance * (1 + found.unit_variance)
+    def predicted(fit: LocalRegression, members: Array) -> dict[str, Array]:
+        found = fit.predict(targets.data.take(rows[members]), run.progress.part(0.8, 0.9))
         return {
             "estimate": found.estimate,
-            "variance": variance,
-            "std_error": np.sqrt(variance),
+            "variance": found.variance,
+            "std_error": np.sqrt(found.variance),
             **_named(fit, b=found.coefficients),
+            "lower95": found.lower,
+            "upper95": found.upper,
+            "out_space": found.outside_space,
+            "out_time": found.outside_time,
+            "fallback": found.fallback,
         }
 
-    _write(
-        run,
-        "PREDICTIONS",
-        targets,
-        rows,
-        model.columns(targets.groups[rows], predicted) or {"estimate": np.zeros(0)},
-    )
+    columns = model.columns(targets.groups[rows], predicted) or {"estimate": np.zeros(0)}
+    if outside := np.count_nonzero(columns.get("out_space", 0) + columns.get("out_time", 0)):
+        run.warn(
+            tr(
+                "{count:,} target(s) lie outside the data in space or time, and lean on plain "
+                "regression. The fields out_space, out_time and fallback show which.",
+                count=outside,
+            )
+        )
+    _write(run, "PREDICTIONS", targets, rows, columns)
 
 
 def _write(run: Run, name: str, panel: Panel, rows: Array, found: Mapping[str, Array]) -> None:
     """The data are styled by the first predictor's coefficient, and predictions by the estimate."""
     full = {key: spread(values, rows, len(panel.table)) for key, values in found.items()}
     columns: dict[str, Any] = {
-        key: Column("integer", v) if key.startswith(("sig_", "adj_")) else v
+        key: Column("integer", v) if key.startswith(("sig_", "adj_", "out_")) else v
         for key, v in full.items()
     }
     if run.given("WET_MONTHS"):
         columns["season"] = panel.groups
-    intervals = panel.intervals()
-    shown = "estimate" if name == "PREDICTIONS" else list(full)[1]
-    style = (styles.graduated if name == "PREDICTIONS" else styles.diverging)(shown, full[shown])
+    if name == "PREDICTIONS":
+        style = styles.graduated("estimate", full["estimate"], unit=run.unit)
+        title, rank = tr("{what} at the targets", what=run.quantity()), styles.OTHER
+    else:
+        first = list(full)[1]
+        style, rank = styles.diverging(first, full[first]), styles.ANSWER
+        title = tr("Effect of {name} on {what}", name=first[2:], what=run.quantity())
+    style = styles.temporal(style) if (intervals := panel.intervals()) else style
     write_features(
-        run,
-        name,
-        panel.table,
-        {**columns, **intervals},
-        styles.temporal(style) if intervals else style,
+        run, name, panel.table, {**columns, **intervals}, styles.shown(style, title, rank)
     )

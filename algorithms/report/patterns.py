@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from functools import partial
 from typing import Any
 
@@ -13,14 +13,14 @@ from ...engine.regression import Decomposition, Moran
 from ...engine.runtime.arrays import Array, finite_mean
 from ...engine.runtime.messages import tr
 from ..framework.palettes import BLUE, DIVERGING, GREY, ORANGE, PALE, RED
-from ..io.styles import Classes
-from . import charts
+from . import charts, maps
+from . import references as refs
 from .document import Report
 
-_MOST_CHARTS = 12
+_MOST_CHARTS, _MOST_BOXES = 12, 100
 
 
-def cluster_classes() -> Classes:
+def cluster_classes() -> dict[str, tuple[str, str]]:
     """The label and colour of each cluster class."""
     return {
         "HH": (tr("High among high"), DIVERGING[6]),
@@ -32,46 +32,66 @@ def cluster_classes() -> Classes:
     }
 
 
-def moran_report(report: Report, field: str, results: Mapping[str, Moran]) -> None:
-    """I by period, box plots of local I, and the scatter plot."""
+def moran_report(
+    report: Report, results: Mapping[str, Moran], points: Array, clusters: Array
+) -> None:
+    """I by period, and the `clusters` at the (n, 2) `points` of the last period."""
     found, names = list(results.values()), list(results)
-    clustered = sum(own.zscore > 0 and own.p_value < 0.05 for own in found)
     report.lead(
         tr(
             "Neighbours are significantly alike in {count} of {periods} period(s).",
-            count=clustered,
+            count=sum(r.zscore > 0 and r.p_value < 0.05 for r in found),
             periods=len(found),
         )
     )
-    report.facts({tr("Value field"): field, tr("Distance band (m)"): found[0].distance})
+    codes = {key: number for number, key in enumerate(cluster_classes())}
+    classes = dict(enumerate(cluster_classes().values()))
+    values = np.array([codes.get(cluster, np.nan) for cluster in clusters.tolist()])
+    report.result_map(
+        f"{tr('Clusters and outliers.')} {names[-1]}",
+        maps.Points(points, values, report.quantity(unit=""), classes=classes),
+    )
+    report.trust()
+    report.paragraph(
+        tr("Each station is tested on its own, so about one in twenty is marked by chance.")
+    )
+    report.diagnostics()
+    report.facts({tr("Distance band (m)"): found[0].distance})
+    report.methods(
+        tr(
+            "Spatial autocorrelation was measured by Moran’s I ({whole}) and its local form "
+            "({local}), with row-standardised weights.",
+            whole=report.cite(refs.MORAN_1950),
+            local=report.cite(refs.ANSELIN_1995),
+        )
+    )
 
     def draw_periods(axes: Any) -> None:
-        colours = [RED if own.p_value < 0.05 else GREY for own in found]
-        axes.bar(range(1, len(found) + 1), [own.statistic for own in found], color=colours)
+        colours = [RED if r.p_value < 0.05 else GREY for r in found]
+        axes.bar(range(1, len(found) + 1), [r.statistic for r in found], color=colours)
         charts.name_ticks(axes, names)
         charts.label(axes, "", tr("Moran's I"))
 
     def draw_local(axes: Any) -> None:
-        charts.boxes(axes, [own.local for own in found], names)
+        charts.boxes(axes, [r.local for r in found], names)
         charts.label(axes, "", tr("Local Moran's I"))
 
     def draw_scatter(axes: Any) -> None:
         charts.dots(
             axes,
-            np.concatenate([own.standardised for own in found]),
-            np.concatenate([own.lag for own in found]),
+            np.concatenate([r.standardised for r in found]),
+            np.concatenate([r.lag for r in found]),
         )
         ends = np.array(axes.get_xlim())
-        axes.plot(
-            ends, ends * finite_mean(np.array([own.statistic for own in found])), color=ORANGE
-        )
+        axes.plot(ends, ends * finite_mean(np.array([r.statistic for r in found])), color=ORANGE)
         charts.label(axes, tr("Standardised value"), tr("Mean of the neighbours"))
 
     if len(found) > 1:
         report.chart(tr("By period. Red is significant at 95%."), draw_periods)
     report.chart(tr("The spread of local I."), draw_local)
     report.chart(tr("The Moran scatter plot. The slope of the line is I."), draw_scatter)
-    report.table(
+    report.result_table(
+        tr("Moran’s I in each period."),
         [tr("Period"), tr("Stations"), "I", tr("Expected"), "z", "p", tr("p by permutation")],
         (
             (
@@ -98,9 +118,9 @@ class StationSeries:
     parts: Decomposition
 
 
-def seasons_report(report: Report, field: str, stations: Sequence[StationSeries]) -> None:
-    """The trends, box plots by station, the seasonal indices, and the first stations' series."""
-    slopes = [own.parts.slope for own in stations if own.parts.p_value < 0.05]
+def seasons_report(report: Report, stations: Sequence[StationSeries]) -> None:
+    """The trends, the seasons and the cycle, and the first stations' series."""
+    slopes = [s.parts.test.slope for s in stations if s.parts.p_value < 0.05]
     report.lead(
         tr(
             "Of {count} station(s), {rising} have a significant rising trend and {falling} a "
@@ -110,42 +130,92 @@ def seasons_report(report: Report, field: str, stations: Sequence[StationSeries]
             falling=sum(slope < 0 for slope in slopes),
         )
     )
-    report.table(
+    _trends_table(report, stations)
+    report.results()
+    _season_charts(report, stations[:_MOST_BOXES])
+    report.trust()
+    report.paragraph(
+        tr(
+            "About one station in twenty shows a significant trend by chance. The test allows for "
+            "the months of a year being alike, so it needs about five years to find any trend. A "
+            "wet or dry spell of several years can still pass for one."
+        )
+    )
+    report.diagnostics()
+    for station in stations[:_MOST_CHARTS]:
+        report.chart(station.name, partial(_draw_series, station=station, what=report.quantity()))
+    report.methods(
+        tr(
+            "Each series was split into a linear trend, a cycle and seasonal indices by the ratio "
+            "to its centred moving average. Trends were tested by the seasonal Mann–Kendall test "
+            "with the covariance between seasons ({test}), and sized by Sen’s slope ({slope}).",
+            test=report.cite(refs.HIRSCH_1984),
+            slope=report.cite(refs.SEN_1968),
+        )
+    )
+
+
+def _trends_table(report: Report, stations: Sequence[StationSeries]) -> None:
+    slopes = tr("Least squares"), tr("Sen’s slope"), tr("Lower 95% limit"), tr("Upper 95% limit")
+    report.result_table(
+        tr("The change per year at each station."),
         [
             tr("Station"),
             tr("Count"),
-            tr("Mean"),
-            tr("Change per year"),
+            *map(report.quantity, (tr("Mean"), *slopes)),
             tr("p (seasonal Mann–Kendall)"),
         ],
         (
-            (own.name, len(own.values), own.values.mean(), own.parts.slope, own.parts.p_value)
-            for own in stations
+            (s.name, len(s.values), s.values.mean(), s.parts.slope, *astuple(s.parts.test)[:4])
+            for s in stations
         ),
     )
 
-    def draw_stations(axes: Any) -> None:
-        charts.boxes(
-            axes, [own.values for own in stations[:100]], [own.name for own in stations[:100]]
-        )
-        charts.label(axes, "", field)
 
-    def draw_indices(axes: Any) -> None:
-        indices = np.transpose([own.parts.indices for own in stations])
-        charts.boxes(axes, list(indices), [str(number + 1) for number in range(len(indices))])
+def _season_charts(report: Report, stations: Sequence[StationSeries]) -> None:
+    names, indices = [s.name for s in stations], [s.parts.indices for s in stations]
+
+    def draw_values(axes: Any) -> None:
+        charts.boxes(axes, [station.values for station in stations], names)
+        charts.label(axes, "", report.quantity())
+
+    def draw_indices(axes: Any, groups: Sequence[Array], labels: Sequence[str], x: str) -> None:
+        charts.boxes(axes, groups, labels)
         axes.axhline(1, color=GREY, linewidth=1)
-        charts.label(axes, tr("Month or quarter"), tr("Seasonal index"))
+        charts.label(axes, x, tr("Seasonal index"))
 
-    report.chart(tr("The values by station."), draw_stations)
-    report.chart(tr("The seasonal indices of all stations. 1 is an average season."), draw_indices)
-    for own in stations[:_MOST_CHARTS]:
-        report.chart(own.name, partial(_draw_series, station=own, field=field))
+    def draw_cycles(axes: Any) -> None:
+        for station in stations:
+            order = np.argsort(station.years)
+            axes.plot(station.years[order], station.parts.cycle[order], color=BLUE, alpha=0.5)
+        axes.axhline(1, color=GREY, linewidth=1)
+        _year_axis(axes, tr("Cycle"))
+
+    by_season = list(np.transpose(indices))
+    numbers = [str(number + 1) for number in range(len(by_season))]
+    report.chart(tr("The values by station."), draw_values)
+    report.chart(tr("The cycle of each station: its moving average over its trend."), draw_cycles)
+    report.chart(
+        tr("The seasonal indices of all stations. 1 is an average season."),
+        lambda axes: draw_indices(axes, by_season, numbers, tr("Month or quarter")),
+    )
+    report.chart(
+        tr("The seasonal indices by station. A tall box means strong seasons."),
+        lambda axes: draw_indices(axes, indices, names, ""),
+    )
 
 
-def _draw_series(axes: Any, station: StationSeries, field: str) -> None:
+def _draw_series(axes: Any, station: StationSeries, what: str) -> None:
     order = np.argsort(station.years)
     years = station.years[order]
     axes.plot(years, station.values[order], ".-", color=GREY, linewidth=0.6, label=tr("Observed"))
     axes.plot(years, station.parts.cma[order], color=BLUE, label=tr("Moving average"))
     axes.plot(years, station.parts.trend[order], color=ORANGE, label=tr("Trend"))
-    charts.label(axes, tr("Years"), field, legend=True)
+    _year_axis(axes, what, legend=True)
+
+
+def _year_axis(axes: Any, what: str, legend: bool = False) -> None:
+    """The years are those of the input's own calendar."""
+    axes.locator_params(axis="x", integer=True, nbins=6)
+    axes.xaxis.set_major_formatter(lambda year, _: f"{year:g}")
+    charts.label(axes, tr("Years"), what, legend)

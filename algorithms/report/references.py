@@ -66,6 +66,11 @@ HANDCOCK_1993 = Reference(
     "Handcock, M.S. and Stein, M.L. (1993). A Bayesian analysis of kriging. Technometrics, 35(4), "
     "403–410.",
 )
+HIRSCH_1984 = Reference(
+    "Hirsch and Slack, 1984",
+    "Hirsch, R.M. and Slack, J.R. (1984). A nonparametric trend test for seasonal data with serial "
+    "dependence. Water Resources Research, 20(6), 727–732.",
+)
 HUANG_2010 = Reference(
     "Huang et al., 2010",
     "Huang, B., Wu, B. and Barry, M. (2010). Geographically and temporally weighted regression for "
@@ -89,6 +94,11 @@ PATTERSON_1971 = Reference(
     "Patterson and Thompson, 1971",
     "Patterson, H.D. and Thompson, R. (1971). Recovery of inter-block information when block sizes "
     "are unequal. Biometrika, 58(3), 545–554.",
+)
+SEN_1968 = Reference(
+    "Sen, 1968",
+    "Sen, P.K. (1968). Estimates of the regression coefficient based on Kendall’s tau. Journal of "
+    "the American Statistical Association, 63(324), 1379–1389.",
 )
 SKOIEN_2006 = Reference(
     "Skøien et al., 2006",

@@ -4,44 +4,128 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ...engine.regression import LocalRegression, MoranSettings, moran
+from ...engine.regression.data import CRITERIA, GwrSettings, Scores
 from ...engine.regression.groups import GroupedRegression
-from ...engine.regression.gwr import Scores
-from ...engine.runtime.arrays import Array, group_means, group_members, group_places
+from ...engine.runtime.arrays import Array, group_means, group_places
 from ...engine.runtime.errors import CancelledError, KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
-from ..framework.palettes import BLUE, GREY, RED, SEQUENTIAL
-from ..framework.run import Run
+from ...engine.statistics.transforms import Transform
+from ..framework.palettes import BLUE, RED, SEQUENTIAL
 from . import charts
-from .document import Report
+from . import references as refs
+from .document import Report, amount
+from .effects import Clock, effects_section, periods
+from .estimation import transform_names
 from .validation import agreement_chart
 
-_MOST_PERIODS = 60
+_COLLINEAR = 30  # Belsley's limit for the condition number
 
 
-def regression_report(report: Report, run: Run, model: GroupedRegression, unit: str) -> None:
-    """For each group: the rival models, the bandwidths, the coefficients and the residuals."""
-    report.lead(
-        tr(
-            "The local regression explains {percent:.0f}% of the variance of “{field}”.",
-            percent=100 * np.nan_to_num(model.scores.r2),
-            field=run.text("FIELD"),
-        )
-    )
+def regression_report(
+    report: Report, model: GroupedRegression, clock: Clock, progress: Progress
+) -> None:
+    """For each group: the effects, the held-out scores, the rival models and the residuals."""
     for name, fit in model.fits.items():
         suffix = f" ({name})" if name else ""
+        effects_section(report, fit, clock, suffix)
+        report.trust()
+        _held_out(report, fit, suffix)
+        report.diagnostics()
         report.heading(tr("Models") + suffix)
-        _comparison(report, fit, unit, run.progress.quiet())
-        report.heading(tr("Coefficients") + suffix)
-        _coefficients(report, fit, unit)
+        _comparison(report, fit, clock.unit, progress)
+        _bandwidths(report, fit, clock.unit)
         report.heading(tr("Residuals") + suffix)
-        _residuals(report, fit, run.progress.quiet())
+        _residuals(report, fit, progress)
+    _methods(report, next(iter(model.fits.values())))
+
+
+def _held_out(report: Report, fit: LocalRegression, suffix: str) -> None:
+    trials = {tr("New stations"): fit.new_stations, tr("Later times"): fit.later_times}
+    rows = [(name, t.rmse, t.plain_rmse, t.nse, t.plain_nse) for name, t in trials.items() if t]
+    if stations := fit.new_stations:
+        report.lead(
+            tr(
+                "At stations left out, the RMSE is {local}; plain regression has {plain}.",
+                local=amount(stations.rmse, report.unit),
+                plain=amount(stations.plain_rmse, report.unit),
+            )
+            + suffix
+        )
+    if rows:
+        local, plain = tr("Local model"), tr("Plain regression")
+        errors = [report.quantity(f"RMSE: {name}") for name in (local, plain)]
+        report.table(
+            ["", *errors, f"NSE: {local}", f"NSE: {plain}"],
+            rows,
+            tr("Scores at stations, and at the last fifth of the times, that a fit never saw.")
+            + suffix,
+        )
+    if stations:
+        caption = tr("Stations left out, against their estimates.") + suffix
+        agreement_chart(report, stations.observed, stations.local, caption, report.unit)
+    if collinear := np.mean(np.nan_to_num(fit.local.condition) > _COLLINEAR):
+        report.paragraph(
+            tr(
+                "In {percent:.0f}% of the rows the local condition number is above 30: there the "
+                "coefficients are hard to tell apart.",
+                percent=100 * collinear,
+            )
+        )
+
+
+def _bandwidths(report: Report, fit: LocalRegression, unit: str) -> None:
+    if fit.settings.multiscale:
+        names = [tr("Intercept"), *fit.data.predictors]
+        report.table(
+            [tr("Variable"), *_bandwidth_names(fit, unit), tr("Effective number of parameters")],
+            (
+                (name, widths.spatial, widths.temporal, count)
+                for name, widths, count in zip(names, fit.by_term, fit.parameters)
+            ),
+            tr("The bandwidths of each term."),
+        )
+
+
+def _bandwidth_names(fit: LocalRegression, unit: str) -> tuple[str, str]:
+    space = tr("Bandwidth (stations)") if fit.settings.kernel.adaptive else tr("Bandwidth (m)")
+    return space, tr("Bandwidth ({unit})", unit=unit)
+
+
+def _methods(report: Report, fit: LocalRegression) -> None:
+    works = [refs.FOTHERINGHAM_2002, *[refs.HUANG_2010] * (fit.data.times is not None)]
+    report.methods(
+        tr(
+            "{what} was regressed on {predictors} by geographically weighted regression "
+            "({source}).",
+            what=report.quantity(unit=""),
+            predictors=", ".join(fit.data.predictors),
+            source=report.cite(*works, *[refs.FOTHERINGHAM_2017] * fit.settings.multiscale),
+        )
+    )
+    if fit.tried or fit.settings.multiscale:
+        name = criterion_names()[CRITERIA.index(fit.criterion)]
+        report.methods(tr("Any bandwidth that was not given was chosen by: {name}.", name=name))
+    if fit.settings.transform is not Transform.NONE:
+        report.methods(tr("Transform: {name}.", name=transform_names()[fit.settings.transform]))
+    report.methods(
+        tr("Significance took the rows as independent, which finds false effects in panels.")
+        if fit.settings.independent
+        else tr(
+            "Significance allowed for each station’s own level, and for errors that are "
+            "correlated in time and in space."
+        )
+    )
+
+
+def criterion_names() -> list[str]:
+    """The `CRITERIA` as users see them."""
+    return [tr("Leave-one-out"), "AICc", tr("Leave a station out"), tr("Automatic")]
 
 
 def _comparison(report: Report, fit: LocalRegression, unit: str, progress: Progress) -> None:
@@ -52,13 +136,16 @@ def _comparison(report: Report, fit: LocalRegression, unit: str, progress: Progr
         return [name, spatial, temporal, scores.r2, f"{scores.aicc:.1f}", *errors, scores.trace]
 
     rows = [row("OLS", fit.global_scores())]
-    plain = fit if fit.data.times is None else _without_time(fit, progress)
+    single = replace(fit.settings, multiscale=False, spatial_by_term=(), temporal_by_term=())
+    simplest = fit.data.times is None and not fit.settings.multiscale
+    plain = fit if simplest else _without_time(fit, single, progress)
     if plain is not None:
         rows.append(row("GWR", plain.scores, plain.bandwidths.spatial))
-    if plain is not fit:
+    if fit.settings.multiscale:
+        rows.append(row("MGWR", fit.scores))
+    elif plain is not fit:
         rows.append(row("ST-GWR", fit.scores, fit.bandwidths.spatial, fit.bandwidths.temporal))
-    space = tr("Bandwidth (stations)") if fit.settings.kernel.adaptive else tr("Bandwidth (m)")
-    time = tr("Bandwidth ({unit})", unit=unit)
+    space, time = _bandwidth_names(fit, unit)
     report.table(
         [
             tr("Model"),
@@ -71,15 +158,10 @@ def _comparison(report: Report, fit: LocalRegression, unit: str, progress: Progr
             tr("Effective number of parameters"),
         ],
         rows,
+        tr("The fit to the data. R² always rises as bandwidths shrink, so do not judge by it."),
     )
-    report.paragraph(
-        tr(
-            "Judge by AICc and by the leave-one-out error: R² always rises as the bandwidths "
-            "shrink."
-        )
-    )
-    tried_scores = {own: score for own, score in fit.tried.items() if math.isfinite(score)}
-    tried = np.array([(own.spatial, own.temporal, score) for own, score in tried_scores.items()])
+    tried_scores = {widths: score for widths, score in fit.tried.items() if math.isfinite(score)}
+    tried = np.array([(w.spatial, w.temporal, score) for w, score in tried_scores.items()])
     if len(tried) > 1:
         report.chart(
             tr("The bandwidths tried. The star is the one chosen."),
@@ -89,9 +171,11 @@ def _comparison(report: Report, fit: LocalRegression, unit: str, progress: Progr
         )
 
 
-def _without_time(fit: LocalRegression, progress: Progress) -> LocalRegression | None:
+def _without_time(
+    fit: LocalRegression, settings: GwrSettings, progress: Progress
+) -> LocalRegression | None:
     try:
-        return LocalRegression(replace(fit.data, times=None), fit.settings, progress)
+        return LocalRegression(replace(fit.data, times=None), settings, progress)
     except CancelledError:
         raise
     except KarizError:  # the rival may fail where the model asked for did not
@@ -125,74 +209,9 @@ def _draw_search(axes: Any, tried: Array, best: int, space: str, time: str) -> N
     charts.plain_log_ticks(axes)
 
 
-def _coefficients(report: Report, fit: LocalRegression, unit: str) -> None:
-    known = np.isfinite(fit.local.coefficients[:, 0])
-    if not known.any():
-        return
-    names, beta = ["const", *fit.data.predictors], fit.local.coefficients[known]
-    shares = [
-        100 * np.mean(np.abs(fit.significance(corrected)[known]) == 1, axis=0)
-        for corrected in (False, True)
-    ]
-    report.table(
-        [
-            tr("Variable"),
-            tr("Minimum"),
-            tr("Median"),
-            tr("Maximum"),
-            tr("Significant (%)"),
-            tr("Significant after correction (%)"),
-        ],
-        zip(names, *np.quantile(beta, [0, 0.5, 1], axis=0), *shares),
-    )
-    if (collinear := np.mean(fit.local.condition[known] > 30)) > 0:
-        report.paragraph(
-            tr(
-                "In {percent:.0f}% of the rows the local condition number is above 30: there the "
-                "coefficients are hard to tell apart.",
-                percent=100 * collinear,
-            )
-        )
-    for name, values in list(zip(names, beta.T))[1:]:
-        if fit.data.times is None:
-            report.chart(
-                name, partial(charts.point_map, points=fit.data.points[known], values=values)
-            )
-        else:
-            times = fit.data.times[known]
-            caption = tr(
-                "{name} through time: the median over the stations, and their middle 80%.",
-                name=name,
-            )
-            report.chart(
-                caption,
-                partial(_draw_through_time, times=times, values=values, name=name, unit=unit),
-            )
-
-
-def _periods(times: Array) -> list[Array]:
-    """The rows of each distinct time, or of equal stretches where there are many."""
-    moments, period = np.unique(times, return_inverse=True)
-    if len(moments) > _MOST_PERIODS:
-        period = ((times - moments[0]) / np.ptp(moments) * (_MOST_PERIODS / 2 - 1e-6)).astype(int)
-    return [rows for rows in group_members(period) if len(rows)]
-
-
-def _draw_through_time(axes: Any, times: Array, values: Array, name: str, unit: str) -> None:
-    periods = _periods(times)
-    x = [times[rows].mean() for rows in periods]
-    low, middle, high = np.transpose(
-        [np.quantile(values[rows], [0.1, 0.5, 0.9]) for rows in periods]
-    )
-    axes.fill_between(x, low, high, color=BLUE, alpha=0.2, linewidth=0)
-    axes.plot(x, middle, color=BLUE)
-    axes.axhline(0, color=GREY, linewidth=1)
-    charts.label(axes, unit, f"b_{name}")
-
-
 def _residuals(report: Report, fit: LocalRegression, progress: Progress) -> None:
     data, settings, results = fit.data, MoranSettings(nearest=6, permutations=0), []
-    for rows in [np.arange(len(data.points))] if data.times is None else _periods(data.times):
+    for rows in [np.arange(len(data.points))] if data.times is None else periods(data.times):
         progress.check()
         first, station = group_places(data.points[rows])
         found = moran(data.points[rows[first]], group_means(fit.residuals[rows], station), settings)
@@ -209,4 +228,4 @@ def _residuals(report: Report, fit: LocalRegression, progress: Progress) -> None
                 periods=len(results),
             )
         )
-    agreement_chart(report, data.response, fit.local.estimate)
+    agreement_chart(report, data.response, fit.estimate, unit=report.unit)

@@ -178,7 +178,7 @@ class BandwidthSearch:
             return math.inf
         if self._criterion == "aicc":
             trace = scale * leverage.sum() + self._spent
-            return corrected_aic(scale * residuals @ residuals, trace, count)
+            return corrected_aic(scale * float(residuals @ residuals), trace, count)
         return scale * float(np.sum((residuals / (1 - leverage)) ** 2))
 
     def _fit(self, bandwidths: Bandwidths) -> tuple[Array, Array]:

@@ -127,7 +127,8 @@ def _station_spread(events: Events, x: Array, y: Array) -> Array:
 
 def _sample(events: Events) -> Array:
     """The rows of some stations and moments: half spread out, and half next to those."""
-    rows, places = np.arange(len(events)), events.places
+    rows: Array = np.arange(len(events))
+    places = events.places
     if len(places) > _MOST_STATIONS:
         chosen = subset(len(places), _MOST_STATIONS // 2)
         beside = NeighborSearch(places).others(chosen, 1)[:, 0]

@@ -16,7 +16,7 @@ from .data import GwrSettings
 
 _ABOUT_CENTRED = 0.5
 """A multiscale fit depends on each predictor's zero. One whose mean is within so many SDs of zero,
-such as an anomaly, keeps it. Any other is centred, or its slope would stand in for the intercept."""
+such as an anomaly, keeps it. Any other is centred, or its slope would act as the intercept."""
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,8 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.errors import naming
 from ..runtime.progress import SILENT, Progress
-from .gwr import GwrSettings, LocalRegression, Observations, Scores
+from .data import GwrSettings, Observations, Scores
+from .gwr import LocalRegression
 
 
 class GroupedRegression:
@@ -25,7 +26,8 @@ class GroupedRegression:
             with naming(name):
                 stretch = progress.part(index / len(names), (index + 1) / len(names))
                 self.fits[name] = LocalRegression(data.take(groups == name), settings, stretch)
-        self.scores = pooled_scores([fit.scores for fit in self.fits.values()], data.response)
+        response = settings.transform.forward(data.response)
+        self.scores = pooled_scores([fit.scores for fit in self.fits.values()], response)
 
     def columns(
         self, groups: Array, of: Callable[[LocalRegression, Array], Mapping[str, Array]]

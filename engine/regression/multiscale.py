@@ -173,7 +173,8 @@ class Multiscale:
     def _term_sums(self, targets: Events, progress: Progress) -> tuple[Array, Array, Array]:
         """(m, p) Σw·x² and Σw²·x² of each term, and (m, p, p) XᵀWX summed over their weights."""
         design, sums = self.design, LocalSums(self.events, targets, self.kernel)
-        terms, total = products(design.x, design.y), np.zeros((len(targets), 1, 1))
+        terms = products(design.x, design.y)
+        total: Array = np.zeros((len(targets), 1, 1))
         first, second = np.empty((2, len(targets), design.size))
         for term, widths in enumerate(self.by_term):
             progress.update(term / design.size)

@@ -64,8 +64,7 @@ def blend(smoother: Smoother, targets: Events, x: Array, progress: Progress) -> 
     lag = _time_beyond(smoother.events, targets.moments)[targets.moment]
     failed = local.undetermined >= 0
     noise = np.where(failed, 0.0, local.unit_variance)
-    share = ~failed * _fading(smoother, beyond, lag)
-    share /= np.maximum(noise / smoother.steady, 1)
+    share = ~failed * _fading(smoother, beyond, lag) / np.maximum(noise / smoother.steady, 1)
     solver = np.linalg.pinv(design.x, 1e-10)
     beta, covariance = solver @ design.y, solver @ solver.T
     plain, plain_noise = x @ beta + design.mean, np.einsum("ni,ij,nj->n", x, covariance, x)

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..parsing.calendars import to_dates
 from ..parsing.times import Times
 from ..runtime.arrays import Array
+from ..runtime.checks import check_array
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
-from .autocorrelation import two_sided
+from .trends import SeasonalTrend
 
 _MOST_GAPS = 1 / 3
 
@@ -29,6 +30,7 @@ class Decomposition:
     slope: float
     p_value: float
     indices: Array
+    test: SeasonalTrend = field(default_factory=SeasonalTrend)
 
 
 def month_numbers(times: Times) -> Array:
@@ -53,7 +55,12 @@ def detect_seasons(months: Array, stations: Array) -> int:
 
 
 def decompose(steps: Array, values: Array, seasons: int) -> Decomposition:
-    """Decompose values at numbered months or quarters. Values of one step are averaged."""
+    """Decompose (n,) values at (n,) numbered months or quarters; slopes are per year.
+
+    Values of one step are averaged.
+    """
+    steps = check_array("steps", steps).astype(int)
+    values = check_array("values", values, steps.shape)
     row = steps - steps.min()
     counts = np.bincount(row)
     series = np.bincount(row, values) / np.where(counts > 0, counts, np.nan)
@@ -66,7 +73,7 @@ def decompose(steps: Array, values: Array, seasons: int) -> Decomposition:
     years = np.arange(len(series)) / seasons
     design = np.column_stack([years, np.eye(seasons)[season]])
     slope, *levels = np.linalg.lstsq(design[known], series[known], rcond=None)[0]
-    level = np.mean([levels[own] for own in np.unique(season[known])])
+    level = np.mean([levels[seen] for seen in np.unique(season[known])])
     trend = level + slope * years
     fitted = np.where(np.isin(season, season[known]), design @ [slope, *levels], trend)
     # A gap takes its season's level, plus the departure from that on either side of it.
@@ -77,9 +84,10 @@ def decompose(steps: Array, values: Array, seasons: int) -> Decomposition:
     positive = np.where(cma > 0, cma, np.nan)
     indices = _seasonal_indices(series / positive, season, seasons)
     cycle = cma / np.where(trend > 0, trend, np.nan)
-    p_value = _seasonal_kendall(series, season, seasons)
+    table = np.pad(series, (season[0], seasons - 1 - season[-1]), constant_values=np.nan)
+    test = SeasonalTrend.of(table.reshape(-1, seasons))
     parts = trend[row], cma[row], cycle[row], values / positive[row], indices[season[row]]
-    return Decomposition(*parts, float(slope), p_value, indices)
+    return Decomposition(*parts, float(slope), test.p_value, indices, test)
 
 
 def _centred(series: Array, seasons: int) -> Array:
@@ -96,18 +104,3 @@ def _seasonal_indices(ratios: Array, season: Array, seasons: int) -> Array:
         counts > 0, counts, np.nan
     )
     return means / np.nanmean(means) if np.nansum(means) else means
-
-
-def _seasonal_kendall(series: Array, season: Array, seasons: int) -> float:
-    """The p-value of Hirsch's seasonal Mann–Kendall test, with ties."""
-    total = variance = 0.0
-    for own in (series[np.isfinite(series) & (season == index)] for index in range(seasons)):
-        total += np.triu(np.sign(own - own[:, None])).sum()
-        sizes = np.append(len(own), np.unique(own, return_counts=True)[1])
-        terms = sizes * (sizes - 1) * (2 * sizes + 5) / 18
-        variance += terms[0] - terms[1:].sum()
-    return (
-        float(two_sided(np.array((total - np.sign(total)) / math.sqrt(variance))))
-        if variance > 0
-        else 1.0
-    )

@@ -43,7 +43,7 @@ class Smoother(Protocol):
 
 
 def propagated(smoother: Smoother, factor: Array, progress: Progress) -> Array:
-    """The (n, p) variances of the reported coefficients, for errors of covariance factor·factorᵀ."""
+    """The (n, p) variances of the reported coefficients, if errors have factor·factorᵀ."""
     design = smoother.design
     variance = np.zeros(design.x.shape)
     parts = chunks(factor.shape[1], MOST_VALUES // design.x.size)

@@ -57,7 +57,7 @@ class Outlines:
         first, stop = np.searchsorted(self._inside, [low, high])
         across = self._outside[first:stop]
         arcs = [self._arcs[first + at] for at in np.flatnonzero((across < low) | (across >= high))]
-        shells, holes = list[Array](), list[Array]()
+        shells, holes = list[tuple[float, int, Array]](), list[tuple[float, int, Array]]()
         for ring in _rings(arcs):
             points = self._places(np.concatenate([*(arc.corners for arc in ring), [ring[0].start]]))
             row, column = points.T

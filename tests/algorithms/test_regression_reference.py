@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from harness.app import run
+from harness.app import RunError, run
 from support.layers import TEMP, column, point_layer, read_csv
 
 
@@ -24,7 +24,7 @@ def test_colorado_stgwr(reference, layer):
         "AICC": (45667.468, 3),
     }
     assert all(round(result[name], digits) == value for name, (value, digits) in printed.items())
-    assert run("stgwr", **inputs)["CV"] < result["CV"]
+    assert run("stgwr", **inputs, CRITERION=0)["CV"] < result["CV"]
 
 
 def test_georgia_gwr(reference):
@@ -47,3 +47,44 @@ def test_georgia_gwr(reference):
     assert [result[name] for name in ("AICC", "R2", "TRACE")] == pytest.approx(
         [896.4628, 0.592415, 14.92509], abs=1e-4
     )
+
+
+def test_georgia_multiscale(reference):
+    counties = read_csv(reference / "georgia/counties.csv")
+    places = np.column_stack([counties.pop("X"), counties.pop("Y")])
+    names = ["PctBach", "PctRural", "PctPov", "PctBlack"]
+    scores = {
+        name: (counties[name] - counties[name].mean()) / counties[name].std() for name in names
+    }
+    inputs = {
+        "INPUT": point_layer(places, "EPSG:26916", 0, **scores),
+        "FIELD": names[0],
+        "COVARIATES": names[1:],
+        "KERNEL": 1,
+        "ADAPTIVE": True,
+        "MULTISCALE": True,
+    }
+    result = run("stgwr", **inputs, SPATIAL_BANDWIDTHS="50; 90; 158; 156", OUTPUT=TEMP)
+    for name, expected in read_csv(reference / "georgia/mgwr_fixed.csv").items():
+        found = column(result.layer("OUTPUT"), name.replace("fitted", "estimate"))
+        assert found == pytest.approx(expected, abs=1e-6)
+    assert [result[name] for name in ("AICC", "R2", "TRACE")] == pytest.approx(
+        [341.1352, 0.601766, 15.19062], abs=1e-4
+    )
+    searched = run("stgwr", **inputs)
+    assert searched["AICC"] <= 341.5
+    again = run("stgwr", **inputs, SPATIAL_BANDWIDTHS=searched["SPATIAL_BY_TERM"])
+    assert again["AICC"] == pytest.approx(searched["AICC"])
+
+
+@pytest.mark.parametrize("case", ["corine-year", "rgb-land-cover"])
+def test_land_cover_as_it_is_delivered(reference, case):
+    folder = reference.parent / "cases" / case
+    rasters = sorted(map(str, folder.glob("*.tif")))
+    inputs = {"INPUT": folder / "zone.geojson", "RASTERS": rasters, "OUTPUT": TEMP}
+    if case == "rgb-land-cover":
+        with pytest.raises(RunError, match="colour picture"):
+            run("landcovershares", **inputs)
+    else:
+        years = column(run("landcovershares", **inputs).layer("OUTPUT"), "lc_year")
+        assert years.tolist() == [2012, 2018]

@@ -14,7 +14,7 @@ CHAINS = {
             {
                 "INPUT": From("shares"),
                 "COVARIATES": Ask("COVARIATES", "Predictors"),
-                **asked("FIELD", "TIME_FIELD"),
+                **asked("FIELD", "TIME_FIELD", "UNIT", "TRANSFORM", "MULTISCALE"),
             },
             ["OUTPUT", "REPORT"],
         ),
