@@ -17,12 +17,13 @@ _FIELD_TYPES = {
     "real": ("Double", "Double"),
     "integer": ("Int", "Int"),
     "text": ("String", "QString"),
+    "date": ("Date", "QDate"),
     "datetime": ("DateTime", "QDateTime"),
 }
 
 
 def make_field(name: str, kind: str) -> QgsField:
-    """A field of the kind real, integer, text or datetime."""
+    """A field of the kind real, integer, text, date or datetime."""
     old, new = _FIELD_TYPES[kind]
     if Qgis.QGIS_VERSION_INT >= 33800:
         return QgsField(name, getattr(QMetaType.Type, new))

@@ -47,15 +47,20 @@ def rasters(name: str, label: str, help_text: str) -> Parameter:
 
 
 def field(name: str, label: str, help_text: str, parent: str = "INPUT") -> Parameter:
-    """A field of any type, since numbers and dates often come as text."""
-    return _helped(core.QgsProcessingParameterField(name, label, None, parent), help_text)
+    """A field of any type, since numbers and dates often come as text.
+
+    Its list starts empty. QGIS would start it on the layer's first field, which is mostly `fid`.
+    """
+    parameter = core.QgsProcessingParameterField(name, label, None, parent)
+    parameter.setGuiDefaultValueOverride("")
+    return _helped(parameter, help_text)
 
 
 def fields(name: str, label: str, help_text: str, parent: str = "INPUT") -> Parameter:
     """Several fields."""
-    parameter = field(name, label, help_text, parent)
+    parameter = core.QgsProcessingParameterField(name, label, None, parent)
     parameter.setAllowMultiple(True)
-    return parameter
+    return _helped(parameter, help_text)
 
 
 def number(

@@ -78,7 +78,7 @@ def neighbors() -> p.Parameter:
 
 def missing() -> p.Parameter:
     """`MISSING`."""
-    help_text = tr("Numbers that stand for no value, such as -9999. Separate several with “;”.")
+    help_text = tr("Numbers or words that stand for no value, such as -9999; Ice.")
     return p.advanced(p.optional(p.text("MISSING", tr("Missing-value codes"), help_text)))
 
 

@@ -30,16 +30,20 @@ _UTM_DISTORTION = 0.003
 
 @dataclass(frozen=True)
 class Frame:
-    """A CRS in which lengths are metres. `data_box` is where the main layer lies in it."""
+    """A CRS in which lengths are metres. `data_box` is where the main `layer` lies in it."""
 
     crs: Crs
     context: QgsCoordinateTransformContext
     source_crs: Crs
     data_box: QgsRectangle
+    layer: str = ""
 
     def geometries(self, table: Table) -> list[QgsGeometry]:
         """The table's geometries in the frame. Warns if they are far from the main layer."""
-        _check_label(table, total_box(table.geometries))
+        box = total_box(table.geometries)
+        _check_label(table, box)
+        if not table.crs.isValid() and self.source_crs.isGeographic() and not _like_degrees(box):
+            raise _needs_crs(table.name)
         if not table.crs.isValid() and self.source_crs.isValid():
             table.progress.warn(
                 tr(
@@ -53,6 +57,8 @@ class Frame:
         if not transform.isShortCircuited():
             moved = [_moved(geometry, transform, table) for geometry in moved]
         if self.is_far(total_box(moved)):
+            if table.crs.isValid() and not self.crs.isValid():
+                raise _needs_crs(self.layer)
             table.progress.warn(
                 tr(
                     "Layer “{layer}” lies far from the data. Check that each layer has the "
@@ -69,6 +75,8 @@ class Frame:
 
     def inward(self, crs: Crs) -> QgsCoordinateTransform:
         """The transform into the frame. No CRS means the main layer's."""
+        if crs.isGeographic() and not self.crs.isValid():  # its degrees would pass for metres
+            raise _needs_crs(self.layer)
         return QgsCoordinateTransform(
             crs if crs.isValid() else self.source_crs, self.crs, self.context
         )
@@ -99,12 +107,13 @@ def choose_frame(table: Table, context: QgsCoordinateTransformContext) -> Frame:
     if not crs.isValid():
         table.progress.warn(
             tr(
-                "Layer “{layer}” has no CRS. Its coordinates were taken as metres.",
+                "Layer “{layer}” has no CRS. Its coordinates were taken as metres. To put the "
+                "results on a map, give it under CRS of a table's x and y [TABLE_CRS].",
                 layer=table.name,
             )
         )
     if not crs.isValid() or box.isNull():
-        return Frame(crs, context, crs, box)
+        return Frame(crs, context, crs, box, table.name)
     to_degrees = QgsCoordinateTransform(crs, Crs("EPSG:4326"), context)
     try:
         degrees = to_degrees.transformBoundingBox(box)
@@ -171,26 +180,46 @@ def _moved(geometry: QgsGeometry, transform: QgsCoordinateTransform, table: Tabl
     )
 
 
+def _needs_crs(layer: str) -> KarizError:
+    return KarizError(
+        tr(
+            "Layer “{layer}” has no CRS, so it cannot be laid over the other layers. Give it "
+            "under CRS of a table's x and y [TABLE_CRS], or with “Assign projection”.",
+            layer=layer,
+        )
+    )
+
+
+def _like_degrees(box: QgsRectangle) -> bool:
+    return QgsRectangle(-180, -90, 360, 90).contains(box) or box.isNull()
+
+
 def _check_label(table: Table, box: QgsRectangle) -> None:
     """Say so where the coordinates do not look like what the CRS claims."""
-    like_degrees = QgsRectangle(-180, -90, 360, 90).contains(box) or box.isNull()
-    if table.crs.isGeographic() and not like_degrees:
+    if table.crs.isGeographic() and not _like_degrees(box):
         raise KarizError(
             tr(
                 "Layer “{layer}” is labelled {crs}, but its coordinates are not degrees. "
-                "Set its real CRS with “Assign projection”.",
+                "Set its real CRS with {tool}.",
                 layer=table.name,
                 crs=crs_name(table.crs),
+                tool=_crs_tool(table),
             )
         )
-    if like_degrees and not table.crs.isGeographic() and not box.isNull():
+    if _like_degrees(box) and not table.crs.isGeographic() and not box.isNull():
         table.progress.warn(
             tr(
                 "The coordinates of layer “{layer}” look like degrees, but its CRS does not say "
-                "so. If they are, set EPSG:4326 with “Assign projection”.",
+                "so. If they are, set EPSG:4326 with {tool}.",
                 layer=table.name,
+                tool=_crs_tool(table),
             )
         )
+
+
+def _crs_tool(table: Table) -> str:
+    plain = tr("CRS of a table's x and y") + " [TABLE_CRS]"
+    return plain if table.place_fields else tr("“Assign projection”")
 
 
 def _distortion(crs: Crs, box: QgsRectangle, context: QgsCoordinateTransformContext) -> float:

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...engine.parsing.ids import match_ids
+from ...engine.parsing.ids import listed, match_ids
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
-
-_MOST_NAMED = 20
 
 
 def rows_by_key(wanted: Sequence[str], keys: Sequence[str]) -> Array:
@@ -41,8 +39,3 @@ def warn_unmatched(
                     names=listed(lacking),
                 )
             )
-
-
-def listed(names: Sequence[str], most: int = _MOST_NAMED) -> str:
-    """Names for a message; the first few of many."""
-    return ", ".join(names[:most]) + (", …" if len(names) > most else "")

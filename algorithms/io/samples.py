@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.parsing.headers import Role, role
 from ...engine.runtime.arrays import Array, group_means, group_places
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
@@ -74,12 +75,27 @@ def gather_samples(
     identity: Array | None = None,
 ) -> Samples:
     """Keep the complete rows, and merge those with the same `identity` (unset: the same place)."""
+    _warn_if_no_measurement(table, field)
     rows = complete_rows(table, points, {field: values, **columns})
     first, group = merge_repeats(table, (points if identity is None else identity)[rows])
     check_count(table, field, len(first))
     merged = {name: group_means(column[rows], group) for name, column in columns.items()}
     means = group_means(values[rows], group)
     return Samples(table.take(rows), rows, group, points[rows][first], means, merged)
+
+
+def _warn_if_no_measurement(table: Table, field: str) -> None:
+    """A list of fields starts with ids and coordinates, so they are easily chosen by mistake."""
+    name = table.name_of(field)
+    numbering = role(name) in (Role.ID, Role.COUNTER) and name.casefold() not in ("no", "index")
+    if table.find(field) >= 0 and (numbering or name in table.place_fields):
+        table.progress.warn(
+            tr(
+                "{place}: it seems to hold ids or coordinates, and no measurement. Check the "
+                "choice of the value field.",
+                place=table.place(field),
+            )
+        )
 
 
 def merge_repeats(table: Table, places: Array) -> tuple[Array, Array]:

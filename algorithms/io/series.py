@@ -1,25 +1,31 @@
-"""Flow series, from a wide or a long table."""
+"""A series parameter as `Records`, from a table in any usual layout."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
+from qgis.core import QgsFeatureRequest
 
 from ...engine.parsing.calendars import month_names
-from ...engine.parsing.times import is_date
+from ...engine.parsing.headers import Role, role
+from ...engine.parsing.ids import listed
+from ...engine.parsing.marks import code_warnings
+from ...engine.parsing.sheets import MAX_CELLS, Sheet, find_sheet, named_sheet, too_large
 from ...engine.records import Records, WaterYear
-from ...engine.runtime.arrays import Array
-from ...engine.runtime.errors import CancelledError, KarizError
+from ...engine.records.merging import Source, merge_parts, read_parts
+from ...engine.records.reading import Request
+from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
 from ..framework import parameters as p
 from ..framework.run import Run
+from .files import table_file
+from .jalali import jalali_texts
 from .keys import rows_by_key, warn_unmatched
-from .samples import complete_rows
-from .sources import read_table
-from .table import Table, key_text
+from .sources import features_of, is_unnamed, missing_codes, no_features, plain_values
+from .table import Table, as_text
 
 YEAR_STARTS = [WaterYear(month, jalali) for jalali in (False, True) for month in range(1, 13)]
 
@@ -43,6 +49,13 @@ def series_parameters(
         p.advanced(p.field("VALUE_FIELD", tr("Value field of the series"), value_help, "SERIES")),
     )
     yield from (p.optional(field) for field in fields if field.name() not in without)
+    yield row_filter_parameter()
+
+
+def row_filter_parameter() -> p.Parameter:
+    """`ROW_FILTER`."""
+    help_text = tr("For a table that mixes flows with levels or other variables, such as PARAM=1.")
+    return p.advanced(p.optional(p.text("ROW_FILTER", tr("Rows to read"), help_text)))
 
 
 def water_year_parameter() -> p.Parameter:
@@ -58,108 +71,148 @@ def water_year(run: Run, records: Records) -> WaterYear:
     return WaterYear.usual(records.jalali)
 
 
+def read_series(
+    run: Run, wanted: Collection[str] = (), progress: Progress | None = None
+) -> tuple[Records, bool]:
+    """The records of all the gauges, or of those `wanted`; and whether the dates were Jalali.
+
+    Wanted gauges come back spelled as they were asked for. A warning names the ids that only one
+    side has.
+    """
+    known = sorted(filter(None, wanted))
+    records = _read(run, known, bool(known), progress)
+    return records, records.jalali
+
+
 def read_station_series(run: Run, stations: Table, progress: Progress | None = None) -> Records:
     """A record for each row of a station layer, by `ID_FIELD`; all NaN where it has none."""
-    records = read_series(run, progress=progress)[0]
-    keys = stations.keys(run.text("ID_FIELD") or id_field(stations, records.gauges))
+    if run.given("ID_FIELD"):
+        keys = stations.keys(run.text("ID_FIELD"))
+        records = _read(run, sorted(set(filter(None, keys))), True, progress, stations.name)
+    else:
+        records = _read(run, possible_ids(stations), False, progress)
+        keys = stations.keys(id_field(stations, records.gauges))
+        report_matches(run, keys, records.gauges, stations.name, run.label("SERIES"))
     rows = rows_by_key(keys, records.gauges)
-    if np.all(rows < 0):
-        raise KarizError(tr("No id of “{layer}” is in the series.", layer=stations.name))
-    warn_unmatched(run.progress, keys, records.gauges, stations.name, run.label("SERIES"))
     values = np.where(rows[:, None] < 0, np.nan, records.values[rows])
     return Records(keys, records.times, values, records.jalali)
 
 
-def id_field(stations: Table, ids: list[str]) -> str:
-    """The field that holds most of the ids."""
-    return max(
-        reversed(stations.fields.names()),
-        key=lambda name: np.count_nonzero(rows_by_key(ids, stations.keys(name)) >= 0),
-    )
+def possible_ids(stations: Table) -> list[str]:
+    """The texts of every field that is named as an id, a code or a name."""
+    fields = [n for n in stations.fields.names() if role(n) in (Role.ID, Role.CODE, Role.NAME)]
+    return sorted({key for field in fields for key in stations.keys(field) if key})
 
 
-def read_series(
-    run: Run, wanted: Collection[str] = (), progress: Progress | None = None
-) -> tuple[Records, bool]:
-    """The records of all the gauges, or of those `wanted`; and whether the dates were Jalali."""
-    table = read_table(run, "SERIES")
-    fields = [name for name in table.fields.names() if name.lower() != "fid"]
-    date_field = run.text("DATE_FIELD") or _first_dated(table, fields)
-    times = table.times(date_field)
-    if not times.dated:
+def id_field(stations: Table, ids: Sequence[str]) -> str:
+    """The field that holds most of the ids. Row numbers lose a tie."""
+
+    def score(name: str) -> tuple[int, bool]:
+        matched = np.count_nonzero(rows_by_key(ids, stations.keys(name)) >= 0)
+        return matched, role(name) != Role.COUNTER
+
+    field = max(stations.fields.names(), key=score, default="")
+    stations.progress.info(tr("{place}: it gives the stations' ids.", place=stations.place(field)))
+    return field
+
+
+def series_request(run: Run, known: Sequence[str], only_known: bool = False) -> Request:
+    """What the run's parameters say about the layout of a series."""
+    texts = (run.text(name) for name in ("DATE_FIELD", "GAUGE_FIELD", "VALUE_FIELD", "ROW_FILTER"))
+    date, gauge, value, row_filter = texts
+    return Request(date, gauge, value, row_filter, missing_codes(run), known, only_known)
+
+
+def report_matches(
+    run: Run, keys: Sequence[str], gauges: Sequence[str], stations: str, series: str
+) -> None:
+    """Name the ids that only the stations, or only the series, have. Refuse if none is shared."""
+    if np.all(rows_by_key(keys, gauges) < 0):
         raise KarizError(
             tr(
-                "{place}: it must hold dates, like 2019-10-07 or 1398/07/15.",
-                place=table.place(date_field),
+                "“{series}” has no values for any gauge of “{stations}”. Its ids are {found}, and "
+                "those wanted are {wanted}. Check the id field [ID_FIELD].",
+                series=series,
+                stations=stations,
+                found=listed(gauges, 8),
+                wanted=listed(keys, 8),
             )
         )
-    rows = complete_rows(table, None, {date_field: times.values})
-    gauge_field, value_field = run.text("GAUGE_FIELD"), run.text("VALUE_FIELD")
-    named = next((name for name in ("station", "gauge", "id") if table.find(name) >= 0), "")
-    if not gauge_field and named and len(fields) == 3:
-        gauge_field = named
-        value_field = value_field or next(n for n in fields if n not in (named, date_field))
-    if bool(gauge_field) != bool(value_field):
-        raise KarizError(tr("A long table needs both its gauge field and its flow field."))
-    if gauge_field:
-        ids = np.array(table.keys(gauge_field))
-        rows = rows[np.isin(ids[rows], list(wanted)) if wanted else ids[rows] != ""]
-        distinct, gauge = np.unique(ids[rows], return_inverse=True)
-        names, days, flows = (
-            distinct.tolist(),
-            times.values[rows],
-            table.numbers(value_field)[rows],
-        )
-    else:
-        others = [name for name in fields if table.find(name) != table.find(date_field)]
-        columns = _wide_columns(
-            table, [name for name in others if not wanted or key_text(name) in wanted]
-        )
-        names, days = list(map(key_text, columns)), np.tile(times.values[rows], len(columns))
-        gauge, flows = (
-            np.repeat(np.arange(len(columns)), len(rows)),
-            np.ravel([own[rows] for own in columns.values()]),
-        )
-    if not np.isfinite(flows).any():
-        raise KarizError(
-            tr(
-                "Layer “{layer}” has no flows for any gauge. Check that its columns are named by "
-                "the gauge ids.",
-                layer=table.name,
-            )
-        )
-    if negative := np.count_nonzero(flows < 0):
+    warn_unmatched(run.progress, keys, gauges, stations, series)
+
+
+def check_values(run: Run, records: Records, name: str) -> None:
+    """Refuse records with no value, and warn of values that may be marks for gaps."""
+    if not np.isfinite(records.values).any():
+        raise KarizError(tr("“{layer}” has dates, but no values for any gauge.", layer=name))
+    for message in dict.fromkeys(code_warnings(records.values)):
+        run.warn(f"“{name}”: {message}")
+    if negative := np.count_nonzero(records.values < 0):
         run.warn(
             tr(
-                "{count} flow(s) are negative. If they mark gaps, enter them under Missing-value "
+                "{count} value(s) are negative. If they mark gaps, enter them under Missing-value "
                 "codes [MISSING].",
                 count=negative,
             )
         )
-    records = Records.from_rows(names, gauge, days, flows, progress or run.progress)
-    return replace(records, jalali=times.jalali), times.jalali
 
 
-def _first_dated(table: Table, fields: list[str]) -> str:
-    """The first field that starts with a date, or else the first of all."""
-    head = table.take(range(min(len(table), 20)))
-    return next((name for name in fields if any(map(is_date, head.keys(name)))), fields[0])
+def _read(
+    run: Run, known: Sequence[str], only_known: bool, progress: Progress | None, stations: str = ""
+) -> Records:
+    progress = progress or run.progress.part(0, 0.1)
+    name, sources = _sources(run, progress.part(0, 0.8))
+    if not sources:
+        raise no_features(name)
+    parts = read_parts(sources, series_request(run, known, only_known), progress.part(0.8, 1))
+    records = merge_parts(parts, progress)
+    if only_known:
+        found = [*records.gauges, *(gauge for part in parts for gauge in part.unread)]
+        report_matches(run, known, found, stations or _stations_name(run), name)
+        records = records.take(np.flatnonzero(np.isin(records.gauges, known)))
+    check_values(run, records, name)
+    return records
 
 
-def _wide_columns(table: Table, fields: Iterable[str]) -> dict[str, Array]:
-    """A column with no number at all holds notes, and is passed over. A typing slip is an error."""
-    columns = {}
-    for field in fields:
-        try:
-            columns[field] = table.numbers(field)
-        except CancelledError:
-            raise
-        except KarizError:
-            if any(
-                text.replace(".", "").replace(",", "").isdecimal() for text in table.keys(field)
-            ):
-                raise
-            table.progress.warn(
-                tr("{place}: it holds no numbers, and was passed over.", place=table.place(field))
-            )
-    return columns
+def _stations_name(run: Run) -> str:
+    layer = run.value("VectorLayer", "INPUT") if run.given("INPUT") else None
+    return tr("the station layer") if layer is None else layer.name()
+
+
+def _sources(run: Run, progress: Progress) -> tuple[str, list[Source]]:
+    """The name of `SERIES`, and its tables."""
+    if file := table_file(run, "SERIES"):
+        sheets = file.sheets(progress)
+        return file.name, [Source(sheet, file.path.stem, tab) for tab, sheet in sheets.items()]
+    sheet = _layer_sheet(run, progress)
+    return sheet.name, [Source(sheet, sheet.name)] if len(sheet) else []
+
+
+def _layer_sheet(run: Run, progress: Progress) -> Sheet:
+    source = run.value("Source", "SERIES")
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    features = features_of(run, "SERIES", source, request)
+    name, names, total = source.sourceName(), source.fields().names(), source.featureCount()
+    if total * len(names) > MAX_CELLS:
+        raise too_large(name)
+    texts = jalali_texts(run.value("VectorLayer", "SERIES"))
+
+    def rows() -> Iterator[list[str]]:
+        for count, feature in enumerate(features):
+            row = list(map(as_text, plain_values(feature)))
+            for index, by_id in texts.items():
+                row[index] = by_id.get(feature.id(), "")
+            if count % 5000 == 0:
+                progress.update(count / max(total, count + 1))
+            if any(row):
+                yield row
+
+    if is_unnamed(names):
+        return find_sheet(name, rows(), progress).called(names)
+    sheet = named_sheet(name, names, rows(), progress)
+    return replace(
+        sheet,
+        account=tr(
+            "“{layer}” has {count:,} rows, and its own field names.", layer=name, count=len(sheet)
+        ),
+    )

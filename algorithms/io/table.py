@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import unicodedata
-from collections.abc import Sequence
+import dataclasses
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,20 +11,33 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
-from ...engine.parsing.numbers import find_decimal_mark, latin_digits, parse_number
-from ...engine.parsing.times import Times, numeric_times, parse_times
+from ...engine.parsing.headers import Role, role
+from ...engine.parsing.ids import listed, plain_text
+from ...engine.parsing.marks import (
+    CellError,
+    Code,
+    Marks,
+    Rule,
+    code_warnings,
+    read_numbers,
+    without_codes,
+)
+from ...engine.parsing.numbers import not_a_number
+from ...engine.parsing.sheets import Cells, find_name
+from ...engine.parsing.times import Times, calendar_name, parse_times
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError, naming
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
 
-_SUSPECT_CODES = (-99999.0, -9999.0, -999.9, -999.0)
-_LOOKALIKES = str.maketrans("يك", "یک")
-
 
 @dataclass(frozen=True)
 class Table:
-    """Every feature of a layer. NULL is None in `rows`."""
+    """Every feature of a layer. NULL is None in `rows`.
+
+    `aliases` are QGIS's names for the columns, where Kariz found a better header. For a plain
+    table, `crs` is `TABLE_CRS`, and `place_fields` are the columns that its points came from.
+    """
 
     name: str
     fields: QgsFields
@@ -34,7 +47,10 @@ class Table:
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
     progress: Progress
-    missing: Sequence[float] = ()
+    missing: Sequence[Code] = ()
+    aliases: Mapping[str, int] = dataclasses.field(default_factory=dict)
+    decimal_mark: str = ""
+    place_fields: Sequence[str] = ()
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -55,24 +71,17 @@ class Table:
 
     def find(self, field: str) -> int:
         """The field's position, or −1. Case and stray spaces do not matter."""
-        names = self.fields.names()
-        if field in names:
-            return names.index(field)
-        folded = [key_text(name).casefold() for name in names]
-        wanted = key_text(field).casefold()
-        return folded.index(wanted) if wanted in folded else -1
+        return find_name(field, self.fields.names(), self.aliases) if field else -1
 
     def column(self, field: str) -> list[Any]:
         """The field's values as they are stored."""
         index = self.find(field)
         if index < 0:
+            values = {"layer": self.name, "field": field, "fields": listed(self.fields.names(), 30)}
             raise KarizError(
-                tr(
-                    "Layer “{layer}” has no field “{field}”. Choose one of: {fields}.",
-                    layer=self.name,
-                    field=field,
-                    fields=", ".join(self.fields.names()[:30]),
-                )
+                tr("Layer “{layer}” has no field “{field}”. Choose one of: {fields}.", **values)
+                if field
+                else tr("No field of layer “{layer}” is chosen. Choose one of: {fields}.", **values)
             )
         return [row[index] for row in self.rows]
 
@@ -86,83 +95,82 @@ class Table:
 
     def names(self, field: str = "") -> list[str]:
         """What to call each feature in a message: that field, or one that looks like a name."""
-        guesses = (name for name in ("name", "station", "gauge", "id") if self.find(name) >= 0)
-        return self.labels(field or next(guesses, ""))
+        guesses = [name for name in ("name", "station", "gauge", "id") if self.find(name) >= 0]
+        guesses += [
+            n for kind in (Role.NAME, Role.ID) for n in self.fields.names() if role(n) == kind
+        ]
+        return self.labels(field or next(iter(guesses), ""))
 
     def columns(self, fields: Sequence[str]) -> dict[str, Array]:
         """Several fields as numbers."""
         return {field: self.numbers(field) for field in fields}
 
     def numbers(self, field: str) -> Array:
-        """The field as numbers, with NaN for NULL, empty text and the missing-value codes."""
+        """The field as numbers, with NaN for NULL, for words and for the missing-value codes."""
         self.progress.check()
         column = self.column(field)
         if all(value is None or isinstance(value, (int, float)) for value in column):
-            values = np.array(column, dtype=float)
+            values = without_codes(np.array(column, dtype=float), self.missing)
         else:
-            values = self._parse_numbers(field, [_as_text(value) for value in column])
-        values[~np.isfinite(values)] = np.nan
-        for code in self.missing:
-            values[np.isclose(values, code, rtol=1e-7, atol=0)] = np.nan
-        self._warn_of_codes(field, values)
+            values = self._parse_numbers(field, Cells.of(map(as_text, column)))
+        for message in code_warnings(values):
+            self.progress.warn(f"{self.place(field)}: {message}")
         return values
 
     def times(self, field: str) -> Times:
         """The field as dates, or as plain numbers."""
         self.progress.check()
-        texts = self.keys(field)
-        distinct, position = np.unique(texts, return_inverse=True)
+        cells, kind = Cells.of(self.keys(field)), role(self.name_of(field))
+        codes = {code if isinstance(code, str) else f"{code:g}" for code in self.missing}
+        texts = ["" if text.casefold() in codes else text for text in cells.texts]
         with naming(self.place(field)):
-            times = parse_times(distinct.tolist()).take(position)
-        if not times.dated and self.missing:
-            return numeric_times(self.numbers(field))
-        return times
+            times = parse_times(texts, dates=kind == Role.DATE, years=kind == Role.YEAR)
+        if times.doubt:
+            self.progress.warn(f"{self.place(field)}: {times.doubt}")
+        calendar = tr("{calendar} calendar", calendar=calendar_name(times.jalali))
+        self.progress.info(
+            f"{self.place(field)}: {times.form}"
+            + f"; {calendar}" * (times.days() is not None)
+            + "."
+        )
+        return times.take(cells.codes)
+
+    def name_of(self, field: str) -> str:
+        """The field's own name, by whichever name it was asked for."""
+        return self.fields.names()[index] if (index := self.find(field)) >= 0 else field
 
     def place(self, field: str) -> str:
         """The layer and field, as messages name them."""
-        return tr("Layer “{layer}”, field “{field}”", layer=self.name, field=field)
+        return tr("Layer “{layer}”, field “{field}”", layer=self.name, field=self.name_of(field))
 
-    def _parse_numbers(self, field: str, texts: list[str]) -> Array:
-        distinct = list(dict.fromkeys(texts))
-        mark = find_decimal_mark(distinct)
-        numbers = {}
-        for text in distinct:
-            try:
-                numbers[text] = parse_number(text, mark)
-            except KarizError as error:
-                feature = self.ids[texts.index(text)]
-                message = tr("{place}, feature {id}", place=self.place(field), id=feature)
-                raise KarizError(f"{message}: {error}") from error
-        return np.array([numbers[text] for text in texts], dtype=float)
-
-    def _warn_of_codes(self, field: str, values: Array) -> None:
-        for code in _SUSPECT_CODES:
-            if count := np.count_nonzero(np.abs(values - code) < 1e-3):
-                self.progress.warn(
-                    tr(
-                        "{place}: {code:g} occurs {count} time(s), and was used as a real value. "
-                        "If it means “no value”, enter it under Missing-value codes [MISSING].",
-                        place=self.place(field),
-                        code=code,
-                        count=count,
-                    )
-                )
+    def _parse_numbers(self, field: str, cells: Cells) -> Array:
+        try:
+            values, rules = read_numbers(cells.texts, self.missing, self.decimal_mark)
+            if np.any(rules == Rule.WORD) and np.isnan(values).all():
+                index = int(np.argmax(rules))
+                raise CellError(str(not_a_number(cells.texts[index])), index)
+        except CellError as error:
+            feature = self.ids[int(np.argmax(cells.codes == error.index))]
+            message = tr("{place}, feature {id}", place=self.place(field), id=feature)
+            raise KarizError(f"{message}: {error}") from error
+        marks = Marks()
+        marks.add(cells.texts, rules, cells.codes)
+        for message in marks.messages():
+            self.progress.warn(f"{self.place(field)}: {message}")
+        return values[cells.codes]
 
 
 def key_text(value: Any) -> str:
     """A value as text that is the same however it was typed or stored."""
-    text = _as_text(value)
-    if not text.isascii():
-        text = latin_digits(unicodedata.normalize("NFC", text)).translate(_LOOKALIKES)
-    whole, _, fraction = text.strip().partition(".")
-    return whole if whole.lstrip("-").isdecimal() and not fraction.strip("0") else text.strip()
+    return plain_text(as_text(value))
 
 
-def _as_text(value: Any) -> str:
+def as_text(value: Any) -> str:
+    """An attribute as text; dates as 2019-10-07."""
     if value is None:
         return ""
     if isinstance(value, QDateTime):  # as on the clock: providers guess the zone differently
-        return f"{_as_text(value.date())} {value.time().toString(Qt.DateFormat.ISODate)}"
+        return f"{as_text(value.date())} {value.time().toString(Qt.DateFormat.ISODate)}"
     if isinstance(value, QDate):
         return value.toString(Qt.DateFormat.ISODate)
     return str(value)

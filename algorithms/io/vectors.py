@@ -21,7 +21,7 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDateTime, Qt
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
@@ -42,7 +42,10 @@ _FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d.,]*(?:[eE][+-]?\d+)?\s*$))")
 
 @dataclass(frozen=True)
 class Column:
-    """Values with a stated kind: real, integer, text or datetime (day numbers). NaN is NULL."""
+    """Values with a stated kind: real, integer, text, date or datetime. NaN is NULL.
+
+    The last two are day numbers.
+    """
 
     kind: str
     values: Any
@@ -267,9 +270,15 @@ def _python_values(column: Column) -> Iterator[Any]:
         if column.kind == "text":
             yield from (text or None for text in values[part].tolist())
         else:
-            convert: Any = {"real": float, "integer": int, "datetime": _moment}[column.kind]
+            convert: Any = {"real": float, "integer": int, "date": _day, "datetime": _moment}[
+                column.kind
+            ]
             known = np.isfinite(values[part]).tolist()
             yield from (convert(v) if ok else None for v, ok in zip(values[part].tolist(), known))
+
+
+def _day(day: float) -> QDate:
+    return QDate(1970, 1, 1).addDays(int(day))
 
 
 def _moment(day: float) -> QDateTime:

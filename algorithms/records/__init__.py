@@ -1,5 +1,6 @@
 """Algorithms for the records of gauges."""
 
 from .flowindices import FlowIndicesAlgorithm
+from .importrecords import ImportRecordsAlgorithm
 
-ALGORITHMS = (FlowIndicesAlgorithm,)
+ALGORITHMS = (ImportRecordsAlgorithm, FlowIndicesAlgorithm)

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
-from ...engine.catchments import WaterYear, flow_indices
-from ...engine.parsing.calendars import month_names
-from ...engine.records.indices import Indices
+from ...engine.parsing.calendars import month_names, to_dates
+from ...engine.parsing.ids import listed
+from ...engine.records import Records, Step, WaterYear, flow_indices, step_name
+from ...engine.records.indices import FULL_YEAR, YEARS_FOR_7Q10, Indices, coarse_indices
+from ...engine.records.low_flow_year import LowFlowYears
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
@@ -19,11 +22,11 @@ from ..framework import standard
 from ..framework.run import Run
 from ..io import styles
 from ..io.keys import rows_by_key
-from ..io.series import read_series, series_parameters
+from ..io.series import YEAR_STARTS, read_series, series_parameters
 from ..io.sources import read_optional_table
 from ..io.vectors import Column, Features, write_features
-
-_STARTS = [WaterYear(month, jalali) for jalali in (False, True) for month in range(1, 13)]
+from ..report.document import write_report
+from ..report.records import indices_report
 
 
 class FlowIndicesAlgorithm(KarizAlgorithm):
@@ -82,35 +85,80 @@ class FlowIndicesAlgorithm(KarizAlgorithm):
                 1,
             )
         )
-        yield standard.missing()
+        low_help = tr(
+            "Unset: each gauge's wettest season, so that no drought is cut in two; or the water "
+            "year, if the record is too short for that."
+        )
+        label = tr("The low-flow year starts in")
+        yield p.advanced(p.optional_choice("LOW_FLOW_YEAR", label, low_help, month_names()))
+        yield from (standard.unit(), standard.missing())
         yield p.only_output(
             "OUTPUT",
             tr("Flow indices"),
             tr("Each index, with its variance in a field ending in _var."),
             p.TABLE,
         )
+        yield standard.report()
 
     def execute(self, run: Run) -> None:
         catchments = read_optional_table(run, "INPUT")
         keys = catchments.keys(run.text("ID_FIELD")) if catchments else []
-        records, exceedances = read_series(run, set(keys))[0].daily(), _exceedances(run)
-        years, results = run.choice("WATER_YEAR", _STARTS).of(records.times), list[Indices]()
-        for flows in records.flows:
-            run.progress.update(len(results) / len(records.flows))
-            results.append(flow_indices(flows, years, exceedances, run.integer("MIN_YEARS")))
-        _warn_of_short_records(run, records.gauges, results)
+        records = read_series(run, set(keys), run.progress.part(0, 0.5))[0]
+        results, starts = _indices(run, records)
+        _warn_of_gaps(run, records, results)
+        found = {**_columns(results), "low_start": starts}
         rows = rows_by_key(keys, records.gauges) if catchments else np.arange(len(results))
-        if lacking := np.count_nonzero(rows < 0):
-            run.warn(tr("{count} catchment(s) have no series with their id.", count=lacking))
-        columns = {
-            name: np.append(values, np.nan)[rows] for name, values in _columns(results).items()
-        }
-        counts = {name: Column("integer", columns[name]) for name in ("n_days", "n_years")}
+        columns = {name: np.append(values, np.nan)[rows] for name, values in found.items()}
+        counts = {n: Column("integer", columns[n]) for n in ("n_days", "n_years", "low_start")}
         named = {} if catchments else {"gauge": records.gauges}
-        style = styles.graduated("qmean", columns["qmean"])
-        write_features(
-            run, "OUTPUT", catchments or Features(), {**named, **columns, **counts}, style
+        run.title = run.quantity(self.displayName())
+        style = styles.graduated("qmean", columns["qmean"], unit=run.unit)
+        style = styles.shown(style, run.quantity(tr("Mean flow")), styles.ANSWER)
+        base = catchments or Features()
+        write_features(run, "OUTPUT", base, {**named, **columns, **counts}, style)
+        write_report(run, indices_report, records, found)
+
+
+def _indices(run: Run, records: Records) -> tuple[list[Indices], Array]:
+    """Each gauge's indices, and the month in which its low-flow year starts."""
+    daily, exceedances, least = records.daily(), _exceedances(run), run.integer("MIN_YEARS")
+    year = run.choice("WATER_YEAR", YEAR_STARTS)
+    given = run.choice("LOW_FLOW_YEAR", YEAR_STARTS) if run.given("LOW_FLOW_YEAR") else None
+    options = LowFlowYears(daily.times, (given or year).jalali)
+    years_of = functools.cache(lambda start: start.of(daily.times))
+    results, starts = list[Indices](), np.full(len(daily.gauges), np.nan)
+    for row, (flows, step) in enumerate(zip(daily.values, records.steps)):
+        run.progress.update(0.5 + 0.45 * row / len(starts))
+        if step in (Step.MONTH, Step.YEAR):
+            months = to_dates(records.times, records.jalali)[1] if step == Step.MONTH else None
+            names = ["qmean", *exceedances, "q7", "q7_10", "qmax"]
+            results.append(
+                coarse_indices(records.values[row], year.of(records.times), months, names, least)
+            )
+            continue
+        low = given or options.wettest(flows) or year
+        if not given and options.full_years(flows, low.month) < least:
+            low = year
+        _advise_on_tenth_year(run, daily.gauges[row], flows, low, options)
+        results.append(flow_indices(flows, years_of(year), exceedances, least, years_of(low)))
+        starts[row] = low.month
+    return results, starts
+
+
+def _advise_on_tenth_year(
+    run: Run, gauge: str, flows: Array, low: WaterYear, options: LowFlowYears
+) -> None:
+    nearly = options.full_years(flows, low.month) == YEARS_FOR_7Q10 - 1
+    if nearly and (months := options.months_giving(flows, YEARS_FOR_7Q10)):
+        run.warn(
+            tr(
+                "Some gauges have 9 full low-flow years, and 7Q10 needs 10. They would have 10 if "
+                "{parameter} were: {months}.",
+                parameter=run.label("LOW_FLOW_YEAR"),
+                months=", ".join(month_names()[12 * low.jalali + month - 1] for month in months),
+            )
         )
+        run.progress.info(tr("Gauge {name} has 9 full low-flow years.", name=gauge))
 
 
 def _exceedances(run: Run) -> dict[str, float]:
@@ -120,32 +168,47 @@ def _exceedances(run: Run) -> dict[str, float]:
     return {
         "q95": 0.95,
         "q355": 355 / 365,
-        **{f"p{own:g}".replace(".", "_"): own / 100 for own in percentages},
+        **{f"p{percent:g}".replace(".", "_"): percent / 100 for percent in percentages},
     }
 
 
 def _columns(results: Sequence[Indices]) -> dict[str, Array]:
-    facts = np.array([(own.days, own.full_years, 100 * own.dry_share) for own in results])
+    facts = np.array([(r.days, r.full_years, 100 * r.dry_share) for r in results])
     columns = dict(zip(("n_days", "n_years", "dry_pct"), facts.T))
     for name in results[0].values:
-        columns[name], columns[f"{name}_var"] = np.transpose([own.values[name] for own in results])
+        columns[name], columns[f"{name}_var"] = np.transpose([r.values[name] for r in results])
     return columns
 
 
-def _warn_of_short_records(run: Run, gauges: Sequence[str], results: Sequence[Indices]) -> None:
-    short: dict[str, list[str]] = {}
-    for gauge, own in zip(gauges, results):
-        lacking = [name for name, (value, _) in own.values.items() if np.isnan(value)]
-        lacking += ["*_var"] * any(np.isnan(v) and np.isfinite(x) for x, v in own.values.values())
-        short.setdefault(", ".join(lacking), []).append(gauge)
-    for indices, names in short.items():
-        if indices:
-            run.warn(
-                tr(
-                    "The record is too short for {indices}, which is NULL at {count} gauge(s): "
-                    "{names}.",
-                    indices=indices,
-                    count=len(names),
-                    names=", ".join(names[:20]),
-                )
+def _warn_of_gaps(run: Run, records: Records, results: Sequence[Indices]) -> None:
+    """One warning for each reason why indices are NULL, with its gauges."""
+    gauges: dict[str, list[str]] = {}
+    for gauge, step, found in zip(records.gauges, records.steps, results):
+        gauges.setdefault(_reason_for_gaps(step, found), []).append(gauge)
+    for reason, names in gauges.items():
+        if reason:
+            where = tr(
+                "That holds for {count} gauge(s): {names}.", count=len(names), names=listed(names)
             )
+            run.warn(f"{reason} {where}")
+
+
+def _reason_for_gaps(step: Step, found: Indices) -> str:
+    if step in (Step.MONTH, Step.YEAR):
+        return tr(
+            "The series is {step}, so only the mean flow can be given. The other indices need "
+            "daily flows, and are NULL.",
+            step=step_name(step),
+        )
+    lacking = [name for name, (value, _) in found.values.items() if np.isnan(value)]
+    lacking += ["*_var"] * any(np.isnan(v) and np.isfinite(x) for x, v in found.values.values())
+    if not found.covers_seasons and found.days >= FULL_YEAR:
+        return tr(
+            "Part of the year is seldom or never read, so {indices} would be biased, and are NULL.",
+            indices=", ".join(lacking),
+        )
+    if lacking:
+        return tr(
+            "The record is too short for {indices}, which is NULL.", indices=", ".join(lacking)
+        )
+    return ""

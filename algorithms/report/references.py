@@ -95,6 +95,11 @@ PATTERSON_1971 = Reference(
     "Patterson, H.D. and Thompson, R. (1971). Recovery of inter-block information when block sizes "
     "are unequal. Biometrika, 58(3), 545–554.",
 )
+PETTITT_1979 = Reference(
+    "Pettitt, 1979",
+    "Pettitt, A.N. (1979). A non-parametric approach to the change-point problem. Applied "
+    "Statistics, 28(2), 126–135.",
+)
 SEN_1968 = Reference(
     "Sen, 1968",
     "Sen, P.K. (1968). Estimates of the regression coefficient based on Kendall’s tau. Journal of "

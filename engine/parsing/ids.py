@@ -65,6 +65,11 @@ def id_within(text: str, ids: Sequence[str]) -> str:
     return inside[-1]
 
 
+def listed(names: Sequence[str], most: int = 20) -> str:
+    """Names for a message; the first few of many."""
+    return ", ".join(names[:most]) + (", …" if len(names) > most else "")
+
+
 def _alone(keys: Sequence[str], form: Callable[[str], str]) -> dict[str, str]:
     """Each key by its form, but for keys that share one."""
     forms = list(map(form, keys))

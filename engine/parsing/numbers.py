@@ -42,20 +42,10 @@ def parse_number(text: str, decimal_mark: str = "") -> float:
     if plain.lower() in _MISSING:
         return math.nan
     if _AMBIGUOUS.fullmatch(plain) and not decimal_mark:
-        raise KarizError(
-            tr(
-                "“{text}” is ambiguous: it could be {whole} or {decimal}. "
-                "Write it as one of these.",
-                text=text,
-                whole=plain.replace(",", ""),
-                decimal=plain.replace(",", "."),
-            )
-        )
+        raise ambiguous_number(text)
     plain = re.sub("[,٫/]", ".", _without_groups(plain, decimal_mark))
     if not _PLAIN.fullmatch(plain) or not math.isfinite(float(plain)):
-        raise KarizError(
-            tr("“{text}” is not a number. Write it like 12.5, or leave it empty.", text=text[:40])
-        )
+        raise not_a_number(text)
     return float(plain)
 
 
@@ -64,7 +54,7 @@ def find_decimal_mark(texts: Sequence[str]) -> str:
     plain = [latin_digits(text) for text in texts]
     marked = [text for text in plain if "," in text and not _AMBIGUOUS.fullmatch(text)]
     marks = {"." if _COMMA_GROUPS.fullmatch(text) else "," for text in marked}
-    if any("." in text and _PLAIN.fullmatch(text) and not _is_grouped(text) for text in plain):
+    if any("." in text and _PLAIN.fullmatch(text) and not is_grouped(text) for text in plain):
         # Beside 12.5 alone, 1,234 may still be a slip of the keyboard: it stays ambiguous.
         return "." if marks == {"."} else ""
     return marks.pop() if len(marks) == 1 else ""
@@ -77,7 +67,28 @@ def parse_number_list(text: str) -> list[float]:
     return [parse_number(piece) for piece in pieces if not is_missing(piece)]
 
 
-def _is_grouped(text: str) -> bool:
+def not_a_number(text: str) -> KarizError:
+    """The error for text that should be a number."""
+    return KarizError(
+        tr("“{text}” is not a number. Write it like 12.5, or leave it empty.", text=text[:40])
+    )
+
+
+def ambiguous_number(text: str) -> KarizError:
+    """The error for a number whose one mark may separate thousands or decimals."""
+    plain = latin_digits(text).replace(",", ".")
+    return KarizError(
+        tr(
+            "“{text}” is ambiguous: it could be {whole} or {decimal}. Write it as one of these.",
+            text=text,
+            whole=plain.replace(".", ""),
+            decimal=plain,
+        )
+    )
+
+
+def is_grouped(text: str) -> bool:
+    """Whether the text has the shape of 1,234 or 1.234."""
     return bool(_AMBIGUOUS.fullmatch(text.replace(".", ",")))
 
 
@@ -88,6 +99,6 @@ def _without_groups(text: str, decimal_mark: str) -> str:
         return text.replace(",", "")
     if _POINT_GROUPS.fullmatch(text):
         return text.replace(".", "")
-    if decimal_mark == "," and "." in text and _is_grouped(text):
+    if decimal_mark == "," and "." in text and is_grouped(text):
         return text.replace(".", "")
     return text

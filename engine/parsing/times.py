@@ -1,50 +1,49 @@
-"""A column of times as people write them: numbers, ISO text, Jalali text and more."""
+"""A column of times as people write them: dates, water years, packed and plain numbers.
+
+The whole column settles what one cell leaves open. Where two readings remain, it is an error that
+names both. Times stay on the clock in which they were written.
+"""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
-from .calendars import days_of_years, decimal_years, is_jalali_year, to_dates, to_days
+from .calendars import date_texts, days_of_years, decimal_years, is_jalali_year, to_dates
+from .dates import SHORT_YEAR, Reading, full_years, is_unbroken, readings, real_days, split_date
 from .numbers import is_missing, latin_digits, parse_number
 
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_CLOCK = (
-    r"(?:(?:t|,? +)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d(?:\.\d+)?))?"
-    r" *(?P<half>[ap]m)? *(?:z|utc|(?P<zone>[+-]\d\d)(?::?(?P<zone_minute>\d\d))?)?)?"
-)
-_NAME = r"(?P<name>[a-z]{3})[a-z]{0,6}\.?"
-_FORMS = [
-    re.compile(form + _CLOCK, re.ASCII)
-    for form in (
-        r"(?P<year>\d{4}) ?[-/.] ?(?P<month>\d\d?) ?[-/.] ?(?P<day>\d\d?)",
-        r"(?P<year>\d{4})[-/](?P<month>\d\d?)",
-        r"(?P<year>1[2-9]\d\d|2[01]\d\d)(?P<month>[01]\d)(?P<day>[0-3]\d)",
-        r"(?P<first>\d\d?)[-/.](?P<middle>\d\d?)[-/.](?P<year>\d{4})",
-        rf"(?P<day>\d\d?)[- ]{_NAME}[- ](?P<year>\d{{4}})",
-        rf"{_NAME} (?P<day>\d\d?),? (?P<year>\d{{4}})",
-    )
-]
-Parts = dict[str, str]
+_SPAN = re.compile(r"(?:wy ?)?(\d{4}|\d\d) ?[-/–_] ?(\d{4}|\d\d)|(1[2-9]\d\d|20\d\d)(\d{4}|\d\d)")
+_SHORT_PAIR = re.compile(r"\d\d/\d\d")
+_SPREADSHEET_ZERO = -25569  # 1899-12-30
+_SERIALS = (3000, 80_000)  # 1908 to 2119; smaller numbers are more likely years or counts
+_UNIX_SECONDS = (1e8, 5e9)  # 1973 to 2128
 
 
 @dataclass(frozen=True)
 class Times:
-    """Day numbers (from 1970-01-01) if `dated`, or else plain numbers. NaN is missing."""
+    """Day numbers (from 1970-01-01) if `dated`, or else plain numbers. NaN is missing.
+
+    With `water_years` each number is the year in which one starts. `form` tells the log how the
+    column was read, and `doubt` is a warning where that rests on a rule of thumb.
+    """
 
     values: Array
     dated: bool
     jalali: bool = False
+    water_years: bool = False
+    form: str = ""
+    doubt: str = ""
 
     def take(self, rows: Array) -> Times:
         """The times of some rows."""
-        return Times(self.values[rows], self.dated, self.jalali)
+        return replace(self, values=self.values[rows])
 
     def years(self) -> Array:
         """Dates as Gregorian years with a fraction; numbers as they are."""
@@ -75,88 +74,182 @@ def numeric_times(values: Array) -> Times:
     return Times(values, False, bool(len(known) and is_jalali_year(known).all()))
 
 
-def parse_times(texts: Sequence[str]) -> Times:
-    """Read a column. The whole column settles whether the day or the month comes first."""
+def parse_times(
+    texts: Sequence[str], *, dates: bool = False, years: bool = False, jalali: bool | None = None
+) -> Times:
+    """Read a column of n texts.
+
+    `dates` says that the column is named as dates, so that 44105 is a spreadsheet's day number.
+    `years` says that it holds years, and `jalali` gives the calendar of those with two digits.
+
+    >>> parse_times(["1398-99", "1399-00", "1400-01"]).values.tolist()
+    [1398.0, 1399.0, 1400.0]
+    """
     rows = [row for row, text in enumerate(texts) if not is_missing(text)]
-    parts = [_split(texts[row]) for row in rows]
+    known = [texts[row] for row in rows]
+    if jalali is None and any(re.search("[۰-۹٠-٩]", text) for text in known[:20]):
+        jalali = True
+    times = _water_years(known, years, jalali) or _dates(known, jalali) or _numbers(known, dates)
     values = np.full(len(texts), np.nan)
-    if not any(parts):
-        values[rows] = [_number(texts[row]) for row in rows]
-        return numeric_times(values)
-    for part, row in zip(parts, rows):
-        if not part:
-            raise _not_a_date(texts[row])
-    _settle_order(parts)
-    fields = [[int(part.get(key, 1)) for key in ("year", "month", "day")] for part in parts]
-    year, month, day = np.array(fields).T
-    jalali = is_jalali_year(year)
-    days = np.array([_day_fraction(part) for part in parts])
-    for calendar in (False, True):
-        own = jalali == calendar
-        whole = to_days(year[own], month[own].clip(1, 12), day[own], calendar)
-        real = (np.array(to_dates(whole, calendar)) == (year[own], month[own], day[own])).all(0)
-        days[own] += np.where(real & (year[own] >= 1200), whole, np.nan)
-    if np.isnan(days).any():
-        raise _not_a_date(texts[rows[int(np.argmax(np.isnan(days)))]])
-    values[rows] = days
-    return Times(values, True, bool(jalali.mean() > 0.5))
+    values[rows] = times.values
+    return replace(times, values=values)
 
 
 def is_date(text: str) -> bool:
     """Whether the text has the form of a date."""
-    return bool(_split(text))
+    return split_date(text) is not None
 
 
-def _split(text: str) -> Parts:
-    plain = latin_digits(text).lower()
-    for form in _FORMS:
-        if match := form.fullmatch(plain):
-            parts = {key: value for key, value in match.groupdict().items() if value}
-            if "name" in parts:
-                name = parts["name"]
-                parts["month"] = str(_MONTHS.index(name) + 1 if name in _MONTHS else 0)
-            return {**parts, "text": text}
-    return {}
+def is_water_year(text: str) -> bool:
+    """Whether the text names two successive years, like 1398-99."""
+    return _span(text) is not None
 
 
-def _settle_order(parts: Sequence[Parts]) -> None:
-    unsure = [part for part in parts if "first" in part]
-    day_first = any(int(part["first"]) > 12 for part in unsure)
-    month_first = any(int(part["middle"]) > 12 for part in unsure)
-    differing = [part for part in unsure if int(part["first"]) != int(part["middle"])]
-    if day_first == month_first and differing:
-        raise KarizError(
-            tr(
-                "In “{text}” the day cannot be told from the month. Write dates with the year "
-                "first, like 2019-10-07 or 1398/07/15.",
-                text=differing[0]["text"],
+def calendar_name(jalali: bool) -> str:
+    """A calendar as messages name it."""
+    return tr("Jalali") if jalali else tr("Gregorian")
+
+
+def _span(text: str) -> int | None:
+    """The earlier of two successive years. Typed from right to left, 1398-99 is stored 99-1398."""
+    match = _SPAN.fullmatch(latin_digits(text).lower())
+    if not match:
+        return None
+    first, second = filter(None, match.groups())
+    pairs = [(first, second)] + [(second, first)] * (len(first) <= len(second) and not match[3])
+    for early, late in pairs:
+        if (int(early) + 1 - int(late)) % 10 ** min(len(early), len(late)) == 0:
+            return int(early) if len(early) >= len(late) else int(late) - 1
+    return None
+
+
+def _water_years(texts: Sequence[str], named: bool, jalali: bool | None) -> Times | None:
+    if not texts or not all(map(is_water_year, texts)):
+        return None
+    starts, example, doubt = np.array([_span(text) for text in texts]), texts[0].strip(), ""
+    month = split_date(example)
+    if len(set(starts.tolist())) == 1 and not named:
+        if example.isdecimal():
+            return None
+        if month and 1 <= month.month <= 12:
+            raise KarizError(
+                tr(
+                    "“{text}” could be a water year or a month. Write a water year like "
+                    "2010-2011, or a month like 2010-11-01.",
+                    text=example,
+                )
             )
-        )
-    for part in unsure:
-        pair = part["first"], part["middle"]
-        part["day"], part["month"] = pair if day_first else pair[::-1]
+    if starts.min() < 100:
+        if jalali is None and starts.max() >= 100:
+            jalali = bool(is_jalali_year(starts.max()))
+        elif jalali is None:  # Jalali records are rare before 1340, and do not reach 1410 yet
+            jalali = not np.any((starts >= 10) & (starts < 40))
+            doubt = tr(
+                "The water year “{text}” was taken to start in {taken}, not in {other}. If that "
+                "is wrong, write the years with four digits.",
+                text=example,
+                taken=full_years(starts, jalali)[0],
+                other=full_years(starts, not jalali)[0],
+            )
+        starts = full_years(starts, jalali)
+    form = tr("water years like {example}", example=example)
+    return replace(numeric_times(starts.astype(float)), water_years=True, form=form, doubt=doubt)
 
 
-def _day_fraction(parts: Parts) -> float:
-    hour, minute, second = (float(parts.get(key, 0)) for key in ("hour", "minute", "second"))
-    if hour > 24 or minute >= 60 or second >= 61:
-        return np.nan
-    if "half" in parts:
-        hour = hour % 12 + 12 * (parts["half"] == "pm")
-    if zone := parts.get("zone"):
-        hour -= int(zone)
-        minute -= int(zone[0] + parts.get("zone_minute", "0"))
-    return (hour * 3600 + minute * 60 + second) / 86400
+def _dates(texts: Sequence[str], jalali: bool | None) -> Times | None:
+    split = list(map(split_date, texts))
+    if not any(split):
+        return None
+    if not all(split):
+        raise _not_a_date(texts[split.index(None)])
+    parts = np.array(split, dtype=float)
+    ways = list(readings(parts, (False, True) if jalali is None else (jalali,)))
+    reading = _only_reading(ways, texts, bool(np.any(parts[:, 0] == SHORT_YEAR)))
+    days, offsets = reading.days + parts[:, 4], parts[:, 5]
+    if np.isnan(days).any():
+        raise _not_a_date(texts[int(np.argmax(np.isnan(days)))])
+    form = tr("dates like {example}", example=texts[0].strip())
+    if np.ptp(offsets) and len(np.unique(days)) < len(np.unique(days - offsets)):
+        days = days - offsets + offsets.min()  # the hour that summer time repeats stays two hours
+    orders = {"d/m/y": tr("day first"), "m/d/y": tr("month first"), "y/m/d": tr("year first")}
+    notes = [orders.get(reading.order), tr("on the local clock") if offsets.any() else None]
+    return Times(
+        days, True, bool(reading.jalali.mean() > 0.5), form=", ".join(filter(None, [form, *notes]))
+    )
+
+
+def _only_reading(ways: list[Reading], texts: Sequence[str], short: bool) -> Reading:
+    """The reading in which every date is real; of several, that of an unbroken series."""
+    real = [way for way in ways if np.isfinite(way.days).all()]
+    if not real:
+        return min(ways, key=lambda way: np.isnan(way.days).sum())
+    real = [way for way in real if is_unbroken(way)] or real
+    other = next((way for way in real if not np.array_equal(way.days, real[0].days)), None)
+    if other is None:
+        return real[0]
+    row = int(np.argmax(other.days != real[0].days))
+    first, second = (date_texts(way.days[[row]], way.jalali[row])[0] for way in (real[0], other))
+    cause = (
+        tr("“{text}” has a year of two digits.", text=texts[row])
+        if short
+        else tr("In “{text}” the day cannot be told from the month.", text=texts[row])
+    )
+    remedy = tr(
+        "It could be {first} or {second}. Write dates with the whole year first, like one of "
+        "these.",
+        first=first,
+        second=second,
+    )
+    raise KarizError(f"{cause} {remedy}")
+
+
+def _numbers(texts: Sequence[str], dates: bool) -> Times:
+    values = np.array([_number(text) for text in texts], dtype=float)
+    if not len(values):
+        return numeric_times(values)
+    example = texts[0].strip()
+    for packed in (values, values * 100):  # 139807 and 1398.07
+        year, month = np.divmod(np.rint(packed.clip(0, 1e7)).astype(np.int64), 100)
+        days = real_days(year, month, np.ones_like(year))
+        sure = packed is values or len(set(month.tolist())) > 2
+        if (
+            sure
+            and np.allclose(packed, 100 * year + month, 0, 1e-6)
+            and np.isfinite(days).all()
+            and year.max() < 2200
+        ):
+            form = tr("years and months like {example}", example=example)
+            return Times(days, True, bool(is_jalali_year(year).all()), form=form)
+    for (low, high), per_day, zero in (
+        (_SERIALS, 1, _SPREADSHEET_ZERO),
+        (_UNIX_SECONDS, 86400, 0),
+        (np.multiply(_UNIX_SECONDS, 1000), 86_400_000, 0),
+    ):
+        if dates and low <= values.min() and values.max() < high:
+            days = values / per_day + zero
+            form = tr(
+                "serial numbers: {example} is {date}",
+                example=example,
+                date=date_texts(days[:1], False)[0],
+            )
+            return Times(days, True, form=form)
+    return replace(numeric_times(values), form=tr("numbers like {example}", example=example))
 
 
 def _number(text: str) -> float:
     try:
-        return parse_number(text)
+        if not _SHORT_PAIR.fullmatch(latin_digits(text)):  # 98/07 is no decimal number here
+            return parse_number(text)
     except KarizError:
-        raise _not_a_date(text) from None
+        pass
+    raise _not_a_date(text)
 
 
 def _not_a_date(text: str) -> KarizError:
     return KarizError(
-        tr("“{text}” is not a date. Write it like 2019-10-07 or 1398/07/15.", text=text[:40])
+        tr(
+            "“{text}” is not a date. Write it like 2019-10-07 or 1398/07/15, or a water year like "
+            "1398-99.",
+            text=text[:40],
+        )
     )

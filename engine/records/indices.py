@@ -3,17 +3,24 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.checks import check_array
 from ..runtime.science import stats
 
 YEARS_FOR_7Q10 = 10
-_FULL_YEAR = 330
+FULL_YEAR = 330
+_YEAR = 365.25
+_LEAST_DAYS = 10
+"""Of each twelfth of the year, for each year asked for: a third of it shows its level."""
+_EVEN = 0.85
+"""The least-read month over the most-read. Above this, pooling moves a mean by a percent or two."""
+_UNKNOWN = (math.nan, math.nan)
 Statistic = Callable[[Array], float]
 
 
@@ -25,35 +32,62 @@ class Indices:
     full_years: int
     dry_share: float
     values: dict[str, tuple[float, float]]
+    covers_seasons: bool = True
 
 
 def flow_indices(
-    flows: Array, years: Array, exceedances: Mapping[str, float], min_years: int = 1
+    flows: Array,
+    years: Array,
+    exceedances: Mapping[str, float],
+    min_years: int = 1,
+    low_years: Array | None = None,
 ) -> Indices:
-    """From daily flows, with NaN for gaps, and each day's water year.
+    """From the (t,) flows of consecutive days, with NaN for gaps, and each day's water year.
 
-    A full year has 330 days. The variances are jackknife ones over water years, which allows for
-    the dependence between days.
+    A full year has 330 days. Low flows are taken over the (t,) `low_years`, if given. The variances
+    are jackknife ones over years, which allows for the dependence between days.
     """
-    known = np.isfinite(flows)
-    by_year = [flows[years == year] for year in np.unique(years[known])]
-    full = [own for own in by_year if np.isfinite(own).sum() >= _FULL_YEAR]
-    minima = np.array([low for low in map(_weekly_minimum, full) if not math.isnan(low)])
-    maxima = np.array([np.nanmax(own) for own in full])
-    daily: dict[str, Statistic] = {"qmean": np.mean}
-    daily.update({name: _exceeded(share) for name, share in exceedances.items()})
+    flows = check_array("flows", flows, gaps=True)
+    years = check_array("years", years, flows.shape)
+    low_years = years if low_years is None else check_array("low_years", low_years, flows.shape)
+    known, full = np.isfinite(flows), _full_years(flows, years)
+    minima = np.array([_weekly_minimum(year) for year in _full_years(flows, low_years)])
+    season = (np.arange(len(flows)) % _YEAR * 12 / _YEAR).astype(int)[known]
+    covered = np.bincount(season, minlength=12).min() >= _LEAST_DAYS * min_years
+    enough = covered and known.sum() >= FULL_YEAR * min_years
+    table = np.array([flows[known], _season_weights(season)])
+    daily = {"qmean": _mean, **{name: _exceeded(share) for name, share in exceedances.items()}}
     values = {
-        name: _jackknife(statistic, flows[known], years[known], _FULL_YEAR * min_years, _FULL_YEAR)
+        name: _jackknife(statistic, table, years[known], FULL_YEAR) if enough else _UNKNOWN
         for name, statistic in daily.items()
     }
     for name, statistic, annual, least in (
-        ("q7", np.mean, minima, min_years),
-        ("q7_10", ten_year_low, minima, max(min_years, YEARS_FOR_7Q10)),
-        ("qmax", np.mean, maxima, min_years),
+        ("q7", np.mean, minima[np.isfinite(minima)], min_years),
+        ("q7_10", ten_year_low, minima[np.isfinite(minima)], max(min_years, YEARS_FOR_7Q10)),
+        ("qmax", np.mean, np.array([np.nanmax(year) for year in full]), min_years),
     ):
-        values[name] = _jackknife(statistic, annual, np.arange(len(annual)), least, 1)
+        blocks = np.arange(len(annual))
+        values[name] = (
+            _jackknife(statistic, annual, blocks, 1) if len(annual) >= least else _UNKNOWN
+        )
     dry = float(np.mean(flows[known] == 0)) if known.any() else math.nan
-    return Indices(int(known.sum()), len(full), dry, values)
+    return Indices(int(known.sum()), len(full), dry, values, covered or not known.any())
+
+
+def coarse_indices(
+    flows: Array, years: Array, months: Array | None, names: Iterable[str], min_years: int = 1
+) -> Indices:
+    """The mean alone, from (t,) monthly means with their `months`, or from yearly means.
+
+    The other `names` need days, and are NaN.
+    """
+    known, seasons = np.isfinite(flows), 1 if months is None else 12
+    season = np.zeros(known.sum(), dtype=int) if months is None else months[known] - 1
+    covered = np.bincount(season, minlength=seasons).min() >= min_years
+    table = np.array([flows[known], _season_weights(season)])
+    mean = _jackknife(_mean, table, years[known], seasons) if covered else _UNKNOWN
+    full = np.count_nonzero(np.unique(years[known], return_counts=True)[1] >= seasons)
+    return Indices(0, int(full), math.nan, {**dict.fromkeys(names, _UNKNOWN), "qmean": mean})
 
 
 def ten_year_low(minima: Array) -> float:
@@ -68,8 +102,32 @@ def ten_year_low(minima: Array) -> float:
     return math.exp(flowing.mean() + factor * flowing.std(ddof=1))
 
 
+def _full_years(flows: Array, years: Array) -> list[Array]:
+    by_year = (flows[years == year] for year in np.unique(years))
+    return [year for year in by_year if np.isfinite(year).sum() >= FULL_YEAR]
+
+
+def _season_weights(season: Array) -> Array:
+    """Equal weights, unless gaps leave some months far less read than others."""
+    counts = np.bincount(season)
+    if not len(season) or counts.min() >= _EVEN * counts.max():
+        return np.ones(len(season))
+    return 1 / counts[season]
+
+
+def _mean(table: Array) -> float:
+    return float(np.average(table[0], weights=table[1]))
+
+
 def _exceeded(share: float) -> Statistic:
-    return lambda flows: float(np.quantile(flows, 1 - share))
+    def quantile(table: Array) -> float:
+        if not np.ptp(table[1]):
+            return float(np.quantile(table[0], 1 - share))
+        flows, weights = table[:, np.argsort(table[0])]
+        middles = (np.cumsum(weights) - weights / 2) / weights.sum()
+        return float(np.interp(1 - share, middles, flows))
+
+    return quantile
 
 
 def _weekly_minimum(flows: Array) -> float:
@@ -79,16 +137,17 @@ def _weekly_minimum(flows: Array) -> float:
 
 
 def _jackknife(
-    statistic: Statistic, values: Array, blocks: Array, least: int, year: int
+    statistic: Statistic, values: Array, blocks: Array, year: int
 ) -> tuple[float, float]:
-    """The statistic, and its variance from blocks of unequal size (Busing and others, 1999)."""
-    if len(values) < least:
-        return math.nan, math.nan
+    """The statistic, and its variance from blocks of unequal size (Busing and others, 1999).
+
+    The last axis of `values` runs over the `blocks`' entries, of which a year has `year`.
+    """
     whole = float(statistic(values))
     labels, sizes = np.unique(blocks, return_counts=True)
-    if len(values) < 2 * year:
+    if len(blocks) < 2 * year:
         return whole, math.nan
-    without = np.array([statistic(values[blocks != label]) for label in labels])
-    ratio = len(values) / sizes
+    without = np.array([statistic(values.compress(blocks != label, -1)) for label in labels])
+    ratio = len(blocks) / sizes
     pseudo = ratio * whole - (ratio - 1) * without
     return whole, float(np.mean((pseudo - np.sum(pseudo / ratio)) ** 2 / (ratio - 1)))

@@ -36,7 +36,7 @@ class Backfitting:
 
     def __init__(self, sums: LocalSums, x: Array, by_term: Sequence[Bandwidths]) -> None:
         self._sums, self._by_term = sums, by_term
-        self._x = x.T[:, :, None].astype(sums.kind)
+        self._x: Array = x.T[:, :, None].astype(sums.kind)
         self._squares = [
             sums(column**2, widths) + 1e-30 for column, widths in zip(self._x, by_term)
         ]

@@ -91,7 +91,10 @@ def test_every_day_reads_back(jalali):
         "15/07/1398",
         "7 Oct 2019",
         "October 7, 2019",
-        "2019-10-07T03:30:00+03:30",
+        "2019-10-07T00:00:00+03:30",
+        "15 مهر 1398",
+        "7-Oct-19",
+        "2019100700",
     ],
 )
 def test_spellings_of_a_date(text):
@@ -111,7 +114,7 @@ def test_the_column_settles_day_and_month():
 
 
 @pytest.mark.parametrize(
-    "text", ["2019-02-30", "1398/12/30", "1398/13/01", "98/07/15", "soon", "2019-10-07 25:00"]
+    "text", ["2019-02-30", "1398/12/30", "1398/13/01", "98/07", "soon", "2019-10-07 25:00"]
 )
 def test_not_a_date(text):
     with pytest.raises(KarizError, match="not a date"):
