@@ -1,4 +1,4 @@
-"""Stations placed along a river, by a line layer or by a chainage field."""
+"""Stations and targets placed along a river, by a line layer or by a chainage field."""
 
 from __future__ import annotations
 
@@ -10,92 +10,127 @@ from ...engine.kriging.points import MAX_SYSTEM
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
-from ...engine.streams.network import Channels
-from ...engine.streams.river import RiverLayout
-from ..framework.compat import Wkb
+from ...engine.streams import River, RiverLayout
+from ...engine.streams.layout import on_stem
 from ..framework.run import Run
-from .crs import point_geometries
-from .samples import Placed, check_count, read_located
-from .shapes import read_lines, vertex_arrays
-from .sources import read_table
+from .crs import Frame
+from .raster_input import Raster, read_rasters
+from .river_lines import FlowClues, MappedRiver, map_river, warn_of_far
+from .samples import Placed, Samples, gather_samples, read_located
+from .sources import read_table, with_geometry
 from .table import Table
-from .vectors import Features, spread
 
 
 @dataclass(frozen=True)
-class River:
-    """The two layers of stations with their places by water, and the features of the steps."""
+class Sites(Placed):
+    """A layer whose `points` are places on the river, with its covariates."""
 
-    layout: RiverLayout
-    primary: Placed
-    secondary: Placed
-    steps: Features
+    covariates: dict[str, Array]
 
 
-def read_river(run: Run) -> River:
-    """Read `INPUT`, `SECONDARY`, and `RIVER` or `CHAINAGE_FIELD`."""
-    names = ["INPUT", "SECONDARY"] if run.given("SECONDARY") else ["INPUT"]
-    if run.given("RIVER"):
-        return _by_lines(run, names)
-    if not run.given("CHAINAGE_FIELD"):
-        raise KarizError(tr("Give a river layer, or a chainage field."))
-    tables = [read_table(run, name) for name in names]
-    chainage = np.concatenate([table.numbers(run.text("CHAINAGE_FIELD")) for table in tables])
-    rows, count = _in_layout(run, tables[0], np.isfinite(chainage))
-    layout = RiverLayout.along_chainage(chainage[rows], count, run.optional_number("STEP"))
-    return _river(layout, tables, rows, Features())
+class RiverInputs:
+    """`INPUT` on `RIVER` or by `CHAINAGE_FIELD`, and whatever else is to be placed alike.
 
+    `mapped` and `frame` are None where there is only a chainage.
+    """
 
-def _by_lines(run: Run, names: list[str]) -> River:
-    main = read_located(run)
-    layers = [main, *(read_located(run, name, main.frame) for name in names[1:])]
-    tables, points = [own.table for own in layers], np.concatenate([own.points for own in layers])
-    lines = read_lines(read_table(run, "RIVER"), main.frame)
-    parts = [part for line in lines for part in vertex_arrays(line)]
-    channels = Channels.from_lines(parts, run.number("JOIN_DISTANCE"), run.progress)
-    rows, count = _in_layout(run, main.table, np.isfinite(points).all(axis=1))
-    channels, nodes, gaps = channels.snap(points[rows])
-    _report_far(run, np.concatenate([table.ids for table in tables])[rows], gaps)
-    layout = RiverLayout.along_channels(channels, nodes, count, run.optional_number("STEP"))
-    if layout.metric:
-        run.warn(
-            tr(
-                "The river branches or is in separate parts, so only the exponential model is "
-                "used: the others are not valid on a tree. Separate parts share only their mean."
-            )
+    def __init__(self, run: Run, directed: bool) -> None:
+        self.run, self.fields = run, run.fields("COVARIATES")
+        self.mapped: MappedRiver | None = None
+        self.frame: Frame | None = None
+        self._rasters: list[Raster] = read_rasters(run, "COVARIATE_RASTERS")
+        table = self._read_river(directed) if run.given("RIVER") else self._read_stem()
+        self.river = self.mapped.river if self.mapped else River()
+        self.stations, field = self._sites(table), run.text("FIELD")
+        self.samples: Samples = gather_samples(
+            table, self.stations.points, field, table.numbers(field), self.stations.covariates
         )
-    steps = main.frame.outward(point_geometries(layout.coordinates), main.table.crs)
-    return _river(layout, tables, rows, Features(steps, Wkb.Point, main.table.crs))
+        if len(self.samples.values) > MAX_SYSTEM:
+            raise KarizError(tr("A river can have at most {limit:,} stations.", limit=MAX_SYSTEM))
+        if self.mapped:
+            self.mapped.check(self.samples.points)
+        self.layout = RiverLayout(self.river, self.samples.points, run.optional_number("STEP"))
 
+    def targets(self) -> Sites | None:
+        """`TARGETS`, if they are given."""
+        return self._sites(self._read("TARGETS")) if self.run.given("TARGETS") else None
 
-def _in_layout(run: Run, primary: Table, placed: Array) -> tuple[Array, int]:
-    """The stations of both layers that have a place, those with a primary value first."""
-    field = run.text("FIELD")
-    valued = np.zeros(len(placed), dtype=bool)
-    valued[: len(primary)] = np.isfinite(primary.numbers(field))
-    first = np.flatnonzero(placed & valued)
-    check_count(primary, field, len(first))
-    if placed.sum() > MAX_SYSTEM:
-        raise KarizError(tr("A river can have at most {limit:,} stations.", limit=MAX_SYSTEM))
-    return np.concatenate([first, np.flatnonzero(placed & ~valued)]), len(first)
+    def secondary(self) -> Placed:
+        """`SECONDARY`, or else the stations. Those on a river of their own have no place."""
+        table, places = self.stations.table, self.stations.points
+        if self.run.given("SECONDARY"):
+            table = self._read("SECONDARY")
+            places = self._places(table)
+        if self.mapped:
+            reach = np.nan_to_num(places[:, :1], nan=-1)
+            places = np.where(np.isin(reach, self.layout.reaches), places, np.nan)
+        return Placed(table, places)
 
+    @property
+    def lacking_on_river(self) -> list[str]:
+        """The covariate fields that the river's own lines do not have."""
+        mapped = self.mapped
+        return [name for name in self.fields if not mapped or mapped.table.find(name) < 0]
 
-def _river(layout: RiverLayout, tables: list[Table], rows: Array, steps: Features) -> River:
-    places = np.column_stack(
-        [spread(axis, rows, sum(map(len, tables))) for axis in layout.stations.T]
-    )
-    primary = Placed(tables[0], places[: len(tables[0])])
-    return River(layout, primary, Placed(tables[-1], places[-len(tables[-1]) :]), steps)
+    def covariates_at(self, places: Array) -> dict[str, Array]:
+        """The covariates anywhere on the river: its lines' fields, and the rasters."""
+        if self.mapped is None:
+            return {}
+        rows = self.mapped.feature[places[:, 0].astype(int)]
+        columns = self.mapped.table.columns(self.fields)
+        return {**{name: column[rows] for name, column in columns.items()}, **self._sampled(places)}
 
-
-def _report_far(run: Run, ids: Array, gaps: Array) -> None:
-    far = np.flatnonzero(gaps > run.number("SNAP_DISTANCE"))
-    if len(far):
-        run.warn(
-            tr(
-                "{count} station(s) lie far from the river, and were snapped to it all the same. "
-                "Check these features: {stations}.",
-                count=len(far),
-                stations=", ".join(f"{ids[row]} ({gaps[row]:.0f} m)" for row in far[:10]),
+    def _read_river(self, directed: bool) -> Table:
+        run, located = self.run, read_located(self.run)
+        self.frame, clues = located.frame, None
+        if directed:
+            clues = FlowClues(
+                run.text("WEIGHT_FIELD"),
+                self._read("OUTLETS") if run.given("OUTLETS") else None,
+                next(iter(read_rasters(run, "DEM")), None),
+                run.number("SNAP_DISTANCE"),
             )
-        )
+        elif unused := [name for name in ("WEIGHT_FIELD", "OUTLETS", "DEM") if run.given(name)]:
+            run.warn(
+                tr(
+                    "{parameters} had no effect, because {flag} is off.",
+                    parameters=", ".join(map(run.label, unused)),
+                    flag=run.label("FLOW_DIRECTION"),
+                )
+            )
+        lines = read_table(run, "RIVER")
+        self.mapped = map_river(lines, self.frame, run.number("JOIN_DISTANCE"), clues)
+        return located.table
+
+    def _read_stem(self) -> Table:
+        if not self.run.given("CHAINAGE_FIELD"):
+            raise KarizError(tr("Give a river layer, or a chainage field."))
+        if self._rasters:
+            raise KarizError(tr("Covariate rasters need a river layer, and stations on the map."))
+        return self._read("INPUT")
+
+    def _read(self, name: str) -> Table:
+        table = read_table(self.run, name)
+        return with_geometry(table) if self.frame else table
+
+    def _sites(self, table: Table) -> Sites:
+        places = self._places(table)
+        return Sites(table, places, {**table.columns(self.fields), **self._sampled(places)})
+
+    def _places(self, table: Table) -> Array:
+        if self.frame is None:
+            return on_stem(table.numbers(self.run.text("CHAINAGE_FIELD")))
+        places, gaps = self.river.snap(self.frame.points(table), self.run.progress)
+        warn_of_far(table, gaps, self.run.number("SNAP_DISTANCE"))
+        return places
+
+    def _sampled(self, places: Array) -> dict[str, Array]:
+        """The rasters are read on the river itself, for stations too, and not on its banks."""
+        if not self._rasters or self.frame is None:
+            return {}
+        points, known = np.full(places.shape, np.nan), np.isfinite(places[:, 0])
+        points[known] = self.river.mapped.coordinates(places[known])
+        return {
+            f"{raster.name}@{number}": raster.sample(points, self.frame.crs)[0]
+            for number, raster in enumerate(self._rasters, start=1)
+        }

@@ -12,7 +12,7 @@ def chain_texts() -> dict[str, tuple[str, str]]:
         "sedimentstudy": (
             tr("Sediment profile"),
             tr(
-                "Fits a model along the river, extends it to cokriging with discharge, and marks "
+                "Kriges along the river, with the help of discharge if it is given, and marks "
                 "the best place for a new station."
             ),
         ),

@@ -5,23 +5,23 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from ...engine.kriging import KrigingOptions, PointSupports, PointTargets, Variable
+from ...engine.kriging import Variable
+from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
-from ...engine.streams.river import station_benefits
+from ...engine.streams import RiverSupports
 from ...engine.variogram import Coregionalisation
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
-from ..io import styles
-from ..io.models import model_parameters
-from ..io.results import estimate_columns, estimate_style, write_validation
-from ..io.river import read_river
-from ..io.samples import read_samples
-from ..io.vectors import write_features
+from ..io.models import model_parameters, read_variogram
+from ..io.results import sample_names, write_validation
+from ..io.river import RiverInputs
+from ..io.river_lines import JOIN_DISTANCE, SNAP_DISTANCE
 from ..kriging import estimation, secondary
 from ..report.document import write_report
-from ..report.river import Profile, river_report
+from ..report.river import RiverResult, river_report
+from .estimates import RiverEstimates
 
 
 class RiverKrigingAlgorithm(KarizAlgorithm):
@@ -34,111 +34,129 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Kriging or cokriging by distance along the water, for variables such as sediment or "
-            "temperature. Give a river layer, or a field with each station's chainage. The report "
-            "shows the long profile, and where a new station would help most."
+            "temperature. Give a river layer, or a field with each station's chainage. On a "
+            "branching river, turn on the direction of flow, so that waters mix at confluences. "
+            "The report shows where a new station would help most."
         )
 
     def declare(self) -> Iterable[Any]:
-        yield p.layer(
-            "INPUT",
-            tr("Stations"),
-            tr("Points near the river, or a table with a chainage field."),
-            p.TABLE,
-        )
-        yield standard.value_field()
-        yield p.optional(
-            p.layer(
-                "RIVER",
-                tr("River"),
-                tr("Lines in any number of pieces, digitised either way."),
-                p.LINES,
-            )
-        )
-        yield p.optional(
-            p.field(
-                "CHAINAGE_FIELD",
-                tr("Chainage field"),
-                tr(
-                    "Used when there is no river layer. The step and the variogram are then in "
-                    "its unit."
-                ),
-            )
-        )
-        yield p.number(
-            "STEP",
-            tr("Step"),
-            tr(
-                "The distance between estimates, from the first station. Unset: a round step that "
-                "gives up to 400."
-            ),
-            minimum=p.POSITIVE,
-        )
-        yield from (
-            *secondary.data_parameters(p.TABLE),
-            standard.unit(),
-            estimation.transform_parameter(),
-            *model_parameters(),
-        )
-        yield from secondary.model_parameters()
-        yield p.advanced(
-            p.number(
-                "SNAP_DISTANCE",
-                tr("Snapping distance (m)"),
-                tr("A station farther than this from the river is reported."),
-                500,
-                0,
-            )
-        )
-        yield p.advanced(
-            p.number(
-                "JOIN_DISTANCE",
-                tr("Joining distance (m)"),
-                tr("Gaps up to this size between pieces of the river are closed."),
-                10,
-                0,
-                1000,
-            )
-        )
-        yield p.advanced(estimation.lower_bound_parameter())
-        yield from (standard.average_models(), standard.missing())
+        stations_help = tr("Points near the river, or a table with a chainage field.")
+        yield p.layer("INPUT", tr("Stations"), stations_help, p.POINTS, p.TABLE)
+        yield from (standard.value_field(), *_river_parameters())
+        yield from (*secondary.data_parameters(p.TABLE), standard.unit())
+        yield from (estimation.transform_parameter(), *model_parameters())
+        yield from (*secondary.model_parameters(), *map(p.advanced, _advanced_parameters()))
         yield p.vector_output(
             "OUTPUT",
             tr("Profile"),
             tr(
-                "An estimate at each step, and the share of the variance that a new station there "
-                "would remove."
+                "An estimate at each step or target, and the share of the variance that a new "
+                "station there would remove."
             ),
             p.TABLE,
+        )
+        yield p.vector_output(
+            "OUTPUT_RIVERS",
+            tr("Estimates on the river"),
+            tr("The reaches in short pieces, each with its estimate. It needs a river layer."),
+            p.LINES,
         )
         yield from (*standard.validation_outputs(), standard.report(), standard.model_output())
         yield standard.verdict_output()
 
     def execute(self, run: Run) -> None:
-        river, field = read_river(run), run.text("FIELD")
-        layout, samples = river.layout, read_samples(river.primary, field)
+        given = read_variogram(run, estimation.read_transform(run), river=True)
+        inputs = RiverInputs(run, run.flag("FLOW_DIRECTION") or bool(given and given.follows_flow))
+        samples, river = inputs.samples, inputs.river
         run.title = tr("{what}, {method}", what=run.quantity(), method=self.displayName())
-        others = secondary.secondary_variables(
-            run, river.primary, river.secondary if run.given("SECONDARY") else None
-        )
-        options = KrigingOptions(
-            allow_invalid=run.flag("ALLOW_INVALID_MODEL"), metric=layout.metric
-        )
-        primary = Variable(samples.points, samples.values, name=field)
-        supports = PointSupports(primary, others, options, layout.kinds, anisotropic=False)
-        estimator = secondary.fit_variables(run, supports, samples, run.progress.part(0, 0.15))
-        model = estimator.best.model
-        layout.check(
-            model.direct + model.cross if isinstance(model, Coregionalisation) else [model]
-        )
-        validation = estimation.validate(run, estimator, run.progress.part(0.15, 0.25))
+        run.crs = inputs.frame and inputs.frame.crs
+        targets = inputs.targets()
+        _check_covariates(run, inputs)
+        if given:
+            river.check([given], samples.points)
+        elif river.flow is None and inputs.layout.branches:
+            _advise_direction(run)
+        layer = inputs.secondary() if run.given("SECONDARY") else None
+        others = secondary.secondary_variables(run, inputs.stations, layer)
+        primary = Variable(samples.points, samples.values, samples.columns, run.text("FIELD"))
+        supports = RiverSupports(river, primary, others, run.flag("ALLOW_INVALID_MODEL"))
+        estimator = secondary.fit_variables(run, supports, samples, run.progress.part(0, 0.2), True)
+        if isinstance(model := estimator.settings.model, Coregionalisation):
+            river.check(model.direct + model.cross, samples.points)
+        validation = estimation.validate(run, estimator, run.progress.part(0.2, 0.3))
         write_validation(run, samples, validation)
-        kriged = estimator.predict(PointTargets(layout.steps), run.progress.part(0.25, 0.9))
-        columns = {
-            "chainage": layout.steps[:, 1],
-            **estimate_columns(estimation.bounded(run, estimator, kriged)),
-            "benefit": station_benefits(supports.kriging(estimator.best), layout.steps),
-        }
-        style = estimate_style(run, columns, run.title, styles.ANSWER)
-        write_features(run, "OUTPUT", river.steps, columns, style)
-        profile = Profile(layout, columns, validation)
-        write_report(run, river_report, run, profile, estimator, supports)
+        estimates = RiverEstimates(inputs, supports, estimator)
+        profile = estimates.write_profile(targets, run.progress.part(0.3, 0.6))
+        reaches = estimates.write_reaches(run.progress.part(0.6, 0.9))
+        evidence = inputs.mapped.evidence(samples.points) if inputs.mapped else []
+        result = RiverResult(
+            inputs.layout, estimator, supports, sample_names(samples), validation, profile, reaches
+        )
+        write_report(run, river_report, run, result, evidence)
+
+
+def _river_parameters() -> Iterable[p.Parameter]:
+    river_help = tr("Lines in any number of pieces, digitised either way.")
+    yield p.optional(p.layer("RIVER", tr("River"), river_help, p.LINES))
+    chainage_help = tr(
+        "Used when there is no river layer. The step and the variogram are then in its unit."
+    )
+    yield p.optional(p.field("CHAINAGE_FIELD", tr("Chainage field"), chainage_help))
+    direction_help = tr(
+        "For what travels with the water, such as sediment, heat and salts. A model with a "
+        "tail-up or tail-down part turns it on."
+    )
+    yield p.flag("FLOW_DIRECTION", tr("Use the direction of flow"), direction_help)
+    weight_help = tr(
+        "The river's field of upstream area or flow, by which waters mix. Unset: the length of "
+        "river upstream."
+    )
+    yield p.optional(p.field("WEIGHT_FIELD", tr("Weight field"), weight_help, "RIVER"))
+    step_help = tr(
+        "The distance between estimates, from the first station. Unset: a round step that "
+        "gives up to 400."
+    )
+    yield p.number("STEP", tr("Step"), step_help, minimum=p.POSITIVE)
+    targets_help = tr("Places to estimate, in place of regular steps.")
+    yield p.optional(p.layer("TARGETS", tr("Targets"), targets_help, p.POINTS, p.TABLE))
+    covariates_help = tr(
+        "Fields used as an external drift. The targets, or the river's lines, must have them too."
+    )
+    yield p.optional(p.fields("COVARIATES", tr("Covariates"), covariates_help))
+
+
+def _advanced_parameters() -> Iterable[p.Parameter]:
+    rasters_help = tr("Rasters used as an external drift, such as a DEM.")
+    yield p.optional(p.rasters("COVARIATE_RASTERS", tr("Covariate rasters"), rasters_help))
+    outlets_help = tr("A point where each river leaves, if the lines are not drawn downstream.")
+    yield p.optional(p.layer("OUTLETS", tr("Outlets"), outlets_help, p.POINTS))
+    dem_help = tr("Shows which way the water flows, if the lines are not drawn downstream.")
+    yield p.optional(p.raster("DEM", tr("DEM"), dem_help))
+    snap_help = tr("A station farther than this from the river is reported.")
+    yield p.number("SNAP_DISTANCE", tr("Snapping distance (m)"), snap_help, SNAP_DISTANCE, 0)
+    join_help = tr("Gaps up to this size between pieces of the river are closed.")
+    yield p.number("JOIN_DISTANCE", tr("Joining distance (m)"), join_help, JOIN_DISTANCE, 0, 1000)
+    yield from (estimation.lower_bound_parameter(), standard.average_models(), standard.missing())
+
+
+def _check_covariates(run: Run, inputs: RiverInputs) -> None:
+    if lacking := inputs.lacking_on_river:
+        message = tr(
+            "The river's lines lack the covariate(s) {fields}, so there are no estimates along "
+            "them. Give targets that have them, or use covariate rasters.",
+            fields=", ".join(lacking),
+        )
+        if not run.given("TARGETS"):
+            raise KarizError(message)
+        if inputs.mapped and run.given("OUTPUT_RIVERS"):
+            run.warn(message)
+
+
+def _advise_direction(run: Run) -> None:
+    run.warn(
+        tr(
+            "The river branches or is in separate parts, so only the exponential model is "
+            "used, and waters do not mix at confluences. Try {flag}.",
+            flag=run.label("FLOW_DIRECTION"),
+        )
+    )

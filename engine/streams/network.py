@@ -1,177 +1,145 @@
-"""A river as a tree, on which distance is measured by water."""
+"""A river as reaches between junctions, and places on it.
+
+A place is a row (reach, metres from the reach's first vertex).
+"""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from ..geometry.neighbors import NeighborSearch
-from ..runtime.arrays import Array, expand_ranges, group_places
+from ..runtime.arrays import Array, expand_ranges
+from ..runtime.checks import check_array, check_number, check_points
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
-from ..runtime.science import csgraph, sparse
+from ..runtime.science import sparse
+from ..runtime.threads import chunks
+from .lines import Segments, components
 
-_SEGMENTS = 50_000
-
-
-@dataclass(frozen=True)
-class Channels:
-    """Short straight edges between nodes, with no loop."""
-
-    nodes: Array
-    edges: Array
-
-    @classmethod
-    def from_lines(
-        cls, lines: Sequence[Array], gap: float, progress: Progress = SILENT
-    ) -> Channels:
-        """Join lines of any order and direction where they meet, or end within `gap`."""
-        lines = [line for line in lines if len(line) > 1 and np.ptp(line, axis=0).any()]
-        if not lines:
-            raise KarizError(tr("The river layer has no line with a length."))
-        starts, ends = (
-            np.concatenate([line[cut] for line in lines]) for cut in (np.s_[:-1], np.s_[1:])
-        )
-        lengths = np.hypot(*(ends - starts).T)
-        longest = lengths.sum() / _SEGMENTS
-        pieces = np.ceil(lengths / longest).astype(int)
-        step, owner = expand_ranges(np.zeros_like(pieces), pieces)
-        shares = np.array([step, step + 1])[..., None] / pieces[owner, None]
-        vertices = (starts[owner] * (1 - shares) + ends[owner] * shares).reshape(-1, 2)
-        first, node = group_places(vertices)
-        progress.check()
-        edges = np.unique(np.sort(node.reshape(2, -1).T, axis=1), axis=0)
-        channels = cls(vertices[first], edges[edges[:, 0] != edges[:, 1]])
-        return channels._joined(gap + longest / 2, progress)._without_loops(progress)
-
-    def graph(self) -> object:
-        """The edges' lengths as a sparse matrix."""
-        lengths = np.hypot(*np.diff(self.nodes[self.edges], axis=1)[:, 0].T)
-        size = (len(self.nodes),) * 2
-        return sparse.csr_matrix((np.maximum(lengths, 1e-9), tuple(self.edges.T)), size)
-
-    def snap(self, points: Array) -> tuple[Channels, Array, Array]:
-        """Channels with a node at the nearest place to each point; those nodes; the distances."""
-        ends = self.nodes[self.edges]
-        near = NeighborSearch(ends.mean(axis=1)).nearest(points, min(32, len(ends)))
-        start, along = ends[near, 0], ends[near, 1] - ends[near, 0]
-        share = (((points[:, None] - start) * along).sum(2) / (along**2).sum(2)).clip(0, 1)
-        feet = start + share[..., None] * along
-        gaps = np.linalg.norm(feet - points[:, None], axis=2)
-        best = np.arange(len(points)), gaps.argmin(axis=1)
-        edge, share, added = near[best], share[best], len(self.nodes) + best[0]
-        split = [np.delete(self.edges, edge, axis=0)]
-        for cut in np.unique(edge):
-            chain = [
-                self.edges[cut, 0],
-                *added[edge == cut][share[edge == cut].argsort()],
-                self.edges[cut, 1],
-            ]
-            split.append(np.column_stack([chain[:-1], chain[1:]]))
-        return Channels(np.vstack([self.nodes, feet[best]]), np.vstack(split)), added, gaps[best]
-
-    def _joined(self, gap: float, progress: Progress) -> Channels:
-        """Link loose ends to other pieces, the closest first, and each two pieces once."""
-        count, piece = csgraph.connected_components(self.graph(), directed=False)
-        loose = np.flatnonzero(np.bincount(self.edges.ravel()) == 1)
-        links = []
-        for end, near in zip(loose, NeighborSearch(self.nodes).within(self.nodes[loose], gap)):
-            progress.check()
-            for node in np.array(near)[piece[near] != piece[end]]:
-                links.append((np.hypot(*(self.nodes[node] - self.nodes[end])), end, node))
-        merged, edges = np.arange(count), [self.edges]
-        for _, end, node in sorted(links):
-            if merged[piece[end]] != merged[piece[node]]:
-                merged[merged == merged[piece[end]]] = merged[piece[node]]
-                edges.append(np.array([[end, node]]))
-        return Channels(self.nodes, np.vstack(edges))
-
-    def _without_loops(self, progress: Progress) -> Channels:
-        tree = csgraph.minimum_spanning_tree(self.graph()).tocoo()
-        if tree.nnz < len(self.edges):
-            progress.warn(
-                tr(
-                    "The river has {count} loop(s), such as braids or canals. Each was cut at "
-                    "one place, to make a tree.",
-                    count=len(self.edges) - tree.nnz,
-                )
-            )
-        return Channels(self.nodes, np.column_stack([tree.row, tree.col]))
+AT_NODE = 1e-4
+"""Metres. A place this close to the end of its reach is at the junction, as for all places."""
+_SNAPPED_AT_ONCE = 20_000
 
 
-class RiverTree:
-    """The channels that can be reached from some roots, one root in each separate river.
+class RiverNetwork:
+    """Lines of any order and direction, joined where they meet or end within `gap` metres.
 
-    A place is (the depth-first position of the next node outwards, its distance from the root).
+    `lines` are (n, 2) vertices in metres. Each of the r reaches runs from junction `ends[:, 0]`
+    to junction `ends[:, 1]`, as it was drawn; it has a `length` in metres, is part of the `line`
+    with that number, and lies in the separate river numbered `river`. `drawn` is false for a
+    link that closes a gap. `junctions` is (j, 2), and holds the sources and outlets too.
     """
 
-    def __init__(self, channels: Channels, roots: Sequence[int]) -> None:
-        graph = channels.graph()
-        parts = [csgraph.breadth_first_order(graph, root, directed=False) for root in roots]
-        depth = csgraph.dijkstra(graph, directed=False, indices=roots, min_only=True)
-        order = np.concatenate([csgraph.depth_first_order(graph, r, False, False) for r in roots])
-        parent = np.max([part[1] for part in parts], axis=0)[order]
-        is_root = parent < 0
-        parent = np.where(is_root, order, parent)
-        self._position = np.full(len(channels.nodes), -1)
-        self._position[order] = np.arange(len(order))
-        self._low, self._high = depth[parent], depth[order]
-        self._from, self._to = channels.nodes[parent], channels.nodes[order]
-        self._is_root = is_root
-        self.branching = len(roots) > 1 or np.bincount(channels.edges.ravel())[order].max() > 2
-        # Where two paths from the root part is a range minimum over the depth-first order.
-        levels = [np.where(is_root, -np.inf, self._low)]
-        while (span := 2 ** (len(levels) - 1)) * 2 <= len(order):
-            levels.append(np.minimum(levels[-1], np.append(levels[-1][span:], [np.inf] * span)))
-        self._minima = np.array(levels)
+    def __init__(self, lines: Sequence[Any], gap: float = 0.0, progress: Progress = SILENT) -> None:
+        segments = Segments.from_lines([check_points("lines", line) for line in lines])
+        if not len(segments.ends):
+            raise KarizError(tr("The river layer has no line with a length."))
+        self._segments = segments = segments.joined(check_number("gap", gap, 0), progress)
+        before, after = segments.ends[:-1, 1], segments.ends[1:, 0]
+        goes_on = (before == after) & (segments.degree[after] == 2)
+        goes_on &= (np.diff(segments.line) == 0) & segments.drawn[1:]
+        self._reach_of = np.append(0, np.cumsum(~goes_on))
+        self._first = np.flatnonzero(np.append(True, ~goes_on))
+        self._last = np.append(self._first[1:], len(segments.ends)) - 1
+        self._lengths = np.hypot(*np.diff(segments.nodes[segments.ends], axis=1)[:, 0].T)
+        self._before = np.cumsum(self._lengths) - self._lengths
+        ends = np.column_stack([segments.ends[self._first, 0], segments.ends[self._last, 1]])
+        nodes, numbered = np.unique(ends, return_inverse=True)
+        self.junctions, self.ends = segments.nodes[nodes], numbered.reshape(-1, 2)
+        self.length = np.add.reduceat(self._lengths, self._first)
+        self.line, self.drawn = segments.line[self._first], segments.drawn[self._first]
+        self.line_count = len(lines)
+        self.junction_river = components(self.ends, len(nodes))
+        self.river = self.junction_river[self.ends[:, 0]]
 
-    @property
-    def length(self) -> float:
-        """The total length of the channels."""
-        return float((self._high - self._low).sum())
+    @cached_property
+    def degree(self) -> Array:
+        """How many reaches meet at each junction."""
+        return np.bincount(self.ends.ravel())
 
-    def places(self, nodes: Array) -> Array:
-        """The places of some nodes."""
-        return np.column_stack([self._position[nodes], self._high[self._position[nodes]]])
+    @cached_property
+    def loops(self) -> Array:
+        """The number of loops in each separate river."""
+        return np.bincount(self.river) - np.bincount(self.junction_river) + 1
 
-    def every(self, step: float) -> Array:
-        """The places whose distance from their root is a multiple of `step`."""
-        first = np.where(self._is_root, 0, np.floor(self._low / step + 1e-9).astype(int) + 1)
-        counts = np.floor(self._high / step + 1e-9).astype(int) + 1 - first
-        multiple, position = expand_ranges(first, counts)
-        return np.column_stack([position, multiple * step])
+    def check_places(self, name: str, places: Any) -> Array:
+        """`places` as an (n, 2) array, or an error if some are not on this network."""
+        places = check_array(name, places, (None, 2))
+        reach = places[:, 0].astype(int).clip(0, len(self.length) - 1)
+        outside = np.abs(places[:, 1] - self.length[reach] / 2) > self.length[reach] / 2 + AT_NODE
+        if (outside | (reach != places[:, 0])).any():
+            raise KarizError(tr("“{name}” holds places that are not on the river.", name=name))
+        return places
+
+    def rivers_of(self, places: Array) -> Array:
+        """The separate river that each place is on."""
+        return self.river[places[:, 0].astype(int)]
+
+    def snap(self, points: Any, progress: Progress = SILENT) -> tuple[Array, Array]:
+        """The nearest place to each of (n, 2) points, and how far it is in metres."""
+        points = check_points("points", points)
+        places, gaps = np.empty((len(points), 2)), np.empty(len(points))
+        for part in chunks(len(points), _SNAPPED_AT_ONCE):
+            progress.check()
+            feet = self._segments.search.nearest(points[part])
+            reach = self._reach_of[feet.segment]
+            along = self._before[feet.segment] - self._before[self._first[reach]]
+            along += feet.share * self._lengths[feet.segment]
+            places[part] = np.column_stack([reach, along.clip(0, self.length[reach])])
+            gaps[part] = feet.distance
+        return self.at_junctions(places, self._any_reach), gaps
+
+    def at_junctions(self, places: Array, reach_of_junction: Array) -> Array:
+        """The same places, with each one at a junction put on that junction's own reach."""
+        reach = places[:, 0].astype(int)
+        at_end = places[:, 1] >= self.length[reach] - AT_NODE
+        junction = self.ends[reach, at_end.astype(int)]
+        chosen = reach_of_junction[junction]
+        along = np.where(self.ends[chosen, 0] == junction, 0.0, self.length[chosen])
+        moves = (at_end | (places[:, 1] <= AT_NODE)) & (chosen >= 0)
+        return np.where(moves[:, None], np.column_stack([chosen, along]), places)
 
     def coordinates(self, places: Array) -> Array:
-        """Where places are on the map."""
-        edge = places[:, 0].astype(int)
-        share = (places[:, 1] - self._low[edge]) / np.maximum(self._high - self._low, 1e-12)[edge]
-        return self._from[edge] + share[:, None] * (self._to[edge] - self._from[edge])
+        """Where (n, 2) places are on the map."""
+        return self._segments.search.at(*self._on_segments(places))
 
-    def distances(self, first: Array, second: Array) -> Array:
-        """The (n, m) distances by water; infinite between separate rivers."""
-        one, two = first[:, :1].astype(int), second[:, 0].astype(int)
-        start, stop = np.minimum(one, two) + 1, np.maximum(one, two) + 1
-        level = np.log2(np.maximum(stop - start, 1)).astype(int)
-        last = stop - 2**level
-        fork = np.minimum(self._minima[level, np.minimum(start, last)], self._minima[level, last])
-        fork = np.where(one == two, np.inf, fork)
-        lags = first[:, 1:] + second[:, 1]
-        lags -= 2 * np.minimum(fork, np.minimum(first[:, 1:], second[:, 1]))
-        return np.where(lags < 1e-6, 0.0, lags)
+    def paths(self, reach: Array, start: Array, stop: Array) -> list[Array]:
+        """The (n, 2) vertices of each stretch of a reach, between two distances along it."""
+        ends = [np.column_stack([reach, along]) for along in (start, stop)]
+        first, last = (self._on_segments(places)[0] for places in ends)
+        counts = last - first + 2
+        segment = expand_ranges(first, counts)[0].clip(max=len(self._lengths) - 1)
+        vertices, stops = self._segments.nodes[self._segments.ends[segment, 0]], np.cumsum(counts)
+        vertices[stops - counts], vertices[stops - 1] = map(self.coordinates, ends)
+        return np.split(vertices, stops[:-1]) if len(reach) else []
 
+    def graph(self, flipped: Array | None = None) -> tuple[Any, Array]:
+        """The lengths between junctions as a sparse matrix, and the reaches that it holds.
 
-def first_stations(channels: Channels, stations: Array) -> list[int]:
-    """In each separate river, the earliest station that does not lie between two others."""
-    river = csgraph.connected_components(channels.graph(), directed=False)[1][stations]
-    groups = [stations[river == label] for label in dict.fromkeys(river.tolist())]
-    tree = RiverTree(channels, [group[0] for group in groups])
-    roots = []
-    for group in groups:
-        lags = tree.distances(tree.places(group), tree.places(group))
-        far = lags.argmax(axis=1)
-        through = np.abs(lags + lags.max(axis=1)[:, None] - lags[far]) < 1e-5
-        roots.append(int(group[np.argmin((through & (lags > 0)).any(axis=1))]))
-    return roots
+        Of reaches between the same two junctions it holds the shortest. A reach runs from its row
+        to its column, the other way if it is `flipped`; unset, directions have no meaning.
+        """
+        ends = np.sort(self.ends, axis=1) if flipped is None else self.directed_ends(flipped)
+        order = np.argsort(self.length, kind="stable")
+        count = len(self.junctions)
+        kept = order[np.unique((ends[:, 0] * count + ends[:, 1])[order], return_index=True)[1]]
+        return sparse.csr_matrix((self.length[kept], tuple(ends[kept].T)), (count, count)), kept
+
+    def directed_ends(self, flipped: Array) -> Array:
+        """`ends`, swapped for the reaches that are `flipped`."""
+        return np.where(flipped[:, None], self.ends[:, ::-1], self.ends)
+
+    @cached_property
+    def _any_reach(self) -> Array:
+        return np.unique(self.ends.ravel(), return_index=True)[1] // 2
+
+    def _on_segments(self, places: Array) -> tuple[Array, Array]:
+        reach = places[:, 0].astype(int)
+        total = self._before[self._first[reach]] + places[:, 1]
+        segment = np.searchsorted(self._before, total, side="right") - 1
+        segment = segment.clip(self._first[reach], self._last[reach])
+        return segment, (total - self._before[segment]) / self._lengths[segment]

@@ -1,80 +1,111 @@
-"""Where along a river the stations and the estimates lie, and where a new station would help."""
+"""How far apart two places on a river are, in each of the senses that a model's parts need."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from ..geometry.grid import round_cell_size
-from ..kriging.automatic import KINDS
-from ..kriging.points import Kriging
-from ..runtime.arrays import Array, subset
+from ..runtime.arrays import Array
+from ..runtime.checks import check_array, check_points
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
-from ..variogram.cloud import Metric
-from ..variogram.model import Variogram
-from .network import Channels, RiverTree, first_stations
+from ..runtime.progress import SILENT, Progress
+from ..runtime.science import distance
+from ..variogram.families import JUMPS, RIVER_FAMILIES
+from ..variogram.model import Structure, Variogram
+from .network import RiverNetwork
+from .paths import WaterDistance
+from .tree import FlowTree
 
-MAX_STEPS = 500_000
 
+class River:
+    """A `network`, and its `flow` if the direction is used.
 
-@dataclass(frozen=True)
-class RiverLayout:
-    """Places for kriging, with the chainage in their last column.
-
-    Along a single stem a place is (0, chainage), so that straight distance is distance by water
-    and there is no `metric`. `coordinates` is empty where there is no map.
+    `weights` has the upstream area or flow of each line, NaN where unknown; unset, the length of
+    river upstream serves. With no network it is a single stem known by chainage alone, on which a
+    place is (0, chainage).
     """
 
-    stations: Array
-    steps: Array
-    coordinates: Array
-    metric: Metric | None = None
+    def __init__(
+        self,
+        network: RiverNetwork | None = None,
+        flow: FlowTree | None = None,
+        weights: Any = None,
+        progress: Progress = SILENT,
+    ) -> None:
+        self.network, self.flow = network, flow
+        self._water = WaterDistance(network, progress) if network else None
+        if network and weights is not None:
+            weights = check_array("weights", weights, (network.line_count,), gaps=True)
+            if (weights < 0).any():
+                raise KarizError(tr("An upstream area or a flow cannot be negative."))
+            weights = weights[network.line]
+        self._log_shares = flow.log_shares(weights) if flow else np.zeros(0)
 
-    @classmethod
-    def along_chainage(cls, chainage: Array, primary: int, step: float | None) -> RiverLayout:
-        """Steps from the first to the last of the `primary` first stations."""
-        start, end = chainage[:primary].min(), chainage[:primary].max()
-        step = _checked_step(step, end - start)
-        steps = start + step * np.arange(int((end - start) / step + 1e-9) + 1)
-        return cls(_on_stem(chainage), _on_stem(steps), np.zeros((0, 2)))
+    def snap(self, points: Any, progress: Progress = SILENT) -> tuple[Array, Array]:
+        """The nearest place to each of (n, 2) points and its distance in metres; NaN for NaN.
 
-    @classmethod
-    def along_channels(
-        cls, channels: Channels, nodes: Array, primary: int, step: float | None
-    ) -> RiverLayout:
-        """Steps from the first station: to the last on a single stem, or over a whole network."""
-        roots = first_stations(channels, nodes[:primary])
-        tree = RiverTree(channels, roots)
-        stations = tree.places(nodes)
-        stations[stations[:, 0] < 0] = np.nan  # secondary stations on a river of their own
-        if tree.branching:
-            steps = tree.every(_checked_step(step, tree.length))
-            return cls(stations, steps, tree.coordinates(steps), tree.distances)
-        last = stations[[np.argmax(stations[:primary, 1])]]
-        length = last[0, 1]
-        steps = tree.every(_checked_step(step, length))
-        steps = steps[tree.distances(steps, last)[:, 0] + steps[:, 1] < length + 1e-5]
-        before = (
-            tree.distances(np.nan_to_num(stations), last)[:, 0]
-            > np.maximum(length, stations[:, 1]) + 1e-5
-        )
-        signed = np.where(before, -stations[:, 1], stations[:, 1])
-        return cls(_on_stem(signed), _on_stem(steps[:, 1]), tree.coordinates(steps))
+        A point on a confluence is taken to be just below it, in the mixed water.
+        """
+        points, network = check_points("points", points, gaps=True), self.mapped
+        known = np.isfinite(points).all(axis=1)
+        places, gaps = np.full(points.shape, np.nan), np.full(len(points), np.nan)
+        found, gaps[known] = network.snap(points[known], progress)
+        places[known] = self.settled(found)
+        return places, gaps
+
+    def settled(self, places: Array) -> Array:
+        """The places, with each one at a confluence put on the reach below it."""
+        return self.mapped.at_junctions(places, self.flow.leaving) if self.flow else places
 
     @property
-    def kinds(self) -> Sequence[str]:
-        """The models that are valid here."""
-        return ("exponential",) if self.metric else KINDS
+    def mapped(self) -> RiverNetwork:
+        """The network, or an error if there is only a chainage."""
+        if self.network is None:
+            raise KarizError(tr("This needs a river layer: a chainage has no place on the map."))
+        return self.network
 
-    def check(self, models: Sequence[Variogram]) -> None:
-        """Refuse a model that is not valid here."""
+    def check_places(self, name: str, places: Any) -> Array:
+        """`places` as an (n, 2) array, or an error if some are not on this river."""
+        return (
+            self.network.check_places(name, places) if self.network else check_points(name, places)
+        )
+
+    def distances(self, first: Array, second: Array) -> Array:
+        """The (n, m) shortest distances by water; infinite between separate rivers."""
+        return self._water(first, second) if self._water else np.abs(first[:, 1:] - second[:, 1])
+
+    def to_junctions(self, places: Array) -> Array:
+        """The (n, junctions) shortest distances by water."""
+        return (self._water or WaterDistance(self.mapped)).to_junctions(places)
+
+    def mixing(self, first: Array, second: Array) -> Array:
+        """(n, m): √ of the upper place's share of the lower one's water; 0 if none flows there."""
+        if self.network is None:
+            return np.ones((len(first), len(second)))
+        if self.flow is None:
+            raise KarizError(tr("A tail-up part needs the direction of flow."))
+        one, two = (self._log_shares[places[:, 0].astype(int)] for places in (first, second))
+        return np.exp(np.abs(one[:, None] - two) * -0.5) * self.flow.connected(first, second)
+
+    def branches(self, stations: Array) -> bool:
+        """Whether the stations are on anything but one single stem."""
+        if self.network is None:
+            return False
+        network, rivers = self.network, np.unique(self.network.rivers_of(stations))
+        forks = network.degree[network.junction_river == rivers[0]].max() > 2
+        return bool(len(rivers) > 1 or forks or network.loops[rivers[0]])
+
+    def check(self, models: Sequence[Variogram], stations: Array) -> None:
+        """Refuse a model that is not valid among these stations."""
         if not all(model.isotropic for model in models):
             raise KarizError(tr("Along a river there is no azimuth. Remove azimuth and ratio."))
         kinds = {structure.kind for model in models for structure in model.structures}
-        if self.metric and (invalid := kinds - {"nugget", "exponential"}):
+        invalid = kinds - {"exponential", *JUMPS, *RIVER_FAMILIES}
+        if invalid and self.branches(stations):
             raise KarizError(
                 tr(
                     "The river branches or is in separate parts, and there only the exponential "
@@ -82,46 +113,55 @@ class RiverLayout:
                     kinds=", ".join(sorted(invalid)),
                 )
             )
-
-    def on_main_path(self, places: Array) -> Array:
-        """Which places lie between the first station and the one farthest from it."""
-        if self.metric is None:
-            return np.ones(len(places), dtype=bool)
-        last = self.stations[[np.nanargmax(self.stations[:, 1])]]
-        return self.metric(places, last)[:, 0] + places[:, 1] < last[0, 1] + 1e-5
+        if "overland" in kinds and self.network is None:
+            raise KarizError(tr("An overland part needs a river layer, and stations on the map."))
 
 
-def station_benefits(kriging: Kriging, steps: Array) -> Array:
-    """By what share a new station at each step would cut the mean variance over the steps.
+class Pairs:
+    """The (n, m) pairs of two sets of places. Each measure is computed once, when first needed."""
 
-    With very many steps only a subset is tried, and the rest are NaN.
-    """
-    tried = subset(len(steps), 1500)
-    benefit = np.full(len(steps), np.nan)
-    joint = kriging.joint(steps[tried], {})
-    if joint is not None and (variance := np.diagonal(joint[1])).max() > 0:
-        open_places = variance > 1e-9 * variance.max()
-        cut = np.square(joint[1]).sum(axis=1) / np.where(open_places, variance, np.inf)
-        benefit[tried] = cut / variance.sum()
-    return benefit
+    def __init__(self, river: River, first: Array, second: Array) -> None:
+        self._river, self._places = river, (first, second)
+        self.size = len(first) * len(second)
 
+    @cached_property
+    def water(self) -> Array:
+        """The shortest distances by water."""
+        return self._river.distances(*self._places)
 
-def _on_stem(chainage: Array) -> Array:
-    return np.column_stack([np.zeros(len(chainage)), chainage.round(6)])
+    @cached_property
+    def straight(self) -> Array:
+        """The distances over land."""
+        return distance.cdist(*map(self._river.mapped.coordinates, self._places))
 
+    @cached_property
+    def mixing(self) -> Array:
+        """The tail-up weights: above zero where water flows from one place to the other."""
+        return self._river.mixing(*self._places)
 
-def _checked_step(step: float | None, length: float) -> float:
-    if step is None:
-        return round_cell_size((0.0, 0.0, length, 0.0), 400)
-    if length / step > MAX_STEPS:
-        raise KarizError(
-            tr(
-                "A step of {step:g} makes {count:,.0f} estimates, over the limit of {limit:,}. "
-                "Use {fitting:g} or more.",
-                step=step,
-                count=length / step,
-                limit=MAX_STEPS,
-                fitting=round_cell_size((0.0, 0.0, length, 0.0), MAX_STEPS),
-            )
-        )
-    return step
+    @cached_property
+    def along_flow(self) -> Array:
+        """Where water flows from one place to the other, the distance that it travels."""
+        flow, (first, second) = self._river.flow, self._places
+        if flow is None:
+            return self.water
+        return np.abs(flow.above_outlet(first)[:, None] - flow.above_outlet(second))
+
+    def semivariance(self, structure: Structure) -> Array:
+        """Of one part: for a river part, psill·(1 − weight·exp(−distance / scale))."""
+        if structure.kind not in RIVER_FAMILIES:
+            return structure(self.water)
+        measure = {"tailup": "along_flow", "taildown": "water", "overland": "straight"}
+        values = np.exp(getattr(self, measure[structure.kind]) * (-1 / structure.scale))
+        if structure.kind == "tailup":
+            values *= self.mixing
+        values -= 1
+        values *= -structure.amplitude
+        return values
+
+    def semivariances(self, model: Variogram) -> Array:
+        """Of a whole model."""
+        total = np.zeros([len(places) for places in self._places])
+        for structure in model.structures:
+            total += self.semivariance(structure)
+        return total

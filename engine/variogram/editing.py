@@ -3,10 +3,16 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Optional
 
 from .model import Structure, Variogram
 from .search import template
+
+Shares = Optional[Mapping[int, float]]
+_FAR = 1.5
+"""A plot that ran on for more than this many times the longest lag would squeeze the points."""
 
 
 def with_nugget(model: Variogram) -> Variogram:
@@ -40,14 +46,18 @@ def with_kind(model: Variogram, index: int, kind: str, reach: float) -> Variogra
     new = replace(template(kind).structures[-1], azimuth=old.azimuth, ratio=old.ratio)
     if math.isfinite(new.range):
         new = new.with_range(old.range if math.isfinite(old.range) else reach)
-    height = float(Variogram.of(old)(reach) / Variogram.of(new)(reach))
+    before, after = (Variogram.of(structure).straightened()(reach) for structure in (old, new))
+    height = float(before / after)
     amplitude = old.amplitude if old.bounded and new.bounded else height
     return _with(model, index, replace(new, amplitude=amplitude))
 
 
-def with_added(model: Variogram, reach: float, variance: float) -> Variogram:
-    """Add a short spherical structure."""
-    return Variogram((*model.structures, Structure("spherical", variance / 5, reach / 4)))
+def with_added(
+    model: Variogram, reach: float, variance: float, kind: str = "spherical"
+) -> Variogram:
+    """Add a short structure."""
+    added = Structure(kind, variance / 5).with_range(reach / 4)
+    return Variogram((*model.structures, added))
 
 
 def without(model: Variogram, index: int) -> Variogram:
@@ -63,14 +73,30 @@ def with_anisotropy(model: Variogram, on: bool) -> Variogram:
     )
 
 
-def corners(model: Variogram, jumps: bool = True) -> dict[int, tuple[float, float]]:
-    """Where each structure that has a sill reaches it, on top of those before it."""
+def corners(
+    model: Variogram, jumps: bool = True, shares: Shares = None
+) -> dict[int, tuple[float, float]]:
+    """Where each structure that has a sill reaches it, on top of those before it.
+
+    A structure in `shares` is taken at that share of its range, where it is still below its sill.
+    """
     found, height = {}, 0.0
     for index, structure in enumerate(model.structures):
         if structure.bounded and (jumps or not structure.is_jump):
-            height += structure.amplitude
-            found[index] = structure.range, height
+            share = (shares or {}).get(index, 1.0)
+            height += structure.amplitude * _risen(structure, share)
+            found[index] = structure.range * share, height
     return found
+
+
+def shares_within(model: Variogram, reach: float) -> dict[int, float]:
+    """The `shares` that bring the corners of long structures back to just inside `reach`."""
+    far = [i for i, s in enumerate(model.structures) if _FAR * reach < s.range < math.inf]
+    # Staggered, so that no two handles lie on one another.
+    return {
+        index: reach * 0.9 ** (len(far) - rank) / model.structures[index].range
+        for rank, index in enumerate(far)
+    }
 
 
 def with_corner(
@@ -79,16 +105,28 @@ def with_corner(
     corner: tuple[float, float],
     jumps: bool = True,
     signed: bool = False,
+    shares: Shares = None,
 ) -> Variogram:
     """Move one of the `corners`. Raising the nugget leaves the total sill where it is."""
-    old, known = model.structures[index], corners(model, jumps)
-    amplitude = old.amplitude + corner[1] - known[index][1]
+    old, known = model.structures[index], corners(model, jumps, shares)
+    share = (shares or {}).get(index, 1.0)
+    amplitude = old.amplitude + (corner[1] - known[index][1]) / _risen(old, share)
     new = replace(old, amplitude=amplitude if signed else max(amplitude, 0.0))
     if not old.is_jump:
-        return _with(model, index, new.with_range(max(corner[0], 1e-3 * old.range)))
+        return _with(model, index, new.with_range(max(corner[0] / share, 1e-3 * old.range)))
     model = _with(model, index, new)
     above = next((other for other in known if other > index), None)
-    return model if above is None else with_corner(model, above, known[above], jumps, signed)
+    if above is None:
+        return model
+    return with_corner(model, above, known[above], jumps, signed, shares)
+
+
+def _risen(structure: Structure, share: float) -> float:
+    """The share of its sill that a structure has reached at a share of its range."""
+    if share == 1 or structure.is_jump:
+        return 1.0
+    unit = Variogram.of(replace(structure, amplitude=1.0)).straightened()
+    return max(float(unit(share * structure.range)), 1e-12)
 
 
 def _with(model: Variogram, index: int, structure: Structure) -> Variogram:

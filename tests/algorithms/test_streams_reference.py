@@ -57,3 +57,48 @@ def test_middlefork(layer, sites, river, branching):
     assert observed.min() - 0.5 < estimate.min() < estimate.max() < observed.max() + 0.5
     assert result.warned("only the exponential") == branching
     assert result["NSE"] > 0.5 or not branching
+
+
+TAIL_UP, TAIL_DOWN = "tailup(psill=2, scale=30000)", "taildown(psill=1, scale=15000)"
+TREND = ["ELEV_DEM", "AREAWTMAP"]
+
+
+@pytest.fixture
+def middlefork(layer):
+    return {
+        "INPUT": layer("middlefork", "sites"),
+        "FIELD": "Summer_mn",
+        "RIVER": layer("middlefork", "edges"),
+        "WEIGHT_FIELD": "h2oAreaKm2",
+        "TARGETS": layer("middlefork", "pred1km"),
+        "OUTPUT": TEMP,
+        "CROSS_VALIDATION": TEMP,
+    }
+
+
+@pytest.mark.parametrize(
+    ("case", "parts", "trend"),
+    [
+        ("ordinary", [TAIL_UP, TAIL_DOWN], []),
+        ("drift", [TAIL_UP, TAIL_DOWN], TREND),
+        ("tailup", [TAIL_UP], TREND),
+        ("taildown", [TAIL_DOWN], TREND),
+    ],
+)
+def test_ssn2_is_matched_from_the_geometry(reference, middlefork, case, parts, trend):
+    model = " + ".join([*parts, "nugget(0.1)"])
+    result = run("riverkriging", **middlefork, VARIOGRAM=model, COVARIATES=trend)
+    for output, file in (("OUTPUT", "ssn_kriging"), ("CROSS_VALIDATION", "ssn_leave_one_out")):
+        found, expected = result.layer(output), read_csv(reference / f"middlefork/{file}.csv")
+        order = np.argsort(column(found, "pid"))
+        assert np.array_equal(column(found, "pid")[order], expected["pid"])
+        assert column(found, "estimate")[order] == pytest.approx(expected[f"{case}_est"], abs=0.01)
+        assert column(found, "variance")[order] == pytest.approx(expected[f"{case}_var"], abs=0.01)
+
+
+def test_the_automatic_mixture_scores_as_well_as_ssn2(middlefork):
+    automatic = run("riverkriging", **middlefork, FLOW_DIRECTION=True, COVARIATES=TREND)
+    kept = run("riverkriging", **middlefork, VARIOGRAM=automatic["MODEL"], COVARIATES=TREND)
+    assert "tailup" in automatic["MODEL"]
+    assert kept["RMSE"] <= 0.5
+    assert automatic["RMSE"] < 0.65  # SSN2's tail-down model has 0.81

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsMapLayerProxyModel, QgsVectorLayer
@@ -15,7 +16,7 @@ from ...engine.kriging.study import SCALES, scale_names
 from ...engine.runtime.messages import tr
 from ...engine.variogram import Direction
 from ..widgets import NumberBox
-from .loading import MODES, Choice, View
+from .loading import MODES, RIVER_SCALES, Choice, View
 
 _LOWEST = -1e30
 _NOT_VALUES = re.compile(r"(.*_)?(f?id|objectid|x|y|lon|lat|year|area.*|elev.*)", re.IGNORECASE)
@@ -34,7 +35,10 @@ class DataPanel(QGroupBox):
         self.lag_width, self.cutoff = NumberBox(), NumberBox()
         self.azimuth, self.tolerance = NumberBox(-1, 180), NumberBox(1, 90)
         self.per_area, self.robust = QCheckBox(), QCheckBox()
+        self.river, self.outlets = QgsMapLayerComboBox(), QgsMapLayerComboBox()
+        self.directed, self.weight_field = QCheckBox(), QgsFieldComboBox()
         self._set_up(layer)
+        self._set_up_river()
         self._lay_out()
         self._layer_changed()
         self._connect()
@@ -44,7 +48,7 @@ class DataPanel(QGroupBox):
         layer = self.layer.currentLayer()
         if layer is None or not self.field.currentField():
             return None
-        return Choice(
+        choice = Choice(
             layer_id=layer.id(),
             mode=MODES[self.mode.currentIndex()],
             field=self.field.currentField(),
@@ -55,10 +59,12 @@ class DataPanel(QGroupBox):
             threshold=self.threshold.value() if self.threshold.value() > _LOWEST else None,
             per_area=self.per_area.isChecked(),
         )
+        return self._on_river(choice) if choice.mode == "river" else choice
 
     def view(self) -> View:
         """The lags, the estimator and the direction."""
-        directed = self.azimuth.value() >= 0 and MODES[self.mode.currentIndex()] != "catchments"
+        planar = MODES[self.mode.currentIndex()] not in ("catchments", "river")
+        directed = self.azimuth.value() >= 0 and planar
         direction = Direction(self.azimuth.value(), self.tolerance.value()) if directed else None
         return View(
             self.lag_width.value() or None,
@@ -66,6 +72,33 @@ class DataPanel(QGroupBox):
             self.robust.isChecked(),
             direction,
         )
+
+    def _on_river(self, choice: Choice) -> Choice:
+        river, directed = self.river.currentLayer(), self.directed.isChecked()
+        outlets = self.outlets.currentLayer() if directed else None
+        return replace(
+            choice,
+            river_id="" if river is None else river.id(),
+            outlets_id="" if outlets is None else outlets.id(),
+            directed=directed,
+            weight_field=self.weight_field.currentField() if directed else "",
+        )
+
+    def _set_up_river(self) -> None:
+        self.river.setFilters(QgsMapLayerProxyModel.Filter.LineLayer)
+        self.outlets.setFilters(QgsMapLayerProxyModel.Filter.PointLayer)
+        self.outlets.setAllowEmptyLayer(True)
+        self.outlets.setCurrentIndex(0)
+        self.weight_field.setAllowEmptyFieldName(True)
+        self.weight_field.setToolTip(
+            tr("Upstream area or flow. Empty: the length of river upstream.")
+        )
+        self.directed.setChecked(True)
+        self._river_changed()
+
+    def _river_changed(self, *_: object) -> None:
+        self.weight_field.setLayer(self.river.currentLayer())
+        self.weight_field.setField("")
 
     def _set_up(self, layer: Any) -> None:
         self.layer.setFilters(
@@ -75,9 +108,8 @@ class DataPanel(QGroupBox):
             self.layer.setLayer(layer)
         if self.layer.currentLayer() is None:
             self.layer.setCurrentIndex(0)
-        self.mode.addItems(
-            [tr("Points"), tr("Cross-variogram"), tr("Rainfall of many years"), tr("Catchments")]
-        )
+        self.mode.addItems([tr("Points"), tr("Cross-variogram"), tr("Rainfall of many years")])
+        self.mode.addItems([tr("Catchments"), tr("Along a river")])
         self.scale.addItems(scale_names())
         self.time_field.setAllowEmptyFieldName(True)
         specials = {
@@ -99,15 +131,19 @@ class DataPanel(QGroupBox):
         self._rows = [
             (tr("Layer"), self.layer, " ".join(MODES)),
             (tr("Mode"), self.mode, " ".join(MODES)),
-            (tr("Value field"), self.field, "points cross catchments long"),
+            (tr("Value field"), self.field, "points cross catchments long river"),
+            (tr("River"), self.river, "river"),
+            (tr("Use the direction of flow"), self.directed, "river"),
+            (tr("Weight field"), self.weight_field, "flowing"),
+            (tr("Outlets"), self.outlets, "flowing"),
             (tr("Second field"), self.second_field, "cross"),
             (tr("Time field"), self.time_field, "rainfall"),
             (tr("Year fields"), self.years, "wide"),
-            (tr("Values"), self.scale, "points"),
+            (tr("Values"), self.scale, "points river"),
             (tr("Indicator threshold"), self.threshold, "indicator"),
             (tr("Divide by catchment area"), self.per_area, "catchments"),
-            (tr("Lag width (m)"), self.lag_width, lagged),
-            (tr("Maximum distance (m)"), self.cutoff, lagged),
+            (tr("Lag width (m)"), self.lag_width, f"{lagged} river"),
+            (tr("Maximum distance (m)"), self.cutoff, f"{lagged} river"),
             (tr("Direction (°)"), self.azimuth, lagged),
             (tr("Angle tolerance (°)"), self.tolerance, "directed"),
             (tr("Robust estimator"), self.robust, "points"),
@@ -122,7 +158,10 @@ class DataPanel(QGroupBox):
 
     def _connect(self) -> None:
         self.layer.layerChanged.connect(self._layer_changed)
-        signals = [
+        self.river.layerChanged.connect(self._river_changed)
+        signals = [self.river.layerChanged, self.outlets.layerChanged, self.directed.toggled]
+        signals += [self.weight_field.currentIndexChanged]
+        signals += [
             box.currentIndexChanged
             for box in (self.mode, self.scale, self.field, self.second_field, self.time_field)
         ]
@@ -161,13 +200,18 @@ class DataPanel(QGroupBox):
 
     def _changed(self, *_: object) -> None:
         mode = MODES[self.mode.currentIndex()]
+        for index, scale in enumerate(SCALES):
+            self.scale.model().item(index).setEnabled(mode != "river" or scale in RIVER_SCALES)
+        if not self.scale.model().item(self.scale.currentIndex()).isEnabled():
+            self.scale.setCurrentIndex(0)
         states = {
             mode,
+            "flowing" * (mode == "river" and self.directed.isChecked()),
             SCALES[self.scale.currentIndex()] * (mode == "points"),
             "directed" * bool(self.view().direction),
             ("long" if self.time_field.currentField() else "wide") * (mode == "rainfall"),
         }
         for line, (_label, widget, uses) in enumerate(self._rows):
-            for own in (widget, self._grid.itemAtPosition(line, 0).widget()):
-                own.setVisible(bool(states & set(uses.split())))
+            for shown in (widget, self._grid.itemAtPosition(line, 0).widget()):
+                shown.setVisible(bool(states & set(uses.split())))
         self.changed.emit()

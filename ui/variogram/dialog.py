@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QLineEdit,
     QScrollArea,
     QSizePolicy,
+    QSplitter,
     QTabWidget,
     QVBoxLayout,
     QWidget,
@@ -28,6 +29,7 @@ from .exchange import ExchangeBar
 from .model_panel import ModelPanel
 from .model_plot import ModelPlot
 from .plots import CloudPlot, MapPlot, ValidationPlot
+from .preview_panel import PreviewPanel
 from .scores import Comparison, ScorePanel
 from .session import Checks, Session
 
@@ -45,6 +47,7 @@ class VariogramDialog(Dialog):
             ValidationPlot(),
         )
         self.scores, self.comparison, self.tabs = ScorePanel(), Comparison(), QTabWidget()
+        self.preview = PreviewPanel()
         self.text, self.status, self.anisotropic = (
             QLineEdit(),
             plain_label(),
@@ -94,14 +97,18 @@ class VariogramDialog(Dialog):
         self.cloud.setToolTip(tr("Click a pair to select its two features on the map."))
         body = QHBoxLayout()
         body.addWidget(_column(self.data, self.validation))
-        body.addWidget(self.tabs, 1)
+        middle = QSplitter(Qt.Orientation.Vertical)
+        middle.addWidget(self.tabs)
+        middle.addWidget(self.preview)
+        middle.setSizes([400, 230])
+        body.addWidget(middle, 1)
         body.addWidget(_column(self._model_box, self.scores))
         layout = QVBoxLayout(self)
         layout.addLayout(body, 1)
         layout.addWidget(self.text)
         layout.addWidget(self.status)
         layout.addLayout(row(self.exchange, None, button(tr("Close"), self.reject)))
-        self.resize(1240, 680)
+        self.resize(1280, 720)
 
     def _connect(self) -> None:
         session = self.session
@@ -111,6 +118,7 @@ class VariogramDialog(Dialog):
         session.model_replaced.connect(lambda: self.plot.frame(session.model))
         session.checked.connect(self._show_checks)
         session.compared.connect(lambda rivals: self.comparison.show_rivals(session.loaded, rivals))
+        session.previewed.connect(self.preview.show_estimates)
         session.failed.connect(self.status.setText)
         self.exchange.said.connect(self.status.setText)
         self.editor.parameter_changed.connect(partial(session.edit, editing.with_parameter))
@@ -134,6 +142,10 @@ class VariogramDialog(Dialog):
             plot.show_data(loaded)
         for widget in (self._model_box, self.exchange):
             widget.setEnabled(loaded is not None)
+        if loaded is not None:
+            self.preview.setVisible(loaded.preview is not None)
+            self.tabs.setTabEnabled(self.tabs.indexOf(self.map), loaded.surface is not None)
+        self.preview.show_places(loaded and loaded.preview, loaded.study.variance if loaded else 1)
         self.scores.clear()
         self.text.clear()
         self.validation.show_validation(None)
@@ -144,12 +156,12 @@ class VariogramDialog(Dialog):
         loaded, model = self.session.loaded, self.session.model
         if loaded is not None:
             self.plot.show_model(model)
-            self.editor.show_model(model, loaded.study.cross)
+            self.editor.show_model(model, loaded.study.cross, loaded.kinds)
             self.scores.show_goodness(loaded.study.goodness(model))
             self.text.setText(format_model(model, 6))
             self.status.setText(" ".join(loaded.warnings))
             self.anisotropic.setChecked(not model.isotropic)
-            self.anisotropic.setEnabled(loaded.choice.mode != "catchments")
+            self.anisotropic.setEnabled(loaded.choice.mode not in ("catchments", "river"))
             self.buttons["undo"].setEnabled(bool(self.session.history))
 
     def _show_checks(self, checks: Checks) -> None:
@@ -161,9 +173,8 @@ class VariogramDialog(Dialog):
     def _drag(self, index: int, x: float, y: float) -> None:
         if loaded := self.session.loaded:
             jumps = loaded.choice.mode != "catchments"
-            self.session.edit(
-                editing.with_corner, index, (x, y), jumps, loaded.study.cross, dragging=True
-            )
+            rules = jumps, loaded.study.cross, self.plot.shares
+            self.session.edit(editing.with_corner, index, (x, y), *rules, dragging=True)
 
     def _change_kind(self, index: int, kind: str) -> None:
         if loaded := self.session.loaded:
@@ -171,7 +182,12 @@ class VariogramDialog(Dialog):
 
     def _add_structure(self) -> None:
         if loaded := self.session.loaded:
-            self.session.edit(editing.with_added, loaded.study.lags.cutoff, loaded.study.variance)
+            study, present = loaded.study, [part.kind for part in self.session.model.structures]
+            parts = [
+                kind for kind in loaded.kinds if kind not in present and loaded.choice.directed
+            ]
+            kind = (parts or loaded.kinds)[0]
+            self.session.edit(editing.with_added, study.lags.cutoff, study.variance, kind)
 
     def _compare_if_shown(self, *_: object) -> None:
         if self.tabs.currentWidget() is self.comparison and not self.comparison.rowCount():

@@ -11,7 +11,8 @@ from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMenu, QTabWidget, QW
 
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
-from ...engine.variogram import format_model, load_model, save_model
+from ...engine.variogram import format_model
+from ...engine.variogram.files import SavedModel
 from ..widgets import button, row
 from .session import Session
 from .uses import algorithm_ids, filled_parameters
@@ -40,19 +41,20 @@ class ExchangeBar(QWidget):
         self.layout().setContentsMargins(0, 0, 0, 0)
 
     def _load(self) -> None:
-        if path := self._ask(tr("Load model…"), "json", saving=False):
-            loaded = self._session.loaded
+        loaded = self._session.loaded
+        if loaded and (path := self._ask(tr("Load model…"), "json", saving=False)):
             try:
-                self._session.replace_model(
-                    load_model(path, cross=bool(loaded and loaded.study.cross))
-                )
+                saved = SavedModel.load(path, cross=loaded.study.cross)
+                saved.check_scale(loaded.described.scale, tr("Change Values, and load it again."))
+                self._session.replace_model(saved.model)
             except KarizError as error:
                 self.said.emit(str(error))
 
     def _save(self) -> None:
-        if path := self._ask(tr("Save model…"), "json", saving=True):
+        loaded = self._session.loaded
+        if loaded and (path := self._ask(tr("Save model…"), "json", saving=True)):
             try:
-                save_model(self._session.model, path)
+                SavedModel(self._session.model, loaded.described).save(path)
             except OSError as error:
                 self.said.emit(tr("A file could not be read or written: {cause}", cause=error))
 
@@ -87,4 +89,5 @@ class ExchangeBar(QWidget):
             self.opened = processing.createAlgorithmDialog(
                 name, filled_parameters(loaded, self._session.model)
             )
-            self.opened.show()
+            # From QGIS 4.2 it is a widget in a dock or a window, which `showWidget` raises.
+            getattr(self.opened, "showWidget", self.opened.show)()

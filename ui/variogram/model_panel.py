@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 
 from qgis.core import QgsApplication
@@ -11,7 +12,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QToolButton, QVB
 
 from ...engine.runtime.messages import tr
 from ...engine.variogram import Structure, Variogram, editing
-from ...engine.variogram.study import KINDS
+from ...engine.variogram.families import family_title
 from ..widgets import NumberBox
 
 Key = tuple[int, str]
@@ -47,6 +48,7 @@ class ModelPanel(QWidget):
         self.kinds: dict[int, QComboBox] = {}
         self.remove_buttons: dict[int, QToolButton] = {}
         self._outline: object = None
+        self._choices: Sequence[str] = ()
         self._body = QWidget()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -57,11 +59,15 @@ class ModelPanel(QWidget):
         """The parameters that a refit must keep."""
         return {key for key, lock in self.lock_buttons.items() if lock.isChecked()}
 
-    def show_model(self, model: Variogram, signed: bool) -> None:
+    def show_model(self, model: Variogram, signed: bool, kinds: Sequence[str]) -> None:
         """Boxes are rebuilt only when the structures change, so that a drag stays quick."""
-        outline = signed, [(structure.kind, structure.ratio < 1) for structure in model.structures]
+        outline = (
+            signed,
+            kinds,
+            [(structure.kind, structure.ratio < 1) for structure in model.structures],
+        )
         if outline != self._outline:
-            self._outline = outline
+            self._outline, self._choices = outline, kinds
             self._rebuild(model, signed)
         for index, structure in enumerate(model.structures):
             for attribute, (_, value) in editing.parameters(structure).items():
@@ -89,9 +95,10 @@ class ModelPanel(QWidget):
 
     def _add_heading(self, grid: QGridLayout, index: int, structure: Structure) -> None:
         self.kinds[index] = kinds = QComboBox()
-        kinds.addItems(KINDS)
-        kinds.setCurrentText(structure.kind)
-        kinds.currentTextChanged.connect(partial(self.kind_changed.emit, index))
+        choices = list(dict.fromkeys([*self._choices, structure.kind]))
+        kinds.addItems(list(map(family_title, choices)))
+        kinds.setCurrentIndex(choices.index(structure.kind))
+        kinds.currentIndexChanged.connect(lambda at: self.kind_changed.emit(index, choices[at]))
         self.remove_buttons[index] = remove = _tool(
             "/symbologyRemove.svg", tr("Remove this structure")
         )

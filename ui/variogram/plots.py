@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,8 @@ from ...engine.statistics.estimates import Validation
 from ..widgets import left_to_right
 from .loading import Loaded
 
+INK = "#20262e"
+
 
 class Plot(pg.PlotWidget):
     """A white plot that runs left to right. pyqtgraph's global settings are left alone."""
@@ -26,9 +29,9 @@ class Plot(pg.PlotWidget):
         self.setAntialiasing(True)
         for side, text in (("bottom", x), ("left", y)):
             axis = self.getAxis(side)
-            axis.setTextPen("#20262e")
+            axis.setTextPen(INK)
             axis.enableAutoSIPrefix(False)
-            axis.setLabel(text, color="#20262e")
+            axis.setLabel(text, color=INK)
 
     def dots(self, colour: str, size: float = 6, symbol: str = "o") -> pg.ScatterPlotItem:
         """An empty scatter plot."""
@@ -39,27 +42,44 @@ class Plot(pg.PlotWidget):
         return item
 
 
-class MapPlot(Plot):
+class ColouredPlot(Plot):
+    """An image with square cells, and its colour scale beside it."""
+
+    def __init__(self, x: str, y: str, colours: Sequence[str]) -> None:
+        super().__init__(x, y)
+        self.colours = pg.ColorMap(np.linspace(0, 1, len(colours)), list(map(pg.mkColor, colours)))
+        self.image = pg.ImageItem(axisOrder="row-major")
+        self.image.setLookupTable(self.colours.getLookupTable())
+        self.addItem(self.image)
+        self.setAspectLocked(True)
+        self.scale_bar = pg.ColorBarItem((0, 1), 12, self.colours, interactive=False)
+        self.scale_bar.getAxis("right").setTextPen(INK)
+        self.getPlotItem().layout.addItem(self.scale_bar, 2, 5)
+
+    def set_levels(self, low: float, high: float) -> tuple[float, float]:
+        """Set the ends of the colour scale, and return them; they are never equal."""
+        levels = float(low), float(high if high > low else low + 1)
+        if levels != tuple(self.scale_bar.levels()):
+            self.scale_bar.setLevels(levels)
+        return levels
+
+
+class MapPlot(ColouredPlot):
     """The variogram map."""
 
     def __init__(self) -> None:
-        super().__init__(tr("Eastward lag (m)"), tr("Northward lag (m)"))
-        self.image = pg.ImageItem(axisOrder="row-major")
-        self.addItem(self.image)
-        self.setAspectLocked(True)
-        colours = pg.ColorMap(
-            np.linspace(0, 1, len(SEQUENTIAL)), [pg.mkColor(c) for c in SEQUENTIAL]
-        )
-        self.image.setLookupTable(colours.getLookupTable())
+        super().__init__(tr("Eastward lag (m)"), tr("Northward lag (m)"), SEQUENTIAL)
+        self.scale_bar.getAxis("left").setLabel(tr("Semivariance"), color=INK)
         self.setToolTip(tr("The variogram map. An elongated centre means anisotropy."))
 
     def show_data(self, loaded: Loaded | None) -> None:
         """Light is a low semivariance, and dark a high one."""
         self.image.clear()
-        if loaded is not None and np.isfinite(gamma := loaded.surface.gamma).any():
-            low, high = np.nanquantile(gamma, [0, 0.95])
-            self.image.setImage(gamma[::-1], levels=(low, high if high > low else low + 1))
-            reach = loaded.surface.reach
+        surface = loaded.surface if loaded else None
+        if surface is not None and np.isfinite(surface.gamma).any():
+            levels = self.set_levels(*np.nanquantile(surface.gamma, [0, 0.95]))
+            self.image.setImage(surface.gamma[::-1], levels=levels)
+            reach = surface.reach
             self.image.setRect(QRectF(-reach, -reach, 2 * reach, 2 * reach))
 
 
@@ -99,7 +119,7 @@ class ValidationPlot(Plot):
         super().__init__(tr("Observed"), tr("Estimated"))
         self.addItem(pg.InfiniteLine(angle=45, pen=GREY), ignoreBounds=True)
         self.points = self.dots(BLUE, 5)
-        self.setTitle(tr("Leave-one-out"), color="#20262e", size="9pt")
+        self.setTitle(tr("Leave-one-out"), color=INK, size="9pt")
         policy = self.sizePolicy()
         policy.setRetainSizeWhenHidden(True)
         self.setSizePolicy(policy)

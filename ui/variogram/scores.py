@@ -19,6 +19,7 @@ from ...algorithms.report.document import number_text
 from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Validation
 from ...engine.variogram import Fit, format_model
+from ...engine.variogram.families import family_title
 from ...engine.variogram.study import Goodness
 from ..widgets import left_to_right
 from .loading import Loaded
@@ -87,7 +88,7 @@ class Comparison(QTableWidget):
         for line, (fit, validation) in enumerate(rivals):
             goodness = vars(loaded.study.goodness(fit.model)).values() if loaded else ()
             numbers = (fit.aic, *goodness, validation.rmse if validation else math.nan)
-            kinds = " + ".join(own.kind for own in fit.model.structures)
+            kinds = " + ".join(family_title(structure.kind) for structure in fit.model.structures)
             for column, text in enumerate((kinds, *map(number_text, numbers))):
                 self.setItem(line, column, QTableWidgetItem(text))
                 self.item(line, column).setToolTip(format_model(fit.model, 4))

@@ -16,7 +16,7 @@ from ...engine.catchments.inspection import CatchmentStudy
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.progress import SILENT, Progress
-from ...engine.statistics.estimates import Validation
+from ...engine.statistics.estimates import Estimates, Validation
 from ...engine.variogram import Fit, Variogram, editing
 from ...engine.variogram.search import Locks
 from ...engine.variogram.study import Study
@@ -24,6 +24,7 @@ from .loading import Choice, Loaded, View, load
 from .worker import Worker
 
 _SETTLE_MS = 200
+"""Longer than the gaps within a drag, and too short to feel like waiting."""
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class Session(QObject):
     model_replaced = pyqtSignal()
     checked = pyqtSignal(object)
     compared = pyqtSignal(object)
+    previewed = pyqtSignal(object)
     failed = pyqtSignal(str)
 
     def __init__(self, parent: QObject) -> None:
@@ -52,12 +54,14 @@ class Session(QObject):
         self.history: list[Variogram] = []
         self._dragging = False
         self._fitted_choice: Choice | None = None
-        self._workers = [Worker() for _ in range(4)]
-        self._loader, self._fitter, self._checker, self._comparer = self._workers
-        slots = self._take_data, self._take_fit, self.checked, self.compared
+        self._previewing = self.model
+        self._workers = [Worker() for _ in range(5)]
+        self._loader, self._fitter, self._checker, self._comparer, self._previewer = self._workers
+        slots = self._take_data, self._take_fit, self.checked, self.compared, self._take_preview
         for worker, slot in zip(self._workers, slots):
             worker.succeeded.connect(slot)
             worker.failed.connect(self.failed)
+        self._previewer.failed.connect(self._preview_if_changed)
         self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS, timeout=self._check)
 
     @property
@@ -77,15 +81,22 @@ class Session(QObject):
         self.loaded = None
         self.data_changed.emit()
         project = QgsProject.instance()
-        if choice is not None and (layer := project.mapLayer(choice.layer_id)) is not None:
-            source, table, context = (
-                QgsVectorLayerFeatureSource(layer),
-                describe(layer, SILENT),
-                project.transformContext(),
-            )
-            self._loader.start(
-                lambda progress: load(table, source.getFeatures(), context, choice, view, progress)
-            )
+        layers = {name: project.mapLayer(name) for name in choice.layer_ids} if choice else {}
+        if choice is None or any(layer is None for layer in layers.values()):
+            return
+        context = project.transformContext()
+        sources = {
+            name: (describe(layer, SILENT), QgsVectorLayerFeatureSource(layer))
+            for name, layer in layers.items()
+        }
+
+        def job(progress: Progress) -> Loaded:
+            read = {
+                name: (table, source.getFeatures()) for name, (table, source) in sources.items()
+            }
+            return load(read, context, choice, view, progress)
+
+        self._loader.start(job)
 
     def edit(
         self, change: Callable[..., Variogram], *arguments: Any, dragging: bool = False
@@ -93,6 +104,8 @@ class Session(QObject):
         """Apply `change(model, *arguments)`. A whole drag is one step to undo."""
         try:
             model = change(self.model, *arguments)
+            if self.loaded:
+                self.loaded.check(model)
         except KarizError as error:
             self.model_changed.emit()
             self.failed.emit(str(error))
@@ -136,7 +149,22 @@ class Session(QObject):
         self._fitter.forget()
         self._checker.forget()
         self._settle.start()
+        self._preview()
         self.model_changed.emit()
+
+    def _preview(self) -> None:
+        """One map at a time, never dropped: a drag that restarted it would never show one."""
+        if self.loaded and self.loaded.preview and not self._previewer.busy:
+            self._previewing = self.model
+            self._previewer.start(partial(self.loaded.preview.krige, self.model))
+
+    def _take_preview(self, estimates: Estimates) -> None:
+        self.previewed.emit(estimates)
+        self._preview_if_changed()
+
+    def _preview_if_changed(self, *_: object) -> None:
+        if self._previewing != self.model:
+            self._preview()
 
     def _take_data(self, loaded: Loaded) -> None:
         self.loaded = loaded
@@ -144,7 +172,9 @@ class Session(QObject):
         if loaded.choice == self._fitted_choice:
             self._set(self.model)
             self.model_replaced.emit()
-        else:
+        else:  # the last model may not even be valid for these data
+            self.model, self.history, self._fitted_choice = Variogram.of(), [], None
+            self.model_changed.emit()
             self.fit_automatically()
 
     def _take_fit(self, fit: Fit) -> None:

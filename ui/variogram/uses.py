@@ -18,6 +18,7 @@ _BY_MODE = {
     "cross": ("cokriging",),
     "rainfall": ("evaluategauges", "rankgauges", "optimizegauges"),
     "catchments": ("topkriging",),
+    "river": ("riverkriging",),
 }
 
 
@@ -35,16 +36,19 @@ def filled_parameters(loaded: Loaded, model: Variogram) -> dict[str, Any]:
         "FIELD": choice.field,
         "VARIOGRAM": format_model(model),
     }
+    if loaded.described.scale in ("raw", "log"):
+        filled["TRANSFORM"] = int(loaded.described.scale == "log")
     if choice.mode == "catchments":
         filled["PER_AREA"] = choice.per_area
+    elif choice.mode == "river":
+        filled.update(RIVER=choice.river_id, FLOW_DIRECTION=choice.directed)
+        filled.update(WEIGHT_FIELD=choice.weight_field or None, OUTLETS=choice.outlets_id or None)
     elif choice.mode == "cross" and isinstance(study, PointStudy):
         primary, secondary = map(format_model, study.direct_models(model))
         filled.update(
             CROSS_VARIOGRAM=filled["VARIOGRAM"], VARIOGRAM=primary, SECONDARY_VARIOGRAM=secondary
         )
         filled.update(SECONDARY=choice.layer_id, SECONDARY_FIELDS=[choice.second_field])
-    elif choice.mode == "points" and choice.scale == "log":
-        filled["TRANSFORM"] = 1
     elif choice.mode == "points" and choice.scale == "indicator" and choice.threshold is not None:
         filled["THRESHOLD"] = choice.threshold
     return filled

@@ -25,7 +25,7 @@ CHAINS = {
                 "ERROR_FIELD": "q7_var",
                 "TARGETS": From("targets"),
                 "PER_AREA": True,
-                "TRANSFORM": 2,
+                "UNIT": Ask("UNIT"),
                 "RIVERS": Ask("RIVERS"),
             },
             ["OUTPUT", "OUTPUT_RIVERS", "REPORT"],

@@ -1,25 +1,24 @@
 """The steps of kariz:sedimentstudy."""
 
-from .steps import Ask, From, asked
-
-_RIVER = {**asked("INPUT", "FIELD", "RIVER", "STEP"), "LOWER_BOUND": 0}
+from .steps import Ask, From, Result, asked
 
 CHAINS = {
     "sedimentstudy": {
-        "kriging": ("riverkriging", _RIVER, []),
         "cokriging": (
             "riverkriging",
             {
-                **_RIVER,
-                "VARIOGRAM": From("kriging", "MODEL"),
-                "SECONDARY_FIELDS": Ask("SECONDARY_FIELDS", parent="INPUT"),
+                **asked("INPUT", "FIELD", "UNIT"),
+                "RIVER": Ask("RIVER", optional=False),
+                **asked("STEP", "FLOW_DIRECTION", "WEIGHT_FIELD", "SECONDARY_FIELDS"),
+                "LOWER_BOUND": 0,
             },
-            ["OUTPUT", "REPORT"],
+            ["OUTPUT_RIVERS", "OUTPUT", "REPORT"],
         ),
         "station": (
             "native:extractbyexpression",
             {"INPUT": From("cokriging"), "EXPRESSION": "benefit = maximum(benefit)"},
-            ["OUTPUT"],
+            [("OUTPUT", "Best new station")],
         ),
     },
 }
+RESULTS = {"sedimentstudy": Result(["cokriging"], ["station:OUTPUT", "cokriging:OUTPUT_RIVERS"])}
