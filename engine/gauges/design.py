@@ -7,20 +7,26 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.checks import check_array, check_number, check_points
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..runtime.science import distance, optimize
 from .acceptance import Area, Criterion
-from .exchange import Exchange, restore_present
+from .exchange import Exchange
 from .greedy import MAX_GAUGES, fill_up, grow
 from .ranking import benefits, rank_gauges
+from .thrift import Thrift
+from .tidying import prune, restore_present
 from .workspace import Problem, Workspace
 
 
 @dataclass(frozen=True)
 class Brief:
-    """What the design must achieve. A `count` asks for the best Ap, in place of the target."""
+    """What the design must achieve. A `count` asks for the best Ap, in place of the target.
+
+    The plan costs its gauges plus `move_cost` for each new site. `spacing` is in metres.
+    """
 
     target: float = 100.0
     count: int | None = None
@@ -29,6 +35,7 @@ class Brief:
     tolerance: float = 0.1
     seed: int = 1
     effort: float = 1.0
+    move_cost: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -50,6 +57,10 @@ class Design:
         """Keep, move or add."""
         return np.where(self.kept, "keep", np.where(self.origin >= 0, "move", "add"))
 
+    def cost(self, move_cost: float) -> float:
+        """The gauges, plus `move_cost` for each new site."""
+        return len(self.kept) + move_cost * np.count_nonzero(~self.kept)
+
 
 def design_network(
     criterion: Criterion,
@@ -59,8 +70,16 @@ def design_network(
     candidates: Array,
     brief: Brief,
     progress: Progress = SILENT,
+    years: Array | None = None,
 ) -> Design:
-    """Redesign the present `gauges`, of which there may be none, with new ones at `candidates`."""
+    """Redesign the present `gauges`, of which there may be none, with new ones at `candidates`.
+
+    Both are (n, 2), in metres. `fixed` (gauges,) flags those that must stay. With the (gauges,)
+    `years` of their records, the longer record is kept where either of two gauges would do.
+    """
+    gauges, candidates = check_points("gauges", gauges), check_points("candidates", candidates)
+    fixed = check_array("fixed", fixed, (len(gauges),)) != 0
+    years = check_array("years", np.zeros(len(gauges)) if years is None else years, (len(gauges),))
     _check_brief(brief, fixed, len(gauges) + len(candidates))
     sites = np.vstack([gauges, candidates])
     problem = Problem(criterion, area, sites, len(gauges), np.flatnonzero(fixed), brief.spacing)
@@ -70,14 +89,21 @@ def design_network(
     target = 100.0 if brief.count else brief.target
     if problem.limit > criterion.nugget:
         grow(space, target, brief.count or MAX_GAUGES, progress.part(0.35, 0.5))
-    fill_up(space, brief.count or 0, progress)
+    thrifty = brief.exchange and brief.move_cost > 0 and not fixed.all()
+    fill_up(space, brief.count or 0, progress, thrifty)
     network, greedy_count = space.network, len(space.network)
-    if brief.exchange:
+    if len(gauges) and not brief.count and not space.verify():
+        network = np.arange(len(gauges))  # where no network will do, closing gauges is no answer
+    elif thrifty:
+        network = _cheapest(space, brief, years, progress.part(0.5, 0.95))
+    elif brief.exchange:
         network = _improved(space, brief, progress.part(0.5, 0.95))
     return _described(problem, network, greedy_count, progress)
 
 
 def _check_brief(brief: Brief, fixed: Array, sites: int) -> None:
+    check_number("move_cost", brief.move_cost, 0, 1e6)
+    check_number("target", brief.target, 0, 100)
     if not sites:
         raise KarizError(
             tr("No site is left for a gauge. Check the candidates and the forbidden areas.")
@@ -112,7 +138,24 @@ def _improved(space: Workspace, brief: Brief, progress: Progress) -> Array:
     search, ap = Exchange(space, brief.seed, brief.effort, progress), space.verify()
     reached = brief.count is None and ap >= brief.target
     space.load(search.fewest(brief.target) if reached else search.highest())
-    return restore_present(space, brief.target if reached else space.verify(), progress)
+    years = np.zeros(space.problem.present)
+    return restore_present(space, brief.target if reached else space.verify(), years, progress)
+
+
+def _cheapest(space: Workspace, brief: Brief, years: Array, progress: Progress) -> Array:
+    """A target that is out of reach gives way to the Ap that the greedy method reached."""
+    ap = space.verify()
+    if brief.count and ap < 100:
+        space.load(Exchange(space, brief.seed, brief.effort, progress).highest(brief.move_cost))
+        ap = space.verify()
+    target = ap if brief.count else min(brief.target, ap)
+    if not brief.count or ap >= 100:
+        search = Thrift(space, brief.seed, brief.effort, progress)
+        space.load(search.cheapest(target, brief.move_cost, brief.count or MAX_GAUGES))
+    space.load(restore_present(space, target, years, progress))
+    space.load(prune(space, target, years, progress))
+    fill_up(space, brief.count or 0, progress, thrifty=True)
+    return space.network
 
 
 def _described(problem: Problem, network: Array, greedy_count: int, progress: Progress) -> Design:

@@ -13,7 +13,7 @@ from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from .workspace import Workspace, thinned
 
-_CELLS = 250
+_CELLS = 250  # four times this many cells judge a move as well as all of them do
 _CHECK_COST = 600_000  # gauges × cells of a check on the whole grid that take as long as ten moves
 
 
@@ -23,10 +23,12 @@ class Exchange:
     def __init__(self, space: Workspace, seed: int, effort: float, progress: Progress) -> None:
         self._space, self._progress = space, progress
         self._random = np.random.default_rng(seed)
+        # Some 40 moves a gauge is where gains die away; the cap holds large networks to a minute.
         self._budget = effort * min(40 * len(space.state) + 200, 6000)
         self._spent = 0.0
         self._emphasis = np.ones(len(space.weights))
-        self._cap = 0.15
+        self._cap = 0.15  # of the limit: where some cells may fail, hopeless ones must not lead
+        self._toll = 0.0
 
     def fewest(self, target: float) -> Array:
         """The smallest network found that meets the target. The present one must."""
@@ -45,9 +47,14 @@ class Exchange:
                 needed = min(space.ap + target - ap + 1e-9, 100.0)
         return best
 
-    def highest(self) -> Array:
-        """The network of the present size with the highest Ap found."""
+    def highest(self, move_cost: float = 0.0) -> Array:
+        """The network of the present size with the highest Ap found.
+
+        A gauge leaves its site only to gain `move_cost` times what the least useful gauge is worth.
+        """
         space = self._space
+        if move_cost and len(space.state) > 1 and len(movable := space.movable()):
+            self._toll = move_cost * float(self._losses(movable).min())
         first, first_ap = space.network, space.verify()
         best, best_ap = first, space.ap
         while self._running() and best_ap < 100:
@@ -81,9 +88,18 @@ class Exchange:
         space = self._space
         movable = space.movable()
         if len(movable) and len(space.state) > 1:
-            after = (space.state.variance_without(gauge) for gauge in movable)
-            losses = [self._shortfall(v[space.failing(v)], space.failing(v)) for v in after]
-            space.state.remove(int(movable[np.argmin(losses)]))
+            space.state.remove(int(movable[np.argmin(self._losses(movable))]))
+
+    def _losses(self, gauges: Array) -> Array:
+        """How much the shortfall rises without each gauge alone."""
+
+        def total(variance: Array) -> Array:
+            cells = self._space.failing(variance)
+            return self._shortfall(variance[cells], cells)
+
+        state = self._space.state
+        after = np.array([total(state.variance_without(gauge)) for gauge in gauges])
+        return after - total(state.variance)
 
     def _move(self) -> None:
         """Try one gauge at the sites round it, and round a failing cell."""
@@ -94,11 +110,16 @@ class Exchange:
         aim = state.places[self._random.choice(failing)]
         gauge = self._pick_gauge(aim)
         around = [space.near(state.gauges[gauge], 120), space.near(aim, 120)]
-        pool = np.concatenate([around[0][:12], *(self._some(own, 30) for own in around)])
+        pool = np.concatenate([around[0][:12], *(self._some(near, 30) for near in around)])
         places = space.permitted(np.unique(pool), gauge)
         cells = self._cells_at_stake(gauge, aim)
         if len(places) and len(cells):
             losses = self._shortfall(space.variances_with(places, cells, gauge), cells)
+            if self._toll:
+                moves = space.is_new(space.site_at[places]) * 1.0 - space.is_new(
+                    state.labels[gauge]
+                )
+                losses += self._toll * moves
             if losses.min() < self._shortfall(state.variance[cells], cells) * (1 - 1e-9):
                 state.remove(gauge)
                 space.add(int(places[np.argmin(losses)]))
@@ -120,30 +141,10 @@ class Exchange:
         if len(cells) > 4 * _CELLS:  # most of them are too far away to be affected
             points = space.state.places[cells]
             reach = np.minimum(
-                *(np.hypot(*(points - own).T) for own in (aim, space.state.gauges[gauge]))
+                *(np.hypot(*(points - end).T) for end in (aim, space.state.gauges[gauge]))
             )
             cells = cells[np.argsort(reach)[: 6 * len(space.weights) // len(space.state)]]
         return thinned(space.state.places, cells, 4 * _CELLS)
 
     def _some(self, places: Array, count: int) -> Array:
         return self._random.permutation(places)[:count]
-
-
-def restore_present(space: Workspace, least_ap: float, progress: Progress) -> Array:
-    """Swap new sites back for present gauges wherever Ap allows, since a move costs money."""
-    problem, start = space.problem, space.network
-    spare = space.open_places[space.site_at[space.open_places] < problem.present]
-    floor = min(space.ap, space.ap + least_ap - space.verify()) - 1e-9
-    for place in spare[~np.isin(space.site_at[spare], start)]:
-        progress.check()
-        state = space.state
-        new = np.flatnonzero(state.labels >= problem.present)
-        for gauge in new[np.argsort(np.hypot(*(state.gauges[new] - state.places[place]).T))[:3]]:
-            if len(state) > 1 and len(space.permitted(place[None], gauge)):
-                cells = space.failing(state.variance_without(gauge))
-                short = space.variances_with(place[None], cells, gauge)[0] > problem.limit
-                if 100 - 100 * space.weights[cells[short]].sum() / space.weights.sum() >= floor:
-                    state.remove(gauge)
-                    space.add(place)
-                    break
-    return space.network if space.verify() >= least_ap else start

@@ -9,8 +9,8 @@ from ..runtime.progress import Progress
 from .workspace import Workspace, thinned
 
 MAX_GAUGES = 1000
-_TRIED, _REFINED, _CELLS = 400, 150, 2500
-_PATIENCE = 8
+_TRIED, _REFINED, _CELLS = 400, 150, 2500  # a million pairs of site and cell for each gauge added
+_PATIENCE = 8  # a cell may need several new gauges round it before it passes
 
 
 def grow(space: Workspace, target: float, most: int, progress: Progress) -> None:
@@ -34,10 +34,15 @@ def grow(space: Workspace, target: float, most: int, progress: Progress) -> None
             return
 
 
-def fill_up(space: Workspace, count: int, progress: Progress) -> None:
-    """Where Ap can rise no more, add the remaining gauges where the variance is highest."""
+def fill_up(space: Workspace, count: int, progress: Progress, thrifty: bool = False) -> None:
+    """Where Ap can rise no more, add the remaining gauges where the variance is highest.
+
+    If `thrifty`, the present gauges come back before any new site is used.
+    """
     while len(space.state) < count and len(places := space.permitted(space.open_places)):
         progress.check()
+        if thrifty and len(spare := np.intersect1d(places, space.spare())):
+            places = spare
         space.add(int(places[np.argmax(space.state.variance[places])]))
 
 

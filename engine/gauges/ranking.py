@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.checks import check_array, check_least, check_points
 from ..runtime.errors import KarizError
 from ..runtime.jit import kernel
 from ..runtime.lanes import lane_sum, lanes
@@ -17,8 +18,8 @@ from ..runtime.threads import chunks, map_chunks
 from .acceptance import Area, Criterion
 from .network import Network, subtract_outer
 
-MAX_WEIGHTS = 200_000_000
-_CHUNK = 16384
+MAX_WEIGHTS = 200_000_000  # 1.6 GB
+_CHUNK = 16384  # cells whose row of weights stays in the cache
 _TABLE_SIZE, _TABLE_END = 32768, 4.0  # an ordinary kriging variance is below four sills
 
 
@@ -51,9 +52,15 @@ def rank_gauges(
     fixed: Array | None = None,
     progress: Progress = SILENT,
 ) -> Ranking:
-    """Remove the gauge that leaves the highest Ap, with ties going to the higher mean pA."""
+    """Remove the gauge that leaves the highest Ap, with ties going to the higher mean pA.
+
+    `gauges` is (n, 2), in metres. Those that the (n,) flags `fixed` mark are never removed.
+    """
+    gauges = check_points("gauges", gauges)
+    check_least("gauges", gauges, 1)
     _check_size(len(gauges), len(area.cells))
-    fixed = np.zeros(len(gauges), dtype=bool) if fixed is None else fixed
+    marks = np.zeros(len(gauges)) if fixed is None else fixed
+    fixed = check_array("fixed", marks, (len(gauges),)) != 0
     network = Network(criterion, gauges, area.cells, progress.part(0, 0.1))
     order, ap = [], [area.percent(network.variance <= criterion.limit)]
     table = criterion.probability(np.arange(_TABLE_SIZE + 2) * (_TABLE_END / _TABLE_SIZE))
@@ -110,7 +117,7 @@ def _accepted_without(
     if len(network) == 1:
         return np.zeros(1, dtype=np.int64)
     room, costs = network.criterion.limit - network.variance, network.removal_costs
-    column, row = update or (np.zeros(len(network) + 1), room)
+    column, row = update or (np.zeros(len(network.inverse)), room)
 
     def count(part: slice) -> Array:
         state = network.weights, column, row, costs, room, weights
@@ -143,10 +150,11 @@ def _update_and_count(
     start: int,
     stop: int,
 ) -> Array:
-    counts = np.zeros(len(costs), np.int64)
-    subtract_outer(matrix[:1], column, row, start, stop)
+    counts, border = np.zeros(len(costs), np.int64), len(matrix) - len(costs)
+    subtract_outer(matrix[:border], column, row, start, stop)
     for gauge in range(len(costs)):
-        line, factor, cost, count = matrix[1 + gauge], column[1 + gauge], costs[gauge], 0
+        line, factor = matrix[border + gauge], column[border + gauge]
+        cost, count = costs[gauge], 0
         for j in lanes(start, stop):
             line[j] -= factor * row[j]
             count += lane_sum(weights[j] * (line[j] * line[j] * cost <= room[j]))
@@ -168,10 +176,10 @@ def _sum_probability(
     """pA by linear interpolation in a table, with variances counted in its steps."""
     sums = np.zeros(len(gauges))
     for index, gauge in enumerate(gauges):
-        line, cost, total = matrix[1 + gauge], costs[gauge], 0.0
+        line, cost, total = matrix[len(matrix) - len(costs) + gauge], costs[gauge], 0.0
         for j in lanes(start, stop):
-            position = steps[j] + line[j] * line[j] * cost
-            node = np.minimum(np.int32(position), _TABLE_SIZE)
+            position = np.minimum(steps[j] + line[j] * line[j] * cost, _TABLE_SIZE)
+            node = np.int32(position)
             low = table[np.uint32(node)]
             total += lane_sum(
                 weights[j] * (low + (position - node) * (table[np.uint32(node + 1)] - low))

@@ -18,8 +18,8 @@ from ..runtime.threads import chunks
 from .acceptance import Area, Criterion
 from .network import Network
 
-_WORKING_CELLS = 12_000
-_MANY_GAUGES = 120
+_WORKING_CELLS = 12_000  # dozens to a gauge in the largest networks, and a move takes milliseconds
+_MANY_GAUGES = 120  # from here on, checking the grid piece by piece is the quicker way
 _SAFETY = 1 - 1e-6  # so that a design still passes after its sites were rounded in a file
 
 
@@ -103,6 +103,7 @@ class Workspace:
         self.site_at = np.full(len(first), -1)
         self.site_at[place[cells:][::-1]] = self._sites[::-1]
         self.open_places = np.flatnonzero(self.site_at >= 0)
+        self._present_places = self.open_places[~self.is_new(self.site_at[self.open_places])]
         self._open_search = NeighborSearch(self.state.places[self.open_places])
 
     @property
@@ -162,6 +163,16 @@ class Workspace:
     def add(self, place: int) -> None:
         """Put a gauge at an open place."""
         self.state.add(place, self.site_at[place])
+
+    def is_new(self, sites: Array) -> Array:
+        """Which rows of the sites have no gauge today."""
+        return sites >= self.problem.present
+
+    def spare(self) -> Array:
+        """The open places of the present gauges that the network does not use."""
+        unused = np.ones(self.problem.present + 1, dtype=bool)
+        unused[np.minimum(self.state.labels, self.problem.present)] = False
+        return self._present_places[unused[self.site_at[self._present_places]]]
 
     def movable(self) -> Array:
         """The positions of the gauges that may go."""
