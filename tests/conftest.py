@@ -48,8 +48,9 @@ def sample(qgis, tmp_path_factory):
     )
     app.run("landcovershares", **sample.case("landcovershares"), OUTPUT=sample["shares"])
     save(copied(sample["ungauged"], rows=range(20, 28)), sample["few_targets"])
-    days = Path(sample["daily_flows.csv"]).read_text().splitlines(keepends=True)
-    Path(sample["short_flows.csv"]).write_text("".join(days[:400]))
+    for kind, count in (("flows", 400), ("rain", 120)):
+        days = Path(sample[f"daily_{kind}.csv"]).read_text().splitlines(keepends=True)
+        Path(sample[f"short_{kind}.csv"]).write_text("".join(days[:count]))
     return sample
 
 

@@ -2,6 +2,7 @@
 
 from ...engine.runtime.messages import tr
 from .evaluategauges import EvaluateGaugesAlgorithm
+from .krigingseries import KrigingSeriesAlgorithm
 from .optimizegauges import OptimizeGaugesAlgorithm
 from .rainfallvariogram import RainfallVariogramAlgorithm
 from .rankgauges import RankGaugesAlgorithm
@@ -11,6 +12,7 @@ ALGORITHMS = (
     EvaluateGaugesAlgorithm,
     RankGaugesAlgorithm,
     OptimizeGaugesAlgorithm,
+    KrigingSeriesAlgorithm,
 )
 
 
@@ -19,6 +21,9 @@ def chain_texts() -> dict[str, tuple[str, str]]:
     return {
         "raingaugestudy": (
             tr("Rainfall records to a redesigned network"),
-            tr("Fits the rainfall variogram, evaluates the present network, and redesigns it."),
+            tr(
+                "Fits the rainfall variogram, evaluates the present network, redesigns it, and "
+                "checks the plan against the records. Give the year fields, or a series."
+            ),
         ),
     }

@@ -15,13 +15,14 @@ from ..framework import standard
 from ..framework.palettes import DIVERGING, RED
 from ..framework.run import Run
 from ..io import styles
+from ..io.gauge_network import Coverage, NetworkInputs
 from ..io.grids import zone_cells
 from ..io.outlines import write_outlines
 from ..io.sources import read_table
 from ..io.vectors import Features, write_features
 from ..report.document import write_report
 from ..report.gauges import evaluation_report
-from . import job
+from . import parameters
 
 
 class EvaluateGaugesAlgorithm(KarizAlgorithm):
@@ -39,8 +40,13 @@ class EvaluateGaugesAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from (job.gauges_parameter(), *job.criterion_parameters())
+        yield from (parameters.gauges_parameter(), *parameters.criterion_parameters())
         yield standard.zones(tr("Sub-basins that each get their own Ap."))
+        zone_help = tr("Unset: a field that looks like a name.")
+        yield p.advanced(
+            p.optional(p.field("ZONE_FIELD", tr("Zone name field"), zone_help, "ZONES"))
+        )
+        yield from parameters.record_parameters()
         yield p.raster_output(
             "OUTPUT_RASTER", tr("Acceptance probability"), tr("pA for each cell.")
         )
@@ -53,20 +59,24 @@ class EvaluateGaugesAlgorithm(KarizAlgorithm):
         yield p.vector_output(
             "OUTPUT_ZONES", tr("Ap by zone"), tr("Made when zones are given."), p.POLYGONS
         )
-        yield from (standard.report(), job.ap_output(), standard.model_output())
+        yield from parameters.outputs()
 
     def execute(self, run: Run) -> None:
-        inputs = job.NetworkJob(run)
+        inputs = NetworkInputs(run)
         coverage = inputs.coverage(inputs.gauges, run.progress.part(0, 0.8))
         run.set_numbers(AP=coverage.ap)
-        inputs.write_probability("OUTPUT_RASTER", coverage)
+        check = inputs.judge()
+        run.title = tr("Rain gauges: how well they cover the area")
+        inputs.write_probability(
+            "OUTPUT_RASTER", coverage, tr("Acceptance probability"), styles.ANSWER
+        )
         write_outlines(
             run,
             "SHORTFALL",
             inputs.grid,
             inputs.frame.crs,
             ~coverage.accepted,
-            styles.hatched(RED),
+            styles.shown(styles.hatched(RED), tr("Area that falls short"), styles.ANSWER),
         )
         alphas = np.arange(50, 100) / 100
         write_features(
@@ -76,10 +86,10 @@ class EvaluateGaugesAlgorithm(KarizAlgorithm):
             {"alpha": alphas, "ap": inputs.area.curve(coverage.probability, alphas)},
         )
         zones = _write_zones(run, inputs, coverage) if run.given("ZONES") else []
-        write_report(run, evaluation_report, inputs, coverage, zones)
+        write_report(run, evaluation_report, inputs, coverage, zones, check)
 
 
-def _write_zones(run: Run, inputs: job.NetworkJob, coverage: job.Coverage) -> list[tuple[Any, ...]]:
+def _write_zones(run: Run, inputs: NetworkInputs, coverage: Coverage) -> list[tuple[Any, ...]]:
     """Returns each zone's name, Ap and mean pA."""
     table, weights = read_table(run, "ZONES"), inputs.area.weights
     cells = zone_cells(table, inputs.frame, inputs.grid)
@@ -87,8 +97,8 @@ def _write_zones(run: Run, inputs: job.NetworkJob, coverage: job.Coverage) -> li
     def means(values: Array) -> Array:
         return np.array(
             [
-                values[own] @ weights[own] / weights[own].sum() if weights[own].any() else np.nan
-                for own in cells
+                np.average(values[rows], weights=weights[rows]) if weights[rows].any() else np.nan
+                for rows in cells
             ]
         )
 
@@ -96,4 +106,4 @@ def _write_zones(run: Run, inputs: job.NetworkJob, coverage: job.Coverage) -> li
     write_features(
         run, "OUTPUT_ZONES", table, columns, styles.graduated("ap", columns["ap"], DIVERGING[::-1])
     )
-    return list(zip(table.names(), *columns.values()))
+    return list(zip(table.names(run.text("ZONE_FIELD")), *columns.values()))

@@ -12,6 +12,7 @@ from ...engine.gauges import Brief, Design, design_network
 from ...engine.geometry.polygons import contains
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
+from ...engine.statistics.verdict import CAUTION, Verdict
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
@@ -20,13 +21,14 @@ from ..framework.palettes import GREY, RED
 from ..framework.run import Run
 from ..io import styles
 from ..io.crs import point_geometries
+from ..io.gauge_network import Coverage, NetworkInputs
 from ..io.grids import read_polygons
 from ..io.samples import complete_rows, read_located
 from ..io.shapes import line_geometry
 from ..io.vectors import Features, write_features
 from ..report.document import write_report
 from ..report.gauges import action_classes, design_report
-from . import job
+from . import parameters
 
 
 class OptimizeGaugesAlgorithm(KarizAlgorithm):
@@ -38,13 +40,13 @@ class OptimizeGaugesAlgorithm(KarizAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Reaches a target Ap with the fewest gauges, or the best Ap with a given number, and "
-            "says which gauges to keep, move, add and close. The default method may move most "
-            "gauges to save a few; the greedy method leaves the base network where it is."
+            "Reaches a target Ap with few gauges and few new sites, or the best Ap with a given "
+            "number, and says which gauges to keep, move, add and close. Given the records, it "
+            "prefers to keep long ones, and checks the plan against them."
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from (p.optional(job.gauges_parameter()), *job.criterion_parameters())
+        yield from (p.optional(parameters.gauges_parameter()), *parameters.criterion_parameters())
         yield p.number(
             "TARGET_AP", tr("Target Ap (%)"), tr("The share of the area to cover."), 100, 1, 100
         )
@@ -72,7 +74,12 @@ class OptimizeGaugesAlgorithm(KarizAlgorithm):
             tr("Exchanging starts from the greedy result, and is never worse."),
             [tr("Exchange and drop"), tr("Greedy")],
         )
-        yield from job.elimination_parameters()
+        cost_help = tr(
+            "What a new site costs, counted in gauges. 0 seeks the fewest gauges, however many "
+            "must move."
+        )
+        yield p.number("MOVE_COST", tr("Cost of a new site"), cost_help, 1, 0, 1000)
+        yield from (*parameters.elimination_parameters(), *parameters.record_parameters())
         yield p.advanced(
             p.optional(
                 p.layer(
@@ -134,15 +141,11 @@ class OptimizeGaugesAlgorithm(KarizAlgorithm):
         yield p.raster_output(
             "OUTPUT_RASTER", tr("Acceptance probability after"), tr("pA for each cell.")
         )
-        yield from (
-            standard.report(),
-            job.ap_output(),
-            p.number_output("COUNT", tr("Gauges in the final network")),
-            standard.model_output(),
-        )
+        yield from parameters.outputs()
+        yield p.number_output("COUNT", tr("Gauges in the final network"))
 
     def execute(self, run: Run) -> None:
-        inputs, start = job.NetworkJob(run), run.choice("START", ("move", "keep", "none"))
+        inputs, start = NetworkInputs(run), run.choice("START", ("move", "keep", "none"))
         brief = Brief(
             target=run.number("TARGET_AP"),
             count=run.optional_integer("GAUGE_COUNT"),
@@ -151,6 +154,7 @@ class OptimizeGaugesAlgorithm(KarizAlgorithm):
             tolerance=run.number("TOLERANCE"),
             seed=run.integer("SEED"),
             effort=run.number("EFFORT"),
+            move_cost=run.number("MOVE_COST"),
         )
         used = slice(0 if start == "none" else None)
         gauges, fixed = inputs.gauges[used], inputs.fixed[used] | (start == "keep")
@@ -163,21 +167,29 @@ class OptimizeGaugesAlgorithm(KarizAlgorithm):
             candidates,
             brief,
             run.progress.part(0, 0.9),
+            None if inputs.rainfall is None else np.isfinite(inputs.rainfall[used]).sum(axis=1),
         )
         if start == "none":
             design = replace(design, closed=np.arange(len(inputs.gauges)))
         before, after = (
-            inputs.coverage(own, run.progress.quiet()) for own in (inputs.gauges, design.points)
+            inputs.coverage(network, run.progress.quiet())
+            for network in (inputs.gauges, design.points)
         )
-        _warn_of_shortfall(run, brief, after)
+        shortfall = _shortfall(run, brief, after)
         run.set_numbers(AP=after.ap, COUNT=len(design.points))
+        run.title = tr("Rain gauges: the redesigned network")
+        stays = np.isin(np.arange(len(inputs.gauges)), design.origin[design.kept])
+        check = inputs.judge(stays, *shortfall)
         _write_layers(run, inputs, design)
-        inputs.write_probability("BEFORE_RASTER", before)
-        inputs.write_probability("OUTPUT_RASTER", after)
-        write_report(run, design_report, inputs, design, before, after)
+        for name, coverage, title, rank in (
+            ("BEFORE_RASTER", before, tr("Acceptance probability before"), styles.OTHER),
+            ("OUTPUT_RASTER", after, tr("Acceptance probability after"), styles.ANSWER),
+        ):
+            inputs.write_probability(name, coverage, title, rank)
+        write_report(run, design_report, inputs, design, (before, after), check)
 
 
-def _candidates(run: Run, inputs: job.NetworkJob) -> Array:
+def _candidates(run: Run, inputs: NetworkInputs) -> Array:
     sites = inputs.area.cells
     if run.given("CANDIDATES"):
         located = read_located(run, "CANDIDATES", inputs.frame)
@@ -186,21 +198,24 @@ def _candidates(run: Run, inputs: job.NetworkJob) -> Array:
     return sites[~contains(forbidden, sites)]
 
 
-def _warn_of_shortfall(run: Run, brief: Brief, after: job.Coverage) -> None:
-    if brief.count is None and after.ap < brief.target - 1e-9:
-        run.warn(
-            tr(
-                "The target of {target:g}% cannot be reached; the best network found covers "
-                "{ap:.2f}%. Lower α, relax the constraints, or check the model's nugget.",
-                target=brief.target,
-                ap=after.ap,
-            )
-        )
+def _shortfall(run: Run, brief: Brief, after: Coverage) -> list[Verdict]:
+    """Warn of what the plan does not achieve."""
     if brief.count and len(after.gauges) < brief.count:
         run.warn(tr("The constraints leave room for only {count} gauges.", count=len(after.gauges)))
+    if brief.count or after.ap >= brief.target - 1e-9:
+        return []
+    run.warn(
+        tr(
+            "The target of {target:g}% cannot be reached. The best network found has an Ap of "
+            "{ap:.2f}. Lower α, allow a larger error, or relax the constraints.",
+            target=brief.target,
+            ap=after.ap,
+        )
+    )
+    return [Verdict(CAUTION, tr("The plan does not reach its target."))]
 
 
-def _write_layers(run: Run, inputs: job.NetworkJob, design: Design) -> None:
+def _write_layers(run: Run, inputs: NetworkInputs, design: Design) -> None:
     present, frame = inputs.table.take(inputs.first), inputs.frame
     crs, moved = present.crs, design.actions == "move"
     blank = [None] * present.fields.count()
@@ -211,9 +226,11 @@ def _write_layers(run: Run, inputs: job.NetworkJob, design: Design) -> None:
         "order": np.arange(len(rows)) + 1,
         "benefit": design.benefit,
     }
+    actions = styles.categories("action", action_classes())
+    closed = styles.shown(styles.plain(RED), tr("Closed gauges"), styles.SECOND)
     final = Features(points, Wkb.Point, crs, present.fields, rows)
-    write_features(run, "OUTPUT", final, columns, styles.categories("action", action_classes()))
-    write_features(run, "REMOVED", present.take(design.closed), {}, styles.plain(RED))
+    write_features(run, "OUTPUT", final, columns, styles.shown(actions, run.title, styles.ANSWER))
+    write_features(run, "REMOVED", present.take(design.closed), {}, closed)
     paths = np.stack([inputs.gauges[design.origin[moved]], design.points[moved]], axis=1)
     lines = frame.outward([line_geometry(path) for path in paths], crs)
     moves = Features(
@@ -224,5 +241,5 @@ def _write_layers(run: Run, inputs: job.NetworkJob, design: Design) -> None:
         "MOVES",
         moves,
         {"move_km": np.hypot(*(paths[:, 1] - paths[:, 0]).T) / 1000},
-        styles.plain(GREY),
+        styles.shown(styles.plain(GREY), tr("Moves"), styles.SECOND),
     )

@@ -3,23 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from ...engine.gauges.rainfall import KINDS, MIN_YEARS, RainfallStudy
-from ...engine.runtime.errors import KarizError
+from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.variogram import template
-from ...engine.variogram.files import STANDARDISED, Described, SavedModel
+from ...engine.variogram.files import SavedModel
 from ...engine.variogram.study import SILL_KINDS
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
-from ..io.rainfall import Rainfall, drop_short_records, read_long, read_wide
-from ..io.samples import Located, read_located
+from ..io.gauge_network import warn_of_high_sill
+from ..io.rainfall import Rainfall, drop_short_records, rainfall_parameters, read_rainfall
+from ..io.raster_input import read_rasters
+from ..io.samples import Located, check_count, complete_rows, read_located
 from ..report.document import write_report
 from ..report.fitting import rainfall_report
 from ..variogram import outputs
+from .parameters import dem_parameter
 
 
 class RainfallVariogramAlgorithm(KarizAlgorithm):
@@ -31,9 +37,9 @@ class RainfallVariogramAlgorithm(KarizAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "The climatological variogram of a gauge network: each year is standardised over the "
-            "gauges that reported, and all years are pooled. Its model is the input of the other "
-            "rain-gauge algorithms."
+            "The climatological variogram of a gauge network: all years are pooled, either "
+            "standardised or as logarithms. Its model file is the input of the tools that judge "
+            "a network."
         )
 
     def declare(self) -> Iterable[Any]:
@@ -43,25 +49,10 @@ class RainfallVariogramAlgorithm(KarizAlgorithm):
             tr("A point for each gauge, or for each gauge and year."),
             p.POINTS,
         )
-        yield p.optional(
-            p.fields(
-                "FIELDS",
-                tr("Year fields"),
-                tr("For a wide table: one field for each year or event."),
-            )
-        )
-        yield p.optional(
-            p.field(
-                "FIELD", tr("Rainfall field"), tr("For a long table, together with the time field.")
-            )
-        )
-        yield p.optional(
-            p.field(
-                "TIME_FIELD",
-                tr("Time field"),
-                tr("For a long table: the year or the date of each value."),
-            )
-        )
+        yield from rainfall_parameters()
+        scale_help = tr("Choose the logarithm for a tolerance in percent of the local rainfall.")
+        yield p.choice("SCALE", tr("Scale"), scale_help, [tr("Standardised"), tr("Logarithm")])
+        yield from (standard.unit(), p.advanced(dem_parameter()))
         yield p.optional(
             p.field(
                 "ELEVATION_FIELD",
@@ -72,7 +63,7 @@ class RainfallVariogramAlgorithm(KarizAlgorithm):
         yield p.integer(
             "MIN_YEARS",
             tr("Minimum record length"),
-            tr("Gauges with fewer years are left out, and named."),
+            tr("Gauges with fewer years, or other steps, are left out and named."),
             MIN_YEARS,
             1,
         )
@@ -81,37 +72,48 @@ class RainfallVariogramAlgorithm(KarizAlgorithm):
             outputs.model_parameter(SILL_KINDS),
             outputs.anisotropy_parameter(),
         )
-        yield p.advanced(
-            p.optional(
-                p.field("ID_FIELD", tr("Gauge id field"), tr("Names the gauges in messages."))
-            )
-        )
         yield from (standard.missing(), *outputs.outputs())
 
     def execute(self, run: Run) -> None:
         located = read_located(run)
+        run.crs, run.title = located.frame.crs, self.displayName()
         rainfall = drop_short_records(
-            located, _read(run, located), run.integer("MIN_YEARS"), run.text("ID_FIELD")
+            located, read_rainfall(run, located), run.integer("MIN_YEARS"), run.text("ID_FIELD")
         )
-        lags = outputs.read_lags(run, rainfall.points)
-        study = RainfallStudy(rainfall.points, rainfall.values, lags, run.progress)
+        rainfall, heights = _with_heights(run, located, rainfall)
+        lags, logarithm = (
+            outputs.read_lags(run, rainfall.points),
+            run.choice("SCALE", (False, True)),
+        )
+        study = RainfallStudy(
+            rainfall.points, rainfall.values, lags, run.progress, logarithm, heights
+        )
         kinds = run.choice("MODEL_TYPE", [KINDS, *([kind] for kind in SILL_KINDS)])
         fits = study.rivals([template(kind, anisotropic=run.flag("ANISOTROPIC")) for kind in kinds])
-        outputs.write_variogram(
-            run, study.sample, SavedModel(fits[0].model, Described(STANDARDISED))
+        values = replace(
+            study.described,
+            unit=run.unit,
+            step=rainfall.step.name.lower(),
+            drift="" if heights is None else "elevation",
         )
+        if not logarithm:
+            warn_of_high_sill(run, fits[0].model.sill, values)
+        outputs.write_variogram(run, study.sample, SavedModel(fits[0].model, values))
         variables = {
             tr("Easting (km)"): study.points[:, 0] / 1000,
             tr("Northing (km)"): study.points[:, 1] / 1000,
         }
         if field := run.text("ELEVATION_FIELD"):
             variables[field] = located.table.numbers(field)[rainfall.rows]
-        write_report(run, rainfall_report, study, fits, variables)
+        means = np.nanmean(rainfall.values, axis=1)
+        write_report(run, rainfall_report, study, fits, variables, means)
 
 
-def _read(run: Run, located: Located) -> Rainfall:
-    if run.given("FIELDS") == (run.given("FIELD") and run.given("TIME_FIELD")):
-        raise KarizError(tr("Give either the year fields, or a rainfall field with a time field."))
-    if run.given("FIELDS"):
-        return read_wide(located, run.fields("FIELDS"))
-    return read_long(located, run.text("FIELD"), run.text("TIME_FIELD"))
+def _with_heights(run: Run, located: Located, rainfall: Rainfall) -> tuple[Rainfall, Array | None]:
+    """The gauges that `DEM` covers and their heights; with no DEM, all of them."""
+    for dem in read_rasters(run, "DEM"):
+        heights = dem.sample(rainfall.points, located.frame.crs)[0]
+        known = complete_rows(located.table.take(rainfall.rows), None, {dem.name: heights})
+        check_count(located.table, dem.name, len(known))
+        return rainfall.take(known), heights[known]
+    return rainfall, None

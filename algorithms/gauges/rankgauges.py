@@ -11,14 +11,14 @@ from ...engine.gauges import rank_gauges
 from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
-from ..framework import standard
 from ..framework.palettes import BLUE, ORANGE
 from ..framework.run import Run
 from ..io import styles
+from ..io.gauge_network import NetworkInputs
 from ..io.vectors import Column, spread, write_features
 from ..report.document import write_report
 from ..report.gauges import ranking_report
-from . import job
+from . import parameters
 
 
 class RankGaugesAlgorithm(KarizAlgorithm):
@@ -37,9 +37,10 @@ class RankGaugesAlgorithm(KarizAlgorithm):
 
     def declare(self) -> Iterable[Any]:
         yield from (
-            job.gauges_parameter(),
-            *job.criterion_parameters(),
-            *job.elimination_parameters(),
+            parameters.gauges_parameter(),
+            *parameters.criterion_parameters(),
+            *parameters.elimination_parameters(),
+            *parameters.record_parameters(),
         )
         yield p.vector_output(
             "OUTPUT",
@@ -47,15 +48,11 @@ class RankGaugesAlgorithm(KarizAlgorithm):
             tr("The order of removal, Ap after it, and whether the gauge is in the base network."),
             p.POINTS,
         )
-        yield from (
-            standard.report(),
-            job.ap_output(),
-            p.number_output("BASE_COUNT", tr("Gauges in the base network")),
-            standard.model_output(),
-        )
+        yield from parameters.outputs()
+        yield p.number_output("BASE_COUNT", tr("Gauges in the base network"))
 
     def execute(self, run: Run) -> None:
-        inputs = job.NetworkJob(run)
+        inputs = NetworkInputs(run)
         ranking = rank_gauges(
             inputs.criterion, inputs.gauges, inputs.area, inputs.fixed, run.progress.part(0, 0.9)
         )
@@ -70,5 +67,7 @@ class RankGaugesAlgorithm(KarizAlgorithm):
         style = styles.categories(
             "is_base", {1: (tr("Base network"), BLUE), 0: (tr("Spare"), ORANGE)}
         )
-        write_features(run, "OUTPUT", inputs.table, columns, style)
-        write_report(run, ranking_report, inputs, ranking, base)
+        run.title, check = tr("Rain gauges: which are needed"), inputs.judge(base)
+        shown = styles.shown(style, run.title, styles.ANSWER)
+        write_features(run, "OUTPUT", inputs.table, columns, shown)
+        write_report(run, ranking_report, inputs, ranking, base, check)

@@ -16,6 +16,7 @@ from ...engine.parsing.sheets import MAX_CELLS, Sheet, find_sheet, named_sheet, 
 from ...engine.records import Records, WaterYear
 from ...engine.records.merging import Source, merge_parts, read_parts
 from ...engine.records.reading import Request
+from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
@@ -26,6 +27,7 @@ from .jalali import jalali_texts
 from .keys import rows_by_key, warn_unmatched
 from .sources import features_of, is_unnamed, missing_codes, no_features, plain_values
 from .table import Table, as_text
+from .vectors import Column
 
 YEAR_STARTS = [WaterYear(month, jalali) for jalali in (False, True) for month in range(1, 13)]
 
@@ -155,6 +157,13 @@ def check_values(run: Run, records: Records, name: str) -> None:
                 count=negative,
             )
         )
+
+
+def date_column(records: Records, moments: Array) -> Column:
+    """Some of the times. Jalali dates stay Jalali, as text, so later tools keep their years."""
+    if records.jalali:
+        return Column("text", np.array(records.stamps(), dtype=object)[moments])
+    return Column("datetime" if (records.times % 1).any() else "date", records.times[moments])
 
 
 def _read(

@@ -24,7 +24,7 @@ from ..io import series, styles
 from ..io.folders import collected_sources
 from ..io.keys import rows_by_key
 from ..io.samples import Located, read_located
-from ..io.vectors import Column, Features, write_features
+from ..io.vectors import Column, Columns, Features, write_features
 from ..report.document import write_report
 from ..report.records import Imported, flag_words, import_report
 
@@ -162,14 +162,10 @@ def _gathered(run: Run, records: Records) -> tuple[Records, str]:
 
 
 def _write_series(run: Run, records: Records) -> None:
-    """Jalali dates stay Jalali, as text, so that later tools keep their months and years."""
     gauge, moment = np.nonzero(np.isfinite(records.values))
-    dates = Column("text", np.array(records.stamps(), dtype=object)[moment])
-    if not records.jalali:
-        dates = Column("datetime" if (records.times % 1).any() else "date", records.times[moment])
-    columns = {
+    columns: Columns = {
         "station": Column("text", np.array(records.gauges, dtype=object)[gauge]),
-        "date": dates,
+        "date": series.date_column(records, moment),
         "value": records.values[gauge, moment],
     }
     write_features(run, "OUTPUT", Features(), columns, styles.shown(None, run.title, styles.ANSWER))

@@ -2,23 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from ...engine.gauges import Design, Ranking
-from ...engine.runtime.arrays import Array
+from ...engine.gauges import Area, Design, PlanCheck, Ranking, rank_gauges
+from ...engine.runtime.arrays import Array, subset
 from ...engine.runtime.messages import tr
-from ..framework.palettes import BLUE, DIVERGING, GREEN, GREY, ORANGE
-from ..gauges.job import Coverage, NetworkJob
-from ..io.crs import point_geometries
+from ..framework.palettes import BLUE, GREEN, GREY, ORANGE, RED
+from ..io.crs import Crs, crs_name, point_geometries
+from ..io.gauge_network import Coverage, NetworkInputs
 from ..io.styles import Classes
-from . import charts
+from . import charts, maps
+from .acceptance import check_section, closing_sections, probability_cells, tolerance_lead
 from .document import Report
-from .variograms import model_code
 
-Marks = Mapping[str, tuple[Array, str]]
+_CURVE_CELLS = 10_000  # they give Ap to within a point, which is all that a chart shows
 
 
 def action_classes() -> Classes:
@@ -31,179 +31,183 @@ def action_classes() -> Classes:
 
 
 def evaluation_report(
-    report: Report, job: NetworkJob, coverage: Coverage, zones: Sequence[Sequence[Any]]
+    report: Report,
+    inputs: NetworkInputs,
+    coverage: Coverage,
+    zones: Sequence[Sequence[Any]],
+    check: PlanCheck | None,
 ) -> None:
     """How much is covered, and where not."""
-    report.lead(
-        tr(
-            "The {count} gauges cover {ap:.1f}% of the area well.",
-            count=len(job.gauges),
-            ap=coverage.ap,
-        )
-    )
-    _coverage_map(
-        report,
-        job,
-        coverage,
-        tr("Red is where the network falls short."),
-        {tr("Gauges"): (job.gauges, "k")},
-    )
-    _alpha_chart(report, job, {"": coverage})
+    _present_lead(report, coverage.ap, len(inputs.gauges))
+    tolerance_lead(report, inputs)
+    gauges = maps.Stations(inputs.gauges, inputs.names, tr("Gauges"))
+    cells = probability_cells(inputs, coverage)
+    report.result_map(tr("Red is where the network falls short."), cells, gauges)
     if zones:
-        report.table([tr("Zone"), tr("Area covered, Ap (%)"), tr("Mean pA")], zones)
-    _terms(report, job)
+        header = [tr("Zone"), tr("Area covered, Ap (%)"), tr("Mean pA")]
+        report.result_table(tr("The coverage of each zone."), header, zones)
+    check_section(report, check)
+    closing_sections(report, inputs, {"": coverage})
 
 
-def ranking_report(report: Report, job: NetworkJob, ranking: Ranking, base: Array) -> None:
-    """The Ap curve, the base network, and the order of removal."""
-    left = ranking.count - np.arange(len(ranking.ap))
-    coverage = job.coverage(job.gauges[base], job.run.progress.quiet())
+def ranking_report(
+    report: Report, inputs: NetworkInputs, ranking: Ranking, base: Array, check: PlanCheck | None
+) -> None:
+    """The base network, the order of removal, and the Ap curve."""
+    coverage = inputs.coverage(inputs.gauges[base], inputs.run.progress.quiet())
+    _present_lead(report, ranking.ap[0], ranking.count)
     report.lead(
         tr(
-            "The {count} gauges cover {ap:.1f}% of the area well. A base network of {base} covers "
-            "{base_ap:.1f}%, so {spare} could be closed or moved.",
-            count=ranking.count,
-            ap=ranking.ap[0],
+            "A base network of {base} gauges covers {ap:.1f}%. The other {spare} add next to "
+            "nothing at this tolerance.",
             base=base.sum(),
-            base_ap=coverage.ap,
+            ap=coverage.ap,
             spare=(~base).sum(),
         )
     )
+    tolerance_lead(report, inputs)
+    names = np.array(inputs.names, dtype=object)
+    report.result_map(
+        tr("The coverage of the base network."),
+        probability_cells(inputs, coverage),
+        maps.Stations(inputs.gauges[~base], (), tr("Spare"), ORANGE, "o"),
+        maps.Stations(inputs.gauges[base], list(names[base]), tr("Base network")),
+    )
+    roles = np.where(base[ranking.order], tr("Base network"), tr("Spare"))
+    report.result_table(
+        tr("Order of removal"),
+        ["#", tr("Gauge"), tr("Ap after removal (%)"), ""],
+        zip(range(1, len(roles) + 1), names[ranking.order], ranking.ap[1:], roles),
+    )
+    check_section(report, check)
 
     def draw(axes: Any) -> None:
-        axes.plot(left, ranking.ap, ".-", color=BLUE)
+        _draw_removals(axes, ranking, ranking.count, color=BLUE)
         axes.axvline(base.sum(), color=ORANGE, ls=":", label=tr("Base network"))
         charts.label(axes, tr("Gauges"), "Ap (%)", legend=True)
 
+    report.diagnostics()
     report.chart(tr("The area covered as gauges are removed."), draw)
-    marks = {tr("Base network"): (job.gauges[base], "k"), tr("Spare"): (job.gauges[~base], ORANGE)}
-    _coverage_map(report, job, coverage, tr("The coverage of the base network."), marks)
-    report.heading(tr("Order of removal"))
-    names = job.table.take(job.first[ranking.order]).names()
-    roles = np.where(base[ranking.order], tr("Base network"), tr("Spare"))
-    report.table(
-        ["#", tr("Gauge"), tr("Ap after removal (%)"), ""],
-        zip(range(1, len(names) + 1), names, ranking.ap[1:], roles),
-    )
-    _terms(report, job)
+    closing_sections(report, inputs, {"": coverage})
+    report.methods(tr("Gauges were removed one by one, each time the one missed least."))
 
 
 def design_report(
-    report: Report, job: NetworkJob, design: Design, before: Coverage, after: Coverage
+    report: Report,
+    inputs: NetworkInputs,
+    design: Design,
+    coverages: tuple[Coverage, Coverage],
+    check: PlanCheck | None,
 ) -> None:
-    """The plan, with maps before and after."""
-    classes, actions = action_classes(), design.actions
+    """The plan, its maps and its check, and what fewer gauges or moves would give."""
+    (before, after), classes, actions = coverages, action_classes(), design.actions
+    if len(inputs.gauges):
+        _present_lead(report, before.ap, len(inputs.gauges))
     report.lead(
         tr(
-            "The redesigned network has {count} gauges and covers {ap:.1f}% of the area well; "
-            "today {present} gauges cover {before:.1f}%. Keep {keep}, move {move}, add {add} and "
-            "close {close}.",
+            "The plan has {count} gauges, and covers {ap:.1f}%. Keep {keep}, move {move}, add "
+            "{add} and close {close}.",
             count=len(actions),
             ap=after.ap,
-            present=len(job.gauges),
-            before=before.ap,
             close=len(design.closed),
             **{action: np.count_nonzero(actions == action) for action in classes},
         )
     )
-    if design.greedy_count > len(actions):
-        report.paragraph(
-            tr(
-                "The greedy method needs {count} gauges, but moves fewer. Run it too if moving a "
-                "gauge costs much.",
-                count=design.greedy_count,
-            )
-        )
-    _coverage_map(
-        report,
-        job,
-        before,
-        tr("Before. Red is where the network falls short."),
-        {tr("Gauges"): (job.gauges, "k")},
-    )
-    _coverage_map(
-        report,
-        job,
-        after,
-        tr("After."),
-        {name: (design.points[actions == key], colour) for key, (name, colour) in classes.items()},
-    )
-    _alpha_chart(report, job, {tr("Before"): before, tr("After"): after})
-    report.heading(tr("The plan"))
-    report.paragraph(tr("The benefit is the Ap that would be lost without that gauge alone."))
-    names = [*job.table.take(job.first).names(), "–"]
-    sites = [
-        point.asPoint()
-        for point in job.frame.outward(point_geometries(design.points), job.table.crs)
+    tolerance_lead(report, inputs)
+    marks = [
+        maps.Stations(design.points[actions == key], (), *look) for key, look in classes.items()
     ]
-    digits = 5 if job.table.crs.isGeographic() else 0
-    report.table(
-        ["#", tr("Action"), tr("Gauge"), tr("Benefit (points of Ap)"), "X", "Y"],
-        (
-            (
-                order,
-                classes[action][0],
-                names[origin],
-                benefit,
-                f"{site.x():.{digits}f}",
-                f"{site.y():.{digits}f}",
-            )
-            for order, (action, origin, benefit, site) in enumerate(
-                zip(actions, design.origin, design.benefit, sites), start=1
-            )
+    closed = maps.Stations(inputs.gauges[design.closed], (), tr("Closed gauges"), RED, "x")
+    report.result_map(tr("After."), probability_cells(inputs, after), closed, *marks)
+    if len(inputs.gauges):
+        report.result_map(
+            tr("Before. Red is where the network falls short."),
+            probability_cells(inputs, before),
+            maps.Stations(inputs.gauges, inputs.names, tr("Gauges")),
+        )
+    _plan_table(report, inputs, design)
+    report.results()
+    _trade_offs(report, inputs, design)
+    if len(design.closed):
+        names = inputs.names
+        report.facts({tr("Closed gauges"): ", ".join(names[gauge] for gauge in design.closed)})
+    check_section(report, check)
+    closing_sections(report, inputs, {tr("Before"): before, tr("After"): after})
+    report.methods(
+        tr(
+            "The plan was found by a local search, in which a new site cost as much as {cost:g} "
+            "gauge(s). A better plan may exist.",
+            cost=inputs.run.number("MOVE_COST"),
+        )
+    )
+
+
+def _present_lead(report: Report, ap: float, count: int) -> None:
+    report.lead(tr("The {count} present gauges cover {ap:.1f}% of the area.", count=count, ap=ap))
+
+
+def _plan_table(report: Report, inputs: NetworkInputs, design: Design) -> None:
+    classes, names, frame = action_classes(), [*inputs.names, "–"], inputs.frame
+    layer_crs, places = inputs.table.crs, {}
+    if not layer_crs.isGeographic():
+        places = _coordinates(inputs, design.points, layer_crs, ("X", "Y"), 0)
+    if frame.crs.isValid():
+        degrees = tr("Longitude"), tr("Latitude")
+        places.update(_coordinates(inputs, design.points, Crs("EPSG:4326"), degrees, 5))
+    caption = tr("The plan. The benefit is the Ap that would be lost without that gauge alone.")
+    if "X" in places and layer_crs.isValid():
+        caption += " " + tr("X and Y are in {crs}.", crs=crs_name(layer_crs))
+    report.result_table(
+        caption + (" " + tr("Degrees are on WGS 84.")) * frame.crs.isValid(),
+        ["#", tr("Action"), tr("Gauge"), tr("Benefit (points of Ap)"), *places],
+        zip(
+            range(1, len(design.points) + 1),
+            (classes[action][0] for action in design.actions),
+            (names[origin] for origin in design.origin),
+            design.benefit.round(2),
+            *places.values(),
         ),
     )
-    if len(design.closed):
-        report.facts({tr("Closed gauges"): ", ".join(names[gauge] for gauge in design.closed)})
-    _terms(report, job)
 
 
-def _terms(report: Report, job: NetworkJob) -> None:
-    criterion = job.criterion
-    report.heading(tr("What “covered well” means"))
-    report.paragraph(
-        tr(
-            "Rainfall between gauges is estimated, and so has an error. A place is covered well "
-            "when there is at least a {percent:g}% chance that this error is within {k:g} "
-            "standard deviation(s) of the rainfall over the area. That chance is pA, and Ap is "
-            "the share of the area that passes.",
-            percent=100 * criterion.alpha,
-            k=criterion.k,
-        )
-    )
-    report.facts(
-        {
-            tr("Variogram model"): model_code(criterion.model),
-            tr("Area (km²)"): job.grid.count * job.grid.cell_size**2 / 1e6,
-            tr("Cell size (m)"): job.grid.cell_size,
-        }
-    )
+def _coordinates(
+    inputs: NetworkInputs, points: Array, crs: Crs, names: tuple[str, str], digits: int
+) -> dict[str, list[str]]:
+    sites = [point.asPoint() for point in inputs.frame.outward(point_geometries(points), crs)]
+    return {
+        names[0]: [f"{site.x():.{digits}f}" for site in sites],
+        names[1]: [f"{site.y():.{digits}f}" for site in sites],
+    }
 
 
-def _coverage_map(
-    report: Report, job: NetworkJob, coverage: Coverage, caption: str, marks: Marks
-) -> None:
-    def draw(axes: Any) -> None:
-        limits = (2 * job.criterion.alpha - 1, 1)
-        charts.grid_map(axes, job.grid, coverage.probability, "pA", DIVERGING[::-1], limits)
-        shown = {name: mark for name, mark in marks.items() if len(mark[0])}
-        for name, (points, colour) in shown.items():
-            axes.scatter(
-                *points.T / 1000, 18, colour, edgecolors="white", linewidths=0.5, label=name
-            )
-        if len(shown) > 1:
-            axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=3)
+def _trade_offs(report: Report, inputs: NetworkInputs, design: Design) -> None:
+    """Both charts take the plan apart, dropping each time the gauge that is missed least."""
+    rows, progress = subset(len(inputs.area.cells), _CURVE_CELLS), inputs.run.progress.quiet()
+    area = Area(inputs.area.cells[rows], inputs.area.weights[rows])
+    if not area.weights.any():
+        return
 
-    report.chart(caption, draw)
+    def ranked(gauges: Array, fixed: Array | None = None) -> Ranking:
+        return rank_gauges(inputs.criterion, gauges, area, fixed, progress)
+
+    def by_count(axes: Any) -> None:
+        for gauges, name, colour in (
+            (inputs.gauges, tr("Before"), GREY),
+            (design.points, tr("After"), BLUE),
+        ):
+            if len(gauges):
+                _draw_removals(axes, ranked(gauges), len(gauges), color=colour, label=name)
+        charts.label(axes, tr("Gauges"), "Ap (%)", legend=True)
+
+    def by_new_sites(axes: Any) -> None:
+        _draw_removals(axes, ranked(design.points, design.kept), (~design.kept).sum(), color=BLUE)
+        charts.label(axes, tr("New sites"), "Ap (%)")
+
+    if design.kept.any() and not design.kept.all():
+        report.chart(tr("The area covered with only some of the new sites."), by_new_sites)
+    report.chart(tr("The area covered as gauges are removed."), by_count)
 
 
-def _alpha_chart(report: Report, job: NetworkJob, networks: Mapping[str, Coverage]) -> None:
-    alphas = np.arange(100, 200) / 200
-
-    def draw(axes: Any) -> None:
-        for name, coverage in networks.items():
-            axes.plot(alphas, job.area.curve(coverage.probability, alphas), label=name)
-        axes.axvline(job.criterion.alpha, color=GREY, ls=":")
-        charts.label(axes, tr("Required probability α"), "Ap (%)", legend=len(networks) > 1)
-
-    report.chart(tr("The stricter the requirement, the less of the area passes."), draw)
+def _draw_removals(axes: Any, ranking: Ranking, count: int, **look: Any) -> None:
+    axes.plot(count - np.arange(len(ranking.ap)), ranking.ap, ".-", markersize=3, **look)
+    axes.xaxis.get_major_locator().set_params(integer=True)

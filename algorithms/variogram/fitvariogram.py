@@ -59,6 +59,7 @@ class FitVariogramAlgorithm(KarizAlgorithm):
 
     def execute(self, run: Run) -> None:
         study, values = _read_study(run)
+        run.title = tr("{what}, {method}", what=run.quantity(), method=tr("Variogram model"))
         kinds = run.choice("MODEL_TYPE", [SILL_KINDS, *([kind] for kind in KINDS)])
         count, nugget = run.integer("STRUCTURES"), run.flag("NUGGET")
         starts = [
@@ -126,7 +127,8 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
 
 def _read_study(run: Run) -> tuple[PointStudy, Described]:
     field, second = run.text("FIELD"), run.text("SECOND_FIELD")
-    samples = read_samples(read_located(run), field, [second] if second else [])
+    located = read_located(run)
+    samples, run.crs = read_samples(located, field, [second] if second else []), located.frame.crs
     scale, threshold = run.choice("TRANSFORM", SCALES), run.optional_number("THRESHOLD")
     columns = {}
     for name, values in {field: samples.values, **samples.columns}.items():

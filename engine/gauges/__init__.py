@@ -1,17 +1,36 @@
-"""Rain-gauge networks, judged and designed by acceptance probability."""
+"""Rain-gauge networks, judged and designed by acceptance probability, and rainfall series.
 
-from .acceptance import Area, Criterion
+The share of a line of cells at which two gauges give the rainfall within a quarter, 8 times in 10:
+
+>>> from kariz.engine.variogram import parse_model
+>>> criterion = Criterion(parse_model("exponential(psill=0.1, scale=20000)"), percent=25)
+>>> area = Area.of([(x, 0) for x in range(500, 30000, 1000)])
+>>> area.percent(criterion.variance([(5000, 0), (25000, 0)], area.cells) <= criterion.limit)
+60.0
+"""
+
+from .acceptance import Area, Criterion, Terrain
+from .checking import PlanCheck, check_plan
 from .design import Brief, Design, design_network
 from .rainfall import RainfallStudy
 from .ranking import Ranking, rank_gauges
+from .series import RainSeries, SeriesSettings, krige_rainfall
+from .tolerance import Tolerance
 
 __all__ = [
     "Area",
     "Brief",
     "Criterion",
     "Design",
+    "PlanCheck",
+    "RainSeries",
     "RainfallStudy",
     "Ranking",
+    "SeriesSettings",
+    "Terrain",
+    "Tolerance",
+    "check_plan",
     "design_network",
+    "krige_rainfall",
     "rank_gauges",
 ]

@@ -8,11 +8,13 @@ from functools import cached_property
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.checks import check_array, check_points
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..runtime.science import stats
 from ..variogram.cloud import Cloud
+from ..variogram.files import LOG, STANDARDISED, Described
 from ..variogram.sample import Lags
 from ..variogram.search import Fit, template
 from ..variogram.study import Study
@@ -25,15 +27,32 @@ _MIN_REPORTING = 3
 
 
 class RainfallStudy(Study):
-    """(stations, years) rainfall, with NaN for gaps."""
+    """(stations, years) rainfall, with NaN for gaps, at (stations, 2) points in metres.
+
+    Each year is standardised; or, with `logarithm`, its logarithms are centred. With (stations,)
+    `heights`, each year's own trend with height is taken out.
+    """
 
     def __init__(
-        self, points: Array, rainfall: Array, lags: Lags, progress: Progress = SILENT
+        self,
+        points: Array,
+        rainfall: Array,
+        lags: Lags,
+        progress: Progress = SILENT,
+        logarithm: bool = False,
+        heights: Array | None = None,
     ) -> None:
-        if len(points) > MAX_STATIONS:
+        self.points = check_points("points", points)
+        if len(self.points) > MAX_STATIONS:
             raise KarizError(tr("At most {limit:,} gauges can be used.", limit=MAX_STATIONS))
-        super().__init__(standardised(rainfall, progress), lags, 1.0, progress)
-        self.points = points
+        rainfall = check_array("rainfall", rainfall, (len(self.points), None), gaps=True)
+        self.described = describe_rainfall(rainfall, LOG if logarithm else STANDARDISED)
+        values = (
+            _centred_logs(rainfall, progress) if logarithm else standardised(rainfall, progress)
+        )
+        if heights is not None:
+            values = _without_trend(values, check_array("heights", heights, (len(values),)))
+        super().__init__(values, lags, self.described.variance or 1.0, progress)
 
     @cached_property
     def cloud(self) -> Cloud:
@@ -73,8 +92,57 @@ def long_records(rainfall: Array, years: int) -> Array:
     return counts >= years
 
 
+def describe_rainfall(rainfall: Array, scale: str) -> Described:
+    """What turns a semivariance on `scale` into the unit of (stations, years) rainfall."""
+    varied = _varied(rainfall, SILENT)
+    means = np.nanmean(rainfall[np.isfinite(rainfall).any(axis=1)], axis=1)
+    variance = float(np.nanvar(varied, axis=0, ddof=1).mean())
+    on_scale = 1.0 if scale == STANDARDISED else variance
+    if scale == LOG:
+        on_scale = float(np.nanvar(_centred_logs(rainfall, SILENT), axis=0, ddof=1).mean())
+    return Described(
+        scale,
+        variance=on_scale,
+        mean=float(means.mean()),
+        lowest=float(means.min()),
+        deviation=math.sqrt(variance),
+    )
+
+
 def standardised(rainfall: Array, progress: Progress = SILENT) -> Array:
     """Each year less its mean, over its sample SD, among the gauges that reported."""
+    varied = _varied(rainfall, progress)
+    return (varied - np.nanmean(varied, axis=0)) / np.nanstd(varied, axis=0, ddof=1)
+
+
+def logarithms(rainfall: Array) -> Array:
+    """Natural logarithms, with NaN where it was dry."""
+    return np.log(np.where(rainfall > 0, rainfall, np.nan))
+
+
+def _centred_logs(rainfall: Array, progress: Progress) -> Array:
+    if dry := np.count_nonzero(rainfall <= 0):
+        progress.warn(
+            tr(
+                "{count:,} value(s) are not above zero, so they have no logarithm and were left "
+                "out. A percentage of the rainfall suits long steps, such as years.",
+                count=dry,
+            )
+        )
+    varied = _varied(logarithms(rainfall), progress)
+    return varied - np.nanmean(varied, axis=0)
+
+
+def _without_trend(values: Array, heights: Array) -> Array:
+    """Each year's residuals, enlarged by the degree of freedom that its slope took."""
+    heights = np.where(np.isfinite(values), heights[:, None], np.nan)
+    heights -= np.nanmean(heights, axis=0)
+    squares, counts = np.nansum(heights**2, axis=0), np.isfinite(values).sum(axis=0)
+    slopes = np.nansum(heights * values, axis=0) / np.where(squares > 0, squares, np.inf)
+    return (values - slopes * heights) * np.sqrt((counts - 1) / (counts - 2))
+
+
+def _varied(rainfall: Array, progress: Progress) -> Array:
     reported = rainfall[:, np.isfinite(rainfall).sum(axis=0) >= _MIN_REPORTING]
     varied = reported[:, np.nanmax(reported, axis=0) > np.nanmin(reported, axis=0)]
     if not varied.size:
@@ -87,4 +155,4 @@ def standardised(rainfall: Array, progress: Progress = SILENT) -> Array:
                 count=dropped,
             )
         )
-    return (varied - np.nanmean(varied, axis=0)) / np.nanstd(varied, axis=0, ddof=1)
+    return varied

@@ -70,14 +70,19 @@ class RainSeries:
         return np.where(np.isfinite(self.observed), self.observed, self.gap.estimate)
 
     @cached_property
+    def simple(self) -> dict[str, Array]:
+        """Each gauge from the others, by `inverse_distance` and by `thiessen`."""
+        methods = baselines.inverse_distance, baselines.thiessen
+        return {method.__name__: method(self.points, self.observed) for method in methods}
+
+    @cached_property
     def scores(self) -> dict[str, Score]:
         """Of `new_site`, `gap`, `inverse_distance` and `thiessen`, on the same values."""
         observed = np.where(np.isfinite(self.new_site.estimate), self.observed, np.nan)
-        simple = {"inverse_distance": baselines.inverse_distance, "thiessen": baselines.thiessen}
         return {
             "new_site": Score.of(observed, self.new_site.estimate),
             "gap": Score.of(observed, self.gap.estimate),
-            **{k: Score.of(observed, f(self.points, self.observed)) for k, f in simple.items()},
+            **{name: Score.of(observed, estimate) for name, estimate in self.simple.items()},
         }
 
     @cached_property

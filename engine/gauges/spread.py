@@ -8,6 +8,7 @@ whole series makes 95% of the left-out values fall inside their intervals.
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -76,7 +77,7 @@ class RainEstimates:
         ratio = np.abs(np.sqrt(observed) - np.sqrt(self.estimate)) / margin
         return np.where(observed + self.estimate > 0, ratio, np.nan)
 
-    def calibration(self, observed: Array) -> dict[str, float]:
+    def calibration(self, observed: Array) -> dict[str, Any]:
         """The `widening` and the `gain` that these left-out values ask for."""
         misses = self.misses(observed)
         told = np.isfinite(misses)

@@ -146,7 +146,7 @@ class Thrift(Exchange):
         prices, new = self._prices(sites), space.is_new(sites)
         best: tuple[float, list[int]] = (np.inf, [])
         for allowed in (new, ~new):
-            shared, left, money, chosen = covariance, variance, funds, []
+            shared, left, money, chosen = covariance, variance, funds, list[int]()
             free, loss = np.ones(count, dtype=bool), float(self._shortfall(left[count:], cells))
             while loss > 0 and len(chosen) < room:
                 rows = np.flatnonzero(allowed & free & (prices <= money) & (left[:count] > 1e-6))

@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QPointF
 
 from . import ROOT, app, chains
 from .chains import CHAINS
-from .chains.steps import Ask, ByChoice, Choice, From, Result
+from .chains.steps import Ask, ByChoice, Choice, Computed, From, Result
 
 Source = core.QgsProcessingModelChildParameterSource
 Flag = core.QgsProcessingParameterDefinition.Flag
@@ -88,6 +88,8 @@ def _question(value):
 def _source(value):
     if isinstance(value, From):
         return Source.fromChildOutput(value.step, value.output)
+    if isinstance(value, Computed):
+        return Source.fromExpression(value.expression)
     if isinstance(value, ByChoice):
         listed = ", ".join(map(core.QgsExpression.quotedValue, value.values))
         return Source.fromExpression(

@@ -145,7 +145,9 @@ class VariogramDialog(Dialog):
         if loaded is not None:
             self.preview.setVisible(loaded.preview is not None)
             self.tabs.setTabEnabled(self.tabs.indexOf(self.map), loaded.surface is not None)
-        self.preview.show_places(loaded and loaded.preview, loaded.study.variance if loaded else 1)
+        self.preview.show_places(
+            *((loaded.preview, loaded.study.variance) if loaded else (None, 1))
+        )
         self.scores.clear()
         self.text.clear()
         self.validation.show_validation(None)

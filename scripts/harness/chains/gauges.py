@@ -1,20 +1,38 @@
 """The steps of kariz:raingaugestudy."""
 
-from .steps import From, asked
+from .steps import Ask, Computed, From, Result, asked
 
+_PERCENT = 20
+_RECORDS = {
+    "INPUT": Ask("INPUT"),
+    "FIELDS": Ask("FIELDS", optional=True),
+    **asked("SERIES", "ID_FIELD", "STEP", "UNIT", "ELEVATION_FIELD", "DEM", "MISSING"),
+}
 _NETWORK = {
-    **asked("INPUT", "BOUNDARY", "CELL_SIZE", "ALPHA"),
-    "VARIOGRAM": From("variogram", "MODEL"),
+    **_RECORDS,
+    "BOUNDARY": Ask("BOUNDARY"),
+    "ERROR_PERCENT": Ask("ERROR_PERCENT", default=_PERCENT),
+    **asked("ALPHA", "CELL_SIZE"),
+    "VARIOGRAM_FILE": From("variogram", "MODEL_FILE"),
 }
 
 CHAINS = {
     "raingaugestudy": {
-        "variogram": ("rainfallvariogram", asked("INPUT", "FIELDS"), []),
+        "variogram": (
+            "rainfallvariogram",
+            {**_RECORDS, "SCALE": Computed(f"if(coalesce(@ERROR_PERCENT, {_PERCENT}) > 0, 1, 0)")},
+            [],
+        ),
         "evaluate": ("evaluategauges", _NETWORK, ["SHORTFALL"]),
         "redesign": (
             "optimizegauges",
-            {**_NETWORK, **asked("TARGET_AP", "METHOD")},
-            ["OUTPUT", "MOVES", "OUTPUT_RASTER", "REPORT"],
+            {**_NETWORK, **asked("TARGET_AP", "MOVE_COST", "METHOD")},
+            ["OUTPUT", "MOVES", "REMOVED", "OUTPUT_RASTER", "REPORT"],
         ),
     },
+}
+RESULTS = {
+    "raingaugestudy": Result(
+        ["redesign", "variogram"], ["redesign:OUTPUT", "redesign:MOVES", "redesign:OUTPUT_RASTER"]
+    )
 }

@@ -43,6 +43,13 @@ class ByChoice:
 
 
 @dataclass(frozen=True)
+class Computed:
+    """An expression over the chain's inputs, which other steps ask for."""
+
+    expression: str
+
+
+@dataclass(frozen=True)
 class From:
     """An output of an earlier step."""
 

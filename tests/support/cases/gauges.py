@@ -18,10 +18,16 @@ CASES = {
     "evaluategauges": {**_NETWORK, "ZONES": "@few_targets"},
     "rankgauges": _NETWORK,
     "optimizegauges": {**_NETWORK, "EFFORT": 0.1},
+    "krigingseries": {
+        "INPUT": "@rain_gauges",
+        "SERIES": "@short_rain.csv",
+        "TARGETS": "@few_targets",
+    },
 }
 MAIN = {
     "rainfallvariogram": "OUTPUT.gamma",
     "evaluategauges": "AP",
     "rankgauges": "AP",
     "optimizegauges": "AP",
+    "krigingseries": "OUTPUT.estimate",
 }
