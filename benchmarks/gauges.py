@@ -1,5 +1,7 @@
 """Ranking and redesigning rain-gauge networks."""
 
+import re
+
 import numpy as np
 
 from harness.app import run
@@ -16,19 +18,21 @@ from support.layers import (
     geometries,
     make_layer,
     point_layer,
+    values,
 )
+from support.rainfall import series_inputs
 
-from .measure import against, layer, once, row, warm, within, without_numba
+from .measure import against, layer, once, reference, row, warm, within, without_numba
 
 
 def ranking(_):
     gauges = coordinates(layer("colorado", "gauges"))
-    boundary = [vertex_arrays(own) for own in geometries(layer("colorado", "boundary"))]
+    boundary = [vertex_arrays(shape) for shape in geometries(layer("colorado", "boundary"))]
     cells = Grid.covering(bounding_box(boundary), 5000).clipped(boundary).centres()
     criterion = Criterion(parse_model("exponential(psill=1.08, range=200000)"))
     ours = warm(lambda: rank_gauges(criterion, gauges, Area.of(cells)))
     plain = once(lambda: slow.rank(slow.exponential(1.08, 200_000 / 3), 1.08, gauges, cells, 0.8))
-    yield against("Ranking Colorado's 92 gauges", ours, "a solve per candidate", plain, 50)
+    yield against("Ranking Colorado's 92 gauges", ours, "the tests' slow baseline", plain, 50)
 
 
 def _rank_and_redesign(count, width, height):
@@ -63,14 +67,50 @@ def colorado_accuracy(_):
         "CELL_SIZE": 5000,
         "VARIOGRAM": "exponential(psill=1.08, range=200000)",
     }
-    for method, name in enumerate(("default", "greedy")):
-        result = run("optimizegauges", **inputs, METHOD=method, OUTPUT=TEMP)
-        count, kept = (
-            result["COUNT"],
-            sum(f["action"] == "keep" for f in result.layer("OUTPUT").getFeatures()),
-        )
-        text, met = f"{count:.0f}, of which {kept} stay put", count <= 92 and result["AP"] == 100
-        yield row(f"Colorado: gauges for Ap 100, {name} method", text, "≤ 92", met)
+    for name, options in (
+        ("default", {}),
+        ("no cost of moving", {"MOVE_COST": 0}),
+        ("greedy", {"METHOD": 1}),
+    ):
+        result = run("optimizegauges", **inputs, **options, OUTPUT=TEMP)
+        count, kept = int(result["COUNT"]), values(result.layer("OUTPUT"), "action").count("keep")
+        job, cost = f"Colorado at Ap 100, {name}: gauges + new sites", 2 * count - kept
+        met = cost <= 88 and kept >= 40 and result["AP"] == 100
+        target = () if options else ("≤ 88, with 40 in place", met)
+        yield row(job, f"{cost}: {count} gauges, {kept} in place", *target)
 
 
-JOBS = (colorado_accuracy, ranking, study_size, large_network)
+def ebro_promises(folder):
+    """Promised less observed pA at the gauges that a plan closes: overall, then by elevation."""
+    inputs, model, report = (
+        series_inputs(reference(""), "ebro"),
+        folder / "m.json",
+        folder / "r.html",
+    )
+    for name, dem in (("", {}), (", DEM as drift", {"DEM": reference("ebro/dem.tif")})):
+        run("rainfallvariogram", **inputs, **dem, SCALE=1, MODEL_FILE=model)
+        for percent, target in ((20, 50), (25, 90), (30, 100), (40, 100)):
+            plan = run(
+                "optimizegauges",
+                **inputs,
+                **dem,
+                BOUNDARY=reference("ebro/basins.gpkg"),
+                CELL_SIZE=4000,
+                VARIOGRAM=str(model),
+                ERROR_PERCENT=percent,
+                TARGET_AP=target,
+                ELEVATION_FIELD="elev_m",
+                REPORT=report,
+            )
+            table = report.read_text().partition("Promised pA")[2].partition("</table>")[0]
+            figures = np.reshape(re.findall(r'ltr">([-\d.]+)<', table.replace("−", "-")), (-1, 4))
+            gaps = figures[:, 1].astype(float) - figures[:, 2].astype(float)
+            yield row(
+                f"Ebro within {percent}%{name}, {plan['COUNT']:.0f} gauges: promised − observed pA",
+                f"{gaps[0]:+.1f}; by elevation {', '.join(f'{gap:+.1f}' for gap in gaps[1:])}",
+                "8; 12",
+                abs(gaps[0]) <= 8 and np.abs(gaps[1:]).max() <= 12,
+            )
+
+
+JOBS = (colorado_accuracy, ebro_promises, ranking, study_size, large_network)

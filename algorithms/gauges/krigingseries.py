@@ -72,7 +72,7 @@ class KrigingSeriesAlgorithm(KarizAlgorithm):
         rainfall, records = read_station_records(run, located)
         covariates, stations = Covariates(run, located.frame), located.table.take(rainfall.rows)
         columns = covariates.at_points(stations, rainfall.points)
-        rows = complete_rows(stations, None, columns)
+        rows = complete_rows(stations, rainfall.points, columns)
         check_count(stations, run.label("SERIES"), len(rows))
         records, targets = records.take(rows), read_rain_targets(run, covariates)
         _check_values(run, records, targets)

@@ -60,7 +60,7 @@ class Thrift(Exchange):
 
     def _rebuild(self, funds: float) -> None:
         self._spent += _WORK
-        space, state, failing = self._space, self._space.state, self._space.failing()
+        state, failing = self._space.state, self._space.failing()
         if not len(failing):
             return
         aim = state.places[self._random.choice(failing)]
@@ -84,7 +84,7 @@ class Thrift(Exchange):
             self._emphasis[failing] += 0.3
 
     def _take(self, aim: Array) -> Array:
-        """Gauges near the aim, and now and then an idle one from anywhere, so that money travels."""
+        """Gauges near the aim, and at times an idle one from anywhere, so that money travels."""
         state, movable = self._space.state, self._space.movable()
         count = min(1 + self._random.choice(len(_TAKEN), p=_TAKEN), len(state) - 1)
         lengths = np.hypot(*(state.gauges[movable] - aim).T)

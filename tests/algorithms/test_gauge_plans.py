@@ -156,7 +156,9 @@ def test_months_are_summed_to_years(separate, tmp_path):
         inputs = {"INPUT": stations, "SERIES": make_layer(None, **rows)}
     wide = {f"P{2000 + year}": yearly[:, year] for year in range(11)}
     found = run("rainfallvariogram", **inputs, OUTPUT=TEMP, MODEL_FILE=tmp_path / "m.json")
-    expected = run("rainfallvariogram", INPUT=point_layer(points, **wide), FIELDS=list(wide), OUTPUT=TEMP)
+    expected = run(
+        "rainfallvariogram", INPUT=point_layer(points, **wide), FIELDS=list(wide), OUTPUT=TEMP
+    )
     gammas = [column(result.layer("OUTPUT"), "gamma") for result in (found, expected)]
     assert gammas[0] == pytest.approx(gammas[1])
     saved = json.loads((tmp_path / "m.json").read_text())

@@ -33,7 +33,9 @@ def test_leave_one_out_matches_the_reference(reference, drift):
 def test_basin_means_match_gstat(reference, tmp_path):
     inputs, monthly = series_inputs(reference, "ebro"), read_csv(reference / "ebro/monthly.csv")
     ids, station = np.unique(monthly["id"], return_inverse=True)
-    rows = [f"{i},1950-01-01,{t / 10}" for i, t in zip(ids, np.bincount(station, monthly["rain_mm"]))]
+    rows = [
+        f"{i},1950-01-01,{t / 10}" for i, t in zip(ids, np.bincount(station, monthly["rain_mm"]))
+    ]
     (tmp_path / "mean.csv").write_text("\n".join(["id,date,rain", *rows]))
     output = run(
         "krigingseries",
