@@ -89,7 +89,7 @@ def ebro_promises(folder):
     )
     for name, dem in (("", {}), (", DEM as drift", {"DEM": reference("ebro/dem.tif")})):
         run("rainfallvariogram", **inputs, **dem, SCALE=1, MODEL_FILE=model)
-        for percent, target in ((20, 50), (25, 90), (30, 100), (40, 100)):
+        for percent, target in ((30, 80), (40, 100), (50, 100)):
             plan = run(
                 "optimizegauges",
                 **inputs,

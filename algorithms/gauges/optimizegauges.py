@@ -175,7 +175,7 @@ class OptimizeGaugesAlgorithm(KarizAlgorithm):
             inputs.coverage(network, run.progress.quiet())
             for network in (inputs.gauges, design.points)
         )
-        shortfall = _shortfall(run, brief, after)
+        shortfall = _shortfall(inputs, brief, after)
         run.set_numbers(AP=after.ap, COUNT=len(design.points))
         run.title = tr("Rain gauges: the redesigned network")
         stays = np.isin(np.arange(len(inputs.gauges)), design.origin[design.kept])
@@ -198,8 +198,9 @@ def _candidates(run: Run, inputs: NetworkInputs) -> Array:
     return sites[~contains(forbidden, sites)]
 
 
-def _shortfall(run: Run, brief: Brief, after: Coverage) -> list[Verdict]:
+def _shortfall(inputs: NetworkInputs, brief: Brief, after: Coverage) -> list[Verdict]:
     """Warn of what the plan does not achieve."""
+    run, criterion = inputs.run, inputs.criterion
     if brief.count and len(after.gauges) < brief.count:
         run.warn(tr("The constraints leave room for only {count} gauges.", count=len(after.gauges)))
     if brief.count or after.ap >= brief.target - 1e-9:
@@ -212,7 +213,14 @@ def _shortfall(run: Run, brief: Brief, after: Coverage) -> list[Verdict]:
             ap=after.ap,
         )
     )
-    return [Verdict(CAUTION, tr("The plan does not reach its target."))]
+    worst = np.quantile(after.variance[inputs.area.weights > 0], brief.target / 100)
+    advice = tr(
+        "These gauges would reach it if {parameter} were about {value:.2g}.",
+        parameter=run.label("K" if criterion.percent is None else "ERROR_PERCENT"),
+        value=(attained := criterion.attained(float(worst))),
+    )
+    advice = advice if np.isfinite(attained) else ""
+    return [Verdict(CAUTION, tr("The plan does not reach its target."), advice)]
 
 
 def _write_layers(run: Run, inputs: NetworkInputs, design: Design) -> None:

@@ -41,6 +41,7 @@ class Coverage:
     """How well one network covers the area."""
 
     gauges: Array
+    variance: Array
     probability: Array
     accepted: Array
     ap: float
@@ -88,7 +89,11 @@ class NetworkInputs:
         variance = self.criterion.variance(gauges, self.area.cells, progress)
         accepted = variance <= self.criterion.limit
         return Coverage(
-            gauges, self.criterion.probability(variance), accepted, self.area.percent(accepted)
+            gauges,
+            variance,
+            self.criterion.probability(variance),
+            accepted,
+            self.area.percent(accepted),
         )
 
     def judge(self, kept: Array | None = None, *others: Verdict) -> PlanCheck | None:

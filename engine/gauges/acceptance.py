@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -102,6 +102,14 @@ class Criterion:
         (below, above), width = self.bounds, np.sqrt(2 * np.maximum(variance, 1e-30))
         chance = special.erf(above / width)
         return chance if below == above else (chance + special.erf(below / width)) / 2
+
+    def attained(self, variance: float) -> float:
+        """The percentage, or else the k, at which this variance would just be acceptable."""
+        if self.percent is None:
+            return self.k * math.sqrt(variance / self.limit)
+        percents = np.arange(1, 100)
+        passed = (p for p in percents if replace(self, percent=float(p)).limit >= variance)
+        return float(next(passed, math.inf))
 
     def drift(self, points: Array) -> Array:
         """(n, 1) ones, or (n, 2) with the terrain."""

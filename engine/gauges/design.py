@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..geometry.neighbors import NeighborSearch
 from ..runtime.arrays import Array
 from ..runtime.checks import check_array, check_number, check_points
 from ..runtime.errors import KarizError
@@ -83,6 +84,8 @@ def design_network(
     _check_brief(brief, fixed, len(gauges) + len(candidates))
     sites = np.vstack([gauges, candidates])
     problem = Problem(criterion, area, sites, len(gauges), np.flatnonzero(fixed), brief.spacing)
+    if brief.move_cost and len(gauges) and not brief.count and _hopeless(problem, brief.target):
+        return _described(problem, np.arange(len(gauges)), len(gauges), progress)
     space = Workspace(
         problem, _first_network(problem, fixed, brief, progress.part(0, 0.35)), progress
     )
@@ -116,6 +119,20 @@ def _check_brief(brief: Brief, fixed: Array, sites: int) -> None:
                 count=brief.count,
             )
         )
+
+
+def _hopeless(problem: Problem, target: float) -> bool:
+    """Whether the present gauges miss the target, and a lattice of the most allowed would too."""
+    cells, criterion = problem.area.cells, replace(problem.criterion, terrain=None)
+    if len(cells) <= MAX_GAUGES:
+        return False
+    cell_size = np.median(NeighborSearch(cells[:MAX_GAUGES]).spacing())
+    spacing = cell_size * np.sqrt(np.count_nonzero(problem.area.weights) / MAX_GAUGES)
+    lattice = np.indices((6, 6)).reshape(2, -1).T * spacing
+    middle = (2.05 + np.indices((10, 10)).reshape(2, -1).T / 10) * spacing
+    if 100 * np.mean(criterion.variance(lattice, middle) <= problem.limit) >= target:
+        return False
+    return problem.area.percent(problem.accepted(np.arange(problem.present), SILENT)) < target
 
 
 def _first_network(problem: Problem, fixed: Array, brief: Brief, progress: Progress) -> Array:

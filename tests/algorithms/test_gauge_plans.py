@@ -1,6 +1,7 @@
 """Plans that an authority can act on: the tolerance, its check, and the cost of moving."""
 
 import json
+import re
 
 import numpy as np
 import pytest
@@ -178,3 +179,13 @@ def test_the_promise_holds_on_the_ebro(reference, tmp_path):
         ELEVATION_FIELD="elev_m",
     )
     assert result["VERDICT"] == "good"
+
+
+def test_a_hopeless_target_closes_nothing_and_names_one_that_can_be_met(network):
+    inputs, area, _ = network
+    options = {**inputs, **area, "CELL_SIZE": 2000, "VARIOGRAM": LOG_MODEL}
+    plan = run("optimizegauges", **options, ERROR_PERCENT=10, OUTPUT=TEMP)
+    assert values(plan.layer("OUTPUT"), "action") == ["keep"] * 30
+    percent = float(re.search(r"were about (\d+)", " ".join(plan.feedback.warnings))[1])
+    assert run("evaluategauges", **options, ERROR_PERCENT=percent)["AP"] == 100
+    assert run("evaluategauges", **options, ERROR_PERCENT=percent - 1)["AP"] < 100

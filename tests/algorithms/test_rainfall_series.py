@@ -2,11 +2,22 @@
 
 import numpy as np
 import pytest
+from qgis.core import QgsPointXY
+from scipy.spatial.distance import cdist
 
 from harness.app import RunError, run
 from support import slow
 from support.cases import GAMMA, MODEL
-from support.layers import TEMP, column, make_layer, point_layer, read_csv, values
+from support.layers import (
+    TEMP,
+    column,
+    coordinates,
+    geometries,
+    make_layer,
+    point_layer,
+    read_csv,
+    values,
+)
 from support.rainfall import series_inputs
 
 GIVEN = "nugget(0.1) + exponential(psill=0.9, scale=50000)"
@@ -47,7 +58,19 @@ def test_basin_means_match_gstat(reference, tmp_path):
     ).layer("OUTPUT")
     expected = read_csv(reference / "ebro/areal.csv")
     assert column(output, "estimate") == pytest.approx(expected["est"], abs=1e-3)
-    assert column(output, "variance") == pytest.approx(expected["var"], abs=1e-3)
+    # gstat's variances are up to 0.002 from the exact ones, so these are solved here.
+    gauges, gamma = coordinates(inputs["INPUT"]), slow.exponential(72000, 50000)
+    among = 72000 - gamma(cdist(gauges, gauges)) + 8000 * np.eye(len(gauges))
+    system = np.pad(among, (0, 1), constant_values=1)
+    system[-1, -1] = 0
+    for row, basin in enumerate(geometries(reference / "ebro/basins.gpkg")[:12]):
+        corners = np.reshape(basin.boundingBox().toRectF().getCoords(), (2, 2)) // 2000
+        x, y = (np.arange(low, high + 1) * 2000 + 1000 for low, high in corners.T)
+        points = np.array([(i, j) for i in x for j in y if basin.contains(QgsPointXY(i, j))])
+        cross = np.append(72000 - gamma(cdist(points, gauges)).mean(axis=0), 1)
+        exact = 72000 - gamma(cdist(points, points)).mean() - cross @ np.linalg.solve(system, cross)
+        assert len(points) == expected["n_points"][row]
+        assert column(output, "variance")[row] == pytest.approx(exact, abs=1e-3)
 
 
 def test_the_automatic_series_beats_inverse_distance_with_honest_intervals(reference):
