@@ -169,7 +169,7 @@ class Estimator(Generic[Targets]):
                 if self.refits
                 else self.solver.leave_one_out(member, progress)
             )
-            parts = [Part(left_out, member.observed.transform)]
+            parts = [self._part(left_out, member.observed, 1.0, left_out=True)]
         mixing, observed = self._mixing(max(self.freedom - 1, 1)), self.observed.original
         return Validation(observed, mixing.estimates(parts), mixing.zscores(parts, observed))
 
@@ -177,7 +177,21 @@ class Estimator(Generic[Targets]):
         self, members: Sequence[Member], targets: Targets, progress: Progress
     ) -> Iterator[Part]:
         for found, member in zip(self.solver.krige(members, targets, progress), members):
-            yield Part(found, member.observed.transform, member.weight)
+            yield self._part(found, member.observed, member.weight)
+
+    def _part(
+        self, found: Estimates, observed: Observed, weight: Array | float, left_out: bool = False
+    ) -> Part:
+        """A transform that the data chose says nothing past the greatest of them.
+
+        A drift or a secondary variable can lead far there, and the exponential would explode.
+        """
+        if self.settings.transform is Transform.AUTOMATIC:
+            values = observed.values
+            second, first = np.sort(np.append(values, values.min()))[-2:]
+            greatest = np.where(values == first, second, first) if left_out else first
+            found = replace(found, estimate=observed.transform.straightened(found.estimate, greatest))
+        return Part(found, observed.transform, weight)
 
     def _scales(self) -> list[Observed]:
         """Flows keep their linear estimate on any scale, so for them it is always weighed."""
@@ -214,7 +228,7 @@ class Estimator(Generic[Targets]):
             found = self.solver.leave_one_out(fold.member, share)
             variance, lagrange = found.variance * fold.factors, found.lagrange * fold.factors
             resized = replace(found, variance=variance, lagrange=lagrange)
-            yield Part(resized, fold.member.observed.transform, fold.weights)
+            yield self._part(resized, fold.member.observed, fold.weights, left_out=True)
 
     def _refitted_folds(self, observed: Observed, progress: Progress) -> Estimates:
         rows, folds = np.arange(len(self.supports)), []

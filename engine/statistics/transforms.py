@@ -61,6 +61,15 @@ class Transform(Enum):
             return np.exp(np.minimum(transformed, _LARGEST_LOGARITHM))
         return np.maximum(transformed, 0) ** 2 if self is Transform.SQRT else transformed
 
+    def straightened(self, transformed: Array, greatest: Array | float) -> Array:
+        """Transformed values, lowered so that past the `greatest` they come back along a line."""
+        excess = np.maximum(transformed - greatest, 0)
+        if self is Transform.LOG:
+            return transformed - excess + np.log1p(excess)
+        if self is Transform.SQRT:
+            return np.where(excess > 0, np.sqrt(np.abs(transformed**2 - excess**2)), transformed)
+        return transformed
+
     def back(self, transformed: Estimates) -> Estimates:
         """The mean and variance of the back-transformed Gaussian distribution.
 

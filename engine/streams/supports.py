@@ -12,7 +12,7 @@ from ..kriging.automatic import KINDS, point_blocks
 from ..kriging.data import KrigingOptions, Variable
 from ..kriging.evidence import likeliest
 from ..kriging.point_supports import PointSupports
-from ..kriging.priors import Model, Prior, log_between, point_prior
+from ..kriging.priors import Model, Prior, log_between, point_prior, primary_model
 from ..kriging.supports import Observed
 from ..runtime.arrays import Array, subset
 from ..runtime.progress import Progress
@@ -90,7 +90,7 @@ class RiverSupports(PointSupports):
 
     def prior(self) -> Prior:
         if self.river.flow is None:
-            return super().prior()
+            return super().prior() if self.secondary else _with_river_nugget(super().prior())
         ranges, count = self._ranges(), len(RIVER_FAMILIES)
         # The nugget and the correlations between variables are drawn as they are on land.
         on_land = point_prior(("exponential",), (1.0, 1.0), False, 1 + len(self.secondary))
@@ -130,6 +130,17 @@ class RiverSupports(PointSupports):
             kind: (_SHORTEST * spacing, longest * (across if kind == "overland" else along))
             for kind, longest in _LONGEST.items()
         }
+
+
+def _with_river_nugget(on_land: Prior) -> Prior:
+    """The same structures. The last position gives the nugget, here as on land."""
+
+    def model_at(position: Array) -> Model:
+        structure = primary_model(on_land.model_at(position)).structures[-1]
+        nugget = log_between(*_NUGGETS, position[-1])
+        return Variogram.of(replace(structure, amplitude=1 - nugget), nugget=nugget)
+
+    return Prior(on_land.dimensions, model_at)
 
 
 def _with_parts(model: Model, parts: Sequence[Structure]) -> Model:
