@@ -20,6 +20,8 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow, HealthCheck.function_scoped_fixture],
 )
 settings.load_profile("kariz")
+# Before any test module is imported: a layer made earlier would leave QGIS with few providers.
+app.start()
 
 
 @pytest.fixture(scope="session")

@@ -66,6 +66,8 @@ def table_file(run: Run, name: str) -> TableFile | None:
     layer = run.value("VectorLayer", name)
     if layer is None or layer.providerType() not in ("ogr", "delimitedtext") or _is_partial(value):
         return None
+    if not layer.isValid():
+        return None
     added = layer.fields().count() != layer.dataProvider().fields().count()
     if layer.subsetString() or layer.isModified() or added:
         return None

@@ -130,6 +130,7 @@ class AreaKriging:
         """Fit, validate and write every output; with `others`, by cokriging."""
         run, samples = self.run, self._samples
         primary = Variable(samples.points, samples.values, samples.columns, run.text("FIELD"))
+        others = secondary.without_copies(run, samples, others)
         supports = PointSupports(primary, others, self._read_options())
         estimator = secondary.fit_variables(run, supports, samples, run.progress.part(0, 0.15))
         validation = estimation.validate(run, estimator, run.progress.part(0.15, 0.25))

@@ -30,6 +30,8 @@ def transform_parameter(default: Transform = Transform.AUTOMATIC) -> p.Parameter
         "variogram it transforms nothing."
     )
     names = transform_names()
+    if names[Transform.NONE].isascii():
+        names[Transform.NONE] = "None"  # the released label, which alone does not translate well
     parameter = p.choice("TRANSFORM", tr("Transform"), help_text, [names[t] for t in TRANSFORMS])
     parameter.setDefaultValue(TRANSFORMS.index(default))
     return parameter

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
+
+import numpy as np
 
 from ...engine.kriging import Estimator, PointSupports, Variable
 from ...engine.kriging.priors import Model
@@ -85,6 +87,20 @@ def secondary_variables(run: Run, main: Placed, layer: Placed | None) -> list[Va
     chosen = [(source, field) for field in run.fields("SECONDARY_FIELDS")] + of_layer
     samples = [(read_samples(placed, field), field) for placed, field in chosen]
     return [Variable(found.points, found.values, name=field) for found, field in samples]
+
+
+def without_copies(run: Run, samples: Samples, others: Sequence[Variable]) -> list[Variable]:
+    """Leave out any secondary variable that is only the value in another unit."""
+    kept = []
+    for variable in others:
+        same_places = np.array_equal(variable.points, samples.points)
+        varied = same_places and np.ptp(variable.values) and np.ptp(samples.values)
+        copied = varied and abs(np.corrcoef(variable.values, samples.values)[0, 1]) > 1 - 1e-10
+        if copied and not run.given("SECONDARY_VARIOGRAM"):
+            run.warn(tr("“{field}” only repeats the value, and was left out.", field=variable.name))
+        else:
+            kept.append(variable)
+    return kept
 
 
 def fit_variables(

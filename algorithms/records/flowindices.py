@@ -92,7 +92,7 @@ class FlowIndicesAlgorithm(KarizAlgorithm):
         label = tr("The low-flow year starts in")
         yield p.advanced(p.optional_choice("LOW_FLOW_YEAR", label, low_help, month_names()))
         yield from (standard.unit(), standard.missing())
-        yield p.only_output(
+        yield p.vector_output(
             "OUTPUT",
             tr("Flow indices"),
             tr("Each index, with its variance in a field ending in _var."),

@@ -78,6 +78,7 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
             _advise_direction(run)
         layer = inputs.secondary() if run.given("SECONDARY") else None
         others = secondary.secondary_variables(run, inputs.stations, layer)
+        others = secondary.without_copies(run, samples, others)
         primary = Variable(samples.points, samples.values, samples.columns, run.text("FIELD"))
         supports = RiverSupports(river, primary, others, run.flag("ALLOW_INVALID_MODEL"))
         estimator = secondary.fit_variables(run, supports, samples, run.progress.part(0, 0.2), True)

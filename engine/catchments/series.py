@@ -23,6 +23,8 @@ from .gauged import GaugedCatchments
 from .topkriging import TopKriging
 
 MAX_GAUGES = 500
+_TIE = 2.0
+"""Points of AIC. A model with no sill gives large negative weights, so it must win clearly."""
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,7 @@ def krige_series(
     gauges = GaugedCatchments.of(gauged, progress=progress.part(0, 0.02))
     pairs = GaugePairs(gauges, _relative(flows), progress.part(0.02, 0.05))
     fits = [] if model else pairs.fit(progress=progress.part(0.05, 0.1))
+    fits.sort(key=lambda fit: fit.aic + _TIE * math.isinf(fit.model.sill))
     model = model or fits[0].model
     kriging = TopKriging(gauges, model, neighbors=0)
     kriging.prepare([np.arange(len(gauges))], progress.part(0.1, 0.2))

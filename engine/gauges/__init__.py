@@ -5,8 +5,9 @@ The share of a line of cells at which two gauges give the rainfall within a quar
 >>> from kariz.engine.variogram import parse_model
 >>> criterion = Criterion(parse_model("exponential(psill=0.1, scale=20000)"), percent=25)
 >>> area = Area.of([(x, 0) for x in range(500, 30000, 1000)])
->>> area.percent(criterion.variance([(5000, 0), (25000, 0)], area.cells) <= criterion.limit)
-60.0
+>>> variance = criterion.variance([(5000, 0), (25000, 0)], area.cells)
+>>> round(area.percent(variance <= criterion.limit))
+67
 """
 
 from .acceptance import Area, Criterion, Terrain

@@ -190,7 +190,9 @@ class Estimator(Generic[Targets]):
             values = observed.values
             second, first = np.sort(np.append(values, values.min()))[-2:]
             greatest = np.where(values == first, second, first) if left_out else first
-            found = replace(found, estimate=observed.transform.straightened(found.estimate, greatest))
+            found = replace(
+                found, estimate=observed.transform.straightened(found.estimate, greatest)
+            )
         return Part(found, observed.transform, weight)
 
     def _scales(self) -> list[Observed]:

@@ -58,7 +58,14 @@ def find_breaks(records: Records, progress: Progress = SILENT) -> list[Break | N
     while suspects:
         progress.check()
         row = max(suspects, key=lambda row: panel.blame(row, suspects[row]))
-        found[row], sound[row] = suspects.pop(row), False
+        # Among few gauges, a neighbour's step shows in this one too, and may show more clearly.
+        rivals = {row: suspects[row]}
+        for other in map(records.gauges.index, suspects[row].neighbors):
+            if test := panel.test(other, sound, _LEAST_ERRORS / 2):
+                rivals[other] = test
+        row = max(rivals, key=lambda row: panel.blame(row, rivals[row]))
+        found[row], sound[row] = rivals[row], False
+        suspects.pop(row, None)
         for other, test in list(suspects.items()):
             if records.gauges[row] in test.neighbors:
                 del suspects[other]
@@ -88,12 +95,13 @@ class _Panel:
         return _LEAST_MONTHS if self._seasons > 1 else _LEAST_YEARS
 
     def blame(self, row: int, test: Break) -> float:
-        """Of two gauges that part, the one whose own level moves is the more likely at fault."""
+        """Of two gauges that part, the likelier culprit parts from more, and itself moves."""
         later = self._records.times >= test.time
         levels = [np.nanmean(self._relative[row, side]) + 0.01 for side in (later, ~later)]
-        return abs(math.log(test.ratio)) + abs(math.log(levels[0] / levels[1])) / 2
+        apart = abs(math.log(test.ratio)) * math.sqrt(max(len(test.neighbors), 1))
+        return apart + abs(math.log(levels[0] / levels[1])) / 2
 
-    def test(self, row: int, sound: Array) -> Break | None:
+    def test(self, row: int, sound: Array, least_errors: float = _LEAST_ERRORS) -> Break | None:
         """The gauge's step against its sound neighbours, if it is both large and clear."""
         alike = self._alike[row] * sound
         others = [r for r in np.argsort(-alike)[:_NEIGHBORS] if alike[r] > _LEAST_CORRELATION]
@@ -111,7 +119,7 @@ class _Panel:
         totals = np.array([[side[:at].sum(), side[at:].sum()] for side in (values, expected)])
         before, after = (totals[0] + 1e-9) / (totals[1] + 1e-9)
         least = _LEAST_RATIO if others else _LEAST_RATIO_ALONE
-        if errors < _LEAST_ERRORS or 1 / least < after / before < least:
+        if errors < least_errors or 1 / least < after / before < least:
             return None
         names, curve = [self._records.gauges[r] for r in others], np.cumsum([expected, values], 1)
         return Break(float(self._records.times[used[at]]), after / before, errors, names, curve, at)

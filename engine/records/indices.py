@@ -55,7 +55,7 @@ def flow_indices(
     season = (np.arange(len(flows)) % _YEAR * 12 / _YEAR).astype(int)[known]
     covered = np.bincount(season, minlength=12).min() >= _LEAST_DAYS * min_years
     enough = covered and known.sum() >= FULL_YEAR * min_years
-    table = np.array([flows[known], _season_weights(season)])
+    table = _weighted(flows[known], season)
     daily = {"qmean": _mean, **{name: _exceeded(share) for name, share in exceedances.items()}}
     values = {
         name: _jackknife(statistic, table, years[known], FULL_YEAR) if enough else _UNKNOWN
@@ -84,7 +84,7 @@ def coarse_indices(
     known, seasons = np.isfinite(flows), 1 if months is None else 12
     season = np.zeros(known.sum(), dtype=int) if months is None else months[known] - 1
     covered = np.bincount(season, minlength=seasons).min() >= min_years
-    table = np.array([flows[known], _season_weights(season)])
+    table = _weighted(flows[known], season)
     mean = _jackknife(_mean, table, years[known], seasons) if covered else _UNKNOWN
     full = np.count_nonzero(np.unique(years[known], return_counts=True)[1] >= seasons)
     return Indices(0, int(full), math.nan, {**dict.fromkeys(names, _UNKNOWN), "qmean": mean})
@@ -107,12 +107,13 @@ def _full_years(flows: Array, years: Array) -> list[Array]:
     return [year for year in by_year if np.isfinite(year).sum() >= FULL_YEAR]
 
 
-def _season_weights(season: Array) -> Array:
-    """Equal weights, unless gaps leave some months far less read than others."""
-    counts = np.bincount(season)
+def _weighted(flows: Array, season: Array) -> Array:
+    """The flows over their weights, which are equal unless unevenly read months bias the mean."""
+    counts, pooled = np.bincount(season), np.array([flows, np.ones(len(flows))])
     if not len(season) or counts.min() >= _EVEN * counts.max():
-        return np.ones(len(season))
-    return 1 / counts[season]
+        return pooled
+    evened = np.array([flows, 1 / counts[season]])
+    return pooled if math.isclose(_mean(evened), _mean(pooled), rel_tol=0.01) else evened
 
 
 def _mean(table: Array) -> float:

@@ -7,10 +7,10 @@ confluence is more like it:
 >>> from kariz.engine.variogram import parse_model
 >>> network = RiverNetwork([[(-9, 9), (0, 0)], [(9, 9), (0, 0)], [(0, 0), (0, -9)]])
 >>> river = River(network, find_direction(network).tree, weights=[30, 10, 40])
->>> stations, target = river.snap([(-5, 5), (5, 5)])[0], river.snap([(0, -5)])[0]
->>> supports = RiverSupports(river, Variable(stations, [10, 20]))
+>>> stations, target = river.snap([(-5, 5), (5, 5), (8, 8)])[0], river.snap([(0, -5)])[0]
+>>> supports = RiverSupports(river, Variable(stations, values := [10, 20, 20]))
 >>> settings = EstimatorSettings(parse_model("tailup(psill=1, scale=1e9)"))
->>> Estimator(supports, settings).fit([10, 20]).predict(PointTargets(target)).estimate.round(1)
+>>> Estimator(supports, settings).fit(values).predict(PointTargets(target)).estimate.round(1)
 array([13.2])
 """
 

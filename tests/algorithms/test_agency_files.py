@@ -25,7 +25,7 @@ def kriged(points, **options):
     return run("kriging", **{"INPUT": points, "FIELD": "rain", "VARIOGRAM": MODEL, **options})
 
 
-def as_text_layer(path, query=""):
+def as_text_layer(path, query="&geomType=none"):
     return QgsVectorLayer(f"{path.as_uri()}?type=csv{query}", path.stem, "delimitedtext")
 
 
@@ -117,7 +117,7 @@ def test_the_name_that_qgis_lists_is_accepted(cases, name):
 
 def test_a_code_a_stray_point_and_a_non_detect_are_named(cases):
     assert kriged(cases / "code-minus-99/points.csv").warned("-99")
-    assert kriged(cases / "stray-point/points.csv").warned("far")
+    assert kriged(cases / "stray-point/points.csv").warned("0, 0")
     result = kriged(cases / "non-detect/points.csv", FIELD="no3", CROSS_VALIDATION=TEMP)
     assert result.warned("<0.01")
     assert column(result.layer("CROSS_VALIDATION"), "observed")[0] == 0.005

@@ -48,6 +48,7 @@ def test_the_weights_table_gives_the_estimates_and_the_model_pastes_back(sample)
         "topkriging",
         NEIGHBORS=8,
         WEIGHT_LIMIT=1.2,
+        AVERAGE_MODELS=False,
         ID_FIELD="gauge",
         TARGET_ID_FIELD="id",
         OUTPUT=TEMP,

@@ -24,6 +24,8 @@ from support.layers import TEMP, values
 RELEASED = json.loads((ROOT / "tests" / "data" / "interface.json").read_text(encoding="utf-8"))
 # Defaults that were changed on purpose. The released value is still an option.
 NEW_DEFAULTS = {name: {"TRANSFORM": "enum 3"} for name in ("kriging", "cokriging", "riverkriging")}
+NEW_DEFAULTS.update({name: {"NEIGHBORS": "number"} for name in ("sgs", "sis")})
+NEW_DEFAULTS["stgwr"] = {"CRITERION": "enum 3"}
 
 
 @pytest.mark.parametrize("name", RELEASED["algorithms"])

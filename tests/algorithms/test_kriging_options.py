@@ -105,7 +105,7 @@ def test_a_polygon_gets_the_mean_of_its_points_with_less_variance(transform, nei
 def test_several_secondary_variables_in_any_unit(sample):
     held = sample["soil_held_out"]
     secondary = copied(held, log=np.log(column(held, "ksat")) * 1e-6)
-    case = sample.case("cokriging", OUTPUT=TEMP)
+    case = sample.case("cokriging", OUTPUT=TEMP, AVERAGE_MODELS=False, TRANSFORM=0)
     fitted = run(
         "cokriging", **{**case, "SECONDARY_FIELDS": ["sand_pct", "log"]}, SECONDARY=secondary
     )

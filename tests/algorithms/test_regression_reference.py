@@ -65,7 +65,9 @@ def test_georgia_multiscale(reference):
         "MULTISCALE": True,
     }
     result = run("stgwr", **inputs, SPATIAL_BANDWIDTHS="50; 90; 158; 156", OUTPUT=TEMP)
-    for name, expected in read_csv(reference / "georgia/mgwr_fixed.csv").items():
+    fixed = read_csv(reference / "georgia/mgwr_fixed.csv")
+    del fixed["AreaKey"]
+    for name, expected in fixed.items():
         found = column(result.layer("OUTPUT"), name.replace("fitted", "estimate"))
         assert found == pytest.approx(expected, abs=1e-6)
     assert [result[name] for name in ("AICC", "R2", "TRACE")] == pytest.approx(

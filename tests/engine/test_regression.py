@@ -202,9 +202,13 @@ def test_decomposition_of_a_known_series_with_a_gap():
     assert np.isnan(found.cma[[0, 1, -2, -1]]).all()
     assert found.indices == pytest.approx(factors, abs=0.01)
     assert found.slope == pytest.approx(0.2, rel=0.02)
-    assert found.p_value < 1e-6
+    assert found.test.p_independent < 1e-6
+    assert found.p_value < 1e-4
 
 
 def test_seasonal_kendall_by_hand():
     found = decompose(np.arange(12), np.repeat([1.0, 3, 2], 4), 4)
-    assert found.p_value == pytest.approx(2 * stats.norm.sf((4 - 1) / np.sqrt(4 * 3 * 2 * 11 / 18)))
+    one_season = 3 * 2 * 11 / 18
+    assert found.test.p_independent == pytest.approx(2 * stats.norm.sf(3 / np.sqrt(4 * one_season)))
+    # The four seasons are copies, so each of their 16 covariances is that variance.
+    assert found.p_value == pytest.approx(2 * stats.norm.sf(3 / np.sqrt(16 * one_season)))

@@ -14,7 +14,7 @@ def test_a_first_session(sample, tmp_path):
     assert not found["errors"], found["errors"][0]
     assert len(found["sample"]) > 10
     assert all(found["sample"])
-    assert found["toolbox"] == [[len(geometries(sample["rivers"])), "graduatedSymbol"]] * 2
+    assert found["toolbox"] == [[len(geometries(sample["rivers"])), "graduatedSymbol"]] * 4
     assert found["batch"] == ["batch_ksat.tif", "batch_sand_pct.tif"]
     assert (found["use"]["FIELD"], found["use"]["TRANSFORM"]) == ("ksat", 1)
     assert parse_model(found["use"]["VARIOGRAM"]).sill > 0

@@ -75,8 +75,9 @@ def test_it_opens_with_the_variogram_and_the_fit_of_the_algorithm(open_on, sampl
     )
     table = fitted.layer("OUTPUT")
     assert dialog.plot.sample.getData()[1] == pytest.approx(column(table, "gamma"))
-    assert parse_model(dialog.text.text())(column(table, "distance")) == pytest.approx(
-        column(table, "model"), rel=1e-4
+    kriged, lags = run("kriging", **sample.case("fitvariogram")), column(table, "distance")
+    assert parse_model(dialog.text.text())(lags) == pytest.approx(
+        parse_model(kriged["MODEL"])(lags), rel=1e-4
     )
     sizes = dialog.plot.sample.data["size"]
     assert (np.diff(sizes[np.argsort(column(table, "pairs"))]) >= 0).all()
@@ -124,7 +125,7 @@ def test_a_locked_parameter_survives_a_refit(dialog):
 
 def test_structures_are_added_changed_and_removed(dialog):
     mouse.click(dialog.buttons["add"])
-    dialog.editor.kinds[2].setCurrentText("gaussian")
+    dialog.editor.kinds[2].setCurrentText("Gaussian")
     assert [own.kind for own in dialog.session.model.structures][1:] == ["spherical", "gaussian"]
     mouse.click(dialog.editor.remove_buttons[1])
     assert [own.kind for own in dialog.session.model.structures] == ["nugget", "gaussian"]
@@ -136,7 +137,7 @@ def test_a_click_on_a_rival_takes_it(dialog):
     settle(dialog)
     cell = table.item(2, 0)
     QTest.mouseClick(table.viewport(), mouse.LEFT, pos=table.visualItemRect(cell).center())
-    assert dialog.session.model.structures[-1].kind == cell.text().split()[-1]
+    assert dialog.session.model.structures[-1].kind == cell.text().split()[-1].lower()
     assert dialog.scores.values["rss"].text() == table.item(2, 2).text()
 
 
