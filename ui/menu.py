@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QDialog
 
 from ..algorithms.base import icon_path
-from ..algorithms.sample.layers import sample_path
-from ..algorithms.sample.project import fill_project, sample_groups
+from ..algorithms.framework.manual import page_url
 from ..engine.runtime.messages import tr
 from .components import ComponentsDialog
 from .installer import is_installed
 from .preferences import PreferencesDialog
+from .start import sample
+from .start.dialog import StartDialog
+from .start.questions import questions
+from .widgets import open_algorithm, open_url
+
+_ON_TOOLBAR = ("start", "variogram")
 
 
 class Menu:
@@ -25,6 +28,7 @@ class Menu:
     def __init__(self, iface: Any, provider: Any) -> None:
         self._iface, self._provider = iface, provider
         self._dialogs: list[QDialog] = []
+        self.tool: Any = None
         self.actions: dict[str, QAction] = {}
         self._add_actions()
 
@@ -55,29 +59,30 @@ class Menu:
 
     def open_sample(self) -> None:
         """Start a new project with the sample basin, which is made the first time."""
-        folder = Path(QgsApplication.qgisSettingsDirPath()) / "kariz" / "sample"
-        if not sample_path(folder, "boundary").exists():
-            algorithm, feedback = (
-                self._provider.algorithm("sampledata").create(),
-                QgsProcessingFeedback(),
-            )
-            if not algorithm.run({"OUTPUT_FOLDER": str(folder)}, QgsProcessingContext(), feedback)[
-                1
-            ]:
-                self._iface.messageBar().pushCritical(tr("Kariz"), feedback.textLog())
-                return
-        if self._iface.newProject(True):
-            project = QgsProject.instance()
-            fill_project(project, sample_groups(folder))
-            self._iface.mapCanvas().setExtent(project.viewSettings().defaultViewExtent())
+        sample.open_project(self._iface)
+
+    def open_start(self) -> QDialog:
+        """The studies as questions."""
+        return self._show(StartDialog(questions(), self.open_tool, self._iface.mainWindow()))
+
+    def open_tool(self, name: str, with_sample: bool) -> bool:
+        """A tool's own dialog, empty or filled with the sample project. False if declined."""
+        if with_sample and not (sample.is_open() or sample.open_project(self._iface)):
+            return False
+        inputs = sample.tool_inputs(name, sample.sample_folder()) if with_sample else {}
+        self.tool = open_algorithm(f"kariz:{name}", inputs)
+        return True
 
     def _add_actions(self) -> None:
         self._title = tr("Kariz")
+        self._add("start", tr("Start here…"), "kariz", self.open_start)
         self._add("variogram", tr("Variogram…"), "kriging", self.open_variogram)
         self._add("sample", tr("Open the sample project"), "sample", self.open_sample)
+        self._add("manual", tr("Manual"), "kariz", lambda: open_url(page_url("index")))
         self._add("components", tr("Components…"), "kariz", self.open_components)
         self._add("preferences", tr("Language and settings…"), "kariz", self.open_preferences)
-        self._iface.addToolBarIcon(self.actions["variogram"])
+        for name in _ON_TOOLBAR:
+            self._iface.addToolBarIcon(self.actions[name])
 
     def _add(self, name: str, text: str, icon: str, slot: Callable[[], object]) -> None:
         self.actions[name] = action = QAction(
@@ -87,7 +92,8 @@ class Menu:
         self._iface.addPluginToMenu(self._title, action)
 
     def _remove_actions(self) -> None:
-        self._iface.removeToolBarIcon(self.actions["variogram"])
+        for name in _ON_TOOLBAR:
+            self._iface.removeToolBarIcon(self.actions[name])
         for action in self.actions.values():
             self._iface.removePluginMenu(self._title, action)
             action.deleteLater()
@@ -98,7 +104,7 @@ class Menu:
         self._add_actions()
 
     def _show(self, dialog: QDialog) -> QDialog:
-        self._dialogs = [*(own for own in self._dialogs if not sip.isdeleted(own)), dialog]
+        self._dialogs = [*(shown for shown in self._dialogs if not sip.isdeleted(shown)), dialog]
         dialog.finished.connect(dialog.deleteLater)
         dialog.show()
         return dialog

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any, Callable
 
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QValidator
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QValidator
 from qgis.PyQt.QtWidgets import QDialog, QDoubleSpinBox, QHBoxLayout, QLabel, QPushButton, QWidget
 
 from ..algorithms.framework.settings import right_to_left
@@ -95,3 +95,18 @@ def _number(text: str) -> float:
     except KarizError:
         return -math.inf
     return -math.inf if math.isnan(value) else value
+
+
+def open_algorithm(algorithm_id: str, parameters: dict[str, Any]) -> Any:
+    """Show Processing's own dialog for an algorithm, filled in, and return it."""
+    import processing
+
+    dialog = processing.createAlgorithmDialog(algorithm_id, parameters)
+    # From QGIS 4.2 it is a widget in a dock or a window, which `showWidget` raises.
+    getattr(dialog, "showWidget", dialog.show)()
+    return dialog
+
+
+def open_url(url: str) -> None:
+    """Show a page in the user's browser."""
+    QDesktopServices.openUrl(QUrl(url))

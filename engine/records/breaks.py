@@ -136,6 +136,10 @@ def _step(series: Array, least: int) -> tuple[int, float]:
     places = np.arange(least, count - least + 1)
     pettitt = 2 * np.cumsum(stats.rankdata(series))[places - 1] - places * (count + 1)
     at = int(places[np.argmax(np.abs(pettitt) / np.sqrt(places * (count - places)))])
+    # Ranks pull a large step towards the middle, so it is moved to where the two levels part best.
+    levels = np.median(series[:at]), np.median(series[at:])
+    sides = np.sign(series - sum(levels) / 2) * np.sign(levels[0] - levels[1])
+    at = int(places[np.argmax(np.cumsum(sides)[places - 1])])
     before, after = series[:at], series[at:]
     rest = np.concatenate([before - before.mean(), after - after.mean()])
     lag_one = float(np.clip(rest[1:] @ rest[:-1] / (rest @ rest + 1e-30), 0, 0.9))

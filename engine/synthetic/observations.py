@@ -128,7 +128,7 @@ class Observer:
         return days, rain.round(1)
 
     def sediment_stations(self, count: int = 12) -> Sites:
-        """Mean discharge and sediment load along the main stem."""
+        """Mean discharge (m³/s) and sediment load (t/day) along the main stem."""
         stream, stem = self._random(6), self.basin.main_stem()
         along = np.linspace(0, len(stem) - 1, count) + np.pad(stream.uniform(-6, 6, count - 2), 1)
         cells = stem[along.astype(int)]

@@ -11,67 +11,11 @@ from kariz.algorithms.io import styles
 from kariz.algorithms.provider import chain_texts
 from kariz.algorithms.report.gauges import action_classes
 from kariz.algorithms.report.terrain import doubt_classes
-from kariz.algorithms.sample.layers import sample_path
 from kariz.algorithms.sample.project import Entry, fill_project, sample_groups
+from kariz.algorithms.sample.studies import study_inputs
 
 from . import ROOT, app
 from .process import Profile
-
-
-def study_inputs(folder):
-    """The inputs of each chain, from the sample data in a folder."""
-
-    def layer(name):
-        return str(sample_path(folder, name))
-
-    grid = {"BOUNDARY": layer("boundary"), "CELL_SIZE": 1000}
-    return {
-        "riverflowstudy": {
-            "DEM": layer("dem.tif"),
-            "GAUGES": layer("flow_gauges"),
-            "GAUGE_FIELD": "gauge",
-            "AREA_FIELD": "known_km2",
-            "SERIES": layer("daily_flows.csv"),
-        },
-        "lowflowstudy": {
-            "INPUT": layer("subcatchments"),
-            "ID_FIELD": "id",
-            "DOWNSTREAM_FIELD": "next_down",
-            "GAUGES": layer("flow_gauges"),
-            "GAUGE_FIELD": "gauge",
-            "SERIES": layer("daily_flows.csv"),
-            "RIVERS": layer("rivers"),
-        },
-        "raingaugestudy": {
-            "INPUT": layer("rain_gauges"),
-            "FIELDS": [f"P{year}" for year in range(1991, 2021)],
-            **grid,
-        },
-        "sedimentstudy": {
-            "INPUT": layer("sediment"),
-            "FIELD": "sediment",
-            "SECONDARY_FIELDS": "discharge",
-            "RIVER": layer("main_stem"),
-            "STEP": 2000,
-        },
-        "riskstudy": {
-            "INPUT": layer("soil"),
-            "FIELD": "ksat",
-            "THRESHOLD": 0.5,
-            "HELD_OUT": layer("soil_held_out"),
-            "REALIZATIONS": 100,
-            **grid,
-        },
-        "landcoverstudy": {
-            "INPUT": layer("water_quality"),
-            "FIELD": "nitrate",
-            "TIME_FIELD": "date",
-            "COVARIATES": "lc_farm;lc_urban",
-            "RASTERS": [layer(f"land_cover_{year}.tif") for year in (2008, 2012, 2016)],
-            "GROUPS": layer("land_cover_groups.csv"),
-        },
-    }
-
 
 # Each chain's outputs: the file, and for a layer how the project shows it, from top to bottom.
 OUTPUTS = {
@@ -96,14 +40,14 @@ OUTPUTS = {
     },
     "sedimentstudy": {
         "station:OUTPUT": ("best_new_station.gpkg", styles.plain(RED)),
-        "cokriging:OUTPUT": ("sediment_profile.gpkg", "estimate"),
+        "cokriging:OUTPUT_RIVERS": ("sediment_rivers.gpkg", "estimate"),
+        "cokriging:OUTPUT": ("sediment_profile.gpkg", None),
         "cokriging:REPORT": ("sediment.html", None),
     },
     "riskstudy": {
         "risk:RISK_POLYGONS": ("area_at_risk.gpkg", styles.hatched(BLUE)),
         "risk:PROBABILITY_RASTER": ("probability.tif", styles.ramp(0, 1, HEAT)),
         "risk:REPORT": ("risk.html", None),
-        "validate:REPORT": ("risk_validation.html", None),
     },
     "landcoverstudy": {
         "regression:OUTPUT": ("local_effects.gpkg", "b_lc_farm"),

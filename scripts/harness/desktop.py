@@ -2,27 +2,29 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import traceback
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProject
-from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.gui import QgsMapLayerComboBox, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDockWidget
+from qgis.PyQt.QtWidgets import QDockWidget, QTextEdit
 
 from . import ROOT, mouse
 from .app import wait_until
+from .map_picture import draw_map
 
 
-def visit(profile, language):
-    """What the tour found. It leaves its screenshots in the profile's folder."""
+def visit(profile, language, studies=("kriging",)):
+    """What the tour found. It leaves its screenshots, and each study's map, in the profile."""
     script, found = profile.folder / "tour.py", profile.folder / "found.json"
     script.write_text(
         f"import sys; sys.path.append({str(ROOT / 'scripts')!r})\n"
-        f"from harness.desktop import Tour; tour = Tour({str(profile.folder)!r})\n"
+        f"from harness.desktop import Tour; tour = Tour({str(profile.folder)!r}, {studies!r})\n"
     )
     screen = ["xvfb-run", "-a", "-s", "-screen 0 1440x900x24"]
     options = ["--nologo", "--noversioncheck", "--profiles-path", profile.folder, "--code", script]
@@ -40,11 +42,11 @@ def visit(profile, language):
 class Tour:
     """Opens the sample project, runs a job from the Toolbox and a batch, and uses the dialog."""
 
-    def __init__(self, folder):
+    def __init__(self, folder, studies):
         import qgis.utils
 
         self.folder, self.utils, self.found = Path(folder), qgis.utils, {"errors": []}
-        self.window = qgis.utils.iface.mainWindow()
+        self.studies, self.window = studies, qgis.utils.iface.mainWindow()
         sys.excepthook = lambda *error: self.found["errors"].append(
             "".join(traceback.format_exception(*error))
         )
@@ -53,8 +55,12 @@ class Tour:
     def _take(self):
         try:
             self.window.setGeometry(0, 0, 1440, 900)
-            for step in (self._sample, self._toolbox, self._batch, self._variogram, self._reload):
+            for step in (self._sample, self._toolbox, self._batch, self._untidy_tables):
                 step()
+            for study in self.studies:
+                self._start_here(study)
+            self._variogram()
+            self._reload()
         except Exception:
             sys.excepthook(*sys.exc_info())
         (self.folder / "found.json").write_text(json.dumps(self.found))
@@ -115,6 +121,7 @@ class Tour:
 
         algorithm = QgsApplication.processingRegistry().createAlgorithmById("kariz:kriging")
         dialog = BatchAlgorithmDialog(algorithm, self.window)
+        dialog.show()
         panel, names = dialog.mainWidget(), [p.name() for p in algorithm.parameterDefinitions()]
         inputs = [p.name() for p in algorithm.parameterDefinitions() if not p.isDestination()]
         panel.addRow()
@@ -130,6 +137,53 @@ class Tour:
         wait_until(lambda: dialog.runButton().isEnabled())  # current QGIS runs it in the background
         self.found["batch"] = sorted(path.name for path in self.folder.glob("batch_*.tif"))
         dialog.close()
+
+    def _untidy_tables(self):
+        """Plain tables whose fields QGIS misnames, chosen from the real dialog's own lists."""
+        import processing
+
+        places = [(x, y) for y in (4_000_000, 4_010_000) for x in (500_000, 510_000)]
+        rows = "".join(f"G{n},{x},{y},{10 * n}\n" for n, (x, y) in enumerate(places, start=1))
+        texts = {"title": "Rain in the basin\nname,x,y,1398\n", "cp1256": "نام,x,y,بارش\n"}
+        given = {"TABLE_CRS": "EPSG:32639", "VARIOGRAM": "nugget(1)"}
+        for name, header in texts.items():
+            (path := self.folder / f"{name}.csv").write_text(header + rows, encoding="cp1256")
+            layer = QgsProject.instance().addMapLayer(QgsVectorLayer(str(path), name))
+            dialog = processing.createAlgorithmDialog("kariz:kriging", given)
+            dialog.show()
+            wrappers = dialog.mainWidget().wrappers
+            layers = wrappers["INPUT"].wrappedWidget().findChild(QgsMapLayerComboBox)
+            layers.setLayer(layer)
+            fields = wrappers["FIELD"].wrappedWidget()
+            fields.setCurrentIndex(fields.count() - 1)
+            self.found[name] = self._run(dialog)["RMSE"]
+            QgsProject.instance().removeMapLayer(layer.id())
+
+    def _start_here(self, study):
+        from kariz.ui.start.questions import questions
+
+        menu, root = self.utils.plugins["kariz"].menu, QgsProject.instance().layerTreeRoot()
+        start = menu.open_start()
+        start.list.setCurrentRow([question.tool for question in questions()].index(study))
+        if study == self.studies[0]:
+            self._shoot(start, "start")
+        mouse.click(start.sample)
+        results = self._run(menu.tool)
+        group = root.children()[0]
+        shown = [node.layer() for node in group.findLayers() if node.isVisible()]
+        self.found[study] = [group.name(), [layer.name() for layer in shown]]
+        draw_map(shown, self._layer("boundary"), self.folder / f"map_{study}.png")
+        (report,) = (path for key, path in results.items() if key.endswith("REPORT"))
+        shutil.copy(report, self.folder / f"report_{study}.html")
+
+    def _run(self, dialog):
+        mouse.click(dialog.runButton())
+        wait_until(lambda: dialog.results() or dialog.runButton().isEnabled())
+        results, log = dialog.results(), dialog.findChild(QTextEdit, "txtLog").toPlainText()
+        dialog.close()
+        if not results:
+            raise RuntimeError(log)
+        return results
 
     def _variogram(self):
         self.utils.iface.setActiveLayer(self._layer("soil"))

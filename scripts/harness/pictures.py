@@ -1,4 +1,4 @@
-"""The pictures of the docs, from the demo and from the QGIS desktop. Reports need Chromium."""
+"""The pictures of the docs, from the QGIS desktop. Reports need Chromium."""
 
 import os
 import shutil
@@ -7,50 +7,21 @@ import tempfile
 from pathlib import Path
 
 from PIL import Image
-from qgis import core
-from qgis.PyQt.QtCore import QRectF
-from qgis.PyQt.QtGui import QFont
 
-from kariz.algorithms.provider import chain_texts
+from kariz.ui.start.questions import questions
 
-from . import ROOT
-from .demo import OUTPUTS, run_demo
+from . import ROOT, app
 from .desktop import visit
 from .process import Profile
 
 IMAGES = ROOT / "docs" / "images"
-SCREENS = ("desktop", "topkriging", "variogram")
-REPORTS = ("low_flows", "rain_gauges", "sediment", "risk_validation", "land_cover")
+SCREENS = ("desktop", "start", "variogram")
 
 
 def keep(path, name):
     """Store it with 256 colours, which makes it several times smaller."""
     image = Image.open(path).convert("RGB")
     image.quantize(method=Image.Quantize.MAXCOVERAGE, kmeans=2).save(IMAGES / f"{name}.png")
-
-
-def study_map(project, title, path):
-    """The results of one study over the basin, with their legend."""
-    layers = [node.layer() for node in project.layerTreeRoot().findGroup(title).findLayers()]
-    (boundary,) = project.mapLayersByName("synthetic_boundary")
-    layout = core.QgsPrintLayout(project)
-    layout.initializeDefaults()
-    layout.pageCollection().page(0).setPageSize(core.QgsLayoutSize(220, 125))
-    view, legend = core.QgsLayoutItemMap(layout), core.QgsLayoutItemLegend(layout)
-    view.attemptSetSceneRect(QRectF(0, 0, 170, 125))
-    view.setLayers([*layers, boundary])
-    view.zoomToExtent(boundary.extent().buffered(3000))
-    legend.setAutoUpdateModel(False)
-    legend.model().rootGroup().clear()
-    for layer in layers:
-        legend.model().rootGroup().addLayer(layer)
-    for part in (core.QgsLegendStyle.Subgroup, core.QgsLegendStyle.SymbolLabel):
-        legend.setStyleFont(part, QFont("Noto Sans", 9))
-    legend.attemptMove(core.QgsLayoutPoint(170, 4))
-    for item in (view, legend):
-        layout.addLayoutItem(item)
-    core.QgsLayoutExporter(layout).renderPageToImage(0, dpi=104).save(str(path))
-    return path
 
 
 def report_top(page):
@@ -65,22 +36,21 @@ def report_top(page):
 
 
 def make_pictures(folder):
-    IMAGES.mkdir(exist_ok=True)
-    run_demo(folder / "demo", Profile(folder / "profile").install())
-    project = core.QgsProject.instance()
-    project.read(str(folder / "demo" / "demo.qgz"))
-    for chain in OUTPUTS:
-        keep(study_map(project, chain_texts()[chain][0], folder / "map.png"), f"map_{chain}")
-    for name in REPORTS:
-        keep(report_top(folder / "demo" / f"{name}.html"), f"report_{name}")
+    """Each study is run from Start here, so its picture is the map that a user ends on."""
+    studies = tuple(question.tool for question in questions())
     for language in ("en", "fa"):
-        profile = Profile(folder / language).install()
-        if errors := visit(profile, language)["errors"]:
-            raise RuntimeError(errors)
+        profile, ending = Profile(folder / language).install(), "_fa" * (language == "fa")
+        found = visit(profile, language, studies)
+        if found["errors"]:
+            raise RuntimeError(found["errors"][0])
         for name in SCREENS:
             keep(profile.folder / f"{name}.png", f"{name}_{language}")
+        for study in studies:
+            keep(profile.folder / f"map_{study}.png", f"map_{study}{ending}")
+        keep(report_top(profile.folder / "report_riverflowstudy.html"), f"report_{language}")
 
 
 if __name__ == "__main__":
+    app.start()
     with tempfile.TemporaryDirectory() as scratch:
         make_pictures(Path(scratch))

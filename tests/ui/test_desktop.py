@@ -19,4 +19,9 @@ def test_a_first_session(sample, tmp_path):
     assert (found["use"]["FIELD"], found["use"]["TRANSFORM"]) == ("ksat", 1)
     assert parse_model(found["use"]["VARIOGRAM"]).sill > 0
     assert parse_model(found["reloaded"]).sill > 0
-    assert found["menus"] == [4]
+    assert found["menus"] == [6]
+    # With a pure nugget, each of 10, 20, 30 and 40 is estimated by the mean of the others.
+    assert [found["title"], found["cp1256"]] == pytest.approx([4 / 3 * 125**0.5] * 2)
+    group, shown = found["kriging"]
+    assert shown == [group]
+    assert "mean_mm (mm)" in group

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any, Callable
 
-from qgis.PyQt.QtCore import QSize, Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QPainter, QPixmap
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtGui import QPainter, QPixmap
 from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLabel,
@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...algorithms.framework.manual import page_url, picture_path
 from ...engine.runtime.messages import tr
-from ..widgets import Dialog, button, row
+from ..widgets import Dialog, button, open_url, row
 from .questions import Question
 
 
@@ -82,7 +82,7 @@ class StartDialog(Dialog):
             self.accept()
 
     def _read(self) -> None:
-        QDesktopServices.openUrl(QUrl(page_url(f"tutorials/{self.question.tutorial}")))
+        open_url(page_url(f"tutorials/{self.question.tutorial}"))
 
 
 class _Picture(QWidget):

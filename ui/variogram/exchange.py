@@ -13,7 +13,7 @@ from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.variogram import format_model
 from ...engine.variogram.files import SavedModel
-from ..widgets import button, row
+from ..widgets import button, open_algorithm, row
 from .session import Session
 from .uses import algorithm_ids, filled_parameters
 
@@ -83,11 +83,5 @@ class ExchangeBar(QWidget):
             )
 
     def _open(self, name: str) -> None:
-        import processing
-
         if loaded := self._session.loaded:
-            self.opened = processing.createAlgorithmDialog(
-                name, filled_parameters(loaded, self._session.model)
-            )
-            # From QGIS 4.2 it is a widget in a dock or a window, which `showWidget` raises.
-            getattr(self.opened, "showWidget", self.opened.show)()
+            self.opened = open_algorithm(name, filled_parameters(loaded, self._session.model))
