@@ -128,3 +128,10 @@ def write_rivers(
 
 def _draws_rivers(run: Run) -> bool:
     return run.given("RIVERS") and run.given("OUTPUT_RIVERS")
+
+
+def name_variable(run: Run) -> None:
+    """Call a field of `kariz:flowindices` as hydrologists do."""
+    names = {"qmean": tr("Mean flow"), "qmax": tr("Mean annual maximum"), "q7_10": "7Q10"}
+    names.update({field: field.upper() for field in ("q95", "q355", "q7")})
+    run.variable = names.get(run.text("FIELD"), "")

@@ -71,6 +71,7 @@ class RegionalizeAlgorithm(KarizAlgorithm):
         described.require(run)
         run.crs, field = gauged.frame.crs, run.text("FIELD")
         method = run.choice("METHOD", method_names())
+        layers.name_variable(run)
         run.title = tr("{what}, {method}", what=run.quantity(), method=method)
         columns = described.of(gauged, run.progress.part(0, 0.05))
         samples = gauged.gather(field, gauged.table.numbers(field), columns)

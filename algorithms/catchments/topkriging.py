@@ -86,6 +86,7 @@ class TopKrigingAlgorithm(KarizAlgorithm):
         gauged, described = read_catchments(run, "INPUT"), descriptors.read_descriptors(run)
         targets = read_catchments(run, "TARGETS", gauged.frame)
         run.crs, field = gauged.frame.crs, run.text("FIELD")
+        layers.name_variable(run)
         run.title = tr("{what}, {method}", what=run.quantity(), method=self.displayName())
         warn_if_never_nested(gauged.geometries + targets.geometries, run.progress)
         columns = described.of(gauged, run.progress.part(0, 0.02))

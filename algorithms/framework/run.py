@@ -55,6 +55,8 @@ class Run:
         self.warnings: list[str] = []
         self.title: str = algorithm.displayName()
         """What the result holds. It heads the report, and names the group of layers."""
+        self.variable = ""
+        """What to call the values, where `FIELD` has a better name."""
         self.crs: QgsCoordinateReferenceSystem | None = None
         """The CRS in which distances were measured, for the report."""
         self.progress = Progress(
@@ -156,7 +158,7 @@ class Run:
 
     def quantity(self, name: str | None = None, unit: str | None = None) -> str:
         """A variable with its unit, as “rain (mm)”. They are `FIELD` and `UNIT` unless given."""
-        name = (self.text("FIELD") or tr("Value")) if name is None else name
+        name = (self.variable or self.text("FIELD") or tr("Value")) if name is None else name
         unit = self.unit if unit is None else unit
         return f"{name} ({unit})" if unit else name
 

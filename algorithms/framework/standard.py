@@ -27,7 +27,7 @@ def with_table_places(definitions: Iterable[Any]) -> list[Any]:
     sources = (definition for definition in listed if definition.type() == "source")
     places = [source for source in sources if {p.POINTS, p.GEOMETRY} & set(source.dataTypes())]
     for definition in places:
-        definition.setDataTypes(list(dict.fromkeys([*definition.dataTypes(), p.TABLE])))
+        definition.setDataTypes([p.TABLE])  # beside any other type, the dialog would ignore it
     if places and all(definition.name() != "TABLE_CRS" for definition in listed):
         position = listed.index(places[0]) + 1
         while position < len(listed) and listed[position].type() == "field":

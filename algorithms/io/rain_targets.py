@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -64,8 +65,11 @@ def read_rain_targets(run: Run, covariates: Covariates) -> RainTargets:
     firsts = np.array([part[0] if len(part) else (np.nan, np.nan) for part in places])
     rows = usable_targets(table, firsts, columns)
     names = table.names(run.text("TARGET_ID_FIELD"))
-    if len(set(names) - {""}) < len(names):
-        names = [f"{name} ({number})".strip() for name, number in zip(names, table.labels(""))]
+    counts = Counter(names)
+    names = [
+        name if name and counts[name] == 1 else f"{name} ({number})".strip()
+        for name, number in zip(names, table.labels(""))
+    ]
     return RainTargets(
         [names[row] for row in rows],
         [places[row] for row in rows],

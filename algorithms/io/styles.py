@@ -34,7 +34,12 @@ def graduated(
 
 
 def diverging(column: str, values: Array, unit: str = "") -> Style:
-    """Classes that are symmetric about zero."""
+    """Classes that are symmetric about zero; for values of one sign, shades of its colour."""
+    finite = values[np.isfinite(values)]
+    if len(finite) and (finite.min() > 0 or finite.max() < 0):
+        middle = len(DIVERGING) // 2
+        half = DIVERGING[middle:] if finite.min() > 0 else DIVERGING[: middle + 1]
+        return graduated(column, values, half, unit=unit)
     return classed(column, symmetric_breaks(values), DIVERGING, unit)
 
 

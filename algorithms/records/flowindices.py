@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -10,7 +11,7 @@ import numpy as np
 
 from ...engine.parsing.calendars import month_names, to_dates
 from ...engine.parsing.ids import listed
-from ...engine.records import Records, Step, WaterYear, flow_indices, step_name
+from ...engine.records import Records, Step, flow_indices, step_name
 from ...engine.records.indices import FULL_YEAR, YEARS_FOR_7Q10, Indices, coarse_indices
 from ...engine.records.low_flow_year import LowFlowYears
 from ...engine.runtime.arrays import Array
@@ -126,6 +127,7 @@ def _indices(run: Run, records: Records) -> tuple[list[Indices], Array]:
     given = run.choice("LOW_FLOW_YEAR", YEAR_STARTS) if run.given("LOW_FLOW_YEAR") else None
     options = LowFlowYears(daily.times, (given or year).jalali)
     years_of = functools.cache(lambda start: start.of(daily.times))
+    short: dict[str, list[int]] = {}
     results, starts = list[Indices](), np.full(len(daily.gauges), np.nan)
     for row, (flows, step) in enumerate(zip(daily.values, records.steps)):
         run.progress.update(0.5 + 0.45 * row / len(starts))
@@ -139,26 +141,29 @@ def _indices(run: Run, records: Records) -> tuple[list[Indices], Array]:
         low = given or options.wettest(flows) or year
         if not given and options.full_years(flows, low.month) < least:
             low = year
-        _advise_on_tenth_year(run, daily.gauges[row], flows, low, options)
+        if options.full_years(flows, low.month) == YEARS_FOR_7Q10 - 1:
+            short[daily.gauges[row]] = options.months_giving(flows, YEARS_FOR_7Q10)
         results.append(flow_indices(flows, years_of(year), exceedances, least, years_of(low)))
         starts[row] = low.month
+    _advise_on_tenth_year(run, short, (given or year).jalali)
     return results, starts
 
 
-def _advise_on_tenth_year(
-    run: Run, gauge: str, flows: Array, low: WaterYear, options: LowFlowYears
-) -> None:
-    nearly = options.full_years(flows, low.month) == YEARS_FOR_7Q10 - 1
-    if nearly and (months := options.months_giving(flows, YEARS_FOR_7Q10)):
+def _advise_on_tenth_year(run: Run, short: dict[str, list[int]], jalali: bool) -> None:
+    """`short` has the gauges with nine full years, and the months that would give each ten."""
+    counts = Counter(month for months in short.values() for month in months)
+    if counts:
+        best = [month for month in sorted(counts) if counts[month] == max(counts.values())]
         run.warn(
             tr(
-                "Some gauges have 9 full low-flow years, and 7Q10 needs 10. They would have 10 if "
-                "{parameter} were: {months}.",
-                parameter=run.label("LOW_FLOW_YEAR"),
-                months=", ".join(month_names()[12 * low.jalali + month - 1] for month in months),
+                "{count} gauge(s) have 9 full low-flow years, and 7Q10 needs 10: {names}. {helped} "
+                "would have 10 with another start [LOW_FLOW_YEAR]: {months}.",
+                count=len(short),
+                names=listed(list(short)),
+                helped=counts[best[0]],
+                months=", ".join(month_names()[12 * jalali + month - 1] for month in best),
             )
         )
-        run.progress.info(tr("Gauge {name} has 9 full low-flow years.", name=gauge))
 
 
 def _exceedances(run: Run) -> dict[str, float]:

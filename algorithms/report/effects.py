@@ -99,6 +99,8 @@ def _effect_map(
         np.bincount(station, values[known], len(places)) / np.where(counts, counts, np.nan)
         for values in (fit.local.coefficients[:, term], np.nan_to_num(signs))
     )
+    # The colours would otherwise make a pattern of the fifth digit.
+    slopes = np.array([float(f"{slope:.2g}") for slope in slopes])
     caption = tr("The coefficient of {name} at each station, averaged over time.", name=name)
     report.result_map(caption, maps.Points(places, slopes, f"b ({name})"), wide=False)
     classes = {

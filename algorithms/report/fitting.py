@@ -67,7 +67,9 @@ def rainfall_report(
     report.heading(tr("Trend"))
     trends = {name: study.trend(values) for name, values in variables.items()}
     report.table(
-        [tr("Variable"), tr("Correlation"), "p"], ((name, *t) for name, t in trends.items())
+        [tr("Variable"), tr("Correlation"), "p"],
+        ((name, *t) for name, t in trends.items()),
+        tr("The trend of the rainfall with each variable."),
     )
     if marked := [name for name, (_, p_value) in trends.items() if p_value < 0.05]:
         report.paragraph(
@@ -83,7 +85,7 @@ def rainfall_report(
             charts.dots(axes, values, study.station_means)
             charts.label(axes, name, tr("Mean anomaly"))
 
-        report.chart(name, draw)
+        report.chart(tr("Rainfall against {name}.", name=name), draw)
 
 
 def _fit_section(
@@ -103,14 +105,15 @@ def _fit_section(
     model_section(report, model, fits[:1], fit_method(reml))
     sample_chart(report, study.sample, model)
     report.trust()
-    report.paragraph(tr("The models tried. The one with the lowest AIC was used."))
     rows = [
         [model_code(fit.model), f"{fit.aic:.2f}", *vars(study.goodness(fit.model)).values()]
         + [validation.rmse for validation in filter(None, [study.validate(fit.model)])]
         for fit in fits
     ]
     report.table(
-        [tr("Model"), "AIC", "RSS", "R²", "IGF", tr("Leave-one-out RMSE")][: len(rows[0])], rows
+        [tr("Model"), "AIC", "RSS", "R²", "IGF", tr("Leave-one-out RMSE")][: len(rows[0])],
+        rows,
+        tr("The models tried. The one with the lowest AIC was used."),
     )
     report.diagnostics()
     directional = [study.along(direction) for direction in directions or Direction.fan(4)]

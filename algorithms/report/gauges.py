@@ -118,7 +118,12 @@ def design_report(
         maps.Stations(design.points[actions == key], (), *look) for key, look in classes.items()
     ]
     closed = maps.Stations(inputs.gauges[design.closed], (), tr("Closed gauges"), RED, "x")
-    report.result_map(tr("After."), probability_cells(inputs, after), closed, *marks)
+    report.result_map(
+        tr("The planned network, and how well it covers."),
+        probability_cells(inputs, after),
+        closed,
+        *marks,
+    )
     if len(inputs.gauges):
         report.result_map(
             tr("Before. Red is where the network falls short."),

@@ -19,11 +19,15 @@ def validation_lead(report: Report, validation: Validation, unit: str) -> None:
     """The scores in one sentence."""
     if np.isfinite(validation.nse + validation.coverage):
         count = np.count_nonzero(np.isfinite(validation.zscore))
+        rmse, observed = amount(validation.rmse, unit), validation.observed
+        if observed.min() >= 0 and observed.any():
+            share = 100 * validation.rmse / observed.mean()
+            rmse = tr("{amount} ({share:.0f}% of the mean)", amount=rmse, share=share)
         report.lead(
             tr(
                 "Each station was also estimated from the others. The RMSE is {rmse}, and the 95% "
                 "intervals hold {held} of the {count} stations.",
-                rmse=amount(validation.rmse, unit),
+                rmse=rmse,
                 held=round(count * validation.coverage),
                 count=count,
             )

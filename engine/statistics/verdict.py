@@ -20,9 +20,12 @@ class Verdict:
 
     @classmethod
     def worst(cls, verdicts: Iterable[Verdict]) -> Verdict:
-        """The lowest grade, with the reasons and advice of all that are not good, worst first."""
+        """The lowest grade, with the reasons and advice of all that are not good, worst first.
+
+        If all are good, the first speaks for them.
+        """
         ranked = sorted(verdicts, key=lambda verdict: -GRADES.index(verdict.grade))
-        kept = [verdict for verdict in ranked if verdict.grade != GOOD] or ranked
+        kept = [verdict for verdict in ranked if verdict.grade != GOOD] or ranked[:1]
         reasons = dict.fromkeys(verdict.reason for verdict in kept)
         advice = dict.fromkeys(verdict.advice for verdict in kept if verdict.advice)
         return cls(ranked[0].grade, " ".join(reasons), " ".join(advice))

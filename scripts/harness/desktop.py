@@ -9,10 +9,10 @@ import traceback
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
-from qgis.gui import QgsMapLayerComboBox, QgsProcessingAlgorithmDialogBase
+from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDockWidget, QTextEdit
+from qgis.PyQt.QtWidgets import QComboBox, QDockWidget, QTextEdit
 
 from . import ROOT, mouse
 from .app import wait_until
@@ -152,8 +152,9 @@ class Tour:
             dialog = processing.createAlgorithmDialog("kariz:kriging", given)
             dialog.show()
             wrappers = dialog.mainWidget().wrappers
-            layers = wrappers["INPUT"].wrappedWidget().findChild(QgsMapLayerComboBox)
-            layers.setLayer(layer)
+            layers = wrappers["INPUT"].wrappedWidget().findChild(QComboBox)
+            listed = [layers.itemText(row).partition(" ")[0] for row in range(layers.count())]
+            layers.setCurrentIndex(listed.index(name))
             fields = wrappers["FIELD"].wrappedWidget()
             fields.setCurrentIndex(fields.count() - 1)
             self.found[name] = self._run(dialog)["RMSE"]

@@ -27,5 +27,7 @@ CHAINS = {
     },
 }
 RESULTS = {
-    "riskstudy": Result(["risk", "validate"], ["risk:RISK_POLYGONS", "risk:PROBABILITY_RASTER"])
+    "riskstudy": Result(
+        ["risk", "validate", "sgs", "sis"], ["risk:RISK_POLYGONS", "risk:PROBABILITY_RASTER"]
+    )
 }
