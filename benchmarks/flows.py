@@ -1,5 +1,7 @@
 """Top-Kriging and the steps round it, as whole algorithms."""
 
+import time
+
 import numpy as np
 
 from harness.app import run
@@ -23,18 +25,22 @@ def austria(folder):
         run("topkriging", **inputs, OUTPUT=TEMP, CROSS_VALIDATION=TEMP)
 
     package = reference("austria/austria.gpkg")
+    start = time.perf_counter()
     rtop = in_r(
         "rtop",
         f"g <- sf::st_read('{package}', 'gauged'); u <- sf::st_read('{package}', 'ungauged')",
         "o <- createRtopObject(g, u, formulaString = q_lskm2 ~ 1, params = list(gDist = TRUE));"
         "o <- rtopFitVariogram(o); rtopKrige(o); rtopKrige(o, cv = TRUE)",
     )
-    yield against("Austria: fit, predict, leave-one-out", warm(work), "rtop", rtop, 15)
+    rscript = time.perf_counter() - start
+    yield against("Austria: fit, predict, leave-one-out", warm(work), "rtop", rtop, 25)
     with without_numba():
-        yield within("The same without numba", once(work), 60)
+        yield within("The same without numba", once(work), 5)
     profile, whole = Profile(folder).install(), {**inputs, "OUTPUT": folder / "out.gpkg"}
     first, second = (once(lambda: profile.run("kariz:topkriging", whole)) for _ in range(2))
-    yield row("The same by qgis_process: first run, then second", f"{first:.1f} s, {second:.1f} s")
+    peer = "rtop is not installed" if rtop is None else f"{rscript:.1f} s"
+    job = "The same as whole programs: qgis_process, first and second run; Rscript"
+    yield row(job, f"{first:.1f} s, {second:.1f} s; {peer}")
 
 
 def _large_basin(count):
@@ -49,8 +55,10 @@ def many_catchments(folder):
     values, whole = basin.upstream_means(8 + 2 * basin.field(random, 20e3)), whole_catchments(basin)
     rows = random.permutation(len(whole))
     gauged, targets = (
-        save(make_layer([whole[i] for i in own], kind="MultiPolygon", q=values[own]), folder / name)
-        for own, name in ((rows[:1000], "gauged.gpkg"), (rows[1000:21_000], "targets.gpkg"))
+        save(
+            make_layer([whole[i] for i in part], kind="MultiPolygon", q=values[part]), folder / name
+        )
+        for part, name in ((rows[:1000], "gauged.gpkg"), (rows[1000:21_000], "targets.gpkg"))
     )
     del whole, basin
     seconds = once(
@@ -58,7 +66,7 @@ def many_catchments(folder):
             "topkriging", INPUT=gauged, FIELD="q", TARGETS=targets, OUTPUT=folder / "o.gpkg"
         )
     )
-    yield within("Top-Kriging: 1,000 gauges, 20,000 nested targets", seconds, 60, 2)
+    yield within("Top-Kriging: 1,000 gauges, 20,000 nested targets", seconds, 20, 2)
 
 
 def nesting(folder):

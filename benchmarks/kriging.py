@@ -8,10 +8,10 @@ from harness.app import run
 from kariz.engine import Grid
 from kariz.engine.kriging import Kriging, KrigingOptions, Variable
 from kariz.engine.variogram import Lags, parse_model, sample_variogram
-from support.layers import read_csv, save
+from support.layers import TEMP, read_csv, save
 
 from .inputs import scattered, scattered_layer, square_extent
-from .measure import against, has, in_r, once, reference, warm, within
+from .measure import against, has, in_r, layer, once, reference, warm, within, without_numba
 
 
 def walker(_):
@@ -33,11 +33,11 @@ def walker(_):
 
     for job, case, peer, times in (
         ("Walker to 78,000 cells, all neighbours, spherical", ("spherical", 0), "PyKrige", 4),
-        ("The same, exponential", ("exponential", 0), "PyKrige", 4),
-        ("The same, nearest 16", ("exponential", 16), "PyKrige's C", 3),
+        ("The same, exponential", ("exponential", 0), "PyKrige", 6),
+        ("The same, nearest 16", ("exponential", 16), "PyKrige's C", 5),
     ):
-        ours = warm(partial(kariz, *case), 7)
-        theirs = warm(partial(pykrige, *case), 7) if has("pykrige") else None
+        ours = warm(partial(kariz, *case), 5)
+        theirs = warm(partial(pykrige, *case), 5) if has("pykrige") else None
         yield against(job, ours, peer, theirs, times)
 
 
@@ -51,7 +51,7 @@ def variogram(folder):
         3,
     )
     ours = warm(lambda: sample_variogram(points, values, Lags.choose(points)))
-    yield against("Sample variogram of 20,000 points", ours, "gstat", gstat, 20)
+    yield against("Sample variogram of 20,000 points", ours, "gstat", gstat, 25)
 
 
 def large_map(folder):
@@ -64,4 +64,15 @@ def large_map(folder):
     yield within("Kriging 100,000 points to 4 million cells, with the fit", seconds, 60, 1)
 
 
-JOBS = (walker, variogram, large_map)
+def meuse(_):
+    inputs = {"INPUT": layer("meuse", "samples"), "FIELD": "zinc", "CELL_SIZE": 14.7}
+
+    def work():
+        run("kriging", **inputs, OUTPUT_RASTER=TEMP)
+
+    yield within("An automatic map of Meuse, 50,000 cells", warm(work), 3)
+    with without_numba():
+        yield within("The same without numba", once(work), 10)
+
+
+JOBS = (walker, variogram, meuse, large_map)

@@ -55,7 +55,7 @@ def has(module):
 
 def in_r(package, setup, work, repeats=1):
     """The best time of R code, or None if the package is not installed."""
-    probe = ["Rscript", "-e", f"library({package})"]
+    probe = ["Rscript", "-e", f"quit(status = !nzchar(system.file(package = '{package}')))"]
     if not shutil.which("Rscript") or subprocess.run(probe, capture_output=True).returncode:
         return None
     timed = f"min(sapply(1:{repeats}, function(i) system.time({{ {work} }})[['elapsed']]))"

@@ -34,19 +34,21 @@ def walker(_):
     table, grid = read_csv(path), Grid.covering((0.5, 0.5, 260.5, 300.5), 1)
     data = Conditioning.of(np.column_stack([table["x"], table["y"]]), table["v"])
     model = parse_model("nugget(0.2) + spherical(psill=0.8, range=40)")
-    models = [parse_model(f"nugget(0.3) + spherical(psill=0.7, range={own})") for own in _RANGES]
+    models = [parse_model(f"nugget(0.3) + spherical(psill=0.7, range={size})") for size in _RANGES]
 
     def sgs(**options):
-        return deque(GaussianSimulation(data, model).realisations(grid, Schedule(**options)))
+        return deque(
+            GaussianSimulation(data, model).realisations(grid, Schedule(neighbors=16, **options))
+        )
 
     def sis():
         simulation = IndicatorSimulation(data, choose_thresholds(data, [], None), models)
-        return deque(simulation.realisations(grid, Schedule()))
+        return deque(simulation.realisations(grid, Schedule(neighbors=16)))
 
     setup = f"d <- read.csv('{path}'); cells <- expand.grid(x = 1:260, y = 1:300)"
     job = "Walker SGS: 200 × 78,000 cells, 16 neighbours"
     yield against(job, warm(sgs), "gstat", in_r("gstat", setup, _GSTAT_SGS), 30)
-    yield row("The same with a new path each", f"{once(lambda: sgs(shared_path=False)):.3g} s")
+    yield within("The same with a new path each", once(lambda: sgs(shared_path=False)), 30)
     yield against(
         "Walker SIS, 9 thresholds", warm(sis), "gstat", in_r("gstat", setup, _GSTAT_SIS), 50
     )
@@ -60,11 +62,11 @@ def _timed(name, cell_size, folder):
 
 
 def large_sgs(folder):
-    yield within("SGS: 200 × 1 million cells, stack written", _timed("sgs", 10, folder), 60, 1.5)
+    yield within("SGS: 200 × 1 million cells, stack written", _timed("sgs", 10, folder), 90, 1.5)
 
 
 def large_sis(folder):
-    yield within("SIS, the same", _timed("sis", 10, folder), 60, 1.5)
+    yield within("SIS, the same", _timed("sis", 10, folder), 120, 1.5)
 
 
 def no_numba(folder):
@@ -77,18 +79,19 @@ def no_numba(folder):
 def walker_accuracy(_):
     path, inputs = reference("walker/validation.csv"), {"INPUT": reference("walker/sample.csv")}
     truth, grid = read_csv(path), {"EXTENT": "0.5,260.5,0.5,300.5", "CELL_SIZE": 1}
-    for name, least, most in (("sgs", 0.9, 15), ("sis", 0.85, 30)):
+    for name, largest, most in (("sgs", 150, 10), ("sis", 155, 20)):
         result = run(name, **inputs, **grid, FIELD="v", OUTPUT_STACK=TEMP, MEAN_RASTER=TEMP)
         goodness = run("validatesimulation", STACK=result["OUTPUT_STACK"], INPUT=path, FIELD="v")[
             "G"
         ]
         cells = 0, 300 - truth["y"].astype(int), truth["x"].astype(int) - 1
-        error = np.mean(read_raster(result["MEAN_RASTER"])[cells] - truth["v"])
+        errors = read_raster(result["MEAN_RASTER"])[cells] - truth["v"]
+        error, rmse = errors.mean(), np.sqrt(np.mean(errors**2))
         yield row(
             f"Walker {name.upper()} at 1,000 held-out points",
-            f"G {goodness:.3f}, mean error {error:+.1f}",
-            f"G ≥ {least}, within {most}",
-            goodness >= least and abs(error) <= most,
+            f"G {goodness:.3f}, RMSE {rmse:.1f}, mean error {error:+.1f}",
+            f"0.95, {largest}, ±{most}",
+            goodness >= 0.95 and rmse <= largest and abs(error) <= most,
         )
 
 

@@ -14,7 +14,7 @@
 </message>
 <message>
 <source>Variograms and kriging</source>
-<translation>نیم‌تغییرنما و کریجینگ</translation>
+<translation>واریوگرام (نیم‌تغییرنما) و کریجینگ</translation>
 </message>
 <message>
 <source>Simulation and risk</source>
@@ -26,7 +26,7 @@
 </message>
 <message>
 <source>Whole studies</source>
-<translation>مطالعه‌های کامل</translation>
+<translation>مطالعات کامل</translation>
 </message>
 <message>
 <source>Sample data</source>
@@ -46,7 +46,7 @@
 </message>
 <message>
 <source>Nests the sub-catchments, computes Q7 at each gauge, and maps it on the rivers by Top-Kriging.</source>
-<translation>زیرحوضه‌ها را تودرتو می‌کند، Q7 را در هر ایستگاه حساب می‌کند و با کریجینگ توپولوژیک آن را روی رودخانه‌ها می‌برد.</translation>
+<translation>زیرحوضه‌ها را تودرتو می‌کند، Q7 را در هر ایستگاه حساب می‌کند و با کریجینگ توپولوژیکی آن را روی رودخانه‌ها می‌برد.</translation>
 </message>
 <message>
 <source>One polygon for each gauge: the whole area upstream of it.</source>
@@ -77,8 +77,24 @@
 <translation>فیلد شناسه هدف</translation>
 </message>
 <message>
+<source>“{field}” grows with catchment area, like a total in m³/s. If it is one, the estimates are wrong: tick “Divide by catchment area”.</source>
+<translation>«{field}» مانند دبی کل (m³/s) با مساحت حوضه زیاد می‌شود. اگر دبی کل است، برآوردها نادرست‌اند: گزینه «تقسیم بر مساحت حوضه» را فعال کنید.</translation>
+</message>
+<message>
+<source>{what}: catchments</source>
+<translation>{what}: حوضه‌ها</translation>
+</message>
+<message>
 <source>{count} of {total} reaches match no target catchment, so their estimate is NULL.</source>
-<translation>تعداد {count} بازه از {total} بازه با هیچ حوضه هدفی جور نشد و برآورد آن‌ها NULL است.</translation>
+<translation>{count} بازه از {total} بازه با هیچ حوضه هدفی جور نشد و برآورد آن‌ها NULL است.</translation>
+</message>
+<message>
+<source>Mean flow</source>
+<translation>دبی میانگین</translation>
+</message>
+<message>
+<source>Mean annual maximum</source>
+<translation>میانگین حداکثر سالانه</translation>
 </message>
 <message>
 <source>Nest catchments</source>
@@ -86,7 +102,7 @@
 </message>
 <message>
 <source>Joins each sub-catchment with everything upstream of it, which gives the whole catchments that Top-Kriging needs. With gauges, it makes one catchment for each, down to the outlet of the sub-catchment that the gauge is in.</source>
-<translation>هر زیرحوضه را با همه بالادست آن یکی می‌کند تا حوضه‌های کاملی که کریجینگ توپولوژیک لازم دارد به دست آید. اگر ایستگاه‌ها داده شوند، برای هر کدام یک حوضه تا خروجی زیرحوضه‌ای که ایستگاه در آن است می‌سازد.</translation>
+<translation>هر زیرحوضه را با همه بالادست آن یکی می‌کند تا حوضه‌های کاملی که کریجینگ توپولوژیکی لازم دارد به دست آید. اگر ایستگاه‌ها داده شوند، برای هر کدام یک حوضه تا خروجی زیرحوضه‌ای که ایستگاه در آن است می‌سازد.</translation>
 </message>
 <message>
 <source>Sub-catchments</source>
@@ -130,7 +146,7 @@
 </message>
 <message>
 <source>{count} sub-catchment(s) have no geometry. Water still passes through them.</source>
-<translation>تعداد {count} زیرحوضه هندسه ندارد. آب همچنان از آن‌ها می‌گذرد.</translation>
+<translation>{count} زیرحوضه هندسه ندارد. آب همچنان از آن‌ها می‌گذرد.</translation>
 </message>
 <message>
 <source>No gauge lies in a sub-catchment. Check the CRS of each layer.</source>
@@ -138,7 +154,7 @@
 </message>
 <message>
 <source>{count} gauge(s) lie in no sub-catchment, and were left out: {names}.</source>
-<translation>تعداد {count} ایستگاه در هیچ زیرحوضه‌ای نیست و کنار گذاشته شد: {names}.</translation>
+<translation>{count} ایستگاه در هیچ زیرحوضه‌ای نیست و کنار گذاشته شد: {names}.</translation>
 </message>
 <message>
 <source>Regional regression and PSBI</source>
@@ -146,15 +162,15 @@
 </message>
 <message>
 <source>Estimates a flow statistic from catchment descriptors, by regression or by kriging in the plane of their first two components (PSBI). The report scores each method beside Top-Kriging, so that you can choose.</source>
-<translation>یک آماره جریان را از ویژگی‌های حوضه برآورد می‌کند: با رگرسیون، یا با کریجینگ در صفحه دو مؤلفه نخست آن‌ها (PSBI). گزارش، هر روش را در کنار کریجینگ توپولوژیک می‌سنجد تا بتوانید انتخاب کنید.</translation>
-</message>
-<message>
-<source>Descriptors</source>
-<translation>ویژگی‌های حوضه</translation>
+<translation>یک آماره جریان را از ویژگی‌های حوضه برآورد می‌کند: با رگرسیون، یا با کریجینگ در صفحه دو مؤلفه نخست آن‌ها (PSBI). گزارش، هر روش را در کنار کریجینگ توپولوژیکی می‌سنجد تا بتوانید انتخاب کنید.</translation>
 </message>
 <message>
 <source>Such as area, elevation and rainfall. Both layers must have these fields.</source>
 <translation>مانند مساحت، ارتفاع و بارش. هر دو لایه باید این فیلدها را داشته باشند.</translation>
+</message>
+<message>
+<source>Descriptors</source>
+<translation>ویژگی‌های حوضه</translation>
 </message>
 <message>
 <source>Method</source>
@@ -173,12 +189,16 @@
 <translation>هدف‌ها، همراه با برآورد، واریانس و بازه 95 درصد.</translation>
 </message>
 <message>
+<source>{what}, {method}</source>
+<translation>{what}، به روش {method}</translation>
+</message>
+<message>
 <source>Top-Kriging</source>
-<translation>کریجینگ توپولوژیک</translation>
+<translation>کریجینگ توپولوژیکی</translation>
 </message>
 <message>
 <source>Estimates a flow statistic in ungauged catchments from gauged ones, with error bars. Each gauge is taken as the mean over its whole catchment, so nested catchments inform each other more than neighbours do. Choose the two layers and the field; for a total such as m³/s, also tick “Divide by catchment area”.</source>
-<translation>یک آماره جریان را در حوضه‌های فاقد آمار از روی حوضه‌های دارای آمار، همراه با دامنه خطا، برآورد می‌کند. مقدار هر ایستگاه میانگین کل حوضه آن گرفته می‌شود؛ پس حوضه‌های تودرتو بیش از حوضه‌های همسایه بر هم اثر دارند. دو لایه و فیلد را برگزینید؛ برای مقدار کل، مانند مترمکعب بر ثانیه، «تقسیم بر مساحت حوضه» را هم روشن کنید.</translation>
+<translation>یک آماره جریان را در حوضه‌های فاقد آمار از روی حوضه‌های دارای آمار، همراه با دامنه خطا، برآورد می‌کند. مقدار هر ایستگاه میانگین کل حوضه آن گرفته می‌شود؛ پس حوضه‌های تودرتو بیش از حوضه‌های همسایه بر هم اثر دارند. دو لایه و فیلد را انتخاب کنید؛ برای مقدار کل، مانند مترمکعب بر ثانیه، «تقسیم بر مساحت حوضه» را هم روشن کنید.</translation>
 </message>
 <message>
 <source>Rivers</source>
@@ -221,12 +241,20 @@
 <translation>ویژگی‌هایی از حوضه که روند را می‌سازند. هر دو لایه باید این فیلدها را داشته باشند.</translation>
 </message>
 <message>
+<source>The value adds up over catchments</source>
+<translation>مقدار در حوضه‌ها جمع‌پذیر است</translation>
+</message>
+<message>
+<source>True of mean and low flows: estimates then conserve water under any transform. Turn it off for floods, whose transformed values are then kriged and transformed back.</source>
+<translation>برای دبی میانگین و جریان کم درست است و برآوردها با هر تبدیلی بیلان آب را حفظ می‌کنند. برای سیلاب آن را خاموش کنید تا مقادیر تبدیل‌شده کریج و سپس بازگردانده شوند.</translation>
+</message>
+<message>
 <source>Fitting method</source>
 <translation>روش برازش</translation>
 </message>
 <message>
-<source>REML gives more honest error bars than least squares on pairs of gauges.</source>
-<translation>روش REML دامنه خطای واقع‌بینانه‌تری از حداقل مربعات روی جفت ایستگاه‌ها می‌دهد.</translation>
+<source>Least squares gives one model, taken as known. REML gives more honest error bars.</source>
+<translation>حداقل مربعات یک مدل می‌دهد که معلوم فرض می‌شود. REML بازه‌های خطای واقع‌بینانه‌تری دارد.</translation>
 </message>
 <message>
 <source>Model to fit</source>
@@ -234,7 +262,7 @@
 </message>
 <message>
 <source>The kind of point variogram. Automatic: the best of the first three by AIC.</source>
-<translation>نوع نیم‌تغییرنمای نقطه‌ای. خودکار: بهترینِ سه مدل نخست بر پایه AIC.</translation>
+<translation>نوع واریوگرام نقطه‌ای. خودکار: بهترینِ سه مدل نخست بر پایه AIC.</translation>
 </message>
 <message>
 <source>Automatic</source>
@@ -242,11 +270,11 @@
 </message>
 <message>
 <source>Limit on the weights' absolute sum</source>
-<translation>سقف مجموع قدرمطلق وزن‌ها</translation>
+<translation>حداکثر مجموع قدرمطلق وزن‌ها</translation>
 </message>
 <message>
 <source>A value such as 1.5 holds back extrapolation between nested gauges. Unset: no limit.</source>
-<translation>مقداری مانند 1.5 برون‌یابی میان ایستگاه‌های تودرتو را مهار می‌کند. خالی: بدون سقف.</translation>
+<translation>مقداری مانند 1.5 برون‌یابی میان ایستگاه‌های تودرتو را مهار می‌کند. خالی: بدون محدودیت.</translation>
 </message>
 <message>
 <source>Gauge id field</source>
@@ -265,20 +293,28 @@
 <translation>شناسه هدفِ هر بازه. خالی: کوچک‌ترین هدفی که میانه بازه در آن است.</translation>
 </message>
 <message>
+<source>The given model's error() term is taken as gauging error. It widens the leave-one-out intervals, but not those of the targets.</source>
+<translation>جمله error() در مدل داده‌شده، خطای اندازه‌گیری به شمار می‌آید. این جمله بازه‌های اعتبارسنجی متقابل را پهن‌تر می‌کند، اما بر بازه‌های هدف‌ها اثری ندارد.</translation>
+</message>
+<message>
 <source>{place}: a variance cannot be negative.</source>
 <translation>{place}: واریانس نمی‌تواند منفی باشد.</translation>
 </message>
 <message>
 <source>{count} gauge(s) have no error variance, and were given the largest one.</source>
-<translation>تعداد {count} ایستگاه واریانس خطا ندارد و بزرگ‌ترین واریانس به آن‌ها داده شد.</translation>
+<translation>{count} ایستگاه واریانس خطا ندارد و بزرگ‌ترین واریانس به آن‌ها داده شد.</translation>
 </message>
 <message>
-<source>{count} estimate(s) are negative, though no gauge is. A transform or a limit on the weights avoids that.</source>
-<translation>تعداد {count} برآورد منفی است، با آنکه هیچ ایستگاهی منفی نیست. یک تبدیل یا سقف وزن‌ها جلوی آن را می‌گیرد.</translation>
+<source>{count:,} target(s) are far smaller than any gauged catchment (under {area:.3g} km²). No gauge shows how such small streams behave, so their estimates may be further off than their intervals say.</source>
+<translation>{count:,} هدف بسیار کوچک‌تر از همه حوضه‌های دارای آمار است (کمتر از {area:.3g} km²). هیچ ایستگاهی رفتار چنین آبراهه‌های کوچکی را نشان نمی‌دهد؛ پس خطای آن‌ها ممکن است از بازه اطمینان بیشتر باشد.</translation>
+</message>
+<message>
+<source>{what}: weights of the gauges</source>
+<translation>{what}: وزن ایستگاه‌ها</translation>
 </message>
 <message>
 <source>Top-Kriging of flow series</source>
-<translation>کریجینگ توپولوژیک سری جریان</translation>
+<translation>کریجینگ توپولوژیکی سری جریان</translation>
 </message>
 <message>
 <source>Estimates a whole flow series for each ungauged catchment, from the gauges that reported at each time. Travel time is not modelled, so it suits daily flows better than hourly ones.</source>
@@ -302,7 +338,7 @@
 </message>
 <message>
 <source>A row for each target and time</source>
-<translation>یک ردیف برای هر هدف و زمان</translation>
+<translation>یک سطر برای هر هدف و زمان</translation>
 </message>
 <message>
 <source>Estimated series</source>
@@ -334,11 +370,19 @@
 </message>
 <message>
 <source>{targets:,} targets at {times:,} times are too many: the limits are {columns:,} columns and {values:,} values. Select fewer targets.</source>
-<translation>تعداد {targets:,} هدف در {times:,} زمان بیش از حد است: سقف، {columns:,} ستون و {values:,} مقدار است. هدف‌های کمتری برگزینید.</translation>
+<translation>{targets:,} هدف در {times:,} زمان بیش از حد است: حداکثر مجاز {columns:,} ستون و {values:,} مقدار است. هدف‌های کمتری انتخاب کنید.</translation>
 </message>
 <message>
 <source>The targets' ids are empty or repeated, so feature ids name the series.</source>
 <translation>شناسه هدف‌ها خالی یا تکراری است؛ پس سری‌ها با شناسه عارضه نام‌گذاری شدند.</translation>
+</message>
+<message>
+<source>Flow</source>
+<translation>دبی</translation>
+</message>
+<message>
+<source>NSE of each gauge's series</source>
+<translation>NSE سری هر ایستگاه</translation>
 </message>
 <message>
 <source>Verdict</source>
@@ -361,12 +405,8 @@
 <translation>numba نصب است ولی بارگذاری نمی‌شود و به همین دلیل این اجرا کندتر بود ({cause}). آن را از منوی افزونه‌ها، «کاریز» و سپس «اجزا» تعمیر کنید.</translation>
 </message>
 <message>
-<source>{parameter} takes one model only.</source>
-<translation>{parameter} فقط یک مدل می‌پذیرد.</translation>
-</message>
-<message>
 <source>Value</source>
-<translation type="unfinished" />
+<translation>مقدار</translation>
 </message>
 <message>
 <source>The outputs could not be put in place, nor the old files put back ({cause}). Nothing was deleted: look in {folders}.</source>
@@ -394,19 +434,19 @@
 </message>
 <message>
 <source>The points where values were measured.</source>
-<translation>نقطه‌هایی که مقدارها در آن‌ها اندازه‌گیری شده است.</translation>
+<translation>نقاطی که مقادیر در آن‌ها اندازه‌گیری شده است.</translation>
 </message>
 <message>
 <source>Only for a plain table with columns of coordinates, or a layer with no CRS. Longitude and latitude need none.</source>
-<translation type="unfinished" />
+<translation>فقط برای جدول ساده با ستون‌های مختصات یا لایه بدون سیستم مختصات. طول و عرض جغرافیایی به آن نیاز ندارند.</translation>
 </message>
 <message>
 <source>CRS of a table's x and y</source>
-<translation type="unfinished" />
+<translation>سیستم مختصات x و y جدول</translation>
 </message>
 <message>
 <source>The measured variable. Numbers stored as text are read too.</source>
-<translation>متغیر اندازه‌گیری‌شده. عددهایی که به صورت متن ذخیره شده‌اند هم خوانده می‌شوند.</translation>
+<translation>متغیر اندازه‌گیری‌شده. اعدادی که به صورت متن ذخیره شده‌اند هم خوانده می‌شوند.</translation>
 </message>
 <message>
 <source>Value field</source>
@@ -426,7 +466,7 @@
 </message>
 <message>
 <source>Variogram model</source>
-<translation>مدل نیم‌تغییرنما</translation>
+<translation>مدل واریوگرام</translation>
 </message>
 <message>
 <source>How many of the nearest data inform each estimate; 0 means all. Unset: all for a small data set, the nearest 32 for a large one.</source>
@@ -437,28 +477,8 @@
 <translation>همسایه‌ها</translation>
 </message>
 <message>
-<source>For skewed values. Results are transformed back; the variogram is that of the transformed values.</source>
-<translation>برای مقدارهای چوله. نتیجه‌ها به مقیاس اصلی برمی‌گردند؛ نیم‌تغییرنما از آنِ مقدارهای تبدیل‌شده است.</translation>
-</message>
-<message>
-<source>None</source>
-<translation>هیچ</translation>
-</message>
-<message>
-<source>Logarithm</source>
-<translation>لگاریتم</translation>
-</message>
-<message>
-<source>Square root</source>
-<translation>ریشه دوم</translation>
-</message>
-<message>
-<source>Transform</source>
-<translation>تبدیل</translation>
-</message>
-<message>
-<source>Numbers that stand for no value, such as -9999. Separate several with “;”.</source>
-<translation>عددهایی که نشانه نبود مقدارند، مانند ⁦-9999⁩. چند عدد را با «;» جدا کنید.</translation>
+<source>Numbers or words that stand for no value, such as -9999; Ice.</source>
+<translation>اعداد یا واژه‌هایی که نشانه نبود داده‌اند، مانند -9999; Ice</translation>
 </message>
 <message>
 <source>Missing-value codes</source>
@@ -502,7 +522,7 @@
 </message>
 <message>
 <source>One HTML file with the results, their charts and any warnings.</source>
-<translation>یک فایل HTML با نتیجه‌ها، نمودارها و هشدارها.</translation>
+<translation>یک فایل HTML با نتایج، نمودارها و هشدارها.</translation>
 </message>
 <message>
 <source>Report</source>
@@ -510,11 +530,11 @@
 </message>
 <message>
 <source>Variogram used</source>
-<translation>نیم‌تغییرنمای به‌کاررفته</translation>
+<translation>واریوگرام به‌کاررفته</translation>
 </message>
 <message>
 <source>Each observation beside its estimate from all the others.</source>
-<translation>هر مشاهده در کنار برآورد آن از همه مشاهده‌های دیگر.</translation>
+<translation>هر مشاهده در کنار برآورد آن از همه مشاهدات دیگر.</translation>
 </message>
 <message>
 <source>Root mean square error</source>
@@ -549,8 +569,8 @@
 <translation>از آمار بارش تا بازطراحی شبکه</translation>
 </message>
 <message>
-<source>Fits the rainfall variogram, evaluates the present network, and redesigns it.</source>
-<translation>نیم‌تغییرنمای بارش را برازش می‌دهد، شبکه موجود را ارزیابی و سپس بازطراحی می‌کند.</translation>
+<source>Fits the rainfall variogram, evaluates the present network, redesigns it, and checks the plan against the records. Give the year fields, or a series.</source>
+<translation>واریوگرام بارش را برازش می‌دهد، شبکه موجود را ارزیابی و بازطراحی می‌کند و طرح را با آمار می‌سنجد. فیلدهای سال یا یک سری بدهید.</translation>
 </message>
 <message>
 <source>Evaluate a gauge network</source>
@@ -563,6 +583,14 @@
 <message>
 <source>Sub-basins that each get their own Ap.</source>
 <translation>زیرحوضه‌هایی که Ap هر کدام جداگانه حساب می‌شود.</translation>
+</message>
+<message>
+<source>Unset: a field that looks like a name.</source>
+<translation>اگر خالی بماند: فیلدی که به نام شبیه است.</translation>
+</message>
+<message>
+<source>Zone name field</source>
+<translation>فیلد نام ناحیه</translation>
 </message>
 <message>
 <source>Acceptance probability</source>
@@ -597,76 +625,92 @@
 <translation>اگر ناحیه‌ها داده شوند ساخته می‌شود.</translation>
 </message>
 <message>
-<source>The present network. Gauges outside the boundary count too.</source>
-<translation>شبکه موجود. باران‌سنج‌های بیرون از مرز هم به حساب می‌آیند.</translation>
+<source>Rain gauges: how well they cover the area</source>
+<translation>باران‌سنج‌ها: میزان پوشش منطقه</translation>
 </message>
 <message>
-<source>The area that the network should cover.</source>
-<translation>سطحی که شبکه باید پوشش دهد.</translation>
+<source>Rainfall series for basins and points</source>
+<translation>سری بارش برای حوضه‌ها و نقاط</translation>
 </message>
 <message>
-<source>The model text or .json file from “Rainfall variogram”.</source>
-<translation>متن مدل یا فایل ⁦.json⁩ حاصل از «نیم‌تغییرنمای بارش».</translation>
+<source>Kriges every day or month of a rainfall series: the mean over each basin, the value at each point, and the gauges' own gaps, all with errors. The report scores it beside inverse distance and Thiessen polygons.</source>
+<translation>هر روز یا ماه از سری بارش را کریج می‌کند: میانگین هر حوضه، مقدار هر نقطه و خلأهای آماری ایستگاه‌ها، همگی با خطا. گزارش، نتیجه را با عکس فاصله و چندضلعی‌های تیسن مقایسه می‌کند.</translation>
 </message>
 <message>
-<source>Required probability α</source>
-<translation>احتمال لازم α</translation>
+<source>A point for each gauge.</source>
+<translation>یک نقطه برای هر ایستگاه.</translation>
 </message>
 <message>
-<source>A place is covered when its acceptance probability is at least this.</source>
-<translation>یک محل وقتی پوشش دارد که احتمال پذیرش آن دست‌کم این مقدار باشد.</translation>
+<source>Rainfall series</source>
+<translation>سری بارش</translation>
 </message>
 <message>
-<source>Allowed error k</source>
-<translation>خطای مجاز k</translation>
+<source>Basins get their mean, and points their own value. Unset: only gaps.</source>
+<translation>برای حوضه‌ها میانگین و برای نقاط مقدار همان نقطه برآورد می‌شود. اگر خالی بماند: فقط خلأهای آماری.</translation>
 </message>
 <message>
-<source>An error is acceptable within k standard deviations of the rainfall.</source>
-<translation>خطا تا k برابر انحراف معیار بارش پذیرفتنی است.</translation>
+<source>Targets</source>
+<translation>هدف‌ها</translation>
 </message>
 <message>
-<source>Importance raster</source>
-<translation>رستر اهمیت</translation>
+<source>Rasters used as an external drift, such as a DEM.</source>
+<translation>رسترهایی که روند بیرونی را می‌سازند، مانند مدل رقومی ارتفاع.</translation>
 </message>
 <message>
-<source>Cells count in Ap in proportion to it. NoData counts as 0.</source>
-<translation>سهم هر سلول در Ap متناسب با آن است. NoData صفر حساب می‌شود.</translation>
+<source>Covariate rasters</source>
+<translation>رسترهای کمکی</translation>
 </message>
 <message>
-<source>Must-stay field</source>
-<translation>فیلد ایستگاه‌های ماندنی</translation>
+<source>A row for each target and time, with the estimate and its 95% interval.</source>
+<translation>یک سطر برای هر هدف و هر زمان، با برآورد و بازه اطمینان 95 درصد.</translation>
 </message>
 <message>
-<source>Gauges with any value but 0, no, false or empty are never removed.</source>
-<translation>ایستگاهی که مقداری جز 0، خیر، no، false یا خالی دارد هرگز حذف نمی‌شود.</translation>
+<source>Series of the targets</source>
+<translation>سری هدف‌ها</translation>
 </message>
 <message>
-<source>Tolerance of the base network</source>
-<translation>رواداری شبکه پایه</translation>
+<source>The gauges' own records. `filled` is 1 where a gap was estimated.</source>
+<translation>آمار خود ایستگاه‌ها. هر جا خلأ بازسازی شده باشد، `filled` برابر 1 است.</translation>
 </message>
 <message>
-<source>How many points of Ap the base network may lose.</source>
-<translation>شبکه پایه چند واحد از Ap را می‌تواند از دست بدهد.</translation>
+<source>Records with gaps filled</source>
+<translation>آمار بازسازی‌شده</translation>
 </message>
 <message>
-<source>Area covered, Ap (%)</source>
-<translation>سطح دارای پوشش، Ap (درصد)</translation>
+<source>Each value beside its estimate as a new site, and as a gap.</source>
+<translation>هر مقدار در کنار برآورد آن، یک بار به‌عنوان مکان جدید و یک بار به‌عنوان خلأ آماری.</translation>
 </message>
 <message>
-<source>Give a variogram model. “Rainfall variogram” makes one.</source>
-<translation>یک مدل نیم‌تغییرنما بدهید. «نیم‌تغییرنمای بارش» آن را می‌سازد.</translation>
+<source>Root mean square error in a gap</source>
+<translation>ریشه میانگین مربعات خطا در خلأ آماری</translation>
 </message>
 <message>
-<source>Layer “{layer}” has no gauge with a place.</source>
-<translation>لایه «{layer}» هیچ ایستگاهی با موقعیت معلوم ندارد.</translation>
+<source>Fields used as an external drift. The targets must have them too.</source>
+<translation>فیلدهایی که روند بیرونی را می‌سازند. هدف‌ها هم باید آن‌ها را داشته باشند.</translation>
+</message>
+<message>
+<source>The errors of each time follow how much its gauges disagree. Off: the given model's sill holds at all times.</source>
+<translation>خطای هر زمان از میزان اختلاف ایستگاه‌ها در همان زمان پیروی می‌کند. خاموش: سقف مدل داده‌شده برای همه زمان‌ها به کار می‌رود.</translation>
+</message>
+<message>
+<source>Size the errors by each time</source>
+<translation>تعیین اندازه خطا برای هر زمان</translation>
+</message>
+<message>
+<source>Rainfall cannot be negative, but {gauge} has {value:g} at {date}. If that marks a gap, enter it under {missing}.</source>
+<translation>بارش نمی‌تواند منفی باشد، اما مقدار {gauge} در {date} برابر {value:g} است. اگر این عدد نشانه خلأ است، آن را در {missing} وارد کنید.</translation>
+</message>
+<message>
+<source>That makes {count:,} values, over the limit of {limit:,}. Select fewer targets, or use a longer time step.</source>
+<translation>حاصل {count:,} مقدار است و حداکثر مجاز {limit:,} است. هدف‌های کمتر یا گام زمانی بلندتری انتخاب کنید.</translation>
 </message>
 <message>
 <source>Redesign a gauge network</source>
 <translation>بازطراحی شبکه باران‌سنجی</translation>
 </message>
 <message>
-<source>Reaches a target Ap with the fewest gauges, or the best Ap with a given number, and says which gauges to keep, move, add and close. The default method may move most gauges to save a few; the greedy method leaves the base network where it is.</source>
-<translation>با کمترین باران‌سنج به Ap هدف، یا با تعدادی معین به بهترین Ap می‌رسد و می‌گوید کدام باران‌سنج بماند، جابه‌جا شود، افزوده یا تعطیل شود. روش پیش‌فرض ممکن است برای صرفه‌جویی در چند باران‌سنج، بیشتر آن‌ها را جابه‌جا کند؛ روش حریصانه شبکه پایه را در جای خود نگه می‌دارد.</translation>
+<source>Reaches a target Ap with few gauges and few new sites, or the best Ap with a given number, and says which gauges to keep, move, add and close. Given the records, it prefers to keep long ones, and checks the plan against them.</source>
+<translation>با ایستگاه‌ها و مکان‌های جدید اندک به Ap هدف می‌رسد، یا بهترین Ap را با تعداد معین می‌یابد، و ایستگاه‌های ابقا، جابه‌جایی، احداث و حذف را تعیین می‌کند. اگر آمار داده شود، ایستگاه‌های با دوره آماری بلند را ترجیح می‌دهد و طرح را با آمار می‌سنجد.</translation>
 </message>
 <message>
 <source>Target Ap (%)</source>
@@ -694,7 +738,7 @@
 </message>
 <message>
 <source>May be moved or closed</source>
-<translation>می‌توانند جابه‌جا یا تعطیل شوند</translation>
+<translation>می‌توانند جابه‌جا یا حذف شوند</translation>
 </message>
 <message>
 <source>All stay: only add</source>
@@ -715,6 +759,14 @@
 <message>
 <source>Greedy</source>
 <translation>حریصانه</translation>
+</message>
+<message>
+<source>What a new site costs, counted in gauges. 0 seeks the fewest gauges, however many must move.</source>
+<translation>هزینه هر مکان جدید، برحسب تعداد ایستگاه. با 0 کمترین تعداد ایستگاه جست‌وجو می‌شود، هر قدر هم جابه‌جایی لازم باشد.</translation>
+</message>
+<message>
+<source>Cost of a new site</source>
+<translation>هزینه مکان جدید</translation>
 </message>
 <message>
 <source>Candidate sites</source>
@@ -758,7 +810,7 @@
 </message>
 <message>
 <source>Closed gauges</source>
-<translation>باران‌سنج‌های تعطیل‌شده</translation>
+<translation>باران‌سنج‌های حذف‌شده</translation>
 </message>
 <message>
 <source>Present gauges that are neither kept nor moved.</source>
@@ -785,48 +837,132 @@
 <translation>تعداد باران‌سنج‌های شبکه نهایی</translation>
 </message>
 <message>
-<source>The target of {target:g}% cannot be reached; the best network found covers {ap:.2f}%. Lower α, relax the constraints, or check the model's nugget.</source>
-<translation>هدف {target:g} درصد دست‌یافتنی نیست؛ بهترین شبکه یافته‌شده {ap:.2f} درصد را پوشش می‌دهد. α را کم کنید، قیدها را آسان‌تر بگیرید یا اثر قطعه‌ای مدل را بررسی کنید.</translation>
+<source>Rain gauges: the redesigned network</source>
+<translation>باران‌سنج‌ها: شبکه بازطراحی‌شده</translation>
 </message>
 <message>
 <source>The constraints leave room for only {count} gauges.</source>
-<translation>قیدها فقط برای {count} باران‌سنج جا می‌گذارند.</translation>
+<translation>محدودیت‌ها فقط برای {count} باران‌سنج جا می‌گذارند.</translation>
+</message>
+<message>
+<source>The target of {target:g}% cannot be reached. The best network found has an Ap of {ap:.2f}. Lower α, allow a larger error, or relax the constraints.</source>
+<translation>هدف {target:g} درصد دست‌یافتنی نیست. Ap بهترین شبکه یافت‌شده {ap:.2f} است. α را کم کنید، خطای بیشتری بپذیرید یا محدودیت‌ها را کاهش دهید.</translation>
+</message>
+<message>
+<source>These gauges would reach it if {parameter} were about {value:.2g}.</source>
+<translation>اگر {parameter} حدود {value:.2g} باشد، همین ایستگاه‌ها به هدف می‌رسند.</translation>
+</message>
+<message>
+<source>The plan does not reach its target.</source>
+<translation>طرح به هدف خود نمی‌رسد.</translation>
+</message>
+<message>
+<source>The present network. Gauges outside the boundary count too.</source>
+<translation>شبکه موجود. باران‌سنج‌های بیرون از مرز هم به حساب می‌آیند.</translation>
+</message>
+<message>
+<source>The area that the network should cover.</source>
+<translation>سطحی که شبکه باید پوشش دهد.</translation>
+</message>
+<message>
+<source>From “Rainfall variogram”. Its file, unlike its text, gives the tolerance a unit.</source>
+<translation>خروجی «واریوگرام بارش». فایل مدل، برخلاف متن آن، خطای مجاز را با واحد بارش بیان می‌کند.</translation>
+</message>
+<message>
+<source>An error is acceptable within this share of the local rainfall, such as 20. It needs the variogram of logarithms. Unset or 0: the allowed error k is used.</source>
+<translation>خطا تا این درصد از بارش محل پذیرفتنی است، مثلاً 20. به واریوگرام لگاریتم بارش نیاز دارد. خالی یا 0: خطای مجاز k به کار می‌رود.</translation>
+</message>
+<message>
+<source>Allowed error (%)</source>
+<translation>خطای مجاز (%)</translation>
+</message>
+<message>
+<source>Required probability α</source>
+<translation>احتمال لازم α</translation>
+</message>
+<message>
+<source>A place is covered when its acceptance probability is at least this.</source>
+<translation>یک محل وقتی پوشش دارد که احتمال پذیرش آن دست‌کم این مقدار باشد.</translation>
+</message>
+<message>
+<source>Allowed error k</source>
+<translation>خطای مجاز k</translation>
+</message>
+<message>
+<source>An error is acceptable within k standard deviations of the rainfall.</source>
+<translation>خطا تا k برابر انحراف معیار بارش پذیرفتنی است.</translation>
+</message>
+<message>
+<source>Importance raster</source>
+<translation>رستر اهمیت</translation>
+</message>
+<message>
+<source>Cells count in Ap in proportion to it. NoData counts as 0.</source>
+<translation>سهم هر سلول در Ap متناسب با آن است. NoData صفر حساب می‌شود.</translation>
+</message>
+<message>
+<source>Must-stay field</source>
+<translation>فیلد ایستگاه‌های ماندنی</translation>
+</message>
+<message>
+<source>Gauges with any value but 0, no, false or empty are never removed.</source>
+<translation>ایستگاهی که مقداری جز 0، خیر، no، false یا خالی دارد هرگز حذف نمی‌شود.</translation>
+</message>
+<message>
+<source>Tolerance of the base network</source>
+<translation>رواداری شبکه مبنا</translation>
+</message>
+<message>
+<source>How many points of Ap the base network may lose.</source>
+<translation>شبکه مبنا چند واحد از Ap را می‌تواند از دست بدهد.</translation>
+</message>
+<message>
+<source>Lets rainfall follow the height of the land. Give it both to the variogram and to the tools that use its model, or to neither.</source>
+<translation>بارش را تابع ارتفاع زمین می‌کند. آن را هم به واریوگرام و هم به ابزارهای استفاده‌کننده از مدل بدهید، یا به هیچ‌کدام.</translation>
+</message>
+<message>
+<source>DEM as drift</source>
+<translation>DEM به‌عنوان روند</translation>
+</message>
+<message>
+<source>Lets the report check lowland and upland apart.</source>
+<translation>با آن، گزارش دشت و ارتفاعات را جداگانه می‌سنجد.</translation>
+</message>
+<message>
+<source>Elevation field</source>
+<translation>فیلد ارتفاع</translation>
+</message>
+<message>
+<source>Area covered, Ap (%)</source>
+<translation>سطح دارای پوشش، Ap (درصد)</translation>
 </message>
 <message>
 <source>Rainfall variogram</source>
-<translation>نیم‌تغییرنمای بارش</translation>
+<translation>واریوگرام (نیم‌تغییرنمای) بارش</translation>
 </message>
 <message>
-<source>The climatological variogram of a gauge network: each year is standardised over the gauges that reported, and all years are pooled. Its model is the input of the other rain-gauge algorithms.</source>
-<translation>نیم‌تغییرنمای اقلیمی یک شبکه باران‌سنجی: هر سال روی باران‌سنج‌های دارای داده استاندارد می‌شود و همه سال‌ها تجمیع می‌شوند. مدل آن ورودی دیگر الگوریتم‌های باران‌سنجی است.</translation>
+<source>The climatological variogram of a gauge network: all years are pooled, either standardised or as logarithms. Its model file is the input of the tools that judge a network.</source>
+<translation>واریوگرام اقلیمی شبکه باران‌سنجی: همه سال‌ها، استانداردشده یا لگاریتمی، با هم ادغام می‌شوند. فایل مدل آن ورودی ابزارهای ارزیابی شبکه است.</translation>
 </message>
 <message>
 <source>A point for each gauge, or for each gauge and year.</source>
 <translation>یک نقطه برای هر باران‌سنج، یا برای هر باران‌سنج و سال.</translation>
 </message>
 <message>
-<source>Year fields</source>
-<translation>فیلدهای سال‌ها</translation>
+<source>Choose the logarithm for a tolerance in percent of the local rainfall.</source>
+<translation>برای خطای مجاز برحسب درصد بارش محل، لگاریتم را انتخاب کنید.</translation>
 </message>
 <message>
-<source>For a wide table: one field for each year or event.</source>
-<translation>برای جدول پهن: یک فیلد برای هر سال یا رویداد.</translation>
+<source>Scale</source>
+<translation>مقیاس</translation>
 </message>
 <message>
-<source>Rainfall field</source>
-<translation>فیلد بارش</translation>
+<source>Standardised</source>
+<translation>استانداردشده</translation>
 </message>
 <message>
-<source>For a long table, together with the time field.</source>
-<translation>برای جدول بلند، همراه با فیلد زمان.</translation>
-</message>
-<message>
-<source>For a long table: the year or the date of each value.</source>
-<translation>برای جدول بلند: سال یا تاریخ هر مقدار.</translation>
-</message>
-<message>
-<source>Elevation field</source>
-<translation>فیلد ارتفاع</translation>
+<source>Logarithm</source>
+<translation>لگاریتم</translation>
 </message>
 <message>
 <source>Lets the report check for a trend with elevation.</source>
@@ -837,12 +973,8 @@
 <translation>حداقل طول دوره آماری</translation>
 </message>
 <message>
-<source>Gauges with fewer years are left out, and named.</source>
-<translation>باران‌سنج‌هایی که سال‌های کمتری دارند کنار گذاشته و نام برده می‌شوند.</translation>
-</message>
-<message>
-<source>Names the gauges in messages.</source>
-<translation>نام باران‌سنج‌ها در پیام‌ها.</translation>
+<source>Gauges with fewer years, or other steps, are left out and named.</source>
+<translation>ایستگاه‌هایی که سال (یا گام زمانی) کمتری دارند کنار گذاشته و نام برده می‌شوند.</translation>
 </message>
 <message>
 <source>Easting (km)</source>
@@ -853,16 +985,12 @@
 <translation>مختصات شمالی (کیلومتر)</translation>
 </message>
 <message>
-<source>Give either the year fields, or a rainfall field with a time field.</source>
-<translation>یا فیلدهای سال‌ها را بدهید، یا یک فیلد بارش همراه با فیلد زمان.</translation>
-</message>
-<message>
 <source>Rank gauges</source>
 <translation>رتبه‌بندی باران‌سنج‌ها</translation>
 </message>
 <message>
 <source>Removes the gauge that is missed least, again and again. The base network is the smallest set on that path that covers as much as the full network; the other gauges could be closed or moved.</source>
-<translation>پی‌درپی باران‌سنجی را که نبودش کمترین اثر را دارد حذف می‌کند. شبکه پایه کوچک‌ترین مجموعه در این مسیر است که به اندازه کل شبکه پوشش دارد؛ دیگر باران‌سنج‌ها را می‌توان تعطیل یا جابه‌جا کرد.</translation>
+<translation>پی‌درپی باران‌سنجی را که نبودش کمترین اثر را دارد حذف می‌کند. شبکه مبنا کوچک‌ترین مجموعه در این مسیر است که به اندازه کل شبکه پوشش دارد؛ دیگر باران‌سنج‌ها را می‌توان حذف یا جابه‌جا کرد.</translation>
 </message>
 <message>
 <source>Ranked gauges</source>
@@ -870,23 +998,27 @@
 </message>
 <message>
 <source>The order of removal, Ap after it, and whether the gauge is in the base network.</source>
-<translation>ترتیب حذف، Ap پس از آن، و اینکه باران‌سنج در شبکه پایه هست یا نه.</translation>
+<translation>ترتیب حذف، Ap پس از آن، و اینکه باران‌سنج در شبکه مبنا هست یا نه.</translation>
 </message>
 <message>
 <source>Gauges in the base network</source>
-<translation>تعداد باران‌سنج‌های شبکه پایه</translation>
+<translation>تعداد باران‌سنج‌های شبکه مبنا</translation>
 </message>
 <message>
 <source>Base network</source>
-<translation>شبکه پایه</translation>
+<translation>شبکه مبنا</translation>
 </message>
 <message>
 <source>Spare</source>
 <translation>مازاد</translation>
 </message>
 <message>
+<source>Rain gauges: which are needed</source>
+<translation>باران‌سنج‌ها: ایستگاه‌های ضروری</translation>
+</message>
+<message>
 <source>No catchment lies inside another, so they may be sub-catchments. Top-Kriging needs the whole area upstream of each outlet: run “Nest catchments” first, unless these are all separate headwaters.</source>
-<translation>هیچ حوضه‌ای درون حوضه دیگر نیست؛ پس شاید این‌ها زیرحوضه باشند. کریجینگ توپولوژیک همه سطح بالادست هر خروجی را لازم دارد: نخست «ساخت حوضه‌های تودرتو» را اجرا کنید، مگر آنکه همه سرشاخه‌هایی جدا از هم باشند.</translation>
+<translation>هیچ حوضه‌ای درون حوضه دیگر نیست؛ پس شاید این‌ها زیرحوضه باشند. کریجینگ توپولوژیکی همه سطح بالادست هر خروجی را لازم دارد: نخست «ساخت حوضه‌های تودرتو» را اجرا کنید، مگر آنکه همه سرشاخه‌هایی جدا از هم باشند.</translation>
 </message>
 <message>
 <source>Layer “{layer}” has no CRS. It was taken to be in {crs}.</source>
@@ -897,8 +1029,8 @@
 <translation>لایه «{layer}» از داده‌ها بسیار دور است. درستی سامانه مختصات هر لایه را بررسی کنید.</translation>
 </message>
 <message>
-<source>Layer “{layer}” has no CRS. Its coordinates were taken as metres.</source>
-<translation>لایه «{layer}» سامانه مختصات ندارد. مختصات آن به متر فرض شد.</translation>
+<source>Layer “{layer}” has no CRS. Its coordinates were taken as metres. To put the results on a map, give it under CRS of a table's x and y [TABLE_CRS].</source>
+<translation>لایه «{layer}» سیستم مختصات ندارد و مختصات آن متر فرض شد. برای نمایش نتایج روی نقشه، سیستم مختصات x و y جدول [TABLE_CRS] را بدهید.</translation>
 </message>
 <message>
 <source>Distances are computed in {crs}.</source>
@@ -909,20 +1041,20 @@
 <translation>لایه «{layer}» را نمی‌توان از {source} به {target} تبدیل کرد. احتمالاً سامانه مختصات آن نادرست است: با «Assign projection» اصلاحش کنید.</translation>
 </message>
 <message>
-<source>Layer “{layer}” is labelled {crs}, but its coordinates are not degrees. Set its real CRS with “Assign projection”.</source>
-<translation>سامانه لایه «{layer}» برابر {crs} اعلام شده، اما مختصات آن به درجه نیست. سامانه واقعی آن را با «Assign projection» تعیین کنید.</translation>
+<source>Layer “{layer}” has no CRS, so it cannot be laid over the other layers. Give it under CRS of a table's x and y [TABLE_CRS], or with “Assign projection”.</source>
+<translation>لایه «{layer}» سیستم مختصات ندارد و با لایه‌های دیگر منطبق نمی‌شود. آن را در سیستم مختصات x و y جدول [TABLE_CRS] یا با «Assign projection» تعیین کنید.</translation>
 </message>
 <message>
-<source>The coordinates of layer “{layer}” look like degrees, but its CRS does not say so. If they are, set EPSG:4326 with “Assign projection”.</source>
-<translation>مختصات لایه «{layer}» به درجه می‌ماند، اما سامانه مختصات آن چنین نمی‌گوید. اگر درجه است، با «Assign projection» سامانه EPSG:4326 را تعیین کنید.</translation>
+<source>Layer “{layer}” is labelled {crs}, but its coordinates are not degrees. Set its real CRS with {tool}.</source>
+<translation>لایه «{layer}» برچسب {crs} دارد، اما مختصات آن درجه نیست. سیستم مختصات واقعی را با {tool} تعیین کنید.</translation>
 </message>
 <message>
-<source>“{file}” cannot be read as a table: {cause}</source>
-<translation>فایل «{file}» را نمی‌توان به صورت جدول خواند: {cause}</translation>
+<source>The coordinates of layer “{layer}” look like degrees, but its CRS does not say so. If they are, set EPSG:4326 with {tool}.</source>
+<translation>مختصات لایه «{layer}» به درجه شبیه است، اما سیستم مختصات آن چیز دیگری می‌گوید. اگر درجه است، با {tool} مقدار EPSG:4326 را تعیین کنید.</translation>
 </message>
 <message>
-<source>“{file}” is not UTF-8, so it was read as Windows-1256. If names look wrong, save it as “CSV UTF-8”.</source>
-<translation>فایل «{file}» با UTF-8 نوشته نشده و با Windows-1256 خوانده شد. اگر نام‌ها نادرست‌اند، آن را با قالب «CSV UTF-8» ذخیره کنید.</translation>
+<source>“Assign projection”</source>
+<translation>ابزار «Assign projection»</translation>
 </message>
 <message>
 <source>The DEM “{name}”</source>
@@ -985,6 +1117,74 @@
 <translation>رستر «{raster}» در بخشی از {count} حوضه از لایه «{layer}» مقدار ندارد. برای هر حوضه میانگین بخش معلوم به کار رفت؛ اگر این بخش کمتر از نصف بود، مقداری ثبت نشد.</translation>
 </message>
 <message>
+<source>Of “{file}”, only the sheet “{sheet}” was read. It also has: {others}.</source>
+<translation>از «{file}» فقط برگه «{sheet}» خوانده شد. برگه‌های دیگر: {others}.</translation>
+</message>
+<message>
+<source>“{path}” is no file or folder.</source>
+<translation>«{path}» نه فایل است و نه پوشه.</translation>
+</message>
+<message>
+<source>“{name}” holds no table. Files must end in one of: {endings}.</source>
+<translation>در «{name}» جدولی نیست. پسوند فایل‌ها باید یکی از این‌ها باشد: {endings}.</translation>
+</message>
+<message>
+<source>These files are no tables, and were not read: {names}.</source>
+<translation>این فایل‌ها جدول نیستند و خوانده نشدند: {names}.</translation>
+</message>
+<message>
+<source>The zip “{name}” cannot be read: {cause}</source>
+<translation>فایل فشرده «{name}» خوانده نمی‌شود: {cause}</translation>
+</message>
+<message>
+<source>There are {count:,} files, and the limit is {limit:,}.</source>
+<translation>{count:,} فایل وجود دارد و حداکثر مجاز {limit:,} است.</translation>
+</message>
+<message>
+<source>The promised accuracy was not checked against any records.</source>
+<translation>دقت وعده‌داده‌شده با هیچ آماری سنجیده نشد.</translation>
+</message>
+<message>
+<source>Give the gauges' rainfall records too.</source>
+<translation>آمار بارش ایستگاه‌ها را هم بدهید.</translation>
+</message>
+<message>
+<source>Layer “{layer}” has no gauge with a place.</source>
+<translation>لایه «{layer}» هیچ ایستگاهی با موقعیت معلوم ندارد.</translation>
+</message>
+<message>
+<source>The model is not one of {step} rainfall. Choose the time step that it was fitted for [STEP].</source>
+<translation>این مدل برای بارش {step} نیست. همان گام زمانی برازش مدل را انتخاب کنید [STEP].</translation>
+</message>
+<message>
+<source>The model was fitted with a DEM as drift. Give it here too: {dem}.</source>
+<translation>مدل با DEM به‌عنوان روند برازش یافته است. آن را اینجا هم بدهید: {dem}.</translation>
+</message>
+<message>
+<source>{dem} has no value inside the boundary.</source>
+<translation>{dem} درون مرز هیچ مقداری ندارد.</translation>
+</message>
+<message>
+<source>{count:,} gauge(s) or cell(s) are off the DEM, and took the nearest height.</source>
+<translation>{count:,} ایستگاه یا سلول بیرون از DEM است و نزدیک‌ترین ارتفاع به آن داده شد.</translation>
+</message>
+<message>
+<source>The model's sill is {ratio:.2f} times the variance of the data. That widens a tolerance of k standard deviations, and raises Ap. To measure it by the data, multiply k by {factor:.2f}.</source>
+<translation>سقف مدل {ratio:.2f} برابر واریانس داده‌هاست. این موضوع خطای مجاز k انحراف معیار را بزرگ‌تر می‌کند و Ap را بالا می‌برد. برای سنجش بر پایه داده‌ها، k را در {factor:.2f} ضرب کنید.</translation>
+</message>
+<message>
+<source>A percentage needs “Rainfall variogram” with the scale “Logarithm”.</source>
+<translation>خطای درصدی به «واریوگرام بارش» با مقیاس «لگاریتم» نیاز دارد.</translation>
+</message>
+<message>
+<source>Give a variogram model. “Rainfall variogram” makes one.</source>
+<translation>یک مدل واریوگرام بدهید. «واریوگرام بارش» آن را می‌سازد.</translation>
+</message>
+<message>
+<source>The sill is very high for logarithms of rainfall.</source>
+<translation>سقف برای لگاریتم بارش بسیار زیاد است.</translation>
+</message>
+<message>
 <source>No cell of {size:g} m has its centre inside the boundary. Use smaller cells, and check the extent.</source>
 <translation>مرکز هیچ سلول {size:g} متری درون مرز نیست. سلول‌ها را کوچک‌تر و گستره را بررسی کنید.</translation>
 </message>
@@ -1006,7 +1206,7 @@
 </message>
 <message>
 <source>{count} id(s) of “{here}” are not in “{there}”: {names}.</source>
-<translation type="unfinished" />
+<translation>{count} شناسه از «{here}» در «{there}» نیست: {names}.</translation>
 </message>
 <message>
 <source>{model}, from a file</source>
@@ -1021,12 +1221,104 @@
 <translation>فقط یکی از {text} و {file} را بدهید.</translation>
 </message>
 <message>
+<source>{parameter} takes one model only.</source>
+<translation>{parameter} فقط یک مدل می‌پذیرد.</translation>
+</message>
+<message>
+<source>In “{layer}”, no coordinate ends above .59. They were read as decimal degrees: if 51.45 means 51°45′, write it as 51-45.</source>
+<translation>در «{layer}» اعشار هیچ مختصاتی از 59 بیشتر نیست. مختصات، درجه اعشاری خوانده شد؛ اگر 51.45 یعنی 51°45′، آن را به شکل 51-45 بنویسید.</translation>
+</message>
+<message>
+<source>The points of “{layer}” are from the fields {fields}.</source>
+<translation>نقاط «{layer}» از فیلدهای {fields} ساخته شد.</translation>
+</message>
+<message>
+<source>Layer “{layer}” has no geometry, and no fields named like x and y, or lon and lat. Rename them, or use “Create points layer from table” first. Its fields are: {fields}.</source>
+<translation>لایه «{layer}» نه هندسه دارد و نه فیلدهایی مانند x و y یا lon و lat. نام فیلدها را عوض کنید یا نخست «Create points layer from table» را اجرا کنید. فیلدهای آن: {fields}.</translation>
+</message>
+<message>
+<source>In “{layer}”, coordinates such as {packed:g} were read as degrees, minutes and seconds: {degrees:.4f}°.</source>
+<translation>در «{layer}» مختصاتی مانند {packed:g} درجه، دقیقه و ثانیه خوانده شد: {degrees:.4f}°.</translation>
+</message>
+<message>
+<source>Layer “{layer}” has no CRS, and its coordinates look like degrees, so they were taken as longitude and latitude. If they are not, give CRS of a table's x and y [TABLE_CRS].</source>
+<translation>لایه «{layer}» سیستم مختصات ندارد و مختصات آن به درجه شبیه است؛ پس طول و عرض جغرافیایی فرض شد. اگر چنین نیست، سیستم مختصات x و y جدول [TABLE_CRS] را بدهید.</translation>
+</message>
+<message>
+<source>{place}: it was not used, as the CRS is given as {crs}.</source>
+<translation>{place}: به کار نرفت، چون سیستم مختصات {crs} داده شده است.</translation>
+</message>
+<message>
+<source>{place}: it was read as the UTM zone of each row: {zones}.</source>
+<translation>{place}: زون UTM هر سطر خوانده شد: {zones}.</translation>
+</message>
+<message>
+<source>Layer “{layer}”: the coordinates of {names} are 0, 0 or infinite, and were taken as unknown.</source>
+<translation>لایه «{layer}»: مختصات {names} برابر 0, 0 یا بی‌نهایت است و نامعلوم فرض شد.</translation>
+</message>
+<message>
+<source>Layer “{layer}”: {names} lie(s) far from all the others. Check the coordinates, or remove the row.</source>
+<translation>لایه «{layer}»: {names} از همه نقاط دیگر دور است. مختصات را بررسی یا آن سطر را حذف کنید.</translation>
+</message>
+<message>
+<source>row {row}</source>
+<translation>سطر {row}</translation>
+</message>
+<message>
+<source>For a wide table: one field for each year or event.</source>
+<translation>برای جدول پهن: یک فیلد برای هر سال یا رویداد.</translation>
+</message>
+<message>
+<source>Year fields</source>
+<translation>فیلدهای سال‌ها</translation>
+</message>
+<message>
+<source>For a long table, together with the time field.</source>
+<translation>برای جدول بلند، همراه با فیلد زمان.</translation>
+</message>
+<message>
+<source>Rainfall field</source>
+<translation>فیلد بارش</translation>
+</message>
+<message>
+<source>For a long table: the year or the date of each value.</source>
+<translation>برای جدول بلند: سال یا تاریخ هر مقدار.</translation>
+</message>
+<message>
+<source>Daily or monthly records are summed to the step that the network is for.</source>
+<translation>آمار روزانه یا ماهانه تا گام زمانی طراحی شبکه جمع زده می‌شود.</translation>
+</message>
+<message>
+<source>Time step</source>
+<translation>گام زمانی</translation>
+</message>
+<message>
+<source>Unset: Mehr or October, unless calendar years leave fewer part-years.</source>
+<translation>اگر خالی بماند: مهر یا اکتبر، مگر آنکه سال تقویمی سال‌های ناقص کمتری بدهد.</translation>
+</message>
+<message>
+<source>The gauges' ids, as the series has them. Unset: it is found.</source>
+<translation>شناسه ایستگاه‌ها، همان‌گونه که در سری آمده است. اگر خالی بماند، خودکار پیدا می‌شود.</translation>
+</message>
+<message>
+<source>Give either the year fields, or a rainfall field with a time field, or a series.</source>
+<translation>یکی از این سه را بدهید: فیلدهای سال، فیلد بارش همراه با فیلد زمان، یا یک سری.</translation>
+</message>
+<message>
 <source>{count} gauge(s) have under {years} years of data, and were left out: {names}.</source>
-<translation>تعداد {count} باران‌سنج کمتر از {years} سال داده دارد و کنار گذاشته شد: {names}.</translation>
+<translation>{count} باران‌سنج کمتر از {years} سال داده دارد و کنار گذاشته شد: {names}.</translation>
 </message>
 <message>
 <source>{count} value(s) repeat a gauge and a time, and were merged by their mean.</source>
-<translation>تعداد {count} مقدار، ایستگاه و زمان تکراری داشت و با میانگین‌گیری ادغام شد.</translation>
+<translation>{count} مقدار، ایستگاه و زمان تکراری داشت و با میانگین‌گیری ادغام شد.</translation>
+</message>
+<message>
+<source>The dates are irregular, so each one is taken as an event.</source>
+<translation>تاریخ‌ها نامنظم است؛ پس هر تاریخ یک رویداد به شمار آمد.</translation>
+</message>
+<message>
+<source>The {source} records were summed to {count} {step} totals from {first}. A total with a gap was left empty.</source>
+<translation>آمار {source} از {first} به {count} مجموع {step} تبدیل شد. هر مجموعی که خلأ داشت خالی ماند.</translation>
 </message>
 <message>
 <source>The cells of the raster “{name}” could not be read as numbers. Its file may be damaged or incomplete.</source>
@@ -1050,31 +1342,63 @@
 </message>
 <message>
 <source>The stacks must have the same grid and the same cells with values.</source>
-<translation>پشته‌ها باید شبکه سلولی یکسان و سلول‌های مقداردار یکسان داشته باشند.</translation>
+<translation>رسترهای چندباندی تحقق‌ها باید شبکه سلولی یکسان و سلول‌های مقداردار یکسان داشته باشند.</translation>
 </message>
 <message>
 <source>The raster “{name}” failed: {cause}</source>
 <translation>کار با رستر «{name}» ناموفق بود: {cause}</translation>
 </message>
 <message>
-<source>The leave-one-out errors are {ratio:.1f} times as large as the model expects, so the error bars are too narrow. Try another variogram, or a transform.</source>
-<translation>خطاهای اعتبارسنجی متقابل {ratio:.1f} برابر انتظار مدل است؛ پس دامنه‌های خطا بیش از حد باریک‌اند. نیم‌تغییرنمای دیگر یا یک تبدیل را بیازمایید.</translation>
+<source>{name}: standard error</source>
+<translation>{name}: خطای استاندارد</translation>
 </message>
 <message>
-<source>Give a river layer, or a chainage field.</source>
-<translation>یک لایه رودخانه یا یک فیلد کیلومتراژ بدهید.</translation>
-</message>
-<message>
-<source>The river branches or is in separate parts, so only the exponential model is used: the others are not valid on a tree. Separate parts share only their mean.</source>
-<translation>رودخانه چندشاخه یا چندپاره است؛ پس فقط مدل نمایی به کار می‌رود، زیرا مدل‌های دیگر روی شبکه درختی معتبر نیستند. پاره‌های جدا فقط در میانگین مشترک‌اند.</translation>
+<source>{what}: errors when left out</source>
+<translation>{what}: خطای اعتبارسنجی متقابل</translation>
 </message>
 <message>
 <source>A river can have at most {limit:,} stations.</source>
 <translation>رودخانه می‌تواند حداکثر {limit:,} ایستگاه داشته باشد.</translation>
 </message>
 <message>
-<source>{count} station(s) lie far from the river, and were snapped to it all the same. Check these features: {stations}.</source>
-<translation>تعداد {count} ایستگاه از رودخانه دور است و با این حال به آن چسبانده شد. این عارضه‌ها را بررسی کنید: {stations}.</translation>
+<source>{parameters} had no effect, because {flag} is off.</source>
+<translation>{parameters} اثری نداشت، چون {flag} خاموش است.</translation>
+</message>
+<message>
+<source>Give a river layer, or a chainage field.</source>
+<translation>یک لایه رودخانه یا یک فیلد کیلومتراژ بدهید.</translation>
+</message>
+<message>
+<source>Covariate rasters need a river layer, and stations on the map.</source>
+<translation>رسترهای کمکی به لایه رودخانه و ایستگاه‌های دارای مختصات نیاز دارند.</translation>
+</message>
+<message>
+<source>Layer “{layer}”: the lines are drawn in both directions, so they do not show which way the water flows. Give an outlet point, a DEM or a weight field.</source>
+<translation>لایه «{layer}»: خطوط در هر دو جهت رسم شده‌اند و جهت جریان را نشان نمی‌دهند. نقطه خروجی، DEM یا فیلد وزن بدهید.</translation>
+</message>
+<message>
+<source>The lines do not all run to one outlet. The direction of flow was taken from {source}. Check it on the report's map, or give an outlet point.</source>
+<translation>همه خطوط به یک خروجی نمی‌رسند. جهت جریان از {source} گرفته شد. آن را روی نقشه گزارش بررسی کنید یا نقطه خروجی بدهید.</translation>
+</message>
+<message>
+<source>{place}: {count} line(s) have no weight. Where they join others, the length of river upstream was used.</source>
+<translation>{place}: {count} خط وزن ندارد. در محل پیوستن آن‌ها، طول رودخانه بالادست به کار رفت.</translation>
+</message>
+<message>
+<source>Layer “{layer}”: {count} point(s) lie far from the river, and were snapped to it all the same. Check these features: {points}.</source>
+<translation>لایه «{layer}»: {count} نقطه از رودخانه دور است، ولی به آن منتقل شد. این عوارض را بررسی کنید: {points}.</translation>
+</message>
+<message>
+<source>The river has {count} loop(s), such as braids or canals. Distances follow the shortest way by water.</source>
+<translation>رودخانه {count} حلقه دارد، مانند شاخه‌های شریانی یا کانال. فاصله‌ها از کوتاه‌ترین مسیر آبی محاسبه می‌شود.</translation>
+</message>
+<message>
+<source>Where the water divides, all of it is taken to follow the shortest way to the outlet; the other channel counts as a tributary that brings no water of its own.</source>
+<translation>در محل انشعاب فرض می‌شود همه آب از کوتاه‌ترین مسیر به خروجی می‌رود و شاخه دیگر، سرشاخه‌ای بدون آورد است.</translation>
+</message>
+<message>
+<source>{place}: it seems to hold ids or coordinates, and no measurement. Check the choice of the value field.</source>
+<translation>{place}: به نظر می‌رسد شناسه یا مختصات است، نه اندازه‌گیری. انتخاب فیلد مقدار را بررسی کنید.</translation>
 </message>
 <message>
 <source>Layer “{layer}”: {count} feature(s) repeat the place of another, and were merged with it by their mean.</source>
@@ -1098,19 +1422,19 @@
 </message>
 <message>
 <source>A table with dates and a column for each gauge, or with a gauge, a date and a value in each row. Most agencies' files are read as they come; the log says how.</source>
-<translation type="unfinished" />
+<translation>جدولی با تاریخ و یک ستون برای هر ایستگاه، یا با ایستگاه، تاریخ و مقدار در هر سطر. فایل بیشتر سازمان‌ها همان‌طور که هست خوانده می‌شود و شیوه خواندن در گزارش اجرا می‌آید.</translation>
 </message>
 <message>
 <source>Gregorian or Jalali dates, with or without a time. Unset: it is found.</source>
-<translation type="unfinished" />
+<translation>تاریخ میلادی یا شمسی، با ساعت یا بدون آن. اگر خالی بماند، خودکار پیدا می‌شود.</translation>
 </message>
 <message>
 <source>For a table with one value a row: the gauge's id. Unset: it is found.</source>
-<translation type="unfinished" />
+<translation>برای جدولی که هر سطر آن یک مقدار دارد: شناسه ایستگاه. اگر خالی بماند، خودکار پیدا می‌شود.</translation>
 </message>
 <message>
 <source>The field with the values, where there are others beside it.</source>
-<translation type="unfinished" />
+<translation>فیلد مقادیر، وقتی فیلدهای دیگری هم کنار آن هست.</translation>
 </message>
 <message>
 <source>Date field</source>
@@ -1118,43 +1442,51 @@
 </message>
 <message>
 <source>Gauge field of the series</source>
-<translation type="unfinished" />
+<translation>فیلد ایستگاه در سری</translation>
 </message>
 <message>
 <source>Value field of the series</source>
-<translation type="unfinished" />
+<translation>فیلد مقدار در سری</translation>
+</message>
+<message>
+<source>For a table that mixes flows with levels or other variables, such as PARAM=1.</source>
+<translation>برای جدولی که دبی را با اشل یا متغیرهای دیگر یک‌جا دارد، مانند PARAM=1.</translation>
+</message>
+<message>
+<source>Rows to read</source>
+<translation>سطرهای مورد نظر</translation>
 </message>
 <message>
 <source>Unset: Mehr for Jalali dates, and October for Gregorian ones.</source>
-<translation type="unfinished" />
+<translation>اگر خالی بماند: مهر برای تاریخ شمسی و اکتبر برای تاریخ میلادی.</translation>
 </message>
 <message>
 <source>The water year starts in</source>
 <translation>ماه آغاز سال آبی</translation>
 </message>
 <message>
-<source>No id of “{layer}” is in the series.</source>
-<translation type="unfinished" />
+<source>{place}: it gives the stations' ids.</source>
+<translation>{place}: شناسه ایستگاه‌ها از این فیلد گرفته شد.</translation>
 </message>
 <message>
-<source>{place}: it must hold dates, like 2019-10-07 or 1398/07/15.</source>
-<translation>{place}: باید تاریخ داشته باشد، مانند ⁦2019-10-07⁩ یا ⁦1398/07/15⁩.</translation>
+<source>“{series}” has no values for any gauge of “{stations}”. Its ids are {found}, and those wanted are {wanted}. Check the id field [ID_FIELD].</source>
+<translation>«{series}» برای هیچ‌یک از ایستگاه‌های «{stations}» مقداری ندارد. شناسه‌های آن {found} و شناسه‌های خواسته‌شده {wanted} است. فیلد شناسه [ID_FIELD] را بررسی کنید.</translation>
 </message>
 <message>
-<source>A long table needs both its gauge field and its flow field.</source>
-<translation>جدول بلند هم فیلد ایستگاه و هم فیلد دبی را لازم دارد.</translation>
+<source>“{layer}” has dates, but no values for any gauge.</source>
+<translation>«{layer}» تاریخ دارد، اما برای هیچ ایستگاهی مقدار ندارد.</translation>
 </message>
 <message>
-<source>Layer “{layer}” has no flows for any gauge. Check that its columns are named by the gauge ids.</source>
-<translation>لایه «{layer}» برای هیچ ایستگاهی دبی ندارد. بررسی کنید که نام ستون‌ها همان شناسه ایستگاه‌ها باشد.</translation>
+<source>{count} value(s) are negative. If they mark gaps, enter them under Missing-value codes [MISSING].</source>
+<translation>{count} مقدار منفی است. اگر نشانه خلأ آماری‌اند، آن‌ها را در کدهای داده گم‌شده [MISSING] وارد کنید.</translation>
 </message>
 <message>
-<source>{count} flow(s) are negative. If they mark gaps, enter them under Missing-value codes [MISSING].</source>
-<translation>تعداد {count} دبی منفی است. اگر نشانه نبود داده‌اند، آن‌ها را در «کدهای داده گم‌شده» [MISSING] وارد کنید.</translation>
+<source>the station layer</source>
+<translation>لایه ایستگاه‌ها</translation>
 </message>
 <message>
-<source>{place}: it holds no numbers, and was passed over.</source>
-<translation>{place}: هیچ عددی ندارد و نادیده گرفته شد.</translation>
+<source>“{layer}” has {count:,} rows, and its own field names.</source>
+<translation>«{layer}» {count:,} سطر دارد و نام فیلدهای خودش به کار رفت.</translation>
 </message>
 <message>
 <source>Layer “{layer}” must hold polygons.</source>
@@ -1177,16 +1509,24 @@
 <translation>لایه «{layer}» عارضه‌ای ندارد، یا هیچ عارضه‌ای انتخاب نشده است.</translation>
 </message>
 <message>
-<source>Layer “{layer}” has no geometry, and no fields named x and y, or lon and lat. Use “Create points layer from table” first.</source>
-<translation>لایه «{layer}» نه هندسه دارد و نه فیلدهایی به نام x و y یا lon و lat. نخست «Create points layer from table» را به کار ببرید.</translation>
+<source>“{layer}”: rows of totals or means were left out: {rows}.</source>
+<translation>«{layer}»: سطرهای جمع یا میانگین کنار گذاشته شد: {rows}.</translation>
 </message>
 <message>
-<source>In “{layer}”, data row {row} has more cells than the header. Look there for a stray separator, or a decimal comma.</source>
-<translation>در «{layer}»، ردیف داده {row} بیش از سرستون خانه دارد. آنجا به دنبال جداکننده اضافی یا ویرگول اعشاری بگردید.</translation>
+<source>QGIS takes “{field}” for the header of “{layer}”, and so does not list its real fields: {fields}. Add the file with Layer &gt; Add Layer &gt; Add Delimited Text Layer, and discard the {count} line(s) above the header.</source>
+<translation>QGIS عبارت «{field}» را سرستون «{layer}» گرفته است و فیلدهای واقعی را نشان نمی‌دهد: {fields}. فایل را از Layer &gt; Add Layer &gt; Add Delimited Text Layer اضافه کنید و {count} سطر بالای سرستون را نادیده بگیرید.</translation>
 </message>
 <message>
 <source>Layer “{layer}” has no field “{field}”. Choose one of: {fields}.</source>
-<translation>لایه «{layer}» فیلد «{field}» را ندارد. یکی از این‌ها را برگزینید: {fields}.</translation>
+<translation>لایه «{layer}» فیلد «{field}» را ندارد. یکی از این‌ها را انتخاب کنید: {fields}.</translation>
+</message>
+<message>
+<source>No field of layer “{layer}” is chosen. Choose one of: {fields}.</source>
+<translation>هیچ فیلدی از لایه «{layer}» انتخاب نشده است. یکی از این‌ها را انتخاب کنید: {fields}.</translation>
+</message>
+<message>
+<source>{calendar} calendar</source>
+<translation>تقویم {calendar}</translation>
 </message>
 <message>
 <source>Layer “{layer}”, field “{field}”</source>
@@ -1195,10 +1535,6 @@
 <message>
 <source>{place}, feature {id}</source>
 <translation>{place}، عارضه {id}</translation>
-</message>
-<message>
-<source>{place}: {code:g} occurs {count} time(s), and was used as a real value. If it means “no value”, enter it under Missing-value codes [MISSING].</source>
-<translation>{place}: مقدار {code:g} به تعداد {count} بار آمده و مقدار واقعی فرض شد. اگر یعنی «بدون مقدار»، آن را در «کدهای داده گم‌شده» [MISSING] وارد کنید.</translation>
 </message>
 <message>
 <source>The encoding {encoding} lacks some of the letters in “{name}”, so they were lost. Choose UTF-8.</source>
@@ -1213,16 +1549,8 @@
 <translation>{output} نوشته نشد: {cause}</translation>
 </message>
 <message>
-<source>Cokriging</source>
-<translation>کوکریجینگ</translation>
-</message>
-<message>
-<source>Kriging with the help of other variables, measured at the same or at other places. It gains most when they are sampled more densely than the value itself. The automatic model is always valid.</source>
-<translation>کریجینگ به کمک متغیرهای دیگری که در همان نقاط یا نقاطی دیگر اندازه‌گیری شده‌اند. بیشترین سود وقتی است که نمونه‌های آن‌ها متراکم‌تر از متغیر اصلی باشد. مدل خودکار همیشه معتبر است.</translation>
-</message>
-<message>
-<source>Targets</source>
-<translation>هدف‌ها</translation>
+<source>“{file}” is not a workbook that can be read. Save it again as .xlsx or as CSV.</source>
+<translation>«{file}» کاربرگی خواندنی نیست. آن را دوباره با قالب xlsx یا CSV ذخیره کنید.</translation>
 </message>
 <message>
 <source>Points get an estimate each; polygons get their mean, with its variance.</source>
@@ -1237,20 +1565,16 @@
 <translation>باند 1 برآورد و باند 2 واریانس آن است.</translation>
 </message>
 <message>
-<source>Lower bound</source>
-<translation>کران پایین</translation>
-</message>
-<message>
-<source>Estimates and intervals below it are raised to it. Use 0 for rainfall.</source>
-<translation>برآوردها و بازه‌های کمتر از آن، برابر آن می‌شوند. برای بارش 0 بگذارید.</translation>
-</message>
-<message>
 <source>Trend</source>
 <translation>روند</translation>
 </message>
 <message>
 <source>A polynomial of the coordinates, for universal kriging.</source>
 <translation>یک چندجمله‌ای از مختصات، برای کریجینگ عمومی.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>بدون روند</translation>
 </message>
 <message>
 <source>Linear</source>
@@ -1261,24 +1585,12 @@
 <translation>درجه دو</translation>
 </message>
 <message>
-<source>Fields used as an external drift. The targets must have them too.</source>
-<translation>فیلدهایی که روند بیرونی را می‌سازند. هدف‌ها هم باید آن‌ها را داشته باشند.</translation>
-</message>
-<message>
-<source>Covariate rasters</source>
-<translation>رسترهای کمکی</translation>
-</message>
-<message>
-<source>Rasters used as an external drift, such as a DEM.</source>
-<translation>رسترهایی که روند بیرونی را می‌سازند، مانند مدل رقومی ارتفاع.</translation>
-</message>
-<message>
 <source>Known mean</source>
 <translation>میانگین معلوم</translation>
 </message>
 <message>
 <source>Gives simple kriging. With a transform, it is the mean of the transformed values.</source>
-<translation>کریجینگ ساده را به کار می‌گیرد. اگر تبدیلی هست، میانگین مقدارهای تبدیل‌شده را بدهید.</translation>
+<translation>کریجینگ ساده را به کار می‌گیرد. اگر تبدیلی هست، میانگین مقادیر تبدیل‌شده را بدهید.</translation>
 </message>
 <message>
 <source>Search radius (m)</source>
@@ -1293,8 +1605,44 @@
 <translation>با فیلدهای کمکی نمی‌توان رستر ساخت، چون سلول‌ها آن فیلدها را ندارند. به جای آن رستر کمکی بدهید یا در هدف‌ها برآورد کنید.</translation>
 </message>
 <message>
+<source>{what} at the targets</source>
+<translation>{what} در هدف‌ها</translation>
+</message>
+<message>
 <source>{count:,} cell(s) have no value in a covariate raster, so they are NoData.</source>
-<translation>تعداد {count:,} سلول در یکی از رسترهای کمکی مقدار ندارد و NoData شد.</translation>
+<translation>{count:,} سلول در یکی از رسترهای کمکی مقدار ندارد و NoData شد.</translation>
+</message>
+<message>
+<source>Cokriging</source>
+<translation>کوکریجینگ</translation>
+</message>
+<message>
+<source>Kriging with the help of other variables, measured at the same or at other places. It gains most when they are sampled more densely than the value itself. The automatic model is always valid.</source>
+<translation>کریجینگ به کمک متغیرهای دیگری که در همان نقاط یا نقاطی دیگر اندازه‌گیری شده‌اند. بیشترین سود وقتی است که نمونه‌های آن‌ها متراکم‌تر از متغیر اصلی باشد. مدل خودکار همیشه معتبر است.</translation>
+</message>
+<message>
+<source>Cokriging needs a secondary variable. Choose one in {fields}, or use Kriging.</source>
+<translation>کوکریجینگ به متغیر ثانویه نیاز دارد. یکی را در {fields} انتخاب کنید یا کریجینگ را به کار ببرید.</translation>
+</message>
+<message>
+<source>For skewed values. Results are transformed back, and a given variogram is that of the transformed values. Automatic weighs the other three by how well they fit; with a given variogram it transforms nothing.</source>
+<translation>برای مقادیر چوله. نتایج بازگردانده می‌شوند و واریوگرام داده‌شده مربوط به مقادیر تبدیل‌شده است. حالت خودکار سه گزینه دیگر را بر پایه برازش وزن می‌دهد و با واریوگرام داده‌شده تبدیلی انجام نمی‌دهد.</translation>
+</message>
+<message>
+<source>Transform</source>
+<translation>تبدیل</translation>
+</message>
+<message>
+<source>Estimates and intervals below it are raised to it. With no model given, data that are never negative need none.</source>
+<translation>برآوردها و بازه‌های کمتر از آن، به آن افزایش می‌یابند. اگر مدلی داده نشود، داده‌های نامنفی به آن نیاز ندارند.</translation>
+</message>
+<message>
+<source>Lower bound</source>
+<translation>کران پایین</translation>
+</message>
+<message>
+<source>No value is negative, but {estimates:,} estimate(s) and {limits:,} lower limit(s) are. Leave the model empty and averaging on, or use a transform.</source>
+<translation>هیچ داده‌ای منفی نیست، اما {estimates:,} برآورد و {limits:,} حد پایین منفی است. مدل را خالی و میانگین‌گیری را روشن بگذارید، یا از تبدیل استفاده کنید.</translation>
 </message>
 <message>
 <source>Kriging</source>
@@ -1305,24 +1653,32 @@
 <translation>از نمونه‌های نقطه‌ای نقشه می‌سازد، همراه با واریانس هر برآورد. اگر میانگین معلوم، روند یا متغیر کمکی ندهید، کریجینگ معمولی است. هدف‌های چندضلعی میانگین خود را می‌گیرند، مانند بارش روی یک حوضه.</translation>
 </message>
 <message>
-<source>Secondary layer</source>
-<translation>لایه ثانویه</translation>
+<source>Fields of the input layer that go with the value, in any unit. They are read from the secondary layer if that is given with no fields of its own.</source>
+<translation>فیلدهایی از لایه ورودی که با مقدار همبسته‌اند، با هر واحدی. اگر لایه ثانویه بدون فیلدهای خودش داده شود، از آن لایه خوانده می‌شوند.</translation>
 </message>
 <message>
-<source>Where the secondary variables were measured. Unset: the input layer.</source>
-<translation>جایی که متغیرهای ثانویه اندازه‌گیری شده‌اند. خالی: لایه ورودی.</translation>
+<source>For secondary variables that were measured at other places.</source>
+<translation>برای متغیرهای ثانویه‌ای که در نقاط دیگری اندازه‌گیری شده‌اند.</translation>
 </message>
 <message>
 <source>Secondary fields</source>
 <translation>فیلدهای ثانویه</translation>
 </message>
 <message>
-<source>Variables that go with the value, in any unit. To pick them from a list, choose the secondary layer first.</source>
-<translation>متغیرهای همبسته با متغیر اصلی، به هر واحدی. برای برگزیدن از فهرست، نخست لایه ثانویه را انتخاب کنید.</translation>
+<source>Secondary layer</source>
+<translation>لایه ثانویه</translation>
+</message>
+<message>
+<source>Fields of the secondary layer</source>
+<translation>فیلدهای لایه ثانویه</translation>
+</message>
+<message>
+<source>Its variables that go with the value. Choose the secondary layer first.</source>
+<translation>متغیرهایی از آن که با مقدار همبسته‌اند. نخست لایه ثانویه را انتخاب کنید.</translation>
 </message>
 <message>
 <source>Secondary variograms</source>
-<translation>نیم‌تغییرنماهای ثانویه</translation>
+<translation>واریوگرام‌های ثانویه</translation>
 </message>
 <message>
 <source>One for each secondary field, in its own unit, separated by “;”. Empty: fitted.</source>
@@ -1330,7 +1686,7 @@
 </message>
 <message>
 <source>Cross-variograms</source>
-<translation>نیم‌تغییرنماهای متقابل</translation>
+<translation>واریوگرام‌های متقابل</translation>
 </message>
 <message>
 <source>The value with each secondary field, then the secondary fields with each other, separated by “;”. Empty: fitted.</source>
@@ -1346,19 +1702,23 @@
 </message>
 <message>
 <source>Secondary variograms used</source>
-<translation>نیم‌تغییرنماهای ثانویه به‌کاررفته</translation>
+<translation>واریوگرام‌های ثانویه به‌کاررفته</translation>
 </message>
 <message>
 <source>Cross-variograms used</source>
-<translation>نیم‌تغییرنماهای متقابل به‌کاررفته</translation>
+<translation>واریوگرام‌های متقابل به‌کاررفته</translation>
 </message>
 <message>
-<source>Typed cokriging models need the variogram, one secondary variogram for each of the {count} secondary field(s), and the cross-variograms. Or leave the last two empty to have them fitted.</source>
-<translation>مدل‌های دستی کوکریجینگ به نیم‌تغییرنما، یک نیم‌تغییرنمای ثانویه برای هر یک از {count} فیلد ثانویه، و نیم‌تغییرنماهای متقابل نیاز دارند. یا دو مورد آخر را خالی بگذارید تا برازش شوند.</translation>
+<source>“{field}” only repeats the value, and was left out.</source>
+<translation>«{field}» فقط تکرار همان مقدار است و کنار گذاشته شد.</translation>
 </message>
 <message>
 <source>They were used as you asked. Do not trust the variances.</source>
 <translation>به خواست شما به کار رفتند. به واریانس‌ها اعتماد نکنید.</translation>
+</message>
+<message>
+<source>Typed cokriging models need the variogram, one secondary variogram for each of the {count} secondary field(s), and the cross-variograms. Or leave the last two empty to have them fitted.</source>
+<translation>مدل‌های دستی کوکریجینگ به واریوگرام، یک واریوگرام ثانویه برای هر یک از {count} فیلد ثانویه، و واریوگرام‌های متقابل نیاز دارند. یا دو مورد آخر را خالی بگذارید تا برازش شوند.</translation>
 </message>
 <message>
 <source>Kariz</source>
@@ -1370,7 +1730,7 @@
 </message>
 <message>
 <source>From daily or hourly flows, one row for each gauge: the mean flow, Q95, Q355, the mean annual 7-day minimum (Q7), 7Q10 and the mean annual maximum. Each has a sampling variance that Top-Kriging can take as its error field.</source>
-<translation>از دبی روزانه یا ساعتی، برای هر ایستگاه یک ردیف می‌سازد: دبی میانگین، Q95، Q355، میانگین کمینه 7 روزه سالانه (Q7)، ⁦7Q10⁩ و میانگین بیشینه سالانه. هر شاخص یک واریانس نمونه‌گیری دارد که کریجینگ توپولوژیک می‌تواند آن را فیلد خطا بگیرد.</translation>
+<translation>از دبی روزانه یا ساعتی، برای هر ایستگاه یک سطر می‌سازد: دبی میانگین، Q95، Q355، میانگین کمینه 7 روزه سالانه (Q7)، ⁦7Q10⁩ و میانگین بیشینه سالانه. هر شاخص یک واریانس نمونه‌گیری دارد که کریجینگ توپولوژیکی می‌تواند آن را فیلد خطا بگیرد.</translation>
 </message>
 <message>
 <source>It starts on the first day of this month.</source>
@@ -1378,7 +1738,7 @@
 </message>
 <message>
 <source>If given, the indices are joined to this layer, ready for Top-Kriging.</source>
-<translation>اگر داده شود، شاخص‌ها به این لایه پیوند می‌خورند و برای کریجینگ توپولوژیک آماده‌اند.</translation>
+<translation>اگر داده شود، شاخص‌ها به این لایه پیوند می‌خورند و برای کریجینگ توپولوژیکی آماده‌اند.</translation>
 </message>
 <message>
 <source>More duration quantiles</source>
@@ -1393,20 +1753,168 @@
 <translation>با سال‌های کمتر، شاخص NULL می‌شود. ⁦7Q10⁩ همیشه 10 سال آمار می‌خواهد.</translation>
 </message>
 <message>
+<source>Unset: each gauge's wettest season, so that no drought is cut in two; or the water year, if the record is too short for that.</source>
+<translation>اگر خالی بماند: پرآب‌ترین فصل هر ایستگاه، تا هیچ دوره خشکی دو نیم نشود؛ و اگر دوره آماری برای این کار کوتاه باشد، سال آبی.</translation>
+</message>
+<message>
+<source>The low-flow year starts in</source>
+<translation>ماه آغاز سال جریان کم</translation>
+</message>
+<message>
 <source>Each index, with its variance in a field ending in _var.</source>
 <translation>هر شاخص، همراه با واریانس آن در فیلدی با پسوند ⁦_var⁩.</translation>
 </message>
 <message>
-<source>{count} catchment(s) have no series with their id.</source>
-<translation>برای {count} حوضه، سری‌ای با شناسه آن‌ها یافت نشد.</translation>
+<source>{count} gauge(s) have 9 full low-flow years, and 7Q10 needs 10: {names}. {helped} would have 10 with another start [LOW_FLOW_YEAR]: {months}.</source>
+<translation>{count} ایستگاه 9 سال کامل جریان کم دارد و 7Q10 به 10 سال نیاز دارد: {names}. با آغازی دیگر [LOW_FLOW_YEAR]، {helped} ایستگاه به 10 سال می‌رسد: {months}.</translation>
 </message>
 <message>
 <source>Duration quantiles are percentages between 0 and 100.</source>
 <translation>چندک‌های تداوم جریان باید درصدهایی میان 0 و 100 باشند.</translation>
 </message>
 <message>
-<source>The record is too short for {indices}, which is NULL at {count} gauge(s): {names}.</source>
-<translation>دوره آماری برای {indices} بسیار کوتاه است و مقدار آن در {count} ایستگاه NULL شد: {names}.</translation>
+<source>That holds for {count} gauge(s): {names}.</source>
+<translation>این وضع برای {count} ایستگاه است: {names}.</translation>
+</message>
+<message>
+<source>The series is {step}, so only the mean flow can be given. The other indices need daily flows, and are NULL.</source>
+<translation>سری {step} است؛ پس فقط دبی میانگین به دست می‌آید. شاخص‌های دیگر به دبی روزانه نیاز دارند و NULL هستند.</translation>
+</message>
+<message>
+<source>Part of the year is seldom or never read, so {indices} would be biased, and are NULL.</source>
+<translation>بخشی از سال به‌ندرت آماربرداری شده یا هرگز نشده است؛ پس {indices} اریب می‌شد و NULL است.</translation>
+</message>
+<message>
+<source>The record is too short for {indices}, which is NULL.</source>
+<translation>دوره آماری برای {indices} کوتاه است و مقدار آن NULL است.</translation>
+</message>
+<message>
+<source>Import records</source>
+<translation>ورود آمار</translation>
+</message>
+<message>
+<source>Turns agencies' files, a folder, a zip or a workbook into one tidy series that every other tool takes. Its report shows which station has data when, and flags doubtful records. It never alters a value.</source>
+<translation>فایل‌های سازمان‌ها، پوشه، فایل فشرده یا کاربرگ را به یک سری مرتب تبدیل می‌کند که همه ابزارهای دیگر می‌پذیرند. گزارش آن دوره آماری هر ایستگاه را نشان می‌دهد و آمار مشکوک را علامت می‌زند. هیچ مقداری تغییر نمی‌کند.</translation>
+</message>
+<message>
+<source>Text files, workbooks or zips, with one station each or many.</source>
+<translation>فایل متنی، کاربرگ یا فایل فشرده، هر کدام با یک یا چند ایستگاه.</translation>
+</message>
+<message>
+<source>Files</source>
+<translation>فایل‌ها</translation>
+</message>
+<message>
+<source>All the tables in it and in its subfolders are read. It may be a zip.</source>
+<translation>همه جدول‌های آن و زیرپوشه‌هایش خوانده می‌شود. می‌تواند فایل فشرده باشد.</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>پوشه</translation>
+</message>
+<message>
+<source>The records are matched to these, and take their ids.</source>
+<translation>آمار با این ایستگاه‌ها تطبیق داده می‌شود و شناسه آن‌ها را می‌گیرد.</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>ایستگاه‌ها</translation>
+</message>
+<message>
+<source>Unset: the field that matches the most records.</source>
+<translation>اگر خالی بماند: فیلدی که با بیشترین آمار تطبیق دارد.</translation>
+</message>
+<message>
+<source>As in the files</source>
+<translation>مانند فایل‌ها</translation>
+</message>
+<message>
+<source>Days</source>
+<translation>روز</translation>
+</message>
+<message>
+<source>Months</source>
+<translation>ماه</translation>
+</message>
+<message>
+<source>Water years</source>
+<translation>سال آبی</translation>
+</message>
+<message>
+<source>Records are gathered into these.</source>
+<translation>آمار در این دوره‌ها تجمیع می‌شود.</translation>
+</message>
+<message>
+<source>The mean suits flows, and the sum suits rainfall.</source>
+<translation>میانگین برای دبی مناسب است و مجموع برای بارش.</translation>
+</message>
+<message>
+<source>Gather by</source>
+<translation>روش تجمیع</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>میانگین</translation>
+</message>
+<message>
+<source>Sum</source>
+<translation>مجموع</translation>
+</message>
+<message>
+<source>A row for each value, with the fields station, date and value.</source>
+<translation>یک سطر برای هر مقدار، با فیلدهای station، date و value.</translation>
+</message>
+<message>
+<source>Series</source>
+<translation>سری</translation>
+</message>
+<message>
+<source>Stations with their records</source>
+<translation>ایستگاه‌ها با خلاصه آمار</translation>
+</message>
+<message>
+<source>Each station with the span and the mean of its record, and any flags.</source>
+<translation>هر ایستگاه با دوره و میانگین آمار خود و موارد مشکوک.</translation>
+</message>
+<message>
+<source>{count} record(s) deserve a look, and the report says why: {names}.</source>
+<translation>آمار {count} ایستگاه نیاز به بررسی دارد و دلیل آن در گزارش آمده است: {names}.</translation>
+</message>
+<message>
+<source>Records: {what}</source>
+<translation>آمار: {what}</translation>
+</message>
+<message>
+<source>A period with more missing is left empty. Unset: 10 for a mean and 0 for a sum. A sum with gaps is scaled up to the whole period.</source>
+<translation>دوره‌ای که خلأ بیشتری دارد خالی می‌ماند. اگر خالی بماند: 10 برای میانگین و 0 برای مجموع. مجموع دارای خلأ به کل دوره تعمیم داده می‌شود.</translation>
+</message>
+<message>
+<source>Gaps allowed in a period (%)</source>
+<translation>خلأ مجاز در هر دوره (%)</translation>
+</message>
+<message>
+<source>The name of that column in the files. Unset: it is found.</source>
+<translation>نام آن ستون در فایل‌ها. اگر خالی بماند، خودکار پیدا می‌شود.</translation>
+</message>
+<message>
+<source>Choose some files, or a folder.</source>
+<translation>چند فایل یا یک پوشه انتخاب کنید.</translation>
+</message>
+<message>
+<source>The values were kept at the time step of the files.</source>
+<translation>مقادیر با گام زمانی فایل‌ها باقی ماند.</translation>
+</message>
+<message>
+<source>No period has enough values. Choose a shorter step, or raise {parameter}.</source>
+<translation>هیچ دوره‌ای داده کافی ندارد. گام کوتاه‌تری انتخاب کنید یا {parameter} را افزایش دهید.</translation>
+</message>
+<message>
+<source>The values were gathered into {step} values by: {how}. A period with more than {percent:g}% of its values missing was left empty.</source>
+<translation>مقادیر با روش {how} به مقادیر {step} تجمیع شد. دوره‌ای که بیش از {percent:g} درصد خلأ داشت خالی ماند.</translation>
+</message>
+<message>
+<source>{what}: mean at each station</source>
+<translation>{what}: میانگین هر ایستگاه</translation>
 </message>
 <message>
 <source>Land cover to local effects</source>
@@ -1426,7 +1934,7 @@
 </message>
 <message>
 <source>A row for each station and date.</source>
-<translation>یک ردیف برای هر ایستگاه و تاریخ.</translation>
+<translation>یک سطر برای هر ایستگاه و تاریخ.</translation>
 </message>
 <message>
 <source>Station field</source>
@@ -1458,7 +1966,7 @@
 </message>
 <message>
 <source>Each row with its trend, moving average, cycle and seasonal index.</source>
-<translation>هر ردیف با روند، میانگین متحرک، چرخه و شاخص فصلی آن.</translation>
+<translation>هر سطر با روند، میانگین متحرک، چرخه و شاخص فصلی آن.</translation>
 </message>
 <message>
 <source>Trend by station</source>
@@ -1466,11 +1974,15 @@
 </message>
 <message>
 <source>A row for each station.</source>
-<translation>یک ردیف برای هر ایستگاه.</translation>
+<translation>یک سطر برای هر ایستگاه.</translation>
 </message>
 <message>
 <source>{count} station(s) have under two years of values, so their results are NULL: {names}.</source>
-<translation>تعداد {count} ایستگاه کمتر از دو سال داده دارد و نتیجه آن‌ها NULL است: {names}.</translation>
+<translation>{count} ایستگاه کمتر از دو سال داده دارد و نتیجه آن‌ها NULL است: {names}.</translation>
+</message>
+<message>
+<source>{what}: trend by station</source>
+<translation>{what}: روند هر ایستگاه</translation>
 </message>
 <message>
 <source>Land-cover shares</source>
@@ -1482,7 +1994,7 @@
 </message>
 <message>
 <source>Points and lines are buffered. Polygons are used as they are.</source>
-<translation>برای نقطه‌ها و خط‌ها حریم ساخته می‌شود. چندضلعی‌ها همان‌گونه به کار می‌روند.</translation>
+<translation>برای نقاط و خطوط حریم ساخته می‌شود. چندضلعی‌ها همان‌گونه به کار می‌روند.</translation>
 </message>
 <message>
 <source>Land-cover rasters</source>
@@ -1510,7 +2022,7 @@
 </message>
 <message>
 <source>The date or year of each sample. Unset: a row is written for each year of the rasters.</source>
-<translation>تاریخ یا سال هر نمونه. خالی: برای هر سالِ رسترها یک ردیف نوشته می‌شود.</translation>
+<translation>تاریخ یا سال هر نمونه. خالی: برای هر سالِ رسترها یک سطر نوشته می‌شود.</translation>
 </message>
 <message>
 <source>Class groups</source>
@@ -1529,20 +2041,32 @@
 <translation>برای هر کلاس یا گروه یک فیلد ⁦lc_…⁩ به درصد، و درصد NoData.</translation>
 </message>
 <message>
+<source>Land cover: {name}</source>
+<translation>کاربری اراضی: {name}</translation>
+</message>
+<message>
 <source>Give a different year for each of the {count} raster(s), separated by “;”.</source>
 <translation>برای هر یک از {count} رستر سالی متفاوت بدهید، جداشده با «;».</translation>
+</message>
+<message>
+<source>The name “{name}” holds several years: {years}. Type the year of each raster.</source>
+<translation>در نام «{name}» چند سال آمده است: {years}. سال هر رستر را بنویسید.</translation>
 </message>
 <message>
 <source>Layer “{layer}” needs two fields: the class number and its group.</source>
 <translation>لایه «{layer}» دو فیلد لازم دارد: شماره کلاس و گروه آن.</translation>
 </message>
 <message>
+<source>It has {count} bands, like a colour picture. Land cover needs one band of class numbers.</source>
+<translation>مانند تصویر رنگی {count} باند دارد. کاربری اراضی به یک باند از شماره طبقات نیاز دارد.</translation>
+</message>
+<message>
 <source>{count} sample(s) lie outside the years of the rasters, and got the shares of the nearest.</source>
-<translation>تعداد {count} نمونه بیرون از سال‌های رسترهاست و سهم‌های نزدیک‌ترین سال را گرفت.</translation>
+<translation>{count} نمونه بیرون از سال‌های رسترهاست و سهم‌های نزدیک‌ترین سال را گرفت.</translation>
 </message>
 <message>
 <source>{count} sample(s) have no time, so their shares are NULL.</source>
-<translation>تعداد {count} نمونه زمان ندارد و سهم‌های آن‌ها NULL است.</translation>
+<translation>{count} نمونه زمان ندارد و سهم‌های آن‌ها NULL است.</translation>
 </message>
 <message>
 <source>No zone holds a classified cell. Check the CRS of each layer, and the radius.</source>
@@ -1550,7 +2074,7 @@
 </message>
 <message>
 <source>{count} zone(s) hold NoData or reach beyond a raster, by up to {percent:.0f}%. Their shares are of the remaining cells.</source>
-<translation>تعداد {count} ناحیه تا {percent:.0f} درصد NoData دارد یا از رستر بیرون می‌زند. سهم‌های آن‌ها از سلول‌های باقی‌مانده حساب شد.</translation>
+<translation>{count} ناحیه تا {percent:.0f} درصد NoData دارد یا از رستر بیرون می‌زند. سهم‌های آن‌ها از سلول‌های باقی‌مانده حساب شد.</translation>
 </message>
 <message>
 <source>These classes are not in the table of groups, and were kept apart: {values}.</source>
@@ -1562,7 +2086,7 @@
 </message>
 <message>
 <source>Tests whether neighbouring stations have similar values, overall and round each station, and marks clusters and outliers. With a time field each period is tested apart.</source>
-<translation>می‌آزماید که آیا ایستگاه‌های همسایه، در کل و پیرامون هر ایستگاه، مقدارهای مشابه دارند و خوشه‌ها و نقاط پرت را نشان می‌دهد. با فیلد زمان، هر دوره جداگانه آزموده می‌شود.</translation>
+<translation>می‌آزماید که آیا ایستگاه‌های همسایه، در کل و پیرامون هر ایستگاه، مقادیر مشابه دارند و خوشه‌ها و نقاط پرت را نشان می‌دهد. با فیلد زمان، هر دوره جداگانه آزموده می‌شود.</translation>
 </message>
 <message>
 <source>Distance band (m)</source>
@@ -1586,7 +2110,7 @@
 </message>
 <message>
 <source>How dates are grouped. A station's values within a period are averaged.</source>
-<translation>شیوه گروه‌بندی تاریخ‌ها. مقدارهای هر ایستگاه در یک دوره میانگین‌گیری می‌شوند.</translation>
+<translation>شیوه گروه‌بندی تاریخ‌ها. مقادیر هر ایستگاه در یک دوره میانگین‌گیری می‌شوند.</translation>
 </message>
 <message>
 <source>Each year</source>
@@ -1618,7 +2142,7 @@
 </message>
 <message>
 <source>A row for each period.</source>
-<translation>یک ردیف برای هر دوره.</translation>
+<translation>یک سطر برای هر دوره.</translation>
 </message>
 <message>
 <source>Moran's I, averaged over the periods</source>
@@ -1634,23 +2158,19 @@
 </message>
 <message>
 <source>{count} station(s) have no neighbour, and were left out: {names}.</source>
-<translation>تعداد {count} ایستگاه همسایه ندارد و کنار گذاشته شد: {names}.</translation>
+<translation>{count} ایستگاه همسایه ندارد و کنار گذاشته شد: {names}.</translation>
 </message>
 <message>
 <source>Moran's I is undefined in {count} period(s): all values are equal, or under 4 stations have neighbours.</source>
-<translation>شاخص موران در {count} دوره تعریف نمی‌شود: همه مقدارها برابرند یا کمتر از 4 ایستگاه همسایه دارند.</translation>
+<translation>شاخص موران در {count} دوره تعریف نمی‌شود: همه مقادیر برابرند یا کمتر از 4 ایستگاه همسایه دارند.</translation>
+</message>
+<message>
+<source>{what}: Moran’s I by period</source>
+<translation>{what}: شاخص موران در هر دوره</translation>
 </message>
 <message>
 <source>Years</source>
 <translation>سال</translation>
-</message>
-<message>
-<source>Months</source>
-<translation>ماه</translation>
-</message>
-<message>
-<source>Days</source>
-<translation>روز</translation>
 </message>
 <message>
 <source>Units of “{field}”</source>
@@ -1658,7 +2178,7 @@
 </message>
 <message>
 <source>Wet months are numbers from 1 to 12. They need a time field with dates, and no group field.</source>
-<translation>ماه‌های تر عددهایی از 1 تا 12 هستند. فیلد زمانِ دارای تاریخ لازم دارند و با فیلد گروه به کار نمی‌روند.</translation>
+<translation>ماه‌های تر اعدادی از 1 تا 12 هستند. فیلد زمانِ دارای تاریخ لازم دارند و با فیلد گروه به کار نمی‌روند.</translation>
 </message>
 <message>
 <source>Spatio-temporal GWR</source>
@@ -1677,6 +2197,18 @@
 <translation>از سهم‌هایی که جمعشان 100 است یکی را کنار بگذارید.</translation>
 </message>
 <message>
+<source>For a skewed response. Coefficients are then on that scale, and estimates are transformed back.</source>
+<translation>برای متغیر پاسخ چوله. ضرایب در همان مقیاس‌اند و برآوردها بازگردانده می‌شوند.</translation>
+</message>
+<message>
+<source>Each predictor gets its own bandwidths, in space and in time.</source>
+<translation>هر متغیر مستقل پهنای باند مکانی و زمانی خود را دارد.</translation>
+</message>
+<message>
+<source>Multiscale (MGWR)</source>
+<translation>چندمقیاسی (MGWR)</translation>
+</message>
+<message>
 <source>Spatial bandwidth</source>
 <translation>پهنای باند مکانی</translation>
 </message>
@@ -1690,7 +2222,7 @@
 </message>
 <message>
 <source>In the time unit for dates (years by default), or in the field's own unit for numbers. Unset: searched.</source>
-<translation>برای تاریخ‌ها به واحد زمان (پیش‌فرض: سال) و برای عددها به واحد خود فیلد. خالی: جست‌وجو می‌شود.</translation>
+<translation>برای تاریخ‌ها به واحد زمان (پیش‌فرض: سال) و برای اعداد به واحد خود فیلد. خالی: جست‌وجو می‌شود.</translation>
 </message>
 <message>
 <source>Other places and times to predict at, with the same predictor and time fields.</source>
@@ -1698,11 +2230,11 @@
 </message>
 <message>
 <source>Local coefficients</source>
-<translation>ضریب‌های محلی</translation>
+<translation>ضرایب محلی</translation>
 </message>
 <message>
 <source>Each sample with its coefficients, their significance, and its residual.</source>
-<translation>هر نمونه با ضریب‌ها، معنی‌داری آن‌ها و باقی‌مانده‌اش.</translation>
+<translation>هر نمونه با ضرایب، معنی‌داری آن‌ها و باقی‌مانده‌اش.</translation>
 </message>
 <message>
 <source>Predictions</source>
@@ -1727,6 +2259,18 @@
 <message>
 <source>Temporal bandwidth used</source>
 <translation>پهنای باند زمانی به‌کاررفته</translation>
+</message>
+<message>
+<source>Spatial bandwidth of each term</source>
+<translation>پهنای باند مکانی هر جمله</translation>
+</message>
+<message>
+<source>Temporal bandwidth of each term</source>
+<translation>پهنای باند زمانی هر جمله</translation>
+</message>
+<message>
+<source>RMSE at stations left out</source>
+<translation>RMSE در ایستگاه‌های کنارگذاشته</translation>
 </message>
 <message>
 <source>“{name}” is the value field, so it cannot be a predictor too.</source>
@@ -1765,12 +2309,20 @@
 <translation>معیار جست‌وجو</translation>
 </message>
 <message>
-<source>Leaving out a whole station is the honest score for predicting at a new site.</source>
-<translation>برای پیش‌بینی در محلی تازه، کنار گذاشتن کل یک ایستگاه معیار واقع‌بینانه است.</translation>
+<source>Automatic leaves whole stations out where they repeat, which is the honest score for a new site.</source>
+<translation>حالت خودکار، اگر ایستگاه‌ها تکرار شوند، کل ایستگاه را کنار می‌گذارد که معیار درست برای مکان جدید است.</translation>
 </message>
 <message>
-<source>Leave a station out</source>
-<translation>کنار گذاشتن یک ایستگاه</translation>
+<source>For the multiscale model: one for the intercept, then one for each predictor, separated by “;”. Unset: searched.</source>
+<translation>برای مدل چندمقیاسی: یکی برای عرض از مبدأ و سپس یکی برای هر متغیر مستقل، جداشده با «;». اگر خالی بماند، جست‌وجو می‌شود.</translation>
+</message>
+<message>
+<source>Take the rows as independent</source>
+<translation>سطرها مستقل فرض شوند</translation>
+</message>
+<message>
+<source>Significance and prediction variances then follow the textbook. With repeated samples at stations, that finds effects that do not exist.</source>
+<translation>معنی‌داری و واریانس پیش‌بینی به روش کلاسیک محاسبه می‌شود. با نمونه‌برداری مکرر در ایستگاه‌ها، این روش اثرهایی می‌یابد که وجود ندارند.</translation>
 </message>
 <message>
 <source>Time unit</source>
@@ -1786,7 +2338,7 @@
 </message>
 <message>
 <source>Coefficients are then in standard deviations, and can be compared.</source>
-<translation>در این حالت ضریب‌ها بر حسب انحراف معیارند و می‌توان آن‌ها را مقایسه کرد.</translation>
+<translation>در این حالت ضرایب بر حسب انحراف معیارند و می‌توان آن‌ها را مقایسه کرد.</translation>
 </message>
 <message>
 <source>Group field</source>
@@ -1809,28 +2361,132 @@
 <translation>فیلد زمان باید در هر دو لایه تاریخ، یا در هر دو عدد باشد.</translation>
 </message>
 <message>
+<source>{count:,} target(s) lie outside the data in space or time, and lean on plain regression. The fields out_space, out_time and fallback show which.</source>
+<translation>{count:,} هدف از نظر مکان یا زمان بیرون از داده‌هاست و به رگرسیون معمولی تکیه دارد. فیلدهای out_space، out_time و fallback آن‌ها را نشان می‌دهند.</translation>
+</message>
+<message>
+<source>Effect of {name} on {what}</source>
+<translation>اثر {name} بر {what}</translation>
+</message>
+<message>
+<source>A place is covered if its estimated rainfall is within {k:g} standard deviation(s) of the truth, at least {chance:g} times in 100.</source>
+<translation>نقطه‌ای پوشش دارد که خطای برآورد بارش آن، دست‌کم {chance:g} بار از 100 بار، از {k:g} انحراف معیار بیشتر نباشد.</translation>
+</message>
+<message>
+<source>A place is covered if its estimated rainfall is within {percent:g}% of the truth, at least {chance:g} times in 100.</source>
+<translation>نقطه‌ای پوشش دارد که خطای برآورد بارش آن از {percent:g} درصد مقدار واقعی بیشتر نباشد، و این شرط دست‌کم {chance:g} بار از 100 بار برقرار باشد.</translation>
+</message>
+<message>
+<source>To see this in the unit of the rainfall, give the model's file or the records.</source>
+<translation>برای دیدن این مقدار با واحد بارش، فایل مدل یا آمار را بدهید.</translation>
+</message>
+<message>
+<source>That is ±{error}, or {share:.0f}% of the mean of {mean}. At the driest gauge, which gets {driest}, it is ±{dry_error}, or {dry_share:.0f}%.</source>
+<translation>این خطا ±{error} است، یعنی {share:.0f} درصد میانگین {mean}. در خشک‌ترین ایستگاه با بارش {driest}، خطای مجاز ±{dry_error} یا {dry_share:.0f} درصد است.</translation>
+</message>
+<message>
+<source>The gauges that would not stay in place were estimated from those that would.</source>
+<translation>ایستگاه‌هایی که در جای خود نمی‌مانند از روی ایستگاه‌های ابقاشده برآورد شدند.</translation>
+</message>
+<message>
+<source>Each present gauge was estimated from all the others.</source>
+<translation>هر ایستگاه موجود از روی همه ایستگاه‌های دیگر برآورد شد.</translation>
+</message>
+<message>
+<source>All gauges</source>
+<translation>همه ایستگاه‌ها</translation>
+</message>
+<message>
+<source>Elevation</source>
+<translation>ارتفاع</translation>
+</message>
+<message>
+<source>Promised pA (%)</source>
+<translation>pA وعده‌داده‌شده (%)</translation>
+</message>
+<message>
+<source>Observed pA (%)</source>
+<translation>pA مشاهده‌شده (%)</translation>
+</message>
+<message>
+<source>How often the error was within the tolerance. A positive bias means too much rain.</source>
+<translation>فراوانی ماندن خطا در حد مجاز. اریبی مثبت یعنی بیش‌برآورد بارش.</translation>
+</message>
+<message>
+<source>Bias (%)</source>
+<translation>اریبی (درصد)</translation>
+</message>
+<message>
+<source>The stricter the requirement, the less of the area passes.</source>
+<translation>هر چه شرط سخت‌تر باشد، سطح کمتری پذیرفته می‌شود.</translation>
+</message>
+<message>
+<source>Area (km²)</source>
+<translation>مساحت (کیلومتر مربع)</translation>
+</message>
+<message>
+<source>The acceptance probability pA is the chance that the kriging error is within the tolerance, and Ap is the share of the area where pA reaches α ({source}). The variogram was taken as known.</source>
+<translation>احتمال پذیرش pA احتمال آن است که خطای کریجینگ در حد مجاز بماند، و Ap سهمی از منطقه است که pA در آن به α می‌رسد ({source}). واریوگرام معلوم فرض شد.</translation>
+</message>
+<message>
+<source>The variogram was that of the logarithm of rainfall.</source>
+<translation>واریوگرام مربوط به لگاریتم بارش بود.</translation>
+</message>
+<message>
+<source>The mean was a function of {terms}.</source>
+<translation>میانگین تابعی از {terms} بود.</translation>
+</message>
+<message>
 <source>Figure {number}.</source>
-<translation type="unfinished" />
+<translation>شکل {number}.</translation>
 </message>
 <message>
 <source>Table {number}.</source>
-<translation type="unfinished" />
+<translation>جدول {number}.</translation>
 </message>
 <message>
 <source>Save as {kind}</source>
-<translation type="unfinished" />
+<translation>ذخیره با قالب {kind}</translation>
 </message>
 <message>
 <source>The first {shown} of {count:,} rows are shown. The saved file has {saved:,}.</source>
-<translation type="unfinished" />
+<translation>از {count:,} سطر، {shown} سطر نخست نشان داده شده است. فایل ذخیره‌شده {saved:,} سطر دارد.</translation>
 </message>
 <message>
-<source>The scores in this report are for the value per km². For totals the NSE is {nse:.2f}, which mostly reflects the areas.</source>
-<translation>معیارهای این گزارش برای مقدار در هر کیلومتر مربع است. برای مقدارهای کل، NSE برابر {nse:.2f} است که بیشتر بازتاب مساحت‌هاست.</translation>
+<source>{unit} per km²</source>
+<translation>{unit} در هر km²</translation>
 </message>
 <message>
 <source>Ordinary kriging on centroids</source>
 <translation>کریجینگ معمولی روی مرکز حوضه‌ها</translation>
+</message>
+<message>
+<source>{what} was estimated from {count} gauges by Top-Kriging ({source}), which takes each value as a mean over the whole catchment.</source>
+<translation>{what} از {count} ایستگاه با کریجینگ توپولوژیکی برآورد شد ({source}) که هر مقدار را میانگین کل حوضه در نظر می‌گیرد.</translation>
+</message>
+<message>
+<source>Centres of the gauged catchments</source>
+<translation>مراکز حوضه‌های دارای آمار</translation>
+</message>
+<message>
+<source>The estimate on each reach.</source>
+<translation>برآورد در هر بازه رودخانه.</translation>
+</message>
+<message>
+<source>The estimate for each target.</source>
+<translation>برآورد برای هر هدف.</translation>
+</message>
+<message>
+<source>The values at the stations.</source>
+<translation>مقادیر ایستگاه‌ها.</translation>
+</message>
+<message>
+<source>The standard error.</source>
+<translation>خطای استاندارد.</translation>
+</message>
+<message>
+<source>The scores in this report are for the value per km². For totals the NSE is {nse:.2f}, which mostly reflects the areas.</source>
+<translation>معیارهای این گزارش برای مقدار در هر کیلومتر مربع است. برای مقادیر کل، NSE برابر {nse:.2f} است که بیشتر بازتاب مساحت‌هاست.</translation>
 </message>
 <message>
 <source>Regularised semivariance</source>
@@ -1865,6 +2521,222 @@
 <translation>کتابخانه matplotlib نصب نیست و گزارش نمودار ندارد.</translation>
 </message>
 <message>
+<source>The data show no clear effect of {name}.</source>
+<translation>داده‌ها اثر روشنی برای {name} نشان نمی‌دهند.</translation>
+</message>
+<message>
+<source>The effect of {name} is significant in {percent:.0f}% of the rows. There its median coefficient is {slope}.</source>
+<translation>اثر {name} در {percent:.0f} درصد سطرها معنی‌دار است و میانه ضریب آن در این سطرها {slope} است.</translation>
+</message>
+<message>
+<source>It varies both from place to place and over time.</source>
+<translation>این اثر هم با مکان و هم با زمان تغییر می‌کند.</translation>
+</message>
+<message>
+<source>It varies from place to place.</source>
+<translation>این اثر با مکان تغییر می‌کند.</translation>
+</message>
+<message>
+<source>It varies over time.</source>
+<translation>این اثر با زمان تغییر می‌کند.</translation>
+</message>
+<message>
+<source>There is no clear sign that it varies, so do not read a pattern into its map.</source>
+<translation>نشانه روشنی از تغییر آن نیست؛ پس از نقشه آن الگویی برداشت نکنید.</translation>
+</message>
+<message>
+<source>The coefficient of {name} at each station, averaged over time.</source>
+<translation>میانگین زمانی ضریب {name} در هر ایستگاه.</translation>
+</message>
+<message>
+<source>Positive</source>
+<translation>مثبت</translation>
+</message>
+<message>
+<source>Not significant</source>
+<translation>غیرمعنی‌دار</translation>
+</message>
+<message>
+<source>Negative</source>
+<translation>منفی</translation>
+</message>
+<message>
+<source>Where {name} is significant at least half of the time.</source>
+<translation>جاهایی که {name} دست‌کم در نیمی از زمان معنی‌دار است.</translation>
+</message>
+<message>
+<source>Significant (%)</source>
+<translation>معنی‌دار (درصد)</translation>
+</message>
+<message>
+<source>{name} through time: the median over the stations, and their middle 80%.</source>
+<translation>ضریب {name} در طول زمان: میانه ایستگاه‌ها و 80 درصد میانی آن‌ها.</translation>
+</message>
+<message>
+<source>When {name} matters: the share of the stations.</source>
+<translation>زمان‌هایی که {name} اثر دارد: سهم ایستگاه‌ها.</translation>
+</message>
+<message>
+<source>The local coefficients. A small p says that the effect varies.</source>
+<translation>ضرایب محلی. p کوچک یعنی اثر تغییر می‌کند.</translation>
+</message>
+<message>
+<source>Variable</source>
+<translation>متغیر</translation>
+</message>
+<message>
+<source>Minimum</source>
+<translation>کمینه</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>میانه</translation>
+</message>
+<message>
+<source>Maximum</source>
+<translation>بیشینه</translation>
+</message>
+<message>
+<source>Significant after correction (%)</source>
+<translation>معنی‌دار پس از تصحیح (درصد)</translation>
+</message>
+<message>
+<source>p, in space</source>
+<translation>p مکانی</translation>
+</message>
+<message>
+<source>p, in time</source>
+<translation>p زمانی</translation>
+</message>
+<message>
+<source>Intercept</source>
+<translation>عرض از مبدأ</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>خطای استاندارد</translation>
+</message>
+<message>
+<source>No transform</source>
+<translation>بدون تبدیل</translation>
+</message>
+<message>
+<source>Square root</source>
+<translation>ریشه دوم</translation>
+</message>
+<message>
+<source>{method} of {stations} stations estimates {what} at {value}, with a standard error of {error}.</source>
+<translation>با {method} و {stations} ایستگاه، {what} برابر {value} با خطای استاندارد {error} برآورد می‌شود.</translation>
+</message>
+<message>
+<source>{method} of {stations} stations estimates {what} from {low} to {high}, with a median of {middle}. The median standard error is {error}.</source>
+<translation>با {method} و {stations} ایستگاه، {what} از {low} تا {high} و با میانه {middle} برآورد می‌شود. میانه خطای استاندارد {error} است.</translation>
+</message>
+<message>
+<source>The estimate for each target, with its 95% interval.</source>
+<translation>برآورد هر هدف با بازه اطمینان 95 درصد.</translation>
+</message>
+<message>
+<source>Target</source>
+<translation>هدف</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>برآورد</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>ایستگاه</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>مشاهده‌شده</translation>
+</message>
+<message>
+<source>Estimated</source>
+<translation>برآوردشده</translation>
+</message>
+<message>
+<source>Each station beside its estimate from the others.</source>
+<translation>هر ایستگاه در کنار برآورد آن از ایستگاه‌های دیگر.</translation>
+</message>
+<message>
+<source>The given model was taken as known: the intervals do not allow for its error.</source>
+<translation>مدل داده‌شده معلوم فرض شد و بازه‌ها خطای آن را در بر ندارند.</translation>
+</message>
+<message>
+<source>The results are an average over plausible variogram models, each weighted by how well it explains the data, so the intervals allow for the model being uncertain.</source>
+<translation>نتایج، میانگین مدل‌های محتمل واریوگرام‌اند و وزن هر مدل به توان آن در توضیح داده‌ها بستگی دارد؛ پس بازه‌ها عدم قطعیت مدل را هم در بر دارند.</translation>
+</message>
+<message>
+<source>The data are many enough to settle the model, so the best one was used.</source>
+<translation>داده‌ها برای تعیین مدل کافی است؛ پس بهترین مدل به کار رفت.</translation>
+</message>
+<message>
+<source>The single best model was taken as known. With few stations that makes the intervals too narrow.</source>
+<translation>بهترین مدل معلوم فرض شد. با ایستگاه‌های کم، این فرض بازه‌ها را بیش از حد باریک می‌کند.</translation>
+</message>
+<message>
+<source>{shown} of the {count} model(s) that gave the results. The model above is the single best one, which can be given to another run.</source>
+<translation>{shown} مدل از {count} مدلی که نتایج از آن‌ها به دست آمد. مدل بالا بهترین مدل است و می‌توان آن را به اجرای دیگری داد.</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>مدل</translation>
+</message>
+<message>
+<source>Weight (%)</source>
+<translation>وزن (%)</translation>
+</message>
+<message>
+<source>Variogram models of differing family, range and nugget were weighted by their restricted likelihood ({likelihood}), with the mean and the sill integrated out ({bayes}). The 95% intervals are quantiles of the mixture of their predictive distributions. In leave-one-out cross-validation the models were reweighted without the station left out.</source>
+<translation>مدل‌های واریوگرام با نوع، دامنه تأثیر و اثر قطعه‌ای گوناگون بر پایه درست‌نمایی مقید وزن‌دهی شدند ({likelihood}) و روی میانگین و سقف انتگرال گرفته شد ({bayes}). بازه‌های اطمینان 95 درصد، چندک‌های آمیخته توزیع‌های پیش‌بین آن‌هاست. در اعتبارسنجی متقابل، وزن مدل‌ها بدون ایستگاه کنارگذاشته دوباره محاسبه شد.</translation>
+</message>
+<message>
+<source>The variogram model was given, and was kept in leave-one-out cross-validation.</source>
+<translation>مدل واریوگرام داده شده بود و در اعتبارسنجی متقابل ثابت ماند.</translation>
+</message>
+<message>
+<source>One variogram model was fitted, and was refitted for each station left out.</source>
+<translation>یک مدل واریوگرام برازش یافت و با کنار گذاشتن هر ایستگاه دوباره برازش داده شد.</translation>
+</message>
+<message>
+<source>One variogram model was fitted, and was kept for each station left out.</source>
+<translation>یک مدل واریوگرام برازش یافت و با کنار گذاشتن هر ایستگاه ثابت ماند.</translation>
+</message>
+<message>
+<source>Skill was scored by the Nash–Sutcliffe efficiency, NSE ({source}).</source>
+<translation>کارایی با ضریب نش–ساتکلیف، NSE، سنجیده شد ({source}).</translation>
+</message>
+<message>
+<source>Each estimate is a weighted sum of the untransformed values, so that flows add up. The model and the skewed interval came from these scales, with these weights: {scales}.</source>
+<translation>هر برآورد مجموع وزنی مقادیر تبدیل‌نشده است تا دبی‌ها جمع‌پذیر بمانند. مدل و بازه چوله از این مقیاس‌ها و با این وزن‌ها به دست آمد: {scales}.</translation>
+</message>
+<message>
+<source>The values were kriged on these scales, with these weights, and transformed back: {scales}.</source>
+<translation>مقادیر در این مقیاس‌ها و با این وزن‌ها کریج و سپس بازگردانده شد: {scales}.</translation>
+</message>
+<message>
+<source>Lower 95% limit</source>
+<translation>حد پایین 95 درصد</translation>
+</message>
+<message>
+<source>Upper 95% limit</source>
+<translation>حد بالای 95 درصد</translation>
+</message>
+<message>
+<source>The variogram pools {times} times at {count} gauges.</source>
+<translation>واریوگرام از ادغام {times} گام زمانی در {count} ایستگاه به دست آمده است.</translation>
+</message>
+<message>
+<source>Rainfall</source>
+<translation>بارش</translation>
+</message>
+<message>
+<source>The mean at each gauge.</source>
+<translation>میانگین هر ایستگاه.</translation>
+</message>
+<message>
 <source>Anisotropy</source>
 <translation>ناهمسانگردی</translation>
 </message>
@@ -1881,32 +2753,48 @@
 <translation>دامنه تأثیر آشکارا به جهت بستگی دارد. «برازش ناهمسانگردی» را در نظر بگیرید.</translation>
 </message>
 <message>
-<source>Variable</source>
-<translation>متغیر</translation>
-</message>
-<message>
 <source>Correlation</source>
 <translation>همبستگی</translation>
 </message>
 <message>
-<source>Rainfall has a significant trend with {names}. The variogram includes it, so its sill is higher and its range longer than they would be without.</source>
-<translation>بارش با {names} روند معنی‌دار دارد. نیم‌تغییرنما این روند را در بر دارد؛ پس سقف آن بلندتر و دامنه تأثیرش بیشتر از حالت بدون روند است.</translation>
+<source>The trend of the rainfall with each variable.</source>
+<translation>روند بارش با هر متغیر.</translation>
 </message>
 <message>
-<source>Mean standardised rainfall</source>
-<translation>میانگین بارش استانداردشده</translation>
+<source>Rainfall has a significant trend with {names}. The variogram includes it, so its sill is higher and its range longer than they would be without.</source>
+<translation>بارش با {names} روند معنی‌دار دارد. واریوگرام این روند را در بر دارد؛ پس سقف آن بلندتر و دامنه تأثیرش بیشتر از حالت بدون روند است.</translation>
+</message>
+<message>
+<source>Mean anomaly</source>
+<translation>میانگین ناهنجاری</translation>
+</message>
+<message>
+<source>Rainfall against {name}.</source>
+<translation>بارش در برابر {name}.</translation>
+</message>
+<message>
+<source>Variogram models were fitted to the data ({source}) and ranked by AIC. The method was: {method}.</source>
+<translation>مدل‌های واریوگرام بر داده‌ها برازش یافت ({source}) و با AIC رتبه‌بندی شد. روش برازش: {method}.</translation>
+</message>
+<message>
+<source>Leave-one-out RMSE</source>
+<translation>خطای RMSE اعتبارسنجی</translation>
 </message>
 <message>
 <source>The models tried. The one with the lowest AIC was used.</source>
 <translation>مدل‌های آزموده‌شده. مدلی که کمترین AIC را دارد به کار رفت.</translation>
 </message>
 <message>
-<source>Model</source>
-<translation>مدل</translation>
+<source>The best model shows no likeness between nearby places.</source>
+<translation>بهترین مدل هیچ شباهتی میان نقاط نزدیک نشان نمی‌دهد.</translation>
 </message>
 <message>
-<source>Leave-one-out RMSE</source>
-<translation>خطای RMSE اعتبارسنجی</translation>
+<source>The best model has no sill: differences keep growing with distance.</source>
+<translation>بهترین مدل سقف ندارد و اختلاف‌ها با فاصله همچنان زیاد می‌شود.</translation>
+</message>
+<message>
+<source>Places are alike up to about {reach}. The nugget, which no map can explain, is {share:.0f}% of the sill.</source>
+<translation>نقاط تا فاصله حدود {reach} به هم شبیه‌اند. اثر قطعه‌ای، که هیچ نقشه‌ای آن را توضیح نمی‌دهد، {share:.0f} درصد سقف است.</translation>
 </message>
 <message>
 <source>Regional regression</source>
@@ -1921,16 +2809,32 @@
 <translation>روش PSBI با مؤلفه‌های کانونی</translation>
 </message>
 <message>
+<source>Flow series at {times:,} times were estimated for {targets:,} catchment(s) from {gauges} gauges.</source>
+<translation>سری دبی در {times:,} گام زمانی برای {targets:,} حوضه از {gauges} ایستگاه برآورد شد.</translation>
+</message>
+<message>
 <source>Estimated from the other gauges, the median gauge's series has an NSE of {nse:.2f}.</source>
 <translation>با برآورد هر ایستگاه از دیگر ایستگاه‌ها، میانه NSE سری‌ها {nse:.2f} است.</translation>
+</message>
+<message>
+<source>How well the other gauges estimate each gauge's series.</source>
+<translation>دقت برآورد سری هر ایستگاه از ایستگاه‌های دیگر.</translation>
+</message>
+<message>
+<source>The estimated series of each target.</source>
+<translation>سری برآوردشده هر هدف.</translation>
+</message>
+<message>
+<source>Gauge</source>
+<translation>ایستگاه</translation>
 </message>
 <message>
 <source>Times</source>
 <translation>تعداد زمان‌ها</translation>
 </message>
 <message>
-<source>Patterns of missing gauges</source>
-<translation>الگوهای نبود داده در ایستگاه‌ها</translation>
+<source>Scores at stations that were left out.</source>
+<translation>معیارهای ارزیابی در ایستگاه‌های کنارگذاشته.</translation>
 </message>
 <message>
 <source>The best gauge: {name}</source>
@@ -1945,40 +2849,24 @@
 <translation>بدترین ایستگاه: {name}</translation>
 </message>
 <message>
-<source>Gauge</source>
-<translation>ایستگاه</translation>
+<source>Patterns of missing gauges</source>
+<translation>الگوهای نبود داده در ایستگاه‌ها</translation>
 </message>
 <message>
-<source>Bias (%)</source>
-<translation>اریبی (درصد)</translation>
+<source>The flow at each time was estimated by Top-Kriging ({source}) from the gauges that reported then, with one variogram for all times. Travel time was not modelled.</source>
+<translation>دبی هر زمان با کریجینگ توپولوژیکی ({source}) از ایستگاه‌های دارای داده در همان زمان و با یک واریوگرام برای همه زمان‌ها برآورد شد. زمان پیمایش مدل نشد.</translation>
 </message>
 <message>
 <source>The model is fitted to flows relative to the mean of each time. Only its shape affects the estimates.</source>
 <translation>مدل به نسبت دبی‌ها به میانگین هر زمان برازش شده است. فقط شکل آن بر برآوردها اثر دارد.</translation>
 </message>
 <message>
-<source>Observed</source>
-<translation>مشاهده‌شده</translation>
-</message>
-<message>
-<source>Estimated</source>
-<translation>برآوردشده</translation>
-</message>
-<message>
-<source>Flow</source>
-<translation>دبی</translation>
-</message>
-<message>
 <source>The lowest leave-one-out error is that of: {method}.</source>
 <translation>کمترین خطای اعتبارسنجی متقابل از آنِ این روش است: {method}.</translation>
 </message>
 <message>
-<source>A headwater gauge has no other gauge upstream. Values that were divided by area are scored per km². The regression and PSBI are refitted for each gauge left out; Top-Kriging keeps its variogram.</source>
-<translation>ایستگاه سرشاخه هیچ ایستگاهی در بالادست ندارد. مقدارهای تقسیم‌شده بر مساحت، در هر کیلومتر مربع سنجیده می‌شوند. رگرسیون و PSBI با حذف هر ایستگاه دوباره برازش می‌شوند؛ کریجینگ توپولوژیک نیم‌تغییرنمای خود را نگه می‌دارد.</translation>
-</message>
-<message>
-<source>All gauges</source>
-<translation>همه ایستگاه‌ها</translation>
+<source>A headwater gauge has no other gauge upstream.</source>
+<translation>ایستگاه سرشاخه، ایستگاه دیگری در بالادست ندارد.</translation>
 </message>
 <message>
 <source>Headwaters</source>
@@ -1989,8 +2877,24 @@
 <translation>رودخانه‌های اصلی</translation>
 </message>
 <message>
+<source>{what} was estimated from {count} gauges and these descriptors: {descriptors}. The method was: {method}. PSBI is kriging in the plane of two components of the descriptors ({source}). Each gauge was left out of the fit that estimated it.</source>
+<translation>{what} از {count} ایستگاه و این ویژگی‌ها برآورد شد: {descriptors}. روش: {method}. PSBI کریجینگ در صفحه دو مؤلفه ویژگی‌هاست ({source}). هر ایستگاه در برازشی که آن را برآورد کرد حضور نداشت.</translation>
+</message>
+<message>
+<source>The intervals allow for the fitted model being uncertain.</source>
+<translation>بازه‌ها عدم قطعیت مدل برازش‌یافته را در بر دارند.</translation>
+</message>
+<message>
+<source>The fitted model was taken as known.</source>
+<translation>مدل برازش‌یافته معلوم فرض شد.</translation>
+</message>
+<message>
+<source>Transform: {name}.</source>
+<translation>تبدیل: {name}.</translation>
+</message>
+<message>
 <source>Keep</source>
-<translation>ماندن</translation>
+<translation>ابقا</translation>
 </message>
 <message>
 <source>Move</source>
@@ -1998,11 +2902,7 @@
 </message>
 <message>
 <source>Add</source>
-<translation>افزودن</translation>
-</message>
-<message>
-<source>The {count} gauges cover {ap:.1f}% of the area well.</source>
-<translation>این {count} باران‌سنج {ap:.1f} درصد سطح را به‌خوبی پوشش می‌دهند.</translation>
+<translation>احداث</translation>
 </message>
 <message>
 <source>Red is where the network falls short.</source>
@@ -2017,16 +2917,16 @@
 <translation>میانگین pA</translation>
 </message>
 <message>
-<source>The {count} gauges cover {ap:.1f}% of the area well. A base network of {base} covers {base_ap:.1f}%, so {spare} could be closed or moved.</source>
-<translation>این {count} باران‌سنج {ap:.1f} درصد سطح را به‌خوبی پوشش می‌دهند. شبکه پایه‌ای با {base} باران‌سنج {base_ap:.1f} درصد را پوشش می‌دهد؛ پس {spare} باران‌سنج را می‌توان تعطیل یا جابه‌جا کرد.</translation>
+<source>The coverage of each zone.</source>
+<translation>پوشش هر ناحیه.</translation>
 </message>
 <message>
-<source>The area covered as gauges are removed.</source>
-<translation>سطح دارای پوشش، هم‌زمان با حذف باران‌سنج‌ها.</translation>
+<source>A base network of {base} gauges covers {ap:.1f}%. The other {spare} add next to nothing at this tolerance.</source>
+<translation>شبکه مبنا با {base} ایستگاه {ap:.1f} درصد را پوشش می‌دهد. با این خطای مجاز، {spare} ایستگاه دیگر تقریباً چیزی اضافه نمی‌کنند.</translation>
 </message>
 <message>
 <source>The coverage of the base network.</source>
-<translation>پوشش شبکه پایه.</translation>
+<translation>پوشش شبکه مبنا.</translation>
 </message>
 <message>
 <source>Order of removal</source>
@@ -2037,36 +2937,60 @@
 <translation>مقدار Ap پس از حذف (درصد)</translation>
 </message>
 <message>
-<source>The redesigned network has {count} gauges and covers {ap:.1f}% of the area well; today {present} gauges cover {before:.1f}%. Keep {keep}, move {move}, add {add} and close {close}.</source>
-<translation>شبکه بازطراحی‌شده {count} باران‌سنج دارد و {ap:.1f} درصد سطح را به‌خوبی پوشش می‌دهد؛ اکنون {present} باران‌سنج {before:.1f} درصد را پوشش می‌دهند. {keep} باران‌سنج بماند، {move} باران‌سنج جابه‌جا، {add} باران‌سنج افزوده و {close} باران‌سنج تعطیل شود.</translation>
+<source>The area covered as gauges are removed.</source>
+<translation>سطح دارای پوشش، هم‌زمان با حذف باران‌سنج‌ها.</translation>
 </message>
 <message>
-<source>The greedy method needs {count} gauges, but moves fewer. Run it too if moving a gauge costs much.</source>
-<translation>روش حریصانه {count} باران‌سنج لازم دارد، اما تعداد کمتری را جابه‌جا می‌کند. اگر جابه‌جایی پرهزینه است، آن را هم اجرا کنید.</translation>
+<source>Gauges were removed one by one, each time the one missed least.</source>
+<translation>ایستگاه‌ها یکی‌یکی حذف شدند؛ هر بار ایستگاهی که نبودش کمترین اثر را داشت.</translation>
+</message>
+<message>
+<source>The plan has {count} gauges, and covers {ap:.1f}%. Keep {keep}, move {move}, add {add} and close {close}.</source>
+<translation>طرح {count} ایستگاه دارد و {ap:.1f} درصد را پوشش می‌دهد: ابقای {keep}، جابه‌جایی {move}، احداث {add} و حذف {close} ایستگاه.</translation>
+</message>
+<message>
+<source>The planned network, and how well it covers.</source>
+<translation>شبکه پیشنهادی و پوشش آن.</translation>
 </message>
 <message>
 <source>Before. Red is where the network falls short.</source>
 <translation>پیش از بازطراحی. رنگ قرمز جایی است که پوشش شبکه کافی نیست.</translation>
 </message>
 <message>
-<source>After.</source>
-<translation>پس از بازطراحی.</translation>
-</message>
-<message>
 <source>Before</source>
-<translation>پیش</translation>
+<translation>قبل</translation>
 </message>
 <message>
 <source>After</source>
-<translation>پس</translation>
+<translation>بعد</translation>
 </message>
 <message>
-<source>The plan</source>
-<translation>برنامه</translation>
+<source>The plan was found by a local search, in which a new site cost as much as {cost:g} gauge(s). A better plan may exist.</source>
+<translation>طرح با جست‌وجوی محلی به دست آمد و هزینه هر مکان جدید برابر {cost:g} ایستگاه بود. ممکن است طرح بهتری هم وجود داشته باشد.</translation>
 </message>
 <message>
-<source>The benefit is the Ap that would be lost without that gauge alone.</source>
-<translation>سودمندی، مقداری از Ap است که تنها با نبود همان باران‌سنج از دست می‌رود.</translation>
+<source>The {count} present gauges cover {ap:.1f}% of the area.</source>
+<translation>{count} ایستگاه موجود {ap:.1f} درصد منطقه را پوشش می‌دهند.</translation>
+</message>
+<message>
+<source>Longitude</source>
+<translation>طول جغرافیایی</translation>
+</message>
+<message>
+<source>Latitude</source>
+<translation>عرض جغرافیایی</translation>
+</message>
+<message>
+<source>The plan. The benefit is the Ap that would be lost without that gauge alone.</source>
+<translation>طرح. سودمندی هر ایستگاه مقداری از Ap است که تنها با حذف آن از دست می‌رود.</translation>
+</message>
+<message>
+<source>X and Y are in {crs}.</source>
+<translation>X و Y در {crs} است.</translation>
+</message>
+<message>
+<source>Degrees are on WGS 84.</source>
+<translation>درجه‌ها بر مبنای WGS 84 است.</translation>
 </message>
 <message>
 <source>Action</source>
@@ -2077,92 +3001,104 @@
 <translation>سودمندی (واحد Ap)</translation>
 </message>
 <message>
-<source>What “covered well” means</source>
-<translation>معنای «پوشش خوب»</translation>
+<source>New sites</source>
+<translation>مکان‌های جدید</translation>
 </message>
 <message>
-<source>Rainfall between gauges is estimated, and so has an error. A place is covered well when there is at least a {percent:g}% chance that this error is within {k:g} standard deviation(s) of the rainfall over the area. That chance is pA, and Ap is the share of the area that passes.</source>
-<translation>بارش میان باران‌سنج‌ها برآورد می‌شود و بنابراین خطا دارد. یک محل وقتی پوشش خوب دارد که با احتمال دست‌کم {percent:g} درصد، این خطا از {k:g} برابر انحراف معیار بارش منطقه بیشتر نباشد. این احتمال pA است و Ap سهمی از سطح است که پذیرفته می‌شود.</translation>
-</message>
-<message>
-<source>Area (km²)</source>
-<translation>مساحت (کیلومتر مربع)</translation>
-</message>
-<message>
-<source>The stricter the requirement, the less of the area passes.</source>
-<translation>هر چه شرط سخت‌تر باشد، سطح کمتری پذیرفته می‌شود.</translation>
-</message>
-<message>
-<source>The estimate.</source>
-<translation>برآورد.</translation>
-</message>
-<message>
-<source>Its standard error.</source>
-<translation>خطای معیار آن.</translation>
+<source>The area covered with only some of the new sites.</source>
+<translation>سطح زیر پوشش با احداث بخشی از مکان‌های جدید.</translation>
 </message>
 <message>
 <source>Variables</source>
 <translation>متغیرها</translation>
 </message>
 <message>
-<source>Each station is left out with all its values. Cokriging does better than this where a secondary variable is known at the target itself.</source>
-<translation>هر ایستگاه با همه مقدارهایش کنار گذاشته می‌شود. جایی که متغیر ثانویه در خود هدف معلوم باشد، کوکریجینگ بهتر از این عمل می‌کند.</translation>
+<source>The direct and cross models.</source>
+<translation>مدل‌های مستقیم و متقابل.</translation>
 </message>
 <message>
-<source>Stations</source>
-<translation>ایستگاه‌ها</translation>
+<source>Cokriging scores worse than kriging, whose RMSE is {rmse}. Use kriging, unless a secondary variable is known at the targets themselves.</source>
+<translation>کوکریجینگ از کریجینگ ضعیف‌تر است؛ RMSE کریجینگ {rmse} است. از کریجینگ استفاده کنید، مگر آنکه متغیر ثانویه در خود هدف‌ها معلوم باشد.</translation>
+</message>
+<message>
+<source>Each station is left out with all its values. Cokriging does better than this where a secondary variable is known at the target itself.</source>
+<translation>هر ایستگاه با همه مقادیرش کنار گذاشته می‌شود. جایی که متغیر ثانویه در خود هدف معلوم باشد، کوکریجینگ بهتر از این عمل می‌کند.</translation>
+</message>
+<message>
+<source>The estimate.</source>
+<translation>برآورد.</translation>
+</message>
+<message>
+<source>the coordinates</source>
+<translation>مختصات</translation>
+</message>
+<message>
+<source>{what} was estimated from {count} stations by cokriging with {others}, under a linear model of coregionalisation ({source}).</source>
+<translation>{what} از {count} ایستگاه با کوکریجینگ و به کمک {others}، با مدل خطی هم‌ناحیه‌ای برآورد شد ({source}).</translation>
+</message>
+<message>
+<source>{what} was estimated from {count} stations by kriging ({source}).</source>
+<translation>{what} از {count} ایستگاه با کریجینگ برآورد شد ({source}).</translation>
+</message>
+<message>
+<source>The mean was an unknown constant.</source>
+<translation>میانگین، ثابتی نامعلوم بود.</translation>
+</message>
+<message>
+<source>The mean was given as {mean:g}.</source>
+<translation>میانگین برابر {mean:g} داده شده بود.</translation>
 </message>
 <message>
 <source>Results</source>
-<translation type="unfinished" />
+<translation>نتایج</translation>
 </message>
 <message>
 <source>How far to trust it</source>
-<translation type="unfinished" />
+<translation>میزان اعتمادپذیری</translation>
 </message>
 <message>
 <source>Diagnostics</source>
-<translation type="unfinished" />
+<translation>بررسی‌های تکمیلی</translation>
 </message>
 <message>
 <source>Methods</source>
-<translation type="unfinished" />
+<translation>روش‌ها</translation>
 </message>
 <message>
 <source>About this run</source>
-<translation type="unfinished" />
+<translation>درباره این اجرا</translation>
 </message>
 <message>
 <source>Read the {count} warning(s) before using this result.</source>
-<translation type="unfinished" />
+<translation>پیش از استفاده از این نتیجه، {count} هشدار آن را بخوانید.</translation>
 </message>
 <message>
 <source>Verdict: {grade}</source>
-<translation type="unfinished" />
+<translation>ارزیابی: {grade}</translation>
 </message>
 <message>
 <source>References</source>
-<translation type="unfinished" />
+<translation>منابع</translation>
 </message>
 <message>
 <source>Coordinate system</source>
-<translation type="unfinished" />
+<translation>سیستم مختصات</translation>
 </message>
 <message>
 <source>Date</source>
-<translation type="unfinished" />
+<translation>تاریخ</translation>
 </message>
 <message>
 <source>Software</source>
-<translation type="unfinished" />
+<translation>نرم‌افزار</translation>
 </message>
 <message>
 <source>This command repeats the run:</source>
-<translation type="unfinished" />
+<translation>این فرمان همین اجرا را تکرار می‌کند:</translation>
 </message>
 <message>
 <source>Temporary layers and selections cannot be named in a command. Save these to files first: {inputs}.</source>
-<translation type="unfinished" />
+<translation>لایه‌های موقت و عوارض انتخاب‌شده را نمی‌توان در فرمان آورد. نخست این‌ها را در فایل ذخیره کنید: {inputs}.</translation>
 </message>
 <message>
 <source>High among high</source>
@@ -2181,16 +3117,24 @@
 <translation>کم در میان زیاد</translation>
 </message>
 <message>
-<source>Not significant</source>
-<translation>غیرمعنی‌دار</translation>
-</message>
-<message>
 <source>No neighbour</source>
 <translation>بدون همسایه</translation>
 </message>
 <message>
 <source>Neighbours are significantly alike in {count} of {periods} period(s).</source>
 <translation>در {count} دوره از {periods} دوره، همسایه‌ها به طور معنی‌دار شبیه هم‌اند.</translation>
+</message>
+<message>
+<source>Clusters and outliers.</source>
+<translation>خوشه‌ها و نقاط ناهمخوان.</translation>
+</message>
+<message>
+<source>Each station is tested on its own, so about one in twenty is marked by chance.</source>
+<translation>هر ایستگاه جداگانه آزمون می‌شود؛ پس از هر بیست ایستگاه حدود یکی تصادفی علامت می‌خورد.</translation>
+</message>
+<message>
+<source>Spatial autocorrelation was measured by Moran’s I ({whole}) and its local form ({local}), with row-standardised weights.</source>
+<translation>خودهمبستگی مکانی با شاخص موران ({whole}) و شکل محلی آن ({local})، با وزن‌های استانداردشده سطری، سنجیده شد.</translation>
 </message>
 <message>
 <source>Standardised value</source>
@@ -2213,6 +3157,10 @@
 <translation>نمودار پراکنش موران. شیب خط همان شاخص موران است.</translation>
 </message>
 <message>
+<source>Moran’s I in each period.</source>
+<translation>شاخص موران در هر دوره.</translation>
+</message>
+<message>
 <source>Expected</source>
 <translation>مورد انتظار</translation>
 </message>
@@ -2225,40 +3173,60 @@
 <translation>از {count} ایستگاه، {rising} ایستگاه روند افزایشی معنی‌دار و {falling} ایستگاه روند کاهشی معنی‌دار دارد.</translation>
 </message>
 <message>
-<source>Station</source>
-<translation>ایستگاه</translation>
+<source>About one station in twenty shows a significant trend by chance. The test allows for the months of a year being alike, so it needs about five years to find any trend. A wet or dry spell of several years can still pass for one.</source>
+<translation>از هر بیست ایستگاه حدود یکی تصادفی روند معنی‌دار نشان می‌دهد. آزمون، شباهت ماه‌های یک سال را در نظر می‌گیرد و برای یافتن روند به حدود پنج سال آمار نیاز دارد. ترسالی یا خشکسالی چندساله همچنان ممکن است روند به نظر برسد.</translation>
+</message>
+<message>
+<source>Each series was split into a linear trend, a cycle and seasonal indices by the ratio to its centred moving average. Trends were tested by the seasonal Mann–Kendall test with the covariance between seasons ({test}), and sized by Sen’s slope ({slope}).</source>
+<translation>هر سری با روش نسبت به میانگین متحرک مرکزی به روند خطی، چرخه و شاخص‌های فصلی تجزیه شد. روند با آزمون من–کندال فصلی و با احتساب کوواریانس فصل‌ها آزموده شد ({test}) و اندازه آن با شیب سن به دست آمد ({slope}).</translation>
+</message>
+<message>
+<source>Least squares</source>
+<translation>حداقل مربعات</translation>
+</message>
+<message>
+<source>Sen’s slope</source>
+<translation>شیب سن</translation>
+</message>
+<message>
+<source>The change per year at each station.</source>
+<translation>تغییر سالانه در هر ایستگاه.</translation>
 </message>
 <message>
 <source>Count</source>
 <translation>تعداد</translation>
 </message>
 <message>
-<source>Mean</source>
-<translation>میانگین</translation>
-</message>
-<message>
-<source>Change per year</source>
-<translation>تغییر در سال</translation>
-</message>
-<message>
 <source>p (seasonal Mann–Kendall)</source>
 <translation>مقدار p (من-کندال فصلی)</translation>
-</message>
-<message>
-<source>Month or quarter</source>
-<translation>ماه یا فصل</translation>
 </message>
 <message>
 <source>Seasonal index</source>
 <translation>شاخص فصلی</translation>
 </message>
 <message>
+<source>Cycle</source>
+<translation>چرخه</translation>
+</message>
+<message>
 <source>The values by station.</source>
-<translation>مقدارها به تفکیک ایستگاه.</translation>
+<translation>مقادیر به تفکیک ایستگاه.</translation>
+</message>
+<message>
+<source>The cycle of each station: its moving average over its trend.</source>
+<translation>چرخه هر ایستگاه: نسبت میانگین متحرک به روند.</translation>
 </message>
 <message>
 <source>The seasonal indices of all stations. 1 is an average season.</source>
 <translation>شاخص‌های فصلی همه ایستگاه‌ها. عدد 1 یعنی فصلی در حد میانگین.</translation>
+</message>
+<message>
+<source>Month or quarter</source>
+<translation>ماه یا فصل</translation>
+</message>
+<message>
+<source>The seasonal indices by station. A tall box means strong seasons.</source>
+<translation>شاخص‌های فصلی هر ایستگاه. جعبه بلند یعنی نوسان فصلی شدید.</translation>
 </message>
 <message>
 <source>Moving average</source>
@@ -2266,27 +3234,227 @@
 </message>
 <message>
 <source>Yes</source>
-<translation type="unfinished" />
+<translation>بله</translation>
 </message>
 <message>
 <source>No</source>
-<translation type="unfinished" />
+<translation>خیر</translation>
 </message>
 <message>
-<source>The local regression explains {percent:.0f}% of the variance of “{field}”.</source>
-<translation>رگرسیون محلی {percent:.0f} درصد واریانس «{field}» را توضیح می‌دهد.</translation>
+<source>Each time was kriged from the gauges that reported ({source}). A basin's value is the mean over a lattice of points inside it. No estimate is below zero.</source>
+<translation>هر زمان از ایستگاه‌های دارای داده کریج شد ({source}). مقدار هر حوضه میانگین شبکه‌ای از نقاط درون آن است. هیچ برآوردی منفی نیست.</translation>
+</message>
+<message>
+<source>One variogram was fitted to the square roots of all wet times together. A place was left dry where its kriged chance of rain was low. Intervals were sized on square roots, and calibrated on other gauges left out. A gap was corrected by a ridge regression on the gauge's own errors at other times.</source>
+<translation>یک واریوگرام بر جذر بارش همه زمان‌های بارانی برازش یافت. هر جا احتمال کریج‌شده بارش کم بود، خشک در نظر گرفته شد. بازه‌ها در مقیاس جذر محاسبه و با کنار گذاشتن ایستگاه‌های دیگر واسنجی شد. برآورد هر خلأ با رگرسیون ریج بر خطاهای همان ایستگاه در زمان‌های دیگر اصلاح شد.</translation>
+</message>
+<message>
+<source>{count:,} {step} values from {first} to {last} were kriged from {gauges} gauges, for {targets} target(s). {gaps:,} gap(s) in the gauges' records were filled.</source>
+<translation>{count:,} مقدار {step} از {first} تا {last}، از {gauges} ایستگاه برای {targets} هدف کریج شد. {gaps:,} خلأ در آمار ایستگاه‌ها بازسازی شد.</translation>
+</message>
+<message>
+<source>Mean {step} rainfall</source>
+<translation>میانگین بارش {step}</translation>
+</message>
+<message>
+<source>The series of each target, in brief.</source>
+<translation>خلاصه سری هر هدف.</translation>
+</message>
+<message>
+<source>Greatest</source>
+<translation>بیشینه</translation>
+</message>
+<message>
+<source>Mean standard error</source>
+<translation>میانگین خطای استاندارد</translation>
+</message>
+<message>
+<source>The series of {name}, with its 95% band.</source>
+<translation>سری {name} با بازه اطمینان 95 درصد.</translation>
+</message>
+<message>
+<source>At a place with no gauge the RMSE is {new}; inverse distance has {simple}. In a gauge's own gap it is {gap}.</source>
+<translation>RMSE در مکان بدون ایستگاه {new} است و برای عکس فاصله {simple}. در خلأ آماری خود ایستگاه، RMSE برابر {gap} است.</translation>
+</message>
+<message>
+<source>Kriging, at a new site</source>
+<translation>کریجینگ، در مکان جدید</translation>
+</message>
+<message>
+<source>Inverse distance</source>
+<translation>عکس فاصله</translation>
+</message>
+<message>
+<source>Thiessen polygons</source>
+<translation>چندضلعی‌های تیسن</translation>
+</message>
+<message>
+<source>Kriging, in a gap</source>
+<translation>کریجینگ، در خلأ آماری</translation>
+</message>
+<message>
+<source>As a new site, a gauge is estimated with nothing of its own. As a gap, its other dates may help. Intervals are counted at times with rain somewhere. The mean over a basin errs less than a point does, but no gauge can test that.</source>
+<translation>در حالت مکان جدید، هیچ داده‌ای از خود ایستگاه به کار نمی‌رود. در حالت خلأ آماری، تاریخ‌های دیگر آن کمک می‌کنند. بازه‌ها در زمان‌هایی شمرده می‌شوند که جایی باران باریده است. خطای میانگین حوضه از خطای نقطه کمتر است، اما هیچ ایستگاهی نمی‌تواند آن را بیازماید.</translation>
+</message>
+<message>
+<source>Inside the 95% interval (%)</source>
+<translation>سهم درون بازه اطمینان 95 درصد</translation>
+</message>
+<message>
+<source>The error of each gauge as a new site.</source>
+<translation>خطای هر ایستگاه به‌عنوان مکان جدید.</translation>
+</message>
+<message>
+<source>Mean error</source>
+<translation>میانگین خطا</translation>
+</message>
+<message>
+<source>Gaps filled</source>
+<translation>خلأهای بازسازی‌شده</translation>
+</message>
+<message>
+<source>{count} station(s) have {values:,} {step} values, from {first} to {last}. Of those records, {flagged} deserve a look.</source>
+<translation>{count} ایستگاه از {first} تا {last} دارای {values:,} مقدار {step} است. آمار {flagged} ایستگاه نیاز به بررسی دارد.</translation>
+</message>
+<message>
+<source>The mean of each station's record.</source>
+<translation>میانگین آمار هر ایستگاه.</translation>
+</message>
+<message>
+<source>The record of each station.</source>
+<translation>آمار هر ایستگاه.</translation>
+</message>
+<message>
+<source>First</source>
+<translation>آغاز</translation>
+</message>
+<message>
+<source>Last</source>
+<translation>پایان</translation>
+</message>
+<message>
+<source>Each record was screened for flat stretches, outliers and negative values, and for a break in its ratio to the gauges most like it, by a standardised form of Pettitt’s statistic ({source}). No value was altered.</source>
+<translation>آمار هر ایستگاه از نظر دوره‌های ثابت، داده‌های پرت و مقادیر منفی، و نیز شکست در نسبت آن به شبیه‌ترین ایستگاه‌ها با شکل استانداردشده آماره پتیت ({source}) بررسی شد. هیچ مقداری تغییر نکرد.</translation>
+</message>
+<message>
+<source>Which station has data when.</source>
+<translation>دوره‌های دارای داده در هر ایستگاه.</translation>
+</message>
+<message>
+<source>A flag is a reason to look, and no proof of a fault: floods and new dams are flagged too. A record with no flag can still be wrong.</source>
+<translation>علامت، دلیلی برای بررسی است و خطا را ثابت نمی‌کند: سیلاب و سد تازه هم علامت می‌خورند. آمار بی‌علامت هم ممکن است نادرست باشد.</translation>
+</message>
+<message>
+<source>Finding</source>
+<translation>یافته</translation>
+</message>
+<message>
+<source>What deserves a look.</source>
+<translation>موارد نیازمند بررسی.</translation>
+</message>
+<message>
+<source>The double-mass curve of {name}. It bends at the break.</source>
+<translation>منحنی جرم مضاعف {name}. منحنی در محل شکست خم می‌شود.</translation>
+</message>
+<message>
+<source>Values become {ratio} times what they were, against {names}.</source>
+<translation>مقادیر در مقایسه با {names}، {ratio} برابر گذشته می‌شوند.</translation>
+</message>
+<message>
+<source>Values become {ratio} times what they were. No other record is enough like this one to tell whether the climate did it.</source>
+<translation>مقادیر {ratio} برابر گذشته می‌شوند. هیچ ایستگاه دیگری آن‌قدر شبیه نیست که نشان دهد علت، اقلیم بوده است یا نه.</translation>
+</message>
+<message>
+<source>{count} values in a row are {value}.</source>
+<translation>{count} مقدار پیاپی برابر {value} است.</translation>
+</message>
+<message>
+<source>{count} value(s) stand far apart from the rest, such as {value}.</source>
+<translation>{count} مقدار با بقیه فاصله زیادی دارد، مانند {value}.</translation>
+</message>
+<message>
+<source>{count} value(s) are negative, such as {value}.</source>
+<translation>{count} مقدار منفی است، مانند {value}.</translation>
+</message>
+<message>
+<source>Its usual seasons</source>
+<translation>رژیم فصلی خود ایستگاه</translation>
+</message>
+<message>
+<source>Running total: {name}</source>
+<translation>مقدار تجمعی: {name}</translation>
+</message>
+<message>
+<source>At {count} gauge(s), the mean flow runs from {low} to {high}.</source>
+<translation>دبی میانگین در {count} ایستگاه از {low} تا {high} است.</translation>
+</message>
+<message>
+<source>The indices of each gauge. The maximum is the mean of the yearly ones.</source>
+<translation>شاخص‌های هر ایستگاه. بیشینه، میانگین بیشینه‌های سالانه است.</translation>
+</message>
+<message>
+<source>Full years</source>
+<translation>سال‌های کامل</translation>
+</message>
+<message>
+<source>The flow-duration curves. Zero flows are not drawn.</source>
+<translation>منحنی‌های تداوم جریان. دبی صفر رسم نشده است.</translation>
+</message>
+<message>
+<source>An index from a few years can be far from the long-term one, and gauges that cover different years are not strictly comparable. The fields ending in _var give each index’s sampling variance.</source>
+<translation>شاخص حاصل از چند سال ممکن است از مقدار بلندمدت دور باشد و ایستگاه‌هایی با دوره‌های آماری متفاوت دقیقاً قابل مقایسه نیستند. فیلدهای مختوم به _var واریانس نمونه‌گیری هر شاخص را می‌دهند.</translation>
+</message>
+<message>
+<source>The mean and the duration quantiles are those of all the days, with each part of the year weighted equally where gaps left it uneven. Q7 is the mean of the yearly 7-day minima, and 7Q10 their 10-year quantile by the log-Pearson III distribution. A full year has 330 days. Variances are jackknife ones over years.</source>
+<translation>میانگین و چندک‌های تداوم از همه روزها محاسبه شده‌اند و هر جا خلأها توزیع را نامتوازن کرده، به بخش‌های سال وزن برابر داده شده است. Q7 میانگین کمینه‌های 7 روزه سالانه و 7Q10 چندک 10 ساله آن‌ها با توزیع لوگ‌پیرسون نوع III است. سال کامل 330 روز داده دارد. واریانس‌ها با روش جک‌نایف روی سال‌ها به دست آمده‌اند.</translation>
+</message>
+<message>
+<source>Time for which the flow is exceeded (%)</source>
+<translation>درصد زمان تجاوز دبی (%)</translation>
 </message>
 <message>
 <source>Models</source>
 <translation>مدل‌ها</translation>
 </message>
 <message>
-<source>Coefficients</source>
-<translation>ضریب‌ها</translation>
-</message>
-<message>
 <source>Residuals</source>
 <translation>باقی‌مانده‌ها</translation>
+</message>
+<message>
+<source>New stations</source>
+<translation>ایستگاه‌های جدید</translation>
+</message>
+<message>
+<source>Later times</source>
+<translation>زمان‌های بعدی</translation>
+</message>
+<message>
+<source>At stations left out, the RMSE is {local}; plain regression has {plain}.</source>
+<translation>RMSE در ایستگاه‌های کنارگذاشته {local} است و برای رگرسیون معمولی {plain}.</translation>
+</message>
+<message>
+<source>Local model</source>
+<translation>مدل محلی</translation>
+</message>
+<message>
+<source>Plain regression</source>
+<translation>رگرسیون معمولی</translation>
+</message>
+<message>
+<source>Scores at stations, and at the last fifth of the times, that a fit never saw.</source>
+<translation>معیارها در ایستگاه‌ها و یک‌پنجم پایانی زمان‌هایی که در برازش نبودند.</translation>
+</message>
+<message>
+<source>Stations left out, against their estimates.</source>
+<translation>ایستگاه‌های کنارگذاشته در برابر برآورد آن‌ها.</translation>
+</message>
+<message>
+<source>In {percent:.0f}% of the rows the local condition number is above 30: there the coefficients are hard to tell apart.</source>
+<translation>در {percent:.0f} درصد سطرها عدد وضعیت محلی بیش از 30 است: آنجا جدا کردن ضرایب از هم دشوار است.</translation>
+</message>
+<message>
+<source>The bandwidths of each term.</source>
+<translation>پهنای باند هر جمله.</translation>
 </message>
 <message>
 <source>Bandwidth (stations)</source>
@@ -2301,8 +3469,28 @@
 <translation>پهنای باند ({unit})</translation>
 </message>
 <message>
-<source>Judge by AICc and by the leave-one-out error: R² always rises as the bandwidths shrink.</source>
-<translation>با AICc و خطای اعتبارسنجی متقابل داوری کنید: ⁦R²⁩ با کوچک شدن پهنای باند همیشه بالا می‌رود.</translation>
+<source>{what} was regressed on {predictors} by geographically weighted regression ({source}).</source>
+<translation>رابطه {what} با {predictors} به روش رگرسیون وزن‌دار جغرافیایی برآورد شد ({source}).</translation>
+</message>
+<message>
+<source>Any bandwidth that was not given was chosen by: {name}.</source>
+<translation>هر پهنای باندی که داده نشده بود با این معیار انتخاب شد: {name}.</translation>
+</message>
+<message>
+<source>Significance took the rows as independent, which finds false effects in panels.</source>
+<translation>در آزمون معنی‌داری سطرها مستقل فرض شد که در داده‌های تابلویی اثرهای کاذب می‌یابد.</translation>
+</message>
+<message>
+<source>Significance allowed for each station’s own level, and for errors that are correlated in time and in space.</source>
+<translation>در آزمون معنی‌داری، سطح ویژه هر ایستگاه و همبستگی زمانی و مکانی خطاها در نظر گرفته شد.</translation>
+</message>
+<message>
+<source>Leave a station out</source>
+<translation>کنار گذاشتن یک ایستگاه</translation>
+</message>
+<message>
+<source>The fit to the data. R² always rises as bandwidths shrink, so do not judge by it.</source>
+<translation>برازش بر داده‌ها. R² با کوچک شدن پهنای باند همیشه بالا می‌رود؛ پس با آن داوری نکنید.</translation>
 </message>
 <message>
 <source>The bandwidths tried. The star is the one chosen.</source>
@@ -2313,56 +3501,32 @@
 <translation>معیار</translation>
 </message>
 <message>
-<source>Minimum</source>
-<translation>کمینه</translation>
-</message>
-<message>
-<source>Median</source>
-<translation>میانه</translation>
-</message>
-<message>
-<source>Maximum</source>
-<translation>بیشینه</translation>
-</message>
-<message>
-<source>Significant (%)</source>
-<translation>معنی‌دار (درصد)</translation>
-</message>
-<message>
-<source>Significant after correction (%)</source>
-<translation>معنی‌دار پس از تصحیح (درصد)</translation>
-</message>
-<message>
-<source>In {percent:.0f}% of the rows the local condition number is above 30: there the coefficients are hard to tell apart.</source>
-<translation>در {percent:.0f} درصد ردیف‌ها عدد وضعیت محلی بیش از 30 است: آنجا جدا کردن ضریب‌ها از هم دشوار است.</translation>
-</message>
-<message>
-<source>{name} through time: the median over the stations, and their middle 80%.</source>
-<translation>ضریب {name} در طول زمان: میانه ایستگاه‌ها و 80 درصد میانی آن‌ها.</translation>
-</message>
-<message>
 <source>Moran's I of the residuals, over the 6 nearest stations, averages {statistic:.3f}. It is significantly positive in {count} of {periods} period(s). Where it is, the model has missed a spatial pattern.</source>
 <translation>شاخص موران باقی‌مانده‌ها، با 6 ایستگاه نزدیک‌تر، به طور میانگین {statistic:.3f} است. در {count} دوره از {periods} دوره به طور معنی‌دار مثبت است. در آن دوره‌ها یک الگوی مکانی از مدل جا مانده است.</translation>
 </message>
 <message>
-<source>{percent:.1f}% of the area is at risk: there the probability is at least {cutoff:.2f}.</source>
-<translation>حدود {percent:.1f} درصد سطح در معرض خطر است: آنجا احتمال دست‌کم {cutoff:.2f} است.</translation>
+<source>Chance that {event}</source>
+<translation>احتمال {event}</translation>
 </message>
 <message>
-<source>The probability.</source>
-<translation>احتمال.</translation>
+<source>Not at risk</source>
+<translation>بدون خطر</translation>
 </message>
 <message>
-<source>The cells at risk, in red.</source>
-<translation>سلول‌های در معرض خطر، به رنگ قرمز.</translation>
+<source>At risk</source>
+<translation>در معرض خطر</translation>
 </message>
 <message>
-<source>How much of the area is really beyond the threshold?</source>
-<translation>چه مقدار از سطح واقعاً از آستانه گذشته است؟</translation>
+<source>The area where {event} is about {area} km², or {percent:.0f}% of the whole. With a probability of 0.9 it is between {low} and {high} km².</source>
+<translation>مساحتی که در آن {event} است حدود {area} km²، یعنی {percent:.0f} درصد کل منطقه است. این مساحت با احتمال 0.9 میان {low} و {high} km² است.</translation>
 </message>
 <message>
-<source>Each realisation gives one answer. Nine in ten lie between the 5% and the 95% columns.</source>
-<translation>هر تحقق یک پاسخ می‌دهد. از هر ده پاسخ، نه تا میان ستون‌های 5 و 95 درصد است.</translation>
+<source>Probability (%)</source>
+<translation>احتمال (%)</translation>
+</message>
+<message>
+<source>The area beyond the threshold. Each realisation gives one answer, and nine in ten lie between the 5% and the 95% columns.</source>
+<translation>مساحت فراتر از آستانه. هر تحقق یک پاسخ می‌دهد و از هر ده پاسخ، نه پاسخ میان نخستین و آخرین ستون چندک است.</translation>
 </message>
 <message>
 <source>Mean share (%)</source>
@@ -2373,6 +3537,26 @@
 <translation>میانگین (کیلومتر مربع)</translation>
 </message>
 <message>
+<source>The second map answers another question: where to act. It flags the cells whose probability is at least {cutoff:.2f}, which make up {area} km².</source>
+<translation>نقشه دوم به پرسش دیگری پاسخ می‌دهد: کجا باید اقدام کرد. سلول‌های با احتمال دست‌کم {cutoff:.2f} در آن مشخص شده‌اند که {area} km² وسعت دارند.</translation>
+</message>
+<message>
+<source>Cells at risk</source>
+<translation>سلول‌های در معرض خطر</translation>
+</message>
+<message>
+<source>The cells whose probability reaches the cut-off.</source>
+<translation>سلول‌هایی که احتمال آن‌ها به حد احتمال می‌رسد.</translation>
+</message>
+<message>
+<source>Scores at samples that each simulation left out.</source>
+<translation>معیارها در نمونه‌هایی که هر شبیه‌سازی کنار گذاشت.</translation>
+</message>
+<message>
+<source>These realisations carry no scores. Check them with “Validate a simulation”.</source>
+<translation>این تحقق‌ها معیار ارزیابی ندارند. آن‌ها را با «اعتبارسنجی شبیه‌سازی» بسنجید.</translation>
+</message>
+<message>
 <source>Realisations</source>
 <translation>تحقق‌ها</translation>
 </message>
@@ -2381,16 +3565,32 @@
 <translation>سطح گذشته از آستانه، در کل محدوده.</translation>
 </message>
 <message>
-<source>At {count} held-out points, the 90% intervals hold {percent:.0f}% of the true values, and G is {g:.2f}.</source>
-<translation>در {count} نقطه آزمون، بازه‌های 90 درصد {percent:.0f} درصد مقدارهای واقعی را در بر دارند و G برابر {g:.2f} است.</translation>
+<source>The probability at each cell is the share of {count} realisations in which {event} ({source}). The area beyond the threshold was measured in each realisation.</source>
+<translation>احتمال هر سلول سهمی از {count} تحقق است که در آن {event} ({source}). مساحت فراتر از آستانه در هر تحقق اندازه‌گیری شد.</translation>
 </message>
 <message>
-<source>Mean error</source>
-<translation>میانگین خطا</translation>
+<source>{name}: the 90% intervals hold {held} of {count} values that it never saw, and G is {g:.2f}.</source>
+<translation>{name}: از {count} مقدار دیده‌نشده، {held} مقدار در بازه 90 درصد است و G برابر {g:.2f} است.</translation>
+</message>
+<message>
+<source>The held-out points.</source>
+<translation>نقاط اعتبارسنجی.</translation>
+</message>
+<message>
+<source>Scores at held-out points.</source>
+<translation>معیارها در نقاط اعتبارسنجی.</translation>
+</message>
+<message>
+<source>Ties: a true value that equals some of its realisations, as zeros often do, is spread evenly over their ranks. It counts as held by the part of those ranks that an interval covers, so ties neither flatter nor penalise a simulation.</source>
+<translation>مقادیر برابر: مقدار واقعی‌ای که با برخی تحقق‌هایش برابر است، چنان‌که در صفرها پیش می‌آید، یکنواخت روی رتبه‌های آن‌ها پخش می‌شود. به اندازه بخشی از آن رتبه‌ها که بازه می‌پوشاند درون بازه شمرده می‌شود؛ پس برابری‌ها نه به سود شبیه‌سازی‌اند و نه به زیان آن.</translation>
 </message>
 <message>
 <source>Width of the 90% interval</source>
 <translation>پهنای بازه 90 درصد</translation>
+</message>
+<message>
+<source>Inside the 90% interval (%)</source>
+<translation>سهم درون بازه 90 درصد</translation>
 </message>
 <message>
 <source>Probability of the interval</source>
@@ -2398,7 +3598,11 @@
 </message>
 <message>
 <source>Share of true values held</source>
-<translation>سهم مقدارهای واقعی درون بازه</translation>
+<translation>سهم مقادیر واقعی درون بازه</translation>
+</message>
+<message>
+<source>G is 1 when every interval holds the truth as often as it claims. The CRPS is lowest for narrow intervals that hold. U is the mean variance.</source>
+<translation>اگر هر بازه به همان اندازه که ادعا می‌کند مقدار واقعی را در بر بگیرد، G برابر 1 است. CRPS برای بازه‌های باریک و درست کمترین است. U میانگین واریانس است.</translation>
 </message>
 <message>
 <source>The accuracy plot. Below the line, the intervals are too narrow.</source>
@@ -2413,40 +3617,136 @@
 <translation>پهنا</translation>
 </message>
 <message>
-<source>Ties: a true value that equals some of its realisations, as zeros often do, is spread evenly over their ranks. It counts as held by the part of those ranks that an interval covers, so ties neither flatter nor penalise a simulation.</source>
-<translation>مقدارهای برابر: مقدار واقعی‌ای که با برخی تحقق‌هایش برابر است، چنان‌که در صفرها پیش می‌آید، یکنواخت روی رتبه‌های آن‌ها پخش می‌شود. به اندازه بخشی از آن رتبه‌ها که بازه می‌پوشاند درون بازه شمرده می‌شود؛ پس برابری‌ها نه به سود شبیه‌سازی‌اند و نه به زیان آن.</translation>
+<source>The intervals were checked by the accuracy plot and its goodness statistic, G ({source}), at values that the simulation did not use.</source>
+<translation>بازه‌ها با نمودار صحت و آماره نکویی آن، G ({source})، در مقادیری که در شبیه‌سازی نبودند سنجیده شد.</translation>
 </message>
 <message>
-<source>A new station would help most at chainage {chainage}. It would cut the mean variance along the river by {percent:.0f}%.</source>
-<translation>ایستگاه تازه در کیلومتراژ {chainage} بیشترین سود را دارد و میانگین واریانس در طول رودخانه را {percent:.0f} درصد کم می‌کند.</translation>
+<source>The two simulations do equally well: their CRPS differs by under 3%.</source>
+<translation>دو شبیه‌سازی هم‌ترازند و اختلاف CRPS آن‌ها کمتر از 3 درصد است.</translation>
+</message>
+<message>
+<source>{name} does better: its CRPS is {gain:.0f}% lower.</source>
+<translation>{name} بهتر است و CRPS آن {gain:.0f} درصد کمتر است.</translation>
 </message>
 <message>
 <source>Chainage (m)</source>
 <translation>فاصله در مسیر رودخانه (متر)</translation>
 </message>
 <message>
-<source>The long profile from the first station to the farthest, with its 95% band.</source>
-<translation>نیم‌رخ طولی از نخستین ایستگاه تا دورترین، همراه با نوار 95 درصد.</translation>
+<source>With the single best model kept for every station left out, as many programs score it, the RMSE is {rmse}. That figure tends to flatter.</source>
+<translation>اگر مانند بسیاری از نرم‌افزارها بهترین مدل برای همه ایستگاه‌های کنارگذاشته ثابت بماند، RMSE برابر {rmse} است. این عدد معمولاً خوش‌بینانه است.</translation>
 </message>
 <message>
-<source>The estimate on the river. The star is the best new station.</source>
-<translation>برآورد روی رودخانه. ستاره بهترین محل ایستگاه تازه است.</translation>
+<source>A new station would help most at chainage {chainage}. It would cut the mean variance along the river by {percent:.0f}%.</source>
+<translation>ایستگاه تازه در کیلومتراژ {chainage} بیشترین سود را دارد و میانگین واریانس در طول رودخانه را {percent:.0f} درصد کم می‌کند.</translation>
 </message>
 <message>
 <source>Best new station</source>
 <translation>بهترین ایستگاه تازه</translation>
 </message>
 <message>
+<source>The estimate on the river.</source>
+<translation>برآورد روی رودخانه.</translation>
+</message>
+<message>
+<source>The long profile as far as the farthest station, with its 95% band.</source>
+<translation>پروفیل طولی تا دورترین ایستگاه، با بازه اطمینان 95 درصد.</translation>
+</message>
+<message>
+<source>The direction of flow</source>
+<translation>جهت جریان</translation>
+</message>
+<message>
+<source>The direction of flow was taken from {source}.</source>
+<translation>جهت جریان از {source} گرفته شد.</translation>
+</message>
+<message>
+<source>The water flows from the dark reaches, through the pale ones, to the outlet.</source>
+<translation>آب از بازه‌های تیره به بازه‌های روشن و سپس به خروجی می‌رود.</translation>
+</message>
+<message>
+<source>Distance to the outlet (km)</source>
+<translation>فاصله تا خروجی (km)</translation>
+</message>
+<message>
+<source>Outlet</source>
+<translation>خروجی حوضه</translation>
+</message>
+<message>
+<source>Tail-up: carried with the water</source>
+<translation>دنباله‌بالا: همراه آب منتقل می‌شود</translation>
+</message>
+<message>
+<source>Tail-down: along the river, either way</source>
+<translation>دنباله‌پایین: در امتداد رودخانه، در هر دو جهت</translation>
+</message>
+<message>
+<source>Overland: shared by nearby places</source>
+<translation>سطحی: مشترک میان نقاط نزدیک</translation>
+</message>
+<message>
+<source>Nugget: each station's own</source>
+<translation>اثر قطعه‌ای: ویژه هر ایستگاه</translation>
+</message>
+<message>
+<source>Part</source>
+<translation>مؤلفه</translation>
+</message>
+<message>
+<source>Share of the variance (%)</source>
+<translation>سهم از واریانس (%)</translation>
+</message>
+<message>
+<source>From</source>
+<translation>از</translation>
+</message>
+<message>
+<source>To</source>
+<translation>تا</translation>
+</message>
+<message>
+<source>The parts of the variance. Four in five plausible models lie in the range shown.</source>
+<translation>مؤلفه‌های واریانس. از هر پنج مدل محتمل، چهار مدل در محدوده نشان‌داده‌شده است.</translation>
+</message>
+<message>
+<source>Flow-connected pairs</source>
+<translation>جفت‌های متصل با جریان</translation>
+</message>
+<message>
+<source>Unconnected pairs</source>
+<translation>جفت‌های نامتصل</translation>
+</message>
+<message>
+<source>The Torgegram, after any trend. Where connected pairs lie lower, the water carries the variable.</source>
+<translation>تورگه‌گرام، پس از حذف روند. هر جا جفت‌های متصل پایین‌ترند، آب متغیر را منتقل می‌کند.</translation>
+</message>
+<message>
+<source>{what} was estimated from {count} stations by kriging on the stream network, with tail-up, tail-down and overland parts ({source}). Waters mixed at confluences in proportion to {weights}.</source>
+<translation>{what} از {count} ایستگاه با کریجینگ روی شبکه آبراهه و با مؤلفه‌های دنباله‌بالا، دنباله‌پایین و سطحی برآورد شد ({source}). آب‌ها در محل تلاقی به نسبت {weights} مخلوط شدند.</translation>
+</message>
+<message>
+<source>the length of river upstream</source>
+<translation>طول رودخانه بالادست</translation>
+</message>
+<message>
+<source>{what} was estimated from {count} stations by kriging ({source}), with distances measured along the river.</source>
+<translation>{what} از {count} ایستگاه با کریجینگ ({source}) و با فاصله در امتداد رودخانه برآورد شد.</translation>
+</message>
+<message>
+<source>It was cokriged with {others}.</source>
+<translation>کوکریجینگ به کمک {others} انجام شد.</translation>
+</message>
+<message>
 <source>Variogram</source>
-<translation>نیم‌تغییرنما</translation>
+<translation>واریوگرام (نیم‌تغییرنما)</translation>
 </message>
 <message>
 <source>Normal scores</source>
 <translation>امتیازهای نرمال</translation>
 </message>
 <message>
-<source>Thresholds</source>
-<translation>آستانه‌ها</translation>
+<source>Sequential Gaussian simulation</source>
+<translation>شبیه‌سازی متوالی گوسی</translation>
 </message>
 <message>
 <source>Threshold</source>
@@ -2461,12 +3761,32 @@
 <translation>مدل شاخص، با سقف 1</translation>
 </message>
 <message>
+<source>The thresholds, and the likeliest model of each.</source>
+<translation>آستانه‌ها و محتمل‌ترین مدل هر یک.</translation>
+</message>
+<message>
 <source>Order-relation corrections: {corrected:,} of {draws:,} draws had probabilities out of order or outside 0 to 1. The mean correction was {size:.3f}; about 0.01 is usual.</source>
 <translation>تصحیح رابطه ترتیبی: در {corrected:,} قرعه از {draws:,} قرعه، احتمال‌ها نامرتب یا بیرون از 0 تا 1 بود. میانگین تصحیح {size:.3f} بود؛ حدود 0.01 معمول است.</translation>
 </message>
 <message>
-<source>In {count} realisation(s), {percent:.0f}% of the area is on average at or below {threshold:g}.</source>
-<translation>در {count} تحقق، به طور میانگین {percent:.0f} درصد سطح کمتر یا برابر {threshold:g} است.</translation>
+<source>Sequential indicator simulation</source>
+<translation>شبیه‌سازی متوالی شاخص</translation>
+</message>
+<message>
+<source>Whole area</source>
+<translation>کل محدوده</translation>
+</message>
+<message>
+<source>The first realisation.</source>
+<translation>نخستین تحقق.</translation>
+</message>
+<message>
+<source>The E-type mean.</source>
+<translation>میانگین نوع E.</translation>
+</message>
+<message>
+<source>The conditional standard deviation.</source>
+<translation>انحراف معیار شرطی.</translation>
 </message>
 <message>
 <source>Mean of the samples</source>
@@ -2485,16 +3805,20 @@
 <translation>میانگین تحقق‌ها</translation>
 </message>
 <message>
-<source>The first realisation.</source>
-<translation>نخستین تحقق.</translation>
+<source>Each batch of realisations drew its own variogram, and each realisation its own mean and histogram, so the probabilities allow for those being uncertain.</source>
+<translation>هر دسته از تحقق‌ها واریوگرام خود و هر تحقق میانگین و هیستوگرام خود را به‌تصادف گرفت؛ پس احتمال‌ها عدم قطعیت آن‌ها را در بر دارند.</translation>
 </message>
 <message>
-<source>The E-type mean.</source>
-<translation>میانگین نوع E.</translation>
+<source>The variogram and the histogram were taken as known. With few samples that makes the probabilities too sure.</source>
+<translation>واریوگرام و هیستوگرام معلوم فرض شد. با نمونه‌های کم، این فرض احتمال‌ها را بیش از حد قطعی می‌کند.</translation>
 </message>
 <message>
-<source>The conditional standard deviation.</source>
-<translation>انحراف معیار شرطی.</translation>
+<source>The Kolmogorov–Smirnov test of normality, with Lilliefors’s p-value. It takes the samples as independent, so it rejects too readily.</source>
+<translation>آزمون نرمال بودن کولموگروف–اسمیرنوف با p لیلیفورس. این آزمون نمونه‌ها را مستقل فرض می‌کند و بیش از حد رد می‌کند.</translation>
+</message>
+<message>
+<source>{method} ({source}) drew {count} realisations of {what} from {samples} samples, on cells of {size:g} m, with {neighbors} neighbours for each cell.</source>
+<translation>با {method} ({source})، {count} تحقق از {what} بر پایه {samples} نمونه، روی سلول‌های {size:g} متری و با {neighbors} همسایه برای هر سلول ساخته شد.</translation>
 </message>
 <message>
 <source>Declustered samples</source>
@@ -2510,11 +3834,11 @@
 </message>
 <message>
 <source>The cumulative histogram. Kriging loses the extremes.</source>
-<translation>هیستوگرام تجمعی. کریجینگ مقدارهای حدی را از دست می‌دهد.</translation>
+<translation>هیستوگرام تجمعی. کریجینگ مقادیر حدی را از دست می‌دهد.</translation>
 </message>
 <message>
 <source>The variogram. Kriging is too smooth.</source>
-<translation>نیم‌تغییرنما. کریجینگ بیش از حد هموار است.</translation>
+<translation>واریوگرام. کریجینگ بیش از حد هموار است.</translation>
 </message>
 <message>
 <source>Variance</source>
@@ -2733,12 +4057,12 @@
 <translation>هر ایستگاه به نزدیک‌ترین آبراهه در شعاع {distance} منتقل شد.</translation>
 </message>
 <message>
-<source>Leaving out each of the {count} observations in turn gives an NSE of {nse:.2f} and a typical error of {rmse}. The 95% intervals hold {coverage:.0f}% of them.</source>
-<translation>با کنار گذاشتن یک‌به‌یک {count} مشاهده، NSE برابر {nse:.2f} و خطای معمول برابر {rmse} به دست می‌آید. بازه‌های 95 درصد، {coverage:.0f} درصد آن‌ها را در بر دارند.</translation>
+<source>{amount} ({share:.0f}% of the mean)</source>
+<translation>{amount} ({share:.0f} درصد میانگین)</translation>
 </message>
 <message>
-<source>Inside the 95% interval (%)</source>
-<translation>درون بازه 95 درصد (درصد)</translation>
+<source>Each station was also estimated from the others. The RMSE is {rmse}, and the 95% intervals hold {held} of the {count} stations.</source>
+<translation>هر ایستگاه از روی ایستگاه‌های دیگر هم برآورد شد. RMSE برابر {rmse} است. از {count} ایستگاه، {held} ایستگاه در بازه اطمینان 95 درصد است.</translation>
 </message>
 <message>
 <source>An NSE of 1 is perfect, and 0 is no better than the mean. A z-score is the error over its standard error: their SD is near 1 when the error bars are honest.</source>
@@ -2769,6 +4093,10 @@
 <translation>داده‌شده</translation>
 </message>
 <message>
+<source>The best model of each kind. The lower its AIC, the better it fits.</source>
+<translation>بهترین مدل از هر نوع. هر چه AIC کمتر باشد، برازش بهتر است.</translation>
+</message>
+<message>
 <source>Restricted maximum likelihood (REML)</source>
 <translation>بیشینه درست‌نمایی مقید (REML)</translation>
 </message>
@@ -2778,7 +4106,7 @@
 </message>
 <message>
 <source>The sample variogram, sized by pair count, and the model.</source>
-<translation>نیم‌تغییرنمای تجربی، با اندازه‌ای متناسب با تعداد جفت‌ها، و مدل.</translation>
+<translation>واریوگرام تجربی، با اندازه‌ای متناسب با تعداد جفت‌ها، و مدل.</translation>
 </message>
 <message>
 <source>Distance (m)</source>
@@ -2802,7 +4130,7 @@
 </message>
 <message>
 <source>The variogram map. An elongated centre means anisotropy.</source>
-<translation>نقشه نیم‌تغییرنما. مرکز کشیده نشانه ناهمسانگردی است.</translation>
+<translation>نقشه واریوگرام. مرکز کشیده نشانه ناهمسانگردی است.</translation>
 </message>
 <message>
 <source>Data</source>
@@ -2825,8 +4153,12 @@
 <translation>مقدار p شاپیرو-ویلک</translation>
 </message>
 <message>
+<source>Summary of the values: {name}.</source>
+<translation>خلاصه مقادیر: {name}.</translation>
+</message>
+<message>
 <source>The values are not normal (p &lt; 0.05). If they are skewed, a transform may help.</source>
-<translation>مقدارها نرمال نیستند ⁦(p &lt; 0.05)⁩. اگر چوله‌اند، شاید یک تبدیل کمک کند.</translation>
+<translation>مقادیر نرمال نیستند ⁦(p &lt; 0.05)⁩. اگر چوله‌اند، شاید یک تبدیل کمک کند.</translation>
 </message>
 <message>
 <source>The test finds no departure from a normal distribution.</source>
@@ -2834,7 +4166,7 @@
 </message>
 <message>
 <source>The histogram of the values.</source>
-<translation>هیستوگرام مقدارها.</translation>
+<translation>هیستوگرام مقادیر.</translation>
 </message>
 <message>
 <source>Kariz: a synthetic sample basin</source>
@@ -2849,10 +4181,6 @@
 <translation>یک حوضه آبریز با داده برای همه الگوریتم‌های کاریز می‌سازد. این حوضه ساختگی است: مختصاتش در شمال غرب ایران است، اما هیچ چیز آن اندازه‌گیری نشده است.</translation>
 </message>
 <message>
-<source>Folder</source>
-<translation>پوشه</translation>
-</message>
-<message>
 <source>Gets the layers, all named synthetic_…</source>
 <translation>لایه‌ها در آن نوشته می‌شوند و نام همه با ⁦synthetic_⁩ آغاز می‌شود.</translation>
 </message>
@@ -2861,8 +4189,8 @@
 <translation>از نمونه‌ها تا نقشه ریسک اعتبارسنجی‌شده</translation>
 </message>
 <message>
-<source>Runs Gaussian and indicator simulation, validates both at held-out points, and maps the risk from both.</source>
-<translation>شبیه‌سازی گوسی و شاخص را اجرا می‌کند، هر دو را در نقاط آزمون می‌سنجد و از هر دو نقشه ریسک می‌سازد.</translation>
+<source>Runs Gaussian and indicator simulation, checks both at samples left out or at held-out points, and maps the risk from both.</source>
+<translation>شبیه‌سازی گوسی و شاخص را اجرا می‌کند، هر دو را در نمونه‌های کنارگذاشته یا نقاط اعتبارسنجی می‌سنجد و نقشه خطر را از هر دو می‌سازد.</translation>
 </message>
 <message>
 <source>The probability map is the chance of being at or below it. Unset: the median of the samples.</source>
@@ -2877,20 +4205,28 @@
 <translation>نمونه‌های متراکم در هیستوگرام وزن کمتری می‌گیرند. خالی: خودکار؛ 0: خاموش.</translation>
 </message>
 <message>
-<source>The least value that can be drawn. Unset: the smallest sample.</source>
-<translation>کمترین مقداری که می‌تواند شبیه‌سازی شود. خالی: کوچک‌ترین نمونه.</translation>
+<source>The least value that can be drawn.</source>
+<translation>کمترین مقدار ممکن در شبیه‌سازی.</translation>
 </message>
 <message>
 <source>Upper bound</source>
 <translation>کران بالا</translation>
 </message>
 <message>
-<source>The greatest value that can be drawn. Unset: the largest sample.</source>
-<translation>بیشترین مقداری که می‌تواند شبیه‌سازی شود. خالی: بزرگ‌ترین نمونه.</translation>
+<source>The greatest value that can be drawn.</source>
+<translation>بیشترین مقدار ممکن در شبیه‌سازی.</translation>
 </message>
 <message>
-<source>How many samples and earlier cells inform each cell.</source>
-<translation>چند نمونه و سلول پیشین در هر سلول به کار رود.</translation>
+<source>With no bound set, values can pass the most extreme samples; data that are never negative stay so. Off: they end at those samples.</source>
+<translation>اگر حدی تعیین نشود، مقادیر می‌توانند از حدی‌ترین نمونه‌ها فراتر بروند و داده‌های نامنفی، نامنفی می‌مانند. خاموش: مقادیر به همان نمونه‌ها محدود می‌شوند.</translation>
+</message>
+<message>
+<source>Extend the tails</source>
+<translation>گسترش دنباله‌های توزیع</translation>
+</message>
+<message>
+<source>How many samples and earlier cells inform each cell. Unset: 16 to 48, more for a larger nugget.</source>
+<translation>تعداد نمونه‌ها و سلول‌های پیشین که در هر سلول به کار می‌روند. اگر خالی بماند: 16 تا 48، و برای اثر قطعه‌ای بزرگ‌تر، بیشتر.</translation>
 </message>
 <message>
 <source>Path</source>
@@ -2921,6 +4257,166 @@
 <translation>یک باند برای هر تحقق، برای نقشه ریسک و اعتبارسنجی.</translation>
 </message>
 <message>
+<source>Goodness, G</source>
+<translation>آماره نکویی، G</translation>
+</message>
+<message>
+<source>The probability map is {event}.</source>
+<translation>نقشه احتمال برابر {event} است.</translation>
+</message>
+<message>
+<source>{what}: realisations, {method}</source>
+<translation>{what}: تحقق‌ها، {method}</translation>
+</message>
+<message>
+<source>The threshold {threshold:g} lies outside the samples, which run from {low:g} to {high:g}. Its probabilities rest on an assumed tail, not on data. Check its unit.</source>
+<translation>آستانه {threshold:g} بیرون از محدوده نمونه‌ها ({low:g} تا {high:g}) است. احتمال‌های آن بر دنباله‌ای فرضی تکیه دارند، نه بر داده. واحد آن را بررسی کنید.</translation>
+</message>
+<message>
+<source>A stack holds at most {limit:,} realisations. Split the run, or turn the stack off.</source>
+<translation>هر رستر چندباندی حداکثر {limit:,} تحقق جا می‌دهد. اجرا را تقسیم یا خروجی آن را خاموش کنید.</translation>
+</message>
+<message>
+<source>Risk map</source>
+<translation>نقشه ریسک</translation>
+</message>
+<message>
+<source>From the realisations of a simulation: the chance of being below or above a threshold, quantiles, the area at risk, and for each zone how large that area may be.</source>
+<translation>از تحقق‌های یک شبیه‌سازی به دست می‌دهد: احتمال کمتر یا بیشتر بودن از یک آستانه، چندک‌ها، سطح در معرض خطر، و اینکه این سطح در هر ناحیه چقدر می‌تواند باشد.</translation>
+</message>
+<message>
+<source>The critical value.</source>
+<translation>مقدار بحرانی.</translation>
+</message>
+<message>
+<source>One or more stacks on the same grid, which are pooled.</source>
+<translation>یک یا چند رستر چندباندی تحقق‌ها روی شبکه سلولی یکسان، که با هم تجمیع می‌شوند.</translation>
+</message>
+<message>
+<source>The risk is to be</source>
+<translation>خطر در کدام سو است</translation>
+</message>
+<message>
+<source>Which side of the threshold is the bad one.</source>
+<translation>کدام سوی آستانه نامطلوب است.</translation>
+</message>
+<message>
+<source>At or below the threshold</source>
+<translation>کمتر یا برابر آستانه</translation>
+</message>
+<message>
+<source>Above the threshold</source>
+<translation>بیشتر از آستانه</translation>
+</message>
+<message>
+<source>Probability cut-off</source>
+<translation>حد احتمال</translation>
+</message>
+<message>
+<source>Cells with at least this probability are at risk. Unset: the declustered share of the samples beyond the threshold, or with no samples that of the stack.</source>
+<translation>سلول‌هایی که دست‌کم این احتمال را دارند در معرض خطرند. اگر خالی بماند: سهم خوشه‌زدایی‌شده نمونه‌های فراتر از آستانه، و بدون نمونه، همین سهم در رستر چندباندی تحقق‌ها.</translation>
+</message>
+<message>
+<source>Fields or districts that each get their area at risk.</source>
+<translation>مزرعه‌ها یا بخش‌هایی که سطح در معرض خطر هر کدام جداگانه حساب می‌شود.</translation>
+</message>
+<message>
+<source>Quantiles</source>
+<translation>چندک‌ها</translation>
+</message>
+<message>
+<source>Probabilities separated by “;”. Unset: 0.05; 0.5; 0.95.</source>
+<translation>احتمال‌ها، جداشده با «;». خالی: ⁦0.05; 0.5; 0.95⁩.</translation>
+</message>
+<message>
+<source>A band for each quantile.</source>
+<translation>یک باند برای هر چندک.</translation>
+</message>
+<message>
+<source>1 where the probability reaches the cut-off, and 0 elsewhere.</source>
+<translation>جایی که احتمال به حد می‌رسد 1، و در جاهای دیگر 0.</translation>
+</message>
+<message>
+<source>Area at risk</source>
+<translation>سطح در معرض خطر</translation>
+</message>
+<message>
+<source>The same as polygons.</source>
+<translation>همان، به صورت چندضلعی.</translation>
+</message>
+<message>
+<source>Risk by zone</source>
+<translation>ریسک در هر ناحیه</translation>
+</message>
+<message>
+<source>Cut-off used</source>
+<translation>حد احتمال به‌کاررفته</translation>
+</message>
+<message>
+<source>Risk that {event}</source>
+<translation>خطر {event}</translation>
+</message>
+<message>
+<source>{what}: quantiles</source>
+<translation>{what}: چندک‌ها</translation>
+</message>
+<message>
+<source>Share of each zone where {event}</source>
+<translation>سهمی از هر ناحیه که در آن {event}</translation>
+</message>
+<message>
+<source>“{name}” is not a stack from a simulation: it must be in metres, and have values.</source>
+<translation>رستر «{name}» رستر چندباندی تحقق‌های یک شبیه‌سازی نیست: باید به متر باشد و مقدار داشته باشد.</translation>
+</message>
+<message>
+<source>Quantiles are probabilities between 0 and 1, such as 0.95.</source>
+<translation>چندک‌ها احتمال‌هایی میان 0 و 1 هستند، مانند 0.95.</translation>
+</message>
+<message>
+<source>Samples were given, so {field} is needed too. Choose it, or leave them out.</source>
+<translation>نمونه‌ها داده شده‌اند؛ پس {field} هم لازم است. آن را انتخاب یا نمونه‌ها را حذف کنید.</translation>
+</message>
+<message>
+<source>Draws many maps that honour the samples and vary as much as they do, and from them the chance of being below a threshold. A variogram that you give must be that of the normal scores.</source>
+<translation>نقشه‌های بسیاری می‌سازد که از نمونه‌ها می‌گذرند و به اندازه آن‌ها تغییر می‌کنند، و از آن‌ها احتمال کمتر بودن از یک آستانه را به دست می‌دهد. واریوگرامی که می‌دهید باید از آنِ امتیازهای نرمال باشد.</translation>
+</message>
+<message>
+<source>Like Gaussian simulation, but with a variogram for each of several thresholds, so that low and high values can each have their own pattern.</source>
+<translation>مانند شبیه‌سازی گوسی، اما با یک واریوگرام برای هر یک از چند آستانه، تا مقادیر کم و زیاد هر کدام الگوی خود را داشته باشند.</translation>
+</message>
+<message>
+<source>Class thresholds</source>
+<translation>آستانه‌های کلاس‌ها</translation>
+</message>
+<message>
+<source>Numbers separated by “;”. Unset: the nine deciles. The threshold above is added to them.</source>
+<translation>اعداد، جداشده با «;». خالی: نه دهک. آستانه بالا هم به آن‌ها افزوده می‌شود.</translation>
+</message>
+<message>
+<source>Empty: fitted. Otherwise one indicator model for all thresholds, or one for each, separated by “;”.</source>
+<translation>خالی: برازش خودکار. وگرنه یک مدل شاخص برای همه آستانه‌ها، یا یکی برای هر کدام، جداشده با «;».</translation>
+</message>
+<message>
+<source>One median model</source>
+<translation>یک مدل میانه</translation>
+</message>
+<message>
+<source>Use the model of the median for all the thresholds.</source>
+<translation>مدل میانه برای همه آستانه‌ها به کار رود.</translation>
+</message>
+<message>
+<source>Fit each threshold on its own, by least squares, and take those models as known. Off: they are fitted together, and vary smoothly.</source>
+<translation>هر آستانه جداگانه با حداقل مربعات برازش می‌یابد و مدل‌ها معلوم فرض می‌شوند. خاموش: با هم برازش می‌یابند و به‌آرامی تغییر می‌کنند.</translation>
+</message>
+<message>
+<source>Fit the thresholds apart</source>
+<translation>برازش جداگانه آستانه‌ها</translation>
+</message>
+<message>
+<source>These thresholds do not split the data, and were left out: {values}.</source>
+<translation>این آستانه‌ها داده‌ها را به دو بخش تقسیم نمی‌کنند و کنار گذاشته شدند: {values}.</translation>
+</message>
+<message>
 <source>E-type mean</source>
 <translation>میانگین نوع E</translation>
 </message>
@@ -2945,156 +4441,12 @@
 <translation>سهم تحقق‌هایی که از آستانه گذشته‌اند.</translation>
 </message>
 <message>
+<source>{what}: mean of the realisations</source>
+<translation>{what}: میانگین تحقق‌ها</translation>
+</message>
+<message>
 <source>A variance needs at least 2 realisations, so the variance raster was not made.</source>
 <translation>واریانس دست‌کم 2 تحقق لازم دارد؛ پس رستر واریانس ساخته نشد.</translation>
-</message>
-<message>
-<source>A stack holds at most {limit:,} realisations. Split the run, or turn the stack off.</source>
-<translation>هر پشته حداکثر {limit:,} تحقق جا می‌دهد. اجرا را تقسیم یا خروجی پشته را خاموش کنید.</translation>
-</message>
-<message>
-<source>The probability map is {event}.</source>
-<translation>نقشه احتمال برابر {event} است.</translation>
-</message>
-<message>
-<source>Risk map</source>
-<translation>نقشه ریسک</translation>
-</message>
-<message>
-<source>From the realisations of a simulation: the chance of being below or above a threshold, quantiles, the area at risk, and for each zone how large that area may be.</source>
-<translation>از تحقق‌های یک شبیه‌سازی به دست می‌دهد: احتمال کمتر یا بیشتر بودن از یک آستانه، چندک‌ها، سطح در معرض خطر، و اینکه این سطح در هر ناحیه چقدر می‌تواند باشد.</translation>
-</message>
-<message>
-<source>The critical value.</source>
-<translation>مقدار بحرانی.</translation>
-</message>
-<message>
-<source>One or more stacks on the same grid, which are pooled.</source>
-<translation>یک یا چند پشته روی شبکه سلولی یکسان، که با هم تجمیع می‌شوند.</translation>
-</message>
-<message>
-<source>The risk is to be</source>
-<translation>خطر در کدام سو است</translation>
-</message>
-<message>
-<source>Which side of the threshold is the bad one.</source>
-<translation>کدام سوی آستانه نامطلوب است.</translation>
-</message>
-<message>
-<source>At or below the threshold</source>
-<translation>کمتر یا برابر آستانه</translation>
-</message>
-<message>
-<source>Above the threshold</source>
-<translation>بیشتر از آستانه</translation>
-</message>
-<message>
-<source>Probability cut-off</source>
-<translation>حد احتمال</translation>
-</message>
-<message>
-<source>Cells with at least this probability are at risk. Unset: the share of the samples beyond the threshold, or with no samples that of the stack.</source>
-<translation>سلول‌هایی که دست‌کم این احتمال را دارند در معرض خطرند. خالی: سهم نمونه‌های گذشته از آستانه، یا اگر نمونه‌ای نباشد همین سهم در پشته.</translation>
-</message>
-<message>
-<source>Fields or districts that each get their area at risk.</source>
-<translation>مزرعه‌ها یا بخش‌هایی که سطح در معرض خطر هر کدام جداگانه حساب می‌شود.</translation>
-</message>
-<message>
-<source>Quantiles</source>
-<translation>چندک‌ها</translation>
-</message>
-<message>
-<source>Probabilities separated by “;”. Unset: 0.05; 0.5; 0.95.</source>
-<translation>احتمال‌ها، جداشده با «;». خالی: ⁦0.05; 0.5; 0.95⁩.</translation>
-</message>
-<message>
-<source>A band for each quantile.</source>
-<translation>یک باند برای هر چندک.</translation>
-</message>
-<message>
-<source>Cells at risk</source>
-<translation>سلول‌های در معرض خطر</translation>
-</message>
-<message>
-<source>1 where the probability reaches the cut-off, and 0 elsewhere.</source>
-<translation>جایی که احتمال به حد می‌رسد 1، و در جاهای دیگر 0.</translation>
-</message>
-<message>
-<source>Area at risk</source>
-<translation>سطح در معرض خطر</translation>
-</message>
-<message>
-<source>The same as polygons.</source>
-<translation>همان، به صورت چندضلعی.</translation>
-</message>
-<message>
-<source>Risk by zone</source>
-<translation>ریسک در هر ناحیه</translation>
-</message>
-<message>
-<source>Cut-off used</source>
-<translation>حد احتمال به‌کاررفته</translation>
-</message>
-<message>
-<source>Not at risk</source>
-<translation>بدون خطر</translation>
-</message>
-<message>
-<source>At risk</source>
-<translation>در معرض خطر</translation>
-</message>
-<message>
-<source>Whole area</source>
-<translation>کل محدوده</translation>
-</message>
-<message>
-<source>“{name}” is not a stack from a simulation: it must be in metres, and have values.</source>
-<translation>رستر «{name}» پشته یک شبیه‌سازی نیست: باید به متر باشد و مقدار داشته باشد.</translation>
-</message>
-<message>
-<source>Quantiles are probabilities between 0 and 1, such as 0.95.</source>
-<translation>چندک‌ها احتمال‌هایی میان 0 و 1 هستند، مانند 0.95.</translation>
-</message>
-<message>
-<source>Sequential Gaussian simulation</source>
-<translation>شبیه‌سازی متوالی گوسی</translation>
-</message>
-<message>
-<source>Draws many maps that honour the samples and vary as much as they do, and from them the chance of being below a threshold. A variogram that you give must be that of the normal scores.</source>
-<translation>نقشه‌های بسیاری می‌سازد که از نمونه‌ها می‌گذرند و به اندازه آن‌ها تغییر می‌کنند، و از آن‌ها احتمال کمتر بودن از یک آستانه را به دست می‌دهد. نیم‌تغییرنمایی که می‌دهید باید از آنِ امتیازهای نرمال باشد.</translation>
-</message>
-<message>
-<source>Sequential indicator simulation</source>
-<translation>شبیه‌سازی متوالی شاخص</translation>
-</message>
-<message>
-<source>Like Gaussian simulation, but with a variogram for each of several thresholds, so that low and high values can each have their own pattern.</source>
-<translation>مانند شبیه‌سازی گوسی، اما با یک نیم‌تغییرنما برای هر یک از چند آستانه، تا مقدارهای کم و زیاد هر کدام الگوی خود را داشته باشند.</translation>
-</message>
-<message>
-<source>Class thresholds</source>
-<translation>آستانه‌های کلاس‌ها</translation>
-</message>
-<message>
-<source>Numbers separated by “;”. Unset: the nine deciles. The threshold above is added to them.</source>
-<translation>عددها، جداشده با «;». خالی: نه دهک. آستانه بالا هم به آن‌ها افزوده می‌شود.</translation>
-</message>
-<message>
-<source>Empty: fitted. Otherwise one indicator model for all thresholds, or one for each, separated by “;”.</source>
-<translation>خالی: برازش خودکار. وگرنه یک مدل شاخص برای همه آستانه‌ها، یا یکی برای هر کدام، جداشده با «;».</translation>
-</message>
-<message>
-<source>One median model</source>
-<translation>یک مدل میانه</translation>
-</message>
-<message>
-<source>Fit the threshold nearest the median only, and use its model for all. It suits few samples.</source>
-<translation>فقط نزدیک‌ترین آستانه به میانه برازش می‌شود و مدل آن برای همه به کار می‌رود. برای نمونه‌های کم مناسب است.</translation>
-</message>
-<message>
-<source>These thresholds do not split the data, and were left out: {values}.</source>
-<translation>این آستانه‌ها داده‌ها را به دو بخش تقسیم نمی‌کنند و کنار گذاشته شدند: {values}.</translation>
 </message>
 <message>
 <source>Validate a simulation</source>
@@ -3102,27 +4454,27 @@
 </message>
 <message>
 <source>Checks, at points that the simulation did not use, whether its intervals hold the true values as often as they claim. G near 1 means that they do; with a similar G, the lower U is the better.</source>
-<translation>در نقطه‌هایی که شبیه‌سازی به کار نبرده است بررسی می‌کند که آیا بازه‌ها به همان اندازه که ادعا می‌کنند مقدار واقعی را در بر دارند. G نزدیک 1 یعنی چنین است؛ با G مشابه، U کمتر بهتر است.</translation>
+<translation>در نقاطی که شبیه‌سازی به کار نبرده است بررسی می‌کند که آیا بازه‌ها به همان اندازه که ادعا می‌کنند مقدار واقعی را در بر دارند. G نزدیک 1 یعنی چنین است؛ با G مشابه، U کمتر بهتر است.</translation>
 </message>
 <message>
 <source>The stack of a simulation.</source>
-<translation>پشته یک شبیه‌سازی.</translation>
+<translation>رستر چندباندی تحقق‌های یک شبیه‌سازی.</translation>
 </message>
 <message>
 <source>Second stack</source>
-<translation>پشته دوم</translation>
+<translation>رستر چندباندی دوم</translation>
 </message>
 <message>
 <source>Another simulation, to compare with.</source>
 <translation>شبیه‌سازی دیگری برای مقایسه.</translation>
 </message>
 <message>
-<source>Held-out points</source>
-<translation>نقاط آزمون</translation>
+<source>True values that the simulation did not use. Unset: the scores that each simulation got by leaving out its own samples.</source>
+<translation>مقادیر واقعی که در شبیه‌سازی به کار نرفته‌اند. اگر خالی بماند: معیارهایی که هر شبیه‌سازی با کنار گذاشتن نمونه‌های خود به دست آورد.</translation>
 </message>
 <message>
-<source>True values that the simulation did not use.</source>
-<translation>مقدارهای واقعی که در شبیه‌سازی به کار نرفته‌اند.</translation>
+<source>Held-out points</source>
+<translation>نقاط اعتبارسنجی</translation>
 </message>
 <message>
 <source>Accuracy plot</source>
@@ -3130,11 +4482,7 @@
 </message>
 <message>
 <source>For each probability, the share of true values held and the mean width.</source>
-<translation>برای هر احتمال، سهم مقدارهای واقعی درون بازه و میانگین پهنای آن.</translation>
-</message>
-<message>
-<source>Goodness, G</source>
-<translation>آماره نکویی، G</translation>
+<translation>برای هر احتمال، سهم مقادیر واقعی درون بازه و میانگین پهنای آن.</translation>
 </message>
 <message>
 <source>Uncertainty, U</source>
@@ -3142,87 +4490,147 @@
 </message>
 <message>
 <source>G of the second stack</source>
-<translation>مقدار G پشته دوم</translation>
+<translation>مقدار G رستر چندباندی دوم</translation>
 </message>
 <message>
 <source>U of the second stack</source>
-<translation>مقدار U پشته دوم</translation>
+<translation>مقدار U رستر چندباندی دوم</translation>
+</message>
+<message>
+<source>{what}: accuracy of the simulation</source>
+<translation>{what}: صحت شبیه‌سازی</translation>
+</message>
+<message>
+<source>A stack carries no scores of its own. Give held-out points.</source>
+<translation>یکی از رسترهای چندباندی تحقق‌ها معیار ارزیابی ندارد. نقاط اعتبارسنجی بدهید.</translation>
 </message>
 <message>
 <source>At most points all realisations agree, so these are probably the samples that were simulated from. Use held-out points.</source>
-<translation>در بیشتر نقطه‌ها همه تحقق‌ها برابرند؛ پس احتمالاً این‌ها همان نمونه‌های شبیه‌سازی‌اند. نقاط آزمون مستقل به کار ببرید.</translation>
+<translation>در بیشتر نقاط همه تحقق‌ها برابرند؛ پس احتمالاً این‌ها همان نمونه‌های شبیه‌سازی‌اند. نقاط اعتبارسنجی مستقل به کار ببرید.</translation>
 </message>
 <message>
 <source>Sediment profile</source>
 <translation>نیم‌رخ رسوب</translation>
 </message>
 <message>
-<source>Fits a model along the river, extends it to cokriging with discharge, and marks the best place for a new station.</source>
-<translation>مدلی در طول رودخانه برازش می‌دهد، آن را به کوکریجینگ با دبی گسترش می‌دهد و بهترین محل ایستگاه تازه را نشان می‌دهد.</translation>
-</message>
-<message>
-<source>Kriging along a river</source>
-<translation>کریجینگ در طول رودخانه</translation>
-</message>
-<message>
-<source>Kriging or cokriging by distance along the water, for variables such as sediment or temperature. Give a river layer, or a field with each station's chainage. The report shows the long profile, and where a new station would help most.</source>
-<translation>کریجینگ یا کوکریجینگ با فاصله در مسیر آب، برای متغیرهایی مانند رسوب یا دما. یک لایه رودخانه یا فیلد کیلومتراژ ایستگاه‌ها را بدهید. گزارش، نیم‌رخ طولی و سودمندترین محل ایستگاه تازه را نشان می‌دهد.</translation>
-</message>
-<message>
-<source>Points near the river, or a table with a chainage field.</source>
-<translation>نقطه‌هایی نزدیک رودخانه، یا جدولی با فیلد کیلومتراژ.</translation>
-</message>
-<message>
-<source>River</source>
-<translation>رودخانه</translation>
-</message>
-<message>
-<source>Lines in any number of pieces, digitised either way.</source>
-<translation>خط‌هایی در هر چند پاره، با هر جهت ترسیم.</translation>
-</message>
-<message>
-<source>Chainage field</source>
-<translation>فیلد کیلومتراژ</translation>
-</message>
-<message>
-<source>Used when there is no river layer. The step and the variogram are then in its unit.</source>
-<translation>وقتی لایه رودخانه نباشد به کار می‌رود. در این حالت گام و نیم‌تغییرنما به واحد همین فیلدند.</translation>
-</message>
-<message>
-<source>Step</source>
-<translation>گام</translation>
-</message>
-<message>
-<source>The distance between estimates, from the first station. Unset: a round step that gives up to 400.</source>
-<translation>فاصله میان برآوردها، از نخستین ایستگاه. خالی: گامی گرد که تا 400 برآورد بدهد.</translation>
-</message>
-<message>
-<source>Snapping distance (m)</source>
-<translation>فاصله چسباندن (متر)</translation>
-</message>
-<message>
-<source>A station farther than this from the river is reported.</source>
-<translation>ایستگاهی که بیش از این از رودخانه دور باشد گزارش می‌شود.</translation>
-</message>
-<message>
-<source>Joining distance (m)</source>
-<translation>فاصله اتصال (متر)</translation>
-</message>
-<message>
-<source>Gaps up to this size between pieces of the river are closed.</source>
-<translation>شکاف‌های تا این اندازه میان پاره‌های رودخانه بسته می‌شوند.</translation>
+<source>Kriges along the river, with the help of discharge if it is given, and marks the best place for a new station.</source>
+<translation>در امتداد رودخانه، و اگر دبی داده شود به کمک آن، کریج می‌کند و بهترین محل ایستگاه جدید را نشان می‌دهد.</translation>
 </message>
 <message>
 <source>Profile</source>
 <translation>نیم‌رخ</translation>
 </message>
 <message>
-<source>An estimate at each step, and the share of the variance that a new station there would remove.</source>
-<translation>یک برآورد در هر گام، و سهمی از واریانس که ایستگاهی تازه در آنجا از میان می‌برد.</translation>
+<source>Kriging along a river</source>
+<translation>کریجینگ در طول رودخانه</translation>
 </message>
 <message>
-<source>Mean flow</source>
-<translation>دبی متوسط</translation>
+<source>Kriging or cokriging by distance along the water, for variables such as sediment or temperature. Give a river layer, or a field with each station's chainage. On a branching river, turn on the direction of flow, so that waters mix at confluences. The report shows where a new station would help most.</source>
+<translation>کریجینگ یا کوکریجینگ با فاصله در امتداد آب، برای متغیرهایی مانند رسوب یا دما. لایه رودخانه یا فیلد کیلومتراژ ایستگاه‌ها را بدهید. در رودخانه چندشاخه، جهت جریان را روشن کنید تا آب‌ها در محل تلاقی مخلوط شوند. گزارش، سودمندترین محل ایستگاه جدید را نشان می‌دهد.</translation>
+</message>
+<message>
+<source>Points near the river, or a table with a chainage field.</source>
+<translation>نقاطی نزدیک رودخانه، یا جدولی با فیلد کیلومتراژ.</translation>
+</message>
+<message>
+<source>An estimate at each step or target, and the share of the variance that a new station there would remove.</source>
+<translation>برآورد در هر گام یا هدف، و سهمی از واریانس که ایستگاه جدید در آنجا حذف می‌کند.</translation>
+</message>
+<message>
+<source>Estimates on the river</source>
+<translation>برآوردها روی رودخانه</translation>
+</message>
+<message>
+<source>The reaches in short pieces, each with its estimate. It needs a river layer.</source>
+<translation>بازه‌های رودخانه در قطعات کوتاه، هر یک با برآورد خود. به لایه رودخانه نیاز دارد.</translation>
+</message>
+<message>
+<source>Lines in any number of pieces, digitised either way.</source>
+<translation>خطوطی در هر چند پاره، با هر جهت ترسیم.</translation>
+</message>
+<message>
+<source>River</source>
+<translation>رودخانه</translation>
+</message>
+<message>
+<source>Used when there is no river layer. The step and the variogram are then in its unit.</source>
+<translation>وقتی لایه رودخانه نباشد به کار می‌رود. در این حالت گام و واریوگرام به واحد همین فیلدند.</translation>
+</message>
+<message>
+<source>Chainage field</source>
+<translation>فیلد کیلومتراژ</translation>
+</message>
+<message>
+<source>For what travels with the water, such as sediment, heat and salts. A model with a tail-up or tail-down part turns it on.</source>
+<translation>برای آنچه همراه آب حرکت می‌کند، مانند رسوب، گرما و املاح. مدلی که مؤلفه دنباله‌بالا یا دنباله‌پایین دارد آن را روشن می‌کند.</translation>
+</message>
+<message>
+<source>Use the direction of flow</source>
+<translation>استفاده از جهت جریان</translation>
+</message>
+<message>
+<source>The river's field of upstream area or flow, by which waters mix. Unset: the length of river upstream.</source>
+<translation>فیلد مساحت بالادست یا دبی در لایه رودخانه، که آب‌ها به نسبت آن مخلوط می‌شوند. اگر خالی بماند: طول رودخانه بالادست.</translation>
+</message>
+<message>
+<source>Weight field</source>
+<translation>فیلد وزن</translation>
+</message>
+<message>
+<source>The distance between estimates, from the first station. Unset: a round step that gives up to 400.</source>
+<translation>فاصله میان برآوردها، از نخستین ایستگاه. خالی: گامی گرد که تا 400 برآورد بدهد.</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>گام</translation>
+</message>
+<message>
+<source>Places to estimate, in place of regular steps.</source>
+<translation>نقاط برآورد، به‌جای گام‌های منظم.</translation>
+</message>
+<message>
+<source>Fields used as an external drift. The targets, or the river's lines, must have them too.</source>
+<translation>فیلدهایی که روند خارجی به شمار می‌آیند. هدف‌ها یا خطوط رودخانه هم باید آن‌ها را داشته باشند.</translation>
+</message>
+<message>
+<source>A point where each river leaves, if the lines are not drawn downstream.</source>
+<translation>نقطه خروجی هر رودخانه، اگر خطوط به سمت پایین‌دست رسم نشده‌اند.</translation>
+</message>
+<message>
+<source>Outlets</source>
+<translation>خروجی‌های حوضه</translation>
+</message>
+<message>
+<source>Shows which way the water flows, if the lines are not drawn downstream.</source>
+<translation>اگر خطوط به سمت پایین‌دست رسم نشده‌اند، جهت جریان را نشان می‌دهد.</translation>
+</message>
+<message>
+<source>DEM</source>
+<translation>مدل رقومی ارتفاع (DEM)</translation>
+</message>
+<message>
+<source>A station farther than this from the river is reported.</source>
+<translation>ایستگاهی که بیش از این از رودخانه دور باشد گزارش می‌شود.</translation>
+</message>
+<message>
+<source>Snapping distance (m)</source>
+<translation>فاصله چسباندن (متر)</translation>
+</message>
+<message>
+<source>Gaps up to this size between pieces of the river are closed.</source>
+<translation>شکاف‌های تا این اندازه میان پاره‌های رودخانه بسته می‌شوند.</translation>
+</message>
+<message>
+<source>Joining distance (m)</source>
+<translation>فاصله اتصال (متر)</translation>
+</message>
+<message>
+<source>The river's lines lack the covariate(s) {fields}, so there are no estimates along them. Give targets that have them, or use covariate rasters.</source>
+<translation>خطوط رودخانه متغیرهای کمکی {fields} را ندارند؛ پس روی آن‌ها برآوردی نیست. هدف‌هایی دارای این متغیرها یا رستر کمکی بدهید.</translation>
+</message>
+<message>
+<source>The river branches or is in separate parts, so only the exponential model is used, and waters do not mix at confluences. Try {flag}.</source>
+<translation>رودخانه چندشاخه یا چندتکه است؛ پس فقط مدل نمایی به کار می‌رود و آب‌ها در محل تلاقی مخلوط نمی‌شوند. {flag} را امتحان کنید.</translation>
 </message>
 <message>
 <source>Q95: exceeded 95% of the time</source>
@@ -3239,10 +4647,6 @@
 <message>
 <source>7Q10: 7-day minimum, once in 10 years</source>
 <translation>7Q10: حداقل هفت‌روزه با دوره بازگشت 10 سال</translation>
-</message>
-<message>
-<source>Mean annual maximum</source>
-<translation>میانگین حداکثر سالانه</translation>
 </message>
 <message>
 <source>Flow index</source>
@@ -3275,10 +4679,6 @@
 <message>
 <source>Catchments from {dem}</source>
 <translation>حوضه‌های استخراج‌شده از {dem}</translation>
-</message>
-<message>
-<source>DEM</source>
-<translation>مدل رقومی ارتفاع (DEM)</translation>
 </message>
 <message>
 <source>Heights in metres, in any CRS. For several tiles, build a virtual raster first.</source>
@@ -3454,15 +4854,15 @@
 </message>
 <message>
 <source>Fit a variogram</source>
-<translation>برازش نیم‌تغییرنما</translation>
+<translation>برازش واریوگرام (نیم‌تغییرنما)</translation>
 </message>
 <message>
 <source>Computes the sample variogram of point data, fits models to it and ranks them. The best comes out as text and as a file, for the variogram parameter of the other algorithms. To fit by eye, use Plugins &gt; Kariz &gt; Variogram.</source>
-<translation>نیم‌تغییرنمای تجربی داده‌های نقطه‌ای را حساب می‌کند، مدل‌ها را بر آن برازش می‌دهد و رتبه‌بندی می‌کند. بهترین مدل به صورت متن و فایل، برای پارامتر نیم‌تغییرنمای دیگر الگوریتم‌ها، بیرون می‌آید. برای برازش چشمی، از منوی افزونه‌ها «کاریز» و سپس «نیم‌تغییرنما» را باز کنید.</translation>
+<translation>واریوگرام تجربی داده‌های نقطه‌ای را حساب می‌کند، مدل‌ها را بر آن برازش می‌دهد و رتبه‌بندی می‌کند. بهترین مدل به صورت متن و فایل، برای پارامتر واریوگرام دیگر الگوریتم‌ها، بیرون می‌آید. برای برازش چشمی، از منوی افزونه‌ها «کاریز» و سپس «واریوگرام» را باز کنید.</translation>
 </message>
 <message>
 <source>Values</source>
-<translation>مقدارها</translation>
+<translation>مقادیر</translation>
 </message>
 <message>
 <source>Normal scores suit Gaussian simulation, and indicators suit indicator simulation.</source>
@@ -3470,7 +4870,7 @@
 </message>
 <message>
 <source>Least squares follows the sample variogram. REML uses the data directly, and needs no lags.</source>
-<translation>حداقل مربعات از نیم‌تغییرنمای تجربی پیروی می‌کند. REML مستقیم با داده‌ها کار می‌کند و به گام‌بندی نیاز ندارد.</translation>
+<translation>حداقل مربعات از واریوگرام تجربی پیروی می‌کند. REML مستقیم با داده‌ها کار می‌کند و به گام‌بندی نیاز ندارد.</translation>
 </message>
 <message>
 <source>Estimator</source>
@@ -3510,7 +4910,7 @@
 </message>
 <message>
 <source>Adds this many directional variograms, evenly spaced from north, to the table.</source>
-<translation>این تعداد نیم‌تغییرنمای جهتی را، با فاصله‌های برابر از شمال، به جدول می‌افزاید.</translation>
+<translation>این تعداد واریوگرام جهتی را، با فاصله‌های برابر از شمال، به جدول می‌افزاید.</translation>
 </message>
 <message>
 <source>Second field</source>
@@ -3518,7 +4918,7 @@
 </message>
 <message>
 <source>Gives the cross-variogram of the two fields. Both are transformed alike.</source>
-<translation>نیم‌تغییرنمای متقابل دو فیلد را می‌دهد. هر دو یکسان تبدیل می‌شوند.</translation>
+<translation>واریوگرام متقابل دو فیلد را می‌دهد. هر دو یکسان تبدیل می‌شوند.</translation>
 </message>
 <message>
 <source>Indicator threshold</source>
@@ -3558,7 +4958,7 @@
 </message>
 <message>
 <source>Sample variogram</source>
-<translation>نیم‌تغییرنمای تجربی</translation>
+<translation>واریوگرام تجربی</translation>
 </message>
 <message>
 <source>Pairs, mean distance and semivariance for each lag.</source>
@@ -3570,7 +4970,7 @@
 </message>
 <message>
 <source>The model, for the variogram parameter of other algorithms.</source>
-<translation>مدل، برای پارامتر نیم‌تغییرنمای دیگر الگوریتم‌ها.</translation>
+<translation>مدل، برای پارامتر واریوگرام دیگر الگوریتم‌ها.</translation>
 </message>
 <message>
 <source>Each sub-catchment needs an id of its own, but these are empty or repeated: {ids}. Dissolve by the id first.</source>
@@ -3578,7 +4978,7 @@
 </message>
 <message>
 <source>{count} downstream id(s) match no sub-catchment, and were taken as outlets: {ids}.</source>
-<translation>تعداد {count} شناسه پایین‌دست با هیچ زیرحوضه‌ای جور نیست و خروجی فرض شد: {ids}.</translation>
+<translation>{count} شناسه پایین‌دست با هیچ زیرحوضه‌ای جور نیست و خروجی فرض شد: {ids}.</translation>
 </message>
 <message>
 <source>These sub-catchments drain in a loop: {ids}. Correct their downstream ids.</source>
@@ -3586,7 +4986,7 @@
 </message>
 <message>
 <source>Top-Kriging needs from {minimum} to {maximum:,} gauged catchments, and there are {count:,}.</source>
-<translation>کریجینگ توپولوژیک از {minimum} تا {maximum:,} حوضه دارای آمار لازم دارد، اما {count:,} حوضه هست.</translation>
+<translation>کریجینگ توپولوژیکی از {minimum} تا {maximum:,} حوضه دارای آمار لازم دارد، اما {count:,} حوضه هست.</translation>
 </message>
 <message>
 <source>At most {limit:,} gauges can be used.</source>
@@ -3602,11 +5002,11 @@
 </message>
 <message>
 <source>For {count} catchment(s) the covariates need weights beyond the limit. The smallest unbiased weights were used.</source>
-<translation>در {count} حوضه، متغیرهای کمکی وزن‌هایی بیش از سقف لازم دارند. کوچک‌ترین وزن‌های نااریب به کار رفت.</translation>
+<translation>در {count} حوضه، متغیرهای کمکی وزن‌هایی بیش از حداکثر مجاز لازم دارند. کوچک‌ترین وزن‌های نااریب به کار رفت.</translation>
 </message>
 <message>
 <source>Acceptance probability needs a variogram with a sill above zero. Use the model from “Rainfall variogram”.</source>
-<translation>احتمال پذیرش نیم‌تغییرنمایی با سقف بزرگ‌تر از صفر لازم دارد. مدل «نیم‌تغییرنمای بارش» را به کار ببرید.</translation>
+<translation>احتمال پذیرش واریوگرامی با سقف بزرگ‌تر از صفر لازم دارد. مدل «واریوگرام بارش» را به کار ببرید.</translation>
 </message>
 <message>
 <source>α must lie between 0 and 1, and k must be above zero.</source>
@@ -3617,28 +5017,88 @@
 <translation>اهمیت باید صفر یا بیشتر، و در جایی درون مرز بزرگ‌تر از صفر باشد.</translation>
 </message>
 <message>
+<source>At gauges left out, the error was within the tolerance {observed:.0f} times in 100. The model promised {promised:.0f}.</source>
+<translation>در ایستگاه‌های کنارگذاشته، خطا {observed:.0f} بار از 100 بار در حد مجاز بود. وعده مدل {promised:.0f} بار بود.</translation>
+</message>
+<message>
+<source>In one elevation class it fell {points:.0f} points short.</source>
+<translation>در یکی از طبقات ارتفاعی، نتیجه {points:.0f} واحد از وعده کمتر بود.</translation>
+</message>
+<message>
+<source>Try a percentage tolerance, a DEM as drift, or a higher α.</source>
+<translation>خطای مجاز درصدی، DEM به‌عنوان روند یا α بزرگ‌تر را امتحان کنید.</translation>
+</message>
+<message>
 <source>No site is left for a gauge. Check the candidates and the forbidden areas.</source>
 <translation>هیچ محلی برای باران‌سنج نمانده است. محل‌های نامزد و محدوده‌های ممنوع را بررسی کنید.</translation>
 </message>
 <message>
 <source>{fixed} gauges must stay, which is more than the {count} asked for.</source>
-<translation>تعداد {fixed} باران‌سنج باید بماند که از {count} باران‌سنج خواسته‌شده بیشتر است.</translation>
+<translation>{fixed} باران‌سنج باید بماند که از {count} باران‌سنج خواسته‌شده بیشتر است.</translation>
 </message>
 <message>
 <source>Fewer than 3 gauges have {years} years of data; the longest record has {longest}. Give more years, or lower the minimum record length.</source>
 <translation>کمتر از 3 باران‌سنج {years} سال داده دارند؛ بلندترین دوره {longest} سال است. سال‌های بیشتری بدهید یا حداقل طول دوره آماری را کم کنید.</translation>
 </message>
 <message>
+<source>{count:,} value(s) are not above zero, so they have no logarithm and were left out. A percentage of the rainfall suits long steps, such as years.</source>
+<translation>{count:,} مقدار بزرگ‌تر از صفر نیست، لگاریتم ندارد و کنار گذاشته شد. خطای درصدی برای گام‌های بلند، مانند سال، مناسب است.</translation>
+</message>
+<message>
 <source>No year has 3 or more gauges with differing values.</source>
-<translation>در هیچ سالی 3 باران‌سنج یا بیشتر با مقدارهای متفاوت نیست.</translation>
+<translation>در هیچ سالی 3 باران‌سنج یا بیشتر با مقادیر متفاوت نیست.</translation>
 </message>
 <message>
 <source>{count} year(s) were left out: they have under 3 gauges, or the same value at all.</source>
-<translation>تعداد {count} سال کنار گذاشته شد: کمتر از 3 باران‌سنج دارد یا مقدار همه یکسان است.</translation>
+<translation>{count} سال کنار گذاشته شد: کمتر از 3 باران‌سنج دارد یا مقدار همه یکسان است.</translation>
 </message>
 <message>
 <source>{gauges:,} gauges times {cells:,} cells is over the limit of {limit:,}. Make the cells at least {factor:.1f} times as wide.</source>
-<translation>حاصل‌ضرب {gauges:,} باران‌سنج در {cells:,} سلول از سقف {limit:,} بیشتر است. سلول‌ها را دست‌کم {factor:.1f} برابر پهن‌تر کنید.</translation>
+<translation>حاصل‌ضرب {gauges:,} باران‌سنج در {cells:,} سلول از حداکثر مجاز {limit:,} بیشتر است. سلول‌ها را دست‌کم {factor:.1f} برابر پهن‌تر کنید.</translation>
+</message>
+<message>
+<source>The records are too few or too even to test the estimates.</source>
+<translation>آمار برای آزمودن برآوردها بسیار کم یا بسیار یکنواخت است.</translation>
+</message>
+<message>
+<source>At gauges left out, the series has an NSE of {nse:.2f}.</source>
+<translation>NSE سری در ایستگاه‌های کنارگذاشته {nse:.2f} است.</translation>
+</message>
+<message>
+<source>Use a longer time step, or add gauges.</source>
+<translation>گام زمانی بلندتری به کار ببرید یا ایستگاه اضافه کنید.</translation>
+</message>
+<message>
+<source>The intervals held {held:.0%} of the values left out.</source>
+<translation>بازه‌ها {held:.0%} از مقادیر کنارگذاشته را در بر گرفتند.</translation>
+</message>
+<message>
+<source>Do not rely on the errors.</source>
+<translation>به خطاهای برآوردشده تکیه نکنید.</translation>
+</message>
+<message>
+<source>Inverse distance did better on these records.</source>
+<translation>عکس فاصله در این آمار نتیجه بهتری داشت.</translation>
+</message>
+<message>
+<source>The test rests on only {count} gauges.</source>
+<translation>آزمون فقط بر {count} ایستگاه تکیه دارد.</translation>
+</message>
+<message>
+<source>Two gauges stand at the same place. Merge their records.</source>
+<translation>دو ایستگاه در یک نقطه‌اند. آمار آن‌ها را ادغام کنید.</translation>
+</message>
+<message>
+<source>Every gauge needs at least one value, and none may be negative.</source>
+<translation>هر ایستگاه دست‌کم یک مقدار لازم دارد و هیچ مقداری نباید منفی باشد.</translation>
+</message>
+<message>
+<source>The allowed error is over half of the rainfall at the driest gauge.</source>
+<translation>خطای مجاز بیش از نصف بارش خشک‌ترین ایستگاه است.</translation>
+</message>
+<message>
+<source>Ask for a smaller error, as a percentage of the local rainfall.</source>
+<translation>خطای کوچک‌تری، برحسب درصد بارش محل، تعیین کنید.</translation>
 </message>
 <message>
 <source>The cell size must be above zero, not {size}.</source>
@@ -3650,11 +5110,11 @@
 </message>
 <message>
 <source>Cells of {size:g} m make a grid of {columns:,} × {rows:,} cells, over the limit of {limit:,}. Use cells of {fitting:g} m or more, or a smaller area.</source>
-<translation>سلول‌های {size:g} متری شبکه‌ای با {columns:,} در {rows:,} سلول می‌سازند که از سقف {limit:,} بیشتر است. سلول‌های {fitting:g} متری یا بزرگ‌تر، یا محدوده‌ای کوچک‌تر به کار ببرید.</translation>
+<translation>سلول‌های {size:g} متری شبکه‌ای با {columns:,} در {rows:,} سلول می‌سازند که از حداکثر مجاز {limit:,} بیشتر است. سلول‌های {fitting:g} متری یا بزرگ‌تر، یا محدوده‌ای کوچک‌تر به کار ببرید.</translation>
 </message>
 <message>
 <source>A polygon with over {limit:,} samples was kriged in tiles, whose errors are taken as independent.</source>
-<translation type="unfinished" />
+<translation>چندضلعی دارای بیش از {limit:,} نمونه به‌صورت قطعه‌قطعه کریج شد و خطای قطعه‌ها مستقل فرض شد.</translation>
 </message>
 <message>
 <source>A drift of {terms} terms needs at least {minimum} samples, but there are {count}. Use a lower trend, or fewer covariates.</source>
@@ -3678,7 +5138,7 @@
 </message>
 <message>
 <source>A neighbourhood of {count:,} data is over the limit of {limit}. Set Neighbours to about 32: more rarely changes the map.</source>
-<translation>همسایگی با {count:,} داده از سقف {limit} بیشتر است. «همسایه‌ها» را حدود 32 بگذارید: بیشتر از آن به‌ندرت نقشه را تغییر می‌دهد.</translation>
+<translation>همسایگی با {count:,} داده از حداکثر مجاز {limit} بیشتر است. «همسایه‌ها» را حدود 32 بگذارید: بیشتر از آن به‌ندرت نقشه را تغییر می‌دهد.</translation>
 </message>
 <message>
 <source>Leave the models empty to fit a valid one, or set ALLOW_INVALID_MODEL.</source>
@@ -3690,11 +5150,11 @@
 </message>
 <message>
 <source>{count:,} place(s) have no sample within the search radius, so they have no estimate.</source>
-<translation>تعداد {count:,} محل هیچ نمونه‌ای در شعاع جست‌وجو ندارد و بدون برآورد ماند.</translation>
+<translation>{count:,} محل هیچ نمونه‌ای در شعاع جست‌وجو ندارد و بدون برآورد ماند.</translation>
 </message>
 <message>
 <source>Raw values</source>
-<translation>مقدارهای خام</translation>
+<translation>مقادیر خام</translation>
 </message>
 <message>
 <source>Indicator</source>
@@ -3702,7 +5162,7 @@
 </message>
 <message>
 <source>REML does not apply to a cross-variogram. Use least squares.</source>
-<translation>روش REML برای نیم‌تغییرنمای متقابل کاربرد ندارد. حداقل مربعات را به کار ببرید.</translation>
+<translation>روش REML برای واریوگرام متقابل کاربرد ندارد. حداقل مربعات را به کار ببرید.</translation>
 </message>
 <message>
 <source>The model is not valid for these data: their covariance matrix has the negative eigenvalue {value:.4g}. Use another model, or the automatic fit.</source>
@@ -3721,88 +5181,368 @@
 <translation>فروردین، اردیبهشت، خرداد، تیر، مرداد، شهریور، مهر، آبان، آذر، دی، بهمن، اسفند</translation>
 </message>
 <message>
-<source>“{text}” is ambiguous: it could be {whole} or {decimal}. Write it as one of these.</source>
-<translation>مقدار «{text}» مبهم است: می‌تواند {whole} یا {decimal} باشد. آن را به یکی از این دو شکل بنویسید.</translation>
+<source>“{layer}” has {size:,} MB, and the limit is {limit} MB. Split it by gauge or by period.</source>
+<translation>حجم «{layer}» برابر {size:,} مگابایت و حداکثر مجاز {limit} مگابایت است. آن را برحسب ایستگاه یا دوره تقسیم کنید.</translation>
+</message>
+<message>
+<source>“{file}” cannot be read as a table: {cause}</source>
+<translation>فایل «{file}» را نمی‌توان به صورت جدول خواند: {cause}</translation>
+</message>
+<message>
+<source>In “{layer}”, the quotation mark before “{text}” is not closed.</source>
+<translation>در «{layer}» علامت نقل‌قول پیش از «{text}» بسته نشده است.</translation>
+</message>
+<message>
+<source>“{file}” is not UTF-8, so it was read as {encoding}. If names look wrong, save it as “CSV UTF-8”.</source>
+<translation>«{file}» UTF-8 نیست و با {encoding} خوانده شد. اگر نام‌ها نادرست‌اند، آن را با قالب «CSV UTF-8» ذخیره کنید.</translation>
+</message>
+<message>
+<source>UTF-8 with some letters lost</source>
+<translation>UTF-8 با از دست رفتن برخی حروف</translation>
+</message>
+<message>
+<source>half the limit</source>
+<translation>نصف حد تشخیص</translation>
+</message>
+<message>
+<source>the limit</source>
+<translation>همان حد</translation>
+</message>
+<message>
+<source>the number alone</source>
+<translation>خود عدد</translation>
+</message>
+<message>
+<source>no value</source>
+<translation>بدون مقدار</translation>
+</message>
+<message>
+<source>{count} cell(s) such as {examples} were read as {reading}.</source>
+<translation>{count} خانه مانند {examples} چنین خوانده شد: {reading}.</translation>
+</message>
+<message>
+<source>{code:g} occurs {count} time(s), and was used as a real value. If it means “no value”, enter it under Missing-value codes [MISSING].</source>
+<translation>{code:g} به تعداد {count} بار آمده و مقدار واقعی به شمار رفته است. اگر نشانه نبود داده است، آن را در کدهای داده گم‌شده [MISSING] وارد کنید.</translation>
 </message>
 <message>
 <source>“{text}” is not a number. Write it like 12.5, or leave it empty.</source>
 <translation>مقدار «{text}» عدد نیست. آن را مانند 12.5 بنویسید یا خالی بگذارید.</translation>
 </message>
 <message>
-<source>In “{text}” the day cannot be told from the month. Write dates with the year first, like 2019-10-07 or 1398/07/15.</source>
-<translation>در «{text}» روز را نمی‌توان از ماه تشخیص داد. تاریخ را با سال آغاز کنید، مانند ⁦2019-10-07⁩ یا ⁦1398/07/15⁩.</translation>
+<source>“{text}” is ambiguous: it could be {whole} or {decimal}. Write it as one of these.</source>
+<translation>مقدار «{text}» مبهم است: می‌تواند {whole} یا {decimal} باشد. آن را به یکی از این دو شکل بنویسید.</translation>
 </message>
 <message>
-<source>“{text}” is not a date. Write it like 2019-10-07 or 1398/07/15.</source>
-<translation>مقدار «{text}» تاریخ نیست. آن را مانند ⁦2019-10-07⁩ یا ⁦1398/07/15⁩ بنویسید.</translation>
+<source>“{layer}” has more than {limit:,} cells. Split it by gauge or by period.</source>
+<translation>«{layer}» بیش از {limit:,} خانه دارد. آن را برحسب ایستگاه یا دوره تقسیم کنید.</translation>
+</message>
+<message>
+<source>In “{layer}”, a second table with other columns starts in row {row}. Give each table its own file or sheet.</source>
+<translation>در «{layer}» جدول دومی با ستون‌های دیگر از سطر {row} آغاز می‌شود. هر جدول را در فایل یا برگه جدا بگذارید.</translation>
+</message>
+<message>
+<source>In “{layer}”, row {row} has more cells than the header. Look there for a stray separator, or a decimal comma.</source>
+<translation>در «{layer}» سطر {row} بیش از سرستون خانه دارد. در آن سطر به دنبال جداکننده اضافی یا ویرگول اعشاری بگردید.</translation>
+</message>
+<message>
+<source>In “{layer}”, row {row} lacks a cell, and with spaces as separators it is not clear which. Write NA in the gap.</source>
+<translation>در «{layer}» سطر {row} یک خانه کم دارد و چون جداکننده فاصله است، معلوم نیست کدام. در جای خالی NA بنویسید.</translation>
+</message>
+<message>
+<source>“{layer}” has no header, and {count:,} rows of data.</source>
+<translation>«{layer}» سرستون ندارد و {count:,} سطر داده دارد.</translation>
+</message>
+<message>
+<source>“{layer}” has its header in row {row}, and {count:,} rows of data.</source>
+<translation>سرستون «{layer}» در سطر {row} است و {count:,} سطر داده دارد.</translation>
+</message>
+<message>
+<source>No row was left out.</source>
+<translation>هیچ سطری کنار گذاشته نشد.</translation>
+</message>
+<message>
+<source>{count} other row(s) were left out: {rows}.</source>
+<translation>{count} سطر دیگر کنار گذاشته شد: {rows}.</translation>
+</message>
+<message>
+<source>Jalali</source>
+<translation>شمسی</translation>
+</message>
+<message>
+<source>Gregorian</source>
+<translation>میلادی</translation>
+</message>
+<message>
+<source>“{text}” could be a water year or a month. Write a water year like 2010-2011, or a month like 2010-11-01.</source>
+<translation>«{text}» هم می‌تواند سال آبی باشد و هم ماه. سال آبی را مانند 2010-2011 و ماه را مانند 2010-11-01 بنویسید.</translation>
+</message>
+<message>
+<source>The water year “{text}” was taken to start in {taken}, not in {other}. If that is wrong, write the years with four digits.</source>
+<translation>آغاز سال آبی «{text}» سال {taken} فرض شد، نه {other}. اگر نادرست است، سال‌ها را چهاررقمی بنویسید.</translation>
+</message>
+<message>
+<source>water years like {example}</source>
+<translation>سال آبی مانند {example}</translation>
+</message>
+<message>
+<source>dates like {example}</source>
+<translation>تاریخ مانند {example}</translation>
+</message>
+<message>
+<source>day first</source>
+<translation>نخست روز</translation>
+</message>
+<message>
+<source>month first</source>
+<translation>نخست ماه</translation>
+</message>
+<message>
+<source>year first</source>
+<translation>نخست سال</translation>
+</message>
+<message>
+<source>on the local clock</source>
+<translation>به وقت محلی</translation>
+</message>
+<message>
+<source>“{text}” has a year of two digits.</source>
+<translation>سال در «{text}» دورقمی است.</translation>
+</message>
+<message>
+<source>In “{text}” the day cannot be told from the month.</source>
+<translation>در «{text}» روز از ماه تشخیص داده نمی‌شود.</translation>
+</message>
+<message>
+<source>It could be {first} or {second}. Write dates with the whole year first, like one of these.</source>
+<translation>می‌تواند {first} یا {second} باشد. تاریخ‌ها را مانند یکی از این دو، با سال کامل در آغاز، بنویسید.</translation>
+</message>
+<message>
+<source>years and months like {example}</source>
+<translation>سال و ماه مانند {example}</translation>
+</message>
+<message>
+<source>serial numbers: {example} is {date}</source>
+<translation>شماره سریال: {example} یعنی {date}</translation>
+</message>
+<message>
+<source>numbers like {example}</source>
+<translation>عدد مانند {example}</translation>
+</message>
+<message>
+<source>“{text}” is not a date. Write it like 2019-10-07 or 1398/07/15, or a water year like 1398-99.</source>
+<translation>«{text}» تاریخ نیست. آن را مانند 2019-10-07 یا 1398/07/15 و سال آبی را مانند 1398-99 بنویسید.</translation>
 </message>
 <message>
 <source>The series is {found}, so {wanted} values cannot be made from it.</source>
-<translation type="unfinished" />
+<translation>سری {found} است و از آن مقادیر {wanted} به دست نمی‌آید.</translation>
 </message>
 <message>
 <source>Jalali and Gregorian months do not coincide. For a monthly series, choose a water year in the calendar of its dates.</source>
-<translation type="unfinished" />
+<translation>ماه‌های شمسی و میلادی بر هم منطبق نیستند. برای سری ماهانه، سال آبی را در تقویم همان تاریخ‌ها انتخاب کنید.</translation>
 </message>
 <message>
 <source>{count} gauge(s) are not read often enough for {wanted} values, and have none: {names}.</source>
-<translation type="unfinished" />
+<translation>آماربرداری {count} ایستگاه برای مقادیر {wanted} کافی نیست و مقداری ندارند: {names}.</translation>
+</message>
+<message>
+<source>“{layer}” has several variables: {fields}. Choose one as the value field [VALUE_FIELD].</source>
+<translation>«{layer}» چند متغیر دارد: {fields}. یکی را به‌عنوان فیلد مقدار [VALUE_FIELD] انتخاب کنید.</translation>
+</message>
+<message>
+<source>“{layer}” mixes several kinds of value, which the field “{field}” tells apart: {kinds}. Choose one under Rows to read [ROW_FILTER], such as {field}={first}.</source>
+<translation>«{layer}» چند نوع مقدار دارد که فیلد «{field}» آن‌ها را جدا می‌کند: {kinds}. یکی را در سطرهای مورد نظر [ROW_FILTER] انتخاب کنید، مانند {field}={first}.</translation>
+</message>
+<message>
+<source>No separator was found between its columns.</source>
+<translation>میان ستون‌های آن جداکننده‌ای پیدا نشد.</translation>
+</message>
+<message>
+<source>No dates were found in “{layer}”, whose fields are: {fields}. Choose the date field, and write dates like 2019-10-07 or 1398/07/15.</source>
+<translation>در «{layer}» تاریخی پیدا نشد. فیلدهای آن: {fields}. فیلد تاریخ را انتخاب کنید و تاریخ‌ها را مانند 2019-10-07 یا 1398/07/15 بنویسید.</translation>
+</message>
+<message>
+<source>It must hold dates, like 2019-10-07 or 1398/07/15, or years.</source>
+<translation>باید تاریخ، مانند 2019-10-07 یا 1398/07/15، یا سال داشته باشد.</translation>
+</message>
+<message>
+<source>dates from the fields {fields}</source>
+<translation>تاریخ از فیلدهای {fields}</translation>
+</message>
+<message>
+<source>The year {year} was taken as {year}-{next}, not as {previous}-{year}. If that is wrong, write both years.</source>
+<translation>سال {year} برابر {year}-{next} فرض شد، نه {previous}-{year}. اگر نادرست است، هر دو سال را بنویسید.</translation>
+</message>
+<message>
+<source>months across</source>
+<translation>ماه‌ها در ستون‌ها</translation>
+</message>
+<message>
+<source>days across</source>
+<translation>روزها در ستون‌ها</translation>
+</message>
+<message>
+<source>The header of “{layer}”</source>
+<translation>سرستون «{layer}»</translation>
+</message>
+<message>
+<source>{form}, across</source>
+<translation>{form}، در ستون‌ها</translation>
+</message>
+<message>
+<source>“{layer}” has months across, but no year. Add a column for it.</source>
+<translation>در «{layer}» ماه‌ها در ستون‌ها آمده‌اند، اما سال نیست. ستونی برای سال اضافه کنید.</translation>
+</message>
+<message>
+<source>It must hold years, like 2019 or 1398-99.</source>
+<translation>باید سال داشته باشد، مانند 2019 یا 1398-99.</translation>
+</message>
+<message>
+<source>The year {year:02d} could be {first} or {second}. Write it with four digits.</source>
+<translation>سال {year:02d} می‌تواند {first} یا {second} باشد. آن را چهاررقمی بنویسید.</translation>
+</message>
+<message>
+<source>“{text}” is not a whole number from {low} to {high}.</source>
+<translation>«{text}» عدد صحیحی از {low} تا {high} نیست.</translation>
+</message>
+<message>
+<source>No table was found.</source>
+<translation>جدولی پیدا نشد.</translation>
+</message>
+<message>
+<source>No series was found in {names}. The log says why.</source>
+<translation>در {names} هیچ سری پیدا نشد. دلیل آن در گزارش اجرا آمده است.</translation>
+</message>
+<message>
+<source>“{layer}” is the record of gauge {id}.</source>
+<translation>«{layer}» آمار ایستگاه {id} است.</translation>
+</message>
+<message>
+<source>{rows:,} gauges at {columns:,} times are over the limit of {limit:,} values.</source>
+<translation>{rows:,} ایستگاه در {columns:,} زمان از حداکثر مجاز {limit:,} مقدار بیشتر است.</translation>
+</message>
+<message>
+<source>“{first}” and “{second}” give different values for gauge {id} at the same times. If they hold two variables, read one at a time; if two gauges, give each its own id.</source>
+<translation>«{first}» و «{second}» برای ایستگاه {id} در زمان‌های یکسان مقادیر متفاوت دارند. اگر دو متغیرند، هر بار یکی را بخوانید و اگر دو ایستگاه‌اند، به هر کدام شناسه جدا بدهید.</translation>
+</message>
+<message>
+<source>Layer “{layer}” has no row with a date.</source>
+<translation>لایه «{layer}» هیچ سطر تاریخ‌داری ندارد.</translation>
+</message>
+<message>
+<source>Layer “{layer}” has no values for any gauge. Its fields are: {fields}.</source>
+<translation>لایه «{layer}» برای هیچ ایستگاهی مقدار ندارد. فیلدهای آن: {fields}.</translation>
+</message>
+<message>
+<source>“{layer}”: the values are from {used}; {fields} were passed over.</source>
+<translation>«{layer}»: مقادیر از {used} است و {fields} نادیده گرفته شد.</translation>
+</message>
+<message>
+<source>“{layer}”: {count} row(s) have no gauge, and were left out.</source>
+<translation>«{layer}»: {count} سطر ایستگاه ندارد و کنار گذاشته شد.</translation>
+</message>
+<message>
+<source>{place}, row {row}</source>
+<translation>{place}، سطر {row}</translation>
+</message>
+<message>
+<source>“{layer}” gives many dates twice with different values, as in rows {first} and {second}. Choose the gauge field [GAUGE_FIELD], or give each series its own file or sheet.</source>
+<translation>در «{layer}» بسیاری از تاریخ‌ها دو بار و با مقادیر متفاوت آمده‌اند، مانند سطرهای {first} و {second}. فیلد ایستگاه [GAUGE_FIELD] را انتخاب کنید یا هر سری را در فایل یا برگه جدا بگذارید.</translation>
+</message>
+<message>
+<source>Write the rows to read like PARAM=1, not “{text}”.</source>
+<translation>سطرهای مورد نظر را مانند PARAM=1 بنویسید، نه «{text}».</translation>
+</message>
+<message>
+<source>No row of “{layer}” has {condition}. The field holds: {values}.</source>
+<translation>هیچ سطری از «{layer}» شرط {condition} را ندارد. مقادیر این فیلد: {values}.</translation>
+</message>
+<message>
+<source>“{layer}”: {count} value(s) were left out, because they have no date, or one that does not exist.</source>
+<translation>«{layer}»: {count} مقدار کنار گذاشته شد، چون تاریخ ندارد یا تاریخ آن وجود ندارد.</translation>
+</message>
+<message>
+<source>“{layer}”: {form}; {calendar} calendar; {step} values from {first} to {last}; {count} gauge(s).</source>
+<translation>«{layer}»: {form}؛ تقویم {calendar}؛ مقادیر {step} از {first} تا {last}؛ {count} ایستگاه.</translation>
 </message>
 <message>
 <source>sub-daily</source>
-<translation type="unfinished" />
+<translation>زیرروزانه</translation>
 </message>
 <message>
 <source>daily</source>
-<translation type="unfinished" />
+<translation>روزانه</translation>
 </message>
 <message>
 <source>monthly</source>
-<translation type="unfinished" />
+<translation>ماهانه</translation>
 </message>
 <message>
 <source>yearly</source>
-<translation type="unfinished" />
+<translation>سالانه</translation>
 </message>
 <message>
 <source>irregular</source>
-<translation type="unfinished" />
+<translation>نامنظم</translation>
 </message>
 <message>
 <source>The times of a record must rise.</source>
-<translation type="unfinished" />
+<translation>زمان‌های هر سری باید صعودی باشند.</translation>
 </message>
 <message>
 <source>Each value must belong to one of the named gauges.</source>
-<translation type="unfinished" />
+<translation>هر مقدار باید به یکی از ایستگاه‌های نام‌برده تعلق داشته باشد.</translation>
 </message>
 <message>
 <source>That makes over {limit:,} pairs of neighbours. Use a shorter distance, or a few nearest neighbours.</source>
 <translation>این تنظیم بیش از {limit:,} جفت همسایه می‌سازد. فاصله‌ای کوتاه‌تر یا چند همسایه نزدیک را به کار ببرید.</translation>
 </message>
 <message>
+<source>At these bandwidths the terms cannot be told apart. Widen them, leave out a predictor, or turn the multiscale model off.</source>
+<translation>با این پهنای باندها جمله‌ها از هم تفکیک نمی‌شوند. آن‌ها را بزرگ‌تر کنید، یک متغیر مستقل را حذف کنید یا مدل چندمقیاسی را خاموش کنید.</translation>
+</message>
+<message>
 <source>No bandwidth gives a stable fit. Use fewer predictors, or another search criterion.</source>
 <translation>هیچ پهنای باندی برازش پایدار نمی‌دهد. متغیرهای مستقل کمتر یا معیار جست‌وجوی دیگری به کار ببرید.</translation>
 </message>
 <message>
-<source>{predictors} predictor(s) need at least {minimum} complete rows, but there are {count}.</source>
-<translation>برای {predictors} متغیر مستقل دست‌کم {minimum} ردیف کامل لازم است، اما {count} ردیف هست.</translation>
+<source>“{value}” is not one of {names}.</source>
+<translation>«{value}» هیچ‌یک از {names} نیست.</translation>
 </message>
 <message>
-<source>{names} add up to {total:.0f} in every row, so their effects cannot be told from the intercept. Leave out one, such as the largest, “{largest}”: the others are then read against it.</source>
-<translation>جمع {names} در هر ردیف {total:.0f} است؛ پس اثر آن‌ها را نمی‌توان از عرض از مبدأ جدا کرد. یکی را، مثلاً بزرگ‌ترین یعنی «{largest}»، کنار بگذارید: آنگاه بقیه نسبت به آن تفسیر می‌شوند.</translation>
-</message>
-<message>
-<source>The bandwidths are so small that each row fits itself. Make them larger.</source>
-<translation>پهنای باندها چنان کوچک است که هر ردیف با خودش برازش می‌شود. آن‌ها را بزرگ‌تر کنید.</translation>
+<source>Bandwidth</source>
+<translation>پهنای باند</translation>
 </message>
 <message>
 <source>An adaptive bandwidth counts stations, and must be at least 2.</source>
 <translation>پهنای باند تطبیقی تعداد ایستگاه‌هاست و باید دست‌کم 2 باشد.</translation>
 </message>
 <message>
+<source>A bandwidth for each term needs the multiscale model. Turn it on.</source>
+<translation>پهنای باند جداگانه برای هر جمله به مدل چندمقیاسی نیاز دارد. آن را روشن کنید.</translation>
+</message>
+<message>
+<source>{predictors} predictor(s) need at least {minimum} complete rows, but there are {count}.</source>
+<translation>برای {predictors} متغیر مستقل دست‌کم {minimum} سطر کامل لازم است، اما {count} سطر هست.</translation>
+</message>
+<message>
+<source>{names} add up to {total:.0f} in every row, so their effects cannot be told from the intercept. Leave out one, such as the largest, “{largest}”: the others are then read against it.</source>
+<translation>جمع {names} در هر سطر {total:.0f} است؛ پس اثر آن‌ها را نمی‌توان از عرض از مبدأ جدا کرد. یکی را، مثلاً بزرگ‌ترین یعنی «{largest}»، کنار بگذارید: آنگاه بقیه نسبت به آن تفسیر می‌شوند.</translation>
+</message>
+<message>
+<source>The bandwidths are so small that each row fits itself. Make them larger.</source>
+<translation>پهنای باندها چنان کوچک است که هر سطر با خودش برازش می‌شود. آن‌ها را بزرگ‌تر کنید.</translation>
+</message>
+<message>
+<source>Give at least one target, with times if the data have them.</source>
+<translation>دست‌کم یک هدف بدهید، و اگر داده‌ها زمان دارند، همراه با زمان.</translation>
+</message>
+<message>
+<source>Give {count} bandwidths, separated by “;”: one for the intercept, and then one for each predictor.</source>
+<translation>{count} پهنای باند، جداشده با «;»، بدهید: یکی برای عرض از مبدأ و سپس یکی برای هر متغیر مستقل.</translation>
+</message>
+<message>
 <source>At {count} row(s) the coefficients are NULL: within the bandwidth there are too few data, or “{name}” does not vary on its own. Widen the bandwidth, or leave it out.</source>
-<translation>در {count} ردیف ضریب‌ها NULL هستند: درون پهنای باند داده بسیار کم است یا «{name}» مستقل از بقیه تغییر نمی‌کند. پهنای باند را بیشتر کنید یا آن را کنار بگذارید.</translation>
+<translation>در {count} سطر ضرایب NULL هستند: درون پهنای باند داده بسیار کم است یا «{name}» مستقل از بقیه تغییر نمی‌کند. پهنای باند را بیشتر کنید یا آن را کنار بگذارید.</translation>
 </message>
 <message>
 <source>Land cover needs whole class numbers, and at most {limit} of them. Classify the raster first.</source>
@@ -3817,8 +5557,48 @@
 <translation>تجزیه به نمونه‌های ماهانه یا فصلی نیاز دارد و فاصله این نمونه‌ها بیشتر است.</translation>
 </message>
 <message>
-<source>{rows:,} gauges at {columns:,} times are over the limit of {limit:,} values.</source>
-<translation>تعداد {rows:,} ایستگاه در {columns:,} زمان از سقف {limit:,} مقدار بیشتر است.</translation>
+<source>At later times the local model does worse than plain regression.</source>
+<translation>در زمان‌های بعدی، مدل محلی از رگرسیون معمولی ضعیف‌تر است.</translation>
+</message>
+<message>
+<source>Do not use it to forecast.</source>
+<translation>آن را برای پیش‌بینی آینده به کار نبرید.</translation>
+</message>
+<message>
+<source>At later times the model does hardly better than their mean, or worse.</source>
+<translation>در زمان‌های بعدی، مدل چندان از میانگین بهتر نیست یا بدتر است.</translation>
+</message>
+<message>
+<source>There are only {count} station(s).</source>
+<translation>فقط {count} ایستگاه وجود دارد.</translation>
+</message>
+<message>
+<source>Read the local effects as a first look.</source>
+<translation>اثرهای محلی را بررسی اولیه بدانید.</translation>
+</message>
+<message>
+<source>The model could not be scored at new stations.</source>
+<translation>ارزیابی مدل در ایستگاه‌های جدید ممکن نشد.</translation>
+</message>
+<message>
+<source>Look for a predictor that explains how the stations differ.</source>
+<translation>متغیری بیابید که تفاوت ایستگاه‌ها را توضیح دهد.</translation>
+</message>
+<message>
+<source>At new stations the model does hardly better than the mean, or worse.</source>
+<translation>در ایستگاه‌های جدید، مدل چندان از میانگین بهتر نیست یا بدتر است.</translation>
+</message>
+<message>
+<source>At new stations the local model does worse than plain regression.</source>
+<translation>در ایستگاه‌های جدید، مدل محلی از رگرسیون معمولی ضعیف‌تر است.</translation>
+</message>
+<message>
+<source>Use the automatic criterion, or wider bandwidths.</source>
+<translation>معیار خودکار یا پهنای باند بزرگ‌تری به کار ببرید.</translation>
+</message>
+<message>
+<source>At new stations the model explains {percent:.0f}% of the variance.</source>
+<translation>مدل در ایستگاه‌های جدید {percent:.0f} درصد واریانس را توضیح می‌دهد.</translation>
 </message>
 <message>
 <source>“{name}” holds {count:,} value(s) that are NaN or infinite. Leave them out.</source>
@@ -3862,27 +5642,59 @@
 </message>
 <message>
 <source>The variogram's sill is {sill:.3g}, but that of normal scores is 1. It was rescaled; check that it was fitted to normal scores.</source>
-<translation>سقف نیم‌تغییرنما {sill:.3g} است، اما سقف امتیازهای نرمال 1 است. مقیاس آن تغییر داده شد؛ بررسی کنید که بر امتیازهای نرمال برازش شده باشد.</translation>
+<translation>سقف واریوگرام {sill:.3g} است، اما سقف امتیازهای نرمال 1 است. مقیاس آن تغییر داده شد؛ بررسی کنید که بر امتیازهای نرمال برازش شده باشد.</translation>
 </message>
 <message>
 <source>There can be at most {limit} thresholds.</source>
 <translation>حداکثر {limit} آستانه ممکن است.</translation>
 </message>
 <message>
+<source>The thresholds must rise.</source>
+<translation>آستانه‌ها باید صعودی باشند.</translation>
+</message>
+<message>
 <source>Give one variogram for all thresholds, or one for each of these, separated by “;”: {thresholds}.</source>
-<translation>یک نیم‌تغییرنما برای همه آستانه‌ها بدهید، یا برای هر یک از این‌ها یکی، جداشده با «;»: {thresholds}.</translation>
+<translation>یک واریوگرام برای همه آستانه‌ها بدهید، یا برای هر یک از این‌ها یکی، جداشده با «;»: {thresholds}.</translation>
 </message>
 <message>
 <source>Simulation needs a variogram with a sill. Use another model.</source>
-<translation>شبیه‌سازی نیم‌تغییرنمایی سقف‌دار لازم دارد. مدلی دیگر به کار ببرید.</translation>
+<translation>شبیه‌سازی واریوگرامی سقف‌دار لازم دارد. مدلی دیگر به کار ببرید.</translation>
 </message>
 <message>
-<source>With these thresholds and neighbours at most {limit:,} cells fit in memory, and the grid has {cells:,}. Use larger cells.</source>
-<translation>با این آستانه‌ها و همسایه‌ها حداکثر {limit:,} سلول در حافظه جا می‌شود و شبکه {cells:,} سلول دارد. سلول‌ها را بزرگ‌تر کنید.</translation>
+<source>With {count} neighbours at most {limit:,} cells fit in memory, and the grid has {cells:,}. Use larger cells.</source>
+<translation>با {count} همسایه حداکثر {limit:,} سلول در حافظه جا می‌گیرد و شبکه {cells:,} سلول دارد. سلول‌ها را بزرگ‌تر کنید.</translation>
+</message>
+<message>
+<source>The samples are too few or too alike to check the simulation on them.</source>
+<translation>نمونه‌ها برای سنجش شبیه‌سازی بسیار کم یا بسیار شبیه‌اند.</translation>
+</message>
+<message>
+<source>Add samples.</source>
+<translation>نمونه اضافه کنید.</translation>
+</message>
+<message>
+<source>Of {count} values left out, {held} lie in their 90% interval (G {g:.2f}).</source>
+<translation>از {count} مقدار کنارگذاشته، {held} مقدار در بازه 90 درصد خود است (G برابر {g:.2f}).</translation>
+</message>
+<message>
+<source>The probabilities are too sure.</source>
+<translation>احتمال‌ها بیش از حد قطعی‌اند.</translation>
+</message>
+<message>
+<source>Leave the model empty, with averaging on, and check for outliers.</source>
+<translation>مدل را خالی و میانگین‌گیری را روشن بگذارید و داده‌های پرت را بررسی کنید.</translation>
+</message>
+<message>
+<source>The other intervals do not hold as often as they claim.</source>
+<translation>بازه‌های دیگر به اندازه‌ای که ادعا می‌کنند درست درنمی‌آیند.</translation>
+</message>
+<message>
+<source>See the accuracy plot, and try the other kind of simulation.</source>
+<translation>نمودار صحت را ببینید و نوع دیگر شبیه‌سازی را امتحان کنید.</translation>
 </message>
 <message>
 <source>All the values are equal, so every estimate is that constant.</source>
-<translation>همه مقدارها برابرند؛ پس همه برآوردها همان مقدار ثابت است.</translation>
+<translation>همه مقادیر برابرند؛ پس همه برآوردها همان مقدار ثابت است.</translation>
 </message>
 <message>
 <source>The targets lack the covariate “{name}”.</source>
@@ -3894,67 +5706,63 @@
 </message>
 <message>
 <source>The estimates could not be scored.</source>
-<translation type="unfinished" />
+<translation>ارزیابی برآوردها ممکن نشد.</translation>
 </message>
 <message>
 <source>Check that the values vary, and that the stations are within reach of each other.</source>
-<translation type="unfinished" />
+<translation>بررسی کنید که مقادیر تغییر داشته باشند و ایستگاه‌ها در شعاع جست‌وجوی یکدیگر باشند.</translation>
 </message>
 <message>
 <source>Try a covariate such as elevation, check for outliers, or add stations.</source>
-<translation type="unfinished" />
+<translation>متغیر کمکی مانند ارتفاع را امتحان کنید، داده‌های پرت را بررسی کنید یا ایستگاه اضافه کنید.</translation>
 </message>
 <message>
 <source>At stations left out, the estimates are little or no better than the mean of all stations (NSE {nse:.2f}). Do not rely on the pattern.</source>
-<translation type="unfinished" />
+<translation>در ایستگاه‌های کنارگذاشته، برآوردها چندان از میانگین همه ایستگاه‌ها بهتر نیستند (NSE برابر {nse:.2f}). به الگوی نقشه تکیه نکنید.</translation>
 </message>
 <message>
 <source>At stations left out, the estimates explain under half of the variation (NSE {nse:.2f}).</source>
-<translation type="unfinished" />
+<translation>در ایستگاه‌های کنارگذاشته، برآوردها کمتر از نیمی از تغییرات را توضیح می‌دهند (NSE برابر {nse:.2f}).</translation>
 </message>
 <message>
 <source>At stations left out, the estimates explain most of the variation (NSE {nse:.2f}).</source>
-<translation type="unfinished" />
+<translation>در ایستگاه‌های کنارگذاشته، برآوردها بیشتر تغییرات را توضیح می‌دهند (NSE برابر {nse:.2f}).</translation>
 </message>
 <message>
 <source>With only {count} stations the scores are themselves uncertain.</source>
-<translation type="unfinished" />
+<translation>با تنها {count} ایستگاه، خود معیارها هم نامطمئن‌اند.</translation>
 </message>
 <message>
 <source>Quote the intervals, and not the estimates alone.</source>
-<translation type="unfinished" />
+<translation>برآوردها را همراه با بازه اطمینان گزارش کنید.</translation>
 </message>
 <message>
 <source>The 95% intervals hold {held} of {count} stations.</source>
-<translation type="unfinished" />
+<translation>از {count} ایستگاه، {held} ایستگاه در بازه اطمینان 95 درصد است.</translation>
 </message>
 <message>
 <source>The error bars are too narrow.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>Leave the model empty, with averaging on, and check for outliers.</source>
-<translation type="unfinished" />
+<translation>بازه‌های خطا بیش از حد باریک‌اند.</translation>
 </message>
 <message>
 <source>Natural logarithms were kriged, giving m and s². The estimate is the mean exp(m + s²/2), and the 95% interval is exp(m ± 1.96 s).</source>
-<translation>لگاریتم طبیعی مقدارها کریجینگ شد و m و ⁦s²⁩ به دست آمد. برآورد، میانگین ⁦exp(m + s²/2)⁩ و بازه 95 درصد ⁦exp(m ± 1.96 s)⁩ است.</translation>
+<translation>لگاریتم طبیعی مقادیر کریجینگ شد و m و ⁦s²⁩ به دست آمد. برآورد، میانگین ⁦exp(m + s²/2)⁩ و بازه 95 درصد ⁦exp(m ± 1.96 s)⁩ است.</translation>
 </message>
 <message>
 <source>Square roots were kriged, giving m and s². The estimate is the mean m² + s², and the 95% interval is (m ± 1.96 s)², with negative roots taken as zero.</source>
-<translation>ریشه دوم مقدارها کریجینگ شد و m و ⁦s²⁩ به دست آمد. برآورد، میانگین ⁦m² + s²⁩ و بازه 95 درصد ⁦(m ± 1.96 s)²⁩ است؛ ریشه‌های منفی صفر گرفته می‌شوند.</translation>
+<translation>ریشه دوم مقادیر کریجینگ شد و m و ⁦s²⁩ به دست آمد. برآورد، میانگین ⁦m² + s²⁩ و بازه 95 درصد ⁦(m ± 1.96 s)²⁩ است؛ ریشه‌های منفی صفر گرفته می‌شوند.</translation>
 </message>
 <message>
 <source>The values were not transformed.</source>
-<translation>مقدارها تبدیل نشدند.</translation>
+<translation>مقادیر تبدیل نشدند.</translation>
 </message>
 <message>
 <source>The log transform needs values above zero, but {count} of {total} are zero or negative. Choose another transform, or leave those values out.</source>
-<translation>تبدیل لگاریتمی مقدارهای بزرگ‌تر از صفر لازم دارد، اما {count} مقدار از {total} مقدار صفر یا منفی است. تبدیلی دیگر برگزینید یا آن مقدارها را کنار بگذارید.</translation>
+<translation>تبدیل لگاریتمی مقادیر بزرگ‌تر از صفر لازم دارد، اما {count} مقدار از {total} مقدار صفر یا منفی است. تبدیلی دیگر انتخاب کنید یا آن مقادیر را کنار بگذارید.</translation>
 </message>
 <message>
 <source>The square-root transform cannot take negative values, and {count} of {total} are. Turn the transform off, or leave those values out.</source>
-<translation>تبدیل ریشه دوم مقدار منفی نمی‌پذیرد و {count} مقدار از {total} مقدار منفی است. تبدیل را خاموش کنید یا آن مقدارها را کنار بگذارید.</translation>
+<translation>تبدیل ریشه دوم مقدار منفی نمی‌پذیرد و {count} مقدار از {total} مقدار منفی است. تبدیل را خاموش کنید یا آن مقادیر را کنار بگذارید.</translation>
 </message>
 <message>
 <source>Good</source>
@@ -3969,12 +5777,60 @@
 <translation>ضعیف</translation>
 </message>
 <message>
+<source>the way the lines were drawn</source>
+<translation>جهت رسم خطوط</translation>
+</message>
+<message>
+<source>the outlet point</source>
+<translation>نقطه خروجی</translation>
+</message>
+<message>
+<source>the DEM</source>
+<translation>مدل رقومی ارتفاع</translation>
+</message>
+<message>
+<source>the weight field</source>
+<translation>فیلد وزن</translation>
+</message>
+<message>
+<source>the way most of the lines were drawn</source>
+<translation>جهت رسم بیشتر خطوط</translation>
+</message>
+<message>
+<source>the lines, taken as drawn from the outlet upwards</source>
+<translation>خطوط، با فرض رسم از خروجی به بالادست</translation>
+</message>
+<message>
+<source>a guess</source>
+<translation>حدس</translation>
+</message>
+<message>
+<source>The step must be above zero.</source>
+<translation>گام باید بزرگ‌تر از صفر باشد.</translation>
+</message>
+<message>
+<source>A step of {step:g} makes {count:,.0f} estimates, over the limit of {limit:,}. Use {fitting:g} or more.</source>
+<translation>گام {step:g} به {count:,.0f} برآورد می‌انجامد که از حداکثر مجاز {limit:,} بیشتر است. {fitting:g} یا بیشتر به کار ببرید.</translation>
+</message>
+<message>
 <source>The river layer has no line with a length.</source>
 <translation>لایه رودخانه هیچ خط دارای طولی ندارد.</translation>
 </message>
 <message>
-<source>The river has {count} loop(s), such as braids or canals. Each was cut at one place, to make a tree.</source>
-<translation>رودخانه {count} حلقه دارد، مانند شاخه‌های شریانی یا کانال‌ها. هر حلقه در یک نقطه بریده شد تا شبکه درختی شود.</translation>
+<source>“{name}” holds places that are not on the river.</source>
+<translation>«{name}» نقاطی دارد که روی رودخانه نیستند.</translation>
+</message>
+<message>
+<source>An upstream area or a flow cannot be negative.</source>
+<translation>مساحت بالادست یا دبی نمی‌تواند منفی باشد.</translation>
+</message>
+<message>
+<source>This needs a river layer: a chainage has no place on the map.</source>
+<translation>این کار به لایه رودخانه نیاز دارد؛ کیلومتراژ مکانی روی نقشه ندارد.</translation>
+</message>
+<message>
+<source>A tail-up part needs the direction of flow.</source>
+<translation>مؤلفه دنباله‌بالا به جهت جریان نیاز دارد.</translation>
 </message>
 <message>
 <source>Along a river there is no azimuth. Remove azimuth and ratio.</source>
@@ -3985,8 +5841,8 @@
 <translation>رودخانه چندشاخه یا چندپاره است و آنجا فقط مدل نمایی (exponential) معتبر است، نه {kinds}. همان را به کار ببرید یا یک شاخه پیوسته بدهید.</translation>
 </message>
 <message>
-<source>A step of {step:g} makes {count:,.0f} estimates, over the limit of {limit:,}. Use {fitting:g} or more.</source>
-<translation>گام {step:g} به {count:,.0f} برآورد می‌انجامد که از سقف {limit:,} بیشتر است. {fitting:g} یا بیشتر به کار ببرید.</translation>
+<source>An overland part needs a river layer, and stations on the map.</source>
+<translation>مؤلفه سطحی به لایه رودخانه و ایستگاه‌های دارای مختصات نیاز دارد.</translation>
 </message>
 <message>
 <source>No mapped river crosses the DEM, so none was burnt in. Check the CRS.</source>
@@ -4058,11 +5914,11 @@
 </message>
 <message>
 <source>{variables} variables need {needed} cross-variogram(s), separated by “;”, but there are {count}.</source>
-<translation>برای {variables} متغیر، {needed} نیم‌تغییرنمای متقابل جداشده با «;» لازم است، اما {count} مورد داده شده است.</translation>
+<translation>برای {variables} متغیر، {needed} واریوگرام متقابل جداشده با «;» لازم است، اما {count} مورد داده شده است.</translation>
 </message>
 <message>
 <source>The models are not a valid coregionalisation. Each structure of a cross-variogram must be in both direct variograms, with the same range, and with a cross sill of at most √(sill₁·sill₂). That fails for {structure}.</source>
-<translation>این مدل‌ها یک هم‌منطقه‌ای معتبر نیستند. هر ساختار نیم‌تغییرنمای متقابل باید با همان دامنه تأثیر در هر دو نیم‌تغییرنمای مستقیم باشد و سقف متقابل آن از ⁦√(sill₁·sill₂)⁩ بیشتر نشود. این شرط برای {structure} برقرار نیست.</translation>
+<translation>این مدل‌ها یک هم‌منطقه‌ای معتبر نیستند. هر ساختار واریوگرام متقابل باید با همان دامنه تأثیر در هر دو واریوگرام مستقیم باشد و سقف متقابل آن از ⁦√(sill₁·sill₂)⁩ بیشتر نشود. این شرط برای {structure} برقرار نیست.</translation>
 </message>
 <message>
 <source>Nugget</source>
@@ -4146,7 +6002,7 @@
 </message>
 <message>
 <source>It is not a variogram saved by Kariz.</source>
-<translation>این فایل نیم‌تغییرنمای ذخیره‌شده کاریز نیست.</translation>
+<translation>این فایل واریوگرام ذخیره‌شده کاریز نیست.</translation>
 </message>
 <message>
 <source>Its format version must be a whole number, such as 1.</source>
@@ -4174,11 +6030,11 @@
 </message>
 <message>
 <source>“{kind}” is not a variogram model. Use one of: {kinds}.</source>
-<translation>نام «{kind}» مدل نیم‌تغییرنما نیست. یکی از این‌ها را به کار ببرید: {kinds}.</translation>
+<translation>نام «{kind}» مدل واریوگرام نیست. یکی از این‌ها را به کار ببرید: {kinds}.</translation>
 </message>
 <message>
 <source>A lag width of {width:g} m makes {count:,} lags, over the limit of {limit:,}. The width is in metres: use {fitting:.3g} or more.</source>
-<translation>طول گام {width:g} متر {count:,} گام می‌سازد که از سقف {limit:,} بیشتر است. طول گام به متر است: {fitting:.3g} یا بیشتر به کار ببرید.</translation>
+<translation>طول گام {width:g} متر {count:,} گام می‌سازد که از حداکثر مجاز {limit:,} بیشتر است. طول گام به متر است: {fitting:.3g} یا بیشتر به کار ببرید.</translation>
 </message>
 <message>
 <source>No pair of samples is within the maximum distance. Make it larger.</source>
@@ -4186,11 +6042,11 @@
 </message>
 <message>
 <source>The robust estimator does not apply to a cross-variogram. Use the classical one.</source>
-<translation>برآوردگر مقاوم برای نیم‌تغییرنمای متقابل کاربرد ندارد. برآوردگر کلاسیک را به کار ببرید.</translation>
+<translation>برآوردگر مقاوم برای واریوگرام متقابل کاربرد ندارد. برآوردگر کلاسیک را به کار ببرید.</translation>
 </message>
 <message>
 <source>The variogram cannot be read at “{rest}”. Write it like {example}, or give the path of a saved .json model.</source>
-<translation>نیم‌تغییرنما در «{rest}» خوانده نمی‌شود. آن را مانند {example} بنویسید یا مسیر یک مدل ذخیره‌شده ⁦.json⁩ را بدهید.</translation>
+<translation>واریوگرام در «{rest}» خوانده نمی‌شود. آن را مانند {example} بنویسید یا مسیر یک مدل ذخیره‌شده ⁦.json⁩ را بدهید.</translation>
 </message>
 <message>
 <source>The {kind} structure needs {required}, but it was given {given}.</source>
@@ -4198,7 +6054,7 @@
 </message>
 <message>
 <source>The {kind} structure has a negative sill or slope ({value:g}). Only a cross-variogram may have one.</source>
-<translation>ساختار {kind} سقف یا شیب منفی دارد ({value:g}). فقط نیم‌تغییرنمای متقابل می‌تواند چنین باشد.</translation>
+<translation>ساختار {kind} سقف یا شیب منفی دارد ({value:g}). فقط واریوگرام متقابل می‌تواند چنین باشد.</translation>
 </message>
 <message>
 <source>In {kind}(…), “{piece}” cannot be read. Give each parameter once, as name=number, with a point as the decimal mark: {example}.</source>
@@ -4210,11 +6066,11 @@
 </message>
 <message>
 <source>Makes large jobs many times faster. The results are the same without it.</source>
-<translation>کارهای بزرگ را چندین برابر سریع‌تر می‌کند. نتیجه‌ها بدون آن هم یکسان است.</translation>
+<translation>کارهای بزرگ را چندین برابر سریع‌تر می‌کند. نتایج بدون آن هم یکسان است.</translation>
 </message>
 <message>
 <source>Draws the interactive variogram dialog.</source>
-<translation>پنجره تعاملی نیم‌تغییرنما را ترسیم می‌کند.</translation>
+<translation>پنجره تعاملی واریوگرام را ترسیم می‌کند.</translation>
 </message>
 <message>
 <source>A mirror of PyPI</source>
@@ -4285,12 +6141,20 @@
 <translation>پایتون {version} متعلق به QGIS اجرا نشد. راه‌های دیگر در صفحه نصبِ راهنما آمده است.</translation>
 </message>
 <message>
+<source>Start here…</source>
+<translation>از اینجا شروع کنید…</translation>
+</message>
+<message>
 <source>Variogram…</source>
-<translation>نیم‌تغییرنما…</translation>
+<translation>واریوگرام (نیم‌تغییرنما)…</translation>
 </message>
 <message>
 <source>Open the sample project</source>
 <translation>باز کردن پروژه نمونه</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>راهنما</translation>
 </message>
 <message>
 <source>Components…</source>
@@ -4326,7 +6190,7 @@
 </message>
 <message>
 <source>Turn numba off if QGIS crashes when an algorithm starts. The results are the same.</source>
-<translation>اگر QGIS با آغاز یک الگوریتم از کار می‌افتد، numba را خاموش کنید. نتیجه‌ها یکسان است.</translation>
+<translation>اگر QGIS با آغاز یک الگوریتم از کار می‌افتد، numba را خاموش کنید. نتایج یکسان است.</translation>
 </message>
 <message>
 <source>Save</source>
@@ -4338,147 +6202,151 @@
 </message>
 <message>
 <source>Kariz: start here</source>
-<translation type="unfinished" />
+<translation>کاریز: از اینجا شروع کنید</translation>
 </message>
 <message>
 <source>Try it on the sample data</source>
-<translation type="unfinished" />
+<translation>اجرا روی داده‌های نمونه</translation>
 </message>
 <message>
 <source>Use my own data</source>
-<translation type="unfinished" />
+<translation>اجرا با داده‌های خودم</translation>
 </message>
 <message>
 <source>Read the tutorial</source>
-<translation type="unfinished" />
+<translation>خواندن آموزش</translation>
 </message>
 <message>
 <source>What do you want to know?</source>
-<translation type="unfinished" />
+<translation>چه می‌خواهید بدانید؟</translation>
 </message>
 <message>
 <source>You need</source>
-<translation type="unfinished" />
+<translation>آنچه لازم است</translation>
 </message>
 <message>
 <source>You get</source>
-<translation type="unfinished" />
+<translation>آنچه به دست می‌آید</translation>
 </message>
 <message>
 <source>Daily flows at those gauges, as a table</source>
-<translation type="unfinished" />
+<translation>جدول دبی روزانه همان ایستگاه‌ها</translation>
 </message>
 <message>
 <source>How much water is in an ungauged river?</source>
-<translation type="unfinished" />
+<translation>آبدهی رودخانه فاقد آمار چقدر است؟</translation>
 </message>
 <message>
 <source>A DEM of the basin</source>
-<translation type="unfinished" />
+<translation>مدل رقومی ارتفاع (DEM) حوضه</translation>
 </message>
 <message>
 <source>The places of the flow gauges</source>
-<translation type="unfinished" />
+<translation>موقعیت ایستگاه‌های هیدرومتری</translation>
 </message>
 <message>
 <source>Every river with its mean or low flow and a 95% interval, and a report.</source>
-<translation type="unfinished" />
+<translation>دبی میانگین یا جریان کم همه رودخانه‌ها با بازه اطمینان 95 درصد، و یک گزارش.</translation>
 </message>
 <message>
 <source>How low do the rivers fall in a dry season?</source>
-<translation type="unfinished" />
+<translation>دبی رودخانه‌ها در فصل خشک تا کجا پایین می‌آید؟</translation>
 </message>
 <message>
 <source>Sub-catchments that each name the one downstream, as in HydroBASINS</source>
-<translation type="unfinished" />
+<translation>زیرحوضه‌هایی که هر یک شناسه پایین‌دست خود را دارند، مانند HydroBASINS</translation>
 </message>
 <message>
 <source>The 7-day low flow (Q7) of every river, with a 95% interval, and a report.</source>
-<translation type="unfinished" />
+<translation>جریان کم 7 روزه (Q7) همه رودخانه‌ها با بازه اطمینان 95 درصد، و یک گزارش.</translation>
 </message>
 <message>
 <source>The boundary of the area</source>
-<translation type="unfinished" />
+<translation>مرز منطقه</translation>
 </message>
 <message>
 <source>How much rain falls between the gauges?</source>
-<translation type="unfinished" />
+<translation>میان ایستگاه‌ها چقدر باران می‌بارد؟</translation>
 </message>
 <message>
 <source>Stations with a value each, such as mean annual rainfall</source>
-<translation type="unfinished" />
+<translation>ایستگاه‌هایی با یک مقدار، مانند میانگین بارش سالانه</translation>
 </message>
 <message>
 <source>A map of the value, a map of its standard error, and a report.</source>
-<translation type="unfinished" />
+<translation>نقشه مقدار، نقشه خطای استاندارد آن، و یک گزارش.</translation>
 </message>
 <message>
 <source>Are there enough rain gauges, and where should they be?</source>
-<translation type="unfinished" />
+<translation>آیا باران‌سنج‌ها کافی‌اند و کجا باید باشند؟</translation>
 </message>
 <message>
 <source>Rain gauges, with the totals of several years</source>
-<translation type="unfinished" />
+<translation>باران‌سنج‌ها با مجموع بارش چند سال</translation>
 </message>
 <message>
 <source>Where the network falls short, which gauges to keep, move or add, and a report.</source>
-<translation type="unfinished" />
+<translation>نقاط ضعف شبکه، ایستگاه‌های ابقا، جابه‌جایی و احداث، و یک گزارش.</translation>
 </message>
 <message>
 <source>How does sediment change along a river?</source>
-<translation type="unfinished" />
+<translation>رسوب در طول رودخانه چگونه تغییر می‌کند؟</translation>
 </message>
 <message>
 <source>Stations on the river, with a value each</source>
-<translation type="unfinished" />
+<translation>ایستگاه‌های روی رودخانه، هر یک با یک مقدار</translation>
 </message>
 <message>
 <source>The river, as lines</source>
-<translation type="unfinished" />
+<translation>خطوط رودخانه</translation>
 </message>
 <message>
 <source>The value along the river, the best place for a new station, and a report.</source>
-<translation type="unfinished" />
+<translation>مقدار در طول رودخانه، بهترین محل ایستگاه جدید، و یک گزارش.</translation>
 </message>
 <message>
 <source>Where is a limit likely to be crossed?</source>
-<translation type="unfinished" />
+<translation>کجا احتمال عبور از حد مجاز زیاد است؟</translation>
 </message>
 <message>
 <source>Samples of soil or water, with a value each</source>
-<translation type="unfinished" />
+<translation>نمونه‌های خاک یا آب، هر یک با یک مقدار</translation>
 </message>
 <message>
 <source>The threshold that matters</source>
-<translation type="unfinished" />
+<translation>آستانه مورد نظر</translation>
 </message>
 <message>
 <source>A map of the probability, the area at risk, and a report.</source>
-<translation type="unfinished" />
+<translation>نقشه احتمال، مساحت در معرض خطر، و یک گزارش.</translation>
 </message>
 <message>
 <source>Does land use affect water quality, and where?</source>
-<translation type="unfinished" />
+<translation>آیا کاربری اراضی بر کیفیت آب اثر دارد و کجا؟</translation>
 </message>
 <message>
 <source>Dated samples of water quality at stations</source>
-<translation type="unfinished" />
+<translation>نمونه‌های تاریخ‌دار کیفیت آب در ایستگاه‌ها</translation>
 </message>
 <message>
 <source>Land-cover rasters of one or more years</source>
-<translation type="unfinished" />
+<translation>رسترهای کاربری اراضی برای یک یا چند سال</translation>
 </message>
 <message>
 <source>The effect of each kind of land at each station, how sure it is, and a report.</source>
-<translation type="unfinished" />
+<translation>اثر هر کاربری در هر ایستگاه، میزان اطمینان آن، و یک گزارش.</translation>
+</message>
+<message>
+<source>Upstream area or flow. Empty: the length of river upstream.</source>
+<translation>مساحت بالادست یا دبی. اگر خالی بماند: طول رودخانه بالادست.</translation>
 </message>
 <message>
 <source>Points</source>
-<translation>نقطه‌ها</translation>
+<translation>نقاط</translation>
 </message>
 <message>
 <source>Cross-variogram</source>
-<translation>نیم‌تغییرنمای متقابل</translation>
+<translation>واریوگرام متقابل</translation>
 </message>
 <message>
 <source>Rainfall of many years</source>
@@ -4487,6 +6355,10 @@
 <message>
 <source>Catchments</source>
 <translation>حوضه‌ها</translation>
+</message>
+<message>
+<source>Along a river</source>
+<translation>در امتداد رودخانه</translation>
 </message>
 <message>
 <source>All</source>
@@ -4514,7 +6386,7 @@
 </message>
 <message>
 <source>Kariz variogram</source>
-<translation>نیم‌تغییرنمای کاریز</translation>
+<translation>کاریز: واریوگرام (نیم‌تغییرنما)</translation>
 </message>
 <message>
 <source>Anisotropic</source>
@@ -4558,7 +6430,7 @@
 </message>
 <message>
 <source>Choose a layer and a field.</source>
-<translation>یک لایه و یک فیلد برگزینید.</translation>
+<translation>یک لایه و یک فیلد انتخاب کنید.</translation>
 </message>
 <message>
 <source>Load model…</source>
@@ -4579,6 +6451,22 @@
 <message>
 <source>Use in…</source>
 <translation>استفاده در…</translation>
+</message>
+<message>
+<source>Change Values, and load it again.</source>
+<translation>گزینه «مقادیر» را عوض کنید و دوباره آن را بارگذاری کنید.</translation>
+</message>
+<message>
+<source>This model needs the direction of flow. Tick that first.</source>
+<translation>این مدل به جهت جریان نیاز دارد. نخست آن را فعال کنید.</translation>
+</message>
+<message>
+<source>Give either the year fields, or a rainfall field with a time field.</source>
+<translation>یا فیلدهای سال‌ها را بدهید، یا یک فیلد بارش همراه با فیلد زمان.</translation>
+</message>
+<message>
+<source>Add a layer of river lines to the project.</source>
+<translation>یک لایه خطی رودخانه به پروژه اضافه کنید.</translation>
 </message>
 <message>
 <source>Partial sill</source>
@@ -4623,6 +6511,22 @@
 <message>
 <source>Drag to change the model</source>
 <translation>برای تغییر مدل بکشید</translation>
+</message>
+<message>
+<source>The model, over the same pairs</source>
+<translation>مدل، روی همان جفت‌ها</translation>
+</message>
+<message>
+<source>The model, with no confluence between</source>
+<translation>مدل، بدون تلاقی در میان</translation>
+</message>
+<message>
+<source>Kriged map</source>
+<translation>نقشه کریج‌شده</translation>
+</message>
+<message>
+<source>Kriged map, from {count} of the samples</source>
+<translation>نقشه کریج‌شده، از {count} نمونه</translation>
 </message>
 <message>
 <source>Scores</source>
