@@ -2,18 +2,11 @@
 
 import numpy as np
 
-from kariz.engine.regression import LocalRegression, Observations, decompose
+from kariz.engine.regression import LocalRegression, Observations
 from support.layers import column, coordinates
-from support.panels import ERRORS, PREDICTORS, Panel
+from support.panels import ERRORS, PREDICTORS, false_trend_share, significant_share
 
 from .measure import layer, row
-
-
-def significant_share(seed, stations, errors, predictor, slope=0.0):
-    panel = Panel(seed, stations)
-    x = panel.predictor(predictor)
-    fit = LocalRegression(panel.rows(slope * x + panel.errors(errors), x=x))
-    return np.mean(np.abs(fit.significance(False)[:, 1]) == 1)
 
 
 def false_effects(_, draws=20):
@@ -32,12 +25,6 @@ def real_effects(_, draws=60):
     shares = [significant_share(seed, 12, "station levels", "cover", 0.2) for seed in range(draws)]
     found = 100 * np.mean(shares)
     yield row("A slope of 0.2 is found in", f"{found:.0f}% of rows", "≥ 85%", found >= 85)
-
-
-def false_trend_share(seasons, years, lag_one, draws):
-    series = Panel(seasons, draws, seasons * years).field(lag_one=lag_one)
-    steps = np.arange(seasons * years)
-    return np.mean([decompose(steps, 10 + values, seasons).p_value < 0.05 for values in series])
 
 
 def false_trends(_):

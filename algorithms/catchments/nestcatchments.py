@@ -84,10 +84,10 @@ class NestCatchmentsAlgorithm(KarizAlgorithm):
                 )
             )
         # United in the layer's own CRS, where neighbours share their edges exactly.
-        own = read_areas(
+        shapes = read_areas(
             table, replace(parts.frame, crs=table.crs, data_box=total_box(table.geometries))
         )
-        whole = unite_upstream(own, drainage, rows, run.progress.part(0.1, 0.8))
+        whole = unite_upstream(shapes, drainage, rows, run.progress.part(0.1, 0.8))
         columns = {
             "up_km2": drainage.accumulate(np.nan_to_num(parts.areas))[rows],
             "up_count": drainage.accumulate(np.ones(len(table), dtype=int))[rows],

@@ -101,9 +101,10 @@ def warn_if_never_nested(geometries: Sequence[QgsGeometry], progress: Progress) 
     holders = Holders(present)
     for row in np.argsort(holders.areas)[:2000]:
         progress.check()
-        own = holders.areas[row]
+        area = holders.areas[row]
         if any(
-            holders.areas[other] > 1.01 * own for other in holders.of(present[row].pointOnSurface())
+            holders.areas[other] > 1.01 * area
+            for other in holders.of(present[row].pointOnSurface())
         ):
             return
     if len(present) >= _MANY:
@@ -125,11 +126,13 @@ def unite_upstream(
     whole = {}
     for done, row in enumerate(row for row in drainage.order if needed[row]):
         progress.update(done / len(parts))
-        own = [piece for piece in (*pieces.pop(row, ()), parts[row]) if not piece.isEmpty()]
+        upstream = [piece for piece in (*pieces.pop(row, ()), parts[row]) if not piece.isEmpty()]
         if row in wanted:
             whole[row] = (
-                QgsGeometry.unaryUnion(own) if len(own) > 1 else next(iter(own), QgsGeometry())
+                QgsGeometry.unaryUnion(upstream)
+                if len(upstream) > 1
+                else next(iter(upstream), QgsGeometry())
             )
-            own = [whole[row]]
-        pieces[int(drainage.below[row])] += own
+            upstream = [whole[row]]
+        pieces[int(drainage.below[row])] += upstream
     return [whole[row] for row in rows]

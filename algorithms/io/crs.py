@@ -91,12 +91,12 @@ class Frame:
 
     def is_far(self, box: QgsRectangle) -> bool:
         """Whether the gap to the main layer is wider than both it and the box."""
-        own = self.data_box
-        if box.isNull() or own.isNull():
+        data = self.data_box
+        if box.isNull() or data.isNull():
             return False
-        across = max(box.xMinimum() - own.xMaximum(), own.xMinimum() - box.xMaximum(), 0)
-        along = max(box.yMinimum() - own.yMaximum(), own.yMinimum() - box.yMaximum(), 0)
-        size = max(own.width(), own.height(), box.width(), box.height())
+        across = max(box.xMinimum() - data.xMaximum(), data.xMinimum() - box.xMaximum(), 0)
+        along = max(box.yMinimum() - data.yMaximum(), data.yMinimum() - box.yMaximum(), 0)
+        size = max(data.width(), data.height(), box.width(), box.height())
         return math.hypot(across, along) > 2 * size > 0
 
 

@@ -25,7 +25,7 @@ class Batch:
 
     covariance: Array  # (k·(k + 1)/2, m)
     cross: Array  # (k, m)
-    own: Array | float  # the target's variance
+    target_variance: Array | float
     drift: Array  # (p, k, m)
     target_drift: Array  # (p, m)
     present: Array  # (k, m): False pads a system that has fewer data
@@ -69,7 +69,9 @@ def _solve(batch: Batch, scale: Array | float, nugget: Array | float) -> tuple[A
     matrix[diagonal] = np.where(batch.present, matrix[diagonal] + nugget, scale)
     # A drift term that repeats the others among these data has no pivot, and is dropped.
     floors = np.zeros((pivots, count))
-    floors[data:] = 1e-12 * np.square(batch.drift * batch.present).sum(axis=1) / batch.own
+    floors[data:] = (
+        1e-12 * np.square(batch.drift * batch.present).sum(axis=1) / batch.target_variance
+    )
     inverses, weights = np.empty((pivots, count)), np.empty((pivots, count))
     with np.errstate(all="ignore"):
         _eliminate(matrix, floors, inverses, weights, lane_width(96))
@@ -86,7 +88,7 @@ def _bordered(batch: Batch, starts: Array) -> Array:
     for start, row in zip(starts[data:], [*batch.drift, batch.cross]):
         matrix[start : start + data] = row * batch.present
     matrix[starts[-1] + data : -1] = batch.target_drift
-    matrix[-1] = batch.own
+    matrix[-1] = batch.target_variance
     if not batch.present.all():
         rows, columns = packed_pairs(data)
         matrix[: starts[data]] *= batch.present[rows] & batch.present[columns]

@@ -11,6 +11,7 @@ import numpy as np
 from ..geometry.neighbors import NeighborSearch
 from ..runtime.arrays import Array, group_members, group_rows
 from ..runtime.progress import Progress
+from ..runtime.threads import in_threads
 from ..statistics.estimates import Estimates
 from ..variogram.cloud import Metric
 from ..variogram.coregionalisation import Coregionalisation
@@ -30,6 +31,7 @@ _BLOCK_MEMBERS = 12
 _WEIGHED_DATA = 320
 """The most data, of all the variables together, on which models of cokriging are weighed."""
 _LEAST_SECONDARY = 100
+_FEWEST_IN_THREADS, _MOST_IN_THREADS = 2000, 250_000  # targets
 
 
 @dataclass(frozen=True)
@@ -128,12 +130,17 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
     def krige(
         self, members: Sequence[Member], targets: PointTargets | BlockTargets, progress: Progress
     ) -> Iterator[Estimates]:
-        for member, share in zip(members, shares_of(progress, len(members))):
-            kriging = self.kriging(member)
+        def krige_one(member: Member, share: Progress | None = None) -> Estimates:
+            kriging, share = self.kriging(member), share or progress.quiet()
             if isinstance(targets, BlockTargets):
-                yield kriging.predict_blocks(targets.blocks, member.observed.transform, share)
-            else:
-                yield kriging.predict(targets.points, targets.covariates, share)
+                return kriging.predict_blocks(targets.blocks, member.observed.transform, share)
+            return kriging.predict(targets.points, targets.covariates, share)
+
+        places = targets.blocks if isinstance(targets, BlockTargets) else targets.points
+        # Members side by side use the cores better than BLAS does, but each holds a whole map.
+        if len(members) > 1 and _FEWEST_IN_THREADS < len(places) < _MOST_IN_THREADS:
+            return in_threads(krige_one, members, progress)
+        return map(krige_one, members, shares_of(progress, len(members)))
 
     def leave_one_out(self, member: Member, progress: Progress) -> Estimates:
         return self.kriging(member).leave_one_out(progress)

@@ -15,7 +15,7 @@ from ..runtime.checks import check_columns, check_points
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
-from ..runtime.threads import in_threads, map_chunks
+from ..runtime.threads import chunks, in_threads
 from ..statistics.estimates import Estimates
 from ..statistics.transforms import Transform
 from ..variogram.coregionalisation import Coregionalisation
@@ -26,6 +26,7 @@ from .data import KrigingOptions, StackedData, Variable
 from .local import Neighborhood
 from .predictor import Predictor
 from .system import MAX_SYSTEM, KrigingSystem, stabilised_warning
+from .tiles import Tiles
 
 SMALL_DATA = 1000
 """Up to here one system of all the data is about as quick as a moving neighbourhood."""
@@ -167,23 +168,27 @@ class Kriging:
     ) -> Estimates:
         data = self._data
         estimate, variance, lagrange = np.full((3, len(points)), np.nan)
-        if self.uses_all:
-            size = self._predictor.chunk_size
+        places = points[rows] if len(rows) < len(points) else points
+        tiles = Tiles(data, self._predictor, places) if self.uses_all else None
+        if tiles and tiles.groups:
+            groups, pooled = tiles.groups, True
         else:
-            neighborhood, size = self._neighborhood, batch_size(min(self._neighborhood.size, 100))
-        rows = rows[spatial_order(points[rows] if len(rows) < len(points) else points)]
+            size = (
+                self._predictor.chunk_size
+                if tiles
+                else batch_size(min(self._neighborhood.size, 100))
+            )
+            order, pooled = spatial_order(places), not tiles
+            groups = [order[part] for part in chunks(len(order), size)]
 
-        def solve(part: slice) -> bool:
-            chosen, targets = rows[part], points[rows[part]]
+        def solve(group: Array) -> bool:
+            chosen, targets = rows[group], places.take(group, axis=0)
             columns = {name: column[chosen] for name, column in covariates.items()}
             drift = data.drift[chosen] if leave_out else data.target_drift(targets, columns)
-            if self.uses_all:
-                near = data.within_reach(targets)
-                cross = data.cross(targets, self._rows if near is None else near)
-                found = self._predictor(cross, drift, data.sill, near)
-                stabilised = self._system.stabilised
+            if tiles:
+                found, stabilised = tiles.krige(targets, drift), self._system.stabilised
             else:
-                found, stabilised = neighborhood.solve(targets, drift, leave_out)
+                found, stabilised = self._neighborhood.solve(targets, drift, leave_out)
             estimate[chosen], variance[chosen] = found.estimate, found.variance
             lagrange[chosen] = found.lagrange
             if stabilised and not leave_out:  # the added nugget must not move the data themselves
@@ -193,7 +198,7 @@ class Kriging:
                 variance[on_datum] = lagrange[on_datum] = 0.0
             return stabilised
 
-        if any(map_chunks(solve, len(rows), size, progress, not self.uses_all)):
+        if sum(in_threads(solve, groups, progress, pooled)):
             progress.warn(stabilised_warning())
         _warn_of_unreached(progress, np.isnan(estimate[rows]))
         estimate += data.offset

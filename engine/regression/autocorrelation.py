@@ -155,8 +155,8 @@ def _permute(
             stream.choice(len(z) - 1, counts.max(), replace=False),
         )
         sums = np.cumsum(z[drawn])[counts - 1]
-        own = drawn[np.arange(len(drawn)) < counts[drawn]]
-        sums[own] += z[-1] - z[own]
+        drew_itself = drawn[np.arange(len(drawn)) < counts[drawn]]
+        sums[drew_itself] += z[-1] - z[drew_itself]
         simulated = np.append(sums / counts, np.mean(shuffled * (weights @ shuffled)))
         above += simulated >= observed - 1e-12
         below += simulated <= observed + 1e-12

@@ -47,13 +47,13 @@ class Shares:
     ) -> Shares:
         """`counts` is by zone and year. A class outside `grouping` is a group of its own."""
         classes = sorted(
-            {code for zone in counts for own in zone for code in own} - {NO_DATA}, key=float
+            {code for zone in counts for tally in zone for code in tally} - {NO_DATA}, key=float
         )
         groups = list(
             dict.fromkeys([*grouping.values(), *(grouping.get(code, code) for code in classes)])
         )
         cells = np.array(
-            [[[own[code] for code in (*classes, NO_DATA)] for own in zone] for zone in counts],
+            [[[tally[code] for code in (*classes, NO_DATA)] for tally in zone] for zone in counts],
             dtype=float,
         )
         membership = np.eye(len(groups))[

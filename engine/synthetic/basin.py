@@ -66,11 +66,11 @@ class Basin:
     def reach_cells(self) -> list[Array]:
         """The river cells of each reach from its top, and then the first of the reach below."""
         river = np.array(self.flow.order)[self.on_river[self.flow.order]]
-        own = [river[rows] for rows in group_members(self.reach_of[river])]
+        reaches = [river[rows] for rows in group_members(self.reach_of[river])]
         below = self.flow.below
         return [
             np.append(cells, cells[-1] if below[cells[-1]] < 0 else below[cells[-1]])
-            for cells in own
+            for cells in reaches
         ]
 
     def main_stem(self) -> Array:

@@ -73,7 +73,7 @@ class Observer:
         season = np.cos(2 * np.pi * (days - days[0] - 195) / 365.25)
         pulses = stream.exponential(size=(4, len(days))) * (stream.random((4, len(days))) < 0.08)
         storms = np.array(
-            [np.convolve(own, np.exp(-np.arange(60) / 9))[: len(days)] for own in pulses]
+            [np.convolve(train, np.exp(-np.arange(60) / 9))[: len(days)] for train in pulses]
         )
         exposure = np.array(
             [basin.upstream_means(np.exp(0.6 * basin.field(stream, 30e3))) for _ in storms]

@@ -55,8 +55,9 @@ def _stable(lag: Array, shape: float) -> Array:
 def _matern(lag: Array, nu: float) -> Array:
     """1 − 2^(1−ν)/Γ(ν) · r^ν · Kν(r), in closed form for ν = ½, 1½ and 2½."""
     if nu in (0.5, 1.5, 2.5):
-        polynomial = 1.0 + (nu > 1) * lag + (nu > 2) * lag * lag / 3
-        return 1.0 - polynomial * np.exp(-lag)
+        polynomial = 1.0 + lag * (1 + lag / 3) if nu > 2 else 1.0 + lag if nu > 1 else 1.0
+        np.exp(np.negative(lag, out=lag), out=lag)
+        return np.subtract(1.0, np.multiply(lag, polynomial, out=lag), out=lag)
     safe = np.clip(lag, 1e-12, 700.0)
     correlation = 2 ** (1 - nu) / math.gamma(nu) * safe**nu * special.kv(nu, safe)
     return np.where(lag > 0, np.maximum(1.0 - correlation, 0.0), 0.0)

@@ -228,11 +228,16 @@ class Variogram:
         """The semivariance at the distances that `lags_of` measures in a structure's own axes."""
         total: Any = None
         lags: dict[tuple[float, float], Array] = {}
-        for structure in self.structures or Variogram.of().structures:
+        for structure in sorted(
+            self.structures or Variogram.of().structures, key=lambda s: s.is_jump
+        ):
             axes = (structure.azimuth, structure.ratio) if structure.ratio < 1 else (0.0, 1.0)
+            if structure.is_jump and lags:  # it needs only to know which distances are zero
+                np.add(total, structure.amplitude, out=total, where=next(iter(lags.values())) > 0)
+                continue
             if axes not in lags:
                 lags[axes] = lags_of(structure)
-            values = structure(lags[axes])
+            values = np.asarray(structure(lags[axes]))
             total = values if total is None else np.add(total, values, out=values)
         return total
 

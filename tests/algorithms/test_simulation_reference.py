@@ -23,6 +23,7 @@ def test_walker(reference, tmp_path, name, least_g, most_error):
         0, 300 - truth["y"].astype(int), truth["x"].astype(int) - 1
     ]
     assert abs(np.mean(mean - truth["v"])) <= most_error
+    assert np.sqrt(np.mean((mean - truth["v"]) ** 2)) < 160  # with no spatial model it is 243
     assert (
         run(
             "validatesimulation",

@@ -22,7 +22,7 @@ PERSIAN = re.compile("[آ-ی]")
 LATIN = re.compile(
     "nugget|error|spherical|exponential|gaussian|matern|stable|power|linear|skoien|psill|range|"
     "scale|shape|slope|exponent|const|ksat|sand|rain|elev|lskm|farm|urban|nitrate|sediment|"
-    "discharge|synthetic|stack"
+    "discharge|synthetic|stack|zone"
 )
 
 
@@ -96,7 +96,7 @@ def test_a_report_runs_right_to_left_and_has_no_english(persian, sample, tmp_pat
 
 
 def test_an_error_of_the_engine_is_persian(persian, sample):
-    with pytest.raises(RunError, match="مدل نیم‌تغییرنما نیست"):
+    with pytest.raises(RunError, match="مدل واریوگرام نیست"):
         run("kriging", **sample.case("kriging"), VARIOGRAM="cubic(psill=1)")
 
 

@@ -173,3 +173,16 @@ def test_a_left_out_gauge_has_no_say_in_its_own_estimate(method):
     assert left_out.estimate[0] == pytest.approx(alone.estimate[0], abs=0.01)
     if method != "principal":
         assert np.corrcoef(left_out.estimate, values)[0, 1] > 0.95
+
+
+def test_a_series_fit_uses_the_days_on_which_some_gauge_is_missing():
+    """No day is complete. The same days without gaps must give nearly the same model."""
+    random = np.random.default_rng(0)
+    corners = slow.scatter(1, 12, 50_000)[0]
+    covariance = 1 - slow.exponential(1, 15_000)(cdist(corners, corners))
+    flows = 20 + np.linalg.cholesky(covariance) @ random.standard_normal((12, 3000))
+    gappy = np.where(np.arange(12)[:, None] % 3 == np.arange(3000) // 1000, np.nan, flows)
+    gauges, lags = shapes(np.hstack([corners, corners + 1000])), np.array([5e3, 15e3, 40e3])
+    whole, staggered = (krige_series(gauges, each, gauges[:1]).model for each in (flows, gappy))
+    assert staggered(lags) == pytest.approx(whole(lags), rel=0.08)
+    assert whole(lags) == pytest.approx(slow.exponential(1 / 400, 15_000)(lags), rel=0.15)

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from kariz.engine.regression import Observations
+from kariz.engine.regression import LocalRegression, Observations, decompose
 
 SIDE = 50_000.0
 # Each kind of error: the SD and the spatial range of the stations' levels; then, of anomalies
@@ -53,3 +53,16 @@ class Panel:
         times = np.tile(self.years, len(self.places)) if len(self.years) > 1 else None
         columns = {name: table.ravel() for name, table in predictors.items()}
         return Observations(points, times, response.ravel(), columns)
+
+
+def significant_share(seed, stations, errors, predictor, slope=0.0):
+    panel = Panel(seed, stations)
+    x = panel.predictor(predictor)
+    fit = LocalRegression(panel.rows(slope * x + panel.errors(errors), x=x))
+    return np.mean(np.abs(fit.significance(False)[:, 1]) == 1)
+
+
+def false_trend_share(seasons, years, lag_one, draws):
+    series = Panel(seasons, draws, seasons * years).field(lag_one=lag_one)
+    steps = np.arange(seasons * years)
+    return np.mean([decompose(steps, 10 + values, seasons).p_value < 0.05 for values in series])
