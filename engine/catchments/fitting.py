@@ -22,7 +22,7 @@ from ..variogram.search import Fit, best_fits, template
 from .gauged import GaugedCatchments
 from .pooling import pooled_columns
 from .regularise import SQUARE_KM, PairHistograms, Regulariser
-from .support import Lattice, support_of
+from .support import Lattice, discretise
 
 KINDS = ("exponential", "skoien", "power")
 OTHER_KINDS = ("spherical", "gaussian", "matern")
@@ -142,7 +142,7 @@ def regularised_curve(model: Variogram, area: float, lags: Array) -> Array:
     """The semivariance between two squares of that area (m²), at each distance eastwards."""
     side = math.sqrt(area)
     lattice = Lattice(0.0, side, side / 32)
-    squares = [support_of(rectangle(x, 0, x + side, side), lattice) for x in (0.0, *lags)]
+    squares = discretise([rectangle(x, 0, x + side, side) for x in (0.0, *lags)], lattice)
     covariances = Regulariser(model).covariances(squares[0], squares)
     return np.maximum(covariances[0] - covariances[1:], 0.0) + model.error
 

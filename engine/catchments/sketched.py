@@ -28,7 +28,7 @@ from .fitting import KINDS
 from .gauged import GaugedCatchments
 from .histograms import Axes, CellPairs, Sketches, nearest_axes, node_lags
 from .regularise import SQUARE_KM
-from .support import Support, support_of
+from .support import Support, discretise
 from .supports import CatchmentOptions, CatchmentSupports, CatchmentTargets
 from .tiling import tiling_weights
 from .topkriging import Targets, TopKriging, Weights
@@ -82,7 +82,7 @@ class SketchedSupports(CatchmentSupports):
         krigings = [self._kriging(member) for member in members]
         for rows in chunks(count, _TARGETS_AT_ONCE):
             share = progress.part(rows.start / count, rows.stop / count)
-            supports = [support_of(shape, self.gauges.lattice) for shape in targets.polygons[rows]]
+            supports = discretise(targets.polygons[rows], self.gauges.lattice)
             shared = np.array([support.overlaps(self.gauges.supports) for support in supports])
             chosen = krigings[0].nearest(supports)
             areas = np.array([support.area for support in supports])

@@ -24,6 +24,7 @@ MIN_CELLS = 128
 _ROWS_PER_CELL = 16
 _MOST_ROWS = 500_000
 _ROW_LENGTH = 2.0**24
+_AT_ONCE = 32  # polygons: enough to hide the cost of a call, and their lines stay in the cache
 
 
 @dataclass(frozen=True)
@@ -74,12 +75,14 @@ class Support:
         covered = np.zeros(len(self.edges))
         covered[1::2] = np.cumsum(self.edges[1::2] - self.edges[::2])
         covered[2::2] = covered[1:-1:2]
-        shared, ends = np.zeros(len(others)), self.edges[[0, -1]]
-        for index in np.flatnonzero(touching):
-            edges = others[index].edges
-            low, high = edges.searchsorted(ends) // 2 * 2  # only its lines beside this catchment
-            before = np.interp(edges[low : high + 2], self.edges, covered)
-            shared[index] = (before[1::2] - before[::2]).sum()
+        shared, ends, pieces = np.zeros(len(others)), self.edges[[0, -1]], []
+        for index in np.flatnonzero(touching).tolist():
+            low, high = others[index].edges.searchsorted(ends).tolist()
+            pieces.append(others[index].edges[low // 2 * 2 : high // 2 * 2 + 2])  # lines beside it
+        if pieces:
+            before = np.interp(np.concatenate(pieces), self.edges, covered)
+            owner = np.repeat(np.arange(len(pieces)), [len(piece) // 2 for piece in pieces])
+            shared[touching] = np.bincount(owner, before[1::2] - before[::2], len(pieces))
         return shared * self.pitch**2
 
 
@@ -88,79 +91,89 @@ def discretise(
 ) -> list[Support]:
     """The supports of the polygons."""
     parts = map_chunks(
-        lambda part: [support_of(polygon, lattice) for polygon in polygons[part]],
-        len(polygons),
-        32,
-        progress,
+        lambda part: _supports(list(polygons[part]), lattice), len(polygons), _AT_ONCE, progress
     )
     return [support for part in parts for support in part]
 
 
-def support_of(polygon: Polygon, lattice: Lattice) -> Support:
-    """The support of one polygon."""
-    area, pitch = polygon_area(polygon), lattice.pitch
-    if not area > 0:
+def _supports(polygons: Sequence[Polygon], lattice: Lattice) -> list[Support]:
+    areas, pitch = np.array([polygon_area(polygon) for polygon in polygons]), lattice.pitch
+    if not (areas > 0).all():
         raise KarizError(tr("A catchment has no area. Remove it, or mend its geometry."))
-    if max(np.ptp(ring, axis=0).max() for ring in polygon) > _MOST_ROWS * pitch:
+    extents = (np.ptp(ring[:, axis]) for shape in polygons for ring in shape for axis in (0, 1))
+    if max(extents) > _MOST_ROWS * pitch:
         raise KarizError(
             tr(
                 "A target is many times larger than the whole gauged area. Check the CRS of each "
                 "layer."
             )
         )
-    row, left, right = _lines(polygon, scan([polygon], lattice.top, pitch), lattice, area)
-    size = 2 ** max(math.floor(math.log2(math.sqrt(area / MIN_CELLS) / pitch)), 0)
-    edges = (np.column_stack([left, right]) + row[:, None] * _ROW_LENGTH).ravel()
-    box = np.array([left.min(), row[0], right.max(), row[-1]])
-    units = np.array([[pitch], [-pitch], [pitch**2], [1.0]])
-    cells, medium, coarse = (level * units for level in _cells(row, left, right, size))
-    return Support(area, cells, medium, coarse, np.maximum.accumulate(edges), box, pitch)
+    lines = _lines(polygons, lattice, areas)
+    sizes = 2 ** np.maximum(np.floor(np.log2(np.sqrt(areas / MIN_CELLS) / pitch)), 0).astype(int)
+    starts = np.searchsorted(lines.polygon, np.arange(len(polygons) + 1))
+    first, last = starts[:-1], starts[1:] - 1
+    left, right = np.minimum.reduceat(lines.left, first), np.maximum.reduceat(lines.right, first)
+    boxes = np.column_stack([left, lines.row[first], right, lines.row[last]])
+    ends = np.column_stack([lines.left, lines.right]) + lines.row[:, None] * _ROW_LENGTH
+    edges = (np.maximum.accumulate(part.ravel()) for part in np.split(ends, starts[1:-1]))
+    fine, medium, coarse = _cells(lines, sizes, pitch)
+    pieces = zip(areas.tolist(), fine, medium, coarse, edges, boxes)
+    return [Support(*piece, pitch) for piece in pieces]
 
 
-def _lines(
-    polygon: Polygon, spans: Spans, lattice: Lattice, area: float
-) -> tuple[Array, Array, Array]:
-    """Scan lines in pitches, stretched a trace so that they have the polygon's exact area."""
+def _lines(polygons: Sequence[Polygon], lattice: Lattice, areas: Array) -> Spans:
+    """Scan lines in pitches, stretched a trace so that they have each polygon's exact area."""
+    spans = scan(polygons, lattice.top, lattice.pitch)
     keep = spans.right > spans.left
-    row, middle = spans.row[keep], (spans.left + spans.right)[keep] / 2
-    width = (spans.right - spans.left)[keep]
-    if not keep.any():  # so small that it fell between two lines
-        x, y = polygon[0].mean(axis=0)
-        row = np.array([math.floor((lattice.top - y) / lattice.pitch)])
-        middle, width = np.array([x]), np.ones(1)
+    owner, row = spans.polygon[keep], spans.row[keep]
+    middle, width = (spans.left + spans.right)[keep] / 2, (spans.right - spans.left)[keep]
+    for missed in np.flatnonzero(np.bincount(owner, minlength=len(areas)) == 0):
+        x, y = polygons[missed][0].mean(axis=0)  # so small that it fell between two lines
+        place, line = owner.searchsorted(missed), math.floor((lattice.top - y) / lattice.pitch)
+        added = zip((owner, row, middle, width), (missed, line, x, 1.0))
+        owner, row, middle, width = (np.insert(column, place, value) for column, value in added)
     middle = (middle - lattice.left) / lattice.pitch
-    half = width * (area / lattice.pitch**2 / width.sum() / 2)
-    return row, middle - half, middle + half
+    half = width * (areas / lattice.pitch**2 / np.bincount(owner, width) / 2)[owner]
+    return Spans(owner, row, middle - half, middle + half)
 
 
-def _cells(row: Array, left: Array, right: Array, size: int) -> list[Array]:
-    """The moments of the part of each lattice cell that the lines cover, at three sizes."""
-    stride = max(size // _ROWS_PER_CELL, 1)
-    sampled = row % stride == stride // 2
-    if np.count_nonzero(sampled) >= 4 * _ROWS_PER_CELL:
-        row, left, right = row[sampled], left[sampled], right[sampled]
-    first = np.floor(left / size).astype(np.int64)
-    column, line = expand_ranges(first, np.ceil(right / size).astype(np.int64) - first)
+def _cells(lines: Spans, sizes: Array, pitch: float) -> list[list[Array]]:
+    """For three sizes and each polygon, the moments of the part of each cell that it covers."""
+    stride = np.maximum(sizes // _ROWS_PER_CELL, 1)[lines.polygon]
+    sampled = lines.row % stride == stride // 2
+    sampled |= (np.bincount(lines.polygon, sampled) < 4 * _ROWS_PER_CELL)[lines.polygon]
+    owner, row = lines.polygon[sampled], lines.row[sampled]
+    left, right, size = lines.left[sampled], lines.right[sampled], sizes[owner]
+    first, last = np.floor(left / size).astype(np.int64), np.ceil(right / size).astype(np.int64)
+    # Each polygon has a rectangle of coarse cells, and each of those holds its 16 fine ones in a row.
+    starts, band = np.searchsorted(owner, np.arange(len(sizes))), row // size
+    west, north = np.minimum.reduceat(first, starts) >> 2, band[starts] >> 2
+    width = (np.maximum.reduceat(last, starts) >> 2) - west + 1
+    ends = np.cumsum(width * ((np.maximum.reduceat(band, starts) >> 2) - north + 1))
+    corner = np.append(0, ends[:-1]) - north * width - west
+    of_band = 16 * (corner[owner] + (band >> 2) * width[owner]) + 4 * (band & 2) + 2 * (band & 1)
+    column, line = expand_ranges(first, last - first)
+    cell, size = of_band[line] + 16 * (column >> 2) + 2 * (column & 2) + (column & 1), size[line]
     start = np.maximum(left[line], column * size)
     length = np.minimum(right[line], (column + 1) * size) - start
     x, y = start + length / 2, row[line] + 0.5
-    band = row[line] // size
-    # Whole coarse cells, each of four by four fine ones.
-    band, column = band - band[0] // 4 * 4, column - column.min() // 4 * 4
-    height, width = band[-1] // 4 * 4 + 4, column.max() // 4 * 4 + 4
     terms = length, length * x, length * y, length * (x * x + y * y + (length**2 + 1) / 12)
-    cell = band * width + column
-    fine = np.array([np.bincount(cell, term, height * width) for term in terms])
-    medium = _merged(fine := fine.reshape(4, height, width))
-    return [_moments(sums.reshape(4, -1)) for sums in (fine, medium, _merged(medium))]
+    fine = np.array([np.bincount(cell, term, 16 * ends[-1]) for term in terms])
+    levels = (fine, 16), (medium := _merged(fine), 4), (_merged(medium), 1)
+    return [_moments(sums, count * ends, pitch) for sums, count in levels]
 
 
 def _merged(sums: Array) -> Array:
-    rows = sums[:, ::2] + sums[:, 1::2]
-    return rows[:, :, ::2] + rows[:, :, 1::2]
+    return sums[:, ::4] + sums[:, 1::4] + sums[:, 2::4] + sums[:, 3::4]
 
 
-def _moments(sums: Array) -> Array:
-    weight, x, y, square = sums.compress(sums[0] > 1e-9 * sums[0].max(), axis=1)
-    x, y = x / weight, y / weight
-    return np.array([x, y, np.maximum(square / weight - x * x - y * y, 0), weight / weight.sum()])
+def _moments(sums: Array, ends: Array, pitch: float) -> list[Array]:
+    """Each polygon's (4, cells), in metres. `ends` says where its columns of `sums` end."""
+    counts = np.diff(ends, prepend=0)
+    largest = np.maximum.reduceat(sums[0], ends - counts)
+    kept = np.flatnonzero(sums[0] > 1e-9 * largest.repeat(counts))
+    weight, x, y, square = sums.take(kept, axis=1)
+    owner, x, y = ends.searchsorted(kept, "right"), x / weight, y / weight
+    spread = np.maximum(square / weight - x * x - y * y, 0) * pitch**2
+    cells = np.array([x * pitch, -y * pitch, spread, weight / np.bincount(owner, weight)[owner]])
+    return [part.copy() for part in np.split(cells, kept.searchsorted(ends[:-1]), axis=1)]

@@ -20,7 +20,7 @@ from ..statistics.estimates import Estimates
 from ..variogram.model import Variogram
 from .gauged import GaugedCatchments
 from .regularise import SQUARE_KM, Regulariser
-from .support import Support, support_of
+from .support import Support, discretise
 
 SMALL_NETWORK = 150
 
@@ -99,7 +99,7 @@ class TopKriging:
 
         def fill(part: slice) -> None:
             rows = range(part.start, part.stop)
-            supports = [support_of(polygons[row], self.gauges.lattice) for row in rows]
+            supports = discretise(polygons[part], self.gauges.lattice)
             chosen[part] = self.nearest(supports)
             for row, support in zip(rows, supports):
                 progress.check()
@@ -108,7 +108,7 @@ class TopKriging:
                 excess = nugget * (1 / support.area - 1 / max(support.area, least_area))
                 variance[row], cross[row] = covariances[0] - excess, covariances[1:]
 
-        map_chunks(fill, count, 8, progress)
+        map_chunks(fill, count, 32, progress)
         return Targets(chosen, cross, variance, drift)
 
     def weights(self, targets: Targets, progress: Progress = SILENT) -> Weights:

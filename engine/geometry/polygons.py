@@ -90,13 +90,19 @@ def contains(polygons: Sequence[Polygon], points: Array) -> Array:
 
 def polygon_area(polygon: Polygon) -> float:
     """The area, in square metres, inside an odd number of the rings."""
-    areas, probes = np.empty(len(polygon)), np.empty((len(polygon), 2))
+    areas = np.empty(len(polygon))
     for index, ring in enumerate(polygon):
         x, y = (ring - ring[0]).T
         areas[index] = abs(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2
-        edge = np.argmax(np.abs(np.diff(y)))
-        # An irrational way along an edge, since rings may touch at vertices or at round shares.
-        probes[index] = 0.618 * ring[edge] + 0.382 * ring[edge + 1]
-    for index, ring in enumerate(polygon if len(polygon) > 1 else ()):
-        areas[contains([[ring]], probes) & (np.arange(len(areas)) != index)] *= -1
+    if len(polygon) > 1:
+        probes = np.array([_point_on(ring) for ring in polygon])
+        for index, ring in enumerate(polygon):
+            if (smaller := np.abs(areas) < abs(areas[index])).any():
+                areas[smaller & contains([[ring]], probes)] *= -1
     return float(areas.sum())
+
+
+def _point_on(ring: Array) -> Array:
+    """An irrational way along an edge, since rings may touch at vertices or at round shares."""
+    edge = np.argmax(np.abs(ring[1:, 1] - ring[:-1, 1]))
+    return 0.618 * ring[edge] + 0.382 * ring[edge + 1]

@@ -90,7 +90,7 @@ def test_a_report_runs_right_to_left_and_has_no_english(persian, sample, tmp_pat
     run(name, **sample.case(name), REPORT=tmp_path / "report.html")
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert '<html lang="fa" dir="rtl">' in page
-    latin = r'<(style|pre|code).*?</\1>|<ul class="references">.*?</ul>|<table class="facts">.*?</table>'
+    latin = r'<(style|pre|code).*?</\1>|<(ul|table) class="(references|facts)">.*?</\2>'
     text = re.sub(rf"(?s){latin}|<!--.*?-->|<[^>]*>|[A-Z][a-zø]+(?= et al|, \d| and )", " ", page)
     assert {word for word in re.findall("[a-z]{4,}", text) if not LATIN.fullmatch(word)} == set()
 

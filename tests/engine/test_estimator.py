@@ -109,10 +109,7 @@ def test_bands_are_found():
 
 def test_the_unit_changes_no_weight_of_a_model_or_transform():
     points, values = field(5, 15)
-    small, large = (
-        fitted(points, factor * np.exp(values)).cross_validate()
-        for factor in (1, 1e4)
-    )
+    small, large = (fitted(points, factor * np.exp(values)).cross_validate() for factor in (1, 1e4))
     assert large.estimates.estimate == pytest.approx(1e4 * small.estimates.estimate, rel=1e-4)
     assert large.zscore == pytest.approx(small.zscore, abs=1e-4)
 
