@@ -116,9 +116,8 @@ def _supports(polygons: Sequence[Polygon], lattice: Lattice) -> list[Support]:
     boxes = np.column_stack([left, lines.row[first], right, lines.row[last]])
     ends = np.column_stack([lines.left, lines.right]) + lines.row[:, None] * _ROW_LENGTH
     edges = (np.maximum.accumulate(part.ravel()) for part in np.split(ends, starts[1:-1]))
-    fine, medium, coarse = _cells(lines, sizes, pitch)
-    pieces = zip(areas.tolist(), fine, medium, coarse, edges, boxes)
-    return [Support(*piece, pitch) for piece in pieces]
+    cells = _cells(lines, sizes, pitch)
+    return list(map(Support, areas.tolist(), *cells, edges, boxes, [pitch] * len(areas)))
 
 
 def _lines(polygons: Sequence[Polygon], lattice: Lattice, areas: Array) -> Spans:
@@ -145,7 +144,7 @@ def _cells(lines: Spans, sizes: Array, pitch: float) -> list[list[Array]]:
     owner, row = lines.polygon[sampled], lines.row[sampled]
     left, right, size = lines.left[sampled], lines.right[sampled], sizes[owner]
     first, last = np.floor(left / size).astype(np.int64), np.ceil(right / size).astype(np.int64)
-    # Each polygon has a rectangle of coarse cells, and each of those holds its 16 fine ones in a row.
+    # Each polygon has a rectangle of coarse cells, each with its 16 fine ones in a row.
     starts, band = np.searchsorted(owner, np.arange(len(sizes))), row // size
     west, north = np.minimum.reduceat(first, starts) >> 2, band[starts] >> 2
     width = (np.maximum.reduceat(last, starts) >> 2) - west + 1
