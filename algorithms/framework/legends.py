@@ -121,7 +121,7 @@ def plain_number(value: float, digits: int = 10) -> str:
     if value == 0 or not 1e-6 <= abs(value) < 1e12:
         return f"{value + 0.0:.{digits}g}"
     decimals = max(digits - 1 - math.floor(math.log10(abs(value))), 0)
-    text = f"{value:{',' * (abs(value) >= 1e4)}.{decimals}f}"
+    text = f"{value:{',' if abs(value) >= 1e4 else ''}.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
 
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.blas import blas_limit
 from ..runtime.progress import Progress
 from .evidence import Evidence, Terms
 from .priors import log_between
@@ -47,7 +48,8 @@ class Posterior:
             return float(np.logaddexp.reduce(tried[-1].log_likelihood))
 
         dimensions = self._prior.dimensions + self._evidence.size_known
-        positions, corrections = importance_sample(log_likelihood, dimensions, progress)
+        with blas_limit(1):  # the matrices are small, and on a busy machine its threads only spin
+            positions, corrections = importance_sample(log_likelihood, dimensions, progress)
         # From smooth to rough, so that even steps through the weights take some of each kind.
         order = np.argsort([terms.log_determinant[0] for terms in tried], kind="stable")
         self._positions, self._corrections = positions[order], corrections[order]
@@ -71,9 +73,10 @@ class Posterior:
         """Members for leave-one-out, weighed in each fold without the station left out."""
         kept = np.sort(np.argsort(-self._log_weights.max(axis=0))[:_FOLD_CANDIDATES])
         companions, terms = self._supports.companions(), []
-        for done, position in enumerate(self._positions[kept]):
-            progress.update(done / len(kept))
-            terms.append(self._terms(position, companions))
+        with blas_limit(1):
+            for done, position in enumerate(self._positions[kept]):
+                progress.update(done / len(kept))
+                terms.append(self._terms(position, companions))
         # Both are (folds, scales, candidates), and then flattened like the items.
         likelihoods = np.transpose([part.log_likelihood for part in terms])
         sizes = np.transpose([part.best_size for part in terms]).reshape(len(companions), -1)

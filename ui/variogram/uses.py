@@ -40,6 +40,10 @@ def filled_parameters(loaded: Loaded, model: Variogram) -> dict[str, Any]:
         filled["TRANSFORM"] = int(loaded.described.scale == "log")
     if choice.mode == "catchments":
         filled["PER_AREA"] = choice.per_area
+    elif choice.mode == "rainfall":  # its records let the tool check its promise
+        long = bool(choice.time_field)
+        filled.update(FIELD=choice.field if long else None, TIME_FIELD=choice.time_field or None)
+        filled["FIELDS"] = None if long else list(choice.year_fields)
     elif choice.mode == "river":
         filled.update(RIVER=choice.river_id, FLOW_DIRECTION=choice.directed)
         filled.update(WEIGHT_FIELD=choice.weight_field or None, OUTLETS=choice.outlets_id or None)
