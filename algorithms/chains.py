@@ -123,6 +123,8 @@ class Chain(QgsProcessingModelAlgorithm):
                     parameter.setDescription(label)
                     if key == "REPORT" and self._reporting:
                         parameter.setCreateByDefault(step == self._reporting[0])
+                    elif name in self._ticked:
+                        parameter.setCreateByDefault(True)
                 elif self.outputDefinition(name) is None and child.algorithm() is not None:
                     number = child.algorithm().outputDefinition(key).type() == "outputNumber"
                     kind = QgsProcessingOutputNumber if number else QgsProcessingOutputString

@@ -43,7 +43,7 @@ def sample_groups(folder: Path) -> dict[str, list[Entry]]:
         tr("Ungauged catchments"): [
             entry("flow_gauges", styles.plain(RED)),
             entry("rivers", styles.plain(BLUE)),
-            entry("gauged", "q_lskm2"),
+            entry("gauged", faint),
             *(entry(name, faint, False) for name in ("ungauged", "catchments", "subcatchments")),
             entry("daily_flows.csv"),
         ],

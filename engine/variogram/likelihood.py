@@ -17,6 +17,7 @@ from ..statistics.drift import split_drift
 from .model import Structure, Variogram
 from .search import Fit, Locks, Response, ShapeSearch, assemble, minimise
 
+_NO_SHARE = 1e-4  # squared, it is a hundred-millionth of the sill: the search's way of saying none
 _SMOOTH_NUGGET = 1e-4
 """The least share of a nugget beside a smooth structure, which is near singular without one."""
 
@@ -84,6 +85,8 @@ class Likelihood:
 
         bounds = search.bounds() + [(0.0, 1.0)] * extra
         position = minimise(lambda trial: evaluate(trial)[0], starts, bounds, progress)
+        shares = position[shapes : shapes + len(start.structures) - 1]
+        shares[shares < _NO_SHARE] = 0.0
         deviance, amplitudes = evaluate(position)
         model = assemble(search.structures(position[:shapes]), amplitudes)
         return Fit(model, deviance + 2 * (shapes + len(start.structures)))

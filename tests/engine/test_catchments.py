@@ -7,16 +7,20 @@ from scipy.spatial.distance import cdist
 from harness.basins import interval_coverage
 from kariz.engine import KarizError, Progress
 from kariz.engine.catchments import (
+    CatchmentSupports,
+    CatchmentTargets,
     Drainage,
     FlowData,
     FlowSettings,
     FlowStudy,
+    GaugedCatchments,
     Regionalisation,
     krige_series,
 )
 from kariz.engine.catchments.fitting import GaugePairs
 from kariz.engine.catchments.series import series_scores
 from kariz.engine.geometry.polygons import rectangle
+from kariz.engine.kriging.supports import Member, Observed
 from kariz.engine.variogram import parse_model
 from support import slow
 
@@ -186,3 +190,27 @@ def test_a_series_fit_uses_the_days_on_which_some_gauge_is_missing():
     whole, staggered = (krige_series(gauges, each, gauges[:1]).model for each in (flows, gappy))
     assert staggered(lags) == pytest.approx(whole(lags), rel=0.08)
     assert whole(lags) == pytest.approx(slow.exponential(1 / 400, 15_000)(lags), rel=0.15)
+
+
+@pytest.mark.parametrize("averaged", [True, False])
+def test_a_fitted_error_term_counts_at_a_target_as_it_does_in_leave_one_out(averaged):
+    model = parse_model("error(3) + exponential(psill=10, scale=6000)")
+
+    def solver(rows):
+        supports = CatchmentSupports(GaugedCatchments.of(shapes(GAUGES[rows])))
+        member = Member(model, Observed(VALUES[rows], 0 * VALUES[rows]))
+        return supports.for_averaging() if averaged else supports, member
+
+    supports, member = solver(np.arange(6))
+    left_out = supports.leave_one_out(member, Progress()).variance[3]
+    supports, member = solver([0, 1, 2, 4, 5])
+    (found,) = supports.krige([member], CatchmentTargets(shapes(GAUGES[3:4])), Progress())
+    assert found.variance[0] == pytest.approx(left_out, rel=0.02)
+
+
+def test_cells_keep_each_catchments_centroid_and_overlap():
+    boxes = np.vstack([GAUGES, [(30_000, 100, 30_001, 101)]])  # the last falls between scan lines
+    gauges = GaugedCatchments.of(shapes(boxes))
+    assert gauges.centroids == pytest.approx((boxes[:, :2] + boxes[:, 2:]) / 2, abs=20)
+    shared = gauges.supports[1].overlaps(gauges.supports) / 1e6
+    assert shared == pytest.approx([16, 64, 64, 4, 0, 0, 0], rel=0.005)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 from scipy.spatial.distance import cdist
+from scipy.special import softmax
 
 from kariz.engine import KarizError, Progress
 from kariz.engine.geometry.polygons import rectangle
@@ -14,13 +15,14 @@ from kariz.engine.kriging import (
     KrigingOptions,
     PointSupports,
     PointTargets,
+    Prior,
     Variable,
 )
 from kariz.engine.kriging.blocks import block_points
 from kariz.engine.kriging.evidence import Evidence
 from kariz.engine.kriging.supports import Observed
 from kariz.engine.statistics.transforms import Transform
-from kariz.engine.variogram import parse_model
+from kariz.engine.variogram import Structure, Variogram, parse_model
 from support import slow
 
 MODEL = parse_model("nugget(0.1) + exponential(psill=1, scale=2000)")
@@ -70,6 +72,26 @@ def test_scales_are_weighed_by_restricted_likelihood_and_their_jacobian():
     assert np.diff(evidence.terms(MODEL).log_likelihood)[0] == pytest.approx(odds(rows))
     folds = evidence.terms(MODEL, companions=rows[:, None]).log_likelihood
     assert folds[1] - folds[0] == pytest.approx([odds(np.delete(rows, r)) for r in rows], rel=1e-5)
+
+
+def test_the_sampled_weights_are_those_of_a_sum_over_the_whole_prior():
+    points, values = field(10, 40)
+    supports = PointSupports(Variable(points, values), kinds=["exponential"])
+    supports.prior = lambda: Prior(2, lambda at: model_at(*at))
+
+    def model_at(nugget, reach):
+        return Variogram.of(Structure("exponential", 1 - nugget, 200 * 100**reach), nugget=nugget)
+
+    evidence = Evidence(supports, [Observed(values, 0 * values)], np.arange(40))
+    grid = slow.box_points(0, 0, 1, 1, 0.025)
+    weights = softmax([evidence.terms(model_at(*at)).log_likelihood[0] for at in grid])
+    members = Estimator(supports).fit(values).draw((np.arange(500) + 0.5) / 500)
+    nuggets = np.array([member.model.nugget / member.model.sill for member in members])
+    mean = weights @ grid[:, 0]
+    spread = np.sqrt(weights @ (grid[:, 0] - mean) ** 2)
+    # Two standard errors of the 80 effective draws that the sampler seeks.
+    assert nuggets.mean() == pytest.approx(mean, abs=2 * spread / np.sqrt(80))
+    assert nuggets.std() == pytest.approx(spread, rel=2 / np.sqrt(2 * 80))
 
 
 def test_intervals_from_eight_stations_hold_at_unseen_places():
@@ -125,11 +147,12 @@ def test_an_outlier_does_not_widen_its_own_interval(average, tolerance):
     assert widths[0] == pytest.approx(widths[1], rel=tolerance)
 
 
+@pytest.mark.parametrize("neighbors", [0, 6])
 @pytest.mark.parametrize("trend", [0, 1])
-def test_lognormal_kriging_is_unbiased_outside_the_data(trend):
+def test_lognormal_kriging_is_unbiased_outside_the_data(trend, neighbors):
     """The mean of exp(λ·Y + c) is exp(λ·C·λ / 2 + c), and must be that of exp(Y): exp(1.1 / 2)."""
     points, target = field(7, 10)[0], np.array([[16_000.0, 5000]])
-    options, ones = KrigingOptions(trend=trend), np.ones(10)
+    options, ones = KrigingOptions(trend=trend, neighbors=neighbors), np.ones(10)
 
     def logarithm(values):
         estimator = fitted(points, values, options, model=MODEL, transform=Transform.LOG)

@@ -53,6 +53,14 @@ def test_past_the_greatest_value_the_way_back_is_its_tangent(transform, slope):
     assert back == pytest.approx([transform.inverse(1.0), top, top + 3 * slope])
 
 
+@pytest.mark.parametrize("transform", [Transform.LOG, Transform.SQRT])
+def test_an_error_variance_is_carried_to_the_scale_of_a_transform(transform):
+    centre = transform.forward(np.array([50.0]))
+    draws = transform.inverse(centre + 0.2 * stats.norm.ppf((np.arange(10**5) + 0.5) / 10**5))
+    found = transform.forward_variance(draws.mean(keepdims=True), draws.var(keepdims=True))
+    assert found[0] == pytest.approx(0.04, rel=1e-3)
+
+
 @pytest.mark.parametrize(
     ("count", "error", "claimed", "grade", "words"),
     [
