@@ -105,6 +105,13 @@ def test_a_sum_with_a_gap_is_left_out_unless_gaps_are_allowed(tmp_path):
     assert column(lenient, "value") == pytest.approx([62, 60])
 
 
+def test_a_mean_bears_three_missing_days_in_a_month_but_not_four(tmp_path):
+    flows = np.where(np.isin(np.arange(61), [3, 4, 5, 6, 40, 41, 42]), np.nan, 2.0)
+    inputs = {"FILES": [str(record(tmp_path / "a.csv", flows))], "STEP": 2}
+    means = run("importrecords", **inputs, OUTPUT=TEMP).layer("OUTPUT")
+    assert (values(means, "date"), values(means, "value")) == ([QDate(2000, 11, 1)], [2])
+
+
 def test_nothing_to_read_is_refused_with_its_cause(tmp_path):
     (tmp_path / "broken.zip").write_text("no zip")
     (empty := tmp_path / "empty").mkdir()

@@ -69,3 +69,11 @@ def test_sens_slope_of_one_season_is_scipys():
     found, (slope, _, lower, upper) = SeasonalTrend.of(values[:, None]), stats.theilslopes(values)
     assert found.slope == pytest.approx(slope)
     assert (found.lower, found.upper) == pytest.approx((lower, upper), abs=0.005)
+
+
+def test_after_the_record_the_local_model_fades_with_the_kernel():
+    panel = Panel(3)
+    x = panel.field()
+    fit = LocalRegression(panel.rows(x + panel.field(), x=x), GwrSettings(spatial=1e6, temporal=4))
+    later = Observations(panel.places[:1], panel.years[-1:] + 2, [np.nan], {"x": [0.0]})
+    assert fit.predict(later).fallback[0] == pytest.approx(1 - np.exp(-((2 / 4) ** 2)))

@@ -110,3 +110,11 @@ def test_the_kolmogorov_smirnov_test_keeps_its_level():
     assert ShapeTest.of(samples[0]).distance == pytest.approx(stats.kstest(scores, "norm")[0])
     assert 0.02 < np.mean([ShapeTest.of(each).p_value < 0.05 for each in samples]) < 0.08
     assert ShapeTest.of(np.exp(samples[0])).p_value < 0.01
+
+
+def test_the_share_at_risk_counts_a_cluster_once():
+    points = np.vstack([slow.box_points(0, 0, 4000, 4000, 1000), np.full((9, 2), 500.0)])
+    low_in_the_cluster = 1.0 * (points > 500).any(axis=1)
+    data = Conditioning.of(points, low_in_the_cluster, cell_size=1000)
+    assert data.share_at_risk(0.5) == pytest.approx(1 / 16)
+    assert data.share_at_risk(0.5, above=True) == pytest.approx(15 / 16)
