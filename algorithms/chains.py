@@ -93,6 +93,13 @@ class Chain(QgsProcessingModelAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
+        # QGIS would leave an omitted input to each step's default, and not to the chain's.
+        defaults = {
+            parameter.name(): parameter.defaultValue()
+            for parameter in self.parameterDefinitions()
+            if not parameter.isDestination() and parameter.defaultValue() is not None
+        }
+        parameters = {**defaults, **parameters}
         run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
             check_destinations(self, parameters, context)

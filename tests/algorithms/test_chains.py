@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsProject
 from harness import ROOT
 from harness.app import RunError, run
 from harness.chains import CHAINS
+from kariz.algorithms.sample.studies import study_inputs
 from support.cases import algorithm
 from support.loading import loaded, to_project, tree
 
@@ -72,3 +73,13 @@ def test_a_failed_chain_leaves_the_old_report(risk, tmp_path):
     with pytest.raises(RunError):
         run("riskstudy", **{**risk, "FIELD": "absent", "risk:REPORT": report})
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("risk.html", "old")]
+
+
+@pytest.mark.parametrize(
+    ("given", "words"), [({}, "within 20%"), ({"ERROR_PERCENT": None}, "standard deviation")]
+)
+def test_a_script_gets_the_defaults_that_the_dialog_shows(sample, tmp_path, given, words):
+    inputs = {**study_inputs(sample.folder)["raingaugestudy"], "CELL_SIZE": 6000, "METHOD": 1}
+    run("raingaugestudy", **inputs, **given, **{"redesign:REPORT": tmp_path / "plan.html"})
+    finding = (tmp_path / "plan.html").read_text(encoding="utf-8").partition("Verdict")[0]
+    assert words in finding

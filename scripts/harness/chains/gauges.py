@@ -2,7 +2,6 @@
 
 from .steps import Ask, Computed, From, Result, asked
 
-_PERCENT = 20
 _RECORDS = {
     "INPUT": Ask("INPUT"),
     "FIELDS": Ask("FIELDS", optional=True),
@@ -11,7 +10,7 @@ _RECORDS = {
 _NETWORK = {
     **_RECORDS,
     "BOUNDARY": Ask("BOUNDARY"),
-    "ERROR_PERCENT": Ask("ERROR_PERCENT", default=_PERCENT),
+    "ERROR_PERCENT": Ask("ERROR_PERCENT", default=20),
     **asked("ALPHA", "CELL_SIZE"),
     "VARIOGRAM_FILE": From("variogram", "MODEL_FILE"),
 }
@@ -20,7 +19,7 @@ CHAINS = {
     "raingaugestudy": {
         "variogram": (
             "rainfallvariogram",
-            {**_RECORDS, "SCALE": Computed(f"if(coalesce(@ERROR_PERCENT, {_PERCENT}) > 0, 1, 0)")},
+            {**_RECORDS, "SCALE": Computed("if(coalesce(@ERROR_PERCENT, 0) > 0, 1, 0)")},
             [],
         ),
         "evaluate": ("evaluategauges", _NETWORK, ["SHORTFALL"]),
