@@ -142,3 +142,15 @@ def test_a_long_series_equals_the_wide_one(sample):
     assert column(by_row, "estimate")[:399] == pytest.approx(
         column(by_column, values(by_row, "target")[0])
     )
+
+
+@pytest.mark.parametrize("name", ["topkriging", "regionalize"])
+def test_the_area_is_a_descriptor_that_needs_no_field(sample, name):
+    case = sample.case(name, COVARIATES=None, TARGETS="@few_targets", OUTPUT=TEMP)
+    noise = 1e-4 * np.random.default_rng(0).standard_normal(len(column(case["INPUT"], "area_km2")))
+    flows = 2 + np.log10(column(case["INPUT"], "area_km2")) + noise
+    case.update(INPUT=copied(case["INPUT"], q_lskm2=flows), AREA_COVARIATE=True)
+    found = run(name, **case).layer("OUTPUT")
+    assert column(found, "estimate") == pytest.approx(
+        2 + np.log10(column(found, "area_km2")), abs=0.01
+    )

@@ -240,3 +240,22 @@ def test_work_is_off_the_interface_thread_and_only_the_newest_counts():
     assert len(results) == 1
     assert results[0] is not threading.main_thread()
     assert isinstance(results[0], threading.Thread)
+
+
+def test_the_preview_follows_the_model(dialog):
+    assert np.nanstd(dialog.preview.estimate.image.image) > 0.1
+    dialog.session.replace_model(parse_model("nugget(1)"))
+    settle(dialog)
+    assert np.nanstd(dialog.preview.estimate.image.image) < 1e-6
+
+
+def test_the_river_mode_gives_a_model_that_river_kriging_scores_alike(open_on, sample):
+    QgsProject.instance().addMapLayer(QgsVectorLayer(sample["rivers"], "rivers"))
+    dialog = open_on("salinity")
+    dialog.data.mode.setCurrentIndex(MODES.index("river"))
+    dialog.data.directed.setChecked(True)
+    settle(dialog)
+    loaded, model = dialog.session.loaded, dialog.session.model
+    assert "tailup" in dialog.text.text()
+    result = run("riverkriging", **filled_parameters(loaded, model))
+    assert result["RMSE"] == pytest.approx(loaded.study.validate(model).rmse)
