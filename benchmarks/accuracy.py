@@ -33,7 +33,7 @@ def simulated_basins(_):
         "matern(psill=30, scale=6000, nu=1.5)",
     ):
         held = 100 * interval_coverage(parse_model(text), 60)
-        job = f"95% intervals in 60 simulated basins of `{text}`"
+        job = f"95% intervals from 20 gauges, in 60 simulated basins of `{text}`"
         yield row(job, f"hold {held:.1f}%", "92 to 98%", 92 <= held <= 98)
 
 

@@ -55,6 +55,9 @@ class CatchmentSupports(Supports[CatchmentTargets]):
     """Top-Kriging under one model at a time, with catchments cut into fine cells."""
 
     most_averaged = SMALL_NETWORK
+    most_freedom = 15.0
+    """Runoff is rougher in some parts of a basin than in others, so only the nearer gauges tell
+    its sill at a target. This widens an interval by at most 9%."""
 
     def __init__(self, gauges: GaugedCatchments, options: CatchmentOptions | None = None) -> None:
         self.gauges, self.options = gauges, options or CatchmentOptions()

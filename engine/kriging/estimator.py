@@ -106,7 +106,9 @@ class Estimator(Generic[Targets]):
     @property
     def freedom(self) -> float:
         """The degrees of freedom of each member's Student t; infinite for a single model."""
-        return self._posterior.freedom if self._posterior else math.inf
+        if self._posterior is None:
+            return math.inf
+        return min(self._posterior.freedom, self.supports.most_freedom)
 
     @property
     def refits(self) -> bool:

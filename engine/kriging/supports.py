@@ -6,6 +6,7 @@ prediction, cross-validation and intervals are written once, in `Estimator`, abo
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -84,6 +85,8 @@ class Supports(ABC, Generic[Targets]):
 
     most_averaged = 240
     """With more data the weights settle on one model, and weighing many takes seconds."""
+    most_freedom = math.inf
+    """The most degrees of freedom that the sill at a target has, however many the data."""
     transformable = True
     """Whether the estimator may choose a transform."""
     additive = False

@@ -7,9 +7,13 @@ from kariz.algorithms.io.catchments import unite_upstream
 from kariz.algorithms.io.outlines import outlines
 from kariz.algorithms.io.shapes import vertex_arrays
 from kariz.engine import Progress
-from kariz.engine.catchments import FlowData, FlowStudy
+from kariz.engine.catchments import CatchmentSupports, CatchmentTargets, GaugedCatchments
+from kariz.engine.kriging import Estimator, EstimatorSettings
+from kariz.engine.statistics.transforms import Transform
 from kariz.engine.synthetic import Basin
 from kariz.engine.synthetic.fields import random_field
+
+_MOST_TARGETS = 40
 
 
 def sub_catchments(basin):
@@ -22,8 +26,8 @@ def whole_catchments(basin):
     return unite_upstream(sub_catchments(basin), basin.reaches, rows, Progress())
 
 
-def interval_coverage(model, trials, gauges=55):
-    """The share of true values inside the automatic fit's 95% intervals, over several basins.
+def interval_coverage(model, trials, gauges=20):
+    """The share of true values inside the default 95% intervals, over several basins.
 
     The truth is the mean of a simulated field over each catchment's raster cells.
     """
@@ -37,9 +41,10 @@ def interval_coverage(model, trials, gauges=55):
         field += random.standard_normal(grid.count) * np.sqrt(model.nugget * 1e6) / grid.cell_size
         truth = basin.upstream_means(field)
         gauged, ungauged = np.split(random.permutation(len(truth)), [gauges])
-        study = FlowStudy(FlowData([polygons[row] for row in gauged], truth[gauged]))
-        lower, upper = (
-            study.weights([polygons[row] for row in ungauged]).apply(study.values).interval()
-        )
+        ungauged = ungauged[:_MOST_TARGETS]
+        supports = CatchmentSupports(GaugedCatchments.of([polygons[row] for row in gauged]))
+        estimator = Estimator(supports, EstimatorSettings(transform=Transform.NONE))
+        targets = CatchmentTargets([polygons[row] for row in ungauged])
+        lower, upper = estimator.fit(truth[gauged]).predict(targets).interval()
         held += list((lower <= truth[ungauged]) & (truth[ungauged] <= upper))
     return float(np.mean(held))
