@@ -28,7 +28,7 @@ def importance_sample(
     log_likelihood: Callable[[Array], float], dimensions: int, progress: Progress
 ) -> tuple[Array, Array]:
     """(c, dimensions) positions in the order tried, and (c,) logarithms of prior over proposal."""
-    random, stages = np.random.default_rng(0), min(3 + dimensions // 3, 9)
+    generator, stages = np.random.default_rng(0), min(3 + dimensions // 3, 9)
     scores: Array = np.zeros((0, dimensions))
     likelihoods: Array = np.zeros(0)
     centre, factor, proposals = np.zeros(dimensions), np.eye(dimensions), []
@@ -36,7 +36,7 @@ def importance_sample(
         progress.update(stage / stages)
         count = min((_STAGE_DRAWS if stage else _FIRST_DRAWS) * dimensions, _MOST_DRAWS)
         proposals.append((count, centre, factor))
-        drawn = centre + _latin_normals(random, count, dimensions) @ factor.T
+        drawn = centre + _latin_normals(generator, count, dimensions) @ factor.T
         scores = np.vstack([scores, drawn])
         for position in special.ndtr(drawn):
             progress.check()
@@ -84,8 +84,8 @@ def resample(weights: Array, count: int) -> tuple[Array, Array]:
     return items, hits / count
 
 
-def _latin_normals(random: np.random.Generator, count: int, dimensions: int) -> Array:
-    ranks = np.argsort(random.random((count, dimensions)), axis=0)
+def _latin_normals(generator: np.random.Generator, count: int, dimensions: int) -> Array:
+    ranks = np.argsort(generator.random((count, dimensions)), axis=0)
     return special.ndtri((ranks + 0.5) / count)
 
 
