@@ -8,7 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..runtime.arrays import Array, subset
-from ..runtime.science import distance, linalg
+from ..runtime.science import distance, lapack, linalg
+from ..runtime.threads import chunks
 from .weights import Events
 
 EXACT_SIZE = 1000
@@ -59,7 +60,8 @@ class Memory:
         carried = np.exp(-np.diff(moments) / self.length)
         bands = np.array([np.ones(len(moments)), np.append(-carried, 0)])
         fresh = np.sqrt(1 - np.append(0, carried) ** 2)
-        return linalg.solve_banded((1, 0), bands, fresh[:, None] * shocks, check_finite=False)
+        shocks *= fresh[:, None]
+        return lapack.dtbtrs(bands, shocks, uplo="L", diag="U", overwrite_b=True)[0]
 
 
 def square_root(covariance: Array) -> Array:
@@ -91,12 +93,13 @@ class Field:
             return root @ stream.standard_normal((len(places), count))
         landmarks = places[subset(len(places), _LANDMARKS)]
         root = square_root(self.matrix(landmarks, landmarks))
-        shocks = stream.standard_normal((len(landmarks), count))
+        shocks = stream.standard_normal((len(landmarks), count)).astype(np.float32)
         fields = stream.standard_normal((len(places), count), np.float32)
-        for rows in np.array_split(np.arange(len(places)), len(places) // 1000):
+        for rows in chunks(len(places), 1000):
             carried = linalg.solve_triangular(
                 root, self.matrix(landmarks, places[rows]), lower=True, check_finite=False
             )
             rest = np.maximum(self.variances.sum() - np.square(carried).sum(axis=0), 0)
-            fields[rows] = carried.T @ shocks + np.sqrt(rest)[:, None] * fields[rows]
+            fields[rows] *= np.sqrt(rest, dtype=np.float32)[:, None]
+            fields[rows] += carried.T.astype(np.float32) @ shocks
         return fields

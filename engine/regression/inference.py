@@ -49,7 +49,8 @@ class Inference:
 
         Left in the residuals, their variation would pass for noise, and for variation of other
         predictors. They enter the global model one by one, the clearest first, and the rest are
-        tested again. `trace` is the (p,) effective number of parameters of each term.
+        tested again. `trace` is the (p,) effective number of parameters of each term. The
+        `evidence` that is passed in is used up.
         """
         x, tests, waiting = self.design.x, dict(evidence.variation), list(evidence.variation)
         spent = 0.0
@@ -65,6 +66,7 @@ class Inference:
             x = np.column_stack([x, pattern, pattern * x[:, term]])
             spent += max(trace[term] - 2, 0)
             inflation = 1 / (1 - min(spent / len(x), 0.9))  # the pattern has fitted some noise
+            evidence.factors.clear()  # they can be large, and the next ones replace them
             evidence = self._evidence(x, waiting, progress, math.sqrt(inflation))
             tests.update(evidence.variation)
         return replace(evidence, variation=tests)

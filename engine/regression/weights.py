@@ -22,6 +22,8 @@ _MOST_STORED = 10_000_000
 """Values in one stored table of lags, weights or sums: 80 MB."""
 _BLOCK = 120_000
 """Weights made at a time, so that each step on them runs in the processor's cache."""
+_TILE_TARGETS = 128
+"""Rows of a tile of weights: enough for a matrix product to run at full speed."""
 _ROUGH_FROM = 2_000_000
 """Below this many weights, single precision saves no time that anyone would notice."""
 
@@ -334,25 +336,36 @@ class LocalSums:
         self, terms: Array, bandwidths: Bandwidths, progress: Progress, power: int, apart: bool
     ) -> Array:
         data, targets, kernel = self._data, self._targets, self._kernel
+        if kernel == Kernel() and not apart:
+            return self._gaussian(terms, bandwidths, progress, power)
         sums = np.empty((len(targets), terms.shape[1]), self.kind)
         in_space = self._space.reach(bandwidths.spatial, progress)
         in_time = self._time.reach(bandwidths.temporal, progress)
-        fused = kernel == Kernel() and not apart
-        left, right = self._exponent_factors(bandwidths, power) if fused else (sums, sums)
 
-        def weights_of(part: slice) -> Array:
-            if fused:
-                return _exponential((left[part] @ right).astype(self.kind, copy=False))
+        def add_up(part: slice) -> None:
             weights = self._space.weights(targets.station[part], in_space, apart)
             weights = weights.take(data.station, axis=1) if kernel.adaptive else weights
             weights *= self._time.weights(targets.moment[part], in_time)
-            return weights if power == 1 else weights**power
-
-        def add_up(part: slice) -> None:
-            sums[part] = weights_of(part) @ terms
+            sums[part] = (weights if power == 1 else weights**power) @ terms
 
         size = max(_BLOCK // len(data), min(terms.shape[1] // 2, 128), 1)
         map_chunks(add_up, len(targets), size, progress, pooled=terms.shape[1] < 64)
+        return sums
+
+    def _gaussian(
+        self, terms: Array, bandwidths: Bandwidths, progress: Progress, power: int
+    ) -> Array:
+        """In tiles: a product with only a few rows spends its time copying the other side."""
+        left, right = self._exponent_factors(bandwidths, power)
+        sums = np.zeros((len(left), terms.shape[1]), self.kind)
+        bands = chunks(len(terms), _BLOCK // _TILE_TARGETS)
+
+        def add_up(part: slice) -> None:
+            for band in bands:
+                exponents = (left[part] @ right[:, band]).astype(self.kind, copy=False)
+                sums[part] += _exponential(exponents) @ terms[band]
+
+        map_chunks(add_up, len(left), _TILE_TARGETS, progress)
         return sums
 
     def _exponent_factors(self, bandwidths: Bandwidths, power: int) -> tuple[Array, Array]:

@@ -18,6 +18,7 @@ from kariz.engine.regression import (
     decompose,
     moran,
 )
+from kariz.engine.regression.correlations import Field, Memory
 from support import slow
 
 SHAPES = {
@@ -212,3 +213,32 @@ def test_seasonal_kendall_by_hand():
     assert found.test.p_independent == pytest.approx(2 * stats.norm.sf(3 / np.sqrt(4 * one_season)))
     # The four seasons are copies, so each of their 16 covariances is that variance.
     assert found.p_value == pytest.approx(2 * stats.norm.sf(3 / np.sqrt(16 * one_season)))
+
+
+def test_many_scattered_rows_equal_weighted_least_squares():
+    data, _ = panel(2, stations=260, scattered=True)
+    fit = LocalRegression(data, GwrSettings(Kernel(), 3000, 2))
+    x = np.column_stack([np.ones(2080), data.predictors["x"]])
+    for row in (0, 127, 128, 1000, 2079):
+        metres, lags = np.hypot(*(data.points - data.points[row]).T), data.times - data.times[row]
+        weights = np.exp(-((metres / 3000) ** 2) - (lags / 2) ** 2)
+        beta, solver = slow.local_fit(x, data.response, weights)
+        assert fit.local.coefficients[row] == pytest.approx(beta)
+        assert fit.local.unit_errors[row] == pytest.approx(np.sqrt((solver**2).sum(axis=1)))
+
+
+def test_drawn_series_forget_exponentially_over_uneven_steps():
+    moments = np.array([0, 0.5, 2, 2.1, 5])
+    draws = Memory(2.0).draw(moments, 40_000, np.random.default_rng(0))
+    expected = np.exp(-np.abs(moments[:, None] - moments) / 2)
+    assert np.cov(draws) == pytest.approx(expected, abs=0.03)
+
+
+def test_fields_drawn_at_many_places_have_their_covariance():
+    places = np.random.default_rng(0).random((2500, 2)) * 1e4
+    draws = Field(np.array([0, 2000.0]), np.array([0.3, 0.7])).draw(
+        places, 4000, np.random.default_rng(1)
+    )
+    ratio = cdist(places[::100], places[::100]) / 2000
+    expected = 0.3 * np.eye(25) + 0.7 * (1 + ratio) * np.exp(-ratio)
+    assert np.cov(draws[::100]) == pytest.approx(expected, abs=0.1)
