@@ -274,7 +274,9 @@ class LocalSums:
         products = between * (places + moments if self._time_first else stations + times)
         self._cells = max(stations * moments, between, places * times)
         pairs = len(data) * len(targets)
-        self.on_panel = self._cells <= _MOST_STORED and products <= 2 * pairs
+        # A panel of one moment saves nothing, and Gaussian weights are quicker made in tiles.
+        tiled = moments == 1 and kernel == Kernel() and _MOST_STORED < pairs < 2 * places * stations
+        self.on_panel = self._cells <= _MOST_STORED and products <= 2 * pairs and not tiled
         self.weight_count = places * stations + times * moments if self.on_panel else pairs
         self.kind = np.float32 if rough and self.weight_count > _ROUGH_FROM else np.float64
         sources = (data.places, data.moments)

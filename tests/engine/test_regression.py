@@ -215,13 +215,15 @@ def test_seasonal_kendall_by_hand():
     assert found.p_value == pytest.approx(2 * stats.norm.sf(3 / np.sqrt(16 * one_season)))
 
 
-def test_many_scattered_rows_equal_weighted_least_squares():
-    data, _ = panel(2, stations=260, scattered=True)
-    fit = LocalRegression(data, GwrSettings(Kernel(), 3000, 2))
-    x = np.column_stack([np.ones(2080), data.predictors["x"]])
-    for row in (0, 127, 128, 1000, 2079):
+@pytest.mark.parametrize("timed", [True, False])
+def test_many_scattered_rows_equal_weighted_least_squares(timed):
+    data, _ = panel(2, stations=400, scattered=True)
+    rows = data if timed else Observations(data.points, None, data.response, data.predictors)
+    fit = LocalRegression(rows, GwrSettings(Kernel(), 3000, 2))
+    x = np.column_stack([np.ones(3200), data.predictors["x"]])
+    for row in (0, 127, 128, 1000, 3199):
         metres, lags = np.hypot(*(data.points - data.points[row]).T), data.times - data.times[row]
-        weights = np.exp(-((metres / 3000) ** 2) - (lags / 2) ** 2)
+        weights = np.exp(-((metres / 3000) ** 2) - timed * (lags / 2) ** 2)
         beta, solver = slow.local_fit(x, data.response, weights)
         assert fit.local.coefficients[row] == pytest.approx(beta)
         assert fit.local.unit_errors[row] == pytest.approx(np.sqrt((solver**2).sum(axis=1)))
