@@ -41,7 +41,8 @@ def test_a_chain_offers_one_report_and_labels_its_outputs(name):
     assert sum(o.name().endswith(":REPORT") and o.createByDefault() for o in outputs) == 1
     labels = [output.description() for output in outputs if output.createByDefault()]
     assert len(set(labels)) == len(labels)
-    answer = set(algorithm(name).variables().get("ticked", "").split())
+    # QGIS 3.40 reads an empty variable as null.
+    answer = set((algorithm(name).variables()["ticked"] or "").split())
     assert answer <= {output.name() for output in outputs if output.createByDefault()}
     assert [label for label in labels if re.search("[A-Z_]{6}", label)] == []
 
