@@ -350,7 +350,7 @@ class LocalSums:
             weights *= self._time.weights(targets.moment[part], in_time)
             sums[part] = (weights if power == 1 else weights**power) @ terms
 
-        size = max(_BLOCK // len(data), min(terms.shape[1] // 2, 128), 1)
+        size = max(_BLOCK // len(data), min(terms.shape[1] // 2, _TILE_TARGETS), 1)
         map_chunks(add_up, len(targets), size, progress, pooled=terms.shape[1] < 64)
         return sums
 
