@@ -49,6 +49,42 @@
 <translation>زیرحوضه‌ها را تودرتو می‌کند، Q7 را در هر ایستگاه حساب می‌کند و با کریجینگ توپولوژیکی آن را روی رودخانه‌ها می‌برد.</translation>
 </message>
 <message>
+<source>Such as elevation or mean rainfall. Each is averaged over every catchment, so the layers need no field for it.</source>
+<translation>مانند ارتفاع یا میانگین بارش. میانگین هر رستر در هر حوضه محاسبه می‌شود، پس لایه‌ها به فیلدی برای آن نیاز ندارند.</translation>
+</message>
+<message>
+<source>Adds the logarithm of each polygon's own area. No field is needed.</source>
+<translation>لگاریتم مساحت هر چندضلعی را می‌افزاید و به فیلدی نیاز ندارد.</translation>
+</message>
+<message>
+<source>Descriptors from rasters</source>
+<translation>ویژگی‌های حوضه از رسترها</translation>
+</message>
+<message>
+<source>Use the catchment area as a descriptor</source>
+<translation>استفاده از مساحت حوضه به‌عنوان ویژگی</translation>
+</message>
+<message>
+<source>No descriptor was chosen. Set one of: {choices}.</source>
+<translation>هیچ ویژگی‌ای انتخاب نشده است. یکی از این‌ها را تعیین کنید: {choices}.</translation>
+</message>
+<message>
+<source>The raster “{name}” has {count} bands. Only the first was used.</source>
+<translation>رستر «{name}» {count} باند دارد. فقط باند اول به کار رفت.</translation>
+</message>
+<message>
+<source>The raster “{raster}” covers no catchment of layer “{layer}”. Check its extent and its CRS.</source>
+<translation>رستر «{raster}» هیچ‌یک از حوضه‌های لایه «{layer}» را نمی‌پوشاند. محدوده و سامانه مختصات آن را بررسی کنید.</translation>
+</message>
+<message>
+<source>The raster “{raster}” lacks values in part of {count} catchment(s) of layer “{layer}”. Each has the mean of its known part, or none if that is under half.</source>
+<translation>رستر «{raster}» در بخشی از {count} حوضه از لایه «{layer}» مقدار ندارد. برای هر حوضه میانگین بخش معلوم به کار رفت؛ اگر این بخش کمتر از نصف بود، مقداری ثبت نشد.</translation>
+</message>
+<message>
+<source>No catchment lies inside another, so they may be sub-catchments. Top-Kriging needs the whole area upstream of each outlet: run “Nest catchments” first, unless these are all separate headwaters.</source>
+<translation>هیچ حوضه‌ای درون حوضه دیگر نیست؛ پس شاید این‌ها زیرحوضه باشند. کریجینگ توپولوژیکی همه سطح بالادست هر خروجی را لازم دارد: نخست «ساخت حوضه‌های تودرتو» را اجرا کنید، مگر آنکه همه سرشاخه‌هایی جدا از هم باشند.</translation>
+</message>
+<message>
 <source>One polygon for each gauge: the whole area upstream of it.</source>
 <translation>برای هر ایستگاه یک چندضلعی: همه سطح بالادست آن.</translation>
 </message>
@@ -157,6 +193,58 @@
 <translation>{count} ایستگاه در هیچ زیرحوضه‌ای نیست و کنار گذاشته شد: {names}.</translation>
 </message>
 <message>
+<source>Regional regression</source>
+<translation>رگرسیون منطقه‌ای</translation>
+</message>
+<message>
+<source>PSBI, principal components</source>
+<translation>روش PSBI با مؤلفه‌های اصلی</translation>
+</message>
+<message>
+<source>PSBI, canonical components</source>
+<translation>روش PSBI با مؤلفه‌های کانونی</translation>
+</message>
+<message>
+<source>Top-Kriging</source>
+<translation>کریجینگ توپولوژیکی</translation>
+</message>
+<message>
+<source>The lowest leave-one-out error is that of: {method}.</source>
+<translation>کمترین خطای اعتبارسنجی متقابل از آنِ این روش است: {method}.</translation>
+</message>
+<message>
+<source>A headwater gauge has no other gauge upstream.</source>
+<translation>ایستگاه سرشاخه، ایستگاه دیگری در بالادست ندارد.</translation>
+</message>
+<message>
+<source>All gauges</source>
+<translation>همه ایستگاه‌ها</translation>
+</message>
+<message>
+<source>Headwaters</source>
+<translation>سرشاخه‌ها</translation>
+</message>
+<message>
+<source>Main rivers</source>
+<translation>رودخانه‌های اصلی</translation>
+</message>
+<message>
+<source>{what} was estimated from {count} gauges and these descriptors: {descriptors}. The method was: {method}. PSBI is kriging in the plane of two components of the descriptors ({source}). Each gauge was left out of the fit that estimated it.</source>
+<translation>{what} از {count} ایستگاه و این ویژگی‌ها برآورد شد: {descriptors}. روش: {method}. PSBI کریجینگ در صفحه دو مؤلفه ویژگی‌هاست ({source}). هر ایستگاه در برازشی که آن را برآورد کرد حضور نداشت.</translation>
+</message>
+<message>
+<source>The intervals allow for the fitted model being uncertain.</source>
+<translation>بازه‌ها عدم قطعیت مدل برازش‌یافته را در بر دارند.</translation>
+</message>
+<message>
+<source>The fitted model was taken as known.</source>
+<translation>مدل برازش‌یافته معلوم فرض شد.</translation>
+</message>
+<message>
+<source>Transform: {name}.</source>
+<translation>تبدیل: {name}.</translation>
+</message>
+<message>
 <source>Regional regression and PSBI</source>
 <translation>رگرسیون منطقه‌ای و PSBI</translation>
 </message>
@@ -193,8 +281,72 @@
 <translation>{what}، به روش {method}</translation>
 </message>
 <message>
-<source>Top-Kriging</source>
-<translation>کریجینگ توپولوژیکی</translation>
+<source>{unit} per km²</source>
+<translation>{unit} در هر km²</translation>
+</message>
+<message>
+<source>Ordinary kriging on centroids</source>
+<translation>کریجینگ معمولی روی مرکز حوضه‌ها</translation>
+</message>
+<message>
+<source>{what} was estimated from {count} gauges by Top-Kriging ({source}), which takes each value as a mean over the whole catchment.</source>
+<translation>{what} از {count} ایستگاه با کریجینگ توپولوژیکی برآورد شد ({source}) که هر مقدار را میانگین کل حوضه در نظر می‌گیرد.</translation>
+</message>
+<message>
+<source>The mean was a function of {terms}.</source>
+<translation>میانگین تابعی از {terms} بود.</translation>
+</message>
+<message>
+<source>Centres of the gauged catchments</source>
+<translation>مراکز حوضه‌های دارای آمار</translation>
+</message>
+<message>
+<source>The estimate on each reach.</source>
+<translation>برآورد در هر بازه رودخانه.</translation>
+</message>
+<message>
+<source>The estimate for each target.</source>
+<translation>برآورد برای هر هدف.</translation>
+</message>
+<message>
+<source>The values at the stations.</source>
+<translation>مقادیر ایستگاه‌ها.</translation>
+</message>
+<message>
+<source>The standard error.</source>
+<translation>خطای استاندارد.</translation>
+</message>
+<message>
+<source>The scores in this report are for the value per km². For totals the NSE is {nse:.2f}, which mostly reflects the areas.</source>
+<translation>معیارهای این گزارش برای مقدار در هر کیلومتر مربع است. برای مقادیر کل، NSE برابر {nse:.2f} است که بیشتر بازتاب مساحت‌هاست.</translation>
+</message>
+<message>
+<source>Regularised semivariance</source>
+<translation>نیم‌واریانس منظم‌شده</translation>
+</message>
+<message>
+<source>Observed semivariance</source>
+<translation>نیم‌واریانس مشاهده‌شده</translation>
+</message>
+<message>
+<source>Point, without nugget</source>
+<translation>نقطه‌ای، بدون اثر قطعه‌ای</translation>
+</message>
+<message>
+<source>Distance (km)</source>
+<translation>فاصله (کیلومتر)</translation>
+</message>
+<message>
+<source>Semivariance</source>
+<translation>نیم‌واریانس</translation>
+</message>
+<message>
+<source>Classes of gauge pairs, sized by their count. A good model puts them near the line.</source>
+<translation>دسته‌های جفت ایستگاه‌ها، با اندازه‌ای متناسب با تعدادشان. مدل خوب آن‌ها را نزدیک خط می‌نشاند.</translation>
+</message>
+<message>
+<source>The model between two square catchments. Larger ones differ less.</source>
+<translation>مدل میان دو حوضه مربعی. حوضه‌های بزرگ‌تر کمتر با هم تفاوت دارند.</translation>
 </message>
 <message>
 <source>Estimates a flow statistic in ungauged catchments from gauged ones, with error bars. Each gauge is taken as the mean over its whole catchment, so nested catchments inform each other more than neighbours do. Choose the two layers and the field; for a total such as m³/s, also tick “Divide by catchment area”.</source>
@@ -311,78 +463,6 @@
 <message>
 <source>{what}: weights of the gauges</source>
 <translation>{what}: وزن ایستگاه‌ها</translation>
-</message>
-<message>
-<source>Top-Kriging of flow series</source>
-<translation>کریجینگ توپولوژیکی سری جریان</translation>
-</message>
-<message>
-<source>Estimates a whole flow series for each ungauged catchment, from the gauges that reported at each time. Travel time is not modelled, so it suits daily flows better than hourly ones.</source>
-<translation>برای هر حوضه فاقد آمار یک سری کامل جریان را از ایستگاه‌هایی که در هر زمان داده دارند برآورد می‌کند. زمان پیمایش مدل نمی‌شود؛ پس برای دبی روزانه مناسب‌تر از دبی ساعتی است.</translation>
-</message>
-<message>
-<source>Holds each catchment's gauge, as the series names it.</source>
-<translation>ایستگاه هر حوضه، با همان نامی که در سری آمده است.</translation>
-</message>
-<message>
-<source>Output layout</source>
-<translation>چیدمان خروجی</translation>
-</message>
-<message>
-<source>A long table takes far longer to write.</source>
-<translation>نوشتن جدول بلند بسیار بیشتر طول می‌کشد.</translation>
-</message>
-<message>
-<source>A column for each target</source>
-<translation>یک ستون برای هر هدف</translation>
-</message>
-<message>
-<source>A row for each target and time</source>
-<translation>یک سطر برای هر هدف و زمان</translation>
-</message>
-<message>
-<source>Estimated series</source>
-<translation>سری‌های برآوردشده</translation>
-</message>
-<message>
-<source>In the unit of the gauged series.</source>
-<translation>به واحد سری‌های اندازه‌گیری‌شده.</translation>
-</message>
-<message>
-<source>Leave-one-out</source>
-<translation>اعتبارسنجی متقابل</translation>
-</message>
-<message>
-<source>Each gauge with the NSE and KGE of its series estimated from the others.</source>
-<translation>هر ایستگاه، با NSE و KGE سری آن که از دیگر ایستگاه‌ها برآورد شده است.</translation>
-</message>
-<message>
-<source>Median NSE</source>
-<translation>میانه NSE</translation>
-</message>
-<message>
-<source>Median KGE</source>
-<translation>میانه KGE</translation>
-</message>
-<message>
-<source>Flow series</source>
-<translation>سری جریان</translation>
-</message>
-<message>
-<source>{targets:,} targets at {times:,} times are too many: the limits are {columns:,} columns and {values:,} values. Select fewer targets.</source>
-<translation>{targets:,} هدف در {times:,} زمان بیش از حد است: حداکثر مجاز {columns:,} ستون و {values:,} مقدار است. هدف‌های کمتری انتخاب کنید.</translation>
-</message>
-<message>
-<source>The targets' ids are empty or repeated, so feature ids name the series.</source>
-<translation>شناسه هدف‌ها خالی یا تکراری است؛ پس سری‌ها با شناسه عارضه نام‌گذاری شدند.</translation>
-</message>
-<message>
-<source>Flow</source>
-<translation>دبی</translation>
-</message>
-<message>
-<source>NSE of each gauge's series</source>
-<translation>NSE سری هر ایستگاه</translation>
 </message>
 <message>
 <source>Verdict</source>
@@ -537,6 +617,10 @@
 <translation>هر مشاهده در کنار برآورد آن از همه مشاهدات دیگر.</translation>
 </message>
 <message>
+<source>Leave-one-out</source>
+<translation>اعتبارسنجی متقابل</translation>
+</message>
+<message>
 <source>Root mean square error</source>
 <translation>ریشه میانگین مربعات خطا</translation>
 </message>
@@ -573,6 +657,78 @@
 <translation>واریوگرام بارش را برازش می‌دهد، شبکه موجود را ارزیابی و بازطراحی می‌کند و طرح را با آمار می‌سنجد. فیلدهای سال یا یک سری بدهید.</translation>
 </message>
 <message>
+<source>A place is covered if its estimated rainfall is within {k:g} standard deviation(s) of the truth, at least {chance:g} times in 100.</source>
+<translation>نقطه‌ای پوشش دارد که خطای برآورد بارش آن، دست‌کم {chance:g} بار از 100 بار، از {k:g} انحراف معیار بیشتر نباشد.</translation>
+</message>
+<message>
+<source>A place is covered if its estimated rainfall is within {percent:g}% of the truth, at least {chance:g} times in 100.</source>
+<translation>نقطه‌ای پوشش دارد که خطای برآورد بارش آن از {percent:g} درصد مقدار واقعی بیشتر نباشد، و این شرط دست‌کم {chance:g} بار از 100 بار برقرار باشد.</translation>
+</message>
+<message>
+<source>To see this in the unit of the rainfall, give the model's file or the records.</source>
+<translation>برای دیدن این مقدار با واحد بارش، فایل مدل یا آمار را بدهید.</translation>
+</message>
+<message>
+<source>That is ±{error}, or {share:.0f}% of the mean of {mean}. At the driest gauge, which gets {driest}, it is ±{dry_error}, or {dry_share:.0f}%.</source>
+<translation>این خطا ±{error} است، یعنی {share:.0f} درصد میانگین {mean}. در خشک‌ترین ایستگاه با بارش {driest}، خطای مجاز ±{dry_error} یا {dry_share:.0f} درصد است.</translation>
+</message>
+<message>
+<source>Acceptance probability</source>
+<translation>احتمال پذیرش</translation>
+</message>
+<message>
+<source>The promised accuracy was not checked against any records.</source>
+<translation>دقت وعده‌داده‌شده با هیچ آماری سنجیده نشد.</translation>
+</message>
+<message>
+<source>The gauges that would not stay in place were estimated from those that would.</source>
+<translation>ایستگاه‌هایی که در جای خود نمی‌مانند از روی ایستگاه‌های ابقاشده برآورد شدند.</translation>
+</message>
+<message>
+<source>Each present gauge was estimated from all the others.</source>
+<translation>هر ایستگاه موجود از روی همه ایستگاه‌های دیگر برآورد شد.</translation>
+</message>
+<message>
+<source>Elevation</source>
+<translation>ارتفاع</translation>
+</message>
+<message>
+<source>Promised pA (%)</source>
+<translation>pA وعده‌داده‌شده (%)</translation>
+</message>
+<message>
+<source>Observed pA (%)</source>
+<translation>pA مشاهده‌شده (%)</translation>
+</message>
+<message>
+<source>How often the error was within the tolerance. A positive bias means too much rain.</source>
+<translation>فراوانی ماندن خطا در حد مجاز. اریبی مثبت یعنی بیش‌برآورد بارش.</translation>
+</message>
+<message>
+<source>Bias (%)</source>
+<translation>اریبی (درصد)</translation>
+</message>
+<message>
+<source>Required probability α</source>
+<translation>احتمال لازم α</translation>
+</message>
+<message>
+<source>The stricter the requirement, the less of the area passes.</source>
+<translation>هر چه شرط سخت‌تر باشد، سطح کمتری پذیرفته می‌شود.</translation>
+</message>
+<message>
+<source>Area (km²)</source>
+<translation>مساحت (کیلومتر مربع)</translation>
+</message>
+<message>
+<source>The acceptance probability pA is the chance that the kriging error is within the tolerance, and Ap is the share of the area where pA reaches α ({source}). The variogram was taken as known.</source>
+<translation>احتمال پذیرش pA احتمال آن است که خطای کریجینگ در حد مجاز بماند، و Ap سهمی از منطقه است که pA در آن به α می‌رسد ({source}). واریوگرام معلوم فرض شد.</translation>
+</message>
+<message>
+<source>The variogram was that of the logarithm of rainfall.</source>
+<translation>واریوگرام مربوط به لگاریتم بارش بود.</translation>
+</message>
+<message>
 <source>Evaluate a gauge network</source>
 <translation>ارزیابی شبکه باران‌سنجی</translation>
 </message>
@@ -591,10 +747,6 @@
 <message>
 <source>Zone name field</source>
 <translation>فیلد نام ناحیه</translation>
-</message>
-<message>
-<source>Acceptance probability</source>
-<translation>احتمال پذیرش</translation>
 </message>
 <message>
 <source>pA for each cell.</source>
@@ -629,80 +781,44 @@
 <translation>باران‌سنج‌ها: میزان پوشش منطقه</translation>
 </message>
 <message>
-<source>Rainfall series for basins and points</source>
-<translation>سری بارش برای حوضه‌ها و نقاط</translation>
+<source>Give the gauges' rainfall records too.</source>
+<translation>آمار بارش ایستگاه‌ها را هم بدهید.</translation>
 </message>
 <message>
-<source>Kriges every day or month of a rainfall series: the mean over each basin, the value at each point, and the gauges' own gaps, all with errors. The report scores it beside inverse distance and Thiessen polygons.</source>
-<translation>هر روز یا ماه از سری بارش را کریج می‌کند: میانگین هر حوضه، مقدار هر نقطه و خلأهای آماری ایستگاه‌ها، همگی با خطا. گزارش، نتیجه را با عکس فاصله و چندضلعی‌های تیسن مقایسه می‌کند.</translation>
+<source>Layer “{layer}” has no gauge with a place.</source>
+<translation>لایه «{layer}» هیچ ایستگاهی با موقعیت معلوم ندارد.</translation>
 </message>
 <message>
-<source>A point for each gauge.</source>
-<translation>یک نقطه برای هر ایستگاه.</translation>
+<source>The model is not one of {step} rainfall. Choose the time step that it was fitted for [STEP].</source>
+<translation>این مدل برای بارش {step} نیست. همان گام زمانی برازش مدل را انتخاب کنید [STEP].</translation>
 </message>
 <message>
-<source>Rainfall series</source>
-<translation>سری بارش</translation>
+<source>The model was fitted with a DEM as drift. Give it here too: {dem}.</source>
+<translation>مدل با DEM به‌عنوان روند برازش یافته است. آن را اینجا هم بدهید: {dem}.</translation>
 </message>
 <message>
-<source>Basins get their mean, and points their own value. Unset: only gaps.</source>
-<translation>برای حوضه‌ها میانگین و برای نقاط مقدار همان نقطه برآورد می‌شود. اگر خالی بماند: فقط خلأهای آماری.</translation>
+<source>{dem} has no value inside the boundary.</source>
+<translation>{dem} درون مرز هیچ مقداری ندارد.</translation>
 </message>
 <message>
-<source>Targets</source>
-<translation>هدف‌ها</translation>
+<source>{count:,} gauge(s) or cell(s) are off the DEM, and took the nearest height.</source>
+<translation>{count:,} ایستگاه یا سلول بیرون از DEM است و نزدیک‌ترین ارتفاع به آن داده شد.</translation>
 </message>
 <message>
-<source>Rasters used as an external drift, such as a DEM.</source>
-<translation>رسترهایی که روند بیرونی را می‌سازند، مانند مدل رقومی ارتفاع.</translation>
+<source>The model's sill is {ratio:.2f} times the variance of the data. That widens a tolerance of k standard deviations, and raises Ap. To measure it by the data, multiply k by {factor:.2f}.</source>
+<translation>سقف مدل {ratio:.2f} برابر واریانس داده‌هاست. این موضوع خطای مجاز k انحراف معیار را بزرگ‌تر می‌کند و Ap را بالا می‌برد. برای سنجش بر پایه داده‌ها، k را در {factor:.2f} ضرب کنید.</translation>
 </message>
 <message>
-<source>Covariate rasters</source>
-<translation>رسترهای کمکی</translation>
+<source>A percentage needs “Rainfall variogram” with the scale “Logarithm”.</source>
+<translation>خطای درصدی به «واریوگرام بارش» با مقیاس «لگاریتم» نیاز دارد.</translation>
 </message>
 <message>
-<source>A row for each target and time, with the estimate and its 95% interval.</source>
-<translation>یک سطر برای هر هدف و هر زمان، با برآورد و بازه اطمینان 95 درصد.</translation>
+<source>Give a variogram model. “Rainfall variogram” makes one.</source>
+<translation>یک مدل واریوگرام بدهید. «واریوگرام بارش» آن را می‌سازد.</translation>
 </message>
 <message>
-<source>Series of the targets</source>
-<translation>سری هدف‌ها</translation>
-</message>
-<message>
-<source>The gauges' own records. `filled` is 1 where a gap was estimated.</source>
-<translation>آمار خود ایستگاه‌ها. هر جا خلأ بازسازی شده باشد، `filled` برابر 1 است.</translation>
-</message>
-<message>
-<source>Records with gaps filled</source>
-<translation>آمار بازسازی‌شده</translation>
-</message>
-<message>
-<source>Each value beside its estimate as a new site, and as a gap.</source>
-<translation>هر مقدار در کنار برآورد آن، یک بار به‌عنوان مکان جدید و یک بار به‌عنوان خلأ آماری.</translation>
-</message>
-<message>
-<source>Root mean square error in a gap</source>
-<translation>ریشه میانگین مربعات خطا در خلأ آماری</translation>
-</message>
-<message>
-<source>Fields used as an external drift. The targets must have them too.</source>
-<translation>فیلدهایی که روند بیرونی را می‌سازند. هدف‌ها هم باید آن‌ها را داشته باشند.</translation>
-</message>
-<message>
-<source>The errors of each time follow how much its gauges disagree. Off: the given model's sill holds at all times.</source>
-<translation>خطای هر زمان از میزان اختلاف ایستگاه‌ها در همان زمان پیروی می‌کند. خاموش: سقف مدل داده‌شده برای همه زمان‌ها به کار می‌رود.</translation>
-</message>
-<message>
-<source>Size the errors by each time</source>
-<translation>تعیین اندازه خطا برای هر زمان</translation>
-</message>
-<message>
-<source>Rainfall cannot be negative, but {gauge} has {value:g} at {date}. If that marks a gap, enter it under {missing}.</source>
-<translation>بارش نمی‌تواند منفی باشد، اما مقدار {gauge} در {date} برابر {value:g} است. اگر این عدد نشانه خلأ است، آن را در {missing} وارد کنید.</translation>
-</message>
-<message>
-<source>That makes {count:,} values, over the limit of {limit:,}. Select fewer targets, or use a longer time step.</source>
-<translation>حاصل {count:,} مقدار است و حداکثر مجاز {limit:,} است. هدف‌های کمتر یا گام زمانی بلندتری انتخاب کنید.</translation>
+<source>The sill is very high for logarithms of rainfall.</source>
+<translation>سقف برای لگاریتم بارش بسیار زیاد است.</translation>
 </message>
 <message>
 <source>Redesign a gauge network</source>
@@ -877,10 +993,6 @@
 <translation>خطای مجاز (%)</translation>
 </message>
 <message>
-<source>Required probability α</source>
-<translation>احتمال لازم α</translation>
-</message>
-<message>
 <source>A place is covered when its acceptance probability is at least this.</source>
 <translation>یک محل وقتی پوشش دارد که احتمال پذیرش آن دست‌کم این مقدار باشد.</translation>
 </message>
@@ -1017,8 +1129,124 @@
 <translation>باران‌سنج‌ها: ایستگاه‌های ضروری</translation>
 </message>
 <message>
-<source>No catchment lies inside another, so they may be sub-catchments. Top-Kriging needs the whole area upstream of each outlet: run “Nest catchments” first, unless these are all separate headwaters.</source>
-<translation>هیچ حوضه‌ای درون حوضه دیگر نیست؛ پس شاید این‌ها زیرحوضه باشند. کریجینگ توپولوژیکی همه سطح بالادست هر خروجی را لازم دارد: نخست «ساخت حوضه‌های تودرتو» را اجرا کنید، مگر آنکه همه سرشاخه‌هایی جدا از هم باشند.</translation>
+<source>Keep</source>
+<translation>ابقا</translation>
+</message>
+<message>
+<source>Move</source>
+<translation>جابه‌جایی</translation>
+</message>
+<message>
+<source>Add</source>
+<translation>احداث</translation>
+</message>
+<message>
+<source>Red is where the network falls short.</source>
+<translation>رنگ قرمز جایی است که پوشش شبکه کافی نیست.</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>ناحیه</translation>
+</message>
+<message>
+<source>Mean pA</source>
+<translation>میانگین pA</translation>
+</message>
+<message>
+<source>The coverage of each zone.</source>
+<translation>پوشش هر ناحیه.</translation>
+</message>
+<message>
+<source>A base network of {base} gauges covers {ap:.1f}%. The other {spare} add next to nothing at this tolerance.</source>
+<translation>شبکه مبنا با {base} ایستگاه {ap:.1f} درصد را پوشش می‌دهد. با این خطای مجاز، {spare} ایستگاه دیگر تقریباً چیزی اضافه نمی‌کنند.</translation>
+</message>
+<message>
+<source>The coverage of the base network.</source>
+<translation>پوشش شبکه مبنا.</translation>
+</message>
+<message>
+<source>Order of removal</source>
+<translation>ترتیب حذف</translation>
+</message>
+<message>
+<source>Gauge</source>
+<translation>ایستگاه</translation>
+</message>
+<message>
+<source>Ap after removal (%)</source>
+<translation>مقدار Ap پس از حذف (درصد)</translation>
+</message>
+<message>
+<source>The area covered as gauges are removed.</source>
+<translation>سطح دارای پوشش، هم‌زمان با حذف باران‌سنج‌ها.</translation>
+</message>
+<message>
+<source>Gauges were removed one by one, each time the one missed least.</source>
+<translation>ایستگاه‌ها یکی‌یکی حذف شدند؛ هر بار ایستگاهی که نبودش کمترین اثر را داشت.</translation>
+</message>
+<message>
+<source>The plan has {count} gauges, and covers {ap:.1f}%. Keep {keep}, move {move}, add {add} and close {close}.</source>
+<translation>طرح {count} ایستگاه دارد و {ap:.1f} درصد را پوشش می‌دهد: ابقای {keep}، جابه‌جایی {move}، احداث {add} و حذف {close} ایستگاه.</translation>
+</message>
+<message>
+<source>The planned network, and how well it covers.</source>
+<translation>شبکه پیشنهادی و پوشش آن.</translation>
+</message>
+<message>
+<source>Before. Red is where the network falls short.</source>
+<translation>پیش از بازطراحی. رنگ قرمز جایی است که پوشش شبکه کافی نیست.</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>قبل</translation>
+</message>
+<message>
+<source>After</source>
+<translation>بعد</translation>
+</message>
+<message>
+<source>The plan was found by a local search, in which a new site cost as much as {cost:g} gauge(s). A better plan may exist.</source>
+<translation>طرح با جست‌وجوی محلی به دست آمد و هزینه هر مکان جدید برابر {cost:g} ایستگاه بود. ممکن است طرح بهتری هم وجود داشته باشد.</translation>
+</message>
+<message>
+<source>The {count} present gauges cover {ap:.1f}% of the area.</source>
+<translation>{count} ایستگاه موجود {ap:.1f} درصد منطقه را پوشش می‌دهند.</translation>
+</message>
+<message>
+<source>Longitude</source>
+<translation>طول جغرافیایی</translation>
+</message>
+<message>
+<source>Latitude</source>
+<translation>عرض جغرافیایی</translation>
+</message>
+<message>
+<source>The plan. The benefit is the Ap that would be lost without that gauge alone.</source>
+<translation>طرح. سودمندی هر ایستگاه مقداری از Ap است که تنها با حذف آن از دست می‌رود.</translation>
+</message>
+<message>
+<source>X and Y are in {crs}.</source>
+<translation>X و Y در {crs} است.</translation>
+</message>
+<message>
+<source>Degrees are on WGS 84.</source>
+<translation>درجه‌ها بر مبنای WGS 84 است.</translation>
+</message>
+<message>
+<source>Action</source>
+<translation>اقدام</translation>
+</message>
+<message>
+<source>Benefit (points of Ap)</source>
+<translation>سودمندی (واحد Ap)</translation>
+</message>
+<message>
+<source>New sites</source>
+<translation>مکان‌های جدید</translation>
+</message>
+<message>
+<source>The area covered with only some of the new sites.</source>
+<translation>سطح زیر پوشش با احداث بخشی از مکان‌های جدید.</translation>
 </message>
 <message>
 <source>Layer “{layer}” has no CRS. It was taken to be in {crs}.</source>
@@ -1057,132 +1285,8 @@
 <translation>ابزار «Assign projection»</translation>
 </message>
 <message>
-<source>The DEM “{name}”</source>
-<translation>مدل رقومی ارتفاع «{name}»</translation>
-</message>
-<message>
-<source>The raster “{name}” has {count} bands, as a colour picture does. Give the DEM itself, with heights in one band.</source>
-<translation>رستر «{name}» مانند یک تصویر رنگی {count} باند دارد. خودِ DEM را بدهید که ارتفاع در یک باند آن است.</translation>
-</message>
-<message>
-<source>The coordinates of the DEM “{name}” look like degrees, but its CRS does not say so. Set EPSG:4326 with “Assign projection”.</source>
-<translation>مختصات DEM «{name}» به درجه می‌ماند، اما سامانه مختصات آن چنین نیست. با «Assign projection» آن را EPSG:4326 کنید.</translation>
-</message>
-<message>
-<source>The DEM “{name}” has {columns:,} × {rows:,} cells, over the limit of {limit:,}. Clip it to the basin, or resample it with “Warp” to a cell size of {fitting} or more.</source>
-<translation>DEM «{name}» {columns:,} × {rows:,} سلول دارد، حال آنکه حداکثر {limit:,} سلول مجاز است. آن را به محدوده حوضه برش دهید، یا با «Warp» اندازه سلول را به {fitting} یا بیشتر برسانید.</translation>
-</message>
-<message>
-<source>The DEM's CRS is in feet. Its heights were taken as metres all the same.</source>
-<translation>واحد سامانه مختصات DEM فوت است. با این حال ارتفاع‌ها به متر در نظر گرفته شد.</translation>
-</message>
-<message>
-<source>The DEM's projection stretches areas unevenly from west to east, so they may be out by over 2%. Warp it to a local projection.</source>
-<translation>سامانه تصویر DEM مساحت‌ها را از غرب به شرق یکسان نگه نمی‌دارد و خطای آن‌ها ممکن است از 2 درصد بگذرد. آن را با «Warp» به یک سامانه تصویر محلی ببرید.</translation>
-</message>
-<message>
-<source>The DEM “{name}” lies outside the area of its CRS. Set its real CRS with “Assign projection”.</source>
-<translation>DEM «{name}» بیرون از محدوده سامانه مختصات خود است. سامانه درست را با «Assign projection» تعیین کنید.</translation>
-</message>
-<message>
-<source>Such as elevation or mean rainfall. Each is averaged over every catchment, so the layers need no field for it.</source>
-<translation>مانند ارتفاع یا میانگین بارش. میانگین هر رستر در هر حوضه محاسبه می‌شود، پس لایه‌ها به فیلدی برای آن نیاز ندارند.</translation>
-</message>
-<message>
-<source>Adds the logarithm of each polygon's own area. No field is needed.</source>
-<translation>لگاریتم مساحت هر چندضلعی را می‌افزاید و به فیلدی نیاز ندارد.</translation>
-</message>
-<message>
-<source>Descriptors from rasters</source>
-<translation>ویژگی‌های حوضه از رسترها</translation>
-</message>
-<message>
-<source>Use the catchment area as a descriptor</source>
-<translation>استفاده از مساحت حوضه به‌عنوان ویژگی</translation>
-</message>
-<message>
-<source>No descriptor was chosen. Set one of: {choices}.</source>
-<translation>هیچ ویژگی‌ای انتخاب نشده است. یکی از این‌ها را تعیین کنید: {choices}.</translation>
-</message>
-<message>
-<source>The raster “{name}” has {count} bands. Only the first was used.</source>
-<translation>رستر «{name}» {count} باند دارد. فقط باند اول به کار رفت.</translation>
-</message>
-<message>
-<source>The raster “{raster}” covers no catchment of layer “{layer}”. Check its extent and its CRS.</source>
-<translation>رستر «{raster}» هیچ‌یک از حوضه‌های لایه «{layer}» را نمی‌پوشاند. محدوده و سامانه مختصات آن را بررسی کنید.</translation>
-</message>
-<message>
-<source>The raster “{raster}” lacks values in part of {count} catchment(s) of layer “{layer}”. Each has the mean of its known part, or none if that is under half.</source>
-<translation>رستر «{raster}» در بخشی از {count} حوضه از لایه «{layer}» مقدار ندارد. برای هر حوضه میانگین بخش معلوم به کار رفت؛ اگر این بخش کمتر از نصف بود، مقداری ثبت نشد.</translation>
-</message>
-<message>
 <source>Of “{file}”, only the sheet “{sheet}” was read. It also has: {others}.</source>
 <translation>از «{file}» فقط برگه «{sheet}» خوانده شد. برگه‌های دیگر: {others}.</translation>
-</message>
-<message>
-<source>“{path}” is no file or folder.</source>
-<translation>«{path}» نه فایل است و نه پوشه.</translation>
-</message>
-<message>
-<source>“{name}” holds no table. Files must end in one of: {endings}.</source>
-<translation>در «{name}» جدولی نیست. پسوند فایل‌ها باید یکی از این‌ها باشد: {endings}.</translation>
-</message>
-<message>
-<source>These files are no tables, and were not read: {names}.</source>
-<translation>این فایل‌ها جدول نیستند و خوانده نشدند: {names}.</translation>
-</message>
-<message>
-<source>The zip “{name}” cannot be read: {cause}</source>
-<translation>فایل فشرده «{name}» خوانده نمی‌شود: {cause}</translation>
-</message>
-<message>
-<source>There are {count:,} files, and the limit is {limit:,}.</source>
-<translation>{count:,} فایل وجود دارد و حداکثر مجاز {limit:,} است.</translation>
-</message>
-<message>
-<source>The promised accuracy was not checked against any records.</source>
-<translation>دقت وعده‌داده‌شده با هیچ آماری سنجیده نشد.</translation>
-</message>
-<message>
-<source>Give the gauges' rainfall records too.</source>
-<translation>آمار بارش ایستگاه‌ها را هم بدهید.</translation>
-</message>
-<message>
-<source>Layer “{layer}” has no gauge with a place.</source>
-<translation>لایه «{layer}» هیچ ایستگاهی با موقعیت معلوم ندارد.</translation>
-</message>
-<message>
-<source>The model is not one of {step} rainfall. Choose the time step that it was fitted for [STEP].</source>
-<translation>این مدل برای بارش {step} نیست. همان گام زمانی برازش مدل را انتخاب کنید [STEP].</translation>
-</message>
-<message>
-<source>The model was fitted with a DEM as drift. Give it here too: {dem}.</source>
-<translation>مدل با DEM به‌عنوان روند برازش یافته است. آن را اینجا هم بدهید: {dem}.</translation>
-</message>
-<message>
-<source>{dem} has no value inside the boundary.</source>
-<translation>{dem} درون مرز هیچ مقداری ندارد.</translation>
-</message>
-<message>
-<source>{count:,} gauge(s) or cell(s) are off the DEM, and took the nearest height.</source>
-<translation>{count:,} ایستگاه یا سلول بیرون از DEM است و نزدیک‌ترین ارتفاع به آن داده شد.</translation>
-</message>
-<message>
-<source>The model's sill is {ratio:.2f} times the variance of the data. That widens a tolerance of k standard deviations, and raises Ap. To measure it by the data, multiply k by {factor:.2f}.</source>
-<translation>سقف مدل {ratio:.2f} برابر واریانس داده‌هاست. این موضوع خطای مجاز k انحراف معیار را بزرگ‌تر می‌کند و Ap را بالا می‌برد. برای سنجش بر پایه داده‌ها، k را در {factor:.2f} ضرب کنید.</translation>
-</message>
-<message>
-<source>A percentage needs “Rainfall variogram” with the scale “Logarithm”.</source>
-<translation>خطای درصدی به «واریوگرام بارش» با مقیاس «لگاریتم» نیاز دارد.</translation>
-</message>
-<message>
-<source>Give a variogram model. “Rainfall variogram” makes one.</source>
-<translation>یک مدل واریوگرام بدهید. «واریوگرام بارش» آن را می‌سازد.</translation>
-</message>
-<message>
-<source>The sill is very high for logarithms of rainfall.</source>
-<translation>سقف برای لگاریتم بارش بسیار زیاد است.</translation>
 </message>
 <message>
 <source>No cell of {size:g} m has its centre inside the boundary. Use smaller cells, and check the extent.</source>
@@ -1265,62 +1369,6 @@
 <translation>سطر {row}</translation>
 </message>
 <message>
-<source>For a wide table: one field for each year or event.</source>
-<translation>برای جدول پهن: یک فیلد برای هر سال یا رویداد.</translation>
-</message>
-<message>
-<source>Year fields</source>
-<translation>فیلدهای سال‌ها</translation>
-</message>
-<message>
-<source>For a long table, together with the time field.</source>
-<translation>برای جدول بلند، همراه با فیلد زمان.</translation>
-</message>
-<message>
-<source>Rainfall field</source>
-<translation>فیلد بارش</translation>
-</message>
-<message>
-<source>For a long table: the year or the date of each value.</source>
-<translation>برای جدول بلند: سال یا تاریخ هر مقدار.</translation>
-</message>
-<message>
-<source>Daily or monthly records are summed to the step that the network is for.</source>
-<translation>آمار روزانه یا ماهانه تا گام زمانی طراحی شبکه جمع زده می‌شود.</translation>
-</message>
-<message>
-<source>Time step</source>
-<translation>گام زمانی</translation>
-</message>
-<message>
-<source>Unset: Mehr or October, unless calendar years leave fewer part-years.</source>
-<translation>اگر خالی بماند: مهر یا اکتبر، مگر آنکه سال تقویمی سال‌های ناقص کمتری بدهد.</translation>
-</message>
-<message>
-<source>The gauges' ids, as the series has them. Unset: it is found.</source>
-<translation>شناسه ایستگاه‌ها، همان‌گونه که در سری آمده است. اگر خالی بماند، خودکار پیدا می‌شود.</translation>
-</message>
-<message>
-<source>Give either the year fields, or a rainfall field with a time field, or a series.</source>
-<translation>یکی از این سه را بدهید: فیلدهای سال، فیلد بارش همراه با فیلد زمان، یا یک سری.</translation>
-</message>
-<message>
-<source>{count} gauge(s) have under {years} years of data, and were left out: {names}.</source>
-<translation>{count} باران‌سنج کمتر از {years} سال داده دارد و کنار گذاشته شد: {names}.</translation>
-</message>
-<message>
-<source>{count} value(s) repeat a gauge and a time, and were merged by their mean.</source>
-<translation>{count} مقدار، ایستگاه و زمان تکراری داشت و با میانگین‌گیری ادغام شد.</translation>
-</message>
-<message>
-<source>The dates are irregular, so each one is taken as an event.</source>
-<translation>تاریخ‌ها نامنظم است؛ پس هر تاریخ یک رویداد به شمار آمد.</translation>
-</message>
-<message>
-<source>The {source} records were summed to {count} {step} totals from {first}. A total with a gap was left empty.</source>
-<translation>آمار {source} از {first} به {count} مجموع {step} تبدیل شد. هر مجموعی که خلأ داشت خالی ماند.</translation>
-</message>
-<message>
 <source>The cells of the raster “{name}” could not be read as numbers. Its file may be damaged or incomplete.</source>
 <translation>سلول‌های رستر «{name}» به‌صورت عدد خوانده نشد. شاید فایل آن خراب یا ناقص باشد.</translation>
 </message>
@@ -1355,46 +1403,6 @@
 <message>
 <source>{what}: errors when left out</source>
 <translation>{what}: خطای اعتبارسنجی متقابل</translation>
-</message>
-<message>
-<source>A river can have at most {limit:,} stations.</source>
-<translation>رودخانه می‌تواند حداکثر {limit:,} ایستگاه داشته باشد.</translation>
-</message>
-<message>
-<source>{parameters} had no effect, because {flag} is off.</source>
-<translation>{parameters} اثری نداشت، چون {flag} خاموش است.</translation>
-</message>
-<message>
-<source>Give a river layer, or a chainage field.</source>
-<translation>یک لایه رودخانه یا یک فیلد کیلومتراژ بدهید.</translation>
-</message>
-<message>
-<source>Covariate rasters need a river layer, and stations on the map.</source>
-<translation>رسترهای کمکی به لایه رودخانه و ایستگاه‌های دارای مختصات نیاز دارند.</translation>
-</message>
-<message>
-<source>Layer “{layer}”: the lines are drawn in both directions, so they do not show which way the water flows. Give an outlet point, a DEM or a weight field.</source>
-<translation>لایه «{layer}»: خطوط در هر دو جهت رسم شده‌اند و جهت جریان را نشان نمی‌دهند. نقطه خروجی، DEM یا فیلد وزن بدهید.</translation>
-</message>
-<message>
-<source>The lines do not all run to one outlet. The direction of flow was taken from {source}. Check it on the report's map, or give an outlet point.</source>
-<translation>همه خطوط به یک خروجی نمی‌رسند. جهت جریان از {source} گرفته شد. آن را روی نقشه گزارش بررسی کنید یا نقطه خروجی بدهید.</translation>
-</message>
-<message>
-<source>{place}: {count} line(s) have no weight. Where they join others, the length of river upstream was used.</source>
-<translation>{place}: {count} خط وزن ندارد. در محل پیوستن آن‌ها، طول رودخانه بالادست به کار رفت.</translation>
-</message>
-<message>
-<source>Layer “{layer}”: {count} point(s) lie far from the river, and were snapped to it all the same. Check these features: {points}.</source>
-<translation>لایه «{layer}»: {count} نقطه از رودخانه دور است، ولی به آن منتقل شد. این عوارض را بررسی کنید: {points}.</translation>
-</message>
-<message>
-<source>The river has {count} loop(s), such as braids or canals. Distances follow the shortest way by water.</source>
-<translation>رودخانه {count} حلقه دارد، مانند شاخه‌های شریانی یا کانال. فاصله‌ها از کوتاه‌ترین مسیر آبی محاسبه می‌شود.</translation>
-</message>
-<message>
-<source>Where the water divides, all of it is taken to follow the shortest way to the outlet; the other channel counts as a tributary that brings no water of its own.</source>
-<translation>در محل انشعاب فرض می‌شود همه آب از کوتاه‌ترین مسیر به خروجی می‌رود و شاخه دیگر، سرشاخه‌ای بدون آورد است.</translation>
 </message>
 <message>
 <source>{place}: it seems to hold ids or coordinates, and no measurement. Check the choice of the value field.</source>
@@ -1435,6 +1443,10 @@
 <message>
 <source>The field with the values, where there are others beside it.</source>
 <translation>فیلد مقادیر، وقتی فیلدهای دیگری هم کنار آن هست.</translation>
+</message>
+<message>
+<source>Flow series</source>
+<translation>سری جریان</translation>
 </message>
 <message>
 <source>Date field</source>
@@ -1553,6 +1565,10 @@
 <translation>«{file}» کاربرگی خواندنی نیست. آن را دوباره با قالب xlsx یا CSV ذخیره کنید.</translation>
 </message>
 <message>
+<source>Targets</source>
+<translation>هدف‌ها</translation>
+</message>
+<message>
 <source>Points get an estimate each; polygons get their mean, with its variance.</source>
 <translation>هر نقطه یک برآورد می‌گیرد؛ هر چندضلعی میانگین خود را همراه با واریانس آن.</translation>
 </message>
@@ -1583,6 +1599,18 @@
 <message>
 <source>Quadratic</source>
 <translation>درجه دو</translation>
+</message>
+<message>
+<source>Fields used as an external drift. The targets must have them too.</source>
+<translation>فیلدهایی که روند بیرونی را می‌سازند. هدف‌ها هم باید آن‌ها را داشته باشند.</translation>
+</message>
+<message>
+<source>Covariate rasters</source>
+<translation>رسترهای کمکی</translation>
+</message>
+<message>
+<source>Rasters used as an external drift, such as a DEM.</source>
+<translation>رسترهایی که روند بیرونی را می‌سازند، مانند مدل رقومی ارتفاع.</translation>
 </message>
 <message>
 <source>Known mean</source>
@@ -1651,6 +1679,54 @@
 <message>
 <source>Maps point samples, with the variance of each estimate. It is ordinary kriging unless you set a known mean, a trend or covariates. Polygon targets get their mean, such as the rainfall over a basin.</source>
 <translation>از نمونه‌های نقطه‌ای نقشه می‌سازد، همراه با واریانس هر برآورد. اگر میانگین معلوم، روند یا متغیر کمکی ندهید، کریجینگ معمولی است. هدف‌های چندضلعی میانگین خود را می‌گیرند، مانند بارش روی یک حوضه.</translation>
+</message>
+<message>
+<source>Variables</source>
+<translation>متغیرها</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>مدل</translation>
+</message>
+<message>
+<source>The direct and cross models.</source>
+<translation>مدل‌های مستقیم و متقابل.</translation>
+</message>
+<message>
+<source>Cokriging scores worse than kriging, whose RMSE is {rmse}. Use kriging, unless a secondary variable is known at the targets themselves.</source>
+<translation>کوکریجینگ از کریجینگ ضعیف‌تر است؛ RMSE کریجینگ {rmse} است. از کریجینگ استفاده کنید، مگر آنکه متغیر ثانویه در خود هدف‌ها معلوم باشد.</translation>
+</message>
+<message>
+<source>Each station is left out with all its values. Cokriging does better than this where a secondary variable is known at the target itself.</source>
+<translation>هر ایستگاه با همه مقادیرش کنار گذاشته می‌شود. جایی که متغیر ثانویه در خود هدف معلوم باشد، کوکریجینگ بهتر از این عمل می‌کند.</translation>
+</message>
+<message>
+<source>The estimate.</source>
+<translation>برآورد.</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>خطای استاندارد</translation>
+</message>
+<message>
+<source>the coordinates</source>
+<translation>مختصات</translation>
+</message>
+<message>
+<source>{what} was estimated from {count} stations by cokriging with {others}, under a linear model of coregionalisation ({source}).</source>
+<translation>{what} از {count} ایستگاه با کوکریجینگ و به کمک {others}، با مدل خطی هم‌ناحیه‌ای برآورد شد ({source}).</translation>
+</message>
+<message>
+<source>{what} was estimated from {count} stations by kriging ({source}).</source>
+<translation>{what} از {count} ایستگاه با کریجینگ برآورد شد ({source}).</translation>
+</message>
+<message>
+<source>The mean was an unknown constant.</source>
+<translation>میانگین، ثابتی نامعلوم بود.</translation>
+</message>
+<message>
+<source>The mean was given as {mean:g}.</source>
+<translation>میانگین برابر {mean:g} داده شده بود.</translation>
 </message>
 <message>
 <source>Fields of the input layer that go with the value, in any unit. They are read from the secondary layer if that is given with no fields of its own.</source>
@@ -1741,6 +1817,10 @@
 <translation>اگر داده شود، شاخص‌ها به این لایه پیوند می‌خورند و برای کریجینگ توپولوژیکی آماده‌اند.</translation>
 </message>
 <message>
+<source>Holds each catchment's gauge, as the series names it.</source>
+<translation>ایستگاه هر حوضه، با همان نامی که در سری آمده است.</translation>
+</message>
+<message>
 <source>More duration quantiles</source>
 <translation>چندک‌های دیگر تداوم جریان</translation>
 </message>
@@ -1787,6 +1867,26 @@
 <message>
 <source>The record is too short for {indices}, which is NULL.</source>
 <translation>دوره آماری برای {indices} کوتاه است و مقدار آن NULL است.</translation>
+</message>
+<message>
+<source>“{path}” is no file or folder.</source>
+<translation>«{path}» نه فایل است و نه پوشه.</translation>
+</message>
+<message>
+<source>“{name}” holds no table. Files must end in one of: {endings}.</source>
+<translation>در «{name}» جدولی نیست. پسوند فایل‌ها باید یکی از این‌ها باشد: {endings}.</translation>
+</message>
+<message>
+<source>These files are no tables, and were not read: {names}.</source>
+<translation>این فایل‌ها جدول نیستند و خوانده نشدند: {names}.</translation>
+</message>
+<message>
+<source>The zip “{name}” cannot be read: {cause}</source>
+<translation>فایل فشرده «{name}» خوانده نمی‌شود: {cause}</translation>
+</message>
+<message>
+<source>There are {count:,} files, and the limit is {limit:,}.</source>
+<translation>{count:,} فایل وجود دارد و حداکثر مجاز {limit:,} است.</translation>
 </message>
 <message>
 <source>Import records</source>
@@ -1839,6 +1939,10 @@
 <message>
 <source>Water years</source>
 <translation>سال آبی</translation>
+</message>
+<message>
+<source>Time step</source>
+<translation>گام زمانی</translation>
 </message>
 <message>
 <source>Records are gathered into these.</source>
@@ -1917,6 +2021,122 @@
 <translation>{what}: میانگین هر ایستگاه</translation>
 </message>
 <message>
+<source>{count} station(s) have {values:,} {step} values, from {first} to {last}. Of those records, {flagged} deserve a look.</source>
+<translation>{count} ایستگاه از {first} تا {last} دارای {values:,} مقدار {step} است. آمار {flagged} ایستگاه نیاز به بررسی دارد.</translation>
+</message>
+<message>
+<source>The mean of each station's record.</source>
+<translation>میانگین آمار هر ایستگاه.</translation>
+</message>
+<message>
+<source>The record of each station.</source>
+<translation>آمار هر ایستگاه.</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>ایستگاه</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>تعداد</translation>
+</message>
+<message>
+<source>First</source>
+<translation>آغاز</translation>
+</message>
+<message>
+<source>Last</source>
+<translation>پایان</translation>
+</message>
+<message>
+<source>Each record was screened for flat stretches, outliers and negative values, and for a break in its ratio to the gauges most like it, by a standardised form of Pettitt’s statistic ({source}). No value was altered.</source>
+<translation>آمار هر ایستگاه از نظر دوره‌های ثابت، داده‌های پرت و مقادیر منفی، و نیز شکست در نسبت آن به شبیه‌ترین ایستگاه‌ها با شکل استانداردشده آماره پتیت ({source}) بررسی شد. هیچ مقداری تغییر نکرد.</translation>
+</message>
+<message>
+<source>Which station has data when.</source>
+<translation>دوره‌های دارای داده در هر ایستگاه.</translation>
+</message>
+<message>
+<source>A flag is a reason to look, and no proof of a fault: floods and new dams are flagged too. A record with no flag can still be wrong.</source>
+<translation>علامت، دلیلی برای بررسی است و خطا را ثابت نمی‌کند: سیلاب و سد تازه هم علامت می‌خورند. آمار بی‌علامت هم ممکن است نادرست باشد.</translation>
+</message>
+<message>
+<source>Finding</source>
+<translation>یافته</translation>
+</message>
+<message>
+<source>What deserves a look.</source>
+<translation>موارد نیازمند بررسی.</translation>
+</message>
+<message>
+<source>The double-mass curve of {name}. It bends at the break.</source>
+<translation>منحنی جرم مضاعف {name}. منحنی در محل شکست خم می‌شود.</translation>
+</message>
+<message>
+<source>Values become {ratio} times what they were, against {names}.</source>
+<translation>مقادیر در مقایسه با {names}، {ratio} برابر گذشته می‌شوند.</translation>
+</message>
+<message>
+<source>Values become {ratio} times what they were. No other record is enough like this one to tell whether the climate did it.</source>
+<translation>مقادیر {ratio} برابر گذشته می‌شوند. هیچ ایستگاه دیگری آن‌قدر شبیه نیست که نشان دهد علت، اقلیم بوده است یا نه.</translation>
+</message>
+<message>
+<source>{count} values in a row are {value}.</source>
+<translation>{count} مقدار پیاپی برابر {value} است.</translation>
+</message>
+<message>
+<source>{count} value(s) stand far apart from the rest, such as {value}.</source>
+<translation>{count} مقدار با بقیه فاصله زیادی دارد، مانند {value}.</translation>
+</message>
+<message>
+<source>{count} value(s) are negative, such as {value}.</source>
+<translation>{count} مقدار منفی است، مانند {value}.</translation>
+</message>
+<message>
+<source>Its usual seasons</source>
+<translation>رژیم فصلی خود ایستگاه</translation>
+</message>
+<message>
+<source>Running total: {name}</source>
+<translation>مقدار تجمعی: {name}</translation>
+</message>
+<message>
+<source>At {count} gauge(s), the mean flow runs from {low} to {high}.</source>
+<translation>دبی میانگین در {count} ایستگاه از {low} تا {high} است.</translation>
+</message>
+<message>
+<source>Maximum</source>
+<translation>بیشینه</translation>
+</message>
+<message>
+<source>The indices of each gauge. The maximum is the mean of the yearly ones.</source>
+<translation>شاخص‌های هر ایستگاه. بیشینه، میانگین بیشینه‌های سالانه است.</translation>
+</message>
+<message>
+<source>Full years</source>
+<translation>سال‌های کامل</translation>
+</message>
+<message>
+<source>Flow</source>
+<translation>دبی</translation>
+</message>
+<message>
+<source>The flow-duration curves. Zero flows are not drawn.</source>
+<translation>منحنی‌های تداوم جریان. دبی صفر رسم نشده است.</translation>
+</message>
+<message>
+<source>An index from a few years can be far from the long-term one, and gauges that cover different years are not strictly comparable. The fields ending in _var give each index’s sampling variance.</source>
+<translation>شاخص حاصل از چند سال ممکن است از مقدار بلندمدت دور باشد و ایستگاه‌هایی با دوره‌های آماری متفاوت دقیقاً قابل مقایسه نیستند. فیلدهای مختوم به _var واریانس نمونه‌گیری هر شاخص را می‌دهند.</translation>
+</message>
+<message>
+<source>The mean and the duration quantiles are those of all the days, with each part of the year weighted equally where gaps left it uneven. Q7 is the mean of the yearly 7-day minima, and 7Q10 their 10-year quantile by the log-Pearson III distribution. A full year has 330 days. Variances are jackknife ones over years.</source>
+<translation>میانگین و چندک‌های تداوم از همه روزها محاسبه شده‌اند و هر جا خلأها توزیع را نامتوازن کرده، به بخش‌های سال وزن برابر داده شده است. Q7 میانگین کمینه‌های 7 روزه سالانه و 7Q10 چندک 10 ساله آن‌ها با توزیع لوگ‌پیرسون نوع III است. سال کامل 330 روز داده دارد. واریانس‌ها با روش جک‌نایف روی سال‌ها به دست آمده‌اند.</translation>
+</message>
+<message>
+<source>Time for which the flow is exceeded (%)</source>
+<translation>درصد زمان تجاوز دبی (%)</translation>
+</message>
+<message>
 <source>Land cover to local effects</source>
 <translation>از پوشش زمین تا اثرهای محلی</translation>
 </message>
@@ -1983,6 +2203,94 @@
 <message>
 <source>{what}: trend by station</source>
 <translation>{what}: روند هر ایستگاه</translation>
+</message>
+<message>
+<source>The data show no clear effect of {name}.</source>
+<translation>داده‌ها اثر روشنی برای {name} نشان نمی‌دهند.</translation>
+</message>
+<message>
+<source>The effect of {name} is significant in {percent:.0f}% of the rows. There its median coefficient is {slope}.</source>
+<translation>اثر {name} در {percent:.0f} درصد سطرها معنی‌دار است و میانه ضریب آن در این سطرها {slope} است.</translation>
+</message>
+<message>
+<source>It varies both from place to place and over time.</source>
+<translation>این اثر هم با مکان و هم با زمان تغییر می‌کند.</translation>
+</message>
+<message>
+<source>It varies from place to place.</source>
+<translation>این اثر با مکان تغییر می‌کند.</translation>
+</message>
+<message>
+<source>It varies over time.</source>
+<translation>این اثر با زمان تغییر می‌کند.</translation>
+</message>
+<message>
+<source>There is no clear sign that it varies, so do not read a pattern into its map.</source>
+<translation>نشانه روشنی از تغییر آن نیست؛ پس از نقشه آن الگویی برداشت نکنید.</translation>
+</message>
+<message>
+<source>The coefficient of {name} at each station, averaged over time.</source>
+<translation>میانگین زمانی ضریب {name} در هر ایستگاه.</translation>
+</message>
+<message>
+<source>Positive</source>
+<translation>مثبت</translation>
+</message>
+<message>
+<source>Not significant</source>
+<translation>غیرمعنی‌دار</translation>
+</message>
+<message>
+<source>Negative</source>
+<translation>منفی</translation>
+</message>
+<message>
+<source>Where {name} is significant at least half of the time.</source>
+<translation>جاهایی که {name} دست‌کم در نیمی از زمان معنی‌دار است.</translation>
+</message>
+<message>
+<source>Significant (%)</source>
+<translation>معنی‌دار (درصد)</translation>
+</message>
+<message>
+<source>{name} through time: the median over the stations, and their middle 80%.</source>
+<translation>ضریب {name} در طول زمان: میانه ایستگاه‌ها و 80 درصد میانی آن‌ها.</translation>
+</message>
+<message>
+<source>When {name} matters: the share of the stations.</source>
+<translation>زمان‌هایی که {name} اثر دارد: سهم ایستگاه‌ها.</translation>
+</message>
+<message>
+<source>The local coefficients. A small p says that the effect varies.</source>
+<translation>ضرایب محلی. p کوچک یعنی اثر تغییر می‌کند.</translation>
+</message>
+<message>
+<source>Variable</source>
+<translation>متغیر</translation>
+</message>
+<message>
+<source>Minimum</source>
+<translation>کمینه</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>میانه</translation>
+</message>
+<message>
+<source>Significant after correction (%)</source>
+<translation>معنی‌دار پس از تصحیح (درصد)</translation>
+</message>
+<message>
+<source>p, in space</source>
+<translation>p مکانی</translation>
+</message>
+<message>
+<source>p, in time</source>
+<translation>p زمانی</translation>
+</message>
+<message>
+<source>Intercept</source>
+<translation>عرض از مبدأ</translation>
 </message>
 <message>
 <source>Land-cover shares</source>
@@ -2181,6 +2489,246 @@
 <translation>ماه‌های تر اعدادی از 1 تا 12 هستند. فیلد زمانِ دارای تاریخ لازم دارند و با فیلد گروه به کار نمی‌روند.</translation>
 </message>
 <message>
+<source>High among high</source>
+<translation>زیاد در میان زیاد</translation>
+</message>
+<message>
+<source>Low among low</source>
+<translation>کم در میان کم</translation>
+</message>
+<message>
+<source>High among low</source>
+<translation>زیاد در میان کم</translation>
+</message>
+<message>
+<source>Low among high</source>
+<translation>کم در میان زیاد</translation>
+</message>
+<message>
+<source>No neighbour</source>
+<translation>بدون همسایه</translation>
+</message>
+<message>
+<source>Neighbours are significantly alike in {count} of {periods} period(s).</source>
+<translation>در {count} دوره از {periods} دوره، همسایه‌ها به طور معنی‌دار شبیه هم‌اند.</translation>
+</message>
+<message>
+<source>Clusters and outliers.</source>
+<translation>خوشه‌ها و نقاط ناهمخوان.</translation>
+</message>
+<message>
+<source>Each station is tested on its own, so about one in twenty is marked by chance.</source>
+<translation>هر ایستگاه جداگانه آزمون می‌شود؛ پس از هر بیست ایستگاه حدود یکی تصادفی علامت می‌خورد.</translation>
+</message>
+<message>
+<source>Spatial autocorrelation was measured by Moran’s I ({whole}) and its local form ({local}), with row-standardised weights.</source>
+<translation>خودهمبستگی مکانی با شاخص موران ({whole}) و شکل محلی آن ({local})، با وزن‌های استانداردشده سطری، سنجیده شد.</translation>
+</message>
+<message>
+<source>Standardised value</source>
+<translation>مقدار استانداردشده</translation>
+</message>
+<message>
+<source>Mean of the neighbours</source>
+<translation>میانگین همسایه‌ها</translation>
+</message>
+<message>
+<source>By period. Red is significant at 95%.</source>
+<translation>به تفکیک دوره. قرمز در سطح 95 درصد معنی‌دار است.</translation>
+</message>
+<message>
+<source>The spread of local I.</source>
+<translation>پراکندگی شاخص موران محلی.</translation>
+</message>
+<message>
+<source>The Moran scatter plot. The slope of the line is I.</source>
+<translation>نمودار پراکنش موران. شیب خط همان شاخص موران است.</translation>
+</message>
+<message>
+<source>Moran’s I in each period.</source>
+<translation>شاخص موران در هر دوره.</translation>
+</message>
+<message>
+<source>Expected</source>
+<translation>مورد انتظار</translation>
+</message>
+<message>
+<source>p by permutation</source>
+<translation>مقدار p با جایگشت</translation>
+</message>
+<message>
+<source>Of {count} station(s), {rising} have a significant rising trend and {falling} a falling one.</source>
+<translation>از {count} ایستگاه، {rising} ایستگاه روند افزایشی معنی‌دار و {falling} ایستگاه روند کاهشی معنی‌دار دارد.</translation>
+</message>
+<message>
+<source>About one station in twenty shows a significant trend by chance. The test allows for the months of a year being alike, so it needs about five years to find any trend. A wet or dry spell of several years can still pass for one.</source>
+<translation>از هر بیست ایستگاه حدود یکی تصادفی روند معنی‌دار نشان می‌دهد. آزمون، شباهت ماه‌های یک سال را در نظر می‌گیرد و برای یافتن روند به حدود پنج سال آمار نیاز دارد. ترسالی یا خشکسالی چندساله همچنان ممکن است روند به نظر برسد.</translation>
+</message>
+<message>
+<source>Each series was split into a linear trend, a cycle and seasonal indices by the ratio to its centred moving average. Trends were tested by the seasonal Mann–Kendall test with the covariance between seasons ({test}), and sized by Sen’s slope ({slope}).</source>
+<translation>هر سری با روش نسبت به میانگین متحرک مرکزی به روند خطی، چرخه و شاخص‌های فصلی تجزیه شد. روند با آزمون من–کندال فصلی و با احتساب کوواریانس فصل‌ها آزموده شد ({test}) و اندازه آن با شیب سن به دست آمد ({slope}).</translation>
+</message>
+<message>
+<source>Least squares</source>
+<translation>حداقل مربعات</translation>
+</message>
+<message>
+<source>Sen’s slope</source>
+<translation>شیب سن</translation>
+</message>
+<message>
+<source>Lower 95% limit</source>
+<translation>حد پایین 95 درصد</translation>
+</message>
+<message>
+<source>Upper 95% limit</source>
+<translation>حد بالای 95 درصد</translation>
+</message>
+<message>
+<source>The change per year at each station.</source>
+<translation>تغییر سالانه در هر ایستگاه.</translation>
+</message>
+<message>
+<source>p (seasonal Mann–Kendall)</source>
+<translation>مقدار p (من-کندال فصلی)</translation>
+</message>
+<message>
+<source>Seasonal index</source>
+<translation>شاخص فصلی</translation>
+</message>
+<message>
+<source>Cycle</source>
+<translation>چرخه</translation>
+</message>
+<message>
+<source>The values by station.</source>
+<translation>مقادیر به تفکیک ایستگاه.</translation>
+</message>
+<message>
+<source>The cycle of each station: its moving average over its trend.</source>
+<translation>چرخه هر ایستگاه: نسبت میانگین متحرک به روند.</translation>
+</message>
+<message>
+<source>The seasonal indices of all stations. 1 is an average season.</source>
+<translation>شاخص‌های فصلی همه ایستگاه‌ها. عدد 1 یعنی فصلی در حد میانگین.</translation>
+</message>
+<message>
+<source>Month or quarter</source>
+<translation>ماه یا فصل</translation>
+</message>
+<message>
+<source>The seasonal indices by station. A tall box means strong seasons.</source>
+<translation>شاخص‌های فصلی هر ایستگاه. جعبه بلند یعنی نوسان فصلی شدید.</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>مشاهده‌شده</translation>
+</message>
+<message>
+<source>Moving average</source>
+<translation>میانگین متحرک</translation>
+</message>
+<message>
+<source>Models</source>
+<translation>مدل‌ها</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>باقی‌مانده‌ها</translation>
+</message>
+<message>
+<source>New stations</source>
+<translation>ایستگاه‌های جدید</translation>
+</message>
+<message>
+<source>Later times</source>
+<translation>زمان‌های بعدی</translation>
+</message>
+<message>
+<source>At stations left out, the RMSE is {local}; plain regression has {plain}.</source>
+<translation>RMSE در ایستگاه‌های کنارگذاشته {local} است و برای رگرسیون معمولی {plain}.</translation>
+</message>
+<message>
+<source>Local model</source>
+<translation>مدل محلی</translation>
+</message>
+<message>
+<source>Plain regression</source>
+<translation>رگرسیون معمولی</translation>
+</message>
+<message>
+<source>Scores at stations, and at the last fifth of the times, that a fit never saw.</source>
+<translation>معیارها در ایستگاه‌ها و یک‌پنجم پایانی زمان‌هایی که در برازش نبودند.</translation>
+</message>
+<message>
+<source>Stations left out, against their estimates.</source>
+<translation>ایستگاه‌های کنارگذاشته در برابر برآورد آن‌ها.</translation>
+</message>
+<message>
+<source>In {percent:.0f}% of the rows the local condition number is above 30: there the coefficients are hard to tell apart.</source>
+<translation>در {percent:.0f} درصد سطرها عدد وضعیت محلی بیش از 30 است: آنجا جدا کردن ضرایب از هم دشوار است.</translation>
+</message>
+<message>
+<source>Effective number of parameters</source>
+<translation>تعداد مؤثر پارامترها</translation>
+</message>
+<message>
+<source>The bandwidths of each term.</source>
+<translation>پهنای باند هر جمله.</translation>
+</message>
+<message>
+<source>Bandwidth (stations)</source>
+<translation>پهنای باند (ایستگاه)</translation>
+</message>
+<message>
+<source>Bandwidth (m)</source>
+<translation>پهنای باند (متر)</translation>
+</message>
+<message>
+<source>Bandwidth ({unit})</source>
+<translation>پهنای باند ({unit})</translation>
+</message>
+<message>
+<source>{what} was regressed on {predictors} by geographically weighted regression ({source}).</source>
+<translation>رابطه {what} با {predictors} به روش رگرسیون وزن‌دار جغرافیایی برآورد شد ({source}).</translation>
+</message>
+<message>
+<source>Any bandwidth that was not given was chosen by: {name}.</source>
+<translation>هر پهنای باندی که داده نشده بود با این معیار انتخاب شد: {name}.</translation>
+</message>
+<message>
+<source>Significance took the rows as independent, which finds false effects in panels.</source>
+<translation>در آزمون معنی‌داری سطرها مستقل فرض شد که در داده‌های تابلویی اثرهای کاذب می‌یابد.</translation>
+</message>
+<message>
+<source>Significance allowed for each station’s own level, and for errors that are correlated in time and in space.</source>
+<translation>در آزمون معنی‌داری، سطح ویژه هر ایستگاه و همبستگی زمانی و مکانی خطاها در نظر گرفته شد.</translation>
+</message>
+<message>
+<source>Leave a station out</source>
+<translation>کنار گذاشتن یک ایستگاه</translation>
+</message>
+<message>
+<source>Leave-one-out RMSE</source>
+<translation>خطای RMSE اعتبارسنجی</translation>
+</message>
+<message>
+<source>The fit to the data. R² always rises as bandwidths shrink, so do not judge by it.</source>
+<translation>برازش بر داده‌ها. R² با کوچک شدن پهنای باند همیشه بالا می‌رود؛ پس با آن داوری نکنید.</translation>
+</message>
+<message>
+<source>The bandwidths tried. The star is the one chosen.</source>
+<translation>پهنای باندهای آزموده‌شده. ستاره همان است که برگزیده شد.</translation>
+</message>
+<message>
+<source>Score</source>
+<translation>معیار</translation>
+</message>
+<message>
+<source>Moran's I of the residuals, over the 6 nearest stations, averages {statistic:.3f}. It is significantly positive in {count} of {periods} period(s). Where it is, the model has missed a spatial pattern.</source>
+<translation>شاخص موران باقی‌مانده‌ها، با 6 ایستگاه نزدیک‌تر، به طور میانگین {statistic:.3f} است. در {count} دوره از {periods} دوره به طور معنی‌دار مثبت است. در آن دوره‌ها یک الگوی مکانی از مدل جا مانده است.</translation>
+</message>
+<message>
 <source>Spatio-temporal GWR</source>
 <translation>رگرسیون وزن‌دار جغرافیایی مکانی-زمانی</translation>
 </message>
@@ -2247,10 +2795,6 @@
 <message>
 <source>Leave-one-out sum of squares</source>
 <translation>مجموع مربعات اعتبارسنجی متقابل</translation>
-</message>
-<message>
-<source>Effective number of parameters</source>
-<translation>تعداد مؤثر پارامترها</translation>
 </message>
 <message>
 <source>Spatial bandwidth used</source>
@@ -2369,74 +2913,6 @@
 <translation>اثر {name} بر {what}</translation>
 </message>
 <message>
-<source>A place is covered if its estimated rainfall is within {k:g} standard deviation(s) of the truth, at least {chance:g} times in 100.</source>
-<translation>نقطه‌ای پوشش دارد که خطای برآورد بارش آن، دست‌کم {chance:g} بار از 100 بار، از {k:g} انحراف معیار بیشتر نباشد.</translation>
-</message>
-<message>
-<source>A place is covered if its estimated rainfall is within {percent:g}% of the truth, at least {chance:g} times in 100.</source>
-<translation>نقطه‌ای پوشش دارد که خطای برآورد بارش آن از {percent:g} درصد مقدار واقعی بیشتر نباشد، و این شرط دست‌کم {chance:g} بار از 100 بار برقرار باشد.</translation>
-</message>
-<message>
-<source>To see this in the unit of the rainfall, give the model's file or the records.</source>
-<translation>برای دیدن این مقدار با واحد بارش، فایل مدل یا آمار را بدهید.</translation>
-</message>
-<message>
-<source>That is ±{error}, or {share:.0f}% of the mean of {mean}. At the driest gauge, which gets {driest}, it is ±{dry_error}, or {dry_share:.0f}%.</source>
-<translation>این خطا ±{error} است، یعنی {share:.0f} درصد میانگین {mean}. در خشک‌ترین ایستگاه با بارش {driest}، خطای مجاز ±{dry_error} یا {dry_share:.0f} درصد است.</translation>
-</message>
-<message>
-<source>The gauges that would not stay in place were estimated from those that would.</source>
-<translation>ایستگاه‌هایی که در جای خود نمی‌مانند از روی ایستگاه‌های ابقاشده برآورد شدند.</translation>
-</message>
-<message>
-<source>Each present gauge was estimated from all the others.</source>
-<translation>هر ایستگاه موجود از روی همه ایستگاه‌های دیگر برآورد شد.</translation>
-</message>
-<message>
-<source>All gauges</source>
-<translation>همه ایستگاه‌ها</translation>
-</message>
-<message>
-<source>Elevation</source>
-<translation>ارتفاع</translation>
-</message>
-<message>
-<source>Promised pA (%)</source>
-<translation>pA وعده‌داده‌شده (%)</translation>
-</message>
-<message>
-<source>Observed pA (%)</source>
-<translation>pA مشاهده‌شده (%)</translation>
-</message>
-<message>
-<source>How often the error was within the tolerance. A positive bias means too much rain.</source>
-<translation>فراوانی ماندن خطا در حد مجاز. اریبی مثبت یعنی بیش‌برآورد بارش.</translation>
-</message>
-<message>
-<source>Bias (%)</source>
-<translation>اریبی (درصد)</translation>
-</message>
-<message>
-<source>The stricter the requirement, the less of the area passes.</source>
-<translation>هر چه شرط سخت‌تر باشد، سطح کمتری پذیرفته می‌شود.</translation>
-</message>
-<message>
-<source>Area (km²)</source>
-<translation>مساحت (کیلومتر مربع)</translation>
-</message>
-<message>
-<source>The acceptance probability pA is the chance that the kriging error is within the tolerance, and Ap is the share of the area where pA reaches α ({source}). The variogram was taken as known.</source>
-<translation>احتمال پذیرش pA احتمال آن است که خطای کریجینگ در حد مجاز بماند، و Ap سهمی از منطقه است که pA در آن به α می‌رسد ({source}). واریوگرام معلوم فرض شد.</translation>
-</message>
-<message>
-<source>The variogram was that of the logarithm of rainfall.</source>
-<translation>واریوگرام مربوط به لگاریتم بارش بود.</translation>
-</message>
-<message>
-<source>The mean was a function of {terms}.</source>
-<translation>میانگین تابعی از {terms} بود.</translation>
-</message>
-<message>
 <source>Figure {number}.</source>
 <translation>شکل {number}.</translation>
 </message>
@@ -2453,168 +2929,8 @@
 <translation>از {count:,} سطر، {shown} سطر نخست نشان داده شده است. فایل ذخیره‌شده {saved:,} سطر دارد.</translation>
 </message>
 <message>
-<source>{unit} per km²</source>
-<translation>{unit} در هر km²</translation>
-</message>
-<message>
-<source>Ordinary kriging on centroids</source>
-<translation>کریجینگ معمولی روی مرکز حوضه‌ها</translation>
-</message>
-<message>
-<source>{what} was estimated from {count} gauges by Top-Kriging ({source}), which takes each value as a mean over the whole catchment.</source>
-<translation>{what} از {count} ایستگاه با کریجینگ توپولوژیکی برآورد شد ({source}) که هر مقدار را میانگین کل حوضه در نظر می‌گیرد.</translation>
-</message>
-<message>
-<source>Centres of the gauged catchments</source>
-<translation>مراکز حوضه‌های دارای آمار</translation>
-</message>
-<message>
-<source>The estimate on each reach.</source>
-<translation>برآورد در هر بازه رودخانه.</translation>
-</message>
-<message>
-<source>The estimate for each target.</source>
-<translation>برآورد برای هر هدف.</translation>
-</message>
-<message>
-<source>The values at the stations.</source>
-<translation>مقادیر ایستگاه‌ها.</translation>
-</message>
-<message>
-<source>The standard error.</source>
-<translation>خطای استاندارد.</translation>
-</message>
-<message>
-<source>The scores in this report are for the value per km². For totals the NSE is {nse:.2f}, which mostly reflects the areas.</source>
-<translation>معیارهای این گزارش برای مقدار در هر کیلومتر مربع است. برای مقادیر کل، NSE برابر {nse:.2f} است که بیشتر بازتاب مساحت‌هاست.</translation>
-</message>
-<message>
-<source>Regularised semivariance</source>
-<translation>نیم‌واریانس منظم‌شده</translation>
-</message>
-<message>
-<source>Observed semivariance</source>
-<translation>نیم‌واریانس مشاهده‌شده</translation>
-</message>
-<message>
-<source>Point, without nugget</source>
-<translation>نقطه‌ای، بدون اثر قطعه‌ای</translation>
-</message>
-<message>
-<source>Distance (km)</source>
-<translation>فاصله (کیلومتر)</translation>
-</message>
-<message>
-<source>Semivariance</source>
-<translation>نیم‌واریانس</translation>
-</message>
-<message>
-<source>Classes of gauge pairs, sized by their count. A good model puts them near the line.</source>
-<translation>دسته‌های جفت ایستگاه‌ها، با اندازه‌ای متناسب با تعدادشان. مدل خوب آن‌ها را نزدیک خط می‌نشاند.</translation>
-</message>
-<message>
-<source>The model between two square catchments. Larger ones differ less.</source>
-<translation>مدل میان دو حوضه مربعی. حوضه‌های بزرگ‌تر کمتر با هم تفاوت دارند.</translation>
-</message>
-<message>
 <source>matplotlib is not installed, so the report has no charts.</source>
 <translation>کتابخانه matplotlib نصب نیست و گزارش نمودار ندارد.</translation>
-</message>
-<message>
-<source>The data show no clear effect of {name}.</source>
-<translation>داده‌ها اثر روشنی برای {name} نشان نمی‌دهند.</translation>
-</message>
-<message>
-<source>The effect of {name} is significant in {percent:.0f}% of the rows. There its median coefficient is {slope}.</source>
-<translation>اثر {name} در {percent:.0f} درصد سطرها معنی‌دار است و میانه ضریب آن در این سطرها {slope} است.</translation>
-</message>
-<message>
-<source>It varies both from place to place and over time.</source>
-<translation>این اثر هم با مکان و هم با زمان تغییر می‌کند.</translation>
-</message>
-<message>
-<source>It varies from place to place.</source>
-<translation>این اثر با مکان تغییر می‌کند.</translation>
-</message>
-<message>
-<source>It varies over time.</source>
-<translation>این اثر با زمان تغییر می‌کند.</translation>
-</message>
-<message>
-<source>There is no clear sign that it varies, so do not read a pattern into its map.</source>
-<translation>نشانه روشنی از تغییر آن نیست؛ پس از نقشه آن الگویی برداشت نکنید.</translation>
-</message>
-<message>
-<source>The coefficient of {name} at each station, averaged over time.</source>
-<translation>میانگین زمانی ضریب {name} در هر ایستگاه.</translation>
-</message>
-<message>
-<source>Positive</source>
-<translation>مثبت</translation>
-</message>
-<message>
-<source>Not significant</source>
-<translation>غیرمعنی‌دار</translation>
-</message>
-<message>
-<source>Negative</source>
-<translation>منفی</translation>
-</message>
-<message>
-<source>Where {name} is significant at least half of the time.</source>
-<translation>جاهایی که {name} دست‌کم در نیمی از زمان معنی‌دار است.</translation>
-</message>
-<message>
-<source>Significant (%)</source>
-<translation>معنی‌دار (درصد)</translation>
-</message>
-<message>
-<source>{name} through time: the median over the stations, and their middle 80%.</source>
-<translation>ضریب {name} در طول زمان: میانه ایستگاه‌ها و 80 درصد میانی آن‌ها.</translation>
-</message>
-<message>
-<source>When {name} matters: the share of the stations.</source>
-<translation>زمان‌هایی که {name} اثر دارد: سهم ایستگاه‌ها.</translation>
-</message>
-<message>
-<source>The local coefficients. A small p says that the effect varies.</source>
-<translation>ضرایب محلی. p کوچک یعنی اثر تغییر می‌کند.</translation>
-</message>
-<message>
-<source>Variable</source>
-<translation>متغیر</translation>
-</message>
-<message>
-<source>Minimum</source>
-<translation>کمینه</translation>
-</message>
-<message>
-<source>Median</source>
-<translation>میانه</translation>
-</message>
-<message>
-<source>Maximum</source>
-<translation>بیشینه</translation>
-</message>
-<message>
-<source>Significant after correction (%)</source>
-<translation>معنی‌دار پس از تصحیح (درصد)</translation>
-</message>
-<message>
-<source>p, in space</source>
-<translation>p مکانی</translation>
-</message>
-<message>
-<source>p, in time</source>
-<translation>p زمانی</translation>
-</message>
-<message>
-<source>Intercept</source>
-<translation>عرض از مبدأ</translation>
-</message>
-<message>
-<source>Standard error</source>
-<translation>خطای استاندارد</translation>
 </message>
 <message>
 <source>No transform</source>
@@ -2645,14 +2961,6 @@
 <translation>برآورد</translation>
 </message>
 <message>
-<source>Station</source>
-<translation>ایستگاه</translation>
-</message>
-<message>
-<source>Observed</source>
-<translation>مشاهده‌شده</translation>
-</message>
-<message>
 <source>Estimated</source>
 <translation>برآوردشده</translation>
 </message>
@@ -2679,10 +2987,6 @@
 <message>
 <source>{shown} of the {count} model(s) that gave the results. The model above is the single best one, which can be given to another run.</source>
 <translation>{shown} مدل از {count} مدلی که نتایج از آن‌ها به دست آمد. مدل بالا بهترین مدل است و می‌توان آن را به اجرای دیگری داد.</translation>
-</message>
-<message>
-<source>Model</source>
-<translation>مدل</translation>
 </message>
 <message>
 <source>Weight (%)</source>
@@ -2715,338 +3019,6 @@
 <message>
 <source>The values were kriged on these scales, with these weights, and transformed back: {scales}.</source>
 <translation>مقادیر در این مقیاس‌ها و با این وزن‌ها کریج و سپس بازگردانده شد: {scales}.</translation>
-</message>
-<message>
-<source>Lower 95% limit</source>
-<translation>حد پایین 95 درصد</translation>
-</message>
-<message>
-<source>Upper 95% limit</source>
-<translation>حد بالای 95 درصد</translation>
-</message>
-<message>
-<source>The variogram pools {times} times at {count} gauges.</source>
-<translation>واریوگرام از ادغام {times} گام زمانی در {count} ایستگاه به دست آمده است.</translation>
-</message>
-<message>
-<source>Rainfall</source>
-<translation>بارش</translation>
-</message>
-<message>
-<source>The mean at each gauge.</source>
-<translation>میانگین هر ایستگاه.</translation>
-</message>
-<message>
-<source>Anisotropy</source>
-<translation>ناهمسانگردی</translation>
-</message>
-<message>
-<source>Direction of the longest range (°)</source>
-<translation>جهت بلندترین دامنه تأثیر (درجه)</translation>
-</message>
-<message>
-<source>Shortest range over longest</source>
-<translation>نسبت کوتاه‌ترین دامنه تأثیر به بلندترین</translation>
-</message>
-<message>
-<source>The range depends markedly on direction. Consider “Fit anisotropy”.</source>
-<translation>دامنه تأثیر آشکارا به جهت بستگی دارد. «برازش ناهمسانگردی» را در نظر بگیرید.</translation>
-</message>
-<message>
-<source>Correlation</source>
-<translation>همبستگی</translation>
-</message>
-<message>
-<source>The trend of the rainfall with each variable.</source>
-<translation>روند بارش با هر متغیر.</translation>
-</message>
-<message>
-<source>Rainfall has a significant trend with {names}. The variogram includes it, so its sill is higher and its range longer than they would be without.</source>
-<translation>بارش با {names} روند معنی‌دار دارد. واریوگرام این روند را در بر دارد؛ پس سقف آن بلندتر و دامنه تأثیرش بیشتر از حالت بدون روند است.</translation>
-</message>
-<message>
-<source>Mean anomaly</source>
-<translation>میانگین ناهنجاری</translation>
-</message>
-<message>
-<source>Rainfall against {name}.</source>
-<translation>بارش در برابر {name}.</translation>
-</message>
-<message>
-<source>Variogram models were fitted to the data ({source}) and ranked by AIC. The method was: {method}.</source>
-<translation>مدل‌های واریوگرام بر داده‌ها برازش یافت ({source}) و با AIC رتبه‌بندی شد. روش برازش: {method}.</translation>
-</message>
-<message>
-<source>Leave-one-out RMSE</source>
-<translation>خطای RMSE اعتبارسنجی</translation>
-</message>
-<message>
-<source>The models tried. The one with the lowest AIC was used.</source>
-<translation>مدل‌های آزموده‌شده. مدلی که کمترین AIC را دارد به کار رفت.</translation>
-</message>
-<message>
-<source>The best model shows no likeness between nearby places.</source>
-<translation>بهترین مدل هیچ شباهتی میان نقاط نزدیک نشان نمی‌دهد.</translation>
-</message>
-<message>
-<source>The best model has no sill: differences keep growing with distance.</source>
-<translation>بهترین مدل سقف ندارد و اختلاف‌ها با فاصله همچنان زیاد می‌شود.</translation>
-</message>
-<message>
-<source>Places are alike up to about {reach}. The nugget, which no map can explain, is {share:.0f}% of the sill.</source>
-<translation>نقاط تا فاصله حدود {reach} به هم شبیه‌اند. اثر قطعه‌ای، که هیچ نقشه‌ای آن را توضیح نمی‌دهد، {share:.0f} درصد سقف است.</translation>
-</message>
-<message>
-<source>Regional regression</source>
-<translation>رگرسیون منطقه‌ای</translation>
-</message>
-<message>
-<source>PSBI, principal components</source>
-<translation>روش PSBI با مؤلفه‌های اصلی</translation>
-</message>
-<message>
-<source>PSBI, canonical components</source>
-<translation>روش PSBI با مؤلفه‌های کانونی</translation>
-</message>
-<message>
-<source>Flow series at {times:,} times were estimated for {targets:,} catchment(s) from {gauges} gauges.</source>
-<translation>سری دبی در {times:,} گام زمانی برای {targets:,} حوضه از {gauges} ایستگاه برآورد شد.</translation>
-</message>
-<message>
-<source>Estimated from the other gauges, the median gauge's series has an NSE of {nse:.2f}.</source>
-<translation>با برآورد هر ایستگاه از دیگر ایستگاه‌ها، میانه NSE سری‌ها {nse:.2f} است.</translation>
-</message>
-<message>
-<source>How well the other gauges estimate each gauge's series.</source>
-<translation>دقت برآورد سری هر ایستگاه از ایستگاه‌های دیگر.</translation>
-</message>
-<message>
-<source>The estimated series of each target.</source>
-<translation>سری برآوردشده هر هدف.</translation>
-</message>
-<message>
-<source>Gauge</source>
-<translation>ایستگاه</translation>
-</message>
-<message>
-<source>Times</source>
-<translation>تعداد زمان‌ها</translation>
-</message>
-<message>
-<source>Scores at stations that were left out.</source>
-<translation>معیارهای ارزیابی در ایستگاه‌های کنارگذاشته.</translation>
-</message>
-<message>
-<source>The best gauge: {name}</source>
-<translation>بهترین ایستگاه: {name}</translation>
-</message>
-<message>
-<source>The median gauge: {name}</source>
-<translation>ایستگاه میانه: {name}</translation>
-</message>
-<message>
-<source>The worst gauge: {name}</source>
-<translation>بدترین ایستگاه: {name}</translation>
-</message>
-<message>
-<source>Patterns of missing gauges</source>
-<translation>الگوهای نبود داده در ایستگاه‌ها</translation>
-</message>
-<message>
-<source>The flow at each time was estimated by Top-Kriging ({source}) from the gauges that reported then, with one variogram for all times. Travel time was not modelled.</source>
-<translation>دبی هر زمان با کریجینگ توپولوژیکی ({source}) از ایستگاه‌های دارای داده در همان زمان و با یک واریوگرام برای همه زمان‌ها برآورد شد. زمان پیمایش مدل نشد.</translation>
-</message>
-<message>
-<source>The model is fitted to flows relative to the mean of each time. Only its shape affects the estimates.</source>
-<translation>مدل به نسبت دبی‌ها به میانگین هر زمان برازش شده است. فقط شکل آن بر برآوردها اثر دارد.</translation>
-</message>
-<message>
-<source>The lowest leave-one-out error is that of: {method}.</source>
-<translation>کمترین خطای اعتبارسنجی متقابل از آنِ این روش است: {method}.</translation>
-</message>
-<message>
-<source>A headwater gauge has no other gauge upstream.</source>
-<translation>ایستگاه سرشاخه، ایستگاه دیگری در بالادست ندارد.</translation>
-</message>
-<message>
-<source>Headwaters</source>
-<translation>سرشاخه‌ها</translation>
-</message>
-<message>
-<source>Main rivers</source>
-<translation>رودخانه‌های اصلی</translation>
-</message>
-<message>
-<source>{what} was estimated from {count} gauges and these descriptors: {descriptors}. The method was: {method}. PSBI is kriging in the plane of two components of the descriptors ({source}). Each gauge was left out of the fit that estimated it.</source>
-<translation>{what} از {count} ایستگاه و این ویژگی‌ها برآورد شد: {descriptors}. روش: {method}. PSBI کریجینگ در صفحه دو مؤلفه ویژگی‌هاست ({source}). هر ایستگاه در برازشی که آن را برآورد کرد حضور نداشت.</translation>
-</message>
-<message>
-<source>The intervals allow for the fitted model being uncertain.</source>
-<translation>بازه‌ها عدم قطعیت مدل برازش‌یافته را در بر دارند.</translation>
-</message>
-<message>
-<source>The fitted model was taken as known.</source>
-<translation>مدل برازش‌یافته معلوم فرض شد.</translation>
-</message>
-<message>
-<source>Transform: {name}.</source>
-<translation>تبدیل: {name}.</translation>
-</message>
-<message>
-<source>Keep</source>
-<translation>ابقا</translation>
-</message>
-<message>
-<source>Move</source>
-<translation>جابه‌جایی</translation>
-</message>
-<message>
-<source>Add</source>
-<translation>احداث</translation>
-</message>
-<message>
-<source>Red is where the network falls short.</source>
-<translation>رنگ قرمز جایی است که پوشش شبکه کافی نیست.</translation>
-</message>
-<message>
-<source>Zone</source>
-<translation>ناحیه</translation>
-</message>
-<message>
-<source>Mean pA</source>
-<translation>میانگین pA</translation>
-</message>
-<message>
-<source>The coverage of each zone.</source>
-<translation>پوشش هر ناحیه.</translation>
-</message>
-<message>
-<source>A base network of {base} gauges covers {ap:.1f}%. The other {spare} add next to nothing at this tolerance.</source>
-<translation>شبکه مبنا با {base} ایستگاه {ap:.1f} درصد را پوشش می‌دهد. با این خطای مجاز، {spare} ایستگاه دیگر تقریباً چیزی اضافه نمی‌کنند.</translation>
-</message>
-<message>
-<source>The coverage of the base network.</source>
-<translation>پوشش شبکه مبنا.</translation>
-</message>
-<message>
-<source>Order of removal</source>
-<translation>ترتیب حذف</translation>
-</message>
-<message>
-<source>Ap after removal (%)</source>
-<translation>مقدار Ap پس از حذف (درصد)</translation>
-</message>
-<message>
-<source>The area covered as gauges are removed.</source>
-<translation>سطح دارای پوشش، هم‌زمان با حذف باران‌سنج‌ها.</translation>
-</message>
-<message>
-<source>Gauges were removed one by one, each time the one missed least.</source>
-<translation>ایستگاه‌ها یکی‌یکی حذف شدند؛ هر بار ایستگاهی که نبودش کمترین اثر را داشت.</translation>
-</message>
-<message>
-<source>The plan has {count} gauges, and covers {ap:.1f}%. Keep {keep}, move {move}, add {add} and close {close}.</source>
-<translation>طرح {count} ایستگاه دارد و {ap:.1f} درصد را پوشش می‌دهد: ابقای {keep}، جابه‌جایی {move}، احداث {add} و حذف {close} ایستگاه.</translation>
-</message>
-<message>
-<source>The planned network, and how well it covers.</source>
-<translation>شبکه پیشنهادی و پوشش آن.</translation>
-</message>
-<message>
-<source>Before. Red is where the network falls short.</source>
-<translation>پیش از بازطراحی. رنگ قرمز جایی است که پوشش شبکه کافی نیست.</translation>
-</message>
-<message>
-<source>Before</source>
-<translation>قبل</translation>
-</message>
-<message>
-<source>After</source>
-<translation>بعد</translation>
-</message>
-<message>
-<source>The plan was found by a local search, in which a new site cost as much as {cost:g} gauge(s). A better plan may exist.</source>
-<translation>طرح با جست‌وجوی محلی به دست آمد و هزینه هر مکان جدید برابر {cost:g} ایستگاه بود. ممکن است طرح بهتری هم وجود داشته باشد.</translation>
-</message>
-<message>
-<source>The {count} present gauges cover {ap:.1f}% of the area.</source>
-<translation>{count} ایستگاه موجود {ap:.1f} درصد منطقه را پوشش می‌دهند.</translation>
-</message>
-<message>
-<source>Longitude</source>
-<translation>طول جغرافیایی</translation>
-</message>
-<message>
-<source>Latitude</source>
-<translation>عرض جغرافیایی</translation>
-</message>
-<message>
-<source>The plan. The benefit is the Ap that would be lost without that gauge alone.</source>
-<translation>طرح. سودمندی هر ایستگاه مقداری از Ap است که تنها با حذف آن از دست می‌رود.</translation>
-</message>
-<message>
-<source>X and Y are in {crs}.</source>
-<translation>X و Y در {crs} است.</translation>
-</message>
-<message>
-<source>Degrees are on WGS 84.</source>
-<translation>درجه‌ها بر مبنای WGS 84 است.</translation>
-</message>
-<message>
-<source>Action</source>
-<translation>اقدام</translation>
-</message>
-<message>
-<source>Benefit (points of Ap)</source>
-<translation>سودمندی (واحد Ap)</translation>
-</message>
-<message>
-<source>New sites</source>
-<translation>مکان‌های جدید</translation>
-</message>
-<message>
-<source>The area covered with only some of the new sites.</source>
-<translation>سطح زیر پوشش با احداث بخشی از مکان‌های جدید.</translation>
-</message>
-<message>
-<source>Variables</source>
-<translation>متغیرها</translation>
-</message>
-<message>
-<source>The direct and cross models.</source>
-<translation>مدل‌های مستقیم و متقابل.</translation>
-</message>
-<message>
-<source>Cokriging scores worse than kriging, whose RMSE is {rmse}. Use kriging, unless a secondary variable is known at the targets themselves.</source>
-<translation>کوکریجینگ از کریجینگ ضعیف‌تر است؛ RMSE کریجینگ {rmse} است. از کریجینگ استفاده کنید، مگر آنکه متغیر ثانویه در خود هدف‌ها معلوم باشد.</translation>
-</message>
-<message>
-<source>Each station is left out with all its values. Cokriging does better than this where a secondary variable is known at the target itself.</source>
-<translation>هر ایستگاه با همه مقادیرش کنار گذاشته می‌شود. جایی که متغیر ثانویه در خود هدف معلوم باشد، کوکریجینگ بهتر از این عمل می‌کند.</translation>
-</message>
-<message>
-<source>The estimate.</source>
-<translation>برآورد.</translation>
-</message>
-<message>
-<source>the coordinates</source>
-<translation>مختصات</translation>
-</message>
-<message>
-<source>{what} was estimated from {count} stations by cokriging with {others}, under a linear model of coregionalisation ({source}).</source>
-<translation>{what} از {count} ایستگاه با کوکریجینگ و به کمک {others}، با مدل خطی هم‌ناحیه‌ای برآورد شد ({source}).</translation>
-</message>
-<message>
-<source>{what} was estimated from {count} stations by kriging ({source}).</source>
-<translation>{what} از {count} ایستگاه با کریجینگ برآورد شد ({source}).</translation>
-</message>
-<message>
-<source>The mean was an unknown constant.</source>
-<translation>میانگین، ثابتی نامعلوم بود.</translation>
-</message>
-<message>
-<source>The mean was given as {mean:g}.</source>
-<translation>میانگین برابر {mean:g} داده شده بود.</translation>
 </message>
 <message>
 <source>Results</source>
@@ -3101,138 +3073,6 @@
 <translation>لایه‌های موقت و عوارض انتخاب‌شده را نمی‌توان در فرمان آورد. نخست این‌ها را در فایل ذخیره کنید: {inputs}.</translation>
 </message>
 <message>
-<source>High among high</source>
-<translation>زیاد در میان زیاد</translation>
-</message>
-<message>
-<source>Low among low</source>
-<translation>کم در میان کم</translation>
-</message>
-<message>
-<source>High among low</source>
-<translation>زیاد در میان کم</translation>
-</message>
-<message>
-<source>Low among high</source>
-<translation>کم در میان زیاد</translation>
-</message>
-<message>
-<source>No neighbour</source>
-<translation>بدون همسایه</translation>
-</message>
-<message>
-<source>Neighbours are significantly alike in {count} of {periods} period(s).</source>
-<translation>در {count} دوره از {periods} دوره، همسایه‌ها به طور معنی‌دار شبیه هم‌اند.</translation>
-</message>
-<message>
-<source>Clusters and outliers.</source>
-<translation>خوشه‌ها و نقاط ناهمخوان.</translation>
-</message>
-<message>
-<source>Each station is tested on its own, so about one in twenty is marked by chance.</source>
-<translation>هر ایستگاه جداگانه آزمون می‌شود؛ پس از هر بیست ایستگاه حدود یکی تصادفی علامت می‌خورد.</translation>
-</message>
-<message>
-<source>Spatial autocorrelation was measured by Moran’s I ({whole}) and its local form ({local}), with row-standardised weights.</source>
-<translation>خودهمبستگی مکانی با شاخص موران ({whole}) و شکل محلی آن ({local})، با وزن‌های استانداردشده سطری، سنجیده شد.</translation>
-</message>
-<message>
-<source>Standardised value</source>
-<translation>مقدار استانداردشده</translation>
-</message>
-<message>
-<source>Mean of the neighbours</source>
-<translation>میانگین همسایه‌ها</translation>
-</message>
-<message>
-<source>By period. Red is significant at 95%.</source>
-<translation>به تفکیک دوره. قرمز در سطح 95 درصد معنی‌دار است.</translation>
-</message>
-<message>
-<source>The spread of local I.</source>
-<translation>پراکندگی شاخص موران محلی.</translation>
-</message>
-<message>
-<source>The Moran scatter plot. The slope of the line is I.</source>
-<translation>نمودار پراکنش موران. شیب خط همان شاخص موران است.</translation>
-</message>
-<message>
-<source>Moran’s I in each period.</source>
-<translation>شاخص موران در هر دوره.</translation>
-</message>
-<message>
-<source>Expected</source>
-<translation>مورد انتظار</translation>
-</message>
-<message>
-<source>p by permutation</source>
-<translation>مقدار p با جایگشت</translation>
-</message>
-<message>
-<source>Of {count} station(s), {rising} have a significant rising trend and {falling} a falling one.</source>
-<translation>از {count} ایستگاه، {rising} ایستگاه روند افزایشی معنی‌دار و {falling} ایستگاه روند کاهشی معنی‌دار دارد.</translation>
-</message>
-<message>
-<source>About one station in twenty shows a significant trend by chance. The test allows for the months of a year being alike, so it needs about five years to find any trend. A wet or dry spell of several years can still pass for one.</source>
-<translation>از هر بیست ایستگاه حدود یکی تصادفی روند معنی‌دار نشان می‌دهد. آزمون، شباهت ماه‌های یک سال را در نظر می‌گیرد و برای یافتن روند به حدود پنج سال آمار نیاز دارد. ترسالی یا خشکسالی چندساله همچنان ممکن است روند به نظر برسد.</translation>
-</message>
-<message>
-<source>Each series was split into a linear trend, a cycle and seasonal indices by the ratio to its centred moving average. Trends were tested by the seasonal Mann–Kendall test with the covariance between seasons ({test}), and sized by Sen’s slope ({slope}).</source>
-<translation>هر سری با روش نسبت به میانگین متحرک مرکزی به روند خطی، چرخه و شاخص‌های فصلی تجزیه شد. روند با آزمون من–کندال فصلی و با احتساب کوواریانس فصل‌ها آزموده شد ({test}) و اندازه آن با شیب سن به دست آمد ({slope}).</translation>
-</message>
-<message>
-<source>Least squares</source>
-<translation>حداقل مربعات</translation>
-</message>
-<message>
-<source>Sen’s slope</source>
-<translation>شیب سن</translation>
-</message>
-<message>
-<source>The change per year at each station.</source>
-<translation>تغییر سالانه در هر ایستگاه.</translation>
-</message>
-<message>
-<source>Count</source>
-<translation>تعداد</translation>
-</message>
-<message>
-<source>p (seasonal Mann–Kendall)</source>
-<translation>مقدار p (من-کندال فصلی)</translation>
-</message>
-<message>
-<source>Seasonal index</source>
-<translation>شاخص فصلی</translation>
-</message>
-<message>
-<source>Cycle</source>
-<translation>چرخه</translation>
-</message>
-<message>
-<source>The values by station.</source>
-<translation>مقادیر به تفکیک ایستگاه.</translation>
-</message>
-<message>
-<source>The cycle of each station: its moving average over its trend.</source>
-<translation>چرخه هر ایستگاه: نسبت میانگین متحرک به روند.</translation>
-</message>
-<message>
-<source>The seasonal indices of all stations. 1 is an average season.</source>
-<translation>شاخص‌های فصلی همه ایستگاه‌ها. عدد 1 یعنی فصلی در حد میانگین.</translation>
-</message>
-<message>
-<source>Month or quarter</source>
-<translation>ماه یا فصل</translation>
-</message>
-<message>
-<source>The seasonal indices by station. A tall box means strong seasons.</source>
-<translation>شاخص‌های فصلی هر ایستگاه. جعبه بلند یعنی نوسان فصلی شدید.</translation>
-</message>
-<message>
-<source>Moving average</source>
-<translation>میانگین متحرک</translation>
-</message>
-<message>
 <source>Yes</source>
 <translation>بله</translation>
 </message>
@@ -3241,828 +3081,24 @@
 <translation>خیر</translation>
 </message>
 <message>
-<source>Each time was kriged from the gauges that reported ({source}). A basin's value is the mean over a lattice of points inside it. No estimate is below zero.</source>
-<translation>هر زمان از ایستگاه‌های دارای داده کریج شد ({source}). مقدار هر حوضه میانگین شبکه‌ای از نقاط درون آن است. هیچ برآوردی منفی نیست.</translation>
-</message>
-<message>
-<source>One variogram was fitted to the square roots of all wet times together. A place was left dry where its kriged chance of rain was low. Intervals were sized on square roots, and calibrated on other gauges left out. A gap was corrected by a ridge regression on the gauge's own errors at other times.</source>
-<translation>یک واریوگرام بر جذر بارش همه زمان‌های بارانی برازش یافت. هر جا احتمال کریج‌شده بارش کم بود، خشک در نظر گرفته شد. بازه‌ها در مقیاس جذر محاسبه و با کنار گذاشتن ایستگاه‌های دیگر واسنجی شد. برآورد هر خلأ با رگرسیون ریج بر خطاهای همان ایستگاه در زمان‌های دیگر اصلاح شد.</translation>
-</message>
-<message>
-<source>{count:,} {step} values from {first} to {last} were kriged from {gauges} gauges, for {targets} target(s). {gaps:,} gap(s) in the gauges' records were filled.</source>
-<translation>{count:,} مقدار {step} از {first} تا {last}، از {gauges} ایستگاه برای {targets} هدف کریج شد. {gaps:,} خلأ در آمار ایستگاه‌ها بازسازی شد.</translation>
-</message>
-<message>
-<source>Mean {step} rainfall</source>
-<translation>میانگین بارش {step}</translation>
-</message>
-<message>
-<source>The series of each target, in brief.</source>
-<translation>خلاصه سری هر هدف.</translation>
-</message>
-<message>
-<source>Greatest</source>
-<translation>بیشینه</translation>
-</message>
-<message>
-<source>Mean standard error</source>
-<translation>میانگین خطای استاندارد</translation>
-</message>
-<message>
-<source>The series of {name}, with its 95% band.</source>
-<translation>سری {name} با بازه اطمینان 95 درصد.</translation>
-</message>
-<message>
-<source>At a place with no gauge the RMSE is {new}; inverse distance has {simple}. In a gauge's own gap it is {gap}.</source>
-<translation>RMSE در مکان بدون ایستگاه {new} است و برای عکس فاصله {simple}. در خلأ آماری خود ایستگاه، RMSE برابر {gap} است.</translation>
-</message>
-<message>
-<source>Kriging, at a new site</source>
-<translation>کریجینگ، در مکان جدید</translation>
-</message>
-<message>
-<source>Inverse distance</source>
-<translation>عکس فاصله</translation>
-</message>
-<message>
-<source>Thiessen polygons</source>
-<translation>چندضلعی‌های تیسن</translation>
-</message>
-<message>
-<source>Kriging, in a gap</source>
-<translation>کریجینگ، در خلأ آماری</translation>
-</message>
-<message>
-<source>As a new site, a gauge is estimated with nothing of its own. As a gap, its other dates may help. Intervals are counted at times with rain somewhere. The mean over a basin errs less than a point does, but no gauge can test that.</source>
-<translation>در حالت مکان جدید، هیچ داده‌ای از خود ایستگاه به کار نمی‌رود. در حالت خلأ آماری، تاریخ‌های دیگر آن کمک می‌کنند. بازه‌ها در زمان‌هایی شمرده می‌شوند که جایی باران باریده است. خطای میانگین حوضه از خطای نقطه کمتر است، اما هیچ ایستگاهی نمی‌تواند آن را بیازماید.</translation>
-</message>
-<message>
-<source>Inside the 95% interval (%)</source>
-<translation>سهم درون بازه اطمینان 95 درصد</translation>
-</message>
-<message>
-<source>The error of each gauge as a new site.</source>
-<translation>خطای هر ایستگاه به‌عنوان مکان جدید.</translation>
-</message>
-<message>
-<source>Mean error</source>
-<translation>میانگین خطا</translation>
-</message>
-<message>
-<source>Gaps filled</source>
-<translation>خلأهای بازسازی‌شده</translation>
-</message>
-<message>
-<source>{count} station(s) have {values:,} {step} values, from {first} to {last}. Of those records, {flagged} deserve a look.</source>
-<translation>{count} ایستگاه از {first} تا {last} دارای {values:,} مقدار {step} است. آمار {flagged} ایستگاه نیاز به بررسی دارد.</translation>
-</message>
-<message>
-<source>The mean of each station's record.</source>
-<translation>میانگین آمار هر ایستگاه.</translation>
-</message>
-<message>
-<source>The record of each station.</source>
-<translation>آمار هر ایستگاه.</translation>
-</message>
-<message>
-<source>First</source>
-<translation>آغاز</translation>
-</message>
-<message>
-<source>Last</source>
-<translation>پایان</translation>
-</message>
-<message>
-<source>Each record was screened for flat stretches, outliers and negative values, and for a break in its ratio to the gauges most like it, by a standardised form of Pettitt’s statistic ({source}). No value was altered.</source>
-<translation>آمار هر ایستگاه از نظر دوره‌های ثابت، داده‌های پرت و مقادیر منفی، و نیز شکست در نسبت آن به شبیه‌ترین ایستگاه‌ها با شکل استانداردشده آماره پتیت ({source}) بررسی شد. هیچ مقداری تغییر نکرد.</translation>
-</message>
-<message>
-<source>Which station has data when.</source>
-<translation>دوره‌های دارای داده در هر ایستگاه.</translation>
-</message>
-<message>
-<source>A flag is a reason to look, and no proof of a fault: floods and new dams are flagged too. A record with no flag can still be wrong.</source>
-<translation>علامت، دلیلی برای بررسی است و خطا را ثابت نمی‌کند: سیلاب و سد تازه هم علامت می‌خورند. آمار بی‌علامت هم ممکن است نادرست باشد.</translation>
-</message>
-<message>
-<source>Finding</source>
-<translation>یافته</translation>
-</message>
-<message>
-<source>What deserves a look.</source>
-<translation>موارد نیازمند بررسی.</translation>
-</message>
-<message>
-<source>The double-mass curve of {name}. It bends at the break.</source>
-<translation>منحنی جرم مضاعف {name}. منحنی در محل شکست خم می‌شود.</translation>
-</message>
-<message>
-<source>Values become {ratio} times what they were, against {names}.</source>
-<translation>مقادیر در مقایسه با {names}، {ratio} برابر گذشته می‌شوند.</translation>
-</message>
-<message>
-<source>Values become {ratio} times what they were. No other record is enough like this one to tell whether the climate did it.</source>
-<translation>مقادیر {ratio} برابر گذشته می‌شوند. هیچ ایستگاه دیگری آن‌قدر شبیه نیست که نشان دهد علت، اقلیم بوده است یا نه.</translation>
-</message>
-<message>
-<source>{count} values in a row are {value}.</source>
-<translation>{count} مقدار پیاپی برابر {value} است.</translation>
-</message>
-<message>
-<source>{count} value(s) stand far apart from the rest, such as {value}.</source>
-<translation>{count} مقدار با بقیه فاصله زیادی دارد، مانند {value}.</translation>
-</message>
-<message>
-<source>{count} value(s) are negative, such as {value}.</source>
-<translation>{count} مقدار منفی است، مانند {value}.</translation>
-</message>
-<message>
-<source>Its usual seasons</source>
-<translation>رژیم فصلی خود ایستگاه</translation>
-</message>
-<message>
-<source>Running total: {name}</source>
-<translation>مقدار تجمعی: {name}</translation>
-</message>
-<message>
-<source>At {count} gauge(s), the mean flow runs from {low} to {high}.</source>
-<translation>دبی میانگین در {count} ایستگاه از {low} تا {high} است.</translation>
-</message>
-<message>
-<source>The indices of each gauge. The maximum is the mean of the yearly ones.</source>
-<translation>شاخص‌های هر ایستگاه. بیشینه، میانگین بیشینه‌های سالانه است.</translation>
-</message>
-<message>
-<source>Full years</source>
-<translation>سال‌های کامل</translation>
-</message>
-<message>
-<source>The flow-duration curves. Zero flows are not drawn.</source>
-<translation>منحنی‌های تداوم جریان. دبی صفر رسم نشده است.</translation>
-</message>
-<message>
-<source>An index from a few years can be far from the long-term one, and gauges that cover different years are not strictly comparable. The fields ending in _var give each index’s sampling variance.</source>
-<translation>شاخص حاصل از چند سال ممکن است از مقدار بلندمدت دور باشد و ایستگاه‌هایی با دوره‌های آماری متفاوت دقیقاً قابل مقایسه نیستند. فیلدهای مختوم به _var واریانس نمونه‌گیری هر شاخص را می‌دهند.</translation>
-</message>
-<message>
-<source>The mean and the duration quantiles are those of all the days, with each part of the year weighted equally where gaps left it uneven. Q7 is the mean of the yearly 7-day minima, and 7Q10 their 10-year quantile by the log-Pearson III distribution. A full year has 330 days. Variances are jackknife ones over years.</source>
-<translation>میانگین و چندک‌های تداوم از همه روزها محاسبه شده‌اند و هر جا خلأها توزیع را نامتوازن کرده، به بخش‌های سال وزن برابر داده شده است. Q7 میانگین کمینه‌های 7 روزه سالانه و 7Q10 چندک 10 ساله آن‌ها با توزیع لوگ‌پیرسون نوع III است. سال کامل 330 روز داده دارد. واریانس‌ها با روش جک‌نایف روی سال‌ها به دست آمده‌اند.</translation>
-</message>
-<message>
-<source>Time for which the flow is exceeded (%)</source>
-<translation>درصد زمان تجاوز دبی (%)</translation>
-</message>
-<message>
-<source>Models</source>
-<translation>مدل‌ها</translation>
-</message>
-<message>
-<source>Residuals</source>
-<translation>باقی‌مانده‌ها</translation>
-</message>
-<message>
-<source>New stations</source>
-<translation>ایستگاه‌های جدید</translation>
-</message>
-<message>
-<source>Later times</source>
-<translation>زمان‌های بعدی</translation>
-</message>
-<message>
-<source>At stations left out, the RMSE is {local}; plain regression has {plain}.</source>
-<translation>RMSE در ایستگاه‌های کنارگذاشته {local} است و برای رگرسیون معمولی {plain}.</translation>
-</message>
-<message>
-<source>Local model</source>
-<translation>مدل محلی</translation>
-</message>
-<message>
-<source>Plain regression</source>
-<translation>رگرسیون معمولی</translation>
-</message>
-<message>
-<source>Scores at stations, and at the last fifth of the times, that a fit never saw.</source>
-<translation>معیارها در ایستگاه‌ها و یک‌پنجم پایانی زمان‌هایی که در برازش نبودند.</translation>
-</message>
-<message>
-<source>Stations left out, against their estimates.</source>
-<translation>ایستگاه‌های کنارگذاشته در برابر برآورد آن‌ها.</translation>
-</message>
-<message>
-<source>In {percent:.0f}% of the rows the local condition number is above 30: there the coefficients are hard to tell apart.</source>
-<translation>در {percent:.0f} درصد سطرها عدد وضعیت محلی بیش از 30 است: آنجا جدا کردن ضرایب از هم دشوار است.</translation>
-</message>
-<message>
-<source>The bandwidths of each term.</source>
-<translation>پهنای باند هر جمله.</translation>
-</message>
-<message>
-<source>Bandwidth (stations)</source>
-<translation>پهنای باند (ایستگاه)</translation>
-</message>
-<message>
-<source>Bandwidth (m)</source>
-<translation>پهنای باند (متر)</translation>
-</message>
-<message>
-<source>Bandwidth ({unit})</source>
-<translation>پهنای باند ({unit})</translation>
-</message>
-<message>
-<source>{what} was regressed on {predictors} by geographically weighted regression ({source}).</source>
-<translation>رابطه {what} با {predictors} به روش رگرسیون وزن‌دار جغرافیایی برآورد شد ({source}).</translation>
-</message>
-<message>
-<source>Any bandwidth that was not given was chosen by: {name}.</source>
-<translation>هر پهنای باندی که داده نشده بود با این معیار انتخاب شد: {name}.</translation>
-</message>
-<message>
-<source>Significance took the rows as independent, which finds false effects in panels.</source>
-<translation>در آزمون معنی‌داری سطرها مستقل فرض شد که در داده‌های تابلویی اثرهای کاذب می‌یابد.</translation>
-</message>
-<message>
-<source>Significance allowed for each station’s own level, and for errors that are correlated in time and in space.</source>
-<translation>در آزمون معنی‌داری، سطح ویژه هر ایستگاه و همبستگی زمانی و مکانی خطاها در نظر گرفته شد.</translation>
-</message>
-<message>
-<source>Leave a station out</source>
-<translation>کنار گذاشتن یک ایستگاه</translation>
-</message>
-<message>
-<source>The fit to the data. R² always rises as bandwidths shrink, so do not judge by it.</source>
-<translation>برازش بر داده‌ها. R² با کوچک شدن پهنای باند همیشه بالا می‌رود؛ پس با آن داوری نکنید.</translation>
-</message>
-<message>
-<source>The bandwidths tried. The star is the one chosen.</source>
-<translation>پهنای باندهای آزموده‌شده. ستاره همان است که برگزیده شد.</translation>
-</message>
-<message>
-<source>Score</source>
-<translation>معیار</translation>
-</message>
-<message>
-<source>Moran's I of the residuals, over the 6 nearest stations, averages {statistic:.3f}. It is significantly positive in {count} of {periods} period(s). Where it is, the model has missed a spatial pattern.</source>
-<translation>شاخص موران باقی‌مانده‌ها، با 6 ایستگاه نزدیک‌تر، به طور میانگین {statistic:.3f} است. در {count} دوره از {periods} دوره به طور معنی‌دار مثبت است. در آن دوره‌ها یک الگوی مکانی از مدل جا مانده است.</translation>
-</message>
-<message>
-<source>Chance that {event}</source>
-<translation>احتمال {event}</translation>
-</message>
-<message>
-<source>Not at risk</source>
-<translation>بدون خطر</translation>
-</message>
-<message>
-<source>At risk</source>
-<translation>در معرض خطر</translation>
-</message>
-<message>
-<source>The area where {event} is about {area} km², or {percent:.0f}% of the whole. With a probability of 0.9 it is between {low} and {high} km².</source>
-<translation>مساحتی که در آن {event} است حدود {area} km²، یعنی {percent:.0f} درصد کل منطقه است. این مساحت با احتمال 0.9 میان {low} و {high} km² است.</translation>
-</message>
-<message>
-<source>Probability (%)</source>
-<translation>احتمال (%)</translation>
-</message>
-<message>
-<source>The area beyond the threshold. Each realisation gives one answer, and nine in ten lie between the 5% and the 95% columns.</source>
-<translation>مساحت فراتر از آستانه. هر تحقق یک پاسخ می‌دهد و از هر ده پاسخ، نه پاسخ میان نخستین و آخرین ستون چندک است.</translation>
-</message>
-<message>
-<source>Mean share (%)</source>
-<translation>میانگین سهم (درصد)</translation>
-</message>
-<message>
-<source>Mean (km²)</source>
-<translation>میانگین (کیلومتر مربع)</translation>
-</message>
-<message>
-<source>The second map answers another question: where to act. It flags the cells whose probability is at least {cutoff:.2f}, which make up {area} km².</source>
-<translation>نقشه دوم به پرسش دیگری پاسخ می‌دهد: کجا باید اقدام کرد. سلول‌های با احتمال دست‌کم {cutoff:.2f} در آن مشخص شده‌اند که {area} km² وسعت دارند.</translation>
-</message>
-<message>
-<source>Cells at risk</source>
-<translation>سلول‌های در معرض خطر</translation>
-</message>
-<message>
-<source>The cells whose probability reaches the cut-off.</source>
-<translation>سلول‌هایی که احتمال آن‌ها به حد احتمال می‌رسد.</translation>
-</message>
-<message>
-<source>Scores at samples that each simulation left out.</source>
-<translation>معیارها در نمونه‌هایی که هر شبیه‌سازی کنار گذاشت.</translation>
-</message>
-<message>
-<source>These realisations carry no scores. Check them with “Validate a simulation”.</source>
-<translation>این تحقق‌ها معیار ارزیابی ندارند. آن‌ها را با «اعتبارسنجی شبیه‌سازی» بسنجید.</translation>
-</message>
-<message>
-<source>Realisations</source>
-<translation>تحقق‌ها</translation>
-</message>
-<message>
-<source>The area beyond the threshold, in the whole grid.</source>
-<translation>سطح گذشته از آستانه، در کل محدوده.</translation>
-</message>
-<message>
-<source>The probability at each cell is the share of {count} realisations in which {event} ({source}). The area beyond the threshold was measured in each realisation.</source>
-<translation>احتمال هر سلول سهمی از {count} تحقق است که در آن {event} ({source}). مساحت فراتر از آستانه در هر تحقق اندازه‌گیری شد.</translation>
-</message>
-<message>
-<source>{name}: the 90% intervals hold {held} of {count} values that it never saw, and G is {g:.2f}.</source>
-<translation>{name}: از {count} مقدار دیده‌نشده، {held} مقدار در بازه 90 درصد است و G برابر {g:.2f} است.</translation>
-</message>
-<message>
-<source>The held-out points.</source>
-<translation>نقاط اعتبارسنجی.</translation>
-</message>
-<message>
-<source>Scores at held-out points.</source>
-<translation>معیارها در نقاط اعتبارسنجی.</translation>
-</message>
-<message>
-<source>Ties: a true value that equals some of its realisations, as zeros often do, is spread evenly over their ranks. It counts as held by the part of those ranks that an interval covers, so ties neither flatter nor penalise a simulation.</source>
-<translation>مقادیر برابر: مقدار واقعی‌ای که با برخی تحقق‌هایش برابر است، چنان‌که در صفرها پیش می‌آید، یکنواخت روی رتبه‌های آن‌ها پخش می‌شود. به اندازه بخشی از آن رتبه‌ها که بازه می‌پوشاند درون بازه شمرده می‌شود؛ پس برابری‌ها نه به سود شبیه‌سازی‌اند و نه به زیان آن.</translation>
-</message>
-<message>
-<source>Width of the 90% interval</source>
-<translation>پهنای بازه 90 درصد</translation>
-</message>
-<message>
-<source>Inside the 90% interval (%)</source>
-<translation>سهم درون بازه 90 درصد</translation>
-</message>
-<message>
-<source>Probability of the interval</source>
-<translation>احتمال بازه</translation>
-</message>
-<message>
-<source>Share of true values held</source>
-<translation>سهم مقادیر واقعی درون بازه</translation>
-</message>
-<message>
-<source>G is 1 when every interval holds the truth as often as it claims. The CRPS is lowest for narrow intervals that hold. U is the mean variance.</source>
-<translation>اگر هر بازه به همان اندازه که ادعا می‌کند مقدار واقعی را در بر بگیرد، G برابر 1 است. CRPS برای بازه‌های باریک و درست کمترین است. U میانگین واریانس است.</translation>
-</message>
-<message>
-<source>The accuracy plot. Below the line, the intervals are too narrow.</source>
-<translation>نمودار صحت. زیر خط، بازه‌ها بیش از حد باریک‌اند.</translation>
-</message>
-<message>
-<source>The mean width of the intervals that hold the truth.</source>
-<translation>میانگین پهنای بازه‌هایی که مقدار واقعی را در بر دارند.</translation>
-</message>
-<message>
-<source>Width</source>
-<translation>پهنا</translation>
-</message>
-<message>
-<source>The intervals were checked by the accuracy plot and its goodness statistic, G ({source}), at values that the simulation did not use.</source>
-<translation>بازه‌ها با نمودار صحت و آماره نکویی آن، G ({source})، در مقادیری که در شبیه‌سازی نبودند سنجیده شد.</translation>
-</message>
-<message>
-<source>The two simulations do equally well: their CRPS differs by under 3%.</source>
-<translation>دو شبیه‌سازی هم‌ترازند و اختلاف CRPS آن‌ها کمتر از 3 درصد است.</translation>
-</message>
-<message>
-<source>{name} does better: its CRPS is {gain:.0f}% lower.</source>
-<translation>{name} بهتر است و CRPS آن {gain:.0f} درصد کمتر است.</translation>
-</message>
-<message>
-<source>Chainage (m)</source>
-<translation>فاصله در مسیر رودخانه (متر)</translation>
-</message>
-<message>
-<source>With the single best model kept for every station left out, as many programs score it, the RMSE is {rmse}. That figure tends to flatter.</source>
-<translation>اگر مانند بسیاری از نرم‌افزارها بهترین مدل برای همه ایستگاه‌های کنارگذاشته ثابت بماند، RMSE برابر {rmse} است. این عدد معمولاً خوش‌بینانه است.</translation>
-</message>
-<message>
-<source>A new station would help most at chainage {chainage}. It would cut the mean variance along the river by {percent:.0f}%.</source>
-<translation>ایستگاه تازه در کیلومتراژ {chainage} بیشترین سود را دارد و میانگین واریانس در طول رودخانه را {percent:.0f} درصد کم می‌کند.</translation>
-</message>
-<message>
-<source>Best new station</source>
-<translation>بهترین ایستگاه تازه</translation>
-</message>
-<message>
-<source>The estimate on the river.</source>
-<translation>برآورد روی رودخانه.</translation>
-</message>
-<message>
-<source>The long profile as far as the farthest station, with its 95% band.</source>
-<translation>پروفیل طولی تا دورترین ایستگاه، با بازه اطمینان 95 درصد.</translation>
-</message>
-<message>
-<source>The direction of flow</source>
-<translation>جهت جریان</translation>
-</message>
-<message>
-<source>The direction of flow was taken from {source}.</source>
-<translation>جهت جریان از {source} گرفته شد.</translation>
-</message>
-<message>
-<source>The water flows from the dark reaches, through the pale ones, to the outlet.</source>
-<translation>آب از بازه‌های تیره به بازه‌های روشن و سپس به خروجی می‌رود.</translation>
-</message>
-<message>
-<source>Distance to the outlet (km)</source>
-<translation>فاصله تا خروجی (km)</translation>
-</message>
-<message>
-<source>Outlet</source>
-<translation>خروجی حوضه</translation>
-</message>
-<message>
-<source>Tail-up: carried with the water</source>
-<translation>دنباله‌بالا: همراه آب منتقل می‌شود</translation>
-</message>
-<message>
-<source>Tail-down: along the river, either way</source>
-<translation>دنباله‌پایین: در امتداد رودخانه، در هر دو جهت</translation>
-</message>
-<message>
-<source>Overland: shared by nearby places</source>
-<translation>سطحی: مشترک میان نقاط نزدیک</translation>
-</message>
-<message>
-<source>Nugget: each station's own</source>
-<translation>اثر قطعه‌ای: ویژه هر ایستگاه</translation>
-</message>
-<message>
-<source>Part</source>
-<translation>مؤلفه</translation>
-</message>
-<message>
-<source>Share of the variance (%)</source>
-<translation>سهم از واریانس (%)</translation>
-</message>
-<message>
-<source>From</source>
-<translation>از</translation>
-</message>
-<message>
-<source>To</source>
-<translation>تا</translation>
-</message>
-<message>
-<source>The parts of the variance. Four in five plausible models lie in the range shown.</source>
-<translation>مؤلفه‌های واریانس. از هر پنج مدل محتمل، چهار مدل در محدوده نشان‌داده‌شده است.</translation>
-</message>
-<message>
-<source>Flow-connected pairs</source>
-<translation>جفت‌های متصل با جریان</translation>
-</message>
-<message>
-<source>Unconnected pairs</source>
-<translation>جفت‌های نامتصل</translation>
-</message>
-<message>
-<source>The Torgegram, after any trend. Where connected pairs lie lower, the water carries the variable.</source>
-<translation>تورگه‌گرام، پس از حذف روند. هر جا جفت‌های متصل پایین‌ترند، آب متغیر را منتقل می‌کند.</translation>
-</message>
-<message>
-<source>{what} was estimated from {count} stations by kriging on the stream network, with tail-up, tail-down and overland parts ({source}). Waters mixed at confluences in proportion to {weights}.</source>
-<translation>{what} از {count} ایستگاه با کریجینگ روی شبکه آبراهه و با مؤلفه‌های دنباله‌بالا، دنباله‌پایین و سطحی برآورد شد ({source}). آب‌ها در محل تلاقی به نسبت {weights} مخلوط شدند.</translation>
-</message>
-<message>
-<source>the length of river upstream</source>
-<translation>طول رودخانه بالادست</translation>
-</message>
-<message>
-<source>{what} was estimated from {count} stations by kriging ({source}), with distances measured along the river.</source>
-<translation>{what} از {count} ایستگاه با کریجینگ ({source}) و با فاصله در امتداد رودخانه برآورد شد.</translation>
-</message>
-<message>
-<source>It was cokriged with {others}.</source>
-<translation>کوکریجینگ به کمک {others} انجام شد.</translation>
-</message>
-<message>
-<source>Variogram</source>
-<translation>واریوگرام (نیم‌تغییرنما)</translation>
-</message>
-<message>
-<source>Normal scores</source>
-<translation>امتیازهای نرمال</translation>
-</message>
-<message>
-<source>Sequential Gaussian simulation</source>
-<translation>شبیه‌سازی متوالی گوسی</translation>
-</message>
-<message>
-<source>Threshold</source>
-<translation>آستانه</translation>
-</message>
-<message>
-<source>Share at or below</source>
-<translation>سهم کمتر یا برابر</translation>
-</message>
-<message>
-<source>Indicator model, with a sill of 1</source>
-<translation>مدل شاخص، با سقف 1</translation>
-</message>
-<message>
-<source>The thresholds, and the likeliest model of each.</source>
-<translation>آستانه‌ها و محتمل‌ترین مدل هر یک.</translation>
-</message>
-<message>
-<source>Order-relation corrections: {corrected:,} of {draws:,} draws had probabilities out of order or outside 0 to 1. The mean correction was {size:.3f}; about 0.01 is usual.</source>
-<translation>تصحیح رابطه ترتیبی: در {corrected:,} قرعه از {draws:,} قرعه، احتمال‌ها نامرتب یا بیرون از 0 تا 1 بود. میانگین تصحیح {size:.3f} بود؛ حدود 0.01 معمول است.</translation>
-</message>
-<message>
-<source>Sequential indicator simulation</source>
-<translation>شبیه‌سازی متوالی شاخص</translation>
-</message>
-<message>
-<source>Whole area</source>
-<translation>کل محدوده</translation>
-</message>
-<message>
-<source>The first realisation.</source>
-<translation>نخستین تحقق.</translation>
-</message>
-<message>
-<source>The E-type mean.</source>
-<translation>میانگین نوع E.</translation>
-</message>
-<message>
-<source>The conditional standard deviation.</source>
-<translation>انحراف معیار شرطی.</translation>
-</message>
-<message>
-<source>Mean of the samples</source>
-<translation>میانگین نمونه‌ها</translation>
-</message>
-<message>
-<source>Declustered mean</source>
-<translation>میانگین خوشه‌زدایی‌شده</translation>
-</message>
-<message>
-<source>Declustering cell size (m)</source>
-<translation>اندازه سلول خوشه‌زدایی (متر)</translation>
-</message>
-<message>
-<source>Mean of the realisations</source>
-<translation>میانگین تحقق‌ها</translation>
-</message>
-<message>
-<source>Each batch of realisations drew its own variogram, and each realisation its own mean and histogram, so the probabilities allow for those being uncertain.</source>
-<translation>هر دسته از تحقق‌ها واریوگرام خود و هر تحقق میانگین و هیستوگرام خود را به‌تصادف گرفت؛ پس احتمال‌ها عدم قطعیت آن‌ها را در بر دارند.</translation>
-</message>
-<message>
-<source>The variogram and the histogram were taken as known. With few samples that makes the probabilities too sure.</source>
-<translation>واریوگرام و هیستوگرام معلوم فرض شد. با نمونه‌های کم، این فرض احتمال‌ها را بیش از حد قطعی می‌کند.</translation>
-</message>
-<message>
-<source>The Kolmogorov–Smirnov test of normality, with Lilliefors’s p-value. It takes the samples as independent, so it rejects too readily.</source>
-<translation>آزمون نرمال بودن کولموگروف–اسمیرنوف با p لیلیفورس. این آزمون نمونه‌ها را مستقل فرض می‌کند و بیش از حد رد می‌کند.</translation>
-</message>
-<message>
-<source>{method} ({source}) drew {count} realisations of {what} from {samples} samples, on cells of {size:g} m, with {neighbors} neighbours for each cell.</source>
-<translation>با {method} ({source})، {count} تحقق از {what} بر پایه {samples} نمونه، روی سلول‌های {size:g} متری و با {neighbors} همسایه برای هر سلول ساخته شد.</translation>
-</message>
-<message>
-<source>Declustered samples</source>
-<translation>نمونه‌های خوشه‌زدایی‌شده</translation>
-</message>
-<message>
-<source>Model, scaled to the variance</source>
-<translation>مدل، در مقیاس واریانس</translation>
-</message>
-<message>
-<source>Do the realisations look like the data?</source>
-<translation>آیا تحقق‌ها به داده‌ها شباهت دارند؟</translation>
-</message>
-<message>
-<source>The cumulative histogram. Kriging loses the extremes.</source>
-<translation>هیستوگرام تجمعی. کریجینگ مقادیر حدی را از دست می‌دهد.</translation>
-</message>
-<message>
-<source>The variogram. Kriging is too smooth.</source>
-<translation>واریوگرام. کریجینگ بیش از حد هموار است.</translation>
-</message>
-<message>
-<source>Variance</source>
-<translation>واریانس</translation>
-</message>
-<message>
-<source>Each realisation over the whole area.</source>
-<translation>هر تحقق در کل محدوده.</translation>
-</message>
-<message>
-<source>Doubtful gauge</source>
-<translation>ایستگاه مشکوک</translation>
-</message>
-<message>
-<source>Rivers and catchments on the DEM</source>
-<translation>شبکه آبراهه و حوضه‌ها روی مدل رقومی ارتفاع</translation>
-</message>
-<message>
-<source>Each catchment's area on the DEM against its published area</source>
-<translation>مساحت هر حوضه روی DEM در برابر مساحت رسمی آن</translation>
-</message>
-<message>
-<source>The published areas helped to choose each river, so agreement shows that a matching river is near the gauge. It is not an independent test of the DEM.</source>
-<translation>مساحت‌های رسمی در انتخاب آبراهه هر ایستگاه به کار رفته‌اند. پس این تطابق فقط نشان می‌دهد که آبراهه‌ای با همان مساحت نزدیک ایستگاه هست، و آزمون مستقلی برای DEM نیست.</translation>
-</message>
-<message>
-<source>The catchments of {count} gauge(s) were outlined, from {smallest} to {largest}.</source>
-<translation>مرز حوضه {count} ایستگاه تعیین شد که مساحت آن‌ها از {smallest} تا {largest} است.</translation>
-</message>
-<message>
-<source>Of {total} with a published area, {count} are within 10% of it.</source>
-<translation>از {total} حوضه‌ای که مساحت رسمی دارند، {count} حوضه کمتر از 10 درصد با آن اختلاف دارند.</translation>
-</message>
-<message>
-<source>The rivers start at {area}, and have {count:,} reaches, each with its own catchment.</source>
-<translation>آبراهه‌ها از مساحت {area} آغاز می‌شوند و {count:,} بازه دارند که حوضه هر یک جداگانه تعیین شده است.</translation>
-</message>
-<message>
-<source>Elevation (m)</source>
-<translation>ارتفاع (m)</translation>
-</message>
-<message>
-<source>Large depression</source>
-<translation>چاله بزرگ</translation>
-</message>
-<message>
-<source>Doubt</source>
-<translation>مورد تردید</translation>
-</message>
-<message>
-<source>Published (km²)</source>
-<translation>مساحت رسمی (km²)</translation>
-</message>
-<message>
-<source>Moved (m)</source>
-<translation>جابه‌جایی (m)</translation>
-</message>
-<message>
-<source>Mean elevation (m)</source>
-<translation>ارتفاع متوسط (m)</translation>
-</message>
-<message>
-<source>Mean slope (°)</source>
-<translation>شیب متوسط (درجه)</translation>
-</message>
-<message>
-<source>Next downstream</source>
-<translation>ایستگاه پایین‌دست</translation>
-</message>
-<message>
-<source>The gauges and their catchments, the doubtful ones first</source>
-<translation>ایستگاه‌ها و حوضه‌های آن‌ها؛ موارد مشکوک در ابتدا</translation>
-</message>
-<message>
-<source>What to check</source>
-<translation>آنچه باید بررسی شود</translation>
-</message>
-<message>
-<source>Why each gauge is in doubt</source>
-<translation>دلیل تردید درباره هر ایستگاه</translation>
-</message>
-<message>
-<source>Outside the DEM</source>
-<translation>بیرون از DEM</translation>
-</message>
-<message>
-<source>Area mismatch</source>
-<translation>مغایرت مساحت</translation>
-</message>
-<message>
-<source>On no river</source>
-<translation>دور از آبراهه</translation>
-</message>
-<message>
-<source>Shares a cell</source>
-<translation>سلول مشترک</translation>
-</message>
-<message>
-<source>Another river near</source>
-<translation>نزدیکی به آبراهه دیگر</translation>
-</message>
-<message>
-<source>Cut off</source>
-<translation>حوضه ناقص</translation>
-</message>
-<message>
-<source>Voids</source>
-<translation>حفره‌های بی‌داده</translation>
-</message>
-<message>
-<source>Moved far</source>
-<translation>جابه‌جایی زیاد</translation>
-</message>
-<message>
-<source>It drains {area} on the DEM, but {published} is published.</source>
-<translation>مساحت حوضه روی DEM {area} است، اما مساحت رسمی آن {published} است.</translation>
-</message>
-<message>
-<source>A river of {area} is about as near.</source>
-<translation>آبراهه‌ای با حوضه {area} تقریباً در همین فاصله است.</translation>
-</message>
-<message>
-<source>It was moved by {distance}.</source>
-<translation>ایستگاه {distance} جابه‌جا شد.</translation>
-</message>
-<message>
-<source>It lies outside the DEM, or has no place.</source>
-<translation>بیرون از DEM است یا مختصات ندارد.</translation>
-</message>
-<message>
-<source>No river is within the snapping distance.</source>
-<translation>در فاصله مجاز جابه‌جایی آبراهه‌ای نیست.</translation>
-</message>
-<message>
-<source>A large depression upstream may be a closed basin.</source>
-<translation>چاله بزرگی در بالادست هست که شاید حوضه بسته باشد.</translation>
-</message>
-<message>
-<source>Another gauge is in the same cell.</source>
-<translation>ایستگاه دیگری در همین سلول است.</translation>
-</message>
-<message>
-<source>Its catchment reaches the edge of the DEM.</source>
-<translation>حوضه آن به لبه DEM می‌رسد.</translation>
-</message>
-<message>
-<source>Over 5% of its catchment is filled voids.</source>
-<translation>بیش از 5 درصد حوضه آن حفره بی‌داده بوده و پر شده است.</translation>
-</message>
-<message>
-<source>Lowest point</source>
-<translation>پست‌ترین نقطه</translation>
-</message>
-<message>
-<source>Depth (m)</source>
-<translation>عمق (m)</translation>
-</message>
-<message>
-<source>Overflows at (m)</source>
-<translation>تراز سرریز (m)</translation>
-</message>
-<message>
-<source>Large depressions that were made to overflow, and may be closed basins</source>
-<translation>چاله‌های بزرگی که سرریز داده شدند و شاید حوضه بسته باشند</translation>
-</message>
-<message>
-<source>On the DEM (km²)</source>
-<translation>مساحت روی DEM (km²)</translation>
-</message>
-<message>
-<source>Cells of the DEM</source>
-<translation>تعداد سلول‌های DEM</translation>
-</message>
-<message>
-<source>Land (km²)</source>
-<translation>خشکی (km²)</translation>
-</message>
-<message>
-<source>Land that drains to a reach (km²)</source>
-<translation>اراضی زهکشی‌شده به بازه‌ها (km²)</translation>
-</message>
-<message>
-<source>Depressions (km²)</source>
-<translation>چاله‌ها (km²)</translation>
-</message>
-<message>
-<source>Filled voids (km²)</source>
-<translation>حفره‌های پرشده (km²)</translation>
-</message>
-<message>
-<source>Sea (km²)</source>
-<translation>دریا (km²)</translation>
-</message>
-<message>
-<source>Highest Strahler order</source>
-<translation>بالاترین رتبه استرالر</translation>
-</message>
-<message>
-<source>On a DEM with cells of {width} by {height}, each cell was drained to the steepest of its eight neighbours ({steepest}). Depressions were led out over their lowest passes ({passes}), and flats towards their outlets ({flats}). Rivers were started at {area}. Slopes were taken from 3 × 3 cells ({slopes}).</source>
-<translation>در مدل رقومی ارتفاع با سلول‌های {width} در {height}، جهت جریان هر سلول به سوی تندترین شیب در میان هشت همسایه آن تعیین شد ({steepest}). چاله‌ها از پست‌ترین گردنه خود ({passes}) و سطوح هموار به سوی خروجی خود ({flats}) زهکشی شدند. آستانه تشکیل آبراهه {area} بود. شیب از پنجره 3 × 3 سلولی به دست آمد ({slopes}).</translation>
-</message>
-<message>
-<source>{count} basin(s) were kept closed.</source>
-<translation>{count} حوضه، بسته در نظر گرفته شد.</translation>
-</message>
-<message>
-<source>Mapped rivers were first cut {depth} into the DEM.</source>
-<translation>ابتدا رودخانه‌های نقشه به عمق {depth} در DEM حک شدند.</translation>
-</message>
-<message>
-<source>Each gauge was moved by up to {distance}, to the cell that best balanced nearness with its published area, or else to the nearest river.</source>
-<translation>هر ایستگاه حداکثر {distance} جابه‌جا شد و به سلولی رفت که هم نزدیک باشد و هم با مساحت رسمی آن بخواند؛ در نبود چنین سلولی، به نزدیک‌ترین آبراهه منتقل شد.</translation>
-</message>
-<message>
-<source>Each gauge was moved to the nearest river within {distance}.</source>
-<translation>هر ایستگاه به نزدیک‌ترین آبراهه در شعاع {distance} منتقل شد.</translation>
-</message>
-<message>
 <source>{amount} ({share:.0f}% of the mean)</source>
 <translation>{amount} ({share:.0f} درصد میانگین)</translation>
 </message>
 <message>
 <source>Each station was also estimated from the others. The RMSE is {rmse}, and the 95% intervals hold {held} of the {count} stations.</source>
 <translation>هر ایستگاه از روی ایستگاه‌های دیگر هم برآورد شد. RMSE برابر {rmse} است. از {count} ایستگاه، {held} ایستگاه در بازه اطمینان 95 درصد است.</translation>
+</message>
+<message>
+<source>Mean error</source>
+<translation>میانگین خطا</translation>
+</message>
+<message>
+<source>Inside the 95% interval (%)</source>
+<translation>سهم درون بازه اطمینان 95 درصد</translation>
+</message>
+<message>
+<source>Scores at stations that were left out.</source>
+<translation>معیارهای ارزیابی در ایستگاه‌های کنارگذاشته.</translation>
 </message>
 <message>
 <source>An NSE of 1 is perfect, and 0 is no better than the mean. A z-score is the error over its standard error: their SD is near 1 when the error bars are honest.</source>
@@ -4083,6 +3119,10 @@
 <message>
 <source>Density</source>
 <translation>چگالی</translation>
+</message>
+<message>
+<source>Variogram</source>
+<translation>واریوگرام (نیم‌تغییرنما)</translation>
 </message>
 <message>
 <source>Origin</source>
@@ -4185,6 +3225,290 @@
 <translation>لایه‌ها در آن نوشته می‌شوند و نام همه با ⁦synthetic_⁩ آغاز می‌شود.</translation>
 </message>
 <message>
+<source>Flow series at {times:,} times were estimated for {targets:,} catchment(s) from {gauges} gauges.</source>
+<translation>سری دبی در {times:,} گام زمانی برای {targets:,} حوضه از {gauges} ایستگاه برآورد شد.</translation>
+</message>
+<message>
+<source>Estimated from the other gauges, the median gauge's series has an NSE of {nse:.2f}.</source>
+<translation>با برآورد هر ایستگاه از دیگر ایستگاه‌ها، میانه NSE سری‌ها {nse:.2f} است.</translation>
+</message>
+<message>
+<source>How well the other gauges estimate each gauge's series.</source>
+<translation>دقت برآورد سری هر ایستگاه از ایستگاه‌های دیگر.</translation>
+</message>
+<message>
+<source>The estimated series of each target.</source>
+<translation>سری برآوردشده هر هدف.</translation>
+</message>
+<message>
+<source>Times</source>
+<translation>تعداد زمان‌ها</translation>
+</message>
+<message>
+<source>The best gauge: {name}</source>
+<translation>بهترین ایستگاه: {name}</translation>
+</message>
+<message>
+<source>The median gauge: {name}</source>
+<translation>ایستگاه میانه: {name}</translation>
+</message>
+<message>
+<source>The worst gauge: {name}</source>
+<translation>بدترین ایستگاه: {name}</translation>
+</message>
+<message>
+<source>Patterns of missing gauges</source>
+<translation>الگوهای نبود داده در ایستگاه‌ها</translation>
+</message>
+<message>
+<source>The flow at each time was estimated by Top-Kriging ({source}) from the gauges that reported then, with one variogram for all times. Travel time was not modelled.</source>
+<translation>دبی هر زمان با کریجینگ توپولوژیکی ({source}) از ایستگاه‌های دارای داده در همان زمان و با یک واریوگرام برای همه زمان‌ها برآورد شد. زمان پیمایش مدل نشد.</translation>
+</message>
+<message>
+<source>The model is fitted to flows relative to the mean of each time. Only its shape affects the estimates.</source>
+<translation>مدل به نسبت دبی‌ها به میانگین هر زمان برازش شده است. فقط شکل آن بر برآوردها اثر دارد.</translation>
+</message>
+<message>
+<source>Rainfall series for basins and points</source>
+<translation>سری بارش برای حوضه‌ها و نقاط</translation>
+</message>
+<message>
+<source>Kriges every day or month of a rainfall series: the mean over each basin, the value at each point, and the gauges' own gaps, all with errors. The report scores it beside inverse distance and Thiessen polygons.</source>
+<translation>هر روز یا ماه از سری بارش را کریج می‌کند: میانگین هر حوضه، مقدار هر نقطه و خلأهای آماری ایستگاه‌ها، همگی با خطا. گزارش، نتیجه را با عکس فاصله و چندضلعی‌های تیسن مقایسه می‌کند.</translation>
+</message>
+<message>
+<source>A point for each gauge.</source>
+<translation>یک نقطه برای هر ایستگاه.</translation>
+</message>
+<message>
+<source>Rainfall series</source>
+<translation>سری بارش</translation>
+</message>
+<message>
+<source>Basins get their mean, and points their own value. Unset: only gaps.</source>
+<translation>برای حوضه‌ها میانگین و برای نقاط مقدار همان نقطه برآورد می‌شود. اگر خالی بماند: فقط خلأهای آماری.</translation>
+</message>
+<message>
+<source>A row for each target and time, with the estimate and its 95% interval.</source>
+<translation>یک سطر برای هر هدف و هر زمان، با برآورد و بازه اطمینان 95 درصد.</translation>
+</message>
+<message>
+<source>Series of the targets</source>
+<translation>سری هدف‌ها</translation>
+</message>
+<message>
+<source>The gauges' own records. `filled` is 1 where a gap was estimated.</source>
+<translation>آمار خود ایستگاه‌ها. هر جا خلأ بازسازی شده باشد، `filled` برابر 1 است.</translation>
+</message>
+<message>
+<source>Records with gaps filled</source>
+<translation>آمار بازسازی‌شده</translation>
+</message>
+<message>
+<source>Each value beside its estimate as a new site, and as a gap.</source>
+<translation>هر مقدار در کنار برآورد آن، یک بار به‌عنوان مکان جدید و یک بار به‌عنوان خلأ آماری.</translation>
+</message>
+<message>
+<source>Root mean square error in a gap</source>
+<translation>ریشه میانگین مربعات خطا در خلأ آماری</translation>
+</message>
+<message>
+<source>The errors of each time follow how much its gauges disagree. Off: the given model's sill holds at all times.</source>
+<translation>خطای هر زمان از میزان اختلاف ایستگاه‌ها در همان زمان پیروی می‌کند. خاموش: سقف مدل داده‌شده برای همه زمان‌ها به کار می‌رود.</translation>
+</message>
+<message>
+<source>Size the errors by each time</source>
+<translation>تعیین اندازه خطا برای هر زمان</translation>
+</message>
+<message>
+<source>Rainfall cannot be negative, but {gauge} has {value:g} at {date}. If that marks a gap, enter it under {missing}.</source>
+<translation>بارش نمی‌تواند منفی باشد، اما مقدار {gauge} در {date} برابر {value:g} است. اگر این عدد نشانه خلأ است، آن را در {missing} وارد کنید.</translation>
+</message>
+<message>
+<source>That makes {count:,} values, over the limit of {limit:,}. Select fewer targets, or use a longer time step.</source>
+<translation>حاصل {count:,} مقدار است و حداکثر مجاز {limit:,} است. هدف‌های کمتر یا گام زمانی بلندتری انتخاب کنید.</translation>
+</message>
+<message>
+<source>Each time was kriged from the gauges that reported ({source}). A basin's value is the mean over a lattice of points inside it. No estimate is below zero.</source>
+<translation>هر زمان از ایستگاه‌های دارای داده کریج شد ({source}). مقدار هر حوضه میانگین شبکه‌ای از نقاط درون آن است. هیچ برآوردی منفی نیست.</translation>
+</message>
+<message>
+<source>One variogram was fitted to the square roots of all wet times together. A place was left dry where its kriged chance of rain was low. Intervals were sized on square roots, and calibrated on other gauges left out. A gap was corrected by a ridge regression on the gauge's own errors at other times.</source>
+<translation>یک واریوگرام بر جذر بارش همه زمان‌های بارانی برازش یافت. هر جا احتمال کریج‌شده بارش کم بود، خشک در نظر گرفته شد. بازه‌ها در مقیاس جذر محاسبه و با کنار گذاشتن ایستگاه‌های دیگر واسنجی شد. برآورد هر خلأ با رگرسیون ریج بر خطاهای همان ایستگاه در زمان‌های دیگر اصلاح شد.</translation>
+</message>
+<message>
+<source>{count:,} {step} values from {first} to {last} were kriged from {gauges} gauges, for {targets} target(s). {gaps:,} gap(s) in the gauges' records were filled.</source>
+<translation>{count:,} مقدار {step} از {first} تا {last}، از {gauges} ایستگاه برای {targets} هدف کریج شد. {gaps:,} خلأ در آمار ایستگاه‌ها بازسازی شد.</translation>
+</message>
+<message>
+<source>Mean {step} rainfall</source>
+<translation>میانگین بارش {step}</translation>
+</message>
+<message>
+<source>The mean at each gauge.</source>
+<translation>میانگین هر ایستگاه.</translation>
+</message>
+<message>
+<source>The series of each target, in brief.</source>
+<translation>خلاصه سری هر هدف.</translation>
+</message>
+<message>
+<source>Greatest</source>
+<translation>بیشینه</translation>
+</message>
+<message>
+<source>Mean standard error</source>
+<translation>میانگین خطای استاندارد</translation>
+</message>
+<message>
+<source>The series of {name}, with its 95% band.</source>
+<translation>سری {name} با بازه اطمینان 95 درصد.</translation>
+</message>
+<message>
+<source>Rainfall</source>
+<translation>بارش</translation>
+</message>
+<message>
+<source>At a place with no gauge the RMSE is {new}; inverse distance has {simple}. In a gauge's own gap it is {gap}.</source>
+<translation>RMSE در مکان بدون ایستگاه {new} است و برای عکس فاصله {simple}. در خلأ آماری خود ایستگاه، RMSE برابر {gap} است.</translation>
+</message>
+<message>
+<source>Kriging, at a new site</source>
+<translation>کریجینگ، در مکان جدید</translation>
+</message>
+<message>
+<source>Inverse distance</source>
+<translation>عکس فاصله</translation>
+</message>
+<message>
+<source>Thiessen polygons</source>
+<translation>چندضلعی‌های تیسن</translation>
+</message>
+<message>
+<source>Kriging, in a gap</source>
+<translation>کریجینگ، در خلأ آماری</translation>
+</message>
+<message>
+<source>As a new site, a gauge is estimated with nothing of its own. As a gap, its other dates may help. Intervals are counted at times with rain somewhere. The mean over a basin errs less than a point does, but no gauge can test that.</source>
+<translation>در حالت مکان جدید، هیچ داده‌ای از خود ایستگاه به کار نمی‌رود. در حالت خلأ آماری، تاریخ‌های دیگر آن کمک می‌کنند. بازه‌ها در زمان‌هایی شمرده می‌شوند که جایی باران باریده است. خطای میانگین حوضه از خطای نقطه کمتر است، اما هیچ ایستگاهی نمی‌تواند آن را بیازماید.</translation>
+</message>
+<message>
+<source>The error of each gauge as a new site.</source>
+<translation>خطای هر ایستگاه به‌عنوان مکان جدید.</translation>
+</message>
+<message>
+<source>Gaps filled</source>
+<translation>خلأهای بازسازی‌شده</translation>
+</message>
+<message>
+<source>For a wide table: one field for each year or event.</source>
+<translation>برای جدول پهن: یک فیلد برای هر سال یا رویداد.</translation>
+</message>
+<message>
+<source>Year fields</source>
+<translation>فیلدهای سال‌ها</translation>
+</message>
+<message>
+<source>For a long table, together with the time field.</source>
+<translation>برای جدول بلند، همراه با فیلد زمان.</translation>
+</message>
+<message>
+<source>Rainfall field</source>
+<translation>فیلد بارش</translation>
+</message>
+<message>
+<source>For a long table: the year or the date of each value.</source>
+<translation>برای جدول بلند: سال یا تاریخ هر مقدار.</translation>
+</message>
+<message>
+<source>Daily or monthly records are summed to the step that the network is for.</source>
+<translation>آمار روزانه یا ماهانه تا گام زمانی طراحی شبکه جمع زده می‌شود.</translation>
+</message>
+<message>
+<source>Unset: Mehr or October, unless calendar years leave fewer part-years.</source>
+<translation>اگر خالی بماند: مهر یا اکتبر، مگر آنکه سال تقویمی سال‌های ناقص کمتری بدهد.</translation>
+</message>
+<message>
+<source>The gauges' ids, as the series has them. Unset: it is found.</source>
+<translation>شناسه ایستگاه‌ها، همان‌گونه که در سری آمده است. اگر خالی بماند، خودکار پیدا می‌شود.</translation>
+</message>
+<message>
+<source>Give either the year fields, or a rainfall field with a time field, or a series.</source>
+<translation>یکی از این سه را بدهید: فیلدهای سال، فیلد بارش همراه با فیلد زمان، یا یک سری.</translation>
+</message>
+<message>
+<source>{count} gauge(s) have under {years} years of data, and were left out: {names}.</source>
+<translation>{count} باران‌سنج کمتر از {years} سال داده دارد و کنار گذاشته شد: {names}.</translation>
+</message>
+<message>
+<source>{count} value(s) repeat a gauge and a time, and were merged by their mean.</source>
+<translation>{count} مقدار، ایستگاه و زمان تکراری داشت و با میانگین‌گیری ادغام شد.</translation>
+</message>
+<message>
+<source>The dates are irregular, so each one is taken as an event.</source>
+<translation>تاریخ‌ها نامنظم است؛ پس هر تاریخ یک رویداد به شمار آمد.</translation>
+</message>
+<message>
+<source>The {source} records were summed to {count} {step} totals from {first}. A total with a gap was left empty.</source>
+<translation>آمار {source} از {first} به {count} مجموع {step} تبدیل شد. هر مجموعی که خلأ داشت خالی ماند.</translation>
+</message>
+<message>
+<source>Top-Kriging of flow series</source>
+<translation>کریجینگ توپولوژیکی سری جریان</translation>
+</message>
+<message>
+<source>Estimates a whole flow series for each ungauged catchment, from the gauges that reported at each time. Travel time is not modelled, so it suits daily flows better than hourly ones.</source>
+<translation>برای هر حوضه فاقد آمار یک سری کامل جریان را از ایستگاه‌هایی که در هر زمان داده دارند برآورد می‌کند. زمان پیمایش مدل نمی‌شود؛ پس برای دبی روزانه مناسب‌تر از دبی ساعتی است.</translation>
+</message>
+<message>
+<source>Output layout</source>
+<translation>چیدمان خروجی</translation>
+</message>
+<message>
+<source>A long table takes far longer to write.</source>
+<translation>نوشتن جدول بلند بسیار بیشتر طول می‌کشد.</translation>
+</message>
+<message>
+<source>A column for each target</source>
+<translation>یک ستون برای هر هدف</translation>
+</message>
+<message>
+<source>A row for each target and time</source>
+<translation>یک سطر برای هر هدف و زمان</translation>
+</message>
+<message>
+<source>Estimated series</source>
+<translation>سری‌های برآوردشده</translation>
+</message>
+<message>
+<source>In the unit of the gauged series.</source>
+<translation>به واحد سری‌های اندازه‌گیری‌شده.</translation>
+</message>
+<message>
+<source>Each gauge with the NSE and KGE of its series estimated from the others.</source>
+<translation>هر ایستگاه، با NSE و KGE سری آن که از دیگر ایستگاه‌ها برآورد شده است.</translation>
+</message>
+<message>
+<source>Median NSE</source>
+<translation>میانه NSE</translation>
+</message>
+<message>
+<source>Median KGE</source>
+<translation>میانه KGE</translation>
+</message>
+<message>
+<source>{targets:,} targets at {times:,} times are too many: the limits are {columns:,} columns and {values:,} values. Select fewer targets.</source>
+<translation>{targets:,} هدف در {times:,} زمان بیش از حد است: حداکثر مجاز {columns:,} ستون و {values:,} مقدار است. هدف‌های کمتری انتخاب کنید.</translation>
+</message>
+<message>
+<source>The targets' ids are empty or repeated, so feature ids name the series.</source>
+<translation>شناسه هدف‌ها خالی یا تکراری است؛ پس سری‌ها با شناسه عارضه نام‌گذاری شدند.</translation>
+</message>
+<message>
+<source>NSE of each gauge's series</source>
+<translation>NSE سری هر ایستگاه</translation>
+</message>
+<message>
 <source>Samples to a validated risk map</source>
 <translation>از نمونه‌ها تا نقشه ریسک اعتبارسنجی‌شده</translation>
 </message>
@@ -4193,8 +3517,16 @@
 <translation>شبیه‌سازی گوسی و شاخص را اجرا می‌کند، هر دو را در نمونه‌های کنارگذاشته یا نقاط اعتبارسنجی می‌سنجد و نقشه خطر را از هر دو می‌سازد.</translation>
 </message>
 <message>
+<source>Threshold</source>
+<translation>آستانه</translation>
+</message>
+<message>
 <source>The probability map is the chance of being at or below it. Unset: the median of the samples.</source>
 <translation>نقشه احتمال، احتمال کمتر یا برابر بودن با این مقدار است. خالی: میانه نمونه‌ها.</translation>
+</message>
+<message>
+<source>Realisations</source>
+<translation>تحقق‌ها</translation>
 </message>
 <message>
 <source>How many equally likely maps to draw.</source>
@@ -4203,6 +3535,10 @@
 <message>
 <source>Crowded samples count for less in the histogram. Unset: automatic; 0: off.</source>
 <translation>نمونه‌های متراکم در هیستوگرام وزن کمتری می‌گیرند. خالی: خودکار؛ 0: خاموش.</translation>
+</message>
+<message>
+<source>Declustering cell size (m)</source>
+<translation>اندازه سلول خوشه‌زدایی (متر)</translation>
 </message>
 <message>
 <source>The least value that can be drawn.</source>
@@ -4275,6 +3611,226 @@
 <message>
 <source>A stack holds at most {limit:,} realisations. Split the run, or turn the stack off.</source>
 <translation>هر رستر چندباندی حداکثر {limit:,} تحقق جا می‌دهد. اجرا را تقسیم یا خروجی آن را خاموش کنید.</translation>
+</message>
+<message>
+<source>Normal scores</source>
+<translation>امتیازهای نرمال</translation>
+</message>
+<message>
+<source>Sequential Gaussian simulation</source>
+<translation>شبیه‌سازی متوالی گوسی</translation>
+</message>
+<message>
+<source>Share at or below</source>
+<translation>سهم کمتر یا برابر</translation>
+</message>
+<message>
+<source>Indicator model, with a sill of 1</source>
+<translation>مدل شاخص، با سقف 1</translation>
+</message>
+<message>
+<source>The thresholds, and the likeliest model of each.</source>
+<translation>آستانه‌ها و محتمل‌ترین مدل هر یک.</translation>
+</message>
+<message>
+<source>Order-relation corrections: {corrected:,} of {draws:,} draws had probabilities out of order or outside 0 to 1. The mean correction was {size:.3f}; about 0.01 is usual.</source>
+<translation>تصحیح رابطه ترتیبی: در {corrected:,} قرعه از {draws:,} قرعه، احتمال‌ها نامرتب یا بیرون از 0 تا 1 بود. میانگین تصحیح {size:.3f} بود؛ حدود 0.01 معمول است.</translation>
+</message>
+<message>
+<source>Sequential indicator simulation</source>
+<translation>شبیه‌سازی متوالی شاخص</translation>
+</message>
+<message>
+<source>Whole area</source>
+<translation>کل محدوده</translation>
+</message>
+<message>
+<source>The first realisation.</source>
+<translation>نخستین تحقق.</translation>
+</message>
+<message>
+<source>The E-type mean.</source>
+<translation>میانگین نوع E.</translation>
+</message>
+<message>
+<source>The conditional standard deviation.</source>
+<translation>انحراف معیار شرطی.</translation>
+</message>
+<message>
+<source>Mean of the samples</source>
+<translation>میانگین نمونه‌ها</translation>
+</message>
+<message>
+<source>Declustered mean</source>
+<translation>میانگین خوشه‌زدایی‌شده</translation>
+</message>
+<message>
+<source>Mean of the realisations</source>
+<translation>میانگین تحقق‌ها</translation>
+</message>
+<message>
+<source>Each batch of realisations drew its own variogram, and each realisation its own mean and histogram, so the probabilities allow for those being uncertain.</source>
+<translation>هر دسته از تحقق‌ها واریوگرام خود و هر تحقق میانگین و هیستوگرام خود را به‌تصادف گرفت؛ پس احتمال‌ها عدم قطعیت آن‌ها را در بر دارند.</translation>
+</message>
+<message>
+<source>The variogram and the histogram were taken as known. With few samples that makes the probabilities too sure.</source>
+<translation>واریوگرام و هیستوگرام معلوم فرض شد. با نمونه‌های کم، این فرض احتمال‌ها را بیش از حد قطعی می‌کند.</translation>
+</message>
+<message>
+<source>The Kolmogorov–Smirnov test of normality, with Lilliefors’s p-value. It takes the samples as independent, so it rejects too readily.</source>
+<translation>آزمون نرمال بودن کولموگروف–اسمیرنوف با p لیلیفورس. این آزمون نمونه‌ها را مستقل فرض می‌کند و بیش از حد رد می‌کند.</translation>
+</message>
+<message>
+<source>{method} ({source}) drew {count} realisations of {what} from {samples} samples, on cells of {size:g} m, with {neighbors} neighbours for each cell.</source>
+<translation>با {method} ({source})، {count} تحقق از {what} بر پایه {samples} نمونه، روی سلول‌های {size:g} متری و با {neighbors} همسایه برای هر سلول ساخته شد.</translation>
+</message>
+<message>
+<source>Declustered samples</source>
+<translation>نمونه‌های خوشه‌زدایی‌شده</translation>
+</message>
+<message>
+<source>Model, scaled to the variance</source>
+<translation>مدل، در مقیاس واریانس</translation>
+</message>
+<message>
+<source>Do the realisations look like the data?</source>
+<translation>آیا تحقق‌ها به داده‌ها شباهت دارند؟</translation>
+</message>
+<message>
+<source>The cumulative histogram. Kriging loses the extremes.</source>
+<translation>هیستوگرام تجمعی. کریجینگ مقادیر حدی را از دست می‌دهد.</translation>
+</message>
+<message>
+<source>The variogram. Kriging is too smooth.</source>
+<translation>واریوگرام. کریجینگ بیش از حد هموار است.</translation>
+</message>
+<message>
+<source>Variance</source>
+<translation>واریانس</translation>
+</message>
+<message>
+<source>Each realisation over the whole area.</source>
+<translation>هر تحقق در کل محدوده.</translation>
+</message>
+<message>
+<source>Chance that {event}</source>
+<translation>احتمال {event}</translation>
+</message>
+<message>
+<source>Not at risk</source>
+<translation>بدون خطر</translation>
+</message>
+<message>
+<source>At risk</source>
+<translation>در معرض خطر</translation>
+</message>
+<message>
+<source>The area where {event} is about {area} km², or {percent:.0f}% of the whole. With a probability of 0.9 it is between {low} and {high} km².</source>
+<translation>مساحتی که در آن {event} است حدود {area} km²، یعنی {percent:.0f} درصد کل منطقه است. این مساحت با احتمال 0.9 میان {low} و {high} km² است.</translation>
+</message>
+<message>
+<source>Probability (%)</source>
+<translation>احتمال (%)</translation>
+</message>
+<message>
+<source>The area beyond the threshold. Each realisation gives one answer, and nine in ten lie between the 5% and the 95% columns.</source>
+<translation>مساحت فراتر از آستانه. هر تحقق یک پاسخ می‌دهد و از هر ده پاسخ، نه پاسخ میان نخستین و آخرین ستون چندک است.</translation>
+</message>
+<message>
+<source>Mean share (%)</source>
+<translation>میانگین سهم (درصد)</translation>
+</message>
+<message>
+<source>Mean (km²)</source>
+<translation>میانگین (کیلومتر مربع)</translation>
+</message>
+<message>
+<source>The second map answers another question: where to act. It flags the cells whose probability is at least {cutoff:.2f}, which make up {area} km².</source>
+<translation>نقشه دوم به پرسش دیگری پاسخ می‌دهد: کجا باید اقدام کرد. سلول‌های با احتمال دست‌کم {cutoff:.2f} در آن مشخص شده‌اند که {area} km² وسعت دارند.</translation>
+</message>
+<message>
+<source>Cells at risk</source>
+<translation>سلول‌های در معرض خطر</translation>
+</message>
+<message>
+<source>The cells whose probability reaches the cut-off.</source>
+<translation>سلول‌هایی که احتمال آن‌ها به حد احتمال می‌رسد.</translation>
+</message>
+<message>
+<source>Scores at samples that each simulation left out.</source>
+<translation>معیارها در نمونه‌هایی که هر شبیه‌سازی کنار گذاشت.</translation>
+</message>
+<message>
+<source>These realisations carry no scores. Check them with “Validate a simulation”.</source>
+<translation>این تحقق‌ها معیار ارزیابی ندارند. آن‌ها را با «اعتبارسنجی شبیه‌سازی» بسنجید.</translation>
+</message>
+<message>
+<source>The area beyond the threshold, in the whole grid.</source>
+<translation>سطح گذشته از آستانه، در کل محدوده.</translation>
+</message>
+<message>
+<source>The probability at each cell is the share of {count} realisations in which {event} ({source}). The area beyond the threshold was measured in each realisation.</source>
+<translation>احتمال هر سلول سهمی از {count} تحقق است که در آن {event} ({source}). مساحت فراتر از آستانه در هر تحقق اندازه‌گیری شد.</translation>
+</message>
+<message>
+<source>{name}: the 90% intervals hold {held} of {count} values that it never saw, and G is {g:.2f}.</source>
+<translation>{name}: از {count} مقدار دیده‌نشده، {held} مقدار در بازه 90 درصد است و G برابر {g:.2f} است.</translation>
+</message>
+<message>
+<source>The held-out points.</source>
+<translation>نقاط اعتبارسنجی.</translation>
+</message>
+<message>
+<source>Scores at held-out points.</source>
+<translation>معیارها در نقاط اعتبارسنجی.</translation>
+</message>
+<message>
+<source>Ties: a true value that equals some of its realisations, as zeros often do, is spread evenly over their ranks. It counts as held by the part of those ranks that an interval covers, so ties neither flatter nor penalise a simulation.</source>
+<translation>مقادیر برابر: مقدار واقعی‌ای که با برخی تحقق‌هایش برابر است، چنان‌که در صفرها پیش می‌آید، یکنواخت روی رتبه‌های آن‌ها پخش می‌شود. به اندازه بخشی از آن رتبه‌ها که بازه می‌پوشاند درون بازه شمرده می‌شود؛ پس برابری‌ها نه به سود شبیه‌سازی‌اند و نه به زیان آن.</translation>
+</message>
+<message>
+<source>Width of the 90% interval</source>
+<translation>پهنای بازه 90 درصد</translation>
+</message>
+<message>
+<source>Inside the 90% interval (%)</source>
+<translation>سهم درون بازه 90 درصد</translation>
+</message>
+<message>
+<source>Probability of the interval</source>
+<translation>احتمال بازه</translation>
+</message>
+<message>
+<source>Share of true values held</source>
+<translation>سهم مقادیر واقعی درون بازه</translation>
+</message>
+<message>
+<source>G is 1 when every interval holds the truth as often as it claims. The CRPS is lowest for narrow intervals that hold. U is the mean variance.</source>
+<translation>اگر هر بازه به همان اندازه که ادعا می‌کند مقدار واقعی را در بر بگیرد، G برابر 1 است. CRPS برای بازه‌های باریک و درست کمترین است. U میانگین واریانس است.</translation>
+</message>
+<message>
+<source>The accuracy plot. Below the line, the intervals are too narrow.</source>
+<translation>نمودار صحت. زیر خط، بازه‌ها بیش از حد باریک‌اند.</translation>
+</message>
+<message>
+<source>The mean width of the intervals that hold the truth.</source>
+<translation>میانگین پهنای بازه‌هایی که مقدار واقعی را در بر دارند.</translation>
+</message>
+<message>
+<source>Width</source>
+<translation>پهنا</translation>
+</message>
+<message>
+<source>The intervals were checked by the accuracy plot and its goodness statistic, G ({source}), at values that the simulation did not use.</source>
+<translation>بازه‌ها با نمودار صحت و آماره نکویی آن، G ({source})، در مقادیری که در شبیه‌سازی نبودند سنجیده شد.</translation>
+</message>
+<message>
+<source>The two simulations do equally well: their CRPS differs by under 3%.</source>
+<translation>دو شبیه‌سازی هم‌ترازند و اختلاف CRPS آن‌ها کمتر از 3 درصد است.</translation>
+</message>
+<message>
+<source>{name} does better: its CRPS is {gain:.0f}% lower.</source>
+<translation>{name} بهتر است و CRPS آن {gain:.0f} درصد کمتر است.</translation>
 </message>
 <message>
 <source>Risk map</source>
@@ -4519,6 +4075,154 @@
 <message>
 <source>Profile</source>
 <translation>نیم‌رخ</translation>
+</message>
+<message>
+<source>A river can have at most {limit:,} stations.</source>
+<translation>رودخانه می‌تواند حداکثر {limit:,} ایستگاه داشته باشد.</translation>
+</message>
+<message>
+<source>{parameters} had no effect, because {flag} is off.</source>
+<translation>{parameters} اثری نداشت، چون {flag} خاموش است.</translation>
+</message>
+<message>
+<source>Give a river layer, or a chainage field.</source>
+<translation>یک لایه رودخانه یا یک فیلد کیلومتراژ بدهید.</translation>
+</message>
+<message>
+<source>Covariate rasters need a river layer, and stations on the map.</source>
+<translation>رسترهای کمکی به لایه رودخانه و ایستگاه‌های دارای مختصات نیاز دارند.</translation>
+</message>
+<message>
+<source>Chainage (m)</source>
+<translation>فاصله در مسیر رودخانه (متر)</translation>
+</message>
+<message>
+<source>With the single best model kept for every station left out, as many programs score it, the RMSE is {rmse}. That figure tends to flatter.</source>
+<translation>اگر مانند بسیاری از نرم‌افزارها بهترین مدل برای همه ایستگاه‌های کنارگذاشته ثابت بماند، RMSE برابر {rmse} است. این عدد معمولاً خوش‌بینانه است.</translation>
+</message>
+<message>
+<source>A new station would help most at chainage {chainage}. It would cut the mean variance along the river by {percent:.0f}%.</source>
+<translation>ایستگاه تازه در کیلومتراژ {chainage} بیشترین سود را دارد و میانگین واریانس در طول رودخانه را {percent:.0f} درصد کم می‌کند.</translation>
+</message>
+<message>
+<source>Best new station</source>
+<translation>بهترین ایستگاه تازه</translation>
+</message>
+<message>
+<source>The estimate on the river.</source>
+<translation>برآورد روی رودخانه.</translation>
+</message>
+<message>
+<source>The long profile as far as the farthest station, with its 95% band.</source>
+<translation>پروفیل طولی تا دورترین ایستگاه، با بازه اطمینان 95 درصد.</translation>
+</message>
+<message>
+<source>The direction of flow</source>
+<translation>جهت جریان</translation>
+</message>
+<message>
+<source>The direction of flow was taken from {source}.</source>
+<translation>جهت جریان از {source} گرفته شد.</translation>
+</message>
+<message>
+<source>The water flows from the dark reaches, through the pale ones, to the outlet.</source>
+<translation>آب از بازه‌های تیره به بازه‌های روشن و سپس به خروجی می‌رود.</translation>
+</message>
+<message>
+<source>Distance to the outlet (km)</source>
+<translation>فاصله تا خروجی (km)</translation>
+</message>
+<message>
+<source>Outlet</source>
+<translation>خروجی حوضه</translation>
+</message>
+<message>
+<source>Tail-up: carried with the water</source>
+<translation>دنباله‌بالا: همراه آب منتقل می‌شود</translation>
+</message>
+<message>
+<source>Tail-down: along the river, either way</source>
+<translation>دنباله‌پایین: در امتداد رودخانه، در هر دو جهت</translation>
+</message>
+<message>
+<source>Overland: shared by nearby places</source>
+<translation>سطحی: مشترک میان نقاط نزدیک</translation>
+</message>
+<message>
+<source>Nugget: each station's own</source>
+<translation>اثر قطعه‌ای: ویژه هر ایستگاه</translation>
+</message>
+<message>
+<source>Part</source>
+<translation>مؤلفه</translation>
+</message>
+<message>
+<source>Share of the variance (%)</source>
+<translation>سهم از واریانس (%)</translation>
+</message>
+<message>
+<source>From</source>
+<translation>از</translation>
+</message>
+<message>
+<source>To</source>
+<translation>تا</translation>
+</message>
+<message>
+<source>The parts of the variance. Four in five plausible models lie in the range shown.</source>
+<translation>مؤلفه‌های واریانس. از هر پنج مدل محتمل، چهار مدل در محدوده نشان‌داده‌شده است.</translation>
+</message>
+<message>
+<source>Flow-connected pairs</source>
+<translation>جفت‌های متصل با جریان</translation>
+</message>
+<message>
+<source>Unconnected pairs</source>
+<translation>جفت‌های نامتصل</translation>
+</message>
+<message>
+<source>The Torgegram, after any trend. Where connected pairs lie lower, the water carries the variable.</source>
+<translation>تورگه‌گرام، پس از حذف روند. هر جا جفت‌های متصل پایین‌ترند، آب متغیر را منتقل می‌کند.</translation>
+</message>
+<message>
+<source>{what} was estimated from {count} stations by kriging on the stream network, with tail-up, tail-down and overland parts ({source}). Waters mixed at confluences in proportion to {weights}.</source>
+<translation>{what} از {count} ایستگاه با کریجینگ روی شبکه آبراهه و با مؤلفه‌های دنباله‌بالا، دنباله‌پایین و سطحی برآورد شد ({source}). آب‌ها در محل تلاقی به نسبت {weights} مخلوط شدند.</translation>
+</message>
+<message>
+<source>the length of river upstream</source>
+<translation>طول رودخانه بالادست</translation>
+</message>
+<message>
+<source>{what} was estimated from {count} stations by kriging ({source}), with distances measured along the river.</source>
+<translation>{what} از {count} ایستگاه با کریجینگ ({source}) و با فاصله در امتداد رودخانه برآورد شد.</translation>
+</message>
+<message>
+<source>It was cokriged with {others}.</source>
+<translation>کوکریجینگ به کمک {others} انجام شد.</translation>
+</message>
+<message>
+<source>Layer “{layer}”: the lines are drawn in both directions, so they do not show which way the water flows. Give an outlet point, a DEM or a weight field.</source>
+<translation>لایه «{layer}»: خطوط در هر دو جهت رسم شده‌اند و جهت جریان را نشان نمی‌دهند. نقطه خروجی، DEM یا فیلد وزن بدهید.</translation>
+</message>
+<message>
+<source>The lines do not all run to one outlet. The direction of flow was taken from {source}. Check it on the report's map, or give an outlet point.</source>
+<translation>همه خطوط به یک خروجی نمی‌رسند. جهت جریان از {source} گرفته شد. آن را روی نقشه گزارش بررسی کنید یا نقطه خروجی بدهید.</translation>
+</message>
+<message>
+<source>{place}: {count} line(s) have no weight. Where they join others, the length of river upstream was used.</source>
+<translation>{place}: {count} خط وزن ندارد. در محل پیوستن آن‌ها، طول رودخانه بالادست به کار رفت.</translation>
+</message>
+<message>
+<source>Layer “{layer}”: {count} point(s) lie far from the river, and were snapped to it all the same. Check these features: {points}.</source>
+<translation>لایه «{layer}»: {count} نقطه از رودخانه دور است، ولی به آن منتقل شد. این عوارض را بررسی کنید: {points}.</translation>
+</message>
+<message>
+<source>The river has {count} loop(s), such as braids or canals. Distances follow the shortest way by water.</source>
+<translation>رودخانه {count} حلقه دارد، مانند شاخه‌های شریانی یا کانال. فاصله‌ها از کوتاه‌ترین مسیر آبی محاسبه می‌شود.</translation>
+</message>
+<message>
+<source>Where the water divides, all of it is taken to follow the shortest way to the outlet; the other channel counts as a tributary that brings no water of its own.</source>
+<translation>در محل انشعاب فرض می‌شود همه آب از کوتاه‌ترین مسیر به خروجی می‌رود و شاخه دیگر، سرشاخه‌ای بدون آورد است.</translation>
 </message>
 <message>
 <source>Kriging along a river</source>
@@ -4813,6 +4517,34 @@
 <translation>{count} ایستگاه برای رسیدن به آبراهه زیاد جابه‌جا شد.</translation>
 </message>
 <message>
+<source>The DEM “{name}”</source>
+<translation>مدل رقومی ارتفاع «{name}»</translation>
+</message>
+<message>
+<source>The raster “{name}” has {count} bands, as a colour picture does. Give the DEM itself, with heights in one band.</source>
+<translation>رستر «{name}» مانند یک تصویر رنگی {count} باند دارد. خودِ DEM را بدهید که ارتفاع در یک باند آن است.</translation>
+</message>
+<message>
+<source>The coordinates of the DEM “{name}” look like degrees, but its CRS does not say so. Set EPSG:4326 with “Assign projection”.</source>
+<translation>مختصات DEM «{name}» به درجه می‌ماند، اما سامانه مختصات آن چنین نیست. با «Assign projection» آن را EPSG:4326 کنید.</translation>
+</message>
+<message>
+<source>The DEM “{name}” has {columns:,} × {rows:,} cells, over the limit of {limit:,}. Clip it to the basin, or resample it with “Warp” to a cell size of {fitting} or more.</source>
+<translation>DEM «{name}» {columns:,} × {rows:,} سلول دارد، حال آنکه حداکثر {limit:,} سلول مجاز است. آن را به محدوده حوضه برش دهید، یا با «Warp» اندازه سلول را به {fitting} یا بیشتر برسانید.</translation>
+</message>
+<message>
+<source>The DEM's CRS is in feet. Its heights were taken as metres all the same.</source>
+<translation>واحد سامانه مختصات DEM فوت است. با این حال ارتفاع‌ها به متر در نظر گرفته شد.</translation>
+</message>
+<message>
+<source>The DEM's projection stretches areas unevenly from west to east, so they may be out by over 2%. Warp it to a local projection.</source>
+<translation>سامانه تصویر DEM مساحت‌ها را از غرب به شرق یکسان نگه نمی‌دارد و خطای آن‌ها ممکن است از 2 درصد بگذرد. آن را با «Warp» به یک سامانه تصویر محلی ببرید.</translation>
+</message>
+<message>
+<source>The DEM “{name}” lies outside the area of its CRS. Set its real CRS with “Assign projection”.</source>
+<translation>DEM «{name}» بیرون از محدوده سامانه مختصات خود است. سامانه درست را با «Assign projection» تعیین کنید.</translation>
+</message>
+<message>
 <source>Each gauge's whole catchment, with its fields, area, elevation and slope.</source>
 <translation>کل حوضه هر ایستگاه، با فیلدهای آن و مساحت، ارتفاع و شیب.</translation>
 </message>
@@ -4851,6 +4583,214 @@
 <message>
 <source>{count} misplaced gauge(s) were left out: {names}.</source>
 <translation>{count} ایستگاه به دلیل موقعیت نادرست کنار گذاشته شد: {names}.</translation>
+</message>
+<message>
+<source>Doubtful gauge</source>
+<translation>ایستگاه مشکوک</translation>
+</message>
+<message>
+<source>Rivers and catchments on the DEM</source>
+<translation>شبکه آبراهه و حوضه‌ها روی مدل رقومی ارتفاع</translation>
+</message>
+<message>
+<source>Each catchment's area on the DEM against its published area</source>
+<translation>مساحت هر حوضه روی DEM در برابر مساحت رسمی آن</translation>
+</message>
+<message>
+<source>The published areas helped to choose each river, so agreement shows that a matching river is near the gauge. It is not an independent test of the DEM.</source>
+<translation>مساحت‌های رسمی در انتخاب آبراهه هر ایستگاه به کار رفته‌اند. پس این تطابق فقط نشان می‌دهد که آبراهه‌ای با همان مساحت نزدیک ایستگاه هست، و آزمون مستقلی برای DEM نیست.</translation>
+</message>
+<message>
+<source>The catchments of {count} gauge(s) were outlined, from {smallest} to {largest}.</source>
+<translation>مرز حوضه {count} ایستگاه تعیین شد که مساحت آن‌ها از {smallest} تا {largest} است.</translation>
+</message>
+<message>
+<source>Of {total} with a published area, {count} are within 10% of it.</source>
+<translation>از {total} حوضه‌ای که مساحت رسمی دارند، {count} حوضه کمتر از 10 درصد با آن اختلاف دارند.</translation>
+</message>
+<message>
+<source>The rivers start at {area}, and have {count:,} reaches, each with its own catchment.</source>
+<translation>آبراهه‌ها از مساحت {area} آغاز می‌شوند و {count:,} بازه دارند که حوضه هر یک جداگانه تعیین شده است.</translation>
+</message>
+<message>
+<source>Elevation (m)</source>
+<translation>ارتفاع (m)</translation>
+</message>
+<message>
+<source>Large depression</source>
+<translation>چاله بزرگ</translation>
+</message>
+<message>
+<source>Doubt</source>
+<translation>مورد تردید</translation>
+</message>
+<message>
+<source>Published (km²)</source>
+<translation>مساحت رسمی (km²)</translation>
+</message>
+<message>
+<source>Moved (m)</source>
+<translation>جابه‌جایی (m)</translation>
+</message>
+<message>
+<source>Mean elevation (m)</source>
+<translation>ارتفاع متوسط (m)</translation>
+</message>
+<message>
+<source>Mean slope (°)</source>
+<translation>شیب متوسط (درجه)</translation>
+</message>
+<message>
+<source>Next downstream</source>
+<translation>ایستگاه پایین‌دست</translation>
+</message>
+<message>
+<source>The gauges and their catchments, the doubtful ones first</source>
+<translation>ایستگاه‌ها و حوضه‌های آن‌ها؛ موارد مشکوک در ابتدا</translation>
+</message>
+<message>
+<source>What to check</source>
+<translation>آنچه باید بررسی شود</translation>
+</message>
+<message>
+<source>Why each gauge is in doubt</source>
+<translation>دلیل تردید درباره هر ایستگاه</translation>
+</message>
+<message>
+<source>Outside the DEM</source>
+<translation>بیرون از DEM</translation>
+</message>
+<message>
+<source>Area mismatch</source>
+<translation>مغایرت مساحت</translation>
+</message>
+<message>
+<source>On no river</source>
+<translation>دور از آبراهه</translation>
+</message>
+<message>
+<source>Shares a cell</source>
+<translation>سلول مشترک</translation>
+</message>
+<message>
+<source>Another river near</source>
+<translation>نزدیکی به آبراهه دیگر</translation>
+</message>
+<message>
+<source>Cut off</source>
+<translation>حوضه ناقص</translation>
+</message>
+<message>
+<source>Voids</source>
+<translation>حفره‌های بی‌داده</translation>
+</message>
+<message>
+<source>Moved far</source>
+<translation>جابه‌جایی زیاد</translation>
+</message>
+<message>
+<source>It drains {area} on the DEM, but {published} is published.</source>
+<translation>مساحت حوضه روی DEM {area} است، اما مساحت رسمی آن {published} است.</translation>
+</message>
+<message>
+<source>A river of {area} is about as near.</source>
+<translation>آبراهه‌ای با حوضه {area} تقریباً در همین فاصله است.</translation>
+</message>
+<message>
+<source>It was moved by {distance}.</source>
+<translation>ایستگاه {distance} جابه‌جا شد.</translation>
+</message>
+<message>
+<source>It lies outside the DEM, or has no place.</source>
+<translation>بیرون از DEM است یا مختصات ندارد.</translation>
+</message>
+<message>
+<source>No river is within the snapping distance.</source>
+<translation>در فاصله مجاز جابه‌جایی آبراهه‌ای نیست.</translation>
+</message>
+<message>
+<source>A large depression upstream may be a closed basin.</source>
+<translation>چاله بزرگی در بالادست هست که شاید حوضه بسته باشد.</translation>
+</message>
+<message>
+<source>Another gauge is in the same cell.</source>
+<translation>ایستگاه دیگری در همین سلول است.</translation>
+</message>
+<message>
+<source>Its catchment reaches the edge of the DEM.</source>
+<translation>حوضه آن به لبه DEM می‌رسد.</translation>
+</message>
+<message>
+<source>Over 5% of its catchment is filled voids.</source>
+<translation>بیش از 5 درصد حوضه آن حفره بی‌داده بوده و پر شده است.</translation>
+</message>
+<message>
+<source>Lowest point</source>
+<translation>پست‌ترین نقطه</translation>
+</message>
+<message>
+<source>Depth (m)</source>
+<translation>عمق (m)</translation>
+</message>
+<message>
+<source>Overflows at (m)</source>
+<translation>تراز سرریز (m)</translation>
+</message>
+<message>
+<source>Large depressions that were made to overflow, and may be closed basins</source>
+<translation>چاله‌های بزرگی که سرریز داده شدند و شاید حوضه بسته باشند</translation>
+</message>
+<message>
+<source>On the DEM (km²)</source>
+<translation>مساحت روی DEM (km²)</translation>
+</message>
+<message>
+<source>Cells of the DEM</source>
+<translation>تعداد سلول‌های DEM</translation>
+</message>
+<message>
+<source>Land (km²)</source>
+<translation>خشکی (km²)</translation>
+</message>
+<message>
+<source>Land that drains to a reach (km²)</source>
+<translation>اراضی زهکشی‌شده به بازه‌ها (km²)</translation>
+</message>
+<message>
+<source>Depressions (km²)</source>
+<translation>چاله‌ها (km²)</translation>
+</message>
+<message>
+<source>Filled voids (km²)</source>
+<translation>حفره‌های پرشده (km²)</translation>
+</message>
+<message>
+<source>Sea (km²)</source>
+<translation>دریا (km²)</translation>
+</message>
+<message>
+<source>Highest Strahler order</source>
+<translation>بالاترین رتبه استرالر</translation>
+</message>
+<message>
+<source>On a DEM with cells of {width} by {height}, each cell was drained to the steepest of its eight neighbours ({steepest}). Depressions were led out over their lowest passes ({passes}), and flats towards their outlets ({flats}). Rivers were started at {area}. Slopes were taken from 3 × 3 cells ({slopes}).</source>
+<translation>در مدل رقومی ارتفاع با سلول‌های {width} در {height}، جهت جریان هر سلول به سوی تندترین شیب در میان هشت همسایه آن تعیین شد ({steepest}). چاله‌ها از پست‌ترین گردنه خود ({passes}) و سطوح هموار به سوی خروجی خود ({flats}) زهکشی شدند. آستانه تشکیل آبراهه {area} بود. شیب از پنجره 3 × 3 سلولی به دست آمد ({slopes}).</translation>
+</message>
+<message>
+<source>{count} basin(s) were kept closed.</source>
+<translation>{count} حوضه، بسته در نظر گرفته شد.</translation>
+</message>
+<message>
+<source>Mapped rivers were first cut {depth} into the DEM.</source>
+<translation>ابتدا رودخانه‌های نقشه به عمق {depth} در DEM حک شدند.</translation>
+</message>
+<message>
+<source>Each gauge was moved by up to {distance}, to the cell that best balanced nearness with its published area, or else to the nearest river.</source>
+<translation>هر ایستگاه حداکثر {distance} جابه‌جا شد و به سلولی رفت که هم نزدیک باشد و هم با مساحت رسمی آن بخواند؛ در نبود چنین سلولی، به نزدیک‌ترین آبراهه منتقل شد.</translation>
+</message>
+<message>
+<source>Each gauge was moved to the nearest river within {distance}.</source>
+<translation>هر ایستگاه به نزدیک‌ترین آبراهه در شعاع {distance} منتقل شد.</translation>
 </message>
 <message>
 <source>Fit a variogram</source>
@@ -4973,6 +4913,74 @@
 <translation>مدل، برای پارامتر واریوگرام دیگر الگوریتم‌ها.</translation>
 </message>
 <message>
+<source>The variogram pools {times} times at {count} gauges.</source>
+<translation>واریوگرام از ادغام {times} گام زمانی در {count} ایستگاه به دست آمده است.</translation>
+</message>
+<message>
+<source>Anisotropy</source>
+<translation>ناهمسانگردی</translation>
+</message>
+<message>
+<source>Direction of the longest range (°)</source>
+<translation>جهت بلندترین دامنه تأثیر (درجه)</translation>
+</message>
+<message>
+<source>Shortest range over longest</source>
+<translation>نسبت کوتاه‌ترین دامنه تأثیر به بلندترین</translation>
+</message>
+<message>
+<source>The range depends markedly on direction. Consider “Fit anisotropy”.</source>
+<translation>دامنه تأثیر آشکارا به جهت بستگی دارد. «برازش ناهمسانگردی» را در نظر بگیرید.</translation>
+</message>
+<message>
+<source>Correlation</source>
+<translation>همبستگی</translation>
+</message>
+<message>
+<source>The trend of the rainfall with each variable.</source>
+<translation>روند بارش با هر متغیر.</translation>
+</message>
+<message>
+<source>Rainfall has a significant trend with {names}. The variogram includes it, so its sill is higher and its range longer than they would be without.</source>
+<translation>بارش با {names} روند معنی‌دار دارد. واریوگرام این روند را در بر دارد؛ پس سقف آن بلندتر و دامنه تأثیرش بیشتر از حالت بدون روند است.</translation>
+</message>
+<message>
+<source>Mean anomaly</source>
+<translation>میانگین ناهنجاری</translation>
+</message>
+<message>
+<source>Rainfall against {name}.</source>
+<translation>بارش در برابر {name}.</translation>
+</message>
+<message>
+<source>Variogram models were fitted to the data ({source}) and ranked by AIC. The method was: {method}.</source>
+<translation>مدل‌های واریوگرام بر داده‌ها برازش یافت ({source}) و با AIC رتبه‌بندی شد. روش برازش: {method}.</translation>
+</message>
+<message>
+<source>The models tried. The one with the lowest AIC was used.</source>
+<translation>مدل‌های آزموده‌شده. مدلی که کمترین AIC را دارد به کار رفت.</translation>
+</message>
+<message>
+<source>The best model shows no likeness between nearby places.</source>
+<translation>بهترین مدل هیچ شباهتی میان نقاط نزدیک نشان نمی‌دهد.</translation>
+</message>
+<message>
+<source>The best model has no sill: differences keep growing with distance.</source>
+<translation>بهترین مدل سقف ندارد و اختلاف‌ها با فاصله همچنان زیاد می‌شود.</translation>
+</message>
+<message>
+<source>Places are alike up to about {reach}. The nugget, which no map can explain, is {share:.0f}% of the sill.</source>
+<translation>نقاط تا فاصله حدود {reach} به هم شبیه‌اند. اثر قطعه‌ای، که هیچ نقشه‌ای آن را توضیح نمی‌دهد، {share:.0f} درصد سقف است.</translation>
+</message>
+<message>
+<source>A catchment has no area. Remove it, or mend its geometry.</source>
+<translation>یکی از حوضه‌ها مساحت ندارد. آن را حذف یا هندسه‌اش را ترمیم کنید.</translation>
+</message>
+<message>
+<source>A target is many times larger than the whole gauged area. Check the CRS of each layer.</source>
+<translation>یکی از هدف‌ها چندین برابر کل محدوده دارای آمار است. سامانه مختصات هر لایه را بررسی کنید.</translation>
+</message>
+<message>
 <source>Each sub-catchment needs an id of its own, but these are empty or repeated: {ids}. Dissolve by the id first.</source>
 <translation>هر زیرحوضه شناسه‌ای یکتا لازم دارد، اما این‌ها خالی یا تکراری‌اند: {ids}. نخست بر پایه شناسه Dissolve کنید.</translation>
 </message>
@@ -4989,18 +4997,6 @@
 <translation>کریجینگ توپولوژیکی از {minimum} تا {maximum:,} حوضه دارای آمار لازم دارد، اما {count:,} حوضه هست.</translation>
 </message>
 <message>
-<source>At most {limit:,} gauges can be used.</source>
-<translation>حداکثر {limit:,} ایستگاه را می‌توان به کار برد.</translation>
-</message>
-<message>
-<source>A catchment has no area. Remove it, or mend its geometry.</source>
-<translation>یکی از حوضه‌ها مساحت ندارد. آن را حذف یا هندسه‌اش را ترمیم کنید.</translation>
-</message>
-<message>
-<source>A target is many times larger than the whole gauged area. Check the CRS of each layer.</source>
-<translation>یکی از هدف‌ها چندین برابر کل محدوده دارای آمار است. سامانه مختصات هر لایه را بررسی کنید.</translation>
-</message>
-<message>
 <source>For {count} catchment(s) the covariates need weights beyond the limit. The smallest unbiased weights were used.</source>
 <translation>در {count} حوضه، متغیرهای کمکی وزن‌هایی بیش از حداکثر مجاز لازم دارند. کوچک‌ترین وزن‌های نااریب به کار رفت.</translation>
 </message>
@@ -5011,6 +5007,10 @@
 <message>
 <source>α must lie between 0 and 1, and k must be above zero.</source>
 <translation>مقدار α باید میان 0 و 1، و k بزرگ‌تر از صفر باشد.</translation>
+</message>
+<message>
+<source>At most {limit:,} gauges can be used.</source>
+<translation>حداکثر {limit:,} ایستگاه را می‌توان به کار برد.</translation>
 </message>
 <message>
 <source>The importance must be zero or more, and above zero somewhere inside the boundary.</source>
@@ -5055,42 +5055,6 @@
 <message>
 <source>{gauges:,} gauges times {cells:,} cells is over the limit of {limit:,}. Make the cells at least {factor:.1f} times as wide.</source>
 <translation>حاصل‌ضرب {gauges:,} باران‌سنج در {cells:,} سلول از حداکثر مجاز {limit:,} بیشتر است. سلول‌ها را دست‌کم {factor:.1f} برابر پهن‌تر کنید.</translation>
-</message>
-<message>
-<source>The records are too few or too even to test the estimates.</source>
-<translation>آمار برای آزمودن برآوردها بسیار کم یا بسیار یکنواخت است.</translation>
-</message>
-<message>
-<source>At gauges left out, the series has an NSE of {nse:.2f}.</source>
-<translation>NSE سری در ایستگاه‌های کنارگذاشته {nse:.2f} است.</translation>
-</message>
-<message>
-<source>Use a longer time step, or add gauges.</source>
-<translation>گام زمانی بلندتری به کار ببرید یا ایستگاه اضافه کنید.</translation>
-</message>
-<message>
-<source>The intervals held {held:.0%} of the values left out.</source>
-<translation>بازه‌ها {held:.0%} از مقادیر کنارگذاشته را در بر گرفتند.</translation>
-</message>
-<message>
-<source>Do not rely on the errors.</source>
-<translation>به خطاهای برآوردشده تکیه نکنید.</translation>
-</message>
-<message>
-<source>Inverse distance did better on these records.</source>
-<translation>عکس فاصله در این آمار نتیجه بهتری داشت.</translation>
-</message>
-<message>
-<source>The test rests on only {count} gauges.</source>
-<translation>آزمون فقط بر {count} ایستگاه تکیه دارد.</translation>
-</message>
-<message>
-<source>Two gauges stand at the same place. Merge their records.</source>
-<translation>دو ایستگاه در یک نقطه‌اند. آمار آن‌ها را ادغام کنید.</translation>
-</message>
-<message>
-<source>Every gauge needs at least one value, and none may be negative.</source>
-<translation>هر ایستگاه دست‌کم یک مقدار لازم دارد و هیچ مقداری نباید منفی باشد.</translation>
 </message>
 <message>
 <source>The allowed error is over half of the rainfall at the driest gauge.</source>
@@ -5201,6 +5165,14 @@
 <translation>UTF-8 با از دست رفتن برخی حروف</translation>
 </message>
 <message>
+<source>“{text}” is not a number. Write it like 12.5, or leave it empty.</source>
+<translation>مقدار «{text}» عدد نیست. آن را مانند 12.5 بنویسید یا خالی بگذارید.</translation>
+</message>
+<message>
+<source>“{text}” is ambiguous: it could be {whole} or {decimal}. Write it as one of these.</source>
+<translation>مقدار «{text}» مبهم است: می‌تواند {whole} یا {decimal} باشد. آن را به یکی از این دو شکل بنویسید.</translation>
+</message>
+<message>
 <source>half the limit</source>
 <translation>نصف حد تشخیص</translation>
 </message>
@@ -5223,14 +5195,6 @@
 <message>
 <source>{code:g} occurs {count} time(s), and was used as a real value. If it means “no value”, enter it under Missing-value codes [MISSING].</source>
 <translation>{code:g} به تعداد {count} بار آمده و مقدار واقعی به شمار رفته است. اگر نشانه نبود داده است، آن را در کدهای داده گم‌شده [MISSING] وارد کنید.</translation>
-</message>
-<message>
-<source>“{text}” is not a number. Write it like 12.5, or leave it empty.</source>
-<translation>مقدار «{text}» عدد نیست. آن را مانند 12.5 بنویسید یا خالی بگذارید.</translation>
-</message>
-<message>
-<source>“{text}” is ambiguous: it could be {whole} or {decimal}. Write it as one of these.</source>
-<translation>مقدار «{text}» مبهم است: می‌تواند {whole} یا {decimal} باشد. آن را به یکی از این دو شکل بنویسید.</translation>
 </message>
 <message>
 <source>“{layer}” has more than {limit:,} cells. Split it by gauge or by period.</source>
@@ -5631,6 +5595,42 @@
 <message>
 <source>Kariz needs SciPy, which could not be loaded ({cause}). Install it from Plugins &gt; Kariz &gt; Components.</source>
 <translation>کاریز به SciPy نیاز دارد که بار نشد ({cause}). از منوی افزونه‌ها، «کاریز» و سپس «اجزا» آن را نصب کنید.</translation>
+</message>
+<message>
+<source>The records are too few or too even to test the estimates.</source>
+<translation>آمار برای آزمودن برآوردها بسیار کم یا بسیار یکنواخت است.</translation>
+</message>
+<message>
+<source>At gauges left out, the series has an NSE of {nse:.2f}.</source>
+<translation>NSE سری در ایستگاه‌های کنارگذاشته {nse:.2f} است.</translation>
+</message>
+<message>
+<source>Use a longer time step, or add gauges.</source>
+<translation>گام زمانی بلندتری به کار ببرید یا ایستگاه اضافه کنید.</translation>
+</message>
+<message>
+<source>The intervals held {held:.0%} of the values left out.</source>
+<translation>بازه‌ها {held:.0%} از مقادیر کنارگذاشته را در بر گرفتند.</translation>
+</message>
+<message>
+<source>Do not rely on the errors.</source>
+<translation>به خطاهای برآوردشده تکیه نکنید.</translation>
+</message>
+<message>
+<source>Inverse distance did better on these records.</source>
+<translation>عکس فاصله در این آمار نتیجه بهتری داشت.</translation>
+</message>
+<message>
+<source>The test rests on only {count} gauges.</source>
+<translation>آزمون فقط بر {count} ایستگاه تکیه دارد.</translation>
+</message>
+<message>
+<source>Two gauges stand at the same place. Merge their records.</source>
+<translation>دو ایستگاه در یک نقطه‌اند. آمار آن‌ها را ادغام کنید.</translation>
+</message>
+<message>
+<source>Every gauge needs at least one value, and none may be negative.</source>
+<translation>هر ایستگاه دست‌کم یک مقدار لازم دارد و هیچ مقداری نباید منفی باشد.</translation>
 </message>
 <message>
 <source>Intervals need at least 2 realisations, and about 100 to be trusted.</source>

@@ -4,12 +4,10 @@ from ...engine.runtime.messages import tr
 from .nestcatchments import NestCatchmentsAlgorithm
 from .regionalize import RegionalizeAlgorithm
 from .topkriging import TopKrigingAlgorithm
-from .topkrigingseries import TopKrigingSeriesAlgorithm
 
 ALGORITHMS = (
     TopKrigingAlgorithm,
     NestCatchmentsAlgorithm,
-    TopKrigingSeriesAlgorithm,
     RegionalizeAlgorithm,
 )
 

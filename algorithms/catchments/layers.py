@@ -14,7 +14,6 @@ from ...engine.statistics.estimates import Estimates
 from ..framework import parameters as p
 from ..framework.run import Run
 from ..io import styles
-from ..io.catchments import Catchments, Holders
 from ..io.keys import rows_by_key
 from ..io.results import estimate_columns, estimate_style
 from ..io.samples import Samples
@@ -22,6 +21,7 @@ from ..io.shapes import read_lines, vertex_arrays
 from ..io.sources import read_table
 from ..io.vectors import spread, write_features
 from ..report.estimation import Placed
+from .inputs import Catchments, Holders
 
 _MOST_OUTLINES = 2500  # more nested polygons hide each other on a report's map, and take long
 

@@ -17,12 +17,12 @@ from ..framework import parameters as p
 from ..framework.compat import Wkb
 from ..framework.run import Run
 from ..io import styles
-from ..io.catchments import Catchments, Holders, read_catchments, unite_upstream
 from ..io.crs import point_geometries, total_box
 from ..io.samples import read_located
 from ..io.shapes import read_areas
 from ..io.table import Table
 from ..io.vectors import Features, write_features
+from .inputs import Catchments, Holders, read_catchments, unite_upstream
 
 
 class NestCatchmentsAlgorithm(KarizAlgorithm):

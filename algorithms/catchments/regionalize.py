@@ -15,16 +15,15 @@ from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
-from ..io import descriptors
-from ..io.catchments import Catchments, read_catchments
 from ..io.results import sample_names, write_validation
 from ..io.samples import check_count, usable_targets
 from ..kriging import estimation
-from ..report.catchments import FlowResult
 from ..report.document import write_report
 from ..report.estimation import Placed
-from ..report.flows import method_names, regional_report
-from . import layers
+from . import descriptors, layers
+from .inputs import Catchments, read_catchments
+from .regional_report import method_names, regional_report
+from .report import FlowResult
 
 
 class RegionalizeAlgorithm(KarizAlgorithm):

@@ -26,18 +26,18 @@ from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
-from ..io import descriptors, styles
-from ..io.catchments import Catchments, read_catchments, warn_if_never_nested
+from ..io import styles
 from ..io.models import model_parameters, read_variogram
 from ..io.results import sample_names, write_validation
 from ..io.samples import Samples, usable_targets
 from ..io.table import Table
 from ..io.vectors import Features, write_features
 from ..kriging import estimation
-from ..report.catchments import FlowResult, topkriging_report
 from ..report.document import write_report
 from ..report.variograms import fit_method
-from . import layers
+from . import descriptors, layers
+from .inputs import Catchments, read_catchments, warn_if_never_nested
+from .report import FlowResult, topkriging_report
 
 
 class TopKrigingAlgorithm(KarizAlgorithm):

@@ -2,7 +2,6 @@
 
 from ...engine.runtime.messages import tr
 from .evaluategauges import EvaluateGaugesAlgorithm
-from .krigingseries import KrigingSeriesAlgorithm
 from .optimizegauges import OptimizeGaugesAlgorithm
 from .rainfallvariogram import RainfallVariogramAlgorithm
 from .rankgauges import RankGaugesAlgorithm
@@ -12,7 +11,6 @@ ALGORITHMS = (
     EvaluateGaugesAlgorithm,
     RankGaugesAlgorithm,
     OptimizeGaugesAlgorithm,
-    KrigingSeriesAlgorithm,
 )
 
 

@@ -15,14 +15,14 @@ from ..framework import standard
 from ..framework.palettes import DIVERGING, RED
 from ..framework.run import Run
 from ..io import styles
-from ..io.gauge_network import Coverage, NetworkInputs
 from ..io.grids import zone_cells
 from ..io.outlines import write_outlines
 from ..io.sources import read_table
 from ..io.vectors import Features, write_features
 from ..report.document import write_report
-from ..report.gauges import evaluation_report
 from . import parameters
+from .inputs import Coverage, NetworkInputs
+from .report import evaluation_report
 
 
 class EvaluateGaugesAlgorithm(KarizAlgorithm):

@@ -21,14 +21,14 @@ from ..framework.palettes import GREY, RED
 from ..framework.run import Run
 from ..io import styles
 from ..io.crs import point_geometries
-from ..io.gauge_network import Coverage, NetworkInputs
 from ..io.grids import read_polygons
 from ..io.samples import complete_rows, read_located
 from ..io.shapes import line_geometry
 from ..io.vectors import Features, write_features
 from ..report.document import write_report
-from ..report.gauges import action_classes, design_report
 from . import parameters
+from .inputs import Coverage, NetworkInputs
+from .report import action_classes, design_report
 
 
 class OptimizeGaugesAlgorithm(KarizAlgorithm):

@@ -9,7 +9,7 @@ from ...engine.runtime.messages import tr
 from ..framework import parameters as p
 from ..framework import standard
 from ..io.models import model_parameters
-from ..io.rainfall import rainfall_parameters
+from ..series.rainfall import rainfall_parameters
 
 
 def gauges_parameter() -> p.Parameter:

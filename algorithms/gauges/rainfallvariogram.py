@@ -18,13 +18,13 @@ from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
-from ..io.gauge_network import warn_of_high_sill
-from ..io.rainfall import Rainfall, drop_short_records, rainfall_parameters, read_rainfall
 from ..io.raster_input import read_rasters
 from ..io.samples import Located, check_count, complete_rows, read_located
 from ..report.document import write_report
-from ..report.fitting import rainfall_report
+from ..series.rainfall import Rainfall, drop_short_records, rainfall_parameters, read_rainfall
 from ..variogram import outputs
+from ..variogram.report import rainfall_report
+from .inputs import warn_of_high_sill
 from .parameters import dem_parameter
 
 

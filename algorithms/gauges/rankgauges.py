@@ -14,11 +14,11 @@ from ..framework import parameters as p
 from ..framework.palettes import BLUE, ORANGE
 from ..framework.run import Run
 from ..io import styles
-from ..io.gauge_network import NetworkInputs
 from ..io.vectors import Column, spread, write_features
 from ..report.document import write_report
-from ..report.gauges import ranking_report
 from . import parameters
+from .inputs import NetworkInputs
+from .report import ranking_report
 
 
 class RankGaugesAlgorithm(KarizAlgorithm):

@@ -19,7 +19,7 @@ from ...engine.runtime.threads import chunks, thread_count
 from ..framework.destinations import RASTER_ENDINGS, raster_file
 from ..framework.run import Run
 from .crs import Crs
-from .handover import hand_over, staged_path
+from .output_layers import hand_over, staged_path
 from .styles import Style, style_on_load
 
 NO_DATA = float(np.finfo(np.float32).min)

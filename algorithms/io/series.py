@@ -11,7 +11,7 @@ from qgis.core import QgsFeatureRequest
 from ...engine.parsing.calendars import month_names
 from ...engine.parsing.headers import Role, role
 from ...engine.parsing.ids import listed
-from ...engine.parsing.marks import code_warnings
+from ...engine.parsing.qualifiers import code_warnings
 from ...engine.parsing.sheets import MAX_CELLS, Sheet, find_sheet, named_sheet, too_large
 from ...engine.records import Records, WaterYear
 from ...engine.records.merging import Source, merge_parts, read_parts

@@ -21,7 +21,7 @@ from ...engine.parsing.coordinates import coordinate_pairs
 from ...engine.parsing.dates import split_date
 from ...engine.parsing.headers import is_summary
 from ...engine.parsing.ids import listed, plain_text
-from ...engine.parsing.marks import Code, parse_codes
+from ...engine.parsing.qualifiers import Code, parse_codes
 from ...engine.parsing.sheets import Sheet, find_sheet
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr

@@ -13,7 +13,8 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ...engine.parsing.headers import Role, role
 from ...engine.parsing.ids import listed, plain_text
-from ...engine.parsing.marks import (
+from ...engine.parsing.numbers import not_a_number
+from ...engine.parsing.qualifiers import (
     CellError,
     Code,
     Marks,
@@ -22,7 +23,6 @@ from ...engine.parsing.marks import (
     read_numbers,
     without_codes,
 )
-from ...engine.parsing.numbers import not_a_number
 from ...engine.parsing.sheets import Cells, find_name
 from ...engine.parsing.times import Times, calendar_name, parse_times
 from ...engine.runtime.arrays import Array

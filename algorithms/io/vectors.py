@@ -32,7 +32,7 @@ from ..framework.compat import Wkb, make_field
 from ..framework.destinations import TEMPORARY, destination_text, vector_file, with_file_name
 from ..framework.run import Run
 from .crs import Crs
-from .handover import hand_over, staged_path
+from .output_layers import hand_over, staged_path
 from .styles import Style, style_on_load
 from .table import Table
 

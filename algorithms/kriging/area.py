@@ -45,8 +45,8 @@ from ..io.table import Table
 from ..io.vectors import write_features
 from ..report.document import write_report
 from ..report.estimation import Placed
-from ..report.kriging import AreaResult, kriging_report
 from . import estimation, secondary
+from .report import AreaResult, kriging_report
 
 
 def area_parameters() -> Iterable[Any]:

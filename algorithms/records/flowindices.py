@@ -27,7 +27,7 @@ from ..io.series import YEAR_STARTS, read_series, series_parameters
 from ..io.sources import read_optional_table
 from ..io.vectors import Column, Features, write_features
 from ..report.document import write_report
-from ..report.records import indices_report
+from .report import indices_report
 
 
 class FlowIndicesAlgorithm(KarizAlgorithm):

@@ -21,12 +21,12 @@ from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
 from ..io import series, styles
-from ..io.folders import collected_sources
 from ..io.keys import rows_by_key
 from ..io.samples import Located, read_located
 from ..io.vectors import Column, Columns, Features, write_features
 from ..report.document import write_report
-from ..report.records import Imported, flag_words, import_report
+from .folders import collected_sources
+from .report import Imported, flag_words, import_report
 
 _STEPS = (None, Step.DAY, Step.MONTH, Step.YEAR)
 

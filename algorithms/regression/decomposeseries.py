@@ -22,7 +22,7 @@ from ..io.samples import check_count, complete_rows
 from ..io.sources import read_table
 from ..io.vectors import Features, write_features
 from ..report.document import write_report
-from ..report.patterns import StationSeries, seasons_report
+from .patterns_report import StationSeries, seasons_report
 
 _PER_ROW = {name: attrgetter(name) for name in ("trend", "cma", "cycle", "ratio", "seasonal")}
 _PER_STATION = {

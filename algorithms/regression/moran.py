@@ -23,7 +23,7 @@ from ..io.samples import check_count, complete_rows, merge_repeats, read_located
 from ..io.table import Table
 from ..io.vectors import Column, Features, write_features
 from ..report.document import write_report
-from ..report.patterns import cluster_classes, moran_report
+from .patterns_report import cluster_classes, moran_report
 
 
 class MoranAlgorithm(KarizAlgorithm):

@@ -16,7 +16,7 @@ from ..framework.run import Run
 from ..io.samples import Located
 from ..io.table import Table
 from ..io.vectors import Column
-from ..report.effects import Clock
+from .effects_report import Clock
 
 UNITS = ("years", "months", "days")
 

@@ -28,8 +28,8 @@ from ..io.samples import complete_rows, read_located, usable_targets
 from ..io.vectors import Column, spread, write_features
 from ..report.document import write_report
 from ..report.estimation import transform_names
-from ..report.regression import criterion_names, regression_report
 from .panel import Panel, read_panel, unit_names
+from .report import criterion_names, regression_report
 
 _TRANSFORMS = (Transform.NONE, Transform.LOG, Transform.SQRT)
 

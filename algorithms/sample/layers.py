@@ -17,9 +17,9 @@ from ...engine.synthetic import Basin
 from ...engine.synthetic.observations import LAND_COVER, Observer, Sites
 from ...engine.synthetic.relief import relief
 from ...engine.synthetic.streams import salinity_stations
+from ..catchments.inputs import unite_upstream
 from ..framework.compat import Wkb
 from ..framework.run import Run
-from ..io.catchments import unite_upstream
 from ..io.crs import Crs, point_geometries
 from ..io.outlines import outlines
 from ..io.rasters import RasterWriter

@@ -24,8 +24,8 @@ from ..io import styles
 from ..io.grids import read_grid
 from ..io.rasters import MAX_BANDS, RasterWriter, open_output
 from ..io.samples import read_located, read_samples
-from ..report.risk import Event
-from ..report.simulation import Drawn
+from .report import Drawn
+from .risk_report import Event
 from .stacks import Origin, summary_outputs, write_summaries
 
 

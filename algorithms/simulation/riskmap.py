@@ -31,8 +31,8 @@ from ..io.sources import read_optional_table
 from ..io.table import Table
 from ..io.vectors import write_features
 from ..report.document import write_report
-from ..report.risk import Event, RiskResult, risk_classes, risk_report
 from .drawing import decluster_parameter, warn_if_outside
+from .risk_report import Event, RiskResult, risk_classes, risk_report
 from .stacks import Origin, stack_checks, summary_outputs, write_summaries
 
 

@@ -12,8 +12,8 @@ from ..base import KarizAlgorithm
 from ..framework.run import Run
 from ..io.models import model_parameters, read_variogram
 from ..report.document import write_report
-from ..report.simulation import gaussian_report
 from . import drawing
+from .report import gaussian_report
 
 
 class GaussianSimulationAlgorithm(KarizAlgorithm):

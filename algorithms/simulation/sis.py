@@ -13,8 +13,8 @@ from ..framework import parameters as p
 from ..framework.run import Run
 from ..io.models import model_parameters, read_saved_models
 from ..report.document import write_report
-from ..report.simulation import indicator_report
 from . import drawing
+from .report import indicator_report
 
 
 class IndicatorSimulationAlgorithm(KarizAlgorithm):

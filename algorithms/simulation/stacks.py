@@ -18,7 +18,7 @@ from ..io.crs import Crs
 from ..io.raster_input import Raster
 from ..io.rasters import write_raster
 from ..io.results import standard_error_name
-from ..report.risk import Event
+from .risk_report import Event
 
 _KEY = "KARIZ_SIMULATION"
 _CURVES = ("probability", "held", "width")

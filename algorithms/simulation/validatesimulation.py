@@ -22,7 +22,7 @@ from ..io.samples import gather_samples, read_located
 from ..io.vectors import Features, write_features
 from ..report import maps
 from ..report.document import write_report
-from ..report.risk import accuracy_report
+from .risk_report import accuracy_report
 from .stacks import Origin, stack_checks, stack_labels
 
 

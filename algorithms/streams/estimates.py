@@ -15,13 +15,13 @@ from ..framework.compat import Wkb
 from ..io import styles
 from ..io.crs import point_geometries
 from ..io.results import estimate_columns, estimate_style
-from ..io.river import RiverInputs, Sites
 from ..io.samples import usable_targets
 from ..io.shapes import line_geometry
 from ..io.table import Table
 from ..io.vectors import Features, write_features
 from ..kriging.estimation import bounded
-from ..report.river import Profile, Reaches
+from .inputs import RiverInputs, Sites
+from .report import Profile, Reaches
 
 
 @dataclass(frozen=True)

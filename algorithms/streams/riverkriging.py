@@ -16,12 +16,12 @@ from ..framework import standard
 from ..framework.run import Run
 from ..io.models import model_parameters, read_variogram
 from ..io.results import sample_names, write_validation
-from ..io.river import RiverInputs
-from ..io.river_lines import JOIN_DISTANCE, SNAP_DISTANCE
 from ..kriging import estimation, secondary
 from ..report.document import write_report
-from ..report.river import RiverResult, river_report
 from .estimates import RiverEstimates
+from .inputs import RiverInputs
+from .report import RiverResult, river_report
+from .river_lines import JOIN_DISTANCE, SNAP_DISTANCE
 
 
 class RiverKrigingAlgorithm(KarizAlgorithm):

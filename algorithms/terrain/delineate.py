@@ -17,14 +17,14 @@ from ..framework import parameters as p
 from ..framework import standard
 from ..framework.compat import POLYGON
 from ..framework.run import Run
-from ..io.dem import Dem
 from ..io.samples import Located, read_located
 from ..io.shapes import read_areas, read_lines, vertex_arrays
 from ..io.sources import read_table, with_geometry
 from ..io.table import Table
 from ..report.document import write_report
-from ..report.terrain import delineation_report
 from . import findings, layers
+from .inputs import Dem
+from .report import delineation_report
 
 
 class DelineateAlgorithm(KarizAlgorithm):

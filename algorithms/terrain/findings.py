@@ -10,8 +10,8 @@ from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.terrain import Delineation, Doubt
 from ..framework.run import Run
-from ..io.dem import Dem
-from ..report.terrain import depression_place
+from .inputs import Dem
+from .report import depression_place
 
 _MOST_NAMES = 15
 _MOST_DEPRESSIONS = 3  # in the log; the report lists them all

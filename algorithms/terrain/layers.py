@@ -21,11 +21,11 @@ from ..framework.palettes import GREY
 from ..framework.run import Run
 from ..io import styles
 from ..io.crs import point_geometries
-from ..io.dem import Dem
 from ..io.table import Table
 from ..io.vectors import Column, Features, write_features
-from ..report.terrain import doubt_classes
 from .findings import listed
+from .inputs import Dem
+from .report import doubt_classes
 
 _BLUES = ("#b9d7e8", "#8fbcdc", "#5f9ccb", "#3a7ab8", "#2a539b", "#22296b")
 

@@ -21,9 +21,9 @@ from ..framework import standard
 from ..framework.run import Run
 from ..io.samples import read_located, read_samples
 from ..report.document import write_report
-from ..report.fitting import fitting_report
 from ..report.variograms import fit_method
 from . import outputs
+from .report import fitting_report
 
 
 class FitVariogramAlgorithm(KarizAlgorithm):

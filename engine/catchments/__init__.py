@@ -12,11 +12,11 @@ array([5.])
 """
 
 from ..records import Records, WaterYear, flow_indices
+from ..runtime.aliases import moved_names
 from .drainage import Drainage
 from .gauged import GaugedCatchments
 from .regional import Regionalisation
 from .regional_estimator import RegionalEstimator
-from .series import krige_series
 from .study import FlowData, FlowSettings, FlowStudy
 from .supports import CatchmentOptions, CatchmentSupports, CatchmentTargets
 
@@ -36,3 +36,5 @@ __all__ = [
     "flow_indices",
     "krige_series",
 ]
+
+__getattr__ = moved_names(__name__, {"krige_series": "..series"})

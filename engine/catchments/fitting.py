@@ -19,10 +19,10 @@ from ..variogram.least_squares import Curve, fit_curve
 from ..variogram.likelihood import Likelihood, block_pairs
 from ..variogram.model import Structure, Variogram
 from ..variogram.search import Fit, best_fits, template
+from .discretisation import Lattice, discretise
 from .gauged import GaugedCatchments
 from .pooling import pooled_columns
 from .regularise import SQUARE_KM, PairHistograms, Regulariser
-from .support import Lattice, discretise
 
 KINDS = ("exponential", "skoien", "power")
 OTHER_KINDS = ("spherical", "gaussian", "matern")

@@ -15,7 +15,7 @@ from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..statistics.drift import Drift
 from ..variogram.likelihood import choose_blocks
-from .support import Lattice, Support, discretise
+from .discretisation import Lattice, Support, discretise
 
 MAX_GAUGES = 5000
 _BLOCK_SIZE, _MOST_BLOCKS = 64, 10

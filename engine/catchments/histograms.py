@@ -16,8 +16,8 @@ from ..runtime.arrays import Array, expand_ranges
 from ..runtime.jit import kernel
 from ..runtime.lanes import lane_add, lanes
 from ..variogram.model import Structure
+from .discretisation import Support
 from .regularise import SPREAD
-from .support import Support
 
 AZIMUTH_STEP, RATIOS = 30.0, (0.6, 0.35)
 _SMALL = 0.25

@@ -19,7 +19,7 @@ from ..runtime.lanes import lane_add, lane_width, lanes
 from ..runtime.progress import SILENT, Progress
 from ..runtime.threads import in_threads
 from ..variogram.model import Structure, Variogram
-from .support import Support
+from .discretisation import Support
 
 SQUARE_KM = 1e6
 SPREAD = 0.66  # between ½, exact for distant cells, and 0.82, exact for a cell with itself

@@ -135,7 +135,7 @@ class CatchmentSupports(Supports[CatchmentTargets]):
 
     @cached_property
     def _sketched(self) -> CatchmentSupports:
-        from .sketched import SketchedSupports  # a subclass of this one
+        from .coarse_supports import SketchedSupports
 
         return SketchedSupports(self.gauges, self.options)
 

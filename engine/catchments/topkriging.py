@@ -18,9 +18,9 @@ from ..runtime.progress import SILENT, Progress
 from ..runtime.threads import map_chunks
 from ..statistics.estimates import Estimates
 from ..variogram.model import Variogram
+from .discretisation import Support, discretise
 from .gauged import GaugedCatchments
 from .regularise import SQUARE_KM, Regulariser
-from .support import Support, discretise
 
 SMALL_NETWORK = 150
 

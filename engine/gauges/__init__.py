@@ -10,12 +10,12 @@ The share of a line of cells at which two gauges give the rainfall within a quar
 67
 """
 
+from ..series.rainfall import RainSeries, SeriesSettings, krige_rainfall
 from .acceptance import Area, Criterion, Terrain
 from .checking import PlanCheck, check_plan
 from .design import Brief, Design, design_network
 from .rainfall import RainfallStudy
 from .ranking import Ranking, rank_gauges
-from .series import RainSeries, SeriesSettings, krige_rainfall
 from .tolerance import Tolerance
 
 __all__ = [

@@ -13,10 +13,10 @@ from ..runtime.arrays import Array, subset
 from ..runtime.checks import check_array, check_points
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
+from ..series.gaps import gap_patterns
 from ..statistics.verdict import CAUTION, GOOD, POOR, Verdict
 from ..variogram.files import LOG, STANDARDISED
 from .acceptance import Criterion
-from .gaps import gap_patterns
 from .network import Network
 from .rainfall import logarithms
 

@@ -16,9 +16,9 @@ from ..runtime.science import distance, optimize
 from .acceptance import Area, Criterion
 from .exchange import Exchange
 from .greedy import MAX_GAUGES, fill_up, grow
+from .least_cost import Thrift
+from .pruning import prune, restore_present
 from .ranking import benefits, rank_gauges
-from .thrift import Thrift
-from .tidying import prune, restore_present
 from .workspace import Problem, Workspace
 
 

@@ -20,8 +20,8 @@ from itertools import chain
 from .coordinates import parse_angle
 from .headers import Role, is_unit, role
 from .ids import plain_text
-from .marks import is_measurement
 from .numbers import find_decimal_mark, is_missing
+from .qualifiers import is_measurement
 from .times import is_date, is_water_year
 
 Row = Sequence[str]

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..parsing.headers import Role, is_summary, is_unit, role
 from ..parsing.ids import match_ids
-from ..parsing.marks import is_measurement
 from ..parsing.numbers import is_missing
+from ..parsing.qualifiers import is_measurement
 from ..parsing.sheets import Cells, Sheet
 from ..runtime.arrays import Array
 from ..runtime.errors import KarizError

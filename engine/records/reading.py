@@ -10,7 +10,7 @@ import numpy as np
 from ..parsing.calendars import date_texts, to_dates
 from ..parsing.headers import Role, role
 from ..parsing.ids import id_within, listed, match_ids, plain_text
-from ..parsing.marks import CellError, Code, Marks, read_numbers
+from ..parsing.qualifiers import CellError, Code, Marks, read_numbers
 from ..parsing.sheets import Cells, Sheet
 from ..parsing.times import calendar_name
 from ..runtime.arrays import Array

@@ -23,8 +23,8 @@ from ..statistics.transforms import Transform
 from ..variogram.likelihood import choose_blocks, gaussian_terms
 from ..variogram.model import Structure, Variogram
 from .data import Conditioning
+from .local_variance import LocalSpread
 from .sequential import unit_sill
-from .spread import LocalSpread
 
 _WHOLE_MATRIX = 1000
 """Up to so many samples, one factorisation of their covariances takes well under a second."""

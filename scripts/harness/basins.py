@@ -3,7 +3,7 @@
 import numpy as np
 from qgis.core import QgsGeometry
 
-from kariz.algorithms.io.catchments import unite_upstream
+from kariz.algorithms.catchments.inputs import unite_upstream
 from kariz.algorithms.io.outlines import outlines
 from kariz.algorithms.io.shapes import vertex_arrays
 from kariz.engine import Progress

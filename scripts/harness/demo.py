@@ -7,12 +7,12 @@ from pathlib import Path
 from qgis.core import QgsProject
 
 from kariz.algorithms.framework.palettes import BLUE, DIVERGING, GREY, HEAT, RED
+from kariz.algorithms.gauges.report import action_classes
 from kariz.algorithms.io import styles
 from kariz.algorithms.provider import chain_texts
-from kariz.algorithms.report.gauges import action_classes
-from kariz.algorithms.report.terrain import doubt_classes
 from kariz.algorithms.sample.project import Entry, fill_project, sample_groups
 from kariz.algorithms.sample.studies import study_inputs
+from kariz.algorithms.terrain.report import doubt_classes
 
 from . import ROOT, app
 from .process import Profile

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingContext, QgsRasterLayer
 
-from kariz.algorithms.io.catchments import as_catchments
+from kariz.algorithms.catchments.descriptors import Descriptors
+from kariz.algorithms.catchments.inputs import as_catchments
 from kariz.algorithms.io.crs import choose_frame
-from kariz.algorithms.io.descriptors import Descriptors
 from kariz.algorithms.io.raster_input import Raster
 from kariz.algorithms.io.sources import describe, load_table
 from kariz.engine.runtime.errors import KarizError

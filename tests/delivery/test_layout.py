@@ -14,11 +14,11 @@ from harness import ROOT
 ORDER = {
     "engine": (
         "runtime parsing geometry statistics variogram kriging records catchments terrain streams "
-        "gauges simulation regression synthetic addresses __init__"
+        "series gauges simulation regression synthetic addresses __init__"
     ),
     "algorithms": (
-        "framework io report base variogram kriging records catchments terrain streams gauges "
-        "simulation regression sample chains provider __init__"
+        "framework io report base variogram kriging records catchments terrain streams series "
+        "gauges simulation regression sample chains provider __init__"
     ),
 }
 ENGINE = sorted(own.name for own in pkgutil.walk_packages(kariz.engine.__path__, "kariz.engine."))

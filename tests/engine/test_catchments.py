@@ -18,9 +18,9 @@ from kariz.engine.catchments import (
     krige_series,
 )
 from kariz.engine.catchments.fitting import GaugePairs
-from kariz.engine.catchments.series import series_scores
 from kariz.engine.geometry.polygons import rectangle
 from kariz.engine.kriging.supports import Member, Observed
+from kariz.engine.series.flows import series_scores
 from kariz.engine.variogram import parse_model
 from support import slow
 

@@ -14,7 +14,7 @@ from kariz.engine import KarizError
 from kariz.engine.parsing import coordinates, delimited, sheets
 from kariz.engine.parsing.delimited import read_text
 from kariz.engine.parsing.ids import match_ids
-from kariz.engine.parsing.marks import read_numbers, suspect_codes
+from kariz.engine.parsing.qualifiers import read_numbers, suspect_codes
 from kariz.engine.parsing.times import parse_times
 from kariz.engine.records.merging import Source, merge_parts, read_parts
 from kariz.engine.records.reading import Request

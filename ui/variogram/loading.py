@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext
 
-from ...algorithms.io.catchments import as_catchments
+from ...algorithms.catchments.inputs import as_catchments
 from ...algorithms.io.crs import Frame, choose_frame
-from ...algorithms.io.rainfall import drop_short_records, read_long, read_wide
-from ...algorithms.io.river_lines import SNAP_DISTANCE, FlowClues, map_river, warn_of_far
 from ...algorithms.io.samples import Placed, read_samples
 from ...algorithms.io.sources import load_table, with_geometry
 from ...algorithms.io.table import Table
+from ...algorithms.series.rainfall import drop_short_records, read_long, read_wide
+from ...algorithms.streams.river_lines import SNAP_DISTANCE, FlowClues, map_river, warn_of_far
 from ...engine.catchments.gauged import GaugedCatchments
 from ...engine.catchments.inspection import CatchmentStudy
 from ...engine.gauges.rainfall import MIN_YEARS, RainfallStudy

@@ -1,0 +1,179 @@
+"""The report of Top-Kriging."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...engine.catchments import CatchmentSupports, GaugedCatchments
+from ...engine.catchments.fitting import GaugePairs, area_curves
+from ...engine.kriging import Estimator, PointSupports, Variable
+from ...engine.runtime.arrays import Array, group_means, group_places
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
+from ...engine.statistics.estimates import Validation
+from ...engine.variogram import Variogram
+from ..framework.palettes import BLUE
+from ..report import charts, maps
+from ..report import references as refs
+from ..report.document import Report
+from ..report.estimation import (
+    Placed,
+    describe_handling,
+    estimates_table,
+    handling_methods,
+    members_table,
+    range_lead,
+    stations_table,
+)
+from ..report.validation import validation_lead, validation_section
+from ..report.variograms import fit_method, model_section
+
+
+@dataclass(frozen=True)
+class FlowResult:
+    """What a run on catchments found. With `divisors`, in km², `validation` is per km²."""
+
+    names: Sequence[str]
+    centroids: Array
+    validation: Validation
+    divisors: Array | None
+    targets: Placed | None
+    rivers: tuple[Sequence[Any], Array] | None = None
+    """Each reach's lines, and its estimate."""
+
+    @property
+    def totals(self) -> Validation:
+        """The validation in the unit of the data."""
+        return self.validation if self.divisors is None else self.validation.scaled(self.divisors)
+
+    def scored_unit(self, report: Report) -> str:
+        """The unit of `validation`."""
+        if self.divisors is None:
+            return report.unit
+        return tr("{unit} per km²", unit=report.unit).strip()
+
+
+def topkriging_report(
+    report: Report,
+    result: FlowResult,
+    estimator: Estimator,
+    supports: CatchmentSupports,
+    progress: Progress,
+) -> None:
+    """The estimates, the scores, the model and its diagnostics."""
+    method = tr("Top-Kriging")
+    flow_results(report, result, method)
+    report.trust()
+    report.paragraph(describe_handling(estimator))
+    flow_trust(report, result)
+    scores = {method: result.validation}
+    if centroids := _on_centroids(estimator, result.centroids, progress):
+        scores[tr("Ordinary kriging on centroids")] = centroids
+    validation_section(report, scores, result.scored_unit(report))
+    report.diagnostics()
+    model_section(report, estimator.model, estimator.fits, fit_method(supports.options.reml))
+    members_table(report, estimator)
+    pairs = supports.pairs(estimator.observed, progress)
+    regularisation_charts(report, supports.gauges, pairs, estimator.model)
+    stations_table(report, result.names, result.totals, report.unit)
+    report.methods(
+        tr(
+            "{what} was estimated from {count} gauges by Top-Kriging ({source}), which takes each "
+            "value as a mean over the whole catchment.",
+            what=report.quantity(unit=""),
+            count=len(supports),
+            source=report.cite(refs.SKOIEN_2006),
+        )
+    )
+    if terms := supports.gauges.trend.names:
+        report.methods(tr("The mean was a function of {terms}.", terms=", ".join(terms)))
+    handling_methods(report, estimator)
+
+
+def flow_results(report: Report, result: FlowResult, method: str) -> None:
+    """The finding, the map and the table of any method that estimates for catchments."""
+    what, label = report.quantity(), tr("Centres of the gauged catchments")
+    gauges = maps.Stations(result.centroids, result.names, label)
+    if targets := result.targets:
+        range_lead(report, targets.estimates, method, len(result.names))
+        if result.rivers and np.isfinite(result.rivers[1]).any():
+            rivers = maps.Lines(*result.rivers, what)
+            report.result_map(tr("The estimate on each reach."), rivers, gauges)
+        else:
+            piece = targets.piece(targets.estimates.estimate, what)
+            report.result_map(tr("The estimate for each target."), piece, gauges)
+        estimates_table(report, targets)
+    else:
+        observed = maps.Points(result.centroids, result.totals.observed, what, names=result.names)
+        report.result_map(tr("The values at the stations."), observed)
+    validation_lead(report, result.validation, result.scored_unit(report))
+
+
+def flow_trust(report: Report, result: FlowResult) -> None:
+    """Where the estimates are least sure, and what the scores are of."""
+    if result.targets:
+        found = result.targets.estimates
+        gauges = maps.Stations(result.centroids, label=tr("Centres of the gauged catchments"))
+        piece = result.targets.error_piece(report)
+        if result.divisors is not None and (found.estimate > 0).any():
+            shares = 100 * found.std_error / np.where(found.estimate > 0, found.estimate, np.nan)
+            piece = result.targets.error_piece(report, shares, "%")
+        report.map(tr("The standard error."), piece, gauges)
+    if result.divisors is not None:
+        report.paragraph(
+            tr(
+                "The scores in this report are for the value per km². For totals the NSE is "
+                "{nse:.2f}, which mostly reflects the areas.",
+                nse=result.totals.nse,
+            )
+        )
+
+
+def _on_centroids(estimator: Estimator, centroids: Array, progress: Progress) -> Validation | None:
+    first, group = group_places(centroids)
+    if len(first) < 4:
+        return None
+    values = group_means(estimator.observed.original, group)
+    supports = PointSupports(Variable(centroids[first], values))
+    rival = Estimator(supports, replace(estimator.settings, model=None, average=True))
+    return rival.fit(values, progress=progress).cross_validate(progress).take(group)
+
+
+def regularisation_charts(
+    report: Report, gauges: GaugedCatchments, pairs: GaugePairs, model: Variogram
+) -> None:
+    """Observed against regularised semivariance, and the model at several areas."""
+    modelled = pairs.curve.modelled(model)
+    shown = (modelled > 0) & (pairs.curve.gamma > 0)
+
+    def draw_pairs(axes: Any) -> None:
+        sizes = charts.pair_sizes(pairs.pairs[shown])
+        axes.scatter(modelled[shown], pairs.curve.gamma[shown], sizes, BLUE, alpha=0.6)
+        axes.set(xscale="log", yscale="log")
+        charts.diagonal(axes)
+        charts.plain_log_ticks(axes)
+        charts.label(axes, tr("Regularised semivariance"), tr("Observed semivariance"))
+
+    def draw_areas(axes: Any) -> None:
+        lags, curves = area_curves(gauges, model)
+        axes.plot(lags / 1000, model.continuous(lags), "k--", label=tr("Point, without nugget"))
+        for name, curve in curves.items():
+            axes.plot(lags / 1000, curve, label=name)
+        axes.set(xlim=(0, None), ylim=(0, None))
+        charts.label(axes, tr("Distance (km)"), tr("Semivariance"), legend=True)
+
+    if shown.any():
+        report.chart(
+            tr(
+                "Classes of gauge pairs, sized by their count. A good model puts them near the "
+                "line."
+            ),
+            draw_pairs,
+        )
+        report.chart(
+            tr("The model between two square catchments. Larger ones differ less."), draw_areas
+        )

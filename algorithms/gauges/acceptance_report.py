@@ -1,0 +1,119 @@
+"""What every report on a network says: what "covered" means, and whether the records agree."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ...engine.gauges import PlanCheck
+from ...engine.runtime.messages import tr
+from ...engine.variogram.files import LOG
+from ..framework.palettes import DIVERGING, GREY
+from ..report import charts, maps
+from ..report import references as refs
+from ..report.document import Report, amount
+from ..report.variograms import model_code
+from .inputs import Coverage, NetworkInputs
+
+
+def tolerance_lead(report: Report, inputs: NetworkInputs) -> None:
+    """The criterion in words, and the tolerance in the unit of the rainfall."""
+    criterion, tolerance, unit = inputs.criterion, inputs.tolerance, inputs.unit
+    chance = 100 * criterion.alpha
+    if criterion.percent is None:
+        meaning = tr(
+            "A place is covered if its estimated rainfall is within {k:g} standard deviation(s) "
+            "of the truth, at least {chance:g} times in 100.",
+            k=criterion.k,
+            chance=chance,
+        )
+    else:
+        meaning = tr(
+            "A place is covered if its estimated rainfall is within {percent:g}% of the truth, at "
+            "least {chance:g} times in 100.",
+            percent=criterion.percent,
+            chance=chance,
+        )
+    if tolerance is None:
+        amounts = tr(
+            "To see this in the unit of the rainfall, give the model's file or the records."
+        )
+    else:
+        amounts = tr(
+            "That is ±{error}, or {share:.0f}% of the mean of {mean}. At the driest gauge, which "
+            "gets {driest}, it is ±{dry_error}, or {dry_share:.0f}%.",
+            error=amount(tolerance.at_mean, unit),
+            share=100 * tolerance.at_mean / tolerance.mean,
+            mean=amount(tolerance.mean, unit),
+            driest=amount(tolerance.driest, unit),
+            dry_error=amount(tolerance.at_driest, unit),
+            dry_share=100 * tolerance.share_of_driest,
+        )
+    report.lead(f"{meaning} {amounts}")
+
+
+def probability_cells(inputs: NetworkInputs, coverage: Coverage) -> maps.Cells:
+    """pA on a map: red below α, and blue above it."""
+    limits, label = (2 * inputs.criterion.alpha - 1, 1.0), tr("Acceptance probability")
+    return maps.Cells(inputs.grid, coverage.probability, label, DIVERGING[::-1], limits)
+
+
+def check_section(report: Report, check: PlanCheck | None) -> None:
+    """The promised pA beside the observed, overall and by elevation."""
+    report.trust()
+    if check is None:
+        report.paragraph(tr("The promised accuracy was not checked against any records."))
+        return
+    report.paragraph(
+        tr("The gauges that would not stay in place were estimated from those that would.")
+        if check.of_closed
+        else tr("Each present gauge was estimated from all the others.")
+    )
+    rows = [
+        (
+            " – ".join(map(amount, part.heights)) if part.heights else tr("All gauges"),
+            part.gauges,
+            *(round(figure, 1) for figure in (part.promised, part.observed, part.bias)),
+        )
+        for part in (check.overall, *check.classes)
+    ]
+    header = [tr("Elevation"), tr("Gauges"), tr("Promised pA (%)"), tr("Observed pA (%)")]
+    caption = tr(
+        "How often the error was within the tolerance. A positive bias means too much rain."
+    )
+    report.table([*header, tr("Bias (%)")], rows, caption)
+
+
+def closing_sections(report: Report, inputs: NetworkInputs, shown: Mapping[str, Coverage]) -> None:
+    """Ap against α, the model and the grid, and the method."""
+    criterion, alphas = inputs.criterion, np.arange(100, 200) / 200
+
+    def draw(axes: Any) -> None:
+        for name, coverage in shown.items():
+            axes.plot(alphas, inputs.area.curve(coverage.probability, alphas), label=name)
+        axes.axvline(criterion.alpha, color=GREY, ls=":")
+        charts.label(axes, tr("Required probability α"), "Ap (%)", legend=len(shown) > 1)
+
+    report.diagnostics()
+    report.chart(tr("The stricter the requirement, the less of the area passes."), draw)
+    report.facts(
+        {
+            tr("Variogram model"): model_code(criterion.model),
+            tr("Area (km²)"): inputs.grid.count * inputs.grid.cell_size**2 / 1e6,
+            tr("Cell size (m)"): inputs.grid.cell_size,
+        }
+    )
+    report.methods(
+        tr(
+            "The acceptance probability pA is the chance that the kriging error is within the "
+            "tolerance, and Ap is the share of the area where pA reaches α ({source}). The "
+            "variogram was taken as known.",
+            source=report.cite(refs.CHENG_2008),
+        )
+    )
+    if inputs.values.scale == LOG:
+        report.methods(tr("The variogram was that of the logarithm of rainfall."))
+    if criterion.terrain:
+        report.methods(tr("The mean was a function of {terms}.", terms=tr("Elevation")))

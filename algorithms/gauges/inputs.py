@@ -1,0 +1,217 @@
+"""A rain-gauge network as a run gives it: the gauges, the area, the criterion and any records."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from qgis.core import QgsFields
+
+from ...engine.gauges import Area, Criterion, PlanCheck, Terrain, Tolerance, check_plan
+from ...engine.gauges.rainfall import describe_rainfall
+from ...engine.gauges.tolerance import HIGH_SILL
+from ...engine.geometry.neighbors import NeighborSearch
+from ...engine.records.steps import step_name
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
+from ...engine.statistics.verdict import CAUTION, Verdict
+from ...engine.variogram.files import LOG, NORMAL, RAW, STANDARDISED, Described, SavedModel
+from ..framework.compat import Wkb
+from ..framework.palettes import DIVERGING
+from ..framework.run import Run
+from ..io import styles
+from ..io.crs import choose_frame
+from ..io.grids import read_grid
+from ..io.models import read_saved_model
+from ..io.raster_input import read_rasters
+from ..io.rasters import write_raster
+from ..io.samples import Located, complete_rows, merge_repeats, read_located
+from ..io.sources import read_table
+from ..series.rainfall import has_rainfall, read_rainfall
+
+_NO = {"", "0", "no", "n", "false", "f", "خیر", "نه"}
+_STANDARDISED_SILLS = (0.6, 5.0)
+"""Typed text has no scale. Log rainfall has a far lower sill, and rainfall in mm a far higher."""
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """How well one network covers the area."""
+
+    gauges: Array
+    variance: Array
+    probability: Array
+    accepted: Array
+    ap: float
+
+
+class NetworkInputs:
+    """Row i of `table` is gauge `group[i]`. `rainfall` is (gauges, times), if it was given.
+
+    The boundary chooses the frame, so that any network is judged on the same grid.
+    """
+
+    def __init__(self, run: Run) -> None:
+        self.run, percent = run, run.optional_number("ERROR_PERCENT") or None
+        saved = _read_model(run, percent)
+        run.set_model(saved.model)
+        boundary = read_table(run, "BOUNDARY")
+        self.frame = choose_frame(boundary, run.context.transformContext())
+        self.grid, run.crs = read_grid(run, self.frame), self.frame.crs
+        cells = self.grid.centres()
+        self.area = Area.of(cells, self._sampled("IMPORTANCE", cells))
+        self.table = replace(boundary.take([]), fields=QgsFields(), wkb_type=Wkb.Point)
+        self.gauges: Array = np.zeros((0, 2))
+        self.fixed: Array = np.zeros(0, dtype=bool)
+        self.first = self.group = np.zeros(0, dtype=int)
+        self.rainfall: Array | None = None
+        self.values = replace(saved.values, scale=saved.scale or _likely_scale(saved, percent))
+        if run.given("INPUT"):
+            located = self._read_gauges()
+            if has_rainfall(run):
+                self._read_records(located)
+        self.criterion = Criterion(
+            saved.model, run.number("ALPHA"), run.number("K"), percent, self._read_terrain()
+        )
+        self.tolerance = Tolerance.of(self.criterion, self.values)
+        self.unit = run.unit or self.values.unit
+        self._warn_of_high_sill()
+
+    @property
+    def names(self) -> list[str]:
+        """What to call each gauge."""
+        return self.table.take(self.first).names(self.run.text("ID_FIELD"))
+
+    def coverage(self, gauges: Array, progress: Progress) -> Coverage:
+        """The acceptance probability of each cell, and Ap."""
+        variance = self.criterion.variance(gauges, self.area.cells, progress)
+        accepted = variance <= self.criterion.limit
+        return Coverage(
+            gauges,
+            variance,
+            self.criterion.probability(variance),
+            accepted,
+            self.area.percent(accepted),
+        )
+
+    def judge(self, kept: Array | None = None, *others: Verdict) -> PlanCheck | None:
+        """Check the gauges that stay against the records, and set `VERDICT`."""
+        check, field = None, self.run.text("ELEVATION_FIELD")
+        if self.rainfall is not None and self.values.scale != NORMAL:
+            heights = self._sampled("DEM", self.gauges)
+            heights = self.table.numbers(field)[self.first] if field else heights
+            data = self.gauges, self.rainfall, kept, heights
+            check = check_plan(self.criterion, self.values.scale, *data, self.run.progress.quiet())
+        unchecked = Verdict(
+            CAUTION,
+            tr("The promised accuracy was not checked against any records."),
+            tr("Give the gauges' rainfall records too."),
+        )
+        loose = self.tolerance.verdicts() if self.tolerance else []
+        self.run.set_verdict(
+            Verdict.worst([check.verdict() if check else unchecked, *loose, *others])
+        )
+        return check
+
+    def write_probability(self, name: str, coverage: Coverage, title: str, rank: int) -> None:
+        """A raster of pA, red below α and blue above it."""
+        alpha = self.criterion.alpha
+        style = styles.shown(styles.ramp(2 * alpha - 1, 1, DIVERGING[::-1]), title, rank)
+        write_raster(self.run, name, self.grid, self.frame.crs, {"pA": coverage.probability}, style)
+
+    def _sampled(self, name: str, points: Array) -> Array | None:
+        rasters = read_rasters(self.run, name)
+        return rasters[0].sample(points, self.frame.crs)[0] if rasters else None
+
+    def _read_gauges(self) -> Located:
+        located = read_located(self.run, "INPUT", self.frame)
+        rows = complete_rows(located.table, located.points, {})
+        if not len(rows):
+            raise KarizError(
+                tr("Layer “{layer}” has no gauge with a place.", layer=located.table.name)
+            )
+        self.table = located.table.take(rows)
+        self.first, self.group = merge_repeats(self.table, located.points[rows])
+        self.gauges = located.points[rows[self.first]]
+        field = self.run.text("KEEP_FIELD")
+        marks = self.table.keys(field) if field else [""] * len(rows)
+        self.fixed = np.bincount(self.group, [mark.lower() not in _NO for mark in marks]) > 0
+        return located
+
+    def _read_records(self, located: Located) -> None:
+        records, step = read_rainfall(self.run, located), self.values.step
+        if step and step != records.step.name.lower():
+            raise KarizError(
+                tr(
+                    "The model is not one of {step} rainfall. Choose the time step that it was "
+                    "fitted for [STEP].",
+                    step=step_name(records.step),
+                )
+            )
+        self.rainfall = np.full((len(self.gauges), records.values.shape[1]), np.nan)
+        self.rainfall[NeighborSearch(self.gauges).nearest(records.points, 1)[:, 0]] = records.values
+        if self.values.mean is None:
+            found = describe_rainfall(records.values, self.values.scale)
+            self.values = replace(found, step=records.step.name.lower(), drift=self.values.drift)
+
+    def _read_terrain(self) -> Terrain | None:
+        points = np.vstack([self.gauges, self.area.cells])
+        heights, dem = self._sampled("DEM", points), self.run.label("DEM")
+        if heights is None:
+            if self.values.drift:
+                raise KarizError(
+                    tr(
+                        "The model was fitted with a DEM as drift. Give it here too: {dem}.",
+                        dem=dem,
+                    )
+                )
+            return None
+        known = np.isfinite(heights)
+        if not known[len(self.gauges) :].any():
+            raise KarizError(tr("{dem} has no value inside the boundary.", dem=dem))
+        if not known.all():
+            self.run.warn(
+                tr(
+                    "{count:,} gauge(s) or cell(s) are off the DEM, and took the nearest height.",
+                    count=np.count_nonzero(~known),
+                )
+            )
+        return Terrain(points[known], heights[known])
+
+    def _warn_of_high_sill(self) -> None:
+        if self.criterion.percent is None:
+            warn_of_high_sill(self.run, self.criterion.model.sill, self.values)
+
+
+def warn_of_high_sill(run: Run, sill: float, values: Described) -> None:
+    """The tolerance k is in roots of the sill, so a high sill flatters the network."""
+    if values.variance and sill > HIGH_SILL * values.variance:
+        run.warn(
+            tr(
+                "The model's sill is {ratio:.2f} times the variance of the data. That widens a "
+                "tolerance of k standard deviations, and raises Ap. To measure it by the data, "
+                "multiply k by {factor:.2f}.",
+                ratio=sill / values.variance,
+                factor=(values.variance / sill) ** 0.5,
+            )
+        )
+
+
+def _read_model(run: Run, percent: float | None) -> SavedModel:
+    remedy = tr("A percentage needs “Rainfall variogram” with the scale “Logarithm”.")
+    scales = (LOG,) if percent else (STANDARDISED, RAW, NORMAL, LOG)
+    saved = read_saved_model(run, scales, remedy=remedy if percent else "")
+    if saved is None:
+        raise KarizError(tr("Give a variogram model. “Rainfall variogram” makes one."))
+    if percent and not saved.scale and saved.model.sill > _STANDARDISED_SILLS[0]:
+        run.warn(tr("The sill is very high for logarithms of rainfall.") + " " + remedy)
+    return saved
+
+
+def _likely_scale(saved: SavedModel, percent: float | None) -> str:
+    low, high = _STANDARDISED_SILLS
+    if percent or saved.model.sill < low:
+        return LOG
+    return STANDARDISED if saved.model.sill < high else RAW

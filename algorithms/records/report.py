@@ -1,0 +1,236 @@
+"""The reports of imported records and of flow indices."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...engine.parsing.calendars import date_texts
+from ...engine.records import Records, Step, step_name
+from ...engine.records.breaks import Break
+from ...engine.records.screening import FLAT, OUTLIER, Flag, Screening
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ..framework.palettes import BLUE, GREY, RED, SERIES
+from ..report import charts, maps
+from ..report import references as refs
+from ..report.document import Report, amount
+from ..report.svg import literal
+
+_MOST_CURVES, _MOST_NAMED, _COLUMNS = 8, 40, 400
+
+
+@dataclass(frozen=True)
+class Imported:
+    """Records as they came and as they were written, with the rule between the two."""
+
+    raw: Records
+    records: Records
+    screenings: Sequence[Screening]
+    rule: str
+    places: tuple[Array, Array] | None
+    """The stations' (n, 2) points, and each one's row in the records, or −1."""
+
+
+def flag_words(screening: Screening) -> str:
+    """The kinds of flag, in words that are the same in every language."""
+    kinds = [flag.kind for flag in screening.flags] + ["break"] * bool(screening.step_change)
+    return ", ".join(dict.fromkeys(kinds))
+
+
+def import_report(report: Report, imported: Imported) -> None:
+    """Which station has data when, and what deserves a look."""
+    raw, records = imported.raw, imported.records
+    known, labels = np.isfinite(records.values), records.labels()
+    first, last = np.flatnonzero(known.any(axis=0))[[0, -1]]
+    report.lead(
+        tr(
+            "{count} station(s) have {values:,} {step} values, from {first} to {last}. Of those "
+            "records, {flagged} deserve a look.",
+            count=int(known.any(axis=1).sum()),
+            values=int(known.sum()),
+            step=step_name(records.step),
+            first=labels[first],
+            last=labels[last],
+            flagged=sum(map(bool, imported.screenings)),
+        )
+    )
+    means = np.nansum(records.values, axis=1) / np.where(
+        known.any(axis=1), known.sum(axis=1), np.nan
+    )
+    if imported.places:
+        points, rows = imported.places
+        names = [records.gauges[row] if row >= 0 else "" for row in rows]
+        piece = maps.Points(points, np.append(means, np.nan)[rows], report.quantity(), names=names)
+        report.result_map(tr("The mean of each station's record."), piece)
+    report.result_table(
+        tr("The record of each station."),
+        [tr("Station"), tr("Count"), tr("First"), tr("Last"), report.quantity(tr("Mean"))],
+        (
+            (gauge, len(at), *([labels[at[0]], labels[at[-1]]] if len(at) else ["", ""]), mean)
+            for gauge, at, mean in zip(records.gauges, map(np.flatnonzero, known), means)
+        ),
+    )
+    report.results()
+    availability_chart(report, raw)
+    _screening(report, raw, imported.screenings)
+    report.methods(imported.rule)
+    report.methods(
+        tr(
+            "Each record was screened for flat stretches, outliers and negative values, and for a "
+            "break in its ratio to the gauges most like it, by a standardised form of Pettitt’s "
+            "statistic ({source}). No value was altered.",
+            source=report.cite(refs.PETTITT_1979),
+        )
+    )
+
+
+def availability_chart(report: Report, records: Records) -> None:
+    """A bar for each station, filled where it has data."""
+    times, count = records.times, len(records.gauges)
+    step = float(np.median(np.diff(times))) if len(times) > 1 else 1.0
+    columns = int(np.clip(np.ptp(times) / step / 1.1, 1, _COLUMNS))
+    column = np.minimum((times - times[0]) / max(np.ptp(times), 1) * columns, columns - 1).astype(
+        int
+    )
+    filled = np.array([np.bincount(column, np.isfinite(row), columns) for row in records.values])
+    usual = np.array([np.median(row[row > 0]) if row.any() else 1 for row in filled])
+
+    def draw(axes: Any) -> None:
+        box = (times[0], times[-1] + step, count - 0.5, -0.5)
+        shares, colours = filled / usual[:, None], charts.colour_map(("#ffffff", BLUE))
+        axes.imshow(
+            shares, colours, aspect="auto", interpolation="nearest", vmin=0, vmax=0.9, extent=box
+        )
+        shown = range(0, count, 1 + count // _MOST_NAMED * 2)
+        axes.set_yticks(shown)
+        axes.set_yticklabels([literal(records.gauges[row][:16]) for row in shown], fontsize=7)
+        axes.grid(False)
+        charts.time_axis(axes, records.jalali)
+
+    report.chart(tr("Which station has data when."), draw, wide=True)
+
+
+def _screening(report: Report, raw: Records, screenings: Sequence[Screening]) -> None:
+    report.trust()
+    rows = [
+        (gauge, *finding)
+        for gauge, screening in zip(raw.gauges, screenings)
+        for finding in _findings(screening, raw.jalali, report.unit)
+    ]
+    report.paragraph(
+        tr(
+            "A flag is a reason to look, and no proof of a fault: floods and new dams are flagged "
+            "too. A record with no flag can still be wrong."
+        )
+    )
+    if rows:
+        header = [tr("Station"), tr("First"), tr("Last"), tr("Finding")]
+        report.table(header, rows, tr("What deserves a look."))
+    broken = [(g, s.step_change) for g, s in zip(raw.gauges, screenings) if s.step_change]
+    for gauge, found in broken[:_MOST_CURVES]:
+        caption = tr("The double-mass curve of {name}. It bends at the break.", name=gauge)
+        report.chart(caption, partial(_draw_double_mass, found=found, gauge=gauge))
+
+
+def _findings(screening: Screening, jalali: bool, unit: str) -> Iterator[tuple[str, str, str]]:
+    if found := screening.step_change:
+        facts = {"ratio": amount(found.ratio, digits=2), "names": ", ".join(found.neighbors)}
+        text = (
+            tr("Values become {ratio} times what they were, against {names}.", **facts)
+            if found.neighbors
+            else tr(
+                "Values become {ratio} times what they were. No other record is enough like this "
+                "one to tell whether the climate did it.",
+                ratio=facts["ratio"],
+            )
+        )
+        yield str(date_texts(np.array([found.time]), jalali)[0]), "", text
+    for flag in screening.flags:
+        first, last = date_texts(np.array([flag.first, flag.last]), jalali).tolist()
+        yield first, last, _flag_text(flag, unit)
+
+
+def _flag_text(flag: Flag, unit: str) -> str:
+    facts = {"count": flag.count, "value": amount(flag.value, unit, 4)}
+    if flag.kind == FLAT:
+        return tr("{count} values in a row are {value}.", **facts)
+    if flag.kind == OUTLIER:
+        return tr("{count} value(s) stand far apart from the rest, such as {value}.", **facts)
+    return tr("{count} value(s) are negative, such as {value}.", **facts)
+
+
+def _draw_double_mass(axes: Any, found: Break, gauge: str) -> None:
+    expected, observed = found.curve
+    slope = observed[found.position - 1] / max(expected[found.position - 1], 1e-9)
+    axes.plot(expected, observed, color=BLUE)
+    axes.set_ylim(axes.get_ylim())
+    axes.plot(expected, slope * expected, "--", color=GREY, linewidth=1)
+    axes.plot(*found.curve[:, found.position - 1], "o", color=RED)
+    against = tr("Neighbours") if found.neighbors else tr("Its usual seasons")
+    x, y = (tr("Running total: {name}", name=name) for name in (against, gauge))
+    charts.label(axes, x, y)
+
+
+def indices_report(report: Report, records: Records, columns: Mapping[str, Array]) -> None:
+    """Each gauge's indices, the flow-duration curves, and which gauge has data when."""
+    means = columns["qmean"][np.isfinite(columns["qmean"])]
+    if len(means):
+        report.lead(
+            tr(
+                "At {count} gauge(s), the mean flow runs from {low} to {high}.",
+                count=len(means),
+                low=amount(means.min()),
+                high=amount(means.max(), report.unit),
+            )
+        )
+    names = {"qmean": tr("Mean"), "q95": "Q95", "q7": "Q7", "q7_10": "7Q10", "qmax": tr("Maximum")}
+    report.result_table(
+        tr("The indices of each gauge. The maximum is the mean of the yearly ones."),
+        [tr("Gauge"), tr("Full years"), *map(report.quantity, names.values())],
+        zip(records.gauges, columns["n_years"].astype(int), *(columns[name] for name in names)),
+    )
+    report.results()
+    daily = [row for row, step in enumerate(records.steps) if step <= Step.DAY]
+    daily = [row for row in daily if np.nansum(np.maximum(records.values[row], 0)) > 0]
+    if daily:
+        draw = partial(
+            _draw_durations, records=records.take(daily), what=report.quantity(tr("Flow"))
+        )
+        report.chart(tr("The flow-duration curves. Zero flows are not drawn."), draw, wide=True)
+    report.trust()
+    report.paragraph(
+        tr(
+            "An index from a few years can be far from the long-term one, and gauges that cover "
+            "different years are not strictly comparable. The fields ending in _var give each "
+            "index’s sampling variance."
+        )
+    )
+    availability_chart(report, records)
+    report.methods(
+        tr(
+            "The mean and the duration quantiles are those of all the days, with each part of the "
+            "year weighted equally where gaps left it uneven. Q7 is the mean of the yearly 7-day "
+            "minima, and 7Q10 their 10-year quantile by the log-Pearson III distribution. A full "
+            "year has 330 days. Variances are jackknife ones over years."
+        )
+    )
+
+
+def _draw_durations(axes: Any, records: Records, what: str) -> None:
+    percent, few = np.linspace(0.5, 99.5, 100), len(records.gauges) <= len(SERIES)
+    for row, (gauge, flows) in enumerate(zip(records.gauges, records.values)):
+        curve = np.nanquantile(flows, 1 - percent / 100)
+        style = (
+            {"color": SERIES[row], "label": literal(gauge)}
+            if few
+            else {"color": BLUE, "alpha": 0.45}
+        )
+        axes.plot(percent, np.where(curve > 0, curve, np.nan), linewidth=1, **style)
+    axes.set(xlim=(0, 100), yscale="log")
+    charts.plain_log_ticks(axes)
+    charts.label(axes, tr("Time for which the flow is exceeded (%)"), what, legend=few)

@@ -1,0 +1,231 @@
+"""The report of a spatio-temporal regression."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...engine.regression import LocalRegression, MoranSettings, moran
+from ...engine.regression.data import CRITERIA, GwrSettings, Scores
+from ...engine.regression.groups import GroupedRegression
+from ...engine.runtime.arrays import Array, group_means, group_places
+from ...engine.runtime.errors import CancelledError, KarizError
+from ...engine.runtime.messages import tr
+from ...engine.runtime.progress import Progress
+from ...engine.statistics.transforms import Transform
+from ..framework.palettes import BLUE, RED, SEQUENTIAL
+from ..report import charts
+from ..report import references as refs
+from ..report.document import Report, amount
+from ..report.estimation import transform_names
+from ..report.validation import agreement_chart
+from .effects_report import Clock, effects_section, periods
+
+_COLLINEAR = 30  # Belsley's limit for the condition number
+
+
+def regression_report(
+    report: Report, model: GroupedRegression, clock: Clock, progress: Progress
+) -> None:
+    """For each group: the effects, the held-out scores, the rival models and the residuals."""
+    for name, fit in model.fits.items():
+        suffix = f" ({name})" if name else ""
+        effects_section(report, fit, clock, suffix)
+        report.trust()
+        _held_out(report, fit, suffix)
+        report.diagnostics()
+        report.heading(tr("Models") + suffix)
+        _comparison(report, fit, clock.unit, progress)
+        _bandwidths(report, fit, clock.unit)
+        report.heading(tr("Residuals") + suffix)
+        _residuals(report, fit, progress)
+    _methods(report, next(iter(model.fits.values())))
+
+
+def _held_out(report: Report, fit: LocalRegression, suffix: str) -> None:
+    trials = {tr("New stations"): fit.new_stations, tr("Later times"): fit.later_times}
+    rows = [(name, t.rmse, t.plain_rmse, t.nse, t.plain_nse) for name, t in trials.items() if t]
+    if stations := fit.new_stations:
+        report.lead(
+            tr(
+                "At stations left out, the RMSE is {local}; plain regression has {plain}.",
+                local=amount(stations.rmse, report.unit),
+                plain=amount(stations.plain_rmse, report.unit),
+            )
+            + suffix
+        )
+    if rows:
+        local, plain = tr("Local model"), tr("Plain regression")
+        errors = [report.quantity(f"RMSE: {name}") for name in (local, plain)]
+        report.table(
+            ["", *errors, f"NSE: {local}", f"NSE: {plain}"],
+            rows,
+            tr("Scores at stations, and at the last fifth of the times, that a fit never saw.")
+            + suffix,
+        )
+    if stations:
+        caption = tr("Stations left out, against their estimates.") + suffix
+        agreement_chart(report, stations.observed, stations.local, caption, report.unit)
+    if collinear := np.mean(np.nan_to_num(fit.local.condition) > _COLLINEAR):
+        report.paragraph(
+            tr(
+                "In {percent:.0f}% of the rows the local condition number is above 30: there the "
+                "coefficients are hard to tell apart.",
+                percent=100 * collinear,
+            )
+        )
+
+
+def _bandwidths(report: Report, fit: LocalRegression, unit: str) -> None:
+    if fit.settings.multiscale:
+        names = [tr("Intercept"), *fit.data.predictors]
+        report.table(
+            [tr("Variable"), *_bandwidth_names(fit, unit), tr("Effective number of parameters")],
+            (
+                (name, widths.spatial, widths.temporal, count)
+                for name, widths, count in zip(names, fit.by_term, fit.parameters)
+            ),
+            tr("The bandwidths of each term."),
+        )
+
+
+def _bandwidth_names(fit: LocalRegression, unit: str) -> tuple[str, str]:
+    space = tr("Bandwidth (stations)") if fit.settings.kernel.adaptive else tr("Bandwidth (m)")
+    return space, tr("Bandwidth ({unit})", unit=unit)
+
+
+def _methods(report: Report, fit: LocalRegression) -> None:
+    works = [refs.FOTHERINGHAM_2002, *[refs.HUANG_2010] * (fit.data.times is not None)]
+    report.methods(
+        tr(
+            "{what} was regressed on {predictors} by geographically weighted regression "
+            "({source}).",
+            what=report.quantity(unit=""),
+            predictors=", ".join(fit.data.predictors),
+            source=report.cite(*works, *[refs.FOTHERINGHAM_2017] * fit.settings.multiscale),
+        )
+    )
+    if fit.tried or fit.settings.multiscale:
+        name = criterion_names()[CRITERIA.index(fit.criterion)]
+        report.methods(tr("Any bandwidth that was not given was chosen by: {name}.", name=name))
+    if fit.settings.transform is not Transform.NONE:
+        report.methods(tr("Transform: {name}.", name=transform_names()[fit.settings.transform]))
+    report.methods(
+        tr("Significance took the rows as independent, which finds false effects in panels.")
+        if fit.settings.independent
+        else tr(
+            "Significance allowed for each station’s own level, and for errors that are "
+            "correlated in time and in space."
+        )
+    )
+
+
+def criterion_names() -> list[str]:
+    """The `CRITERIA` as users see them."""
+    return [tr("Leave-one-out"), "AICc", tr("Leave a station out"), tr("Automatic")]
+
+
+def _comparison(report: Report, fit: LocalRegression, unit: str, progress: Progress) -> None:
+    def row(
+        name: str, scores: Scores, spatial: float = math.nan, temporal: float = math.nan
+    ) -> list[Any]:
+        errors = np.sqrt(np.array([scores.rss, scores.cv]) / len(fit.residuals))
+        return [name, spatial, temporal, scores.r2, f"{scores.aicc:.1f}", *errors, scores.trace]
+
+    rows = [row("OLS", fit.global_scores())]
+    single = replace(fit.settings, multiscale=False, spatial_by_term=(), temporal_by_term=())
+    simplest = fit.data.times is None and not fit.settings.multiscale
+    plain = fit if simplest else _without_time(fit, single, progress)
+    if plain is not None:
+        rows.append(row("GWR", plain.scores, plain.bandwidths.spatial))
+    if fit.settings.multiscale:
+        rows.append(row("MGWR", fit.scores))
+    elif plain is not fit:
+        rows.append(row("ST-GWR", fit.scores, fit.bandwidths.spatial, fit.bandwidths.temporal))
+    space, time = _bandwidth_names(fit, unit)
+    report.table(
+        [
+            tr("Model"),
+            space,
+            time,
+            "R²",
+            "AICc",
+            "RMSE",
+            tr("Leave-one-out RMSE"),
+            tr("Effective number of parameters"),
+        ],
+        rows,
+        tr("The fit to the data. R² always rises as bandwidths shrink, so do not judge by it."),
+    )
+    tried_scores = {widths: score for widths, score in fit.tried.items() if math.isfinite(score)}
+    tried = np.array([(w.spatial, w.temporal, score) for w, score in tried_scores.items()])
+    if len(tried) > 1:
+        report.chart(
+            tr("The bandwidths tried. The star is the one chosen."),
+            lambda axes: _draw_search(
+                axes, tried, list(tried_scores).index(fit.bandwidths), space, time
+            ),
+        )
+
+
+def _without_time(
+    fit: LocalRegression, settings: GwrSettings, progress: Progress
+) -> LocalRegression | None:
+    try:
+        return LocalRegression(replace(fit.data, times=None), settings, progress)
+    except CancelledError:
+        raise
+    except KarizError:  # the rival may fail where the model asked for did not
+        return None
+
+
+def _draw_search(axes: Any, tried: Array, best: int, space: str, time: str) -> None:
+    spatial, temporal, score = tried.T
+    varies = [len(set(axis)) > 1 for axis in (spatial, temporal)]
+    if all(varies):
+        limit = np.quantile(score, 0.8)
+        dots = axes.scatter(
+            spatial,
+            temporal,
+            170,
+            score,
+            marker="s",
+            cmap=charts.colour_map(SEQUENTIAL[::-1]),
+            vmax=limit,
+        )
+        axes.figure.colorbar(dots, ax=axes, label=tr("Score"))
+        axes.plot(spatial[best], temporal[best], "*", color=RED, markersize=13)
+        axes.set(xscale="log", yscale="log")
+        charts.label(axes, space, time)
+    else:
+        x = spatial if varies[0] else temporal
+        axes.plot(np.sort(x), score[np.argsort(x)], ".-", color=BLUE)
+        axes.plot(x[best], score[best], "*", color=RED, markersize=13)
+        axes.set(xscale="log")
+        charts.label(axes, space if varies[0] else time, tr("Score"))
+    charts.plain_log_ticks(axes)
+
+
+def _residuals(report: Report, fit: LocalRegression, progress: Progress) -> None:
+    data, settings, results = fit.data, MoranSettings(nearest=6, permutations=0), []
+    for rows in [np.arange(len(data.points))] if data.times is None else periods(data.times):
+        progress.check()
+        first, station = group_places(data.points[rows])
+        found = moran(data.points[rows[first]], group_means(fit.residuals[rows], station), settings)
+        results += [(found.statistic, found.p_value)] * math.isfinite(found.zscore)
+    if results:
+        statistic, p_values = np.transpose(results)
+        report.paragraph(
+            tr(
+                "Moran's I of the residuals, over the 6 nearest stations, averages "
+                "{statistic:.3f}. It is significantly positive in {count} of {periods} period(s). "
+                "Where it is, the model has missed a spatial pattern.",
+                statistic=statistic.mean(),
+                count=np.count_nonzero((p_values < 0.05) & (statistic > 0)),
+                periods=len(results),
+            )
+        )
+    agreement_chart(report, data.response, fit.estimate, unit=report.unit)
