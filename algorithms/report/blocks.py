@@ -26,7 +26,7 @@ class Code(str):
 
 
 @dataclass(frozen=True)
-class Block:
+class Fragment:
     """A piece of HTML. A figure or a table also gets a number, and a file to save."""
 
     html: str
@@ -52,21 +52,21 @@ class Block:
         return f'<figure class="{self.kind} {"wide" if self.wide else "half"}">{body}</figure>'
 
 
-def text_block(tag: str, text: str, style: str = "") -> Block:
+def text_block(tag: str, text: str, style: str = "") -> Fragment:
     """Text in one element."""
     opening = f'{tag} class="{style}"' if style else tag
-    return Block(f"<{opening}>{escape(text)}</{tag}>")
+    return Fragment(f"<{opening}>{escape(text)}</{tag}>")
 
 
-def facts_block(facts: Mapping[str, object]) -> Block:
+def facts_block(facts: Mapping[str, object]) -> Fragment:
     """Labelled values."""
     rows = (f"<tr><th>{escape(key)}</th>{_cell(value)}</tr>" for key, value in facts.items())
-    return Block(f'<table class="facts"><tbody>{"".join(rows)}</tbody></table>')
+    return Fragment(f'<table class="facts"><tbody>{"".join(rows)}</tbody></table>')
 
 
 def table_block(
     header: Sequence[str], rows: Sequence[Sequence[object]], caption: str, limit: int
-) -> Block:
+) -> Fragment:
     """A table that shows up to `limit` rows. Its file holds the rest too."""
     numeric = [any(isinstance(cell, Real) for cell in column) for column in zip(*rows[:limit])]
     numeric += [False] * (len(header) - len(numeric))
@@ -87,7 +87,7 @@ def table_block(
             saved=min(len(rows), _MAX_SAVED_ROWS),
         )
         html += text_block("p", note, "note").html
-    return Block(html, TABLE, caption, _csv([header, *rows[:_MAX_SAVED_ROWS]]))
+    return Fragment(html, TABLE, caption, _csv([header, *rows[:_MAX_SAVED_ROWS]]))
 
 
 def number_text(value: float) -> str:

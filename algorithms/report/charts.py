@@ -8,12 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.geometry.grid import Grid
-from ...engine.parsing.calendars import date_texts, days_of_years, decimal_years, to_dates, to_days
+from ...engine.parsing.calendars import date_texts, to_dates, to_days
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ..framework.legends import Scale, plain_number
-from ..framework.palettes import BLUE, GREY, SEQUENTIAL
+from ..framework.palettes import BLUE, GREY
 from .svg import literal
 
 
@@ -78,41 +77,6 @@ def colour_map(colours: Sequence[str]) -> Any:
     return LinearSegmentedColormap.from_list("kariz", list(colours))
 
 
-def grid_map(
-    axes: Any,
-    grid: Grid,
-    values: Array,
-    name: str | None,
-    colours: Sequence[str] = SEQUENTIAL,
-    limits: Sequence[float | None] = (None, None),
-) -> None:
-    """A map of one value per cell, with axes in km. With no `name` it has no colour bar."""
-    left, bottom, right, top = (edge / 1000 for edge in grid.box)
-    step = 1 + max(grid.shape) // 600
-    image = axes.imshow(
-        grid.image(values)[::step, ::step],
-        extent=(left, right, bottom, top),
-        cmap=colour_map(colours),
-        vmin=limits[0],
-        vmax=limits[1],
-        interpolation="nearest",
-    )
-    if name is not None:
-        axes.figure.colorbar(image, ax=axes, shrink=0.7, label=literal(name))
-    map_axes(axes)
-
-
-def point_map(axes: Any, points: Array, values: Array, size: float = 30) -> None:
-    """A map of values at points, with axes in km."""
-    step = 1 + len(points) // 5000
-    colours = colour_map(SEQUENTIAL)
-    marks = axes.scatter(
-        *points[::step].T / 1000, size, values[::step], cmap=colours, rasterized=True
-    )
-    axes.figure.colorbar(marks, ax=axes, shrink=0.7)
-    map_axes(axes)
-
-
 def map_axes(axes: Any) -> None:
     """Axes for a map in km."""
     axes.set_aspect("equal")
@@ -151,14 +115,6 @@ def time_axis(axes: Any, jalali: bool) -> None:
     first, last = axes.get_xlim()
     days, labels = date_ticks(first, last, jalali)
     axes.set_xticks(days)
-    axes.set_xticklabels(labels)
-
-
-def year_axis(axes: Any, jalali: bool) -> None:
-    """The same where x holds Gregorian years with a fraction."""
-    first, last = days_of_years(np.array(axes.get_xlim()), False)
-    days, labels = date_ticks(first, last, jalali)
-    axes.set_xticks(decimal_years(days))
     axes.set_xticklabels(labels)
 
 

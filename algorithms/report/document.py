@@ -4,16 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import Any, Callable, SupportsFloat
+from typing import TYPE_CHECKING, Callable, SupportsFloat
 
 from ...engine.runtime.messages import tr
 from ..framework.legends import plain_number, with_unit
 from ..framework.run import Run
-from .blocks import FIGURE, Block, Code, facts_block, number_text, table_block, text_block
+from .blocks import FIGURE, Code, Fragment, facts_block, number_text, table_block, text_block
 from .maps import Piece, draw_map, map_size
 from .page import Contents, page
 from .references import Reference
 from .svg import Draw, render
+
+if TYPE_CHECKING:  # Python 3.9 has neither
+    from typing_extensions import Concatenate, ParamSpec
+
+    P = ParamSpec("P")
 
 __all__ = ["Code", "Report", "amount", "collecting", "number_text", "write_report"]
 
@@ -105,26 +110,28 @@ class Report:
         """The whole page."""
         return page(self._run, [self.contents])
 
-    def _map(self, caption: str, pieces: Sequence[Piece], wide: bool) -> list[Block]:
+    def _map(self, caption: str, pieces: Sequence[Piece], wide: bool) -> list[Fragment]:
         size = map_size(pieces, wide)
         return self._figure(caption, lambda axes: draw_map(axes, pieces), size, wide)
 
     def _figure(
         self, caption: str, draw: Draw, size: tuple[float, float], wide: bool
-    ) -> list[Block]:
+    ) -> list[Fragment]:
         self._run.progress.check()
         picture = render(draw, size)
         if picture is None:
             self._run.warn(tr("matplotlib is not installed, so the report has no charts."))
             return []
-        return [Block(picture, FIGURE, caption, picture, wide)]
+        return [Fragment(picture, FIGURE, caption, picture, wide)]
 
 
-def write_report(run: Run, fill: Callable[..., None], *arguments: Any) -> None:
+def write_report(
+    run: Run, fill: Callable[Concatenate[Report, P], None], *arguments: P.args, **named: P.kwargs
+) -> None:
     """Write `REPORT`, if it is wanted, with what `fill(report, *arguments)` puts in it."""
     if run.given("REPORT"):
         report = Report(run)
-        fill(report, *arguments)
+        fill(report, *arguments, **named)
         path = run.file_output("REPORT")
         _collected.get(run.results["REPORT"], []).append(report.contents)
         path.write_text(report.html(), encoding="utf-8", errors="replace")

@@ -15,7 +15,7 @@ from ...engine.statistics.verdict import Verdict
 from ..framework.run import Run
 from ..framework.settings import language, right_to_left
 from . import provenance
-from .blocks import Block, facts_block, text_block
+from .blocks import Fragment, facts_block, text_block
 from .references import Reference
 
 STYLE_SHEET = Path(__file__).with_name("page.css")
@@ -27,16 +27,16 @@ class Contents:
 
     run: Run
     findings: list[str] = field(default_factory=list)
-    maps: list[Block] = field(default_factory=list)
-    tables: list[Block] = field(default_factory=list)
-    results: list[Block] = field(default_factory=list)
-    trust: list[Block] = field(default_factory=list)
-    diagnostics: list[Block] = field(default_factory=list)
+    maps: list[Fragment] = field(default_factory=list)
+    tables: list[Fragment] = field(default_factory=list)
+    results: list[Fragment] = field(default_factory=list)
+    trust: list[Fragment] = field(default_factory=list)
+    diagnostics: list[Fragment] = field(default_factory=list)
     methods: list[str] = field(default_factory=list)
     references: list[Reference] = field(default_factory=list)
 
     @property
-    def outcome(self) -> list[Block]:
+    def outcome(self) -> list[Fragment]:
         """The maps, the tables and the other results."""
         return [*self.maps, *self.tables, *self.results]
 
@@ -45,7 +45,7 @@ def page(run: Run, steps: Sequence[Contents]) -> str:
     """The report of a run. A chain has several steps, of which the first leads."""
     blocks = [
         text_block("h1", run.title),
-        Block(f'<p class="byline">{_byline(run)}</p>'),
+        Fragment(f'<p class="byline">{_byline(run)}</p>'),
         *_summary(run, steps),
         *_section("results", tr("Results"), steps[0].outcome),
         *_section("trust", tr("How far to trust it"), list(_trust(run, steps))),
@@ -71,8 +71,8 @@ def page(run: Run, steps: Sequence[Contents]) -> str:
     )
 
 
-def _section(anchor: str, title: str, blocks: list[Block]) -> list[Block]:
-    return [Block(f'<h2 id="{anchor}">{escape(title)}</h2>'), *blocks] if blocks else []
+def _section(anchor: str, title: str, blocks: list[Fragment]) -> list[Fragment]:
+    return [Fragment(f'<h2 id="{anchor}">{escape(title)}</h2>'), *blocks] if blocks else []
 
 
 def _byline(run: Run) -> str:
@@ -81,25 +81,25 @@ def _byline(run: Run) -> str:
     return " · ".join(f"<bdi>{escape(part)}</bdi>" for part in parts)
 
 
-def _summary(run: Run, steps: Sequence[Contents]) -> Iterator[Block]:
+def _summary(run: Run, steps: Sequence[Contents]) -> Iterator[Fragment]:
     if steps[0].findings:
         yield text_block("p", " ".join(steps[0].findings), "lead")
     if run.verdict is not None:
         yield _verdict(run.verdict)
     if run.warnings:
         text = tr("Read the {count} warning(s) before using this result.", count=len(run.warnings))
-        yield Block(f'<p class="note"><a href="#trust">{escape(text)}</a></p>')
+        yield Fragment(f'<p class="note"><a href="#trust">{escape(text)}</a></p>')
 
 
-def _verdict(verdict: Verdict) -> Block:
+def _verdict(verdict: Verdict) -> Fragment:
     title = tr("Verdict: {grade}", grade=verdict.title)
     text = f"{verdict.reason} {verdict.advice}".strip()
-    return Block(
+    return Fragment(
         f'<p class="verdict {escape(verdict.grade)}"><b>{escape(title)}</b> {escape(text)}</p>'
     )
 
 
-def _trust(run: Run, steps: Sequence[Contents]) -> Iterator[Block]:
+def _trust(run: Run, steps: Sequence[Contents]) -> Iterator[Fragment]:
     yield from (text_block("p", warning, "warning") for warning in run.warnings)
     yield from steps[0].trust
     for step in steps[1:]:
@@ -109,7 +109,7 @@ def _trust(run: Run, steps: Sequence[Contents]) -> Iterator[Block]:
             yield from step.trust
 
 
-def _diagnostics(steps: Sequence[Contents]) -> Iterator[Block]:
+def _diagnostics(steps: Sequence[Contents]) -> Iterator[Fragment]:
     yield from steps[0].diagnostics
     for step in steps[1:]:
         if blocks := [*step.outcome, *step.diagnostics]:
@@ -117,7 +117,7 @@ def _diagnostics(steps: Sequence[Contents]) -> Iterator[Block]:
             yield from blocks
 
 
-def _methods(steps: Sequence[Contents]) -> Iterator[Block]:
+def _methods(steps: Sequence[Contents]) -> Iterator[Fragment]:
     """In the order in which the work was done."""
     done = sorted(steps, key=lambda step: step.run.started)
     paragraphs = dict.fromkeys(" ".join(step.methods) for step in done if step.methods)
@@ -125,10 +125,10 @@ def _methods(steps: Sequence[Contents]) -> Iterator[Block]:
     if entries := sorted({work.entry for step in steps for work in step.references}):
         yield text_block("h3", tr("References"))
         items = "".join(f'<li dir="auto">{escape(entry)}</li>' for entry in entries)
-        yield Block(f'<ul class="references">{items}</ul>')
+        yield Fragment(f'<ul class="references">{items}</ul>')
 
 
-def _record(run: Run) -> Iterator[Block]:
+def _record(run: Run) -> Iterator[Fragment]:
     inputs = provenance.inputs(run)
     facts: dict[str, object] = {entry.label: entry.shown for entry in inputs}
     if crs := provenance.crs_text(run):
@@ -138,7 +138,7 @@ def _record(run: Run) -> Iterator[Block]:
     yield facts_block(facts)
     yield text_block("p", tr("This command repeats the run:"))
     command = provenance.command(run, inputs)
-    yield Block(f'<pre class="command" dir="ltr">{escape(command)}</pre>')
+    yield Fragment(f'<pre class="command" dir="ltr">{escape(command)}</pre>')
     if partial := [entry.label for entry in inputs if entry.partial]:
         note = tr(
             "Temporary layers and selections cannot be named in a command. Save these to files "
