@@ -185,6 +185,10 @@
 <translation>{count} زیرحوضه هندسه ندارد. آب همچنان از آن‌ها می‌گذرد.</translation>
 </message>
 <message>
+<source>The layer's field ENDO or NEXT_SINK marks these sub-catchments as the sinks of closed basins, so their area was not added downstream: {ids}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No gauge lies in a sub-catchment. Check the CRS of each layer.</source>
 <translation>هیچ ایستگاهی درون زیرحوضه‌ها نیست. سامانه مختصات هر لایه را بررسی کنید.</translation>
 </message>

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.catchments import Drainage
+from ...engine.parsing.ids import listed
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError, naming
 from ...engine.runtime.messages import tr
@@ -70,7 +71,8 @@ class NestCatchmentsAlgorithm(KarizAlgorithm):
     def execute(self, run: Run) -> None:
         parts = read_catchments(run, "INPUT")
         table, id_field = parts.table, run.text("ID_FIELD")
-        ids, downstream = table.keys(id_field), table.keys(run.text("DOWNSTREAM_FIELD"))
+        ids = table.keys(id_field)
+        downstream = _cut_at_sinks(run, table, ids, table.keys(run.text("DOWNSTREAM_FIELD")))
         with naming(table.place(id_field)):
             drainage = Drainage.from_ids(ids, downstream, run.progress)
         base, rows = (
@@ -96,6 +98,28 @@ class NestCatchmentsAlgorithm(KarizAlgorithm):
         write_features(
             run, "OUTPUT", features, columns, styles.graduated("up_km2", columns["up_km2"])
         )
+
+
+def _cut_at_sinks(run: Run, table: Table, ids: list[str], downstream: list[str]) -> list[str]:
+    """The downstream ids, without the virtual links that HydroBASINS gives to closed basins.
+
+    The lowest sub-catchment of a closed basin has ENDO = 2, and is its own NEXT_SINK.
+    """
+    sinks = np.zeros(len(ids), dtype=bool)
+    if table.find("ENDO") >= 0:
+        sinks = np.array(table.keys("ENDO")) == "2"
+    elif table.find("NEXT_SINK") >= 0:
+        sinks = np.array(table.keys("NEXT_SINK")) == np.array(ids)
+    cut = [key for key, below, sink in zip(ids, downstream, sinks) if sink and below.strip("0")]
+    if cut:
+        run.warn(
+            tr(
+                "The layer's field ENDO or NEXT_SINK marks these sub-catchments as the sinks of "
+                "closed basins, so their area was not added downstream: {ids}.",
+                ids=listed(cut),
+            )
+        )
+    return ["" if sink else below for below, sink in zip(downstream, sinks)]
 
 
 def _at_gauges(run: Run, parts: Catchments) -> tuple[Table, Array]:

@@ -90,7 +90,8 @@ class CellPairs:
 
 def node_lags(width: float) -> Array:
     """The (NODES,) distances of the histograms, in metres."""
-    return np.sqrt(((np.arange(NODES) << _SHIFT) + _ONE).view(np.float64)) * (width / 4096)
+    octave, quarter = np.divmod(np.arange(NODES), 4)
+    return np.sqrt((1 + quarter / 4) * 2.0**octave) * (width / 4096)
 
 
 def _four_points(cells: Array) -> Array:

@@ -64,6 +64,7 @@ class CatchmentSupports(Supports[CatchmentTargets]):
         self.additive = self.options.additive
         self._latest: tuple[Member, TopKriging] | None = None
         super().__init__(gauges.drift, gauges.blocks)
+        self.errors = gauges.errors
 
     def for_averaging(self) -> CatchmentSupports:
         return self._sketched

@@ -1,5 +1,7 @@
 """Top-Kriging and the flow statistics, against direct integration and plain loops."""
 
+import functools
+
 import numpy as np
 import pytest
 from scipy.spatial.distance import cdist
@@ -18,6 +20,7 @@ from kariz.engine.catchments import (
     krige_series,
 )
 from kariz.engine.catchments.fitting import GaugePairs
+from kariz.engine.catchments.histograms import node_lags
 from kariz.engine.geometry.polygons import rectangle
 from kariz.engine.kriging.supports import Member, Observed
 from kariz.engine.series.flows import series_scores
@@ -214,3 +217,11 @@ def test_cells_keep_each_catchments_centroid_and_overlap():
     assert gauges.centroids == pytest.approx((boxes[:, :2] + boxes[:, 2:]) / 2, abs=20)
     shared = gauges.supports[1].overlaps(gauges.supports) / 1e6
     assert shared == pytest.approx([16, 64, 64, 4, 0, 0, 0], rel=0.005)
+
+
+def test_the_histograms_nodes_are_right_with_32_bit_integers(monkeypatch):
+    """NumPy 1 on Windows counts in 32 bits."""
+    monkeypatch.setattr(np, "arange", functools.partial(np.arange, dtype=np.int32))
+    squares = node_lags(4096.0) ** 2
+    assert squares[:7] == pytest.approx([1, 1.25, 1.5, 1.75, 2, 2.5, 3])
+    assert squares[128] == pytest.approx(2.0**32)
