@@ -26,10 +26,11 @@ from ...engine.statistics.estimates import Estimates
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.compat import POLYGON
+from ..framework.palettes import HEAT
 from ..framework.run import Run
 from ..io import styles
 from ..io.grids import read_grid
-from ..io.raster_input import read_rasters
+from ..io.raster_input import read_rasters, sample_covariates
 from ..io.rasters import write_raster
 from ..io.results import (
     estimate_columns,
@@ -68,6 +69,8 @@ def area_parameters() -> Iterable[Any]:
         tr("Estimate and variance"),
         tr("Band 1 is the estimate, and band 2 its variance."),
     )
+    error_help = tr("The square root of the variance, in the unit of the values.")
+    yield p.raster_output("ERROR_RASTER", tr("Standard error"), error_help)
     yield p.vector_output(
         "OUTPUT", tr("Estimates"), tr("The targets, with estimate, variance and 95% interval.")
     )
@@ -154,7 +157,7 @@ class AreaKriging:
 
     def _read_grid(self) -> Grid | None:
         run = self.run
-        if not run.given("OUTPUT_RASTER"):
+        if not (run.given("OUTPUT_RASTER") or run.given("ERROR_RASTER")):
             return None
         if not self._fields:
             return read_grid(run, self.frame)
@@ -168,10 +171,7 @@ class AreaKriging:
         return None
 
     def _sampled(self, points: Array) -> dict[str, Array]:
-        return {
-            f"{raster.name}@{number}": raster.sample(points, self.frame.crs)[0]
-            for number, raster in enumerate(self._rasters, start=1)
-        }
+        return sample_covariates(self._rasters, points, self.frame.crs, self._fields)
 
     def _write_targets(self, estimator: Estimator, targets: Table) -> Placed:
         run, fields = self.run, targets.columns(self._fields)
@@ -210,15 +210,14 @@ class AreaKriging:
         _warn_of_gaps(run, list(covariates.values()))
         cells, progress = PointTargets(points, covariates), run.progress.part(0.4, 0.95)
         found = estimation.bounded(run, estimator, estimator.predict(cells, progress, False))
-        errors = styles.standard_error(found.variance, unit=run.unit, band=2)
-        style = styles.shown(
-            styles.stretched(found.estimate, unit=run.unit),
-            run.title,
-            styles.ANSWER,
-            also=[styles.shown(errors, standard_error_name(run.title))],
-        )
+        style = styles.stretched(found.estimate, unit=run.unit)
+        style = styles.shown(style, run.title, styles.ANSWER)
         bands = {"estimate": found.estimate, "variance": found.variance}
         write_raster(run, "OUTPUT_RASTER", grid, self.frame.crs, bands, style)
+        errors = found.std_error
+        style = styles.stretched(errors, HEAT, run.unit)
+        style = styles.shown(style, standard_error_name(run.title))
+        write_raster(run, "ERROR_RASTER", grid, self.frame.crs, {"std_error": errors}, style)
         return grid, found
 
 
