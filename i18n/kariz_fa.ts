@@ -1585,6 +1585,14 @@
 <translation>باند 1 برآورد و باند 2 واریانس آن است.</translation>
 </message>
 <message>
+<source>The square root of the variance, in the unit of the values.</source>
+<translation>جذر واریانس، با همان واحد مقادیر.</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>خطای استاندارد</translation>
+</message>
+<message>
 <source>Trend</source>
 <translation>روند</translation>
 </message>
@@ -1707,10 +1715,6 @@
 <message>
 <source>The estimate.</source>
 <translation>برآورد.</translation>
-</message>
-<message>
-<source>Standard error</source>
-<translation>خطای استاندارد</translation>
 </message>
 <message>
 <source>the coordinates</source>

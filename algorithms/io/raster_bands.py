@@ -24,7 +24,8 @@ _SINGLE_PRECISION = 1e-7
 class Bands:
     """Reads through a copy of the layer's provider, which is safe beside the map's own drawing.
 
-    Cells run north-up. An alpha band or a mask is not counted as a band: it marks NoData.
+    Cells run north-up. An alpha band or a mask is not counted as a band: it marks NoData. A world
+    raster from 0 to 360° is read as from −180 to 180°, so that its seam cuts no basin at Greenwich.
     """
 
     def __init__(self, layer: Any) -> None:
@@ -37,6 +38,13 @@ class Bands:
         box, rows, columns = original.extent(), original.ySize(), original.xSize()
         self.shape, self.left, self.top = (rows, columns), box.xMinimum(), box.yMaximum()
         self.width, self.height = box.width() / columns, -box.height() / rows
+        self._stored_left = self.left
+        self._first_column = 0
+        world = round(360 / self.width)
+        if layer.crs().isGeographic() and columns >= world > 1 and self.left > -90:
+            self._first_column = round((180 - self.left) / self.width)
+            self.left += self._first_column * self.width - 360
+            self.shape = rows, world
         numbers = range(1, original.bandCount() + 1)
         # A block does not show which cells these ranges hid, so they are applied here instead.
         self._hidden = {number: original.userNoDataValues(number) for number in numbers}
@@ -53,6 +61,21 @@ class Bands:
 
     def read(self, rows: slice, columns: slice, band: int) -> Array:
         """The (rows, columns) values of a band, counted from 0, with NaN for NoData."""
+        world = self.shape[1]
+        start = columns.start + self._first_column
+        stop = columns.stop + self._first_column
+        if not self._first_column or stop <= world:
+            return self._read_stored(rows, slice(start, stop), band)
+        east = self._read_stored(rows, slice(max(start - world, 0), stop - world), band)
+        if start >= world:
+            return east
+        return np.hstack([self._read_stored(rows, slice(start, world), band), east])
+
+    def release(self) -> None:
+        """Drop what is cached of the file."""
+        self._provider.reloadData()
+
+    def _read_stored(self, rows: slice, columns: slice, band: int) -> Array:
         stored, no_data = self._block(rows, columns, band + 1)
         values = stored.astype(float)
         gaps = ~(np.abs(values) < _LARGEST_VALUE) | _equal(stored, no_data)
@@ -63,16 +86,12 @@ class Bands:
         values[gaps] = np.nan
         return values
 
-    def release(self) -> None:
-        """Drop what is cached of the file."""
-        self._provider.reloadData()
-
     def _block(self, rows: slice, columns: slice, number: int) -> tuple[Array, float]:
         shape = int(rows.stop - rows.start), int(columns.stop - columns.start)
         box = QgsRectangle(
-            self.left + columns.start * self.width,
+            self._stored_left + columns.start * self.width,
             self.top + rows.stop * self.height,
-            self.left + columns.stop * self.width,
+            self._stored_left + columns.stop * self.width,
             self.top + rows.start * self.height,
         )
         block = self._provider.block(number, box, shape[1], shape[0])

@@ -47,10 +47,19 @@ class Raster:
     def cells_of(self, points: Array, crs: Crs) -> Array:
         """The (row, column) of each point, with fractions."""
         x, y = self._reprojected(points, crs).T
+        if self.crs.isGeographic():  # 100° W is −100 in most layers, and 260 in some rasters
+            middle = self.left + self.width * self.shape[1] / 2
+            x = x - 360 * np.round((x - middle) / 360)
         return np.column_stack([(y - self.top) / self.height, (x - self.left) / self.width])
 
-    def sample(self, points: Array, crs: Crs, bands: Sequence[int] = (0,)) -> Array:
-        """The (bands, points) values of the cells that hold the points; NaN outside."""
+    def sample(self, points: Array, crs: Crs, bands: Sequence[int] | None = None) -> Array:
+        """The (bands, points) values of the cells that hold the points; NaN outside.
+
+        With no `bands` it reads the first, and warns if there are others.
+        """
+        if bands is None:
+            bands = (0,)
+            self.warn_of_other_bands()
         cells = np.floor(self.cells_of(points, crs))
         inside = np.flatnonzero(((cells >= 0) & (cells < self.shape)).all(axis=1))
         cells = cells[inside].astype(np.intp)
@@ -63,6 +72,17 @@ class Raster:
                 window = self.window(slice(low[0], high[0]), slice(low[1], high[1]), band)
                 values[index, inside[members]] = window[row, column]
         return values
+
+    def warn_of_other_bands(self) -> None:
+        """Warn if a stack was given where one band is read."""
+        if self.bands > 1:
+            self._progress.warn(
+                tr(
+                    "The raster “{name}” has {count} bands. Only the first was used.",
+                    name=self.name,
+                    count=self.bands,
+                )
+            )
 
     def values_in(self, polygon: Polygon, crs: Crs) -> Iterator[Array]:
         """The values of the cells centred in the polygon, in strips; NaN beyond the edge."""
@@ -125,6 +145,18 @@ def read_rasters(run: Run, name: str) -> list[Raster]:
             tr("{parameter} could not be opened as a layer.", parameter=run.label(name))
         )
     return [Raster(layer, run.progress) for layer in layers]
+
+
+def sample_covariates(
+    rasters: Sequence[Raster], points: Array, crs: Crs, fields: Sequence[str] = ()
+) -> dict[str, Array]:
+    """Each raster's values at (n, 2) points, under a name that none of the `fields` has."""
+    columns: dict[str, Array] = {}
+    for number, raster in enumerate(rasters, start=1):
+        taken = raster.name in (*fields, *columns)
+        name = f"{raster.name} ({number})" if taken else raster.name
+        columns[name] = raster.sample(points, crs)[0]
+    return columns
 
 
 def stack_blocks(stacks: Sequence[Raster], grid: Grid, progress: Progress) -> Iterator[Array]:
