@@ -3921,8 +3921,8 @@
 <translation>خطر {event}</translation>
 </message>
 <message>
-<source>{what}: quantiles</source>
-<translation>{what}: چندک‌ها</translation>
+<source>{what}: {percent:g}% quantile</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Share of each zone where {event}</source>
@@ -3989,12 +3989,16 @@
 <translation>میانگین تحقق‌ها.</translation>
 </message>
 <message>
-<source>Conditional variance</source>
-<translation>واریانس شرطی</translation>
+<source>The standard deviation of the realisations, in the unit of the samples.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The variance of the realisations.</source>
 <translation>واریانس تحقق‌ها.</translation>
+</message>
+<message>
+<source>Conditional variance</source>
+<translation>واریانس شرطی</translation>
 </message>
 <message>
 <source>Probability</source>
@@ -4007,6 +4011,10 @@
 <message>
 <source>{what}: mean of the realisations</source>
 <translation>{what}: میانگین تحقق‌ها</translation>
+</message>
+<message>
+<source>{what}: variance of the realisations</source>
+<translation>{what}: واریانس تحقق‌ها</translation>
 </message>
 <message>
 <source>A variance needs at least 2 realisations, so the variance raster was not made.</source>
@@ -5477,10 +5485,6 @@
 <translation>هیچ پهنای باندی برازش پایدار نمی‌دهد. متغیرهای مستقل کمتر یا معیار جست‌وجوی دیگری به کار ببرید.</translation>
 </message>
 <message>
-<source>“{value}” is not one of {names}.</source>
-<translation>«{value}» هیچ‌یک از {names} نیست.</translation>
-</message>
-<message>
 <source>Bandwidth</source>
 <translation>پهنای باند</translation>
 </message>
@@ -5549,6 +5553,22 @@
 <translation>اثرهای محلی را بررسی اولیه بدانید.</translation>
 </message>
 <message>
+<source>The response has only two values, but the model is linear, so its estimates can lie outside them and are not probabilities.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>To map the chance of one of them, use indicator simulation.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These predictors are almost a linear combination of the others (collinear), so their effects cannot be told apart: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Leave out one of them. Of shares that nearly add up to 100, drop the largest.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The model could not be scored at new stations.</source>
 <translation>ارزیابی مدل در ایستگاه‌های جدید ممکن نشد.</translation>
 </message>
@@ -5587,6 +5607,10 @@
 <message>
 <source>“{name}” must be above zero, not {value}.</source>
 <translation>«{name}» باید بزرگ‌تر از صفر باشد، نه {value}.</translation>
+</message>
+<message>
+<source>“{name}” must be one of {options}, not “{value}”.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>“{name}” needs at least {least} item(s), but has {count}.</source>

@@ -146,9 +146,11 @@ def _write_maps(
 ) -> None:
     write_summaries(run, grid, crs, risk, risk.zone_counts.shape[1], event)
     quantiles = {f"q{share:g}": band for share, band in zip(shares, risk.quantiles)}
-    name = tr("{what}: quantiles", what=run.quantity(event.variable, event.unit))
-    style = styles.shown(styles.stretched(risk.mean, unit=event.unit), name)
-    write_raster(run, "QUANTILE_RASTER", grid, crs, quantiles, style)
+    if quantiles:
+        what = run.quantity(event.variable, event.unit)
+        name = tr("{what}: {percent:g}% quantile", what=what, percent=100 * shares[0])
+        style = styles.shown(styles.stretched(risk.quantiles[0], unit=event.unit), name)
+        write_raster(run, "QUANTILE_RASTER", grid, crs, quantiles, style)
     style = styles.shown(styles.raster_classes(risk_classes()), tr("Cells at risk"))
     write_raster(run, "RISK_RASTER", grid, crs, {"at_risk": flagged}, style)
     style = styles.shown(styles.hatched(BLUE), tr("Area at risk"), styles.ANSWER)

@@ -1,4 +1,4 @@
-"""What a stack of realisations says about itself, and the three rasters that sum one up."""
+"""What a stack of realisations says about itself, and the rasters that sum one up."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from ...engine.geometry.grid import Grid
 from ...engine.runtime.messages import tr
 from ...engine.simulation import Accuracy, CellSummary, Risk
 from ..framework import parameters as p
+from ..framework.palettes import HEAT
 from ..framework.run import Run
 from ..io import styles
 from ..io.crs import Crs
@@ -67,11 +68,12 @@ def stack_checks(stacks: Sequence[Raster]) -> dict[str, Accuracy]:
 
 
 def summary_outputs() -> Iterable[p.Parameter]:
-    """The three rasters that sum up realisations."""
+    """The rasters that sum up realisations."""
     yield p.raster_output("MEAN_RASTER", tr("E-type mean"), tr("The mean of the realisations."))
-    yield p.raster_output(
-        "VARIANCE_RASTER", tr("Conditional variance"), tr("The variance of the realisations.")
-    )
+    error_help = tr("The standard deviation of the realisations, in the unit of the samples.")
+    yield p.raster_output("ERROR_RASTER", tr("Standard error"), error_help)
+    variance_help = tr("The variance of the realisations.")
+    yield p.raster_output("VARIANCE_RASTER", tr("Conditional variance"), variance_help, False)
     yield p.raster_output(
         "PROBABILITY_RASTER",
         tr("Probability"),
@@ -82,15 +84,20 @@ def summary_outputs() -> Iterable[p.Parameter]:
 def write_summaries(
     run: Run, grid: Grid, crs: Crs, summary: CellSummary | Risk, count: int, event: Event
 ) -> None:
-    """The three rasters, for `count` realisations."""
+    """Write the rasters of `summary_outputs`, for `count` realisations."""
     mean, variance, what = summary.mean, summary.variance, run.quantity(event.variable, event.unit)
     name = tr("{what}: mean of the realisations", what=what)
     style = styles.shown(styles.stretched(mean, unit=event.unit), name)
     write_raster(run, "MEAN_RASTER", grid, crs, {"mean": mean}, style)
     if count > 1:
-        style = styles.shown(styles.standard_error(variance, event.unit), standard_error_name(what))
+        error = np.sqrt(variance)
+        style = styles.shown(styles.stretched(error, HEAT, event.unit), standard_error_name(what))
+        write_raster(run, "ERROR_RASTER", grid, crs, {"std_error": error}, style)
+        name = tr("{what}: variance of the realisations", what=event.variable)
+        squared = f"({event.unit})²" if event.unit else ""
+        style = styles.shown(styles.stretched(variance, HEAT, squared), name)
         write_raster(run, "VARIANCE_RASTER", grid, crs, {"variance": variance}, style)
-    elif run.given("VARIANCE_RASTER"):
+    elif run.given("VARIANCE_RASTER") or run.given("ERROR_RASTER"):
         run.warn(
             tr("A variance needs at least 2 realisations, so the variance raster was not made.")
         )

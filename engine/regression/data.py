@@ -9,13 +9,21 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..runtime.arrays import Array
-from ..runtime.checks import check_array, check_columns, check_number, check_points, set_checked
+from ..runtime.checks import (
+    check_array,
+    check_choice,
+    check_columns,
+    check_number,
+    check_points,
+    set_checked,
+)
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..statistics.transforms import Transform
-from .weights import KERNELS, Kernel
+from .weights import Kernel
 
 CRITERIA = ("cv", "aicc", "station", "auto")
+_TRANSFORMS = [transform.value for transform in Transform]
 WHOLE_LEVERAGE = 1 - 1e-7
 """A row with more leverage than this is fitted by itself alone, to rounding."""
 
@@ -83,11 +91,11 @@ class GwrSettings:
     seed: int = 1
 
     def __post_init__(self) -> None:
-        for value, allowed in ((self.criterion, CRITERIA), (self.kernel.shape, KERNELS)):
-            if value not in allowed:
-                raise KarizError(
-                    tr("“{value}” is not one of {names}.", value=value, names=", ".join(allowed))
-                )
+        check_choice("criterion", self.criterion, CRITERIA)
+        if not isinstance(self.kernel, Kernel):
+            set_checked(self, kernel=Kernel(self.kernel))
+        name = getattr(self.transform, "value", self.transform)
+        set_checked(self, transform=Transform(check_choice("transform", name, _TRANSFORMS)))
         spatial = [size for size in (self.spatial, *self.spatial_by_term) if size is not None]
         temporal = [size for size in (self.temporal, *self.temporal_by_term) if size is not None]
         for size in (*spatial, *temporal):

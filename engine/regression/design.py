@@ -72,6 +72,12 @@ class Design:
         """(…, p) coefficients of `x`, as users see them."""
         return coefficients @ self.to_reported.T + self.offset
 
+    def variance_inflation(self) -> Array:
+        """The (p − 1,) variance inflation factors: 1 / (1 − R²) of each predictor on the rest."""
+        if self.size < 3:
+            return np.ones(self.size - 1)
+        return np.diag(np.linalg.inv(np.corrcoef(self.x[:, 1:].T)))
+
     def condition(self, gram: Array) -> Array:
         """Of (m, p, p) weighted predictors as reported, each scaled to unit length (Belsley)."""
         back = np.linalg.inv(self.to_reported)
@@ -101,7 +107,7 @@ def column_basis(columns: Array) -> Array:
 
 
 def _check_shares(predictors: Mapping[str, Array]) -> None:
-    """Shares of all the classes add up to a constant, and so repeat the intercept."""
+    """Refuse shares that add up to a whole, even rounded ones: they repeat the intercept."""
     shares = {name: v for name, v in predictors.items() if v.min() >= 0 and v.max() <= 100.001}
     if len(shares) < 2:
         return
@@ -109,7 +115,10 @@ def _check_shares(predictors: Mapping[str, Array]) -> None:
     members = np.linalg.lstsq(matrix, np.ones(len(matrix)), rcond=None)[0]
     members = np.abs(members / members.max() - 1) < 0.1 if members.max() > 0 else members > 0
     total = matrix[:, members].sum(axis=1)
-    if members.sum() > 1 and any(np.allclose(total, whole, rtol=3e-3) for whole in (1, 100)):
+    whole = 1 if total.mean() < 10 else 100
+    rounding = 0.00501 * whole * members.sum()  # of each share to a whole per cent
+    varied = matrix[:, members].std(axis=0).sum() > 6 * total.std()
+    if members.sum() > 1 and varied and np.abs(total - whole).max() <= rounding:
         names = [name for name, member in zip(shares, members) if member]
         raise KarizError(
             tr(
@@ -117,7 +126,7 @@ def _check_shares(predictors: Mapping[str, Array]) -> None:
                 "the intercept. Leave out one, such as the largest, “{largest}”: the others are "
                 "then read against it.",
                 names=", ".join(names),
-                total=total[0],
+                total=whole,
                 largest=max(names, key=lambda name: shares[name].mean()),
             )
         )

@@ -24,7 +24,7 @@ from .inference import Evidence, Inference, dependent_errors
 from .multiscale import Multiscale, search_by_term
 from .prediction import Blend, Predictions, blend
 from .smoothers import SingleScale, Smoother
-from .validation import HeldOut, at_later_times, at_new_stations, judge
+from .validation import HeldOut, at_later_times, at_new_stations, judge, judge_inputs
 from .variation import Variation
 from .weights import Bandwidths, Events, LocalSums
 
@@ -48,6 +48,8 @@ class LocalRegression:
         self.data, self.settings = data, (settings := settings or GwrSettings())
         response = settings.transform.forward(data.response)
         self._design = design = Design.of(response, data.predictors, settings)
+        inflation = dict(zip(data.predictors, design.variance_inflation()))
+        self._cautions = judge_inputs(data.response, inflation)
         self.events, self._progress = Events.of(data.points, data.times), progress.quiet()
         self._inference = Inference(design, self.events, settings.year, settings.seed)
         self.tried: dict[Bandwidths, float] = {}
@@ -148,7 +150,8 @@ class LocalRegression:
     @property
     def verdict(self) -> Verdict:
         """How far the model can be trusted to predict."""
-        return judge(self.new_stations, self.later_times, len(self.events.places))
+        skill = judge(self.new_stations, self.later_times, len(self.events.places))
+        return Verdict.worst([*self._cautions, skill])
 
     def predict(self, targets: Observations, progress: Progress = SILENT) -> Predictions:
         """Local fits at (m,) other places and times. Their response is not used."""

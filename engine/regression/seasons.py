@@ -38,7 +38,7 @@ def month_numbers(times: Times) -> Array:
     if times.days() is None:
         raise KarizError(tr("Seasons need dates, or years with a fraction such as 2019.25."))
     if not times.dated:
-        return np.floor(times.values * 12 + 0.05).astype(int)
+        return np.floor(times.values * 12 + 0.05).astype(np.int64)
     year, month, _ = to_dates(times.values, times.jalali)
     return 12 * year + month - 1
 
@@ -59,7 +59,7 @@ def decompose(steps: Array, values: Array, seasons: int) -> Decomposition:
 
     Values of one step are averaged.
     """
-    steps = check_array("steps", steps).astype(int)
+    steps = check_array("steps", steps).astype(np.int64)
     values = check_array("values", values, steps.shape)
     row = steps - steps.min()
     counts = np.bincount(row)

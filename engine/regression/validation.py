@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -26,6 +26,8 @@ _CLEARLY_WORSE = 1.1
 """A ratio of RMSEs that chance seldom gives, since both models meet the same rows."""
 _FEW_STATIONS = 8
 """With fewer, the errors have under five degrees of freedom, and their size is a guess."""
+_COLLINEAR = 10
+"""The usual limit of the variance inflation factor: the other predictors explain 90% of one."""
 
 
 @dataclass(frozen=True)
@@ -120,6 +122,27 @@ def judge(stations: HeldOut | None, later: HeldOut | None, station_count: int) -
         reason = tr("There are only {count} station(s).", count=station_count)
         verdicts.append(Verdict(CAUTION, reason, tr("Read the local effects as a first look.")))
     return Verdict.worst(verdicts)
+
+
+def judge_inputs(response: Array, inflation: Mapping[str, float]) -> list[Verdict]:
+    """Cautions for a binary response, and for predictors with a large variance inflation factor."""
+    verdicts = []
+    if len(np.unique(response)) == 2:
+        reason = tr(
+            "The response has only two values, but the model is linear, so its estimates can lie "
+            "outside them and are not probabilities."
+        )
+        advice = tr("To map the chance of one of them, use indicator simulation.")
+        verdicts.append(Verdict(CAUTION, reason, advice))
+    if names := [name for name, factor in inflation.items() if factor > _COLLINEAR]:
+        reason = tr(
+            "These predictors are almost a linear combination of the others (collinear), so their "
+            "effects cannot be told apart: {names}.",
+            names=", ".join(names),
+        )
+        advice = tr("Leave out one of them. Of shares that nearly add up to 100, drop the largest.")
+        verdicts.append(Verdict(CAUTION, reason, advice))
+    return verdicts
 
 
 def _judge_stations(stations: HeldOut | None) -> Verdict:

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..geometry.neighbors import NeighborSearch
 from ..runtime.arrays import Array
+from ..runtime.checks import check_choice
 from ..runtime.progress import SILENT, Progress
 from ..runtime.science import distance, sparse
 from ..runtime.threads import chunks, map_chunks
@@ -42,6 +43,9 @@ class Kernel:
 
     shape: str = "gaussian"
     adaptive: bool = False
+
+    def __post_init__(self) -> None:
+        check_choice("shape", self.shape, KERNELS)
 
     def weights(self, ratio: Array) -> Array:
         """The weight at each distance over its bandwidth, of any shape. `ratio` is overwritten."""

@@ -52,7 +52,7 @@ def expand_ranges(starts: Array, counts: Array) -> tuple[Array, Array]:
     [[7, 8, 2, 3, 4], [0, 0, 1, 1, 1]]
     """
     owner = np.repeat(np.arange(len(counts)), counts)
-    offsets = starts - (np.cumsum(counts) - counts)
+    offsets = starts - (np.cumsum(counts, dtype=np.int64) - counts)
     return np.arange(len(owner)) + offsets[owner], owner
 
 
@@ -60,7 +60,8 @@ def tabulate(
     rows: Array, columns: Array, values: Array, shape: tuple[int, int]
 ) -> tuple[Array, int]:
     """A table of the mean value in each cell, NaN where none; and how many values were repeats."""
-    if shape[0] * shape[1] > MAX_TABLE:
+    size = int(shape[0]) * int(shape[1])  # as 32-bit integers the product can wrap round
+    if size > MAX_TABLE:
         raise KarizError(
             tr(
                 "{rows:,} gauges at {columns:,} times are over the limit of {limit:,} values.",
@@ -70,8 +71,8 @@ def tabulate(
             )
         )
     known = np.isfinite(values)
-    cell = (rows * shape[1] + columns)[known]
-    counts = np.bincount(cell, minlength=shape[0] * shape[1])
+    cell = (rows.astype(np.int64) * shape[1] + columns)[known]
+    counts = np.bincount(cell, minlength=size)
     sums = np.bincount(cell, values[known], len(counts))
     means = sums / np.where(counts > 0, counts, np.nan)
     return means.reshape(shape), len(cell) - int(np.count_nonzero(counts))

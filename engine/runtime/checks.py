@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sized
+from collections.abc import Collection, Mapping, Sized
 from typing import Any
 
 import numpy as np
@@ -78,6 +78,20 @@ def check_positive(name: str, given: Any) -> float:
     if not 0 < (number := check_number(name, given)) < np.inf:
         raise KarizError(tr("“{name}” must be above zero, not {value}.", name=name, value=number))
     return number
+
+
+def check_choice(name: str, given: Any, options: Collection[str]) -> str:
+    """`given` if it is one of the `options`, so that a mistyped name never runs another method."""
+    if not isinstance(given, str) or given not in options:
+        raise KarizError(
+            tr(
+                "“{name}” must be one of {options}, not “{value}”.",
+                name=name,
+                options=", ".join(options),
+                value=str(given)[:40],
+            )
+        )
+    return given
 
 
 def check_least(name: str, given: Sized, least: int) -> None:

@@ -1,0 +1,64 @@
+"""Inputs of a local regression that would give a confident wrong answer."""
+
+import numpy as np
+import pytest
+
+from kariz.engine import KarizError, Transform
+from kariz.engine.regression import GwrSettings, Kernel, LocalRegression, Observations
+from kariz.engine.runtime.arrays import tabulate
+from support import slow
+
+POINTS = slow.scatter(1, 80)[0]
+
+
+def fit(response, **predictors):
+    return LocalRegression(Observations(POINTS, None, response, predictors))
+
+
+def shares(seed, weights):
+    return 100 * np.random.default_rng(seed).dirichlet(weights, len(POINTS)).T
+
+
+@pytest.mark.parametrize("classes", [3, 6])
+@pytest.mark.parametrize("whole", [1, 100])
+@pytest.mark.parametrize("seed", range(3))
+def test_shares_rounded_to_whole_per_cents_are_refused(classes, whole, seed):
+    columns = shares(seed, [3] * classes).round() * whole / 100
+    assert np.ptp(columns.sum(axis=0)) > 0.009 * whole
+    with pytest.raises(KarizError, match=f"add up to {whole} in every row"):
+        fit(columns[0] + POINTS[:, 0] / 1e4, **dict(zip("abcdef", columns)))
+
+
+def test_shares_that_leave_out_only_a_small_class_are_not_called_good():
+    farm, urban, forest, _ = shares(0, [4, 4, 4, 0.15])
+    response = farm + np.random.default_rng(1).standard_normal(len(farm))
+    verdict = fit(response, farm=farm, urban=urban, forest=forest).verdict
+    assert verdict.grade == "caution"
+    assert "farm, urban, forest" in verdict.reason
+    assert fit(response, farm=farm, urban=urban).verdict.grade == "good"
+
+
+def test_a_response_of_two_values_is_not_called_good():
+    x = np.random.default_rng(2).standard_normal(len(POINTS))
+    verdict = fit(x > 0, x=x).verdict
+    assert verdict.grade == "caution"
+    assert "only two values" in verdict.reason
+
+
+def test_a_mistyped_method_is_refused_and_a_right_name_is_read():
+    for make in (
+        lambda: Kernel("bisqare"),
+        lambda: GwrSettings(kernel="bisqare"),
+        lambda: GwrSettings(criterion="aic"),
+        lambda: GwrSettings(transform="ln"),
+    ):
+        with pytest.raises(KarizError, match="must be one of"):
+            make()
+    settings = GwrSettings(kernel="bisquare", transform="log")
+    assert (settings.kernel, settings.transform) == (Kernel("bisquare"), Transform.LOG)
+
+
+def test_a_table_too_large_for_32_bit_integers_is_refused():
+    side = np.int32(65_536)  # its square wraps round to 0
+    with pytest.raises(KarizError, match="over the limit"):
+        tabulate(np.zeros(1, np.int32), np.zeros(1, np.int32), np.ones(1), (side, side))
