@@ -20,37 +20,55 @@ from harness.app import run, wait_until
 from harness.interface import describe_algorithms
 from support.cases import CASES, algorithm, all_outputs
 from support.layers import TEMP, values
+from support.pinning import bands_written, fields_written
 
-RELEASED = json.loads((ROOT / "tests" / "data" / "interface.json").read_text(encoding="utf-8"))
+RELEASES = {
+    path.parent.name: json.loads(path.read_text(encoding="utf-8"))
+    for path in sorted((ROOT / "tests" / "data" / "releases").glob("*/interface.json"))
+}
 # Defaults that were changed on purpose. The released value is still an option.
-NEW_DEFAULTS = {name: {"TRANSFORM": "enum 3"} for name in ("kriging", "cokriging", "riverkriging")}
-NEW_DEFAULTS.update({name: {"NEIGHBORS": "number"} for name in ("sgs", "sis")})
-NEW_DEFAULTS["stgwr"] = {"CRITERION": "enum 3"}
+NEW_DEFAULTS = {
+    "kriging": {"TRANSFORM", "TREND"},
+    "cokriging": {"TRANSFORM", "TREND"},
+    "riverkriging": {"TRANSFORM"},
+    "sgs": {"NEIGHBORS"},
+    "sis": {"NEIGHBORS"},
+    "stgwr": {"CRITERION"},
+}
 
 
-@pytest.mark.parametrize("name", RELEASED["algorithms"])
-def test_a_released_algorithm_keeps_its_interface(name):
-    released, now = RELEASED["algorithms"][name], describe_algorithms()[name]
+@pytest.mark.parametrize(
+    ("release", "name"),
+    [(key, name) for key, own in RELEASES.items() for name in own["algorithms"]],
+)
+def test_a_released_algorithm_keeps_its_interface(release, name):
+    released, now = RELEASES[release]["algorithms"][name], describe_algorithms()[name]
     assert set(released["outputs"]) <= set(now["outputs"])
     assert set(now["required"]) <= set(released["required"])
-    expected = {**released["parameters"], **NEW_DEFAULTS.get(name, {})}
-    assert expected.keys() <= now["parameters"].keys()
-    for parameter, description in released["parameters"].items():
-        assert now["parameters"][parameter] in (description, expected[parameter])
+    assert released["parameters"].keys() <= now["parameters"].keys()
+    for parameter, kind_and_default in released["parameters"].items():
+        found, expected = now["parameters"][parameter].split(), kind_and_default.split()
+        compared = slice(1 if parameter in NEW_DEFAULTS.get(name, ()) else None)
+        assert found[compared] == expected[compared], parameter
     for parameter, options in released["options"].items():
         assert now["options"][parameter][: len(options)] == options
 
 
-@pytest.mark.parametrize("name", RELEASED["fields"])
-def test_released_fields_are_still_written(sample, tmp_path, name):
-    result = run(name, **sample.case(name), **all_outputs(name, tmp_path))
-    for output, fields in RELEASED["fields"][name].items():
-        assert set(fields.split()) <= set(result.layer(output).fields().names())
+@pytest.mark.parametrize("name", RELEASES["0.2"]["fields"])
+def test_released_fields_and_bands_are_still_written(sample, tmp_path, name):
+    outputs = all_outputs(name, tmp_path)
+    result = run(name, **sample.case(name), **outputs)
+    fields, bands = fields_written(result, outputs), bands_written(result, outputs)
+    for release in RELEASES.values():
+        for output, released in release["fields"].get(name, {}).items():
+            assert set(released.split()) <= set(fields[output].split()), output
+        for output, released in release.get("bands", {}).get(name, {}).items():
+            assert bands[output] == released
 
 
-@pytest.mark.parametrize("module", RELEASED["engine"])
-def test_released_engine_names_still_exist(module):
-    assert set(RELEASED["engine"][module].split()) <= set(dir(importlib.import_module(module)))
+@pytest.mark.parametrize(("module", "names"), RELEASES["0.1"]["engine"].items())
+def test_released_engine_names_still_exist(module, names):
+    assert set(names.split()) <= set(dir(importlib.import_module(module)))
 
 
 def test_every_algorithm_has_a_case():

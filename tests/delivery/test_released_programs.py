@@ -1,7 +1,7 @@
 """Programs written for release 0.1.0 still run, and still get the right answers.
 
-They use only what that release offered, so this file passes there too. Do not adapt them to a
-change: adapt the change.
+They use only what that release offered, so they pass there too. Do not adapt them to a change:
+adapt the change. The engine's calls and the saved models are those of every release.
 """
 
 import functools
@@ -25,8 +25,7 @@ import kariz.engine
 from harness import ROOT
 from harness.app import Feedback
 
-RELEASED = ROOT / "tests" / "data" / "released"
-CALLS = (RELEASED / "engine.txt").read_text(encoding="utf-8").splitlines()[1:]
+RELEASES = ROOT / "tests" / "data" / "releases"
 RANDOM = np.random.default_rng(0)
 POINTS = RANDOM.random((40, 2)) * 10_000
 RAIN = 300 + 50 * np.sin(POINTS[:, 0] / 2000) + RANDOM.normal(0, 3, 40)
@@ -65,9 +64,11 @@ def breakage(call):
     return "" if all(bound.get(word) == word for word in names) else f"{call} is now {signature}"
 
 
-def test_every_released_call_is_still_accepted():
-    assert len(CALLS) > 150
-    assert [why for why in map(breakage, CALLS) if why] == []
+@pytest.mark.parametrize("release", sorted(path.name for path in RELEASES.iterdir()))
+def test_every_released_call_is_still_accepted(release):
+    calls = (RELEASES / release / "engine.txt").read_text(encoding="utf-8").splitlines()[1:]
+    assert len(calls) > 150
+    assert [why for why in map(breakage, calls) if why] == []
 
 
 @pytest.mark.parametrize(
@@ -292,6 +293,12 @@ def test_a_script_through_processing(tmp_path, monkeypatch):
 def model_inputs(sample):
     grid = {"BOUNDARY": sample["boundary"], "CELL_SIZE": 5000}
     return {
+        "riverflowstudy": {
+            "DEM": sample["dem.tif"],
+            "GAUGES": sample["flow_gauges"],
+            "GAUGE_FIELD": "gauge",
+            "SERIES": sample["daily_flows.csv"],
+        },
         "lowflowstudy": {
             "INPUT": sample["subcatchments"],
             "ID_FIELD": "id",
@@ -333,10 +340,12 @@ def model_inputs(sample):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", sorted(path.stem for path in RELEASED.glob("*.model3")))
-def test_a_saved_model_opens_whole_and_runs(sample, tmp_path, name):
+@pytest.mark.parametrize(
+    "file", sorted(RELEASES.glob("*/*.model3")), ids=lambda path: f"{path.parent.name}-{path.stem}"
+)
+def test_a_saved_model_opens_whole_and_runs(sample, tmp_path, file):
     model = QgsProcessingModelAlgorithm()
-    assert model.fromFile(str(RELEASED / f"{name}.model3"))
+    assert model.fromFile(str(file))
     for step in model.childAlgorithms().values():
         known = {parameter.name() for parameter in step.algorithm().parameterDefinitions()}
         assert set(step.parameterSources()) <= known
@@ -346,9 +355,15 @@ def test_a_saved_model_opens_whole_and_runs(sample, tmp_path, name):
         for number, output in enumerate(model.destinationParameterDefinitions())
         if output.type() in endings
     }
+    defaults = {  # as the model's dialog fills them in
+        own.name(): own.defaultValue()
+        for own in model.parameterDefinitions()
+        if not own.isDestination()
+    }
     context, feedback = QgsProcessingContext(), Feedback()
     context.setProject(QgsProject.instance())
-    results, succeeded = model.run({**model_inputs(sample)[name], **outputs}, context, feedback)
+    inputs = {**defaults, **model_inputs(sample)[file.stem]}
+    results, succeeded = model.run({**inputs, **outputs}, context, feedback)
     assert succeeded, feedback.errors
     assert outputs
     for output, path in outputs.items():
