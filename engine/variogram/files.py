@@ -16,7 +16,7 @@ from typing import Any
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from .model import Structure, Variogram
-from .text import build_structure, check_signs, parse_model, structure_parameters
+from .text import build_structure, check_signs, parse_model, split_scale, structure_parameters
 
 FORMAT = "kariz-variogram"
 VERSION = 2
@@ -65,7 +65,7 @@ class Described:
 
 @dataclass(frozen=True)
 class SavedModel:
-    """A model, and what it describes. Typed text and version 1 files do not say."""
+    """A model, and what it describes. Text can give only the scale, and version 1 files nothing."""
 
     model: Variogram
     values: Described = Described()
@@ -76,7 +76,7 @@ class SavedModel:
         text = text_or_path.strip().strip("\"'")
         if text.lower().endswith(".json"):
             return cls.load(text, cross=cross)
-        return cls(parse_model(text, cross=cross))
+        return cls(parse_model(text, cross=cross), Described(split_scale(text)[0]))
 
     @classmethod
     def load(cls, path: str | Path, *, cross: bool = False) -> SavedModel:

@@ -12,6 +12,7 @@ from .families import JUMPS, RIVER_FAMILIES
 from .model import Structure, Variogram, find_family
 
 EXAMPLE = "nugget(0.05) + spherical(psill=0.59, range=897)"
+_SCALE = re.compile(r"\s*(raw|log|sqrt|normal|indicator|standardised)\s*:", re.IGNORECASE)
 _TERM = re.compile(r"\s*([a-z_]+)\s*\(([^()]*)\)\s*(\+|\Z)")
 _ARGUMENT = re.compile(
     r"(?:([a-z]+)\s*=\s*)?([+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:e[+-]?[0-9]+)?)"
@@ -20,7 +21,7 @@ _ARGUMENT = re.compile(
 
 def parse_model(text: str, *, cross: bool = False) -> Variogram:
     """Read model text. Only a `cross`-variogram may have a negative sill."""
-    rest = latin_digits(text).lower().replace("٫", ".")
+    rest = latin_digits(split_scale(text)[1]).lower().replace("٫", ".")
     structures: list[Structure] = []
     while match := _TERM.match(rest):
         structures.append(build_structure(match[1], _arguments(match[1], match[2])))
@@ -35,6 +36,12 @@ def parse_model(text: str, *, cross: bool = False) -> Variogram:
             example=EXAMPLE,
         )
     )
+
+
+def split_scale(text: str) -> tuple[str, str]:
+    """Separate the scale that may lead model text, as in `log: nugget(0.1)`, from the rest."""
+    match = _SCALE.match(text)
+    return (match[1].lower(), text[match.end() :]) if match else ("", text)
 
 
 def format_model(model: Variogram, digits: int = 10) -> str:
