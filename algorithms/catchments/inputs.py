@@ -70,7 +70,7 @@ def as_catchments(table: Table, frame: Frame) -> Catchments:
     return Catchments(table, frame, geometries, areas, np.array(list(map(centre, geometries))))
 
 
-class Holders:
+class PolygonIndex:
     """Finds the polygons that hold a point."""
 
     def __init__(self, geometries: Sequence[QgsGeometry]) -> None:
@@ -98,7 +98,7 @@ class Holders:
 def warn_if_never_nested(geometries: Sequence[QgsGeometry], progress: Progress) -> None:
     """Among many whole upstream catchments, some lie inside others. Sub-catchments never do."""
     present = [geometry for geometry in geometries if not geometry.isEmpty()]
-    holders = Holders(present)
+    holders = PolygonIndex(present)
     for row in np.argsort(holders.areas)[:2000]:
         progress.check()
         area = holders.areas[row]

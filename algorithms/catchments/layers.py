@@ -21,7 +21,7 @@ from ..io.shapes import read_lines, vertex_arrays
 from ..io.sources import read_table
 from ..io.vectors import spread, write_features
 from ..report.estimation import Placed
-from .inputs import Catchments, Holders
+from .inputs import Catchments, PolygonIndex
 
 _MOST_OUTLINES = 2500  # more nested polygons hide each other on a report's map, and take long
 
@@ -111,7 +111,7 @@ def write_rivers(
     else:
         # Not the exact middle: on a river traced from a DEM, that is often a corner of a cell.
         middles = [line.interpolate(0.4987 * line.length()) for line in lines]
-        rows = Holders(targets.geometries).smallest(middles, run.progress)
+        rows = PolygonIndex(targets.geometries).smallest(middles, run.progress)
     if unmatched := np.count_nonzero(rows < 0):
         run.warn(
             tr(

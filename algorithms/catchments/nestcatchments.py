@@ -23,7 +23,7 @@ from ..io.samples import read_located
 from ..io.shapes import read_areas
 from ..io.table import Table
 from ..io.vectors import Features, write_features
-from .inputs import Catchments, Holders, read_catchments, unite_upstream
+from .inputs import Catchments, PolygonIndex, read_catchments, unite_upstream
 
 
 class NestCatchmentsAlgorithm(KarizAlgorithm):
@@ -127,7 +127,7 @@ def _at_gauges(run: Run, parts: Catchments) -> tuple[Table, Array]:
     gauges = read_located(run, "GAUGES", parts.frame)
     rows = np.full(len(gauges.table), -1)
     placed = np.isfinite(gauges.points).all(axis=1)
-    rows[placed] = Holders(parts.geometries).smallest(
+    rows[placed] = PolygonIndex(parts.geometries).smallest(
         point_geometries(gauges.points[placed]), run.progress
     )
     if (rows < 0).all():

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 
-from ...engine.catchments import CatchmentSupports, GaugedCatchments, RegionalEstimator
-from ...engine.catchments.regional import METHODS, headwaters
-from ...engine.geometry.polygons import Polygon
-from ...engine.kriging import Estimator
+from ...engine.catchments import RegionalEstimator
+from ...engine.catchments.comparison import TOP_KRIGING
+from ...engine.catchments.regional import METHODS
+from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
-from ...engine.runtime.progress import Progress
+from ...engine.statistics.estimates import Validation
 from ..report import references as refs
 from ..report.document import Report
 from ..report.estimation import stations_table, transform_names
@@ -30,30 +30,23 @@ def regional_report(
     report: Report,
     result: FlowResult,
     model: RegionalEstimator,
-    polygons: Sequence[Polygon],
-    progress: Progress,
+    rivals: Mapping[str, Validation],
+    headwaters: Array,
 ) -> None:
     """Leave-one-out of each method and of Top-Kriging: overall, headwaters, and main rivers."""
     chosen, unit = method_names()[METHODS.index(model.method)], result.scored_unit(report)
     flow_results(report, result, chosen)
-    gauges = GaugedCatchments.of(polygons, progress=progress.quiet())
-    rival = Estimator(CatchmentSupports(gauges), model.settings)
-    rival.fit(model.values, progress=progress.quiet())
-    scores = {chosen: result.validation, tr("Top-Kriging"): rival.cross_validate(progress.quiet())}
-    for name, method in zip(method_names(), METHODS):
-        if name != chosen:
-            other = RegionalEstimator(method, model.values, model.descriptors, model.settings)
-            scores[name] = other.cross_validate(progress)
+    names = {TOP_KRIGING: tr("Top-Kriging"), **dict(zip(METHODS, method_names()))}
+    scores = {chosen: result.validation, **{names[key]: found for key, found in rivals.items()}}
     best = min(scores, key=lambda name: scores[name].rmse)
     report.lead(tr("The lowest leave-one-out error is that of: {method}.", method=best))
     report.trust()
     flow_trust(report, result)
     report.paragraph(tr("A headwater gauge has no other gauge upstream."))
-    upper = headwaters(gauges)
     for title, rows in (
-        (tr("All gauges"), upper | True),
-        (tr("Headwaters"), upper),
-        (tr("Main rivers"), ~upper),
+        (tr("All gauges"), headwaters | True),
+        (tr("Headwaters"), headwaters),
+        (tr("Main rivers"), ~headwaters),
     ):
         if rows.any():
             some = {name: found.take(rows) for name, found in scores.items()}

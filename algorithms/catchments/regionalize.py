@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from ...engine.catchments import RegionalEstimator
+from ...engine.catchments import GaugedCatchments, RegionalEstimator
+from ...engine.catchments.comparison import score_rivals
 from ...engine.catchments.regional import METHODS
 from ...engine.runtime.errors import naming
 from ...engine.runtime.messages import tr
@@ -90,8 +91,11 @@ class RegionalizeAlgorithm(KarizAlgorithm):
             targets = read_catchments(run, "TARGETS", gauged.frame)
             placed = _write_targets(run, model, described, targets)
         result = FlowResult(sample_names(samples), samples.points, validation, divisors, placed)
-        polygons = gauged.polygons(samples.first_rows)
-        write_report(run, regional_report, result, model, polygons, run.progress.part(0.5, 1))
+        if run.given("REPORT"):
+            polygons = gauged.polygons(samples.first_rows)
+            gauges = GaugedCatchments.of(polygons, progress=run.progress.quiet())
+            rivals = score_rivals(model, gauges, run.progress.part(0.5, 1))
+            write_report(run, regional_report, result, model, rivals, gauges.headwaters())
 
 
 def _write_targets(

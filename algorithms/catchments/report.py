@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ...engine.catchments import CatchmentSupports, GaugedCatchments
 from ...engine.catchments.fitting import GaugePairs, area_curves
-from ...engine.kriging import Estimator, PointSupports, Variable
-from ...engine.runtime.arrays import Array, group_means, group_places
+from ...engine.kriging import Estimator
+from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
-from ...engine.runtime.progress import Progress
 from ...engine.statistics.estimates import Validation
 from ...engine.variogram import Variogram
 from ..framework.palettes import BLUE
@@ -62,22 +61,22 @@ def topkriging_report(
     result: FlowResult,
     estimator: Estimator,
     supports: CatchmentSupports,
-    progress: Progress,
+    pairs: GaugePairs,
+    centroids: Validation | None,
 ) -> None:
-    """The estimates, the scores, the model and its diagnostics."""
+    """The estimates, their scores beside those of kriging on `centroids`, and the model."""
     method = tr("Top-Kriging")
     flow_results(report, result, method)
     report.trust()
     report.paragraph(describe_handling(estimator))
     flow_trust(report, result)
     scores = {method: result.validation}
-    if centroids := _on_centroids(estimator, result.centroids, progress):
+    if centroids:
         scores[tr("Ordinary kriging on centroids")] = centroids
     validation_section(report, scores, result.scored_unit(report))
     report.diagnostics()
     model_section(report, estimator.model, estimator.fits, fit_method(supports.options.reml))
     members_table(report, estimator)
-    pairs = supports.pairs(estimator.observed, progress)
     regularisation_charts(report, supports.gauges, pairs, estimator.model)
     stations_table(report, result.names, result.totals, report.unit)
     report.methods(
@@ -131,16 +130,6 @@ def flow_trust(report: Report, result: FlowResult) -> None:
                 nse=result.totals.nse,
             )
         )
-
-
-def _on_centroids(estimator: Estimator, centroids: Array, progress: Progress) -> Validation | None:
-    first, group = group_places(centroids)
-    if len(first) < 4:
-        return None
-    values = group_means(estimator.observed.original, group)
-    supports = PointSupports(Variable(centroids[first], values))
-    rival = Estimator(supports, replace(estimator.settings, model=None, average=True))
-    return rival.fit(values, progress=progress).cross_validate(progress).take(group)
 
 
 def regularisation_charts(

@@ -14,9 +14,11 @@ from ...engine.catchments import (
     CatchmentTargets,
     GaugedCatchments,
 )
+from ...engine.catchments.comparison import score_centroids
 from ...engine.catchments.fitting import KINDS, OTHER_KINDS
 from ...engine.catchments.gauged import specific_errors
 from ...engine.catchments.regularise import SQUARE_KM
+from ...engine.catchments.weighted_supports import WeightedSupports
 from ...engine.kriging import Estimator
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError, naming
@@ -109,7 +111,10 @@ class TopKrigingAlgorithm(KarizAlgorithm):
             _write_weights(run, estimator, wanted, samples, targets.table.take(rows))
         names = sample_names(samples, run.text("ID_FIELD"))
         result = FlowResult(names, samples.points, validation, divisors, placed, rivers)
-        write_report(run, topkriging_report, result, estimator, supports, run.progress.quiet())
+        if run.given("REPORT"):
+            pairs = supports.pairs(estimator.observed, run.progress.quiet())
+            rival = score_centroids(estimator, samples.points, run.progress.quiet())
+            write_report(run, topkriging_report, result, estimator, supports, pairs, rival)
 
 
 def _advanced_parameters() -> Iterable[p.Parameter]:
@@ -247,7 +252,7 @@ def _write_weights(
     run: Run, estimator: Estimator, wanted: CatchmentTargets, samples: Samples, targets: Table
 ) -> None:
     """Gauges that were merged appear under the first one's id."""
-    if run.given("WEIGHTS") and isinstance(solver := estimator.solver, CatchmentSupports):
+    if run.given("WEIGHTS") and isinstance(solver := estimator.solver, WeightedSupports):
         rows, weights = solver.mean_weights(
             estimator.members, wanted, run.progress.part(0.85, 0.95)
         )

@@ -17,8 +17,8 @@ from .drainage import Drainage
 from .gauged import GaugedCatchments
 from .regional import Regionalisation
 from .regional_estimator import RegionalEstimator
-from .study import FlowData, FlowSettings, FlowStudy
-from .supports import CatchmentOptions, CatchmentSupports, CatchmentTargets
+from .supports import CatchmentSupports
+from .weighted_supports import CatchmentOptions, CatchmentTargets
 
 __all__ = [
     "CatchmentOptions",
@@ -37,4 +37,5 @@ __all__ = [
     "krige_series",
 ]
 
-__getattr__ = moved_names(__name__, {"krige_series": "..series"})
+_LEGACY = dict.fromkeys(("FlowData", "FlowSettings", "FlowStudy"), "..legacy")
+__getattr__ = moved_names(__name__, {"krige_series": "..series", **_LEGACY})

@@ -1,4 +1,4 @@
-"""Gauged catchments in the light form in which models are averaged."""
+"""Gauged catchments as coarse cells, on which hundreds of models can be weighed and averaged."""
 
 from __future__ import annotations
 
@@ -24,32 +24,31 @@ from ..runtime.progress import Progress
 from ..runtime.threads import chunks, map_chunks
 from ..variogram.model import Structure, Variogram
 from ..variogram.search import ShapeSearch, template
-from .discretisation import Support, discretise
+from .discretisation import DiscreteCatchment, discretise
 from .fitting import KINDS
 from .gauged import GaugedCatchments
-from .histograms import Axes, CellPairs, Sketches, nearest_axes, node_lags
+from .histograms import Axes, CellPairs, CoarseCells, nearest_axes, node_lags
 from .regularise import SQUARE_KM
-from .supports import CatchmentOptions, CatchmentSupports, CatchmentTargets
 from .tiling import tiling_weights
-from .topkriging import Targets, TopKriging, Weights
+from .topkriging import GaugeWeights, TargetCovariances, TopKriging
+from .weighted_supports import CatchmentOptions, CatchmentTargets, WeightedSupports
 
 AVERAGED_KINDS = ("exponential", "spherical", "matern")
 _ERROR_SHARES = (0.003, 0.3)
-"""Of the mean semivariance. Half of the prior has the least, which covers the sketches' error."""
+"""Of the mean semivariance. Half of the prior has the least, which covers the cells' error."""
 _TARGETS_AT_ONCE, _PAIRS_AT_ONCE = 512, 1024
 
 
-class SketchedSupports(CatchmentSupports):
-    """Its models must have an anisotropy of `nearest_axes`."""
+class CoarseSupports(WeightedSupports):
+    """Top-Kriging from histograms of distance. A model's anisotropy must be of `nearest_axes`."""
 
     def __init__(self, gauges: GaugedCatchments, options: CatchmentOptions) -> None:
         super().__init__(gauges, options)
-        self._width, self._areas = gauges.diameter, gauges.areas
+        self._width = gauges.diameter
+        self._areas = gauges.areas
+        self._everyone = np.arange(len(self))
         self._lags = node_lags(self._width)
-        self._blocks: dict[bytes, _Block] = {}
-
-    def for_averaging(self) -> CatchmentSupports:
-        return self
+        self._blocks: dict[bytes, _PairBlock] = {}
 
     def covariance(self, model: Variogram, rows: Array) -> Array:
         return self._exact_part(model, rows) + model.error * np.eye(len(rows))
@@ -76,7 +75,7 @@ class SketchedSupports(CatchmentSupports):
 
     def weigh(
         self, members: Sequence[Member], targets: CatchmentTargets, progress: Progress
-    ) -> Iterator[list[Weights]]:
+    ) -> Iterator[list[GaugeWeights]]:
         count = len(targets.polygons)
         drift = self.gauges.trend.matrix(targets.covariates, count)
         krigings = [self._kriging(member) for member in members]
@@ -91,23 +90,19 @@ class SketchedSupports(CatchmentSupports):
             related = self._related(members, supports, shared, share)
             for member, kriging, covariances in zip(members, krigings, related):
                 cross = np.take_along_axis(covariances, chosen, axis=1)
-                each = Targets(chosen, cross, covariances[:, -1], drift[rows])
+                each = TargetCovariances(chosen, cross, covariances[:, -1], drift[rows])
                 found.append(self._weights(member, kriging, each, tiling, share.part(1, 1)))
             yield found
-
-    @cached_property
-    def _everyone(self) -> Array:
-        return np.arange(len(self))
 
     def _weights(
         self,
         member: Member,
         kriging: TopKriging,
-        targets: Targets,
+        targets: TargetCovariances,
         tiling: Array,
         progress: Progress,
-    ) -> Weights:
-        """Where gauges make up a target, water is conserved whatever the fitted error term."""
+    ) -> GaugeWeights:
+        """Solve for the weights. A target that gauges tile takes their shares, conserving water."""
         found, error = kriging.weights(targets, progress), primary_model(member.model).error
         known = tiling.sum(axis=1)
         exact = self.additive and not member.observed.errors.any()
@@ -121,13 +116,13 @@ class SketchedSupports(CatchmentSupports):
     def _related(
         self,
         members: Sequence[Member],
-        supports: Sequence[Support],
+        supports: Sequence[DiscreteCatchment],
         shared: Array,
         progress: Progress,
     ) -> Array:
         """(members, m, n + 1): each target's covariance with each gauge, and then with itself."""
         count, models = len(self), [primary_model(member.model) for member in members]
-        sketches = Sketches.of([*self.gauges.supports, *supports])
+        coarse = CoarseCells.of([*self.gauges.supports, *supports])
         targets = count + np.arange(len(supports))
         first = np.repeat(targets, count + 1)
         second = np.column_stack([np.tile(self._everyone, (len(targets), 1)), targets]).ravel()
@@ -135,7 +130,7 @@ class SketchedSupports(CatchmentSupports):
         axes = [_axes(model) for model in models]
 
         def means(part: slice) -> Array:
-            pairs = CellPairs(sketches, first[part], second[part], self._width)
+            pairs = CellPairs(coarse, first[part], second[part], self._width)
             found = np.empty((len(models), part.stop - part.start))
             for each in set(axes):
                 alike = [each == other for other in axes]
@@ -158,20 +153,20 @@ class SketchedSupports(CatchmentSupports):
         means = (block.histograms(_axes(model)) @ model.continuous(self._lags))[block.pair_of]
         return (model.nugget - model.error) * block.nugget - means
 
-    def _block(self, rows: Array) -> _Block:
+    def _block(self, rows: Array) -> _PairBlock:
         if (key := rows.tobytes()) not in self._blocks:
-            self._blocks[key] = _Block([self.gauges.supports[row] for row in rows], self._width)
+            self._blocks[key] = _PairBlock([self.gauges.supports[row] for row in rows], self._width)
         return self._blocks[key]
 
 
-class _Block:
+class _PairBlock:
     """All the pairs of k gauges. `shared` is their (k, k) overlaps, in m²."""
 
-    def __init__(self, supports: Sequence[Support], width: float) -> None:
+    def __init__(self, supports: Sequence[DiscreteCatchment], width: float) -> None:
         first, second = np.triu_indices(len(supports))
-        sketches = Sketches.of(supports)
+        coarse = CoarseCells.of(supports)
         self._pairs = [
-            CellPairs(sketches, first[part], second[part], width)
+            CellPairs(coarse, first[part], second[part], width)
             for part in chunks(len(first), _PAIRS_AT_ONCE)
         ]
         self._histograms: dict[Axes, Array] = {}
@@ -188,7 +183,7 @@ class _Block:
 
     @cached_property
     def typical(self) -> Array:
-        """What gives the mean regularised semivariance between two of the gauges."""
+        """The histogram that gives the mean regularised semivariance between two gauges."""
         histograms, within = self.histograms((0.0, 1.0)), np.diagonal(self.pair_of)
         return np.delete(histograms, within, axis=0).mean(axis=0) - histograms[within].mean(axis=0)
 

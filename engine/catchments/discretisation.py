@@ -45,8 +45,8 @@ class Lattice:
 
 
 @dataclass(frozen=True)
-class Support:
-    """One catchment. Lengths are metres, from the lattice's corner."""
+class DiscreteCatchment:
+    """One catchment, discretised into cells and scan lines. Lengths are metres from the lattice."""
 
     area: float
     cells: Array
@@ -68,7 +68,7 @@ class Support:
         radius = math.sqrt(((x - east) ** 2 + (y - north) ** 2 + spread) @ weight)
         return np.array([east, north, radius])
 
-    def overlaps(self, others: Sequence[Support]) -> Array:
+    def overlaps(self, others: Sequence[DiscreteCatchment]) -> Array:
         """The area shared with each of the others."""
         boxes = np.array([other.box for other in others])
         touching = (boxes[:, :2] <= self.box[2:]).all(1) & (boxes[:, 2:] >= self.box[:2]).all(1)
@@ -88,15 +88,15 @@ class Support:
 
 def discretise(
     polygons: Sequence[Polygon], lattice: Lattice, progress: Progress = SILENT
-) -> list[Support]:
-    """The supports of the polygons."""
+) -> list[DiscreteCatchment]:
+    """Cut each polygon into cells and scan lines on the lattice."""
     parts = map_chunks(
         lambda part: _supports(list(polygons[part]), lattice), len(polygons), _AT_ONCE, progress
     )
     return [support for part in parts for support in part]
 
 
-def _supports(polygons: Sequence[Polygon], lattice: Lattice) -> list[Support]:
+def _supports(polygons: Sequence[Polygon], lattice: Lattice) -> list[DiscreteCatchment]:
     areas, pitch = np.array([polygon_area(polygon) for polygon in polygons]), lattice.pitch
     if not (areas > 0).all():
         raise KarizError(tr("A catchment has no area. Remove it, or mend its geometry."))
@@ -117,7 +117,7 @@ def _supports(polygons: Sequence[Polygon], lattice: Lattice) -> list[Support]:
     ends = np.column_stack([lines.left, lines.right]) + lines.row[:, None] * _ROW_LENGTH
     edges = (np.maximum.accumulate(part.ravel()) for part in np.split(ends, starts[1:-1]))
     cells = _cells(lines, sizes, pitch)
-    return list(map(Support, areas.tolist(), *cells, edges, boxes, [pitch] * len(areas)))
+    return list(map(DiscreteCatchment, areas.tolist(), *cells, edges, boxes, [pitch] * len(areas)))
 
 
 def _lines(polygons: Sequence[Polygon], lattice: Lattice, areas: Array) -> Spans:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..parsing.ids import listed
 from ..runtime.arrays import Array
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
@@ -16,7 +17,7 @@ from ..runtime.progress import SILENT, Progress
 
 @dataclass(frozen=True)
 class Drainage:
-    """`below` is the row that each row drains into, or −1. `order` runs from sources to outlets."""
+    """A drainage tree: the row `below` each row, or −1, and an `order` from sources to outlets."""
 
     below: Array
     order: list[int]
@@ -25,7 +26,7 @@ class Drainage:
     def from_ids(
         cls, ids: Sequence[str], downstream: Sequence[str], progress: Progress = SILENT
     ) -> Drainage:
-        """An empty or 0 downstream id marks an outlet. So does an unknown one, with a warning."""
+        """Link rows by ids. An empty or 0 downstream id is an outlet; an unknown one warns."""
         if repeated := [
             key or "NULL" for key, count in Counter(ids).items() if count > 1 or not key
         ]:
@@ -33,7 +34,7 @@ class Drainage:
                 tr(
                     "Each sub-catchment needs an id of its own, but these are empty or repeated: "
                     "{ids}. Dissolve by the id first.",
-                    ids=_listed(repeated),
+                    ids=listed(repeated, 10),
                 )
             )
         rows = {**{key: row for row, key in enumerate(ids)}, "": -1, "0": -1}
@@ -43,7 +44,7 @@ class Drainage:
                     "{count} downstream id(s) match no sub-catchment, and were taken as outlets: "
                     "{ids}.",
                     count=len(unknown),
-                    ids=_listed(unknown),
+                    ids=listed(unknown, 10),
                 )
             )
         drainage = cls.of(np.array([rows.get(key, -1) for key in downstream]))
@@ -51,18 +52,16 @@ class Drainage:
             raise KarizError(
                 tr(
                     "These sub-catchments drain in a loop: {ids}. Correct their downstream ids.",
-                    ids=_listed([ids[row] for row in looped]),
+                    ids=listed([ids[row] for row in looped], 10),
                 )
             )
         return drainage
 
     @classmethod
     def of(cls, below: Array) -> Drainage:
-        """Rows in a loop are left out of the order."""
-        waiting, targets = (
-            np.bincount(below + 1, minlength=len(below) + 1)[1:].tolist(),
-            below.tolist(),
-        )
+        """Order the tree from each row's downstream row. Rows in a loop are left out."""
+        waiting = np.bincount(below + 1, minlength=len(below) + 1)[1:].tolist()
+        targets = below.tolist()
         order = [row for row, count in enumerate(waiting) if not count]
         for row in order:
             if (target := targets[row]) >= 0:
@@ -84,7 +83,3 @@ class Drainage:
         for row in reversed(self.order):
             marked[row] |= marked[self.below[row]]
         return marked[:-1]
-
-
-def _listed(ids: Sequence[str]) -> str:
-    return ", ".join(ids[:10]) + ", …" * (len(ids) > 10)

@@ -15,7 +15,7 @@ from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..statistics.drift import Drift
 from ..variogram.likelihood import choose_blocks
-from .discretisation import Lattice, Support, discretise
+from .discretisation import DiscreteCatchment, Lattice, discretise
 
 MAX_GAUGES = 5000
 _BLOCK_SIZE, _MOST_BLOCKS = 64, 10
@@ -23,10 +23,10 @@ _BLOCK_SIZE, _MOST_BLOCKS = 64, 10
 
 @dataclass(frozen=True)
 class GaugedCatchments:
-    """Everything about the gauges that does not depend on the values or on the model."""
+    """The discretised catchments of n gauges, with their drift and known error variances."""
 
     lattice: Lattice
-    supports: list[Support]
+    supports: list[DiscreteCatchment]
     signatures: Array
     trend: Drift
     drift: Array
@@ -83,6 +83,12 @@ class GaugedCatchments:
         """About the largest distance within the gauged area."""
         spread = np.ptp(self.signatures[:, :2], axis=0)
         return float(np.hypot(*spread) + 2 * self.signatures[:, 2].max())
+
+    def headwaters(self) -> Array:
+        """Mark the gauges that have no other gauge upstream."""
+        areas = self.areas
+        held = ((s.overlaps(self.supports) > 0.9 * areas) & (areas < s.area) for s in self.supports)
+        return np.array([not upstream.any() for upstream in held])
 
 
 def specific_errors(variances: Array, group: Array, divisors: Array) -> Array:

@@ -16,7 +16,7 @@ from ..runtime.arrays import Array, expand_ranges
 from ..runtime.jit import kernel
 from ..runtime.lanes import lane_add, lanes
 from ..variogram.model import Structure
-from .discretisation import Support
+from .discretisation import DiscreteCatchment
 from .regularise import SPREAD
 
 AZIMUTH_STEP, RATIOS = 30.0, (0.6, 0.35)
@@ -41,7 +41,7 @@ def nearest_axes(azimuth: float, ratio: float) -> Axes:
 
 
 @dataclass(frozen=True)
-class Sketches:
+class CoarseCells:
     """Catchments as their coarse cells and as four points, all in one (4, cells) array."""
 
     cells: Array
@@ -51,8 +51,8 @@ class Sketches:
     signatures: Array
 
     @classmethod
-    def of(cls, supports: Sequence[Support]) -> Sketches:
-        """The sketches of supports that share a lattice."""
+    def of(cls, supports: Sequence[DiscreteCatchment]) -> CoarseCells:
+        """Gather the coarse cells of catchments that share a lattice."""
         pieces = [piece for s in supports for piece in (s.coarse, _four_points(s.coarse))]
         counts = np.array([piece.shape[1] for piece in pieces])
         starts = (counts.cumsum() - counts).reshape(-1, 2)
@@ -63,17 +63,17 @@ class Sketches:
 class CellPairs:
     """The pairs of cells of some pairs of catchments. `width` is the gauged area's, in metres."""
 
-    def __init__(self, sketches: Sketches, first: Array, second: Array, width: float) -> None:
+    def __init__(self, coarse: CoarseCells, first: Array, second: Array, width: float) -> None:
         self._count, self._unit = len(first), width / 4096
-        one, other = sketches.signatures[first].T, sketches.signatures[second].T
+        one, other = coarse.signatures[first].T, coarse.signatures[second].T
         apart = np.hypot(*(one - other)[:2])
         at_first = first, (one[2] < _SMALL * np.hypot(apart, other[2])).astype(int)
         at_second = second, (other[2] < _SMALL * np.hypot(apart, one[2])).astype(int)
-        cells, pairs = expand_ranges(sketches.starts[at_first], sketches.counts[at_first])
+        cells, pairs = expand_ranges(coarse.starts[at_first], coarse.counts[at_first])
         partners, entry = expand_ranges(
-            sketches.starts[at_second][pairs], sketches.counts[at_second][pairs]
+            coarse.starts[at_second][pairs], coarse.counts[at_second][pairs]
         )
-        left, right = sketches.cells.take(cells[entry], 1), sketches.cells.take(partners, 1)
+        left, right = coarse.cells.take(cells[entry], 1), coarse.cells.take(partners, 1)
         self._east, self._north = (left[:2] - right[:2]) / self._unit
         self._spread = (left[2] + right[2]) * (SPREAD / self._unit**2)
         self._weights, self._offsets = left[3] * right[3], pairs[entry] * NODES

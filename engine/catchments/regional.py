@@ -13,7 +13,6 @@ from ..runtime.checks import check_array, check_columns, set_checked
 from ..runtime.progress import SILENT, Progress
 from ..statistics.drift import Drift
 from ..statistics.estimates import Estimates
-from .gauged import GaugedCatchments
 
 METHODS = ("regression", "principal", "canonical")
 _MOST_FOLDS = 100
@@ -22,7 +21,7 @@ Descriptors = Mapping[str, Array]
 
 @dataclass(frozen=True)
 class Regionalisation:
-    """One of the `METHODS`, with the gauges' (n,) values and descriptors, under one model."""
+    """Regional regression or PSBI, one of `METHODS`, of (n,) values under a single model."""
 
     method: str
     values: Array
@@ -42,7 +41,7 @@ class Regionalisation:
         return self._estimate(data, self.values, targets, progress)
 
     def leave_one_out(self, progress: Progress = SILENT) -> Estimates:
-        """Everything is refitted without the gauge. Over 100 gauges are left out in 100 groups."""
+        """Estimate each gauge by a refit without it. Over 100 gauges leave in 100 groups."""
         data = Drift.fit(self.descriptors).matrix(self.descriptors, len(self.values))
         folds = min(len(data), _MOST_FOLDS)
         estimate, variance = np.empty((2, len(data)))
@@ -67,13 +66,6 @@ class Regionalisation:
 def plane_axes(method: str, scores: Array, values: Array) -> Array:
     """The (descriptors, 2) axes of PSBI's plane, for centred (n, descriptors) scores."""
     return _canonical_axes(scores, values) if method == "canonical" else _principal_axes(scores)
-
-
-def headwaters(gauges: GaugedCatchments) -> Array:
-    """Which gauges have no other gauge upstream."""
-    areas = gauges.areas
-    held = ((s.overlaps(gauges.supports) > 0.9 * areas) & (areas < s.area) for s in gauges.supports)
-    return np.array([not upstream.any() for upstream in held])
 
 
 def _regression(data: Array, values: Array, targets: Array) -> Estimates:
@@ -107,8 +99,6 @@ def _krige(places: Array, values: Array, targets: Array, progress: Progress) -> 
     if len(first) < 3:
         return _regression(np.ones((len(values), 1)), values, np.ones((len(targets), 1)))
     variable = Variable(places[first], group_means(values, group))
-    model = automatic_fits(variable, kinds=("exponential", "matern"), progress=progress.quiet())[
-        0
-    ].model
+    fits = automatic_fits(variable, kinds=("exponential", "matern"), progress=progress.quiet())
     # A catchment with a gauge's descriptors is still another catchment, so it keeps the nugget.
-    return Kriging(variable, model).predict(targets + 1e-5, progress=progress.quiet())
+    return Kriging(variable, fits[0].model).predict(targets + 1e-5, progress=progress.quiet())

@@ -58,7 +58,7 @@ class DescriptorSupports(Supports[Array]):
 
 
 class RegionalEstimator:
-    """One of the `METHODS` for (n,) values and descriptors. Results are in the values' unit.
+    """Regional regression or PSBI, one of `METHODS`, for (n,) values and descriptors.
 
     Without averaging, or with very many gauges, it is `Regionalisation`.
     """

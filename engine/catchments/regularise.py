@@ -13,13 +13,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..kriging.supports import shares_of
 from ..runtime.arrays import Array
 from ..runtime.jit import kernel
 from ..runtime.lanes import lane_add, lane_width, lanes
 from ..runtime.progress import SILENT, Progress
 from ..runtime.threads import in_threads
 from ..variogram.model import Structure, Variogram
-from .discretisation import Support
+from .discretisation import DiscreteCatchment
 
 SQUARE_KM = 1e6
 SPREAD = 0.66  # between ½, exact for distant cells, and 0.82, exact for a cell with itself
@@ -39,7 +40,9 @@ class Regulariser:
         lags = _node_lags(np.arange(_OCTAVES << 10) + 0.5, _FINE)
         self._tables = [(alike[0], Variogram(tuple(alike))(lags)) for alike in groups.values()]
 
-    def covariances(self, one: Support, others: Sequence[Support], quick: bool = False) -> Array:
+    def covariances(
+        self, one: DiscreteCatchment, others: Sequence[DiscreteCatchment], quick: bool = False
+    ) -> Array:
         """The nugget's share by overlap, minus the mean semivariance of the rest.
 
         `quick` sees `one` through its coarse cells from afar. That suits a target, but not the
@@ -59,7 +62,11 @@ class Regulariser:
         return total + self._nugget * nugget_covariances(one, others) if self._nugget else total
 
     def fill(
-        self, matrix: Array, supports: Sequence[Support], wanted: Array, progress: Progress = SILENT
+        self,
+        matrix: Array,
+        supports: Sequence[DiscreteCatchment],
+        wanted: Array,
+        progress: Progress = SILENT,
     ) -> None:
         """Put the covariances of the `wanted` pairs into a symmetric matrix."""
         upper = np.triu(wanted)
@@ -73,7 +80,7 @@ class Regulariser:
         list(in_threads(fill_row, np.flatnonzero(upper.any(axis=1)).tolist(), progress))
 
 
-def nugget_covariances(one: Support, others: Sequence[Support]) -> Array:
+def nugget_covariances(one: DiscreteCatchment, others: Sequence[DiscreteCatchment]) -> Array:
     """|A∩B| / (|A|·|B|), with areas in km²: the covariance that a unit point nugget gives."""
     return SQUARE_KM * one.overlaps(others) / one.area / [other.area for other in others]
 
@@ -85,11 +92,14 @@ class PairHistograms:
     """
 
     def __init__(
-        self, supports: Sequence[Support], blocks: Sequence[Array], progress: Progress = SILENT
+        self,
+        supports: Sequence[DiscreteCatchment],
+        blocks: Sequence[Array],
+        progress: Progress = SILENT,
     ) -> None:
         parts = [
-            _block_histograms([supports[row] for row in rows], progress.part(*stretch))
-            for rows, stretch in zip(blocks, _stretches(len(blocks)))
+            _block_histograms([supports[row] for row in rows], share)
+            for rows, share in zip(blocks, shares_of(progress, len(blocks)))
         ]
         used = np.flatnonzero(np.any([part[0].any(axis=0) for part in parts], axis=0))
         self._histograms = np.concatenate([part[0][:, used] for part in parts])
@@ -105,11 +115,9 @@ class PairHistograms:
         return self._histograms @ replace(structure, ratio=1.0)(self._lags)
 
 
-def _stretches(count: int) -> list[tuple[float, float]]:
-    return [(index / count, (index + 1) / count) for index in range(count)]
-
-
-def _block_histograms(supports: Sequence[Support], progress: Progress) -> tuple[Array, Array]:
+def _block_histograms(
+    supports: Sequence[DiscreteCatchment], progress: Progress
+) -> tuple[Array, Array]:
     """For each pair, its histogram less half of each member's own; and its nugget term."""
     nodes = (_OCTAVES << 3) + 1
 

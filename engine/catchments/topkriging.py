@@ -18,7 +18,7 @@ from ..runtime.progress import SILENT, Progress
 from ..runtime.threads import map_chunks
 from ..statistics.estimates import Estimates
 from ..variogram.model import Variogram
-from .discretisation import Support, discretise
+from .discretisation import DiscreteCatchment, discretise
 from .gauged import GaugedCatchments
 from .regularise import SQUARE_KM, Regulariser
 
@@ -26,8 +26,8 @@ SMALL_NETWORK = 150
 
 
 @dataclass(frozen=True)
-class Targets:
-    """How each target relates to its gauges: one row a target, one column a neighbour."""
+class TargetCovariances:
+    """The right-hand sides of m targets: (m, k) gauges and covariances, variances and drift."""
 
     gauges: Array
     cross: Array
@@ -36,7 +36,7 @@ class Targets:
 
 
 @dataclass(frozen=True)
-class Weights:
+class GaugeWeights:
     """The weight of each of a target's gauges, and the error variance that results."""
 
     gauges: Array
@@ -51,7 +51,7 @@ class Weights:
 
 
 class TopKriging:
-    """The gauges under one point model.
+    """The Top-Kriging system of the gauges under one point variogram.
 
     `neighbors` is 0 for all, or None for all in a small network. `weight_limit` caps Σ|λ|.
     The gauges' (n, n) `covariance`, without errors, is integrated as needed unless it is given.
@@ -73,7 +73,7 @@ class TopKriging:
         self._covariance = np.full(shape, np.nan) if covariance is None else covariance
         self._latest: tuple[bytes, KrigingSystem] | None = None
 
-    def nearest(self, supports: Sequence[Support]) -> Array:
+    def nearest(self, supports: Sequence[DiscreteCatchment]) -> Array:
         """The (m, neighbors) gauges that are most like each target, in the order of their rows."""
         if self.neighbors == len(self.gauges):
             return np.tile(np.arange(self.neighbors), (len(supports), 1))
@@ -86,7 +86,7 @@ class TopKriging:
         covariates: Mapping[str, Array] | None = None,
         progress: Progress = SILENT,
         least_area: float = 0.0,
-    ) -> Targets:
+    ) -> TargetCovariances:
         """The covariances of targets with their gauges.
 
         A target under `least_area`, in m², has the nugget variance of one of that size.
@@ -109,9 +109,9 @@ class TopKriging:
                 variance[row], cross[row] = covariances[0] - excess, covariances[1:]
 
         map_chunks(fill, count, 32, progress)
-        return Targets(chosen, cross, variance, drift)
+        return TargetCovariances(chosen, cross, variance, drift)
 
-    def weights(self, targets: Targets, progress: Progress = SILENT) -> Weights:
+    def weights(self, targets: TargetCovariances, progress: Progress = SILENT) -> GaugeWeights:
         """Solve once for each distinct set of gauges."""
         weights = np.empty(targets.cross.shape)
         variance, lagrange = np.empty((2, len(weights)))
@@ -134,7 +134,7 @@ class TopKriging:
             lagrange[rows] = np.einsum("ij,ij->i", solved, cross - solved @ system.covariance)
             stabilised |= system.stabilised
         _warn(progress, stabilised, unmet)
-        return Weights(targets.gauges, weights, variance, lagrange)
+        return GaugeWeights(targets.gauges, weights, variance, lagrange)
 
     def leave_one_out(self, values: Array, progress: Progress = SILENT) -> Estimates:
         """Each gauge from the others. The variance includes the gauge's own error variance."""
@@ -147,7 +147,7 @@ class TopKriging:
         chosen = np.sort(self._search.others(rows, min(self.neighbors, len(rows) - 1)), axis=1)
         self.prepare(np.column_stack([rows, chosen]), progress.part(0, 0.8))
         cross, variance = self._covariance[rows[:, None], chosen], np.diagonal(self._covariance)
-        targets = Targets(chosen, cross, variance + self._errors, self.gauges.drift)
+        targets = TargetCovariances(chosen, cross, variance + self._errors, self.gauges.drift)
         return self.weights(targets, progress.part(0.8, 1)).apply(values)
 
     def prepare(self, sets: Sequence[Array] | Array, progress: Progress = SILENT) -> None:

@@ -7,14 +7,12 @@ import pytest
 from scipy.spatial.distance import cdist
 
 from harness.basins import interval_coverage
-from kariz.engine import KarizError, Progress
+from kariz.engine import KarizError, Progress, Transform
 from kariz.engine.catchments import (
+    CatchmentOptions,
     CatchmentSupports,
     CatchmentTargets,
     Drainage,
-    FlowData,
-    FlowSettings,
-    FlowStudy,
     GaugedCatchments,
     Regionalisation,
     krige_series,
@@ -22,6 +20,7 @@ from kariz.engine.catchments import (
 from kariz.engine.catchments.fitting import GaugePairs
 from kariz.engine.catchments.histograms import node_lags
 from kariz.engine.geometry.polygons import rectangle
+from kariz.engine.kriging import Estimator, EstimatorSettings
 from kariz.engine.kriging.supports import Member, Observed
 from kariz.engine.series.flows import series_scores
 from kariz.engine.variogram import parse_model
@@ -40,6 +39,13 @@ VALUES = np.array([12.0, 10, 10.2, 7, 5, 9])
 
 def shapes(boxes):
     return [rectangle(*box) for box in boxes]
+
+
+def given(model, boxes, covariates=None, **options):
+    """The estimator that the Top-Kriging tool builds for a typed model."""
+    gauges = GaugedCatchments.of(shapes(boxes), covariates)
+    supports = CatchmentSupports(gauges, CatchmentOptions(**options))
+    return Estimator(supports, EstimatorSettings(model, Transform.NONE))
 
 
 def regularised(first, second, stretch):
@@ -73,10 +79,8 @@ def test_topkriging_equals_direct_integration(axes, stretch):
         np.arange(4.0),
     )
     model = parse_model(f"nugget(5) + error(0.05) + exponential(psill=10, scale=6000{axes})")
-    study = FlowStudy(
-        FlowData(shapes(GAUGES), VALUES, {"c": covariate}, errors), FlowSettings(model)
-    )
-    found = study.weights(shapes(TARGETS), {"c": at_targets}).apply(study.values)
+    estimator = given(model, GAUGES, {"c": covariate}).fit(VALUES, errors)
+    found = estimator.predict(CatchmentTargets(shapes(TARGETS), {"c": at_targets}))
     gamma = regularised(GAUGES, GAUGES, stretch) - np.diag(errors + 0.05)
     drift, target_drift = (
         np.column_stack([np.ones(6), covariate]),
@@ -91,37 +95,39 @@ def test_topkriging_equals_direct_integration(axes, stretch):
 
 def test_the_histograms_of_a_fit_give_the_regularised_semivariances():
     model = parse_model("nugget(5) + exponential(psill=10, scale=6000)")
-    pairs = GaugePairs(
-        FlowStudy(FlowData(shapes(GAUGES), VALUES), FlowSettings(model)).gauges, VALUES
-    )
+    pairs = GaugePairs(GaugedCatchments.of(shapes(GAUGES)), VALUES)
     expected = regularised(GAUGES, GAUGES, (1, 1))[np.triu_indices(6, 1)].sum()
     assert pairs.curve.modelled(model) @ pairs.pairs == pytest.approx(expected, rel=0.01)
 
 
 def test_a_catchment_made_of_two_gauges_is_their_area_weighted_mean():
-    study = FlowStudy(
-        FlowData(
-            shapes([(0, 0, 3000, 4000), (3000, 0, 9000, 4000), (0, 9000, 2000, 12000)]),
-            np.array([3.0, 9, 20]),
-        ),
-        FlowSettings(parse_model("nugget(9) + linear(slope=0.001)")),
-    )
-    found = study.weights(shapes([(0, 0, 9000, 4000), (0, 0, 3000, 4000)])).apply(study.values)
+    boxes = [(0, 0, 3000, 4000), (3000, 0, 9000, 4000), (0, 9000, 2000, 12000)]
+    estimator = given(parse_model("nugget(9) + linear(slope=0.001)"), boxes).fit([3, 9, 20])
+    found = estimator.predict(CatchmentTargets(shapes([(0, 0, 9000, 4000), boxes[0]])))
     assert found.estimate == pytest.approx([7, 3], abs=0.01)
     assert found.variance == pytest.approx(0, abs=0.002)
 
 
-def test_leave_one_out_with_few_neighbours_equals_a_study_without_the_gauge():
-    settings = FlowSettings(
-        parse_model("nugget(5) + exponential(psill=10, scale=6000)"), neighbors=3, weight_limit=1.1
+def test_averaged_models_conserve_water_exactly_though_they_fit_an_error_term():
+    """Unequal parts, and values so rough that kriging alone would smooth them."""
+    corners = 20_000 + slow.scatter(3, 10, 40_000)[0]
+    boxes = [(0, 0, 2000, 8000), (2000, 0, 10_000, 8000), *np.hstack([corners, corners + 5000])]
+    values = np.append([30.0, 5.0], np.random.default_rng(1).uniform(5, 30, 10))
+    estimator = Estimator(CatchmentSupports(GaugedCatchments.of(shapes(boxes)))).fit(values)
+    found = estimator.predict(CatchmentTargets(shapes([(0, 0, 10_000, 8000), boxes[0]])))
+    assert found.estimate == pytest.approx([0.2 * 30 + 0.8 * 5, 30], rel=0.002)
+
+
+def test_leave_one_out_with_few_neighbours_equals_a_fit_without_the_gauge():
+    model = parse_model("nugget(5) + exponential(psill=10, scale=6000)")
+    whole = given(model, GAUGES, neighbors=3, weight_limit=1.1).fit(VALUES)
+    rest = given(model, GAUGES[1:], neighbors=3, weight_limit=1.1).fit(VALUES[1:])
+    target = CatchmentTargets(shapes(GAUGES[:1]))
+    assert whole.cross_validate().estimates.estimate[0] == pytest.approx(
+        rest.predict(target).estimate[0], abs=0.02
     )
-    whole = FlowStudy(FlowData(shapes(GAUGES), VALUES), settings)
-    rest = FlowStudy(FlowData(shapes(GAUGES[1:]), VALUES[1:]), settings)
-    weights = rest.weights(shapes(GAUGES[:1]))
-    assert whole.left_out.estimate[0] == pytest.approx(
-        weights.apply(rest.values).estimate[0], abs=0.02
-    )
-    assert np.abs(weights.weights).sum() <= 1.1 + 1e-9
+    weights = rest.solver.mean_weights(rest.members, target, Progress())[1]
+    assert np.abs(weights).sum() <= 1.1 + 1e-9
 
 
 @pytest.mark.slow

@@ -1,4 +1,4 @@
-"""One Top-Kriging job from end to end: scale, transform, fit, validate, and weigh for targets."""
+"""What only programs written for earlier releases use. The plugin itself calls none of it."""
 
 from __future__ import annotations
 
@@ -8,19 +8,19 @@ from functools import cached_property
 
 import numpy as np
 
-from ..geometry.polygons import Polygon
-from ..kriging import Kriging, Variable, automatic_fits
-from ..runtime.arrays import Array, group_means, group_places
-from ..runtime.checks import check_array, set_checked
-from ..runtime.progress import SILENT, Progress
-from ..statistics.constancy import warn_if_constant
-from ..statistics.estimates import Estimates, Validation
-from ..statistics.transforms import Transform
-from ..variogram.model import Variogram
-from ..variogram.search import Fit
-from .fitting import KINDS, GaugePairs
-from .gauged import GaugedCatchments, specific_errors
-from .topkriging import TopKriging, Weights
+from .catchments.fitting import KINDS, GaugePairs
+from .catchments.gauged import GaugedCatchments, specific_errors
+from .catchments.topkriging import GaugeWeights, TopKriging
+from .geometry.polygons import Polygon
+from .kriging import Kriging, Variable, automatic_fits
+from .runtime.arrays import Array, group_means, group_places
+from .runtime.checks import check_array, set_checked
+from .runtime.progress import SILENT, Progress
+from .statistics.constancy import warn_if_constant
+from .statistics.estimates import Estimates, Validation
+from .statistics.transforms import Transform
+from .variogram.model import Variogram
+from .variogram.search import Fit
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class FlowData:
 
 @dataclass(frozen=True)
 class FlowSettings:
-    """With no `model`, the best of `kinds` is fitted."""
+    """How a `FlowStudy` kriges. With no `model`, the best of `kinds` is fitted."""
 
     model: Variogram | None = None
     kinds: Sequence[str] = KINDS
@@ -54,7 +54,7 @@ class FlowSettings:
 
 
 class FlowStudy:
-    """One model, taken as known. `values` and `left_out` are on the scale that is kriged.
+    """Top-Kriging under one model, taken as known. `values` and `left_out` are transformed.
 
     An `Estimator` over `CatchmentSupports` also allows for the model being uncertain.
     """
@@ -101,7 +101,7 @@ class FlowStudy:
         polygons: Sequence[Polygon],
         covariates: Mapping[str, Array] | None = None,
         progress: Progress = SILENT,
-    ) -> Weights:
+    ) -> GaugeWeights:
         """The weights for target catchments. Apply them to `values`."""
         targets = self._kriging.relate(polygons, covariates, progress.part(0, 0.8))
         return self._kriging.weights(targets, progress.part(0.8, 1))

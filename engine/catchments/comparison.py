@@ -1,0 +1,43 @@
+"""Leave-one-out scores of Top-Kriging beside those of its rivals."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..kriging import Estimator, PointSupports, Variable
+from ..runtime.arrays import Array, group_means, group_places
+from ..runtime.progress import Progress
+from ..statistics.estimates import Validation
+from .gauged import GaugedCatchments
+from .regional import METHODS
+from .regional_estimator import RegionalEstimator
+from .supports import CatchmentSupports
+
+TOP_KRIGING = "topkriging"
+
+
+def score_centroids(
+    estimator: Estimator, centroids: Array, progress: Progress
+) -> Validation | None:
+    """Cross-validate ordinary kriging of the same values at (n, 2) centroids; None if too few."""
+    first, group = group_places(centroids)
+    if len(first) < 4:
+        return None
+    values = group_means(estimator.observed.original, group)
+    supports = PointSupports(Variable(centroids[first], values))
+    rival = Estimator(supports, replace(estimator.settings, model=None, average=True))
+    return rival.fit(values, progress=progress).cross_validate(progress).take(group)
+
+
+def score_rivals(
+    model: RegionalEstimator, gauges: GaugedCatchments, progress: Progress
+) -> dict[str, Validation]:
+    """Cross-validate `TOP_KRIGING` and the other regional `METHODS` on the model's data."""
+    rival = Estimator(CatchmentSupports(gauges), model.settings)
+    rival.fit(model.values, progress=progress.quiet())
+    scores = {TOP_KRIGING: rival.cross_validate(progress.quiet())}
+    for method in METHODS:
+        if method != model.method:
+            other = RegionalEstimator(method, model.values, model.descriptors, model.settings)
+            scores[method] = other.cross_validate(progress)
+    return scores
