@@ -9,7 +9,7 @@ import numpy as np
 
 from ...engine.gauges import PlanCheck
 from ...engine.runtime.messages import tr
-from ...engine.variogram.files import LOG
+from ...engine.variogram.files import scale_title
 from ..framework.palettes import DIVERGING, GREY
 from ..report import charts, maps
 from ..report import references as refs
@@ -113,7 +113,7 @@ def closing_sections(report: Report, inputs: NetworkInputs, shown: Mapping[str, 
             source=report.cite(refs.CHENG_2008),
         )
     )
-    if inputs.values.scale == LOG:
-        report.methods(tr("The variogram was that of the logarithm of rainfall."))
+    if scale := inputs.values.scale:
+        report.methods(tr("The variogram was that of {scale}.", scale=scale_title(scale)))
     if criterion.terrain:
         report.methods(tr("The mean was a function of {terms}.", terms=tr("Elevation")))

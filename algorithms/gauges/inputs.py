@@ -17,7 +17,7 @@ from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
 from ...engine.statistics.verdict import CAUTION, Verdict
-from ...engine.variogram.files import LOG, NORMAL, RAW, STANDARDISED, Described, SavedModel
+from ...engine.variogram.files import LOG, NORMAL, RAW, STANDARDISED, Described, SavedModel, scale_title
 from ..framework.compat import Wkb
 from ..framework.palettes import DIVERGING
 from ..framework.run import Run
@@ -32,8 +32,8 @@ from ..io.sources import read_table
 from ..series.rainfall import has_rainfall, read_rainfall
 
 _NO = {"", "0", "no", "n", "false", "f", "خیر", "نه"}
-_STANDARDISED_SILLS = (0.6, 5.0)
-"""Typed text has no scale. Log rainfall has a far lower sill, and rainfall in mm a far higher."""
+_STANDARDISED_SILLS = (0.1, 10.0)  # standardised values have a variance of 1
+_HIGH_LOG_SILL = 0.6
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,7 @@ class NetworkInputs:
         self.fixed: Array = np.zeros(0, dtype=bool)
         self.first = self.group = np.zeros(0, dtype=int)
         self.rainfall: Array | None = None
-        self.values = replace(saved.values, scale=saved.scale or _likely_scale(saved, percent))
+        self.values = replace(saved.values, scale=_read_scale(run, saved, percent))
         if run.given("INPUT"):
             located = self._read_gauges()
             if has_rainfall(run):
@@ -99,7 +99,7 @@ class NetworkInputs:
     def judge(self, kept: Array | None = None, *others: Verdict) -> PlanCheck | None:
         """Check the gauges that stay against the records, and set `VERDICT`."""
         check, field = None, self.run.text("ELEVATION_FIELD")
-        if self.rainfall is not None and self.values.scale != NORMAL:
+        if self.rainfall is not None and self.values.scale not in (NORMAL, ""):
             heights = self._sampled("DEM", self.gauges)
             heights = self.table.numbers(field)[self.first] if field else heights
             data = self.gauges, self.rainfall, kept, heights
@@ -133,6 +133,8 @@ class NetworkInputs:
                 tr("Layer “{layer}” has no gauge with a place.", layer=located.table.name)
             )
         self.table = located.table.take(rows)
+        if not self.table.crs.isValid():
+            self.table = replace(self.table, crs=self.frame.source_crs)
         self.first, self.group = merge_repeats(self.table, located.points[rows])
         self.gauges = located.points[rows[self.first]]
         field = self.run.text("KEEP_FIELD")
@@ -152,7 +154,7 @@ class NetworkInputs:
             )
         self.rainfall = np.full((len(self.gauges), records.values.shape[1]), np.nan)
         self.rainfall[NeighborSearch(self.gauges).nearest(records.points, 1)[:, 0]] = records.values
-        if self.values.mean is None:
+        if self.values.mean is None and self.values.scale:
             found = describe_rainfall(records.values, self.values.scale)
             self.values = replace(found, step=records.step.name.lower(), drift=self.values.drift)
 
@@ -205,13 +207,32 @@ def _read_model(run: Run, percent: float | None) -> SavedModel:
     saved = read_saved_model(run, scales, remedy=remedy if percent else "")
     if saved is None:
         raise KarizError(tr("Give a variogram model. “Rainfall variogram” makes one."))
-    if percent and not saved.scale and saved.model.sill > _STANDARDISED_SILLS[0]:
+    if percent and not saved.scale and saved.model.sill > _HIGH_LOG_SILL:
         run.warn(tr("The sill is very high for logarithms of rainfall.") + " " + remedy)
     return saved
 
 
-def _likely_scale(saved: SavedModel, percent: float | None) -> str:
-    low, high = _STANDARDISED_SILLS
-    if percent or saved.model.sill < low:
-        return LOG
-    return STANDARDISED if saved.model.sill < high else RAW
+def _read_scale(run: Run, saved: SavedModel, percent: float | None) -> str:
+    """Find the model's scale: its own, or else that of the criterion. Empty if that cannot be."""
+    if saved.scale:
+        run.progress.info(tr("The model says that it describes {scale}.", scale=scale_title(saved.scale)))
+        return saved.scale
+    remedy = tr("To state it, begin the text with “log:”, “standardised:” or “raw:”.")
+    if not (percent or _STANDARDISED_SILLS[0] <= saved.model.sill <= _STANDARDISED_SILLS[1]):
+        cause = tr(
+            "The model does not give its scale, and its sill is not that of standardised values. "
+            "So its errors cannot be put in the unit of the rainfall, or checked."
+        )
+        run.warn(f"{cause} {remedy}")
+        return ""
+    scale = LOG if percent else STANDARDISED
+    cause = tr(
+        "The model does not give its scale. It was taken to describe {scale}, which go with "
+        "{parameter}.",
+        scale=scale_title(scale),
+        parameter=run.label("ERROR_PERCENT" if percent else "K"),
+    )
+    # A percentage has no meaning on any other scale, but k has.
+    say = run.warn if has_rainfall(run) and not percent else run.progress.info
+    say(f"{cause} {remedy}")
+    return scale

@@ -32,7 +32,11 @@ def criterion_parameters() -> Iterable[p.Parameter]:
         p.text(
             "VARIOGRAM",
             tr("Variogram model"),
-            tr("From “Rainfall variogram”. Its file, unlike its text, gives the tolerance a unit."),
+            tr(
+                "From “Rainfall variogram”. Text may begin with its scale: “log:”, “standardised:” "
+                "or “raw:”. Without one, it is taken as logarithms for an error in percent, and "
+                "as standardised for k."
+            ),
         )
     )
     percent_help = tr(

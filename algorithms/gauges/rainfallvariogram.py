@@ -99,6 +99,9 @@ class RainfallVariogramAlgorithm(KarizAlgorithm):
         if not logarithm:
             warn_of_high_sill(run, fits[0].model.sill, values)
         outputs.write_variogram(run, study.sample, SavedModel(fits[0].model, values))
+        if logarithm:  # with no scale, the gauge tools would take the text as standardised
+            run.results["MODEL"] = f"{values.scale}: {run.results['MODEL']}"
+            run.progress.info(tr("With its scale, the model is {text}", text=run.results["MODEL"]))
         variables = {
             tr("Easting (km)"): study.points[:, 0] / 1000,
             tr("Northing (km)"): study.points[:, 1] / 1000,

@@ -43,7 +43,7 @@ def read_saved_models(
     """The chosen file, or the models and paths between semicolons; each with what it describes.
 
     `scale` is what the run needs, or all that it can use. A file of another scale is refused,
-    with the `remedy` if one is given. Text and version 1 files have no scale, and always pass.
+    with the `remedy` if one is given. A model that gives no scale always passes.
     Structures that need a river network are refused unless the run has one (`river`).
     """
     texts, file = [text for text in run.text(name).split(";") if text.strip()], f"{name}_FILE"

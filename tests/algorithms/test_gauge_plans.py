@@ -12,17 +12,7 @@ from kariz.engine.gauges import Criterion, Terrain, check_plan
 from kariz.engine.variogram import parse_model
 from support import slow
 from support.layers import TEMP, box, column, make_layer, point_layer, values
-from support.rainfall import series_inputs
-
-LOG_MODEL = "nugget(0.005) + exponential(psill=0.08, scale=30000)"
-
-
-def log_rainfall(count=60, years=40, seed=0):
-    random = np.random.default_rng(seed)
-    points = random.random((count, 2)) * 100_000
-    lags = np.hypot(*(points[:, None] - points).T)
-    factor = np.linalg.cholesky(0.08 * np.exp(-lags / 30000) + 0.005 * np.eye(count))
-    return points, 400 * np.exp(factor @ random.normal(size=(count, years)))
+from support.rainfall import LOG_MODEL, log_rainfall, series_inputs
 
 
 def test_a_percentage_is_the_chance_of_a_ratio():
