@@ -729,8 +729,8 @@
 <translation>احتمال پذیرش pA احتمال آن است که خطای کریجینگ در حد مجاز بماند، و Ap سهمی از منطقه است که pA در آن به α می‌رسد ({source}). واریوگرام معلوم فرض شد.</translation>
 </message>
 <message>
-<source>The variogram was that of the logarithm of rainfall.</source>
-<translation>واریوگرام مربوط به لگاریتم بارش بود.</translation>
+<source>The variogram was that of {scale}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Evaluate a gauge network</source>
@@ -785,10 +785,6 @@
 <translation>باران‌سنج‌ها: میزان پوشش منطقه</translation>
 </message>
 <message>
-<source>Give the gauges' rainfall records too.</source>
-<translation>آمار بارش ایستگاه‌ها را هم بدهید.</translation>
-</message>
-<message>
 <source>Layer “{layer}” has no gauge with a place.</source>
 <translation>لایه «{layer}» هیچ ایستگاهی با موقعیت معلوم ندارد.</translation>
 </message>
@@ -823,6 +819,22 @@
 <message>
 <source>The sill is very high for logarithms of rainfall.</source>
 <translation>سقف برای لگاریتم بارش بسیار زیاد است.</translation>
+</message>
+<message>
+<source>The model says that it describes {scale}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>To state it, begin the text with “log:”, “standardised:” or “raw:”.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The model does not give its scale, and its sill is not that of standardised values. So its errors cannot be put in the unit of the rainfall, or checked.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The model does not give its scale. It was taken to describe {scale}, which go with {parameter}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Redesign a gauge network</source>
@@ -969,14 +981,6 @@
 <translation>هدف {target:g} درصد دست‌یافتنی نیست. Ap بهترین شبکه یافت‌شده {ap:.2f} است. α را کم کنید، خطای بیشتری بپذیرید یا محدودیت‌ها را کاهش دهید.</translation>
 </message>
 <message>
-<source>These gauges would reach it if {parameter} were about {value:.2g}.</source>
-<translation>اگر {parameter} حدود {value:.2g} باشد، همین ایستگاه‌ها به هدف می‌رسند.</translation>
-</message>
-<message>
-<source>The plan does not reach its target.</source>
-<translation>طرح به هدف خود نمی‌رسد.</translation>
-</message>
-<message>
 <source>The present network. Gauges outside the boundary count too.</source>
 <translation>شبکه موجود. باران‌سنج‌های بیرون از مرز هم به حساب می‌آیند.</translation>
 </message>
@@ -985,8 +989,8 @@
 <translation>سطحی که شبکه باید پوشش دهد.</translation>
 </message>
 <message>
-<source>From “Rainfall variogram”. Its file, unlike its text, gives the tolerance a unit.</source>
-<translation>خروجی «واریوگرام بارش». فایل مدل، برخلاف متن آن، خطای مجاز را با واحد بارش بیان می‌کند.</translation>
+<source>From “Rainfall variogram”. Text may begin with its scale: “log:”, “standardised:” or “raw:”. Without one, it is taken as logarithms for an error in percent, and as standardised for k.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>An error is acceptable within this share of the local rainfall, such as 20. It needs the variogram of logarithms. Unset or 0: the allowed error k is used.</source>
@@ -1091,6 +1095,10 @@
 <message>
 <source>Gauges with fewer years, or other steps, are left out and named.</source>
 <translation>ایستگاه‌هایی که سال (یا گام زمانی) کمتری دارند کنار گذاشته و نام برده می‌شوند.</translation>
+</message>
+<message>
+<source>With its scale, the model is {text}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Easting (km)</source>
@@ -5043,6 +5051,18 @@
 <message>
 <source>Try a percentage tolerance, a DEM as drift, or a higher α.</source>
 <translation>خطای مجاز درصدی، DEM به‌عنوان روند یا α بزرگ‌تر را امتحان کنید.</translation>
+</message>
+<message>
+<source>Give the gauges' rainfall records too.</source>
+<translation>آمار بارش ایستگاه‌ها را هم بدهید.</translation>
+</message>
+<message>
+<source>These gauges would reach it if {parameter} were about {value:.2g}.</source>
+<translation>اگر {parameter} حدود {value:.2g} باشد، همین ایستگاه‌ها به هدف می‌رسند.</translation>
+</message>
+<message>
+<source>The plan does not reach its target.</source>
+<translation>طرح به هدف خود نمی‌رسد.</translation>
 </message>
 <message>
 <source>No site is left for a gauge. Check the candidates and the forbidden areas.</source>

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.gauges import PlanCheck
+from ...engine.gauges.acceptance import Coverage
 from ...engine.runtime.messages import tr
 from ...engine.variogram.files import scale_title
 from ..framework.palettes import DIVERGING, GREY
@@ -15,7 +16,7 @@ from ..report import charts, maps
 from ..report import references as refs
 from ..report.document import Report, amount
 from ..report.variograms import model_code
-from .inputs import Coverage, NetworkInputs
+from .inputs import NetworkInputs
 
 
 def tolerance_lead(report: Report, inputs: NetworkInputs) -> None:

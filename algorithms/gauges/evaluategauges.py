@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.gauges.acceptance import Coverage
+from ...engine.gauges.checking import judge_network
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
@@ -21,7 +23,7 @@ from ..io.sources import read_table
 from ..io.vectors import Features, write_features
 from ..report.document import write_report
 from . import parameters
-from .inputs import Coverage, NetworkInputs
+from .inputs import NetworkInputs
 from .report import evaluation_report
 
 
@@ -63,9 +65,12 @@ class EvaluateGaugesAlgorithm(KarizAlgorithm):
 
     def execute(self, run: Run) -> None:
         inputs = NetworkInputs(run)
-        coverage = inputs.coverage(inputs.gauges, run.progress.part(0, 0.8))
+        coverage = Coverage.of(
+            inputs.criterion, inputs.area, inputs.gauges, run.progress.part(0, 0.8)
+        )
         run.set_numbers(AP=coverage.ap)
-        check = inputs.judge()
+        check = inputs.check()
+        run.set_verdict(judge_network(check, inputs.tolerance))
         run.title = tr("Rain gauges: how well they cover the area")
         inputs.write_probability(
             "OUTPUT_RASTER", coverage, tr("Acceptance probability"), styles.ANSWER

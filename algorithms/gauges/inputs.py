@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsFields
 
-from ...engine.gauges import Area, Criterion, PlanCheck, Terrain, Tolerance, check_plan
+from ...engine.gauges import Area, Criterion, ElevationDrift, PlanCheck, Tolerance, check_plan
+from ...engine.gauges.acceptance import Coverage
 from ...engine.gauges.rainfall import describe_rainfall
 from ...engine.gauges.tolerance import HIGH_SILL
 from ...engine.geometry.neighbors import NeighborSearch
@@ -15,9 +16,15 @@ from ...engine.records.steps import step_name
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
-from ...engine.runtime.progress import Progress
-from ...engine.statistics.verdict import CAUTION, Verdict
-from ...engine.variogram.files import LOG, NORMAL, RAW, STANDARDISED, Described, SavedModel, scale_title
+from ...engine.variogram.files import (
+    LOG,
+    NORMAL,
+    RAW,
+    STANDARDISED,
+    Described,
+    SavedModel,
+    scale_title,
+)
 from ..framework.compat import Wkb
 from ..framework.palettes import DIVERGING
 from ..framework.run import Run
@@ -34,17 +41,6 @@ from ..series.rainfall import has_rainfall, read_rainfall
 _NO = {"", "0", "no", "n", "false", "f", "خیر", "نه"}
 _STANDARDISED_SILLS = (0.1, 10.0)  # standardised values have a variance of 1
 _HIGH_LOG_SILL = 0.6
-
-
-@dataclass(frozen=True)
-class Coverage:
-    """How well one network covers the area."""
-
-    gauges: Array
-    variance: Array
-    probability: Array
-    accepted: Array
-    ap: float
 
 
 class NetworkInputs:
@@ -84,36 +80,16 @@ class NetworkInputs:
         """What to call each gauge."""
         return self.table.take(self.first).names(self.run.text("ID_FIELD"))
 
-    def coverage(self, gauges: Array, progress: Progress) -> Coverage:
-        """The acceptance probability of each cell, and Ap."""
-        variance = self.criterion.variance(gauges, self.area.cells, progress)
-        accepted = variance <= self.criterion.limit
-        return Coverage(
-            gauges,
-            variance,
-            self.criterion.probability(variance),
-            accepted,
-            self.area.percent(accepted),
+    def check(self, kept: Array | None = None) -> PlanCheck | None:
+        """Have the gauges that stay checked against the records, if there are any."""
+        if self.rainfall is None or self.values.scale in (NORMAL, ""):
+            return None
+        field = self.run.text("ELEVATION_FIELD")
+        heights = (
+            self.table.numbers(field)[self.first] if field else self._sampled("DEM", self.gauges)
         )
-
-    def judge(self, kept: Array | None = None, *others: Verdict) -> PlanCheck | None:
-        """Check the gauges that stay against the records, and set `VERDICT`."""
-        check, field = None, self.run.text("ELEVATION_FIELD")
-        if self.rainfall is not None and self.values.scale not in (NORMAL, ""):
-            heights = self._sampled("DEM", self.gauges)
-            heights = self.table.numbers(field)[self.first] if field else heights
-            data = self.gauges, self.rainfall, kept, heights
-            check = check_plan(self.criterion, self.values.scale, *data, self.run.progress.quiet())
-        unchecked = Verdict(
-            CAUTION,
-            tr("The promised accuracy was not checked against any records."),
-            tr("Give the gauges' rainfall records too."),
-        )
-        loose = self.tolerance.verdicts() if self.tolerance else []
-        self.run.set_verdict(
-            Verdict.worst([check.verdict() if check else unchecked, *loose, *others])
-        )
-        return check
+        data = self.gauges, self.rainfall, kept, heights
+        return check_plan(self.criterion, self.values.scale, *data, self.run.progress.quiet())
 
     def write_probability(self, name: str, coverage: Coverage, title: str, rank: int) -> None:
         """A raster of pA, red below α and blue above it."""
@@ -158,7 +134,7 @@ class NetworkInputs:
             found = describe_rainfall(records.values, self.values.scale)
             self.values = replace(found, step=records.step.name.lower(), drift=self.values.drift)
 
-    def _read_terrain(self) -> Terrain | None:
+    def _read_terrain(self) -> ElevationDrift | None:
         points = np.vstack([self.gauges, self.area.cells])
         heights, dem = self._sampled("DEM", points), self.run.label("DEM")
         if heights is None:
@@ -180,7 +156,7 @@ class NetworkInputs:
                     count=np.count_nonzero(~known),
                 )
             )
-        return Terrain(points[known], heights[known])
+        return ElevationDrift(points[known], heights[known])
 
     def _warn_of_high_sill(self) -> None:
         if self.criterion.percent is None:
@@ -215,7 +191,9 @@ def _read_model(run: Run, percent: float | None) -> SavedModel:
 def _read_scale(run: Run, saved: SavedModel, percent: float | None) -> str:
     """Find the model's scale: its own, or else that of the criterion. Empty if that cannot be."""
     if saved.scale:
-        run.progress.info(tr("The model says that it describes {scale}.", scale=scale_title(saved.scale)))
+        run.progress.info(
+            tr("The model says that it describes {scale}.", scale=scale_title(saved.scale))
+        )
         return saved.scale
     remedy = tr("To state it, begin the text with “log:”, “standardised:” or “raw:”.")
     if not (percent or _STANDARDISED_SILLS[0] <= saved.model.sill <= _STANDARDISED_SILLS[1]):

@@ -9,10 +9,14 @@ from typing import Any
 import numpy as np
 
 from ...engine.gauges import Brief, Design, design_network
+from ...engine.gauges.acceptance import Coverage
+from ...engine.gauges.checking import judge_network
+from ...engine.gauges.design import judge_target
+from ...engine.gauges.ranking import removal_curve
 from ...engine.geometry.polygons import contains
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
-from ...engine.statistics.verdict import CAUTION, Verdict
+from ...engine.statistics.verdict import Verdict
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
@@ -27,7 +31,7 @@ from ..io.shapes import line_geometry
 from ..io.vectors import Features, write_features
 from ..report.document import write_report
 from . import parameters
-from .inputs import Coverage, NetworkInputs
+from .inputs import NetworkInputs
 from .report import action_classes, design_report
 
 
@@ -172,21 +176,31 @@ class OptimizeGaugesAlgorithm(KarizAlgorithm):
         if start == "none":
             design = replace(design, closed=np.arange(len(inputs.gauges)))
         before, after = (
-            inputs.coverage(network, run.progress.quiet())
+            Coverage.of(inputs.criterion, inputs.area, network, run.progress.quiet())
             for network in (inputs.gauges, design.points)
         )
         shortfall = _shortfall(inputs, brief, after)
         run.set_numbers(AP=after.ap, COUNT=len(design.points))
         run.title = tr("Rain gauges: the redesigned network")
         stays = np.isin(np.arange(len(inputs.gauges)), design.origin[design.kept])
-        check = inputs.judge(stays, *shortfall)
+        check = inputs.check(stays)
+        run.set_verdict(judge_network(check, inputs.tolerance, *shortfall))
         _write_layers(run, inputs, design)
         for name, coverage, title, rank in (
             ("BEFORE_RASTER", before, tr("Acceptance probability before"), styles.OTHER),
             ("OUTPUT_RASTER", after, tr("Acceptance probability after"), styles.ANSWER),
         ):
             inputs.write_probability(name, coverage, title, rank)
-        write_report(run, design_report, inputs, design, (before, after), check)
+        curves = [
+            removal_curve(inputs.criterion, network, inputs.area, fixed, run.progress.quiet())
+            for network, fixed in (
+                (inputs.gauges, None),
+                (design.points, None),
+                (design.points, design.kept),
+            )
+            if run.given("REPORT")
+        ]
+        write_report(run, design_report, inputs, design, (before, after), curves, check)
 
 
 def _candidates(run: Run, inputs: NetworkInputs) -> Array:
@@ -213,14 +227,8 @@ def _shortfall(inputs: NetworkInputs, brief: Brief, after: Coverage) -> list[Ver
             ap=after.ap,
         )
     )
-    worst = np.quantile(after.variance[inputs.area.weights > 0], brief.target / 100)
-    advice = tr(
-        "These gauges would reach it if {parameter} were about {value:.2g}.",
-        parameter=run.label("K" if criterion.percent is None else "ERROR_PERCENT"),
-        value=(attained := criterion.attained(float(worst))),
-    )
-    advice = advice if np.isfinite(attained) else ""
-    return [Verdict(CAUTION, tr("The plan does not reach its target."), advice)]
+    name = run.label("K" if criterion.percent is None else "ERROR_PERCENT")
+    return [judge_target(criterion, inputs.area, after, brief.target, name)]
 
 
 def _write_layers(run: Run, inputs: NetworkInputs, design: Design) -> None:

@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 
 from ...engine.gauges import rank_gauges
+from ...engine.gauges.acceptance import Coverage
+from ...engine.gauges.checking import judge_network
 from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
@@ -67,7 +69,12 @@ class RankGaugesAlgorithm(KarizAlgorithm):
         style = styles.categories(
             "is_base", {1: (tr("Base network"), BLUE), 0: (tr("Spare"), ORANGE)}
         )
-        run.title, check = tr("Rain gauges: which are needed"), inputs.judge(base)
+        run.title = tr("Rain gauges: which are needed")
+        check = inputs.check(base)
+        run.set_verdict(judge_network(check, inputs.tolerance))
+        coverage = Coverage.of(
+            inputs.criterion, inputs.area, inputs.gauges[base], run.progress.quiet()
+        )
         shown = styles.shown(style, run.title, styles.ANSWER)
         write_features(run, "OUTPUT", inputs.table, columns, shown)
-        write_report(run, ranking_report, inputs, ranking, base, check)
+        write_report(run, ranking_report, inputs, ranking, base, coverage, check)

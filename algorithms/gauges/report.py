@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.gauges import Area, Design, PlanCheck, Ranking, rank_gauges
-from ...engine.runtime.arrays import Array, subset
+from ...engine.gauges import Design, PlanCheck, Ranking
+from ...engine.gauges.acceptance import Coverage
+from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ..framework.palettes import BLUE, GREEN, GREY, ORANGE, RED
 from ..io.crs import Crs, crs_name, point_geometries
@@ -16,9 +17,7 @@ from ..io.styles import Classes
 from ..report import charts, maps
 from ..report.document import Report
 from .acceptance_report import check_section, closing_sections, probability_cells, tolerance_lead
-from .inputs import Coverage, NetworkInputs
-
-_CURVE_CELLS = 10_000  # they give Ap to within a point, which is all that a chart shows
+from .inputs import NetworkInputs
 
 
 def action_classes() -> Classes:
@@ -51,10 +50,14 @@ def evaluation_report(
 
 
 def ranking_report(
-    report: Report, inputs: NetworkInputs, ranking: Ranking, base: Array, check: PlanCheck | None
+    report: Report,
+    inputs: NetworkInputs,
+    ranking: Ranking,
+    base: Array,
+    coverage: Coverage,
+    check: PlanCheck | None,
 ) -> None:
     """The base network, the order of removal, and the Ap curve."""
-    coverage = inputs.coverage(inputs.gauges[base], inputs.run.progress.quiet())
     _present_lead(report, ranking.ap[0], ranking.count)
     report.lead(
         tr(
@@ -82,7 +85,7 @@ def ranking_report(
     check_section(report, check)
 
     def draw(axes: Any) -> None:
-        _draw_removals(axes, ranking, ranking.count, color=BLUE)
+        _draw_removals(axes, ranking.ap, ranking.count, color=BLUE)
         axes.axvline(base.sum(), color=ORANGE, ls=":", label=tr("Base network"))
         charts.label(axes, tr("Gauges"), "Ap (%)", legend=True)
 
@@ -97,6 +100,7 @@ def design_report(
     inputs: NetworkInputs,
     design: Design,
     coverages: tuple[Coverage, Coverage],
+    curves: Sequence[Array],
     check: PlanCheck | None,
 ) -> None:
     """The plan, its maps and its check, and what fewer gauges or moves would give."""
@@ -132,7 +136,7 @@ def design_report(
         )
     _plan_table(report, inputs, design)
     report.results()
-    _trade_offs(report, inputs, design)
+    _trade_offs(report, design, *curves)
     if len(design.closed):
         names = inputs.names
         report.facts({tr("Closed gauges"): ", ".join(names[gauge] for gauge in design.closed)})
@@ -185,27 +189,17 @@ def _coordinates(
     }
 
 
-def _trade_offs(report: Report, inputs: NetworkInputs, design: Design) -> None:
-    """Both charts take the plan apart, dropping each time the gauge that is missed least."""
-    rows, progress = subset(len(inputs.area.cells), _CURVE_CELLS), inputs.run.progress.quiet()
-    area = Area(inputs.area.cells[rows], inputs.area.weights[rows])
-    if not area.weights.any():
-        return
-
-    def ranked(gauges: Array, fixed: Array | None = None) -> Ranking:
-        return rank_gauges(inputs.criterion, gauges, area, fixed, progress)
+def _trade_offs(report: Report, design: Design, before: Array, after: Array, new: Array) -> None:
+    """Chart Ap as the present gauges, the planned ones, or only the new sites are removed."""
 
     def by_count(axes: Any) -> None:
-        for gauges, name, colour in (
-            (inputs.gauges, tr("Before"), GREY),
-            (design.points, tr("After"), BLUE),
-        ):
-            if len(gauges):
-                _draw_removals(axes, ranked(gauges), len(gauges), color=colour, label=name)
+        for curve, name, colour in ((before, tr("Before"), GREY), (after, tr("After"), BLUE)):
+            if len(curve):
+                _draw_removals(axes, curve, len(curve) - 1, color=colour, label=name)
         charts.label(axes, tr("Gauges"), "Ap (%)", legend=True)
 
     def by_new_sites(axes: Any) -> None:
-        _draw_removals(axes, ranked(design.points, design.kept), (~design.kept).sum(), color=BLUE)
+        _draw_removals(axes, new, (~design.kept).sum(), color=BLUE)
         charts.label(axes, tr("New sites"), "Ap (%)")
 
     if design.kept.any() and not design.kept.all():
@@ -213,6 +207,6 @@ def _trade_offs(report: Report, inputs: NetworkInputs, design: Design) -> None:
     report.chart(tr("The area covered as gauges are removed."), by_count)
 
 
-def _draw_removals(axes: Any, ranking: Ranking, count: int, **look: Any) -> None:
-    axes.plot(count - np.arange(len(ranking.ap)), ranking.ap, ".-", markersize=3, **look)
+def _draw_removals(axes: Any, ap: Array, count: int, **look: Any) -> None:
+    axes.plot(count - np.arange(len(ap)), ap, ".-", markersize=3, **look)
     axes.xaxis.get_major_locator().set_params(integer=True)

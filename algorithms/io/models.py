@@ -26,11 +26,6 @@ def model_parameters(text: p.Parameter | None = None) -> list[p.Parameter]:
     return [p.optional(text), file]
 
 
-def has_model(run: Run, name: str = "VARIOGRAM") -> bool:
-    """Whether a model was typed or a file was chosen."""
-    return bool(run.text(name).strip()) or run.given(f"{name}_FILE")
-
-
 def read_saved_models(
     run: Run,
     scale: str | Transform | Collection[str],
@@ -40,7 +35,7 @@ def read_saved_models(
     river: bool = False,
     remedy: str = "",
 ) -> list[SavedModel]:
-    """The chosen file, or the models and paths between semicolons; each with what it describes.
+    """Read the chosen file, or the models and paths between semicolons, with what they describe.
 
     `scale` is what the run needs, or all that it can use. A file of another scale is refused,
     with the `remedy` if one is given. A model that gives no scale always passes.
@@ -71,7 +66,7 @@ def read_saved_model(
     river: bool = False,
     remedy: str = "",
 ) -> SavedModel | None:
-    """One model with what it describes; None asks for the automatic fit."""
+    """Read one model with what it describes; None asks for the automatic fit."""
     models = read_saved_models(run, scale, name, river=river, remedy=remedy)
     if len(models) > 1:
         raise KarizError(tr("{parameter} takes one model only.", parameter=run.label(name)))
@@ -85,7 +80,7 @@ def read_variogram(
     *,
     river: bool = False,
 ) -> Variogram | None:
-    """The same, for a caller that needs the model alone."""
+    """Read one model, without what it describes; None asks for the automatic fit."""
     saved = read_saved_model(run, scale, name, river=river)
     return saved.model if saved else None
 

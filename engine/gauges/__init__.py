@@ -1,4 +1,4 @@
-"""Rain-gauge networks, judged and designed by acceptance probability, and rainfall series.
+"""Rain-gauge networks, judged and designed by acceptance probability.
 
 The share of a line of cells at which two gauges give the rainfall within a quarter, 8 times in 10:
 
@@ -10,8 +10,8 @@ The share of a line of cells at which two gauges give the rainfall within a quar
 67
 """
 
-from ..series.rainfall import RainSeries, SeriesSettings, krige_rainfall
-from .acceptance import Area, Criterion, Terrain
+from ..runtime.aliases import moved_names
+from .acceptance import Area, Criterion, ElevationDrift
 from .checking import PlanCheck, check_plan
 from .design import Brief, Design, design_network
 from .rainfall import RainfallStudy
@@ -23,15 +23,18 @@ __all__ = [
     "Brief",
     "Criterion",
     "Design",
+    "ElevationDrift",
     "PlanCheck",
-    "RainSeries",
     "RainfallStudy",
     "Ranking",
-    "SeriesSettings",
     "Terrain",
     "Tolerance",
     "check_plan",
     "design_network",
-    "krige_rainfall",
     "rank_gauges",
 ]
+
+Terrain = ElevationDrift
+__getattr__ = moved_names(
+    __name__, dict.fromkeys(("RainSeries", "SeriesSettings", "krige_rainfall"), "..series")
+)

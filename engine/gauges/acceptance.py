@@ -25,8 +25,8 @@ SLOPE_PRECISION = 1e-6
 """The slope on the terrain is all but free. This trace keeps even one gauge's system solvable."""
 
 
-class Terrain:
-    """Heights at (n, 2) points in metres, as a drift. Any other place takes the nearest's."""
+class ElevationDrift:
+    """An external drift from heights at (n, 2) points in metres; elsewhere the nearest height."""
 
     def __init__(self, points: Any, heights: Any) -> None:
         points = check_points("points", points)
@@ -45,13 +45,13 @@ class Terrain:
         return self._heights[rows]
 
     def __call__(self, points: Array) -> Array:
-        """The same, standardised."""
+        """The (n,) standardised heights at (n, 2) points."""
         return (self.heights(points) - self._centre) / self._spread
 
 
 @dataclass(frozen=True)
 class Criterion:
-    """A place is acceptable when pA ≥ α. Variances here are shares of the sill.
+    """The test of a place: it is acceptable when pA ≥ α. Variances are shares of the sill.
 
     An error is acceptable within `k` times the root of the sill; or, with `percent` and a model
     of natural logarithms, within that percentage of the local rainfall. `terrain` is a drift.
@@ -61,7 +61,7 @@ class Criterion:
     alpha: float = 0.8
     k: float = 1.0
     percent: float | None = None
-    terrain: Terrain | None = None
+    terrain: ElevationDrift | None = None
 
     def __post_init__(self) -> None:
         if not 0 < self.model.sill < math.inf:
@@ -117,7 +117,7 @@ class Criterion:
         return ones if self.terrain is None else np.column_stack([ones, self.terrain(points)])
 
     def correlation(self, first: Array, second: Array) -> Array:
-        """Between different places. A cell is never taken to be exactly at a gauge."""
+        """The correlations of two sets of places. A cell is never taken to be at a gauge."""
         gamma = self._continuous.between(first, second)
         return np.subtract(1 - self.nugget, gamma, out=gamma)
 
@@ -166,7 +166,7 @@ class Area:
 
     @classmethod
     def of(cls, cells: Array, importance: Array | None = None) -> Area:
-        """(m, 2) cells in metres that count equally, or by (m,) importance; NaN counts as 0."""
+        """Weigh (m, 2) cells in metres equally, or by (m,) importance; NaN counts as 0."""
         cells = check_points("cells", cells)
         check_least("cells", cells, 1)
         if importance is None:
@@ -190,3 +190,25 @@ class Area:
         passed = np.searchsorted(alphas, probability, side="right")
         totals = np.bincount(passed, self.weights, len(alphas) + 1)
         return 100 * np.cumsum(totals[::-1])[-2::-1] / totals.sum()
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """How well a network covers an area: the variance, pA and acceptance of each cell, and Ap."""
+
+    gauges: Array
+    variance: Array
+    probability: Array
+    accepted: Array
+    ap: float
+
+    @classmethod
+    def of(
+        cls, criterion: Criterion, area: Area, gauges: Array, progress: Progress = SILENT
+    ) -> Coverage:
+        """Krige the variance of (n, 2) gauges at every cell."""
+        variance = criterion.variance(gauges, area.cells, progress)
+        accepted = variance <= criterion.limit
+        return cls(
+            gauges, variance, criterion.probability(variance), accepted, area.percent(accepted)
+        )

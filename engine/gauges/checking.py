@@ -19,6 +19,7 @@ from ..variogram.files import LOG, STANDARDISED
 from .acceptance import Criterion
 from .network import Network
 from .rainfall import logarithms
+from .tolerance import Tolerance
 
 _FEWEST_KEPT, _FEWEST_CLOSED = 3, 5
 """With fewer of either, each gauge is estimated from all the others instead."""
@@ -46,14 +47,17 @@ class Promise:
 
 @dataclass(frozen=True)
 class PlanCheck:
-    """`classes` are by rising elevation. Unless `of_closed`, every gauge was left out in turn."""
+    """Promised against observed pA, `overall` and by rising elevation.
+
+    Unless `of_closed`, every gauge was left out in turn.
+    """
 
     overall: Promise
     classes: tuple[Promise, ...]
     of_closed: bool
 
     def verdict(self) -> Verdict:
-        """Only a promise that the records fall short of counts against the plan."""
+        """Grade the plan by how far the records fall short of its promise."""
         reason = tr(
             "At gauges left out, the error was within the tolerance {observed:.0f} times in 100. "
             "The model promised {promised:.0f}.",
@@ -69,6 +73,16 @@ class PlanCheck:
             )
         advice = tr("Try a percentage tolerance, a DEM as drift, or a higher α.")
         return Verdict(POOR if self.overall.shortfall > _FAR_SHORT else CAUTION, reason, advice)
+
+
+def judge_network(
+    check: PlanCheck | None, tolerance: Tolerance | None, *others: Verdict
+) -> Verdict:
+    """Combine the verdicts of the check against the records, of the tolerance, and any others."""
+    reason = tr("The promised accuracy was not checked against any records.")
+    checked = Verdict(CAUTION, reason, tr("Give the gauges' rainfall records too."))
+    loose = tolerance.verdicts() if tolerance else []
+    return Verdict.worst([check.verdict() if check else checked, *loose, *others])
 
 
 def check_plan(

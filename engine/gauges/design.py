@@ -13,10 +13,11 @@ from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..runtime.science import distance, optimize
-from .acceptance import Area, Criterion
-from .exchange import Exchange
+from ..statistics.verdict import CAUTION, Verdict
+from .acceptance import Area, Coverage, Criterion
+from .exchange import ExchangeSearch
 from .greedy import MAX_GAUGES, fill_up, grow
-from .least_cost import Thrift
+from .least_cost import LeastCostSearch
 from .pruning import prune, restore_present
 from .ranking import benefits, rank_gauges
 from .workspace import Problem, Workspace
@@ -85,7 +86,7 @@ def design_network(
     sites = np.vstack([gauges, candidates])
     problem = Problem(criterion, area, sites, len(gauges), np.flatnonzero(fixed), brief.spacing)
     if brief.move_cost and len(gauges) and not brief.count and _hopeless(problem, brief.target):
-        return _described(problem, np.arange(len(gauges)), len(gauges), progress)
+        return describe_plan(problem, np.arange(len(gauges)), len(gauges), progress)
     space = Workspace(
         problem, _first_network(problem, fixed, brief, progress.part(0, 0.35)), progress
     )
@@ -101,7 +102,24 @@ def design_network(
         network = _cheapest(space, brief, years, progress.part(0.5, 0.95))
     elif brief.exchange:
         network = _improved(space, brief, progress.part(0.5, 0.95))
-    return _described(problem, network, greedy_count, progress)
+    return describe_plan(problem, network, greedy_count, progress)
+
+
+def judge_target(
+    criterion: Criterion, area: Area, after: Coverage, target: float, name: str
+) -> Verdict:
+    """Say that a plan misses its target, and at what value of the tolerance `name` it would not."""
+    attained = criterion.attained(
+        float(np.quantile(after.variance[area.weights > 0], target / 100))
+    )
+    advice = tr(
+        "These gauges would reach it if {parameter} were about {value:.2g}.",
+        parameter=name,
+        value=attained,
+    )
+    return Verdict(
+        CAUTION, tr("The plan does not reach its target."), advice * bool(np.isfinite(attained))
+    )
 
 
 def _check_brief(brief: Brief, fixed: Array, sites: int) -> None:
@@ -151,8 +169,8 @@ def _first_network(problem: Problem, fixed: Array, brief: Brief, progress: Progr
 
 
 def _improved(space: Workspace, brief: Brief, progress: Progress) -> Array:
-    """Never worse than the network that it starts from."""
-    search, ap = Exchange(space, brief.seed, brief.effort, progress), space.verify()
+    """Search for fewer gauges or a higher Ap, by exchanging sites."""
+    search, ap = ExchangeSearch(space, brief.seed, brief.effort, progress), space.verify()
     reached = brief.count is None and ap >= brief.target
     space.load(search.fewest(brief.target) if reached else search.highest())
     years = np.zeros(space.problem.present)
@@ -160,14 +178,16 @@ def _improved(space: Workspace, brief: Brief, progress: Progress) -> Array:
 
 
 def _cheapest(space: Workspace, brief: Brief, years: Array, progress: Progress) -> Array:
-    """A target that is out of reach gives way to the Ap that the greedy method reached."""
+    """Search for the least cost, at the target or else at the Ap that the greedy method reached."""
     ap = space.verify()
     if brief.count and ap < 100:
-        space.load(Exchange(space, brief.seed, brief.effort, progress).highest(brief.move_cost))
+        space.load(
+            ExchangeSearch(space, brief.seed, brief.effort, progress).highest(brief.move_cost)
+        )
         ap = space.verify()
     target = ap if brief.count else min(brief.target, ap)
     if not brief.count or ap >= 100:
-        search = Thrift(space, brief.seed, brief.effort, progress)
+        search = LeastCostSearch(space, brief.seed, brief.effort, progress)
         space.load(search.cheapest(target, brief.move_cost, brief.count or MAX_GAUGES))
     space.load(restore_present(space, target, years, progress))
     space.load(prune(space, target, years, progress))
@@ -175,8 +195,10 @@ def _cheapest(space: Workspace, brief: Brief, years: Array, progress: Progress) 
     return space.network
 
 
-def _described(problem: Problem, network: Array, greedy_count: int, progress: Progress) -> Design:
-    """Spare gauges go to the most useful new sites, by the shortest moves in all."""
+def describe_plan(
+    problem: Problem, network: Array, greedy_count: int, progress: Progress
+) -> Design:
+    """Order a network by benefit, and send spare gauges to its new sites by the shortest moves."""
     benefit = benefits(problem.criterion, problem.sites[network], problem.area, progress)
     order = np.lexsort((network, -benefit))
     network, kept = network[order], network[order] < problem.present

@@ -17,7 +17,7 @@ _CELLS = 250  # four times this many cells judge a move as well as all of them d
 _CHECK_COST = 600_000  # gauges × cells of a check on the whole grid that take as long as ten moves
 
 
-class Exchange:
+class ExchangeSearch:
     """A local search with a fixed budget of moves, so that its result does not depend on speed."""
 
     def __init__(self, space: Workspace, seed: int, effort: float, progress: Progress) -> None:

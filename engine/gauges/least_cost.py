@@ -11,7 +11,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.science import distance
-from .exchange import Exchange
+from .exchange import ExchangeSearch
 from .workspace import thinned
 
 _TAKEN = (0.5, 0.35, 0.15)  # how often a move takes out one, two and three gauges
@@ -21,7 +21,7 @@ _WORK = 1.4  # a move here takes this many times as long as a plain exchange
 _TIE = 1e-4  # of two plans that cost the same, the one with fewer new sites wins
 
 
-class Thrift(Exchange):
+class LeastCostSearch(ExchangeSearch):
     """A local search for the least gauges + move cost × new sites."""
 
     def cheapest(self, target: float, move_cost: float, most: int) -> Array:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, subset
 from ..runtime.checks import check_array, check_least, check_points
 from ..runtime.errors import KarizError
 from ..runtime.jit import kernel
@@ -79,6 +79,18 @@ def rank_gauges(
         order.append(network.labels[0])
         ap.append(0.0)
     return Ranking(len(gauges), np.array(order, dtype=int), np.array(ap))
+
+
+def removal_curve(
+    criterion: Criterion, gauges: Array, area: Area, fixed: Array | None, progress: Progress
+) -> Array:
+    """Trace Ap as gauges are removed, on few enough cells for a chart; empty with no gauge."""
+    rows = subset(len(area.cells), 10_000)
+    if not (len(gauges) and area.weights[rows].any()):
+        return np.zeros(0)
+    return rank_gauges(
+        criterion, gauges, Area(area.cells[rows], area.weights[rows]), fixed, progress
+    ).ap
 
 
 def benefits(criterion: Criterion, gauges: Array, area: Area, progress: Progress = SILENT) -> Array:

@@ -27,7 +27,7 @@ class Tolerance:
 
     @classmethod
     def of(cls, criterion: Criterion, values: Described) -> Tolerance | None:
-        """None if too little is known of the values that the model describes."""
+        """Convert a criterion to the rainfall's unit; None if too little is known of the values."""
         mean, driest = values.mean, values.lowest
         if mean is None or driest is None or mean <= 0:
             return None

@@ -24,7 +24,7 @@ _DRIZZLE = 0.3  # of a gauge's mean: errors stop shrinking with the rain below t
 _PRIOR_VALUES = 20  # a gauge's own error size counts once it rests on more values than this
 
 
-def learn_gaps(
+def correct_gaps(
     points: Array, rainfall: Array, kriged: RainEstimates, progress: Progress
 ) -> RainEstimates:
     """Improve each gauge's (gauges, times) estimates from the others, by its other times."""
@@ -45,7 +45,7 @@ def learn_gaps(
 
 
 def _corrected(kriged: Array, observed: Array, neighbours: Array, held: Array) -> Array:
-    """One gauge. A neighbour's gap counts as no news, so that no estimate leans on a filled one."""
+    """Correct one gauge by ridge regression. A neighbour's gap counts as no news."""
     known, mean = np.isfinite(observed), kriged.mean()
     terms = np.vstack([kriged, np.sqrt(kriged * mean) / 2, np.nan_to_num(neighbours - kriged)]).T
     errors, weights = np.nan_to_num(observed - kriged), known / (kriged + _DRIZZLE * mean)

@@ -26,12 +26,12 @@ _LOST = 1e-9  # a precision below this share of the full network's is rounding, 
 
 
 @dataclass(frozen=True)
-class Solution:
+class GapSolution:
     """Several layers of values with the same gaps, kriged. NaN where there is no answer.
 
     `estimate` (layers, rows, times) and `variance` (rows, times) are of each gauge from all the
     others, whether it reported or not. `misfit` (layers, times) is the quadratic form of the
-    values, which over `freedom` (times,) estimates the factor that scales the model at that time.
+    values, which over `degrees_of_freedom` (times,) estimates each time's sill factor.
     `filled` is (layers, gauges, times), and `added` (targets, times) is the variance that the
     gaps add at the targets.
     """
@@ -39,13 +39,13 @@ class Solution:
     estimate: Array
     variance: Array
     misfit: Array
-    freedom: Array
+    degrees_of_freedom: Array
     filled: Array
     added: Array
 
 
 def gap_patterns(known: Array) -> list[Array]:
-    """For (gauges, times) flags, the times that share each pattern."""
+    """Group the times of (gauges, times) flags by their pattern of gaps."""
     if not known.shape[1]:
         return []
     packed = np.ascontiguousarray(np.packbits(known, axis=0).T)
@@ -56,7 +56,7 @@ def gap_patterns(known: Array) -> list[Array]:
 def factored_gaps(
     precision: Array, known: Array, progress: Progress = SILENT
 ) -> Iterator[tuple[Array, Array, Array | None]]:
-    """For each pattern: its times, its missing gauges, and F with Fᵀ·F = P_mm⁻¹.
+    """Yield, for each pattern: its times, its missing gauges, and F with Fᵀ·F = P_mm⁻¹.
 
     F is None where the gauges that reported cannot tell the drift.
     """
@@ -76,13 +76,19 @@ def factored_gaps(
 
 
 def solve_gaps(
-    system: KrigingSystem, layers: Array, rows: Array, weights: Array, progress: Progress = SILENT
-) -> Solution:
-    """Krige (layers, gauges, times) values at some `rows` of the gauges themselves.
+    system: KrigingSystem,
+    layers: Array,
+    rows: Array | None = None,
+    weights: Array | None = None,
+    progress: Progress = SILENT,
+) -> GapSolution:
+    """Krige (layers, gauges, times) values in their gaps, and at some `rows` left out.
 
     `weights` (targets, gauges) are the full network's, for the targets whose variance is wanted.
     """
     precision, known = system.precision(), np.isfinite(layers[0])
+    rows = np.arange(0) if rows is None else rows
+    weights = np.zeros((0, len(known))) if weights is None else weights
     filled = np.where(known, layers, 0.0)
     pull, full = precision @ filled, np.diagonal(precision)
     variance = np.full(known.shape[::-1], np.nan)
@@ -103,8 +109,22 @@ def solve_gaps(
     misfit = np.maximum(np.einsum("lgt,lgt->lt", dual, filled), 0.0)
     variance = variance.T[rows]
     estimate = filled[:, rows] - dual[:, rows] * (variance * known[rows])
-    freedom = known.sum(axis=0) - (len(known) - system.contrasts.shape[1])
-    return Solution(estimate, variance, misfit, freedom, filled, added.T)
+    degrees_of_freedom = known.sum(axis=0) - (len(known) - system.contrasts.shape[1])
+    return GapSolution(estimate, variance, misfit, degrees_of_freedom, filled, added.T)
+
+
+def expected_scatter(system: KrigingSystem, filled: Array, known: Array) -> Array:
+    """Compute the mean z·zᵀ of the times, each less its mean: the E step of the EM algorithm.
+
+    A Gaussian likelihood needs only this matrix. `filled` is (gauges, times), kriged where it is
+    not `known`; a gap enters by that expectation and by its error covariance.
+    """
+    centred = filled - filled.mean(axis=0)
+    scatter = centred @ centred.T
+    for times, missing, factor in factored_gaps(system.precision(), known):
+        if factor is not None:
+            scatter[np.ix_(missing, missing)] += len(times) * factor.T @ factor
+    return scatter / max(known.shape[1], 1)
 
 
 def _column_squares(matrix: Array) -> Array:

@@ -42,17 +42,22 @@ class RainEstimates:
 
     @classmethod
     def scaled(
-        cls, estimate: Array, variance: Array, misfit: Array, freedom: Array, level: Array
+        cls,
+        estimate: Array,
+        variance: Array,
+        misfit: Array,
+        degrees_of_freedom: Array,
+        level: Array,
     ) -> RainEstimates:
-        """From the model's variance, the misfit of the roots, and the mean rain at each time."""
-        freedom = np.where(freedom > 0, freedom, np.nan)
+        """Size the errors by each time's misfit of the roots, and by the proportional effect."""
+        degrees_of_freedom = np.where(degrees_of_freedom > 0, degrees_of_freedom, np.nan)
         wetness = (estimate / np.where(level > 0, level, 1.0) + _DRY_SHARE) / (1 + _DRY_SHARE)
-        spread = np.sqrt(variance * np.maximum(misfit, 0) / freedom * np.sqrt(wetness))
-        return cls(estimate, spread, special.stdtrit(freedom, 0.975))
+        spread = np.sqrt(variance * np.maximum(misfit, 0) / degrees_of_freedom * np.sqrt(wetness))
+        return cls(estimate, spread, special.stdtrit(degrees_of_freedom, 0.975))
 
     @property
     def std_error(self) -> Array:
-        """In the data's unit."""
+        """The standard error, in the data's unit."""
         if not self.rooted:
             return self.spread
         return self.spread * np.sqrt(self.gain * (4 * self.estimate + 2 * self.spread**2))
@@ -113,7 +118,7 @@ class Score:
 
     @classmethod
     def of(cls, observed: Array, estimate: Array) -> Score:
-        """Over the values that have both."""
+        """Score the values that have both an observation and an estimate."""
         errors = estimate - observed
         mean = finite_mean(observed[np.isfinite(errors)])
         bias = 100 * finite_mean(errors) / mean if mean > 0 else np.nan

@@ -18,7 +18,7 @@ from ..kriging.system import KrigingSystem
 from ..runtime.arrays import Array, subset
 from ..runtime.progress import SILENT, Progress
 from ..variogram.model import Structure, Variogram
-from .gaps import factored_gaps, solve_gaps
+from .gaps import expected_scatter, solve_gaps
 
 # (scale over the network's diameter, shape): from local showers to fronts wider than the network
 _CURVES = ((0.1, 1.0), (0.3, 1.0), (2.0, 1.0), (2.0, 0.6), (0.4, 1.5))
@@ -47,7 +47,7 @@ class SeriesModel:
     noise: Array | float = 0.0
 
     def system(self, points: Array, covariates: Array) -> KrigingSystem:
-        """For (n, 2) gauges in metres with (n, k) standardised covariates."""
+        """Build the kriging system of (n, 2) gauges, with (n, k) standardised covariates."""
         covariance = self.shared(covariates, covariates) - self.variogram.between(points, points)
         covariance[np.diag_indices(len(points))] += self.noise
         return KrigingSystem(covariance, self.drift(covariates))
@@ -69,7 +69,7 @@ def fit_series_model(
     average: bool = True,
     progress: Progress = SILENT,
 ) -> SeriesModel:
-    """The model of (n, times) values with gaps, with a sill of 1. `average` off: the likeliest."""
+    """Fit a model of sill 1 to (n, times) values with gaps. `average` off takes the likeliest."""
     diameter = math.hypot(*np.ptp(points, axis=0)) or 1.0
     pilot = Variogram.of(Structure("exponential", 0.9, diameter / 2), nugget=0.1)
     scatter = _scatter(SeriesModel(pilot, 0.0).system(points, covariates), values)
@@ -97,7 +97,7 @@ def fit_series_model(
 
 
 def _noise(model: SeriesModel, points: Array, values: Array, covariates: Array) -> Array:
-    """A gauge that often disagrees with its neighbours gets a larger nugget, and so less weight.
+    """Give a larger nugget, and so less weight, to a gauge that often disagrees with the others.
 
     This is one step towards the most likely nuggets. More steps would put real local climate down
     to noise.
@@ -123,14 +123,10 @@ def _scatter(system: KrigingSystem, values: Array) -> Array | None:
     if not len(telling):
         return None
     values = values[:, telling[subset(len(telling), _TIMES)]]
-    solved = solve_gaps(system, values[None], np.arange(0), np.zeros((0, len(values))))
-    scaled = solved.filled[0] / np.sqrt(solved.misfit[0] / solved.freedom)
-    scaled -= scaled.mean(axis=0)
-    scatter = scaled @ scaled.T
-    for times, missing, factor in factored_gaps(system.precision(), np.isfinite(values)):
-        if factor is not None:
-            scatter[np.ix_(missing, missing)] += len(times) * factor.T @ factor
-    return scatter / values.shape[1] if np.isfinite(scatter).all() else None
+    solved = solve_gaps(system, values[None])
+    scaled = solved.filled[0] / np.sqrt(solved.misfit[0] / solved.degrees_of_freedom)
+    scatter = expected_scatter(system, scaled, np.isfinite(values))
+    return scatter if np.isfinite(scatter).all() else None
 
 
 def _likelihoods(
@@ -154,12 +150,10 @@ def _likelihoods(
         inverse, block = np.linalg.inv(covariance), scatter[np.ix_(rows, rows)]
         pull = inverse.sum(axis=-1)
         total = pull.sum(axis=-1)
-        misfit[index] += (inverse * block).sum(axis=(-2, -1)) - (pull @ block * pull).sum(
-            -1
-        ) / total
+        misfit[index] += (inverse * block).sum((-2, -1)) - (pull @ block * pull).sum(-1) / total
         volume[index] += np.linalg.slogdet(covariance)[1] + np.log(total)
-    freedom = sum(len(rows) - 1 for rows in blocks)
-    return -(freedom * np.log(misfit) + volume) / 2, misfit / freedom
+    contrasts = sum(len(rows) - 1 for rows in blocks)
+    return -(contrasts * np.log(misfit) + volume) / 2, misfit / contrasts
 
 
 def _blended(shapes: list[Structure], slopes: Array, sizes: Array) -> SeriesModel:

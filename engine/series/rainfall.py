@@ -20,11 +20,11 @@ from ..statistics.drift import Drift
 from ..statistics.verdict import CAUTION, GOOD, POOR, Verdict
 from ..variogram.model import Variogram
 from . import baselines
-from .filling import learn_gaps
-from .gaps import Solution, gap_patterns, solve_gaps
+from .filling import correct_gaps
+from .gaps import GapSolution, gap_patterns, solve_gaps
 from .intervals import RainEstimates, Score
 from .pooled import SeriesModel, fit_series_model
-from .targets import relate
+from .targets import mean_semivariances
 
 MAX_GAUGES = 1500
 _FOLDS = 5
@@ -37,7 +37,7 @@ _DRY_AREA = 0.01  # an area is dry only if next to none of it is wet
 
 @dataclass(frozen=True)
 class SeriesSettings:
-    """With a `model`, each time is plain kriging cut off at zero. Without, one is fitted.
+    """How to krige a series. With a `model`, each time is plain kriging cut off at zero.
 
     `average` blends the plausible models. `rescale` sizes the errors by each time's own values;
     off, or with a single time, a given model's sill is taken at its word.
@@ -161,8 +161,8 @@ def _checked(points: Any, rainfall: Any) -> tuple[Array, Array]:
 
 
 class _SeriesKriging:
-    """Only the times with rain somewhere are solved. Three layers share each solve: the amounts,
-    their square roots for the errors, and wet or dry."""
+    """Kriges the times with rain somewhere. Three layers share each solve: the amounts, their
+    square roots for the errors, and wet or dry."""
 
     def __init__(
         self, points: Array, rainfall: Array, covariates: Array, settings: SeriesSettings
@@ -178,13 +178,13 @@ class _SeriesKriging:
 
     def run(self, places: list[Array], covariates: Array, progress: Progress) -> RainSeries:
         model = self._model(np.arange(len(self.points)), progress.quiet())
-        related = relate(model.variogram, self.points, places, progress.part(0.05, 0.2))
+        related = mean_semivariances(model.variogram, self.points, places, progress.part(0.05, 0.2))
         areal = np.array([len(place) > 1 for place in places], dtype=bool)
         kriged, targets = self._krige(model, related, covariates, areal, progress.part(0.2, 0.45))
         amounts, new_site, gap = self.layers[_AMOUNT], kriged, kriged
         if self.automatic:
             new_site = self._refitted(kriged, progress.part(0.45, 0.85))
-            gap = learn_gaps(self.points, amounts, kriged, progress.part(0.85, 0.95))
+            gap = correct_gaps(self.points, amounts, kriged, progress.part(0.85, 0.95))
         return RainSeries(
             self.points,
             self.rainfall,
@@ -228,10 +228,12 @@ class _SeriesKriging:
         estimate = self._amounts(weights @ solved.filled, np.where(areal, _DRY_AREA, _DRY_POINT))
         variance = system.error_variance(weights, cross, itself)[:, None] + solved.added
         level = self.totals[times] / self.reporting[times]
-        targets = self._errors(estimate, variance, solved.misfit[_ROOT], solved.freedom, level)
+        targets = self._errors(
+            estimate, variance, solved.misfit[_ROOT], solved.degrees_of_freedom, level
+        )
         found = self._at_gauges(solved, rows, times), targets
         # A free slope needs gauges to spare. Where too few reported, the drift is left out.
-        thin = np.flatnonzero((solved.freedom < 2) | np.isnan(solved.misfit[_AMOUNT]))
+        thin = np.flatnonzero((solved.degrees_of_freedom < 2) | np.isnan(solved.misfit[_AMOUNT]))
         if math.isinf(model.slopes) and self.covariates.shape[1] and len(thin):
             flat = replace(model, slopes=0.0)
             again = self._krige(flat, related, covariates, areal, progress.quiet(), thin)
@@ -240,15 +242,15 @@ class _SeriesKriging:
                 whole.student[thin] = part.student
         return found
 
-    def _at_gauges(self, solved: Solution, rows: Array, times: Array | slice) -> RainEstimates:
-        """Each gauge's own value is taken out of the misfit and of the level too."""
+    def _at_gauges(self, solved: GapSolution, rows: Array, times: Array | slice) -> RainEstimates:
+        """Estimate gauges left out, with their own values out of the misfit and the level too."""
         known, (amounts, roots) = self.known[rows][:, times], self.layers[:2, rows][:, :, times]
         alone = np.where(known, (roots - solved.estimate[_ROOT]) ** 2 / solved.variance, 0.0)
         others = np.maximum(self.reporting[times] - known, 1)
         level = np.maximum(self.totals[times] - np.nan_to_num(amounts), 0) / others
         estimate = self._amounts(solved.estimate, np.full(len(rows), _DRY_POINT))
         estimate[(level <= 1e-12 * self.totals[times]) & np.isfinite(estimate)] = 0.0
-        spare = np.maximum(solved.freedom - 1, 0)
+        spare = np.maximum(solved.degrees_of_freedom - 1, 0)
         misfit = (solved.misfit[_ROOT] - alone) * np.where(known, 1.0, spare / (spare + 1))
         return self._errors(estimate, solved.variance, misfit, spare, level)
 
@@ -257,10 +259,15 @@ class _SeriesKriging:
         return np.where(dry, 0.0, np.maximum(layers[_AMOUNT], 0.0))
 
     def _errors(
-        self, estimate: Array, variance: Array, misfit: Array, freedom: Array, level: Array
+        self,
+        estimate: Array,
+        variance: Array,
+        misfit: Array,
+        degrees_of_freedom: Array,
+        level: Array,
     ) -> RainEstimates:
         if self.rescale:
-            return RainEstimates.scaled(estimate, variance, misfit, freedom, level)
+            return RainEstimates.scaled(estimate, variance, misfit, degrees_of_freedom, level)
         return RainEstimates.plain(estimate, variance)
 
     def _folds(self) -> list[Array]:
@@ -275,13 +282,13 @@ class _SeriesKriging:
             part = progress.part(done / len(folds), (done + 1) / len(folds))
             model = self._model(np.setdiff1d(np.arange(count), rows), part)
             system = model.system(self.points, self.covariates)
-            solved = solve_gaps(system, self.layers, rows, np.zeros((0, count)), part)
+            solved = solve_gaps(system, self.layers, rows, progress=part)
             found = self._at_gauges(solved, rows, slice(None))
             estimate[rows], spread[rows] = found.estimate, found.spread
         return replace(kriged, estimate=estimate, spread=spread)
 
     def _cross_calibrated(self, found: RainEstimates) -> RainEstimates:
-        """No gauge's intervals are calibrated on its own errors."""
+        """Calibrate each fold's intervals on the errors of the other folds."""
         widening, gain = np.empty((2, len(self.points), 1))
         for rows in self._folds():
             rest = np.setdiff1d(np.arange(len(self.points)), rows)

@@ -28,12 +28,12 @@ def area_points(polygons: Sequence[Polygon], cell_size: float | None = None) -> 
     if drawn and not cell_size:
         cell_size = round_cell_size(bounding_box(drawn), _LATTICE_CELLS)
     return [
-        _filled(polygon, cell_size) if len(polygon) and cell_size else np.zeros((0, 2))
+        _lattice_points(polygon, cell_size) if len(polygon) and cell_size else np.zeros((0, 2))
         for polygon in polygons
     ]
 
 
-def relate(
+def mean_semivariances(
     model: Variogram, gauges: Array, targets: Sequence[Array], progress: Progress
 ) -> tuple[Array, Array]:
     """The mean semivariances of each target with the gauges (m, n), and within itself (m,).
@@ -57,7 +57,7 @@ def relate(
     return cross, within
 
 
-def _filled(polygon: Polygon, size: float) -> Array:
+def _lattice_points(polygon: Polygon, size: float) -> Array:
     left, bottom, right, top = bounding_box([polygon])
     cells = max(polygon_area(polygon) / _MOST, (right - left) * (top - bottom) / 1e6) / size**2
     size *= max(math.ceil(math.sqrt(cells)), 1)

@@ -8,7 +8,7 @@ import pytest
 from scipy.stats import norm
 
 from harness.app import RunError, run
-from kariz.engine.gauges import Criterion, Terrain, check_plan
+from kariz.engine.gauges import Criterion, ElevationDrift, check_plan
 from kariz.engine.variogram import parse_model
 from support import slow
 from support.layers import TEMP, box, column, make_layer, point_layer, values
@@ -24,7 +24,7 @@ def test_a_percentage_is_the_chance_of_a_ratio():
 
 def test_a_drift_gives_the_variance_of_universal_kriging():
     points, heights = log_rainfall(12)[0], np.random.default_rng(1).random(12) * 900
-    criterion = Criterion(parse_model(LOG_MODEL), terrain=Terrain(points, heights))
+    criterion = Criterion(parse_model(LOG_MODEL), terrain=ElevationDrift(points, heights))
     lags = np.hypot(*(points[:, None] - points).T)
     full = 0.08 * np.exp(-lags / 30000) + 0.005 * np.eye(12)
     drift = np.column_stack([np.ones(12), heights])
@@ -179,3 +179,12 @@ def test_a_hopeless_target_closes_nothing_and_names_one_that_can_be_met(network)
     percent = float(re.search(r"were about (\d+)", " ".join(plan.feedback.warnings))[1])
     assert run("evaluategauges", **options, ERROR_PERCENT=percent)["AP"] == 100
     assert run("evaluategauges", **options, ERROR_PERCENT=percent - 1)["AP"] < 100
+
+
+def test_the_check_allows_a_percentage_of_the_true_rainfall_on_either_side():
+    """An estimate 22% too high fails, though its logarithm is nearer than that of one 19% low."""
+    points = log_rainfall(10)[0]
+    ratios = np.array([1] * 5 + [1.22, 1.23, 1.24, 0.81, 1.1])
+    rainfall = np.outer(1 / ratios, [300, 400])
+    criterion = Criterion(parse_model(LOG_MODEL), percent=20)
+    assert check_plan(criterion, "log", points, rainfall, ratios == 1).overall.observed == 40

@@ -117,3 +117,11 @@ def test_negative_rain_is_named(small):
     series = make_layer(None, date=["2020-01-01"], A=[1], B=[-3], C=[2], D=[2])
     with pytest.raises(RunError, match="B has -3 at 2020-01-01"):
         run("krigingseries", **{**small[1], "SERIES": series}, FILLED=TEMP)
+
+
+def test_gap_rmse_is_that_of_the_gap_estimates_and_beats_a_new_site(reference):
+    result = run("krigingseries", **series_inputs(reference, "valparaiso"), CROSS_VALIDATION=TEMP)
+    layer = result.layer("CROSS_VALIDATION")
+    errors = column(layer, "gap_est") - column(layer, "observed")
+    assert result["GAP_RMSE"] == pytest.approx(np.sqrt(np.mean(errors**2)))
+    assert result["GAP_RMSE"] < result["RMSE"]
