@@ -1901,6 +1901,10 @@
 <translation>فایل فشرده «{name}» خوانده نمی‌شود: {cause}</translation>
 </message>
 <message>
+<source>The zip “{name}” has several files named “{file}”. Pack them again, or give their folder.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>There are {count:,} files, and the limit is {limit:,}.</source>
 <translation>{count:,} فایل وجود دارد و حداکثر مجاز {limit:,} است.</translation>
 </message>

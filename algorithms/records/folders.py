@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import struct
 import tempfile
 import zipfile
+import zlib
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePosixPath
 
-from ...engine.parsing.delimited import check_size
+from ...engine.parsing.delimited import check_size, is_utf8
 from ...engine.parsing.ids import listed
 from ...engine.records.merging import Source
 from ...engine.runtime.errors import KarizError
@@ -20,6 +23,7 @@ from ..io.workbooks import WORKBOOK_ENDINGS
 MAX_FILES = 5000
 _ENDINGS = (*TEXT_ENDINGS, *WORKBOOK_ENDINGS)
 _UTF8_NAME = 0x800  # a zip's flag
+_UNICODE_PATH = 0x7075  # an extra field: version, checksum of the stored name, name in UTF-8
 
 
 def collected_sources(paths: Sequence[Path], progress: Progress) -> Iterator[Source]:
@@ -69,7 +73,7 @@ def _zipped(path: Path, progress: Progress) -> Iterator[Source]:
     """One member at a time is unpacked, under a name of our own."""
     try:
         with zipfile.ZipFile(path) as archive, tempfile.TemporaryDirectory() as folder:
-            members = {_member_name(m): m for m in archive.infolist() if not m.is_dir()}
+            members = _members(archive, path.name)
             names = _table_names(list(members), path.name, progress)
             _check_count(len(names))
             for done, name in enumerate(names):
@@ -84,15 +88,38 @@ def _zipped(path: Path, progress: Progress) -> Iterator[Source]:
         raise KarizError(message) from error
 
 
+def _members(archive: zipfile.ZipFile, name: str) -> dict[str, zipfile.ZipInfo]:
+    """The files of a zip by name. Two of one name are refused, since one would be lost."""
+    files = [member for member in archive.infolist() if not member.is_dir()]
+    names = [_member_name(member).replace("\\", "/") for member in files]
+    if repeated := [text for text, count in Counter(names).items() if count > 1]:
+        raise KarizError(
+            tr(
+                "The zip “{name}” has several files named “{file}”. Pack them again, or give "
+                "their folder.",
+                name=name,
+                file=repeated[0],
+            )
+        )
+    return dict(zip(names, files))
+
+
 def _member_name(member: zipfile.ZipInfo) -> str:
-    """Persian Windows writes names in code page 720, and other tools in unmarked UTF-8."""
-    name = member.filename.replace("\\", "/")
+    """Decode a member's name, in the same way on every Python.
+
+    WinRAR keeps it in an extra field. Persian Windows writes it in code page 720, and other tools
+    in unmarked UTF-8.
+    """
     if member.flag_bits & _UTF8_NAME:
-        return name
-    try:
-        return name.encode("cp437").decode("utf-8")
-    except UnicodeError:
-        return name.encode("cp437", "replace").decode("cp720")
+        return member.orig_filename
+    stored = member.orig_filename.encode("cp437")
+    extra = member.extra
+    while len(extra) >= 4:
+        kind, size = struct.unpack("<HH", extra[:4])
+        if kind == _UNICODE_PATH and extra[5:9] == struct.pack("<I", zlib.crc32(stored)):
+            return extra[9 : 4 + size].decode("utf-8", "replace")
+        extra = extra[4 + size :]
+    return stored.decode("utf-8" if is_utf8(stored) else "cp720")
 
 
 def _tables(path: Path, name: str, progress: Progress) -> Iterator[Source]:

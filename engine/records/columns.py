@@ -108,8 +108,8 @@ def repeats(keys: Array) -> int:
 
 def cell_numbers(gauge: Array, days: Array) -> Array:
     """A whole number for each pair of a gauge and a time."""
-    seconds = np.rint((days - np.nanmin(days, initial=0)) * 86400)
-    return gauge * (np.nanmax(seconds, initial=0) + 1) + seconds
+    seconds = np.rint((days - np.fmin.reduce(days, initial=0)) * 86400)
+    return gauge * (np.fmax.reduce(seconds, initial=0) + 1) + seconds
 
 
 def _value_role(name: str) -> Role:

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.checks import check_array
-from ..runtime.science import stats
+from ..runtime.science import special, stats
 
 YEARS_FOR_7Q10 = 10
 FULL_YEAR = 330
@@ -98,8 +98,21 @@ def ten_year_low(minima: Array) -> float:
         return 0.0
     if np.ptp(flowing) < 1e-9:
         return math.exp(flowing[0])
-    factor = stats.pearson3.ppf((0.1 - dry) / (1 - dry), stats.skew(flowing, bias=False))
+    factor = frequency_factor((0.1 - dry) / (1 - dry), stats.skew(flowing, bias=False))
     return math.exp(flowing.mean() + factor * flowing.std(ddof=1))
+
+
+def frequency_factor(probability: float, skew: float) -> float:
+    """The quantile of the Pearson III distribution with mean 0, variance 1 and this skew.
+
+    It comes from the gamma function: before SciPy 1.9.2, `pearson3.ppf` gives the wrong tail for a
+    negative skew.
+    """
+    if abs(skew) < 1e-4:
+        return float(special.ndtri(probability))
+    shape = 4 / skew**2
+    gamma = special.gammaincinv(shape, probability if skew > 0 else 1 - probability)
+    return float((gamma - shape) * skew / 2)
 
 
 def _full_years(flows: Array, years: Array) -> list[Array]:

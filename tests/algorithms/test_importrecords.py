@@ -2,6 +2,9 @@
 
 import datetime
 import shutil
+import struct
+import zipfile
+import zlib
 
 import numpy as np
 import openpyxl
@@ -73,6 +76,20 @@ def test_a_folder_is_matched_and_summed(folder, tmp_path, form):
     assert result.warned("77")
     assert result.warned("999")
     assert result.warned("scan.pdf") == (form != "files")
+
+
+def test_names_in_a_zip_as_winrar_writes_them(tmp_path):
+    names, path = ["اهر", "سرخ", "تلخ"], tmp_path / "records.zip"
+    with zipfile.ZipFile(path, "w") as archive:
+        for level, name in enumerate(names):
+            member = zipfile.ZipInfo(f"{'?' * (level + 1)}.csv")
+            field = struct.pack("<BI", 1, zlib.crc32(member.filename.encode()))
+            field += f"{name}.csv".encode()
+            member.extra = struct.pack("<HH", 0x7075, len(field)) + field
+            archive.writestr(member, record(tmp_path / "a.csv", [level] * 20).read_text())
+    stations = run("importrecords", FILES=[str(path)], OUTPUT_STATIONS=TEMP)
+    found = (values(stations.layer("OUTPUT_STATIONS"), name) for name in ("station", "mean"))
+    assert dict(zip(*found)) == {"اهر": 0, "سرخ": 1, "تلخ": 2}
 
 
 def test_a_workbook_of_sheets_stays_jalali_and_feeds_other_tools(tmp_path):

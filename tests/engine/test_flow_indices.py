@@ -10,7 +10,26 @@ from kariz.engine.catchments import (
     WaterYear,
     flow_indices,
 )
-from kariz.engine.records.indices import ten_year_low
+from kariz.engine.records.indices import frequency_factor, ten_year_low
+
+
+def summed_factor(probability, skew):
+    """A quantile of Pearson III, by summing its density on a fine grid."""
+    shape, z = 4 / skew**2, np.linspace(-30, 30, 1_200_001)
+    gamma = shape + 2 * z / skew
+    logs = np.where(gamma > 0, (shape - 1) * np.log(np.abs(gamma) + 1e-300) - gamma, -np.inf)
+    density = np.exp(logs - logs.max())
+    return np.interp(probability, (np.cumsum(density) - density / 2) / density.sum(), z)
+
+
+@pytest.mark.parametrize("skew", [-1.5, -0.4, 0.01, 0.4, 1.5])
+def test_the_frequency_factor_is_the_quantile_of_the_density(skew):
+    assert frequency_factor(0.1, skew) == pytest.approx(summed_factor(0.1, skew), abs=1e-4)
+
+
+def test_a_skew_of_two_is_the_exponential_distribution():
+    assert frequency_factor(0.1, 2) == pytest.approx(-np.log(0.9) - 1)
+    assert frequency_factor(0.1, -2) == pytest.approx(1 + np.log(0.1))
 
 
 def test_indices_equal_plain_loops():
@@ -34,7 +53,7 @@ def test_indices_equal_plain_loops():
             "q95": np.nanpercentile(flows, 5),
             "q7": minima.mean(),
             "q7_10": np.exp(
-                stats.pearson3.ppf(0.1, stats.skew(logs, bias=False), logs.mean(), logs.std(ddof=1))
+                logs.mean() + logs.std(ddof=1) * summed_factor(0.1, stats.skew(logs, bias=False))
             ),
             "qmax": np.mean([max(own) for own in full]),
         }
