@@ -14,7 +14,7 @@ from ...engine.parsing.ids import listed
 from ...engine.parsing.qualifiers import code_warnings
 from ...engine.parsing.sheets import MAX_CELLS, Sheet, find_sheet, named_sheet, too_large
 from ...engine.records import Records, WaterYear
-from ...engine.records.merging import Source, merge_parts, read_parts
+from ...engine.records.merging import NamedSheet, merge_parts, read_parts
 from ...engine.records.reading import Request
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
@@ -188,13 +188,13 @@ def _stations_name(run: Run) -> str:
     return tr("the station layer") if layer is None else layer.name()
 
 
-def _sources(run: Run, progress: Progress) -> tuple[str, list[Source]]:
+def _sources(run: Run, progress: Progress) -> tuple[str, list[NamedSheet]]:
     """The name of `SERIES`, and its tables."""
     if file := table_file(run, "SERIES"):
         sheets = file.sheets(progress)
-        return file.name, [Source(sheet, file.path.stem, tab) for tab, sheet in sheets.items()]
+        return file.name, [NamedSheet(sheet, file.path.stem, tab) for tab, sheet in sheets.items()]
     sheet = _layer_sheet(run, progress)
-    return sheet.name, [Source(sheet, sheet.name)] if len(sheet) else []
+    return sheet.name, [NamedSheet(sheet, sheet.name)] if len(sheet) else []
 
 
 def _layer_sheet(run: Run, progress: Progress) -> Sheet:

@@ -17,13 +17,13 @@ from ...engine.parsing.numbers import not_a_number
 from ...engine.parsing.qualifiers import (
     CellError,
     Code,
-    Marks,
+    Qualifiers,
     Rule,
     code_warnings,
     read_numbers,
     without_codes,
 )
-from ...engine.parsing.sheets import Cells, find_name
+from ...engine.parsing.sheets import TextColumn, find_name
 from ...engine.parsing.times import Times, calendar_name, parse_times
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError, naming
@@ -112,7 +112,7 @@ class Table:
         if all(value is None or isinstance(value, (int, float)) for value in column):
             values = without_codes(np.array(column, dtype=float), self.missing)
         else:
-            values = self._parse_numbers(field, Cells.of(map(as_text, column)))
+            values = self._parse_numbers(field, TextColumn.of(map(as_text, column)))
         for message in code_warnings(values):
             self.progress.warn(f"{self.place(field)}: {message}")
         return values
@@ -120,7 +120,7 @@ class Table:
     def times(self, field: str) -> Times:
         """The field as dates, or as plain numbers."""
         self.progress.check()
-        cells, kind = Cells.of(self.keys(field)), role(self.name_of(field))
+        cells, kind = TextColumn.of(self.keys(field)), role(self.name_of(field))
         codes = {code if isinstance(code, str) else f"{code:g}" for code in self.missing}
         texts = ["" if text.casefold() in codes else text for text in cells.texts]
         with naming(self.place(field)):
@@ -143,7 +143,7 @@ class Table:
         """The layer and field, as messages name them."""
         return tr("Layer “{layer}”, field “{field}”", layer=self.name, field=self.name_of(field))
 
-    def _parse_numbers(self, field: str, cells: Cells) -> Array:
+    def _parse_numbers(self, field: str, cells: TextColumn) -> Array:
         try:
             values, rules = read_numbers(cells.texts, self.missing, self.decimal_mark)
             if np.any(rules == Rule.WORD) and np.isnan(values).all():
@@ -153,9 +153,9 @@ class Table:
             feature = self.ids[int(np.argmax(cells.codes == error.index))]
             message = tr("{place}, feature {id}", place=self.place(field), id=feature)
             raise KarizError(f"{message}: {error}") from error
-        marks = Marks()
-        marks.add(cells.texts, rules, cells.codes)
-        for message in marks.messages():
+        qualifiers = Qualifiers()
+        qualifiers.add(cells.texts, rules, cells.codes)
+        for message in qualifiers.messages():
             self.progress.warn(f"{self.place(field)}: {message}")
         return values[cells.codes]
 

@@ -12,7 +12,13 @@ import numpy as np
 from ...engine.parsing.calendars import month_names, to_dates
 from ...engine.parsing.ids import listed
 from ...engine.records import Records, Step, flow_indices, step_name
-from ...engine.records.indices import FULL_YEAR, YEARS_FOR_7Q10, Indices, coarse_indices
+from ...engine.records.indices import (
+    FULL_YEAR,
+    YEARS_FOR_7Q10,
+    Indices,
+    coarse_indices,
+    duration_curves,
+)
 from ...engine.records.low_flow_year import LowFlowYears
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
@@ -117,7 +123,7 @@ class FlowIndicesAlgorithm(KarizAlgorithm):
         style = styles.shown(style, run.quantity(tr("Mean flow")), styles.ANSWER)
         base = catchments or Features()
         write_features(run, "OUTPUT", base, {**named, **columns, **counts}, style)
-        write_report(run, indices_report, records, found)
+        write_report(run, indices_report, records, found, duration_curves(records))
 
 
 def _indices(run: Run, records: Records) -> tuple[list[Indices], Array]:

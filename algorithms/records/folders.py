@@ -12,7 +12,7 @@ from pathlib import Path, PurePosixPath
 
 from ...engine.parsing.delimited import check_size, is_utf8
 from ...engine.parsing.ids import listed
-from ...engine.records.merging import Source
+from ...engine.records.merging import NamedSheet
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
@@ -26,7 +26,7 @@ _UTF8_NAME = 0x800  # a zip's flag
 _UNICODE_PATH = 0x7075  # an extra field: version, checksum of the stored name, name in UTF-8
 
 
-def collected_sources(paths: Sequence[Path], progress: Progress) -> Iterator[Source]:
+def collected_sources(paths: Sequence[Path], progress: Progress) -> Iterator[NamedSheet]:
     """Each table of each file in turn. A folder or a zip gives the table files anywhere in it."""
     files = [file for path in paths for file in _files_in(path, progress)]
     _check_count(len(files))
@@ -69,7 +69,7 @@ def _table_names(
     return tables
 
 
-def _zipped(path: Path, progress: Progress) -> Iterator[Source]:
+def _zipped(path: Path, progress: Progress) -> Iterator[NamedSheet]:
     """One member at a time is unpacked, under a name of our own."""
     try:
         with zipfile.ZipFile(path) as archive, tempfile.TemporaryDirectory() as folder:
@@ -122,10 +122,10 @@ def _member_name(member: zipfile.ZipInfo) -> str:
     return stored.decode("utf-8" if is_utf8(stored) else "cp720")
 
 
-def _tables(path: Path, name: str, progress: Progress) -> Iterator[Source]:
+def _tables(path: Path, name: str, progress: Progress) -> Iterator[NamedSheet]:
     stem, unmoving = PurePosixPath(name).stem, progress.part(0, 0)
     for tab, sheet in TableFile(path, stem).sheets(unmoving, in_dialog=False).items():
-        yield Source(sheet, stem, tab)
+        yield NamedSheet(sheet, stem, tab)
 
 
 def _is_zip(name: str) -> bool:

@@ -182,13 +182,12 @@ def _write_stations(
     counts = known.sum(axis=1)
     first = np.where(counts, known.argmax(axis=1), -1)
     last = np.where(counts, known.shape[1] - 1 - known[:, ::-1].argmax(axis=1), -1)
-    means = np.nansum(records.values, axis=1) / np.where(counts, counts, np.nan)
     columns = {
         **({} if stations else {"station": np.array(records.gauges)}),
         "n_values": np.append(counts, 0)[rows],
         "first": labels[np.append(first, -1)[rows]],
         "last": labels[np.append(last, -1)[rows]],
-        "mean": np.append(means, np.nan)[rows],
+        "mean": np.append(records.means(), np.nan)[rows],
         "flags": np.array([*map(flag_words, screenings), ""])[rows],
     }
     style = styles.graduated("mean", columns["mean"], unit=run.unit)

@@ -10,8 +10,9 @@ from typing import Any
 import numpy as np
 
 from ...engine.parsing.calendars import date_texts
-from ...engine.records import Records, Step, step_name
+from ...engine.records import Records, step_name
 from ...engine.records.breaks import Break
+from ...engine.records.indices import CURVE_PERCENTS
 from ...engine.records.screening import FLAT, OUTLIER, Flag, Screening
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
@@ -59,9 +60,7 @@ def import_report(report: Report, imported: Imported) -> None:
             flagged=sum(map(bool, imported.screenings)),
         )
     )
-    means = np.nansum(records.values, axis=1) / np.where(
-        known.any(axis=1), known.sum(axis=1), np.nan
-    )
+    means = records.means()
     if imported.places:
         points, rows = imported.places
         names = [records.gauges[row] if row >= 0 else "" for row in rows]
@@ -176,8 +175,10 @@ def _draw_double_mass(axes: Any, found: Break, gauge: str) -> None:
     charts.label(axes, x, y)
 
 
-def indices_report(report: Report, records: Records, columns: Mapping[str, Array]) -> None:
-    """Each gauge's indices, the flow-duration curves, and which gauge has data when."""
+def indices_report(
+    report: Report, records: Records, columns: Mapping[str, Array], curves: Mapping[str, Array]
+) -> None:
+    """Each gauge's indices, its flow-duration curve, and which gauge has data when."""
     means = columns["qmean"][np.isfinite(columns["qmean"])]
     if len(means):
         report.lead(
@@ -195,12 +196,8 @@ def indices_report(report: Report, records: Records, columns: Mapping[str, Array
         zip(records.gauges, columns["n_years"].astype(int), *(columns[name] for name in names)),
     )
     report.results()
-    daily = [row for row, step in enumerate(records.steps) if step <= Step.DAY]
-    daily = [row for row in daily if np.nansum(np.maximum(records.values[row], 0)) > 0]
-    if daily:
-        draw = partial(
-            _draw_durations, records=records.take(daily), what=report.quantity(tr("Flow"))
-        )
+    if curves:
+        draw = partial(_draw_durations, curves=curves, what=report.quantity(tr("Flow")))
         report.chart(tr("The flow-duration curves. Zero flows are not drawn."), draw, wide=True)
     report.trust()
     report.paragraph(
@@ -221,16 +218,15 @@ def indices_report(report: Report, records: Records, columns: Mapping[str, Array
     )
 
 
-def _draw_durations(axes: Any, records: Records, what: str) -> None:
-    percent, few = np.linspace(0.5, 99.5, 100), len(records.gauges) <= len(SERIES)
-    for row, (gauge, flows) in enumerate(zip(records.gauges, records.values)):
-        curve = np.nanquantile(flows, 1 - percent / 100)
+def _draw_durations(axes: Any, curves: Mapping[str, Array], what: str) -> None:
+    few = len(curves) <= len(SERIES)
+    for row, (gauge, curve) in enumerate(curves.items()):
         style = (
             {"color": SERIES[row], "label": literal(gauge)}
             if few
             else {"color": BLUE, "alpha": 0.45}
         )
-        axes.plot(percent, np.where(curve > 0, curve, np.nan), linewidth=1, **style)
+        axes.plot(CURVE_PERCENTS, np.where(curve > 0, curve, np.nan), linewidth=1, **style)
     axes.set(xlim=(0, 100), yscale="log")
     charts.plain_log_ticks(axes)
     charts.label(axes, tr("Time for which the flow is exceeded (%)"), what, legend=few)

@@ -55,7 +55,7 @@ class Parts(NamedTuple):
     offset: float  # from UTC, in days
 
 
-class Reading(NamedTuple):
+class DateOrder(NamedTuple):
     """One way to read a column: (n,) day numbers, NaN where it gives no real date."""
 
     days: Array
@@ -102,7 +102,7 @@ def real_days(year: Array, month: Array, day: Array) -> Array:
     return days
 
 
-def readings(parts: Array, calendars: tuple[bool, ...]) -> Iterator[Reading]:
+def readings(parts: Array, calendars: tuple[bool, ...]) -> Iterator[DateOrder]:
     """Every way to read (n, 6) `Parts`. `calendars` are those that two-digit years may be in."""
     order, year, month, day = parts[:, :4].astype(np.int64).T
     short, unsure = order == SHORT_YEAR, order != YEAR_FIRST
@@ -115,10 +115,10 @@ def readings(parts: Array, calendars: tuple[bool, ...]) -> Iterator[Reading]:
         for jalali in calendars if short.any() else (False,):
             if not (jalali and name == "m/d/y"):  # nobody writes a Jalali month first
                 full = np.where(short, full_years(years, jalali), years)
-                yield Reading(real_days(full, months, days), is_jalali_year(full), name)
+                yield DateOrder(real_days(full, months, days), is_jalali_year(full), name)
 
 
-def is_unbroken(reading: Reading) -> bool:
+def is_unbroken(reading: DateOrder) -> bool:
     """Whether over twelve dates follow each other by days or by months, and fill most of them."""
     days = reading.days[np.sort(np.unique(reading.days, return_index=True)[1])]
     if len(days) <= 12:

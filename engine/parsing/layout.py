@@ -59,7 +59,7 @@ def sample_rows(rows: Sequence[Row]) -> list[Row]:
 
 
 @dataclass(frozen=True)
-class Profile:
+class ColumnTypes:
     """The type of each typed column, the column of dates if there is one, and all that are used."""
 
     types: dict[int, int]
@@ -68,7 +68,7 @@ class Profile:
     usual_matches: int
 
     @classmethod
-    def of(cls, rows: Sequence[Row]) -> Profile:
+    def of(cls, rows: Sequence[Row]) -> ColumnTypes:
         """Rows vote by the square of their count of numbers, so a long preamble is outvoted."""
         kinds = [[cell_kind(cell) for cell in row] for row in rows]
         weights = [sum(kind >= NUMBER for kind in row) ** 2 for row in kinds]
@@ -103,17 +103,17 @@ class Profile:
 
 
 @dataclass(frozen=True)
-class Layout:
+class TableLayout:
     """`start` is the first row of data. `header` is None where the columns have no names."""
 
-    profile: Profile
+    profile: ColumnTypes
     start: int
     header: int | None
     names: list[str]
     decimal_mark: str
 
 
-def find_layout(rows: Sequence[Row]) -> Layout:
+def find_layout(rows: Sequence[Row]) -> TableLayout:
     """The layout of the first rows of a file, none of which is blank.
 
     >>> layout = find_layout([["Rain"], ["x", "y", "1398"], ["m", "m", "mm"], ["5", "7", "20"]])
@@ -121,20 +121,20 @@ def find_layout(rows: Sequence[Row]) -> Layout:
     (1, 3, ['x', 'y', '1398'])
     """
     sample = sample_rows(rows)
-    profile = Profile.of(sample)
+    profile = ColumnTypes.of(sample)
     start = _first_data_row(rows, profile)
     if start is None:  # nothing but text: the header is the first row about as full as any
         filled = [len(_filled(row)) for row in rows[:50]]
         header = next(index for index, count in enumerate(filled) if count > max(filled) / 2)
-        return Layout(
-            Profile({}, None, frozenset(), 0), header + 1, header, _names(rows[header]), ""
+        return TableLayout(
+            ColumnTypes({}, None, frozenset(), 0), header + 1, header, _names(rows[header]), ""
         )
     if 0 < start < len(rows):  # now without the votes of the preamble
         sample = sample_rows(rows[start:])
-        profile = Profile.of(sample)
+        profile = ColumnTypes.of(sample)
     numbers = [row[c] for row in sample for c in profile.types if c < len(row)]
     mark = find_decimal_mark([cell for cell in numbers if cell_kind(cell) == NUMBER])
-    return Layout(profile, start, *_header(rows, start, profile), mark)
+    return TableLayout(profile, start, *_header(rows, start, profile), mark)
 
 
 def is_unit_row(row: Row) -> bool:
@@ -143,7 +143,7 @@ def is_unit_row(row: Row) -> bool:
     return any(map(is_unit, cells)) and all(map(is_unit, cells))
 
 
-def _first_data_row(rows: Sequence[Row], profile: Profile) -> int | None:
+def _first_data_row(rows: Sequence[Row], profile: ColumnTypes) -> int | None:
     def fitting(index: int, well: bool = False) -> bool:
         return not rows[index][0].lstrip().startswith("# ") and profile.fits(rows[index], well)
 
@@ -160,7 +160,7 @@ def _first_data_row(rows: Sequence[Row], profile: Profile) -> int | None:
     return _with_undated_rows(rows, start, profile)
 
 
-def _past_preamble(rows: Sequence[Row], start: int, profile: Profile) -> int:
+def _past_preamble(rows: Sequence[Row], start: int, profile: ColumnTypes) -> int:
     """A line such as `Year, 1398` may fit by chance. Then the real header comes soon after it."""
     if any(_is_keyed_header(row, profile) for row in rows[max(start - 3, 0) : start]):
         return start
@@ -170,7 +170,7 @@ def _past_preamble(rows: Sequence[Row], start: int, profile: Profile) -> int:
     return start
 
 
-def _with_undated_rows(rows: Sequence[Row], start: int, profile: Profile) -> int:
+def _with_undated_rows(rows: Sequence[Row], start: int, profile: ColumnTypes) -> int:
     """Rows that lack only their date are data too, if they stand under a sure header."""
     undated, first = replace(profile, anchor=None), start
     while first and undated.fits(rows[first - 1]) and not _has_key(rows[first - 1]):
@@ -178,7 +178,7 @@ def _with_undated_rows(rows: Sequence[Row], start: int, profile: Profile) -> int
     return first if first and _is_keyed_header(rows[first - 1], profile) else start
 
 
-def _names_with_numbers(rows: Sequence[Row], index: int, profile: Profile) -> bool:
+def _names_with_numbers(rows: Sequence[Row], index: int, profile: ColumnTypes) -> bool:
     """Whether a row that fits is a header all the same, as `name, x, y, 1398, 1399` is."""
     row, following = rows[index], rows[min(index + 1, len(rows) - 1)]
     if profile.anchor is not None and profile.fits(row):
@@ -192,7 +192,7 @@ def _names_with_numbers(rows: Sequence[Row], index: int, profile: Profile) -> bo
     return _has_key(row) and not _has_key(following) and _header(rows, index, profile)[0] is None
 
 
-def _is_keyed_header(row: Row, profile: Profile) -> bool:
+def _is_keyed_header(row: Row, profile: ColumnTypes) -> bool:
     """Whether a row names every column, and some as a date, an id or a coordinate."""
     return (
         _has_key(row)
@@ -217,7 +217,7 @@ def _counts_up(row: Row) -> bool:
     return 1200 <= numbers[0] < 2200 or (numbers[0] == 1 and len(numbers) >= 12)
 
 
-def _is_header(row: Row, profile: Profile) -> bool:
+def _is_header(row: Row, profile: ColumnTypes) -> bool:
     filled = _filled(row)
     dates = [column for column in filled if cell_kind(row[column]) == DATE]
     if not filled or row[min(filled)].rstrip().endswith(":") or set(dates) - set(profile.types):
@@ -226,7 +226,7 @@ def _is_header(row: Row, profile: Profile) -> bool:
     return named > len(profile.used) / 2 or (0 not in filled and 2 * named == len(profile.used))
 
 
-def _header(rows: Sequence[Row], start: int, profile: Profile) -> tuple[int | None, list[str]]:
+def _header(rows: Sequence[Row], start: int, profile: ColumnTypes) -> tuple[int | None, list[str]]:
     nearest = range(start - 1, max(start - 5, -1), -1)
     wide = [i for i in nearest if _is_header(rows[i], profile) and not is_unit_row(rows[i])]
     if not wide:
@@ -250,7 +250,7 @@ def _header(rows: Sequence[Row], start: int, profile: Profile) -> tuple[int | No
     return header - 1, above
 
 
-def _has_blanks(names: Row, profile: Profile) -> bool:
+def _has_blanks(names: Row, profile: ColumnTypes) -> bool:
     return bool(profile.used - _filled(names))
 
 

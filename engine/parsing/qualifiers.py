@@ -70,7 +70,7 @@ class CellError(KarizError):
 
 
 @dataclass
-class Marks:
+class Qualifiers:
     """How often each mark was met, by the rule that read it."""
 
     counts: dict[Rule, Counter[str]] = field(default_factory=dict)

@@ -20,7 +20,7 @@ from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from .headers import is_summary, words
 from .ids import plain_text
-from .layout import TEXT, Layout, Row, cell_kind, find_layout, is_unit_row
+from .layout import TEXT, Row, TableLayout, cell_kind, find_layout, is_unit_row
 
 MAX_CELLS = 50_000_000
 _CHUNK_CELLS = 20_000  # small enough for the processor's cache, and for a quick Cancel
@@ -31,32 +31,32 @@ _QGIS_NAME = re.compile(r"field_?(\d+)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
-class Cells:
+class TextColumn:
     """A column: row i holds `texts[codes[i]]`."""
 
     texts: list[str]
     codes: Array
 
     @classmethod
-    def of(cls, texts: Iterable[str]) -> Cells:
+    def of(cls, texts: Iterable[str]) -> TextColumn:
         """From a text for each row."""
         builder = _Builder()
         builder.add(list(texts))
         return builder.cells()
 
-    def take(self, rows: Array) -> Cells:
+    def take(self, rows: Array) -> TextColumn:
         """Some rows, without the texts that only others had."""
         codes = self.codes[rows]
         kept = np.bincount(codes, minlength=len(self.texts)) > 0
         texts = [text for text, keep in zip(self.texts, kept.tolist()) if keep]
-        return Cells(texts, (np.cumsum(kept, dtype=np.int32) - 1)[codes])
+        return TextColumn(texts, (np.cumsum(kept, dtype=np.int32) - 1)[codes])
 
-    def keys(self) -> Cells:
+    def keys(self) -> TextColumn:
         """The same, with texts that are one id however they were typed."""
-        plain = Cells.of(map(plain_text, self.texts))
-        return Cells(plain.texts, plain.codes[self.codes])
+        plain = TextColumn.of(map(plain_text, self.texts))
+        return TextColumn(plain.texts, plain.codes[self.codes])
 
-    def filled_down(self) -> Cells:
+    def filled_down(self) -> TextColumn:
         """With each blank taking the text above it, as under a merged cell."""
         filled = self.where(bool)
         return self.take(np.maximum.accumulate(np.where(filled, np.arange(len(filled)), 0)))
@@ -80,7 +80,7 @@ class Sheet:
 
     name: str
     names: list[str]
-    columns: list[Cells]
+    columns: list[TextColumn]
     lines: Array
     places: list[int]
     above: list[Row] = field(default_factory=list)
@@ -194,8 +194,8 @@ class _Builder:
             self._texts += self._index
             self._index.clear()
 
-    def cells(self) -> Cells:
-        return Cells(
+    def cells(self) -> TextColumn:
+        return TextColumn(
             list(map(str.strip, chain(self._texts, self._index))), np.concatenate(self._codes)
         )
 
@@ -212,7 +212,7 @@ def _head(stream: Iterator[Row]) -> list[Row]:
 
 def _gather(
     name: str, rows: Iterator[Row], width: int, progress: Progress
-) -> tuple[list[Cells], int]:
+) -> tuple[list[TextColumn], int]:
     builders, total = [_Builder() for _ in range(width)], 0
     while chunk := list(islice(rows, max(_CHUNK_CELLS // max(len(builders), 10), 100))):
         progress.check()
@@ -226,7 +226,7 @@ def _gather(
     return [builder.cells() for builder in builders], total
 
 
-def _other_rows(body: Sheet, layout: Layout, blank: Array) -> list[int]:
+def _other_rows(body: Sheet, layout: TableLayout, blank: Array) -> list[int]:
     """The rows that are no data: totals, comments, repeated headers, and notes at the end."""
     profile, others = layout.profile, set[int]()
     if not profile.types:
@@ -250,7 +250,7 @@ def _other_rows(body: Sheet, layout: Layout, blank: Array) -> list[int]:
     return sorted(others)
 
 
-def _is_other(body: Sheet, index: int, layout: Layout) -> bool:
+def _is_other(body: Sheet, index: int, layout: TableLayout) -> bool:
     row, profile = body.row(index), layout.profile
     filled, fits = [cell for cell in row if cell], profile.fits(row)
     if fits and profile.anchor is not None:
@@ -268,7 +268,7 @@ def _is_other(body: Sheet, index: int, layout: Layout) -> bool:
     return not fits and (alone or filled[0].startswith(("#", "```")) or is_unit_row(row))
 
 
-def _is_note(row: Row, layout: Layout) -> bool:
+def _is_note(row: Row, layout: TableLayout) -> bool:
     """Whether a row at the end of a table is a note, and not a row with gaps or a slip."""
     profile = layout.profile
     matches, others = profile.agreement(row)
@@ -277,7 +277,7 @@ def _is_note(row: Row, layout: Layout) -> bool:
     return not profile.fits(row) and (not matches or not any(row[: profile.anchor]))
 
 
-def _check_same_header(body: Sheet, index: int, layout: Layout) -> None:
+def _check_same_header(body: Sheet, index: int, layout: TableLayout) -> None:
     def bare(names: Row) -> list[list[str]]:  # USGS numbers each site's columns anew
         return [words(re.sub(r"^\d+_(?=\d{5}_)", "", name)) for name in names if name]
 
@@ -292,7 +292,7 @@ def _check_same_header(body: Sheet, index: int, layout: Layout) -> None:
         )
 
 
-def _check_widths(sheet: Sheet, layout: Layout, separator: str) -> None:
+def _check_widths(sheet: Sheet, layout: TableLayout, separator: str) -> None:
     """A separator too many or too few would move values into another column."""
     beyond = sheet.columns[len(layout.names) :] if separator and layout.names else []
     for column in beyond:
@@ -357,7 +357,7 @@ def _quoted(rows: list[tuple[int, Row]]) -> str:
     return ", ".join(texts if len(rows) <= 6 else [*texts[:3], "…", *texts[3:]])
 
 
-def _finished(sheet: Sheet, layout: Layout, account: str) -> Sheet:
+def _finished(sheet: Sheet, layout: TableLayout, account: str) -> Sheet:
     """Without the columns that have neither a name nor a value."""
     named = [bool(name) for name in layout.names] + [False] * len(sheet.columns)
     kept = [c for c, column in enumerate(sheet.columns) if named[c] or any(column.texts)]

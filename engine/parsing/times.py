@@ -16,7 +16,7 @@ from ..runtime.arrays import Array
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from .calendars import date_texts, days_of_years, decimal_years, is_jalali_year, to_dates
-from .dates import SHORT_YEAR, Reading, full_years, is_unbroken, readings, real_days, split_date
+from .dates import SHORT_YEAR, DateOrder, full_years, is_unbroken, readings, real_days, split_date
 from .numbers import is_missing, latin_digits, parse_number
 
 _SPAN = re.compile(r"(?:wy ?)?(\d{4}|\d\d) ?[-/–_] ?(\d{4}|\d\d)|(1[2-9]\d\d|20\d\d)(\d{4}|\d\d)")
@@ -178,7 +178,7 @@ def _dates(texts: Sequence[str], jalali: bool | None) -> Times | None:
     )
 
 
-def _only_reading(ways: list[Reading], texts: Sequence[str], short: bool) -> Reading:
+def _only_reading(ways: list[DateOrder], texts: Sequence[str], short: bool) -> DateOrder:
     """The reading in which every date is real; of several, that of an unbroken series."""
     real = [way for way in ways if np.isfinite(way.days).all()]
     if not real:

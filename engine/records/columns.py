@@ -10,7 +10,7 @@ from ..parsing.headers import Role, is_summary, is_unit, role
 from ..parsing.ids import match_ids
 from ..parsing.numbers import is_missing
 from ..parsing.qualifiers import is_measurement
-from ..parsing.sheets import Cells, Sheet
+from ..parsing.sheets import Sheet, TextColumn
 from ..runtime.arrays import Array
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
@@ -124,7 +124,7 @@ def _value_role(name: str) -> Role:
     return Role.OTHER_VARIABLE if is_summary(name) else role(name)
 
 
-def _holds_numbers(cells: Cells) -> bool:
+def _holds_numbers(cells: TextColumn) -> bool:
     """A column with no digit at all holds notes. One that is all gaps may be a gauge."""
     sample = [text for text in cells.sample() if not is_missing(text)]
     with_digits = [text for text in sample if any(map(str.isdecimal, text))]

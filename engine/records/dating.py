@@ -17,7 +17,7 @@ from ..parsing.dates import full_years, parse_clock, real_days
 from ..parsing.headers import Role, is_summary, month_of, role
 from ..parsing.ids import plain_text
 from ..parsing.numbers import is_missing
-from ..parsing.sheets import Cells, Sheet
+from ..parsing.sheets import Sheet, TextColumn
 from ..parsing.times import Times, is_date, is_water_year, parse_times
 from ..runtime.arrays import Array
 from ..runtime.errors import KarizError, naming
@@ -101,7 +101,7 @@ def _first_of_each_role(sheet: Sheet) -> dict[Role, int]:
     return roles
 
 
-def _holds_dates(cells: Cells, name: str) -> bool:
+def _holds_dates(cells: TextColumn, name: str) -> bool:
     sample = [text for text in cells.sample() if not is_missing(text)]
     if (
         not sample
@@ -177,7 +177,7 @@ def _calendar_hint(sheet: Sheet) -> bool | None:
     )
 
 
-def _holds_clocks(cells: Cells) -> bool:
+def _holds_clocks(cells: TextColumn) -> bool:
     sample = cells.sample()
     return bool(sample) and all(":" in text and np.isfinite(parse_clock(text)) for text in sample)
 
@@ -352,7 +352,7 @@ def _years(sheet: Sheet, roles: dict[Role, int], jalali: bool | None) -> _Years:
                     layer=sheet.name,
                 )
             )
-        cells = Cells(found[:1], np.zeros(len(sheet), int))
+        cells = TextColumn(found[:1], np.zeros(len(sheet), int))
     jalali = _calendar_hint(sheet) if jalali is None else jalali
     with naming(place(sheet, used[0]) if used else sheet.name):
         texts = ["" if is_summary(text) else text for text in cells.texts]
@@ -382,14 +382,14 @@ def _months(sheet: Sheet, column: int) -> tuple[Array, bool | None]:
     named = list(map(month_of, cells.texts))
     if not any(named):
         return _whole_numbers(sheet, column, 1, 12, cells), None
-    numbers = Cells(
+    numbers = TextColumn(
         [str(month[0]) if month else text for month, text in zip(named, cells.texts)], cells.codes
     )
     return _whole_numbers(sheet, column, 1, 12, numbers), next(filter(None, named))[1]
 
 
 def _whole_numbers(
-    sheet: Sheet, column: int, low: int, high: int, cells: Cells | None = None
+    sheet: Sheet, column: int, low: int, high: int, cells: TextColumn | None = None
 ) -> Array:
     """A column of months, days or hours; 0 where it is blank or labels a total."""
     cells, numbers = cells or sheet.columns[column], []

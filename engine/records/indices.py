@@ -12,7 +12,10 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.checks import check_array
 from ..runtime.science import special, stats
+from .steps import Step
+from .table import Records
 
+CURVE_PERCENTS = np.linspace(0.5, 99.5, 100)
 YEARS_FOR_7Q10 = 10
 FULL_YEAR = 330
 _YEAR = 365.25
@@ -88,6 +91,15 @@ def coarse_indices(
     mean = _jackknife(_mean, table, years[known], seasons) if covered else _UNKNOWN
     full = np.count_nonzero(np.unique(years[known], return_counts=True)[1] >= seasons)
     return Indices(0, int(full), math.nan, {**dict.fromkeys(names, _UNKNOWN), "qmean": mean})
+
+
+def duration_curves(records: Records) -> dict[str, Array]:
+    """The flows exceeded for `CURVE_PERCENTS` of the time, at gauges that flow and have days."""
+    return {
+        gauge: np.nanquantile(flows, 1 - CURVE_PERCENTS / 100)
+        for gauge, flows, step in zip(records.gauges, records.values, records.steps)
+        if step <= Step.DAY and np.any(flows > 0)
+    }
 
 
 def ten_year_low(minima: Array) -> float:

@@ -16,13 +16,13 @@ from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from .dating import NoSeriesError
 from .naming import name_gauges
-from .reading import Part, Request, read_sheet
+from .reading import Request, SheetRecords, read_sheet
 from .table import Records
 
 _MOST_CLASHES = 0.2  # two exports of one gauge differ only where values were revised
 
 
-class Source(NamedTuple):
+class NamedSheet(NamedTuple):
     """A table, with the names of its file and of its sheet in that file."""
 
     sheet: Sheet
@@ -31,8 +31,8 @@ class Source(NamedTuple):
 
 
 def read_parts(
-    sources: Iterable[Source], request: Request, progress: Progress = SILENT
-) -> list[Part]:
+    sources: Iterable[NamedSheet], request: Request, progress: Progress = SILENT
+) -> list[SheetRecords]:
     """The series in each table, with every gauge named. Tables that hold none are passed over."""
     parts, refused = [], []
     for sheet, file, tab in sources:
@@ -60,7 +60,9 @@ def read_parts(
     return _named(parts, request.known, progress)
 
 
-def _named(parts: Sequence[Part], known: Sequence[str], progress: Progress) -> list[Part]:
+def _named(
+    parts: Sequence[SheetRecords], known: Sequence[str], progress: Progress
+) -> list[SheetRecords]:
     """The parts, with an id for each gauge that its table did not name."""
     names = iter(name_gauges([part.clues for part in parts if part.clues], known))
     named = [
@@ -79,7 +81,7 @@ def _named(parts: Sequence[Part], known: Sequence[str], progress: Progress) -> l
     return named
 
 
-def merge_parts(parts: Sequence[Part], progress: Progress = SILENT) -> Records:
+def merge_parts(parts: Sequence[SheetRecords], progress: Progress = SILENT) -> Records:
     """All the gauges on one time axis. Where parts of one gauge overlap, their mean is taken."""
     if len(parts) == 1:
         return parts[0].records

@@ -10,8 +10,8 @@ import numpy as np
 from ..parsing.calendars import date_texts, to_dates
 from ..parsing.headers import Role, role
 from ..parsing.ids import id_within, listed, match_ids, plain_text
-from ..parsing.qualifiers import CellError, Code, Marks, read_numbers
-from ..parsing.sheets import Cells, Sheet
+from ..parsing.qualifiers import CellError, Code, Qualifiers, read_numbers
+from ..parsing.sheets import Sheet, TextColumn
 from ..parsing.times import calendar_name
 from ..runtime.arrays import Array
 from ..runtime.errors import KarizError
@@ -42,7 +42,7 @@ class Request:
 
 
 @dataclass(frozen=True)
-class Part:
+class SheetRecords:
     """The records of one sheet. With `clues` it has one gauge, which is yet to be named.
 
     `unread` are the ids of the gauges that were not wanted.
@@ -72,7 +72,7 @@ def read_sheet(
     progress: Progress = SILENT,
     file: str = "",
     tab: str = "",
-) -> Part:
+) -> SheetRecords:
     """The series in a sheet. `file` and `tab` are the names of its file and its place in it.
 
     >>> from ..parsing.delimited import read_text
@@ -87,7 +87,7 @@ def read_sheet(
     reader = _Reader(sheet, request, dating, progress)
     rows = reader.rows()
     dated = np.isfinite(rows.days)
-    for message in [dating.doubt, *reader.marks.messages()]:
+    for message in [dating.doubt, *reader.qualifiers.messages()]:
         if message:
             progress.warn(f"“{sheet.name}”: {message}")
     _warn_of_undated(sheet, rows, dated, progress)
@@ -98,10 +98,10 @@ def read_sheet(
     records = replace(records, jalali=dating.jalali)
     _log(sheet, dating, records, progress)
     if rows.header is None or not len(records.times):
-        return Part(records, sheet.name, unread=rows.unread)
+        return SheetRecords(records, sheet.name, unread=rows.unread)
     first, last = to_dates(records.times[[0, -1]], records.jalali)[0].tolist()
     years = tuple(range(first - 1, last + 1)) if last - first < 2 else ()
-    return Part(
+    return SheetRecords(
         records,
         sheet.name,
         Clues(file or sheet.name, tab, rows.header, stated_ids(sheet.above), years),
@@ -113,7 +113,7 @@ class _Reader:
 
     def __init__(self, sheet: Sheet, request: Request, dating: Dating, progress: Progress) -> None:
         self.sheet, self.request, self.dating, self.progress = sheet, request, dating, progress
-        self.marks = Marks()
+        self.qualifiers = Qualifiers()
         self.value = -1 if dating.across else _column(sheet, request.value_field)
         taken = {*dating.used, *dating.across, self.value}
         self.free = [column for column in range(len(sheet.names)) if column not in taken]
@@ -204,7 +204,9 @@ class _Reader:
 
     def _long(self, ids: int, days: dict[int, Array]) -> _Rows:
         sheet, first = self.sheet, next(iter(days))
-        keys = Cells(["?"], np.zeros(len(sheet), int)) if ids < 0 else sheet.columns[ids].keys()
+        keys = (
+            TextColumn(["?"], np.zeros(len(sheet), int)) if ids < 0 else sheet.columns[ids].keys()
+        )
         if ids >= 0 and (self.dating.across or np.mean(keys.where(bool)) < 0.5):
             keys = keys.filled_down()
         if blank := np.count_nonzero(~keys.where(bool)):
@@ -252,7 +254,7 @@ class _Reader:
         wanted = np.array([bool(key) or not self.request.only_known for key in spelled])
         return [key or name for key, name in zip(spelled, names)], wanted
 
-    def _numbers(self, column: int, count_marks: bool = True) -> Array:
+    def _numbers(self, column: int, counted: bool = True) -> Array:
         self.progress.check()
         cells = self.sheet.columns[column]
         try:
@@ -261,8 +263,8 @@ class _Reader:
             row = self.sheet.lines[np.argmax(cells.codes == error.index)]
             where = tr("{place}, row {row}", place=place(self.sheet, column), row=row)
             raise KarizError(f"{where}: {error}") from error
-        if count_marks:
-            self.marks.add(cells.texts, rules, cells.codes)
+        if counted:
+            self.qualifiers.add(cells.texts, rules, cells.codes)
         return values[cells.codes]
 
     def _check_repeats(self, gauge: Array, days: Array, values: Array) -> None:

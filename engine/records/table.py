@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ..parsing.calendars import date_texts, to_dates
-from ..runtime.arrays import Array, tabulate
+from ..runtime.arrays import Array, finite_mean, tabulate
 from ..runtime.checks import check_array, set_checked
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
@@ -88,6 +88,10 @@ class Records:
         """The step of most gauges."""
         counts = Counter(sorted(self.steps))
         return counts.most_common(1)[0][0] if counts else time_step(self.times)
+
+    def means(self) -> Array:
+        """The (gauges,) mean of each record; NaN for one with no value."""
+        return np.array([finite_mean(series) for series in self.flows])
 
     def take(self, rows: Sequence[int] | Array) -> Records:
         """The records of some gauges, in that order."""

@@ -16,7 +16,7 @@ from kariz.engine.parsing.delimited import read_text
 from kariz.engine.parsing.ids import match_ids
 from kariz.engine.parsing.qualifiers import read_numbers, suspect_codes
 from kariz.engine.parsing.times import parse_times
-from kariz.engine.records.merging import Source, merge_parts, read_parts
+from kariz.engine.records.merging import NamedSheet, merge_parts, read_parts
 from kariz.engine.records.reading import Request
 from kariz.engine.runtime.progress import Progress
 
@@ -50,7 +50,9 @@ def read(*files, said=None, **request):
     progress = Progress(warn=said.append)
     named = [file if isinstance(file, tuple) else ("file", file) for file in files]
     sources = [
-        Source(read_text(name, text.encode() if isinstance(text, str) else text, progress), name)
+        NamedSheet(
+            read_text(name, text.encode() if isinstance(text, str) else text, progress), name
+        )
         for name, text in named
     ]
     return merge_parts(read_parts(sources, Request(**request), progress), progress)
@@ -201,6 +203,13 @@ def test_files_of_one_gauge_join_and_two_variables_do_not():
     assert (records.gauges, records.values.tolist()) == (["41-101"], [FLOWS])
     with pytest.raises(KarizError, match=r"“41-101_Q” and “41-101_H”"):
         read(("41-101_Q", lines("{d},{q}")), ("41-101_H", lines("{d},99")), known=["41-101"])
+
+
+def test_files_that_overlap_give_their_mean_where_they_differ():
+    first = "date,A\n" + lines("{d},2")
+    revised = first.replace("2018-09-25,2", "2018-09-25,5")
+    third = first.replace("2018-09-25,2", "2018-09-25,11")
+    assert read(first, revised, third).values[0, :4].tolist() == [2, 2, 6, 2]
 
 
 _NUMBERS = st.floats(-1e6, 1e7).map(lambda value: repr(round(value, 2)))
