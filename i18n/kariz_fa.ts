@@ -3629,6 +3629,10 @@
 <translation>آستانه {threshold:g} بیرون از محدوده نمونه‌ها ({low:g} تا {high:g}) است. احتمال‌های آن بر دنباله‌ای فرضی تکیه دارند، نه بر داده. واحد آن را بررسی کنید.</translation>
 </message>
 <message>
+<source>Samples were given, so {field} is needed too. Choose it, or leave them out.</source>
+<translation>نمونه‌ها داده شده‌اند؛ پس {field} هم لازم است. آن را انتخاب یا نمونه‌ها را حذف کنید.</translation>
+</message>
+<message>
 <source>A stack holds at most {limit:,} realisations. Split the run, or turn the stack off.</source>
 <translation>هر رستر چندباندی حداکثر {limit:,} تحقق جا می‌دهد. اجرا را تقسیم یا خروجی آن را خاموش کنید.</translation>
 </message>
@@ -3947,10 +3951,6 @@
 <message>
 <source>Quantiles are probabilities between 0 and 1, such as 0.95.</source>
 <translation>چندک‌ها احتمال‌هایی میان 0 و 1 هستند، مانند 0.95.</translation>
-</message>
-<message>
-<source>Samples were given, so {field} is needed too. Choose it, or leave them out.</source>
-<translation>نمونه‌ها داده شده‌اند؛ پس {field} هم لازم است. آن را انتخاب یا نمونه‌ها را حذف کنید.</translation>
 </message>
 <message>
 <source>Draws many maps that honour the samples and vary as much as they do, and from them the chance of being below a threshold. A variogram that you give must be that of the normal scores.</source>

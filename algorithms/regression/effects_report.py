@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from ...engine.regression import LocalRegression
-from ...engine.runtime.arrays import Array, group_members
+from ...engine.regression.diagnostics import periods
+from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ..framework.palettes import BLUE, DIVERGING, GREY, PALE, RED
 from ..report import charts, maps
 from ..report.document import Report, amount
 
-_MOST_PERIODS = 60
 _LEVEL = 0.05
 _LEAST_SHARE = 0.05
 """Of the rows. Fewer significant ones are what chance gives to an effect that does not exist."""
@@ -40,14 +40,6 @@ class Clock:
         if self.days is not None:
             charts.time_axis(axes, self.jalali)
         charts.label(axes, self.unit if self.days is None else "", name, legend)
-
-
-def periods(times: Array) -> list[Array]:
-    """The rows of each distinct time, or of equal stretches where there are many."""
-    moments, period = np.unique(times, return_inverse=True)
-    if len(moments) > _MOST_PERIODS:
-        period = ((times - moments[0]) / np.ptp(moments) * (_MOST_PERIODS / 2 - 1e-6)).astype(int)
-    return [rows for rows in group_members(period) if len(rows)]
 
 
 def effects_section(report: Report, fit: LocalRegression, clock: Clock, suffix: str) -> None:

@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from ...engine.regression import LocalRegression, MoranSettings, moran
-from ...engine.regression.data import CRITERIA, GwrSettings, Scores
+from ...engine.regression import LocalRegression, Moran
+from ...engine.regression.data import CRITERIA, Scores
+from ...engine.regression.diagnostics import GwrDiagnostics
 from ...engine.regression.groups import GroupedRegression
-from ...engine.runtime.arrays import Array, group_means, group_places
-from ...engine.runtime.errors import CancelledError, KarizError
+from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
-from ...engine.runtime.progress import Progress
 from ...engine.statistics.transforms import Transform
 from ..framework.palettes import BLUE, RED, SEQUENTIAL
 from ..report import charts
@@ -22,26 +21,26 @@ from ..report import references as refs
 from ..report.document import Report, amount
 from ..report.estimation import transform_names
 from ..report.validation import agreement_chart
-from .effects_report import Clock, effects_section, periods
+from .effects_report import Clock, effects_section
 
 _COLLINEAR = 30  # Belsley's limit for the condition number
 
 
 def regression_report(
-    report: Report, model: GroupedRegression, clock: Clock, progress: Progress
+    report: Report, model: GroupedRegression, clock: Clock, checks: Sequence[GwrDiagnostics]
 ) -> None:
     """For each group: the effects, the held-out scores, the rival models and the residuals."""
-    for name, fit in model.fits.items():
+    for (name, fit), check in zip(model.fits.items(), checks):
         suffix = f" ({name})" if name else ""
         effects_section(report, fit, clock, suffix)
         report.trust()
         _held_out(report, fit, suffix)
         report.diagnostics()
         report.heading(tr("Models") + suffix)
-        _comparison(report, fit, clock.unit, progress)
+        _comparison(report, fit, clock.unit, check)
         _bandwidths(report, fit, clock.unit)
         report.heading(tr("Residuals") + suffix)
-        _residuals(report, fit, progress)
+        _residuals(report, fit, check.residuals)
     _methods(report, next(iter(model.fits.values())))
 
 
@@ -128,17 +127,15 @@ def criterion_names() -> list[str]:
     return [tr("Leave-one-out"), "AICc", tr("Leave a station out"), tr("Automatic")]
 
 
-def _comparison(report: Report, fit: LocalRegression, unit: str, progress: Progress) -> None:
+def _comparison(report: Report, fit: LocalRegression, unit: str, checks: GwrDiagnostics) -> None:
     def row(
         name: str, scores: Scores, spatial: float = math.nan, temporal: float = math.nan
     ) -> list[Any]:
         errors = np.sqrt(np.array([scores.rss, scores.cv]) / len(fit.residuals))
         return [name, spatial, temporal, scores.r2, f"{scores.aicc:.1f}", *errors, scores.trace]
 
-    rows = [row("OLS", fit.global_scores())]
-    single = replace(fit.settings, multiscale=False, spatial_by_term=(), temporal_by_term=())
-    simplest = fit.data.times is None and not fit.settings.multiscale
-    plain = fit if simplest else _without_time(fit, single, progress)
+    rows = [row("OLS", checks.least_squares)]
+    plain = checks.plain_gwr
     if plain is not None:
         rows.append(row("GWR", plain.scores, plain.bandwidths.spatial))
     if fit.settings.multiscale:
@@ -171,17 +168,6 @@ def _comparison(report: Report, fit: LocalRegression, unit: str, progress: Progr
         )
 
 
-def _without_time(
-    fit: LocalRegression, settings: GwrSettings, progress: Progress
-) -> LocalRegression | None:
-    try:
-        return LocalRegression(replace(fit.data, times=None), settings, progress)
-    except CancelledError:
-        raise
-    except KarizError:  # the rival may fail where the model asked for did not
-        return None
-
-
 def _draw_search(axes: Any, tried: Array, best: int, space: str, time: str) -> None:
     spatial, temporal, score = tried.T
     varies = [len(set(axis)) > 1 for axis in (spatial, temporal)]
@@ -209,23 +195,16 @@ def _draw_search(axes: Any, tried: Array, best: int, space: str, time: str) -> N
     charts.plain_log_ticks(axes)
 
 
-def _residuals(report: Report, fit: LocalRegression, progress: Progress) -> None:
-    data, settings, results = fit.data, MoranSettings(nearest=6, permutations=0), []
-    for rows in [np.arange(len(data.points))] if data.times is None else periods(data.times):
-        progress.check()
-        first, station = group_places(data.points[rows])
-        found = moran(data.points[rows[first]], group_means(fit.residuals[rows], station), settings)
-        results += [(found.statistic, found.p_value)] * math.isfinite(found.zscore)
-    if results:
-        statistic, p_values = np.transpose(results)
+def _residuals(report: Report, fit: LocalRegression, tests: Sequence[Moran]) -> None:
+    if tests:
         report.paragraph(
             tr(
                 "Moran's I of the residuals, over the 6 nearest stations, averages "
                 "{statistic:.3f}. It is significantly positive in {count} of {periods} period(s). "
                 "Where it is, the model has missed a spatial pattern.",
-                statistic=statistic.mean(),
-                count=np.count_nonzero((p_values < 0.05) & (statistic > 0)),
-                periods=len(results),
+                statistic=np.mean([test.statistic for test in tests]),
+                count=sum(test.p_value < 0.05 and test.statistic > 0 for test in tests),
+                periods=len(tests),
             )
         )
-    agreement_chart(report, data.response, fit.estimate, unit=report.unit)
+    agreement_chart(report, fit.data.response, fit.estimate, unit=report.unit)

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...engine.regression import GwrSettings, Kernel, LocalRegression
 from ...engine.regression.data import CRITERIA
+from ...engine.regression.diagnostics import GwrDiagnostics
 from ...engine.regression.groups import GroupedRegression
 from ...engine.regression.validation import HeldOut
 from ...engine.regression.weights import KERNELS
@@ -133,7 +134,9 @@ class StgwrAlgorithm(KarizAlgorithm):
                 panel,
                 read_panel(run, read_located(run, "TARGETS", located.frame), False),
             )
-        write_report(run, regression_report, model, panel.clock(run), run.progress.quiet())
+        if run.given("REPORT"):
+            checks = [GwrDiagnostics.of(fit, run.progress.quiet()) for fit in model.fits.values()]
+            write_report(run, regression_report, model, panel.clock(run), checks)
 
 
 def _advanced_parameters() -> Iterable[p.Parameter]:

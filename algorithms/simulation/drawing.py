@@ -11,12 +11,11 @@ import numpy as np
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError, naming
 from ...engine.runtime.messages import tr
-from ...engine.simulation import CellSummary, Conditioning, Schedule, cross_validate
+from ...engine.simulation import CellSummary, Conditioning, Schedule, ZoneAreas, cross_validate
+from ...engine.simulation.reproduction import Reproduction
 from ...engine.simulation.sequential import MAX_CELLS
-from ...engine.simulation.summaries import Reproduction
 from ...engine.simulation.validation import Method, judge
 from ...engine.statistics.constancy import warn_if_constant
-from ...engine.variogram import Lags
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
@@ -126,8 +125,8 @@ class Drawing:
         run.crs, run.title = self._crs, f"{self._event.chance}, {method}"
         self._schedule = _read_schedule(run)
 
-    def draw(self, simulation: Method) -> Drawn:
-        """Cross-validate, draw the realisations, and write every output but the report."""
+    def draw(self, simulation: Method) -> Drawn | None:
+        """Cross-validate, draw, and write the layers. Return what a report needs, if wanted."""
         run, schedule, grid = self.run, self._schedule, self._grid
         run.set_model(*simulation.models)
         run.progress.info(tr("The probability map is {event}.", event=self._event.formula))
@@ -137,8 +136,12 @@ class Drawing:
         run.set_numbers(G=accuracy.goodness if accuracy else np.nan)
         run.set_verdict(judge(accuracy))
         summary = CellSummary(grid.count, self._event.threshold)
-        reproduction = Reproduction(grid, Lags.choose(self.data.points).cutoff, schedule.count)
-        reported = run.given("REPORT")
+        checks = None
+        if run.given("REPORT"):
+            model = simulation.models[len(simulation.models) // 2]
+            scores = getattr(simulation, "scores", None)
+            quiet = run.progress.quiet()
+            checks = Reproduction(self.data, grid, schedule.count, model, scores, quiet)
         with self._open_stack() as stack:
             if stack:
                 stack.set_metadata(Origin(self._event.variable, run.unit, accuracy).metadata())
@@ -148,11 +151,13 @@ class Drawing:
                 summary.add(values)
                 if stack:
                     stack.write(index, values, run.progress)
-                if reported:
-                    reproduction.add(values)
+                if checks:
+                    checks.add(values)
         write_summaries(run, grid, self._crs, summary, schedule.count, self._event)
-        checks = summary, reproduction, accuracy
-        return Drawn(self.data, grid, self._event, *checks, neighbors, run.progress.quiet())
+        if checks is None:
+            return None
+        areas = ZoneAreas.of(np.array([summary.counts_below]), [grid.count], grid.cell_size)
+        return Drawn(self.data, grid, self._event, summary, checks, accuracy, neighbors, areas)
 
     def _open_stack(self) -> AbstractContextManager[RasterWriter | None]:
         run, schedule, method = self.run, self._schedule, self.run.algorithm.name().upper()
@@ -177,6 +182,18 @@ def warn_if_outside(run: Run, threshold: float, values: Array) -> None:
                 high=values.max(),
             )
         )
+
+
+def sample_field(run: Run) -> str:
+    """`FIELD`, which is optional only while no samples are given."""
+    if not run.given("FIELD"):
+        raise KarizError(
+            tr(
+                "Samples were given, so {field} is needed too. Choose it, or leave them out.",
+                field=run.label("FIELD"),
+            )
+        )
+    return run.text("FIELD")
 
 
 def _read_schedule(run: Run) -> Schedule:

@@ -8,10 +8,8 @@ from typing import Any
 import numpy as np
 
 from ...engine.geometry.grid import Grid
-from ...engine.kriging import Kriging, KrigingOptions, Variable
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
-from ...engine.runtime.progress import Progress
 from ...engine.simulation import (
     Accuracy,
     CellSummary,
@@ -20,9 +18,7 @@ from ...engine.simulation import (
     IndicatorSimulation,
     ZoneAreas,
 )
-from ...engine.simulation.summaries import Reproduction
-from ...engine.statistics.distribution import ShapeTest
-from ...engine.variogram import Variogram
+from ...engine.simulation.reproduction import SHARES, Reproduction
 from ..framework.palettes import BLUE, GREY, HEAT, ORANGE, RED
 from ..report import charts, maps
 from ..report import references as refs
@@ -49,18 +45,19 @@ class Drawn:
     reproduction: Reproduction
     accuracy: Accuracy | None
     neighbors: int
-    progress: Progress
+    areas: ZoneAreas
 
 
 def gaussian_report(report: Report, drawn: Drawn, simulation: GaussianSimulation) -> None:
     """The maps, the reproduction checks, and the model of the normal scores."""
     model = simulation.models[0]
     _overview(report, drawn, "SGS", simulation.averaged)
-    _reproduction(report, drawn, model)
+    _reproduction(report, drawn)
     report.heading(tr("Variogram"))
     report.facts({tr("Normal scores"): model_code(model)})
-    sample_chart(report, drawn.data.study(simulation.scores, drawn.progress).sample, model)
-    _normality(report, drawn.data.values, simulation.scores)
+    if (sample := drawn.reproduction.of_scores) is not None:
+        sample_chart(report, sample, model)
+    _normality(report, drawn.reproduction)
     _methods(report, drawn, tr("Sequential Gaussian simulation"), simulation.averaged)
 
 
@@ -68,7 +65,7 @@ def indicator_report(report: Report, drawn: Drawn, simulation: IndicatorSimulati
     """The same, with a model for each threshold and the order-relation corrections."""
     models = simulation.models * (len(simulation.thresholds) // len(simulation.models))
     _overview(report, drawn, "SIS", simulation.averaged)
-    _reproduction(report, drawn, models[len(models) // 2])
+    _reproduction(report, drawn)
     report.table(
         [tr("Threshold"), tr("Share at or below"), tr("Indicator model, with a sill of 1")],
         zip(simulation.thresholds, simulation.shares, map(model_code, models)),
@@ -84,16 +81,15 @@ def indicator_report(report: Report, drawn: Drawn, simulation: IndicatorSimulati
             size=corrections.mean_size,
         )
     )
-    _normality(report, drawn.data.values, None)
+    _normality(report, drawn.reproduction)
     _methods(report, drawn, tr("Sequential indicator simulation"), simulation.averaged)
 
 
 def _overview(report: Report, drawn: Drawn, name: str, averaged: bool) -> None:
     data, summary, grid, what = drawn.data, drawn.summary, drawn.grid, report.quantity()
-    areas = ZoneAreas.of(np.array([summary.counts_below]), [grid.count], grid.cell_size)
-    area_lead(report, drawn.event, areas)
+    area_lead(report, drawn.event, drawn.areas)
     probability_map(report, grid, summary.probability, drawn.event, data.points)
-    zones_table(report, [tr("Whole area")], areas)
+    zones_table(report, [tr("Whole area")], drawn.areas)
     report.results()
     example = drawn.reproduction.example
     low, high = np.quantile(example, (0.02, 0.98)).tolist()
@@ -134,16 +130,11 @@ def _handling(averaged: bool) -> str:
     )
 
 
-def _normality(report: Report, values: Array, scores: Array | None) -> None:
-    tested = {tr("Samples"): values}
-    if values.min() > 0:
-        tested[tr("Logarithm")] = np.log(values)
-    if scores is not None:
-        tested[tr("Normal scores")] = scores
-    tests = {name: ShapeTest.of(column) for name, column in tested.items()}
+def _normality(report: Report, checks: Reproduction) -> None:
+    tests = zip((tr("Samples"), tr("Logarithm"), tr("Normal scores")), checks.normality)
     report.table(
         ["", "D", "p"],
-        ((name, test.distance, test.p_value) for name, test in tests.items()),
+        ((name, test.distance, test.p_value) for name, test in tests if test),
         tr(
             "The Kolmogorov–Smirnov test of normality, with Lilliefors’s p-value. It takes the "
             "samples as independent, so it rejects too readily."
@@ -170,41 +161,28 @@ def _methods(report: Report, drawn: Drawn, method: str, averaged: bool) -> None:
         accuracy_methods(report)
 
 
-def _reproduction(report: Report, drawn: Drawn, model: Variogram) -> None:
-    data, checks, field = drawn.data, drawn.reproduction, report.quantity()
-    progress, (mean, variance) = drawn.progress, data.moments
-    kriging = Kriging(Variable(data.points, data.values), model, KrigingOptions(neighbors=16))
-    kriged = kriging.predict(drawn.grid.centres(), progress=progress).estimate
-    sample = data.study(data.values, progress).sample
+def _reproduction(report: Report, drawn: Drawn) -> None:
+    checks = drawn.reproduction
+    quantiles, variograms = map(np.transpose, zip(*checks.curves))
 
     def draw_histogram(axes: Any) -> None:
-        _bundle(axes, np.transpose(checks.quantiles), checks.SHARES)
-        axes.plot(
-            data.distribution.quantile(checks.SHARES),
-            checks.SHARES,
-            color=BLUE,
-            label=tr("Declustered samples"),
-        )
-        axes.plot(checks.quantiles_of(kriged), checks.SHARES, color=ORANGE, label=tr("Kriging"))
-        charts.label(axes, field, tr("Share at or below"), legend=True)
+        _bundle(axes, quantiles, SHARES)
+        axes.plot(checks.expected[0], SHARES, color=BLUE, label=tr("Declustered samples"))
+        axes.plot(checks.kriged[0], SHARES, color=ORANGE, label=tr("Kriging"))
+        charts.label(axes, report.quantity(), tr("Share at or below"), legend=True)
 
     def draw_variogram(axes: Any) -> None:
-        _bundle(axes, checks.lags, np.transpose(checks.variograms))
-        axes.plot(sample.distance, sample.gamma, "o", color=BLUE, label=tr("Samples"))
-        axes.plot(
-            checks.lags,
-            variance * model(checks.lags),
-            "k--",
-            label=tr("Model, scaled to the variance"),
-        )
-        axes.plot(checks.lags, checks.variogram_of(kriged), color=ORANGE, label=tr("Kriging"))
+        _bundle(axes, checks.lags, variograms)
+        axes.plot(checks.sample.distance, checks.sample.gamma, "o", color=BLUE, label=tr("Samples"))
+        axes.plot(checks.lags, checks.expected[1], "k--", label=tr("Model, scaled to the variance"))
+        axes.plot(checks.lags, checks.kriged[1], color=ORANGE, label=tr("Kriging"))
         variogram_axes(axes, legend=True)
 
     report.heading(tr("Do the realisations look like the data?"))
     report.chart(tr("The cumulative histogram. Kriging loses the extremes."), draw_histogram)
     report.chart(tr("The variogram. Kriging is too smooth."), draw_variogram)
     for values, expected, name in zip(
-        np.transpose(checks.moments), (mean, variance), (tr("Mean"), tr("Variance"))
+        np.transpose(checks.moments), drawn.data.moments, (tr("Mean"), tr("Variance"))
     ):
 
         def draw(

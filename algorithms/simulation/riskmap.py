@@ -31,7 +31,7 @@ from ..io.sources import read_optional_table
 from ..io.table import Table
 from ..io.vectors import write_features
 from ..report.document import write_report
-from .drawing import decluster_parameter, warn_if_outside
+from .drawing import decluster_parameter, sample_field, warn_if_outside
 from .risk_report import Event, RiskResult, risk_classes, risk_report
 from .stacks import Origin, stack_checks, summary_outputs, write_summaries
 
@@ -200,14 +200,8 @@ def _read_samples(run: Run, event: Event, frame: Frame) -> tuple[Array, float | 
     """The samples' places, and their declustered share beyond the threshold."""
     if not run.given("INPUT") or (run.given("CUTOFF") and not run.given("FIELD")):
         return np.zeros((0, 2)), None
-    if not run.given("FIELD"):
-        raise KarizError(
-            tr(
-                "Samples were given, so {field} is needed too. Choose it, or leave them out.",
-                field=run.label("FIELD"),
-            )
-        )
-    located, field = read_located(run, frame=frame), run.text("FIELD")
+    field = sample_field(run)
+    located = read_located(run, frame=frame)
     values = located.table.numbers(field)
     rows = complete_rows(located.table, located.points, {field: values})
     check_count(located.table, field, len(rows))

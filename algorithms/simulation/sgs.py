@@ -37,4 +37,5 @@ class GaussianSimulationAlgorithm(KarizAlgorithm):
         model, inputs = read_variogram(run, NORMAL), drawing.Drawing(run)
         progress, average = run.progress.part(0, 0.05), run.flag("AVERAGE_MODELS")
         simulation = GaussianSimulation(inputs.data, model, progress, average)
-        write_report(run, gaussian_report, inputs.draw(simulation), simulation)
+        if drawn := inputs.draw(simulation):
+            write_report(run, gaussian_report, drawn, simulation)

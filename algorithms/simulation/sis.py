@@ -83,4 +83,5 @@ class IndicatorSimulationAlgorithm(KarizAlgorithm):
             run.flag("AVERAGE_MODELS"),
             run.flag("SEPARATE_MODELS"),
         )
-        write_report(run, indicator_report, inputs.draw(simulation), simulation)
+        if drawn := inputs.draw(simulation):
+            write_report(run, indicator_report, drawn, simulation)

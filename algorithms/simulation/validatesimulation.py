@@ -22,6 +22,7 @@ from ..io.samples import gather_samples, read_located
 from ..io.vectors import Features, write_features
 from ..report import maps
 from ..report.document import write_report
+from .drawing import sample_field
 from .risk_report import accuracy_report
 from .stacks import Origin, stack_checks, stack_labels
 
@@ -92,14 +93,7 @@ def _carried(stacks: Sequence[Raster]) -> tuple[dict[str, Accuracy], maps.Piece 
 def _at_points(
     run: Run, stacks: Sequence[Raster], what: str
 ) -> tuple[dict[str, Accuracy], maps.Piece | None]:
-    if not run.given("FIELD"):
-        raise KarizError(
-            tr(
-                "Samples were given, so {field} is needed too. Choose it, or leave them out.",
-                field=run.label("FIELD"),
-            )
-        )
-    located, field, labels = read_located(run), run.text("FIELD"), stack_labels(stacks)
+    field, located, labels = sample_field(run), read_located(run), stack_labels(stacks)
     table, run.crs = located.table, located.frame.crs
     simulated = [stack.sample(located.points, run.crs, range(stack.bands)) for stack in stacks]
     covered = {label: values.sum(axis=0) for label, values in zip(labels, simulated)}

@@ -32,7 +32,7 @@ class Batch:
 
 
 @dataclass(frozen=True)
-class Solution:
+class BatchSolution:
     """(k, m) weights and (m,) variances."""
 
     weights: Array
@@ -52,12 +52,12 @@ def batch_size(neighbors: int) -> int:
     return max(600_000 // (neighbors + 3) ** 2 * 2, 8) | 1  # odd, so rows do not collide in cache
 
 
-def solve_batch(batch: Batch, scale: Array | float) -> Solution:
+def solve_batch(batch: Batch, scale: Array | float) -> BatchSolution:
     """Solve the systems. `scale` is the variance against which a pivot counts as singular."""
     weights, variance, singular = _solve(batch, scale, 0.0)
     if singular.any():
         weights, variance, _ = _solve(batch, scale, singular * STABILISING_NUGGET * scale)
-    return Solution(weights, np.maximum(variance, 0.0), bool(singular.any()))
+    return BatchSolution(weights, np.maximum(variance, 0.0), bool(singular.any()))
 
 
 def _solve(batch: Batch, scale: Array | float, nugget: Array | float) -> tuple[Array, Array, Array]:

@@ -21,7 +21,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.science import distance, optimize
-from .correlations import Field, Memory, in_space, spatial_scales
+from .correlations import MaternSum, Persistence, in_space, spatial_scales
 from .design import column_basis
 from .weights import Events, totals
 
@@ -34,7 +34,7 @@ class Anomalies:
     """A `nugget` for each row, and a spatial field for each kind of memory in time."""
 
     nugget: float
-    parts: Sequence[tuple[Field, Memory]]
+    parts: Sequence[tuple[MaternSum, Persistence]]
     freedom: float
 
     @property
@@ -100,21 +100,23 @@ def fit_anomalies(
     traces, seen = _moment_equations(events, x, y, spatial, temporal, centred, progress)
     solved = _non_negative(traces, seen)
     variances = solved[1:].reshape(len(memories), len(scales))
-    parts = [(Field(scales, row), memory) for row, memory in zip(variances, memories) if row.any()]
+    parts = [
+        (MaternSum(scales, row), memory) for row, memory in zip(variances, memories) if row.any()
+    ]
     # The effective number of independent rows; each variance draws on only part of them.
     independent = (solved @ traces[0]) ** 2 / (solved @ traces @ solved or 1.0)
     return Anomalies(float(solved[0]) * centred, parts, max(independent / 2, 3.0))
 
 
-def _memories(events: Events, year: float | None) -> list[Memory]:
+def _memories(events: Events, year: float | None) -> list[Persistence]:
     """From about one step to a third of the record: a longer memory looks like a level."""
     if len(events.moments) == 1:
         return []
     span = float(np.ptp(events.moments))
     step = max(events.step, span / 1000)
     lengths = np.geomspace(step, span / 3, 3 + (span > 60 * step)) if span > 4 * step else [step]
-    seasons = [Memory(year, True)] if year and 2.5 * step < year < span / 1.5 else []
-    return [Memory(0), *map(Memory, lengths), *seasons]
+    seasons = [Persistence(year, True)] if year and 2.5 * step < year < span / 1.5 else []
+    return [Persistence(0), *map(Persistence, lengths), *seasons]
 
 
 def _moment_equations(

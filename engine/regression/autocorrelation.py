@@ -22,7 +22,7 @@ CLUSTERS = ("HH", "LH", "LL", "HL")
 
 @dataclass(frozen=True)
 class MoranSettings:
-    """Neighbours are the `nearest` if that is set, or else those within `distance`.
+    """Chooses neighbours: the `nearest` if that is set, or else those within `distance`.
 
     With neither, the distance is the smallest that gives every station a neighbour.
     """
@@ -35,7 +35,7 @@ class MoranSettings:
 
 @dataclass(frozen=True)
 class Moran:
-    """Stations with no neighbour are left out of everything, and have NaN."""
+    """Global and local Moran's I (LISA). Stations with no neighbour are left out, and NaN."""
 
     distance: float
     neighbors: Array
@@ -50,12 +50,12 @@ class Moran:
 
     @property
     def p_value(self) -> float:
-        """Two-sided, from the variance under randomisation."""
+        """The two-sided p-value, from the variance under randomisation."""
         return float(two_sided(np.array(self.zscore)))
 
     @property
     def local(self) -> Array:
-        """zᵢ · Σⱼ wᵢⱼ zⱼ, with z standardised by the variance over n."""
+        """Local I, zᵢ · Σⱼ wᵢⱼ zⱼ, with z standardised by the variance over n."""
         return self.standardised * self.lag
 
     def clusters(self, level: float = 0.05) -> Array:

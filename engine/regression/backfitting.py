@@ -32,7 +32,7 @@ _MOST_REMEMBERED = 30_000_000
 
 
 class Backfitting:
-    """For (n, p) predictors `x`, with a pair of bandwidths for each."""
+    """Solves MGWR for (n, p) predictors `x`, with a pair of bandwidths for each."""
 
     def __init__(self, sums: LocalSums, x: Array, by_term: Sequence[Bandwidths]) -> None:
         self._sums, self._by_term = sums, by_term

@@ -61,7 +61,7 @@ class SearchSpace:
 
 
 class BandwidthSearch:
-    """For the regression of (n,) `y` on (n, p) `x`: a coarse grid, then ever smaller steps.
+    """Searches bandwidths for (n,) `y` on (n, p) `x`: a coarse grid, then ever smaller steps.
 
     `spent` is the effective number of parameters that other terms have already taken from `y`.
     """

@@ -34,7 +34,7 @@ def spatial_scales(events: Events, count: int) -> Array:
 
 
 @dataclass(frozen=True)
-class Memory:
+class Persistence:
     """Correlation in time: exp(−lag/length), none if the length is 0, or a cycle of that length."""
 
     length: float
@@ -71,7 +71,7 @@ def square_root(covariance: Array) -> Array:
 
 
 @dataclass(frozen=True)
-class Field:
+class MaternSum:
     """A sum of spatial correlations: (k,) `variances` at (k,) `scales` in metres."""
 
     scales: Array

@@ -69,7 +69,7 @@ class Observations:
 
 @dataclass(frozen=True)
 class GwrSettings:
-    """How to fit. A bandwidth that is not given is searched by the `criterion`, one of `CRITERIA`.
+    """The settings of a fit. Bandwidths left unset are searched by a `criterion` of `CRITERIA`.
 
     `spatial` is in metres, or stations if adaptive; `temporal` is in the unit of the times.
     With `multiscale`, `spatial_by_term` and `temporal_by_term` may give one bandwidth for each
@@ -119,7 +119,7 @@ def corrected_aic(rss: float, trace: float, count: int) -> float:
 
 @dataclass(frozen=True)
 class Scores:
-    """`trace` is that of the hat matrix, and `cv` the leave-one-out sum of squares."""
+    """Scores of a fit. `trace` is the hat matrix's, and `cv` the leave-one-out sum of squares."""
 
     rss: float
     total: float
@@ -144,7 +144,7 @@ class Scores:
 
 @dataclass(frozen=True)
 class LocalFits:
-    """One row a place. Coefficients start with the intercept, and are NaN where undetermined."""
+    """Local fits, a row for each. Coefficients start with the intercept; NaN is undetermined."""
 
     estimate: Array
     coefficients: Array

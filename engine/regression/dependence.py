@@ -17,7 +17,7 @@ from ..runtime.progress import Progress
 from ..runtime.science import distance
 from ..statistics.drift import split_drift
 from .anomalies import Anomalies, fit_anomalies
-from .correlations import EXACT_SIZE, Field, in_space, spatial_scales, square_root
+from .correlations import EXACT_SIZE, MaternSum, in_space, spatial_scales, square_root
 from .design import column_basis
 from .weights import Events
 
@@ -43,7 +43,7 @@ class ErrorModel:
     """The `levels` of the stations, and the `anomalies`, times each station's `spread`."""
 
     events: Events
-    levels: Field
+    levels: MaternSum
     level_freedom: float
     anomalies: Anomalies
     spread: Array
@@ -142,7 +142,7 @@ def _sample(events: Events) -> Array:
 
 def _fit_levels(
     events: Events, x: Array, means: Array, noise: Array, progress: Progress
-) -> tuple[Field, float]:
+) -> tuple[MaternSum, float]:
     """The covariance of levels, from station means whose anomalies have covariance `noise`.
 
     Each shape of correlation gets its variance by restricted likelihood. A few stations cannot
@@ -154,7 +154,7 @@ def _fit_levels(
         contrasts = split_drift(x[:, :1])[1]
     seen = contrasts.T @ means
     if not np.any(seen**2):
-        return Field(scales, 0 * scales), freedom
+        return MaternSum(scales, 0 * scales), freedom
     typical, identity = float(np.mean(seen**2)), np.eye(len(scales))
     known = contrasts.T @ noise @ contrasts + 1e-6 * typical * np.eye(len(seen))
     whitener = np.linalg.solve(square_root(known), contrasts.T)
@@ -172,4 +172,4 @@ def _fit_levels(
         deviances.append(deviance.min())
         fitted.append(typical * variances[deviance.argmin()] * shape)
     weights = np.exp((min(deviances) - np.array(deviances)) / 2)
-    return Field(scales, weights @ fitted / weights.sum()), freedom
+    return MaternSum(scales, weights @ fitted / weights.sum()), freedom

@@ -20,8 +20,8 @@ such as an anomaly, keeps it. Any other is centred, or its slope would act as th
 
 
 @dataclass(frozen=True)
-class Design:
-    """`x` is (n, p): a column of ones, then the z-scored predictors. `y` is (n,), less `mean`.
+class DesignMatrix:
+    """The (n, p) design matrix `x` of ones and z-scored predictors, and `y` less its `mean`.
 
     Coefficients of `x` are reported as `to_reported @ coefficients + offset`.
     """
@@ -34,8 +34,10 @@ class Design:
     offset: Array
 
     @classmethod
-    def of(cls, response: Array, predictors: Mapping[str, Array], settings: GwrSettings) -> Design:
-        """An error names a predictor that adds nothing to the others."""
+    def of(
+        cls, response: Array, predictors: Mapping[str, Array], settings: GwrSettings
+    ) -> DesignMatrix:
+        """Standardise the rows. An error names a predictor that adds nothing to the others."""
         if len(response) < len(predictors) + 5:
             raise KarizError(
                 tr(
@@ -64,7 +66,7 @@ class Design:
         """The number of coefficients."""
         return self.x.shape[1]
 
-    def take(self, rows: Array) -> Design:
+    def take(self, rows: Array) -> DesignMatrix:
         """Some of the rows, on the same scale."""
         return replace(self, x=self.x[rows], y=self.y[rows])
 
@@ -79,7 +81,7 @@ class Design:
         return np.diag(np.linalg.inv(np.corrcoef(self.x[:, 1:].T)))
 
     def condition(self, gram: Array) -> Array:
-        """Of (m, p, p) weighted predictors as reported, each scaled to unit length (Belsley)."""
+        """Belsley's condition number of each (m, p, p) XᵀWX, on the reported scale."""
         back = np.linalg.inv(self.to_reported)
         gram = back.T @ gram @ back
         size = np.sqrt(np.maximum(np.diagonal(gram, axis1=1, axis2=2), 1e-100))

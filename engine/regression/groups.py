@@ -15,7 +15,7 @@ from .gwr import LocalRegression
 
 
 class GroupedRegression:
-    """Each group has its own bandwidths. One group with an empty name is the plain case."""
+    """Fits each group with its own bandwidths. One group with an empty name is the plain case."""
 
     def __init__(
         self, data: Observations, groups: Array, settings: GwrSettings, progress: Progress = SILENT

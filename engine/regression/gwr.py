@@ -19,8 +19,8 @@ from ..statistics.verdict import Verdict
 from .bandwidths import BandwidthSearch, SearchSpace
 from .data import GwrSettings, LocalFits, Observations, Scores
 from .dependence import ErrorModel
-from .design import Design
-from .inference import Evidence, Inference, dependent_errors
+from .design import DesignMatrix
+from .inference import ErrorAnalysis, Inference, dependent_errors
 from .multiscale import Multiscale, search_by_term
 from .prediction import Blend, Predictions, blend
 from .smoothers import SingleScale, Smoother
@@ -33,7 +33,7 @@ _FOLDS, _MULTISCALE_FOLDS = 40, 12
 
 
 class LocalRegression:
-    """A fit at every row. The weights are kernel(distance/αS) · kernel(time lag/αT).
+    """Fits GWR or ST-GWR at every row, with weights kernel(distance/αS) · kernel(time lag/αT).
 
     Tables are (n, p), with the intercept first, in units of the response for each unit of a
     predictor. With a transform, all but `estimate`, the held-out scores and the predictions is on
@@ -47,7 +47,7 @@ class LocalRegression:
         data.check()
         self.data, self.settings = data, (settings := settings or GwrSettings())
         response = settings.transform.forward(data.response)
-        self._design = design = Design.of(response, data.predictors, settings)
+        self._design = design = DesignMatrix.of(response, data.predictors, settings)
         inflation = dict(zip(data.predictors, design.variance_inflation()))
         self._cautions = judge_inputs(data.response, inflation)
         self.events, self._progress = Events.of(data.points, data.times), progress.quiet()
@@ -69,7 +69,7 @@ class LocalRegression:
 
     @property
     def criterion(self) -> str:
-        """The one in use. The automatic one leaves whole stations out where they repeat."""
+        """The search criterion in use. The automatic one leaves out stations that repeat."""
         if self.settings.criterion != "auto":
             return self.settings.criterion
         if self.events.repeated and len(self.events.places) > self._design.size + 1:
@@ -98,7 +98,7 @@ class LocalRegression:
 
     @cached_property
     def p_values(self) -> Array:
-        """Two-sided, from the robust errors; from `errors` if the settings say `independent`."""
+        """Two-sided p-values, from the robust errors, or from `errors` if `independent`."""
         errors, freedom = (self.errors, self.freedom) if self.settings.independent else self._robust
         t_values = self.local.coefficients / np.where(errors > 0, errors, np.nan)
         return 2 * special.stdtr(freedom, -np.abs(t_values))
@@ -114,17 +114,17 @@ class LocalRegression:
     @property
     def variation(self) -> dict[str, Variation]:
         """For each predictor, the tests that its effect is constant."""
-        tests = self._evidence.variation
+        tests = self._error_analysis.variation
         return {name: tests[term] for term, name in enumerate(self.data.predictors, start=1)}
 
     @property
     def error_model(self) -> ErrorModel:
         """The dependence that the robust errors allow for."""
-        return self._evidence.errors
+        return self._error_analysis.errors
 
     @cached_property
     def local_r2(self) -> Array:
-        """1 − the weighted residual squares over the weighted squares about the local mean."""
+        """The (n,) local R²: the share of the weighted variance about each row explained."""
         y, sums = self._design.y, LocalSums(self.events, self.events, self.settings.kernel)
         terms = np.column_stack([np.ones(len(y)), y, y * y, self.residuals**2])
         each = [sums(terms, widths, self._progress) for widths in dict.fromkeys(self.by_term)]
@@ -194,7 +194,7 @@ class LocalRegression:
         return scatter
 
     def _variance_of(self, found: Blend) -> Array:
-        """Widened so that ±1.96 standard errors is Student's interval at a new station."""
+        """The prediction variance, widened to give Student's interval at a new station."""
         variance = self._scatter_of(found) * found.inflation
         if self.settings.independent or found.at_station.all():
             return variance
@@ -221,18 +221,18 @@ class LocalRegression:
         return at_later_times(self._smoother, self._progress)
 
     @cached_property
-    def _first_evidence(self) -> Evidence:
+    def _global_errors(self) -> ErrorAnalysis:
         return self._inference.of_global_model(self._progress)
 
     @cached_property
-    def _evidence(self) -> Evidence:
-        first, slopes = self._first_evidence, self.local.coefficients
-        del self._first_evidence  # its draws can be large
+    def _error_analysis(self) -> ErrorAnalysis:
+        first, slopes = self._global_errors, self.local.coefficients
+        del self._global_errors  # its draws can be large
         return self._inference.refined(first, slopes, self.parameters, self._progress)
 
     @cached_property
     def _robust(self) -> tuple[Array, Array]:
-        return dependent_errors(self._smoother, self._evidence.factors, self._progress)
+        return dependent_errors(self._smoother, self._error_analysis.factors, self._progress)
 
     def _choose(self, progress: Progress) -> Smoother:
         design, events, settings = self._design, self.events, self.settings
@@ -253,7 +253,7 @@ class LocalRegression:
     ) -> list[Bandwidths]:
         design, space = self._design, SearchSpace(self.events, self.settings.kernel)
         steer = self.settings.criterion == "auto" and self.criterion != "aicc" and design.size > 1
-        tests = [test.adjusted for test in self._first_evidence.variation.values()] if steer else []
+        tests = [test.adjusted for test in self._global_errors.variation.values()] if steer else []
         if self.settings.multiscale:
             p_values = [(1.0, 1.0), *tests] if steer else None
             return search_by_term(design, space, self.criterion, given, p_values, progress)

@@ -10,7 +10,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from .dependence import ErrorModel, Factor
-from .design import Design
+from .design import DesignMatrix
 from .smoothers import Smoother, propagated
 from .variation import Variation, variation_tests
 from .weights import Events
@@ -21,8 +21,8 @@ patterns shrink the standard errors of effects that do not exist."""
 
 
 @dataclass(frozen=True)
-class Evidence:
-    """The errors, their factors, and a test for each predictor (by its column of the design)."""
+class ErrorAnalysis:
+    """The error model, its covariance factors, and each predictor's test of non-stationarity."""
 
     errors: ErrorModel
     factors: list[Factor]
@@ -33,30 +33,31 @@ class Evidence:
 class Inference:
     """Estimates the errors of a design. `year` is its length in the unit of the times."""
 
-    design: Design
+    design: DesignMatrix
     events: Events
     year: float | None
     seed: int
 
-    def of_global_model(self, progress: Progress) -> Evidence:
-        """What can be said before any local fit."""
-        return self._evidence(self.design.x, list(range(1, self.design.size)), progress)
+    def of_global_model(self, progress: Progress) -> ErrorAnalysis:
+        """Analyse the errors of the global regression, before any local fit."""
+        return self._error_analysis(self.design.x, list(range(1, self.design.size)), progress)
 
     def refined(
-        self, evidence: Evidence, slopes: Array, trace: Array, progress: Progress
-    ) -> Evidence:
+        self, analysis: ErrorAnalysis, slopes: Array, trace: Array, progress: Progress
+    ) -> ErrorAnalysis:
         """Allow for effects that clearly vary, given the (n, p) local coefficients.
 
         Left in the residuals, their variation would pass for noise, and for variation of other
         predictors. They enter the global model one by one, the clearest first, and the rest are
         tested again. `trace` is the (p,) effective number of parameters of each term. The
-        `evidence` that is passed in is used up.
+        `analysis` that is passed in is used up.
         """
-        x, tests, waiting = self.design.x, dict(evidence.variation), list(evidence.variation)
+        x, tests, waiting = self.design.x, dict(analysis.variation), list(analysis.variation)
         spent = 0.0
-        while (
-            waiting and tests[term := min(waiting, key=lambda k: tests[k].p_value)].p_value < _CLEAR
-        ):
+        for _ in range(len(waiting)):
+            term = min(waiting, key=lambda k: tests[k].p_value)
+            if tests[term].p_value >= _CLEAR:
+                break
             waiting.remove(term)
             known = np.isfinite(slopes[:, term])
             if known.sum() < 2 or not slopes[known, term].std() or len(x) < 4 * (x.shape[1] + 2):
@@ -66,19 +67,19 @@ class Inference:
             x = np.column_stack([x, pattern, pattern * x[:, term]])
             spent += max(trace[term] - 2, 0)
             inflation = 1 / (1 - min(spent / len(x), 0.9))  # the pattern has fitted some noise
-            evidence.factors.clear()  # they can be large, and the next ones replace them
-            evidence = self._evidence(x, waiting, progress, math.sqrt(inflation))
-            tests.update(evidence.variation)
-        return replace(evidence, variation=tests)
+            analysis.factors.clear()  # they can be large, and the next ones replace them
+            analysis = self._error_analysis(x, waiting, progress, math.sqrt(inflation))
+            tests.update(analysis.variation)
+        return replace(analysis, variation=tests)
 
-    def _evidence(
+    def _error_analysis(
         self, x: Array, tested: list[int], progress: Progress, widen: float = 1.0
-    ) -> Evidence:
+    ) -> ErrorAnalysis:
         y = self.design.y
         errors = ErrorModel.fit(self.events, x, widen * y, self.year, progress)
         factors = errors.factors(self.seed, progress)
         tests = variation_tests(errors, factors, x, widen * y, tested, progress)
-        return Evidence(errors, factors, dict(zip(tested, tests)))
+        return ErrorAnalysis(errors, factors, dict(zip(tested, tests)))
 
 
 def dependent_errors(

@@ -15,7 +15,7 @@ from .backfitting import Backfitting
 from .bandwidths import BandwidthSearch, SearchSpace
 from .correlations import EXACT_SIZE
 from .data import LocalFits, Scores
-from .design import Design, products, unpack
+from .design import DesignMatrix, products, unpack
 from .smoothers import MOST_VALUES, reported_squares
 from .weights import Bandwidths, Events, Kernel, LocalSums
 
@@ -30,7 +30,7 @@ _ROUGH = 3e-3
 
 
 def search_by_term(
-    design: Design,
+    design: DesignMatrix,
     space: SearchSpace,
     criterion: str,
     given: Sequence[Sequence[float | None]],
@@ -64,7 +64,7 @@ def search_by_term(
 
 
 def _search_in_order(
-    design: Design,
+    design: DesignMatrix,
     space: SearchSpace,
     criterion: str,
     given: Sequence[Sequence[float | None]],
@@ -107,7 +107,7 @@ class Multiscale:
 
     def __init__(
         self,
-        design: Design,
+        design: DesignMatrix,
         events: Events,
         kernel: Kernel,
         by_term: Sequence[Bandwidths],

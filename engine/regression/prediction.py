@@ -39,7 +39,7 @@ class Blend:
 
 @dataclass(frozen=True)
 class Predictions(LocalFits):
-    """`estimate`, its error `variance` and its 95% limits are in the unit of the response.
+    """Predictions: `estimate`, its error `variance` and 95% limits, in the response's unit.
 
     Coefficients stay on the transformed scale. `fallback` is the global model's share in both.
     """

@@ -20,7 +20,7 @@ _MOST_GAPS = 1 / 3
 
 @dataclass(frozen=True)
 class Decomposition:
-    """One value for each row given; NaN where the record is too short or too thin."""
+    """A series' trend, cycle and seasons: a value for each row; NaN if the record is too thin."""
 
     trend: Array
     cma: Array

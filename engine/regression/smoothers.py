@@ -12,7 +12,7 @@ from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.threads import chunks, map_chunks
 from .data import LocalFits
-from .design import Design, products, unpack
+from .design import DesignMatrix, products, unpack
 from .weights import Bandwidths, Events, Kernel, LocalSums
 
 MOST_VALUES = 8_000_000
@@ -22,7 +22,7 @@ MOST_VALUES = 8_000_000
 class Smoother(Protocol):
     """Local coefficients that are linear in the response, at fixed bandwidths."""
 
-    design: Design
+    design: DesignMatrix
     events: Events
     kernel: Kernel
     by_term: Sequence[Bandwidths]
@@ -53,7 +53,7 @@ def propagated(smoother: Smoother, factor: Array, progress: Progress) -> Array:
     return variance
 
 
-def reported_squares(design: Design, coefficients: Array) -> Array:
+def reported_squares(design: DesignMatrix, coefficients: Array) -> Array:
     """The (n, p) sums of squares of (n, p, k) coefficients, on the reported scale."""
     reported = design.to_reported @ coefficients
     return np.einsum("npk,npk->np", reported, reported)
@@ -65,7 +65,7 @@ class SingleScale:
     steady = 1.0
 
     def __init__(
-        self, design: Design, events: Events, kernel: Kernel, bandwidths: Bandwidths
+        self, design: DesignMatrix, events: Events, kernel: Kernel, bandwidths: Bandwidths
     ) -> None:
         self.design, self.events, self.kernel = design, events, kernel
         self.by_term: Sequence[Bandwidths] = [bandwidths] * design.size

@@ -29,7 +29,7 @@ class SeasonalTrend:
 
     @classmethod
     def of(cls, table: Array) -> SeasonalTrend:
-        """For (years, seasons) values, with NaN for gaps."""
+        """Test (years, seasons) values, with NaN for gaps."""
         table = check_array("table", table, (None, None), gaps=True)
         changes = table[None] - table[:, None]  # (earlier year, later year, season)
         signs, (earlier, later) = np.nan_to_num(np.sign(changes)), np.triu_indices(len(table), 1)

@@ -46,12 +46,12 @@ class HeldOut:
 
     @property
     def rmse(self) -> float:
-        """Of the local model."""
+        """The local model's root mean square error."""
         return math.sqrt(np.mean((self.observed - self.local) ** 2))
 
     @property
     def plain_rmse(self) -> float:
-        """Of the global model."""
+        """The global model's root mean square error."""
         return math.sqrt(np.mean((self.observed - self.plain) ** 2))
 
     @property
@@ -61,7 +61,7 @@ class HeldOut:
 
     @property
     def plain_nse(self) -> float:
-        """The same of the global model."""
+        """The Nash–Sutcliffe efficiency of the global model."""
         return nash_sutcliffe(self.observed, self.plain)
 
     @property

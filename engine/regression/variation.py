@@ -1,4 +1,4 @@
-"""Whether a predictor's effect varies at all, in space or in time.
+"""A test of non-stationarity: whether a predictor's effect varies in space or in time.
 
 If it does not, the products of the predictor and the residuals of the global model have no
 pattern. The test adds them up under Gaussian bumps of a few widths, and compares the squares of

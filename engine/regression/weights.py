@@ -31,7 +31,7 @@ _ROUGH_FROM = 2_000_000
 
 @dataclass(frozen=True)
 class Bandwidths:
-    """`spatial` is metres, or stations if adaptive. An infinite `temporal` ignores time."""
+    """Kernel bandwidths: `spatial` in metres or stations; `temporal` is infinite for plain GWR."""
 
     spatial: float
     temporal: float = math.inf

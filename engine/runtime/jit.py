@@ -42,7 +42,7 @@ def _import_numba() -> Any:
         return None
 
 
-class Kernel:
+class CompiledLoop:
     """A serial loop that is compiled on first use and releases the GIL.
 
     Kernels may call each other. numba's disk cache does not notice an edit to a callee in
@@ -77,4 +77,4 @@ class Kernel:
             return njit(self._source, **_OPTIONS)
 
 
-kernel = Kernel
+kernel = Kernel = CompiledLoop  # the decorator, and its released name

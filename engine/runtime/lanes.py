@@ -11,7 +11,7 @@ from typing import Any, Callable
 import numpy as np
 
 from .arrays import Array
-from .jit import Kernel, numba_active
+from .jit import CompiledLoop, numba_active
 
 _NUMPY_LANES = 16384  # enough to hide the cost of a call, while temporaries stay in the L2 cache
 
@@ -21,9 +21,9 @@ def lane_width(compiled: int) -> int:
     return compiled if numba_active() else _NUMPY_LANES
 
 
-def _in_numpy(plain: Callable[..., Any]) -> Callable[[Callable[..., Any]], Kernel]:
-    def decorate(function: Callable[..., Any]) -> Kernel:
-        primitive = Kernel(function)
+def _in_numpy(plain: Callable[..., Any]) -> Callable[[Callable[..., Any]], CompiledLoop]:
+    def decorate(function: Callable[..., Any]) -> CompiledLoop:
+        primitive = CompiledLoop(function)
         primitive.plain = plain
         return primitive
 

@@ -1,4 +1,4 @@
-"""Whether simulated intervals hold the true values as often as they claim."""
+"""Deutsch's accuracy plot: whether simulated intervals hold as often as they claim."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ class Accuracy:
 
     @classmethod
     def of(cls, simulated: Any, truth: Any) -> Accuracy:
-        """For (realisations, points) values, and the (points,) true ones.
+        """Score (realisations, points) values against the (points,) true ones.
 
         A true value takes a rank among its realisations. If it ties with some, it is spread evenly
         over the tied ranks, and counts as held by the part of them that an interval covers.
@@ -73,7 +73,7 @@ class Accuracy:
 
     @property
     def goodness(self) -> float:
-        """G = 1 − ∫(3a − 2)(ξ − p)dp: intervals that are too narrow cost double."""
+        """Deutsch's goodness, G = 1 − ∫(3a − 2)(ξ − p)dp. Narrow intervals cost double."""
         gap = self.held - self.probability
         return 1 - float(np.where(gap >= 0, gap, -2 * gap).sum()) / 100
 

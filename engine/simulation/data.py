@@ -24,7 +24,7 @@ from .summaries import at_risk
 
 @dataclass(frozen=True)
 class Conditioning:
-    """Samples with their declustering weights, and the ends of the tails.
+    """The conditioning data: samples, their declustering weights, and the ends of the tails.
 
     `open_ends` says of the lower and the upper tail whether it goes on past `low` or `high`.
     """
@@ -47,7 +47,7 @@ class Conditioning:
         high: float | None = None,
         extend_tails: bool = True,
     ) -> Conditioning:
-        """From (n, 2) places in metres and their (n,) values.
+        """Decluster (n,) values at (n, 2) places in metres.
 
         Unset, the declustering cell (metres) is automatic; 0 is off. A tail with no bound goes on
         past the samples or, without `extend_tails`, ends at the last one.

@@ -33,7 +33,7 @@ _FURTHEST_LEVEL = 1.65
 
 
 class IndicatorFamily:
-    """For thresholds with the (k,) declustered `shares` and the (k, n) `indicators`.
+    """Indicator variograms for (k,) declustered `shares` and their (k, n) `indicators`.
 
     With `common`, all thresholds have the median's model. `like` gives the tilt in place of a fit.
     """

@@ -16,14 +16,14 @@ from ..variogram.model import Variogram
 from .data import Conditioning
 from .scores import Histogram, ScoreModel
 from .sequential import Drawer, Simulation, Turn
-from .weights import Weights
+from .weights import PatternWeights
 
 _TABLE_SIZE, _TABLE_END = 2**14, 5.5
-"""The way back for a large grid: steps of 0.0007 in the score, out to a chance of 2 in 10⁸."""
+"""The back-transform of a large grid: steps of 0.0007 in the score, out to a chance of 2 in 10⁸."""
 
 
 class GaussianField(Simulation):
-    """A field with mean 0 and variance 1, conditioned on scores; on none, it is unconditional.
+    """Simulates a standard Gaussian field, conditioned on scores or, with none, unconditional.
 
     `points` is (n, 2) in metres, and `scores` is (n,).
     """
@@ -38,7 +38,7 @@ class GaussianField(Simulation):
 
 
 class GaussianSimulation(GaussianField):
-    """Normal scores, a Gaussian field, and the way back.
+    """Sequential Gaussian simulation (SGS): normal scores, a field, and the back-transform.
 
     A given `model` is that of the scores, and is taken as known, as is the histogram. So is the
     likeliest one without `average_models`. Otherwise each batch draws a variogram, and each
@@ -62,7 +62,7 @@ class GaussianSimulation(GaussianField):
             scores = normal_scores(data.points, data.values, data.weights)
         super().__init__(data.points, scores, model)
         self.values = data.values
-        self._known = _WayBack(Histogram(scores, 0.0, 1.0, data.distribution))
+        self._known = _BackTransform(Histogram(scores, 0.0, 1.0, data.distribution))
 
     def on(
         self, data: Conditioning, refit: bool, progress: Progress = SILENT
@@ -74,8 +74,8 @@ class GaussianSimulation(GaussianField):
         return GaussianSimulation(data, None, progress, self.averaged, fitted)
 
     def _noise_factors(self, places: Callable[[], Array], progress: Progress) -> Array | None:
-        spread = self.fitted.spread if self.fitted and self.averaged else None
-        return spread.at(places(), progress) if spread else None
+        effect = self.fitted.proportional_effect if self.fitted and self.averaged else None
+        return effect.at(places(), progress) if effect else None
 
     def _typical_models(self) -> Sequence[Variogram]:
         return self.fitted.typical if self.fitted and self.averaged else self.models
@@ -87,11 +87,11 @@ class GaussianSimulation(GaussianField):
         histograms = [self.fitted.histogram(candidate, stream) for stream in turn.streams()]
         codes = np.zeros((len(self.scores), turn.width), dtype=np.float32)
         codes[:, turn.wanted] = np.transpose([histogram.codes for histogram in histograms])
-        return _GaussianDrawer(candidate.model, codes, list(map(_WayBack, histograms)))
+        return _GaussianDrawer(candidate.model, codes, list(map(_BackTransform, histograms)))
 
 
-class _WayBack:
-    """From codes to values, by a table where there are enough of them to pay for one."""
+class _BackTransform:
+    """Turns codes into values, by a table where there are enough of them to pay for one."""
 
     def __init__(self, histogram: Histogram) -> None:
         self._histogram = histogram
@@ -108,13 +108,13 @@ class _WayBack:
 
 
 class _GaussianDrawer(Drawer):
-    def __init__(self, model: Variogram, codes: Array, ways: Sequence[_WayBack] = ()) -> None:
+    def __init__(self, model: Variogram, codes: Array, ways: Sequence[_BackTransform] = ()) -> None:
         self.models, self.codes, self._ways = [model], codes, ways
 
     def noise(self, stream: np.random.Generator, count: int) -> Array:
         return stream.standard_normal(count, dtype=np.float32)
 
-    def draw(self, near: Array, solved: Weights, pattern: Array, cells: Array) -> None:
+    def draw(self, near: Array, solved: PatternWeights, pattern: Array, cells: Array) -> None:
         cells *= solved.deviation.take(pattern)[:, None]
         cells += np.matmul(solved.weights.take(pattern, axis=0), near)[:, 0]
 

@@ -24,7 +24,7 @@ from .data import Conditioning
 from .family import KINDS, IndicatorFamily
 from .scores import ScoreModel
 from .sequential import Drawer, Simulation, Turn
-from .weights import Weights
+from .weights import PatternWeights
 
 MAX_THRESHOLDS = 50
 _STEPS = 2048
@@ -34,7 +34,7 @@ _ROUNDING, _LARGE = 1e-5, 0.01
 
 
 def choose_thresholds(data: Conditioning, typed: Any, extra: float | None) -> Array:
-    """The typed thresholds or the deciles, and `extra`; only those that split the data.
+    """Choose the indicator thresholds that split the data: `typed` or deciles, and `extra`.
 
     They are in the samples' unit, and come back rising.
     """
@@ -53,7 +53,7 @@ def _splitting(data: Conditioning, thresholds: Array) -> Array:
 
 @dataclass(frozen=True)
 class Corrections:
-    """How many draws there were, how many were corrected, and the mean change of a probability.
+    """Counts the order-relation corrections: draws, those corrected, and their mean size.
 
     `large` counts the draws whose probabilities changed by more than 0.01 on average.
     """
@@ -65,7 +65,7 @@ class Corrections:
 
 
 class IndicatorSimulation(Simulation):
-    """Simulation of the classes between rising `thresholds`, and of a value within each.
+    """Sequential indicator simulation (SIS) of the classes between rising `thresholds`.
 
     `models` has one model for each threshold, or one for all, and is taken as known. With none,
     the thresholds' models are fitted together (all alike with `median_model`), or each on its own
@@ -183,7 +183,7 @@ class _IndicatorDrawer(Drawer):
     def noise(self, stream: np.random.Generator, count: int) -> Array:
         return stream.random(count, dtype=np.float32)
 
-    def draw(self, near: Array, solved: Weights, pattern: Array, cells: Array) -> None:
+    def draw(self, near: Array, solved: PatternWeights, pattern: Array, cells: Array) -> None:
         weights = solved.weights.take(pattern, axis=0)
         weights = weights if self.blend is None else self.blend @ weights
         raw = krige_shares(near, weights, self.shares).reshape(len(self.shares), -1)
@@ -258,7 +258,7 @@ def krige_shares(near: Array, weights: Array, shares: Array) -> Array:
 
 @kernel
 def correct_order(raw: Array, cumulative: Array) -> Array:
-    """The mean of an upward and a downward pass over (thresholds, lanes) chances, within [0, 1].
+    """Correct order relations of (thresholds, lanes) chances: the mean of a pass up and down.
 
     It fills the zeros of `cumulative`, which has one more row at each end, and returns each lane's
     total change.

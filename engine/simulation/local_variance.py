@@ -1,4 +1,4 @@
-"""Where a Gaussian field is rougher or smoother than on the whole."""
+"""The proportional effect: a local variance of the normal scores that varies over the map."""
 
 from __future__ import annotations
 
@@ -20,8 +20,8 @@ _LEAST_GAIN = 6.0
 
 
 @dataclass(frozen=True)
-class LocalSpread:
-    """A factor on the random part of each cell, from the leave-one-out errors around it."""
+class ProportionalEffect:
+    """Scales each cell's kriging standard deviation by the leave-one-out errors around it."""
 
     points: Array  # (n, 2)
     weights: Array  # (n,) declustering weights
@@ -29,14 +29,14 @@ class LocalSpread:
     shrinkage: float
 
     @classmethod
-    def of(cls, points: Array, weights: Array, squares: Array) -> LocalSpread | None:
-        """None unless each sample's neighbours foretell the size of its error."""
+    def of(cls, points: Array, weights: Array, squares: Array) -> ProportionalEffect | None:
+        """Fit the effect; None unless each sample's neighbours predict the size of its error."""
         if len(points) <= 2 * _NEAREST:
             return None
         squares = squares / np.average(squares, weights=weights)
         near = NeighborSearch(points).others(np.arange(len(points)), _NEAREST)
 
-        def deviance(spread: LocalSpread) -> float:
+        def deviance(spread: ProportionalEffect) -> float:
             variances = spread._variances(points, near)
             return float(np.sum(np.log(variances) + squares / variances))
 
@@ -55,7 +55,7 @@ class LocalSpread:
         return np.sqrt(np.concatenate([[], *parts])).astype(np.float32)
 
     def _variances(self, places: Array, near: Array) -> Array:
-        """The taper ends at the furthest neighbour, so the map has no steps."""
+        """Average the nearby squared z-scores, with a taper that leaves no steps in the map."""
         x, y = (self.points[:, axis].take(near) - places[:, axis, None] for axis in (0, 1))
         distances, weights = x * x + y * y, self.weights.take(near)
         weights *= 1 - distances / np.maximum(distances[:, -1:], 1e-12) + 1e-12

@@ -29,7 +29,7 @@ _CHUNK = 8192
 
 
 @dataclass(frozen=True)
-class Path:
+class RandomPath:
     """Cells in the order drawn, and their neighbours.
 
     Rows count the samples first and then the cells of the path; −1 pads a short neighbourhood.
@@ -47,15 +47,15 @@ class Path:
         return len(self.places) - len(self.cells)
 
     @classmethod
-    def apart(cls, points: Array, targets: Array, count: int) -> Path:
+    def apart(cls, points: Array, targets: Array, count: int) -> RandomPath:
         """Targets that are each informed by the `count` nearest samples, and not by each other."""
         places, rows = np.vstack([points, targets]), np.arange(len(targets))
         neighbors = NeighborSearch(points).nearest(targets, max(min(count, len(points)), 1))
         return cls(rows, places, neighbors, 0 * rows, _unique_codes(len(places)))
 
 
-class Layout:
-    """The samples and the cells. A cell that holds samples takes the one nearest its centre."""
+class PathPlanner:
+    """Makes random paths over a grid. A cell that holds samples takes the most central one."""
 
     def __init__(self, points: Array, grid: Grid) -> None:
         centres, cell = grid.centres(), grid.locate(points)
@@ -78,7 +78,7 @@ class Layout:
             self._to_sample = np.hypot(*(self._points[nearest] - self._centres).T)
         self._codes = _unique_codes(len(points))
 
-    def path(self, random: np.random.Generator, count: int, progress: Progress) -> Path:
+    def path(self, random: np.random.Generator, count: int, progress: Progress) -> RandomPath:
         """A random path through the free cells, each with its `count` nearest neighbours."""
         ranks = np.array([random.permutation(_PHASES) for _ in range(self._top + 1)])
         level = self._level
@@ -86,7 +86,7 @@ class Layout:
         waves = ((self._top - level) * _PHASES + ranks[level, phase]).astype(np.int16)
         order = np.argsort(waves, kind="stable")
         row, column, waves = self._row[order], self._column[order], waves[order]
-        path = Path(
+        path = RandomPath(
             self._free[order],
             np.vstack([self._points, self._centres[order]]),
             np.empty((len(order), count), dtype=np.int32),
@@ -104,7 +104,7 @@ class Layout:
                 progress.update(cells.stop / len(order))
         return path
 
-    def _add_samples(self, path: Path, cells: slice, to_sample: Array) -> None:
+    def _add_samples(self, path: RandomPath, cells: slice, to_sample: Array) -> None:
         """Let samples take the place of neighbours that are further away."""
         if self._search is None:
             return
@@ -123,7 +123,7 @@ class Layout:
 class _Blocks:
     """The cells of one level and of those above it, as an image with one cell to a block."""
 
-    def __init__(self, path: Path, row: Array, column: Array, whole: bool) -> None:
+    def __init__(self, path: RandomPath, row: Array, column: Array, whole: bool) -> None:
         self._path, self._count = path, path.neighbors.shape[1]
         self._spiral = _spiral(max(_SEARCHED * self._count, 5 * _PHASES if whole else 24))
         margin = np.abs(self._spiral).max()
@@ -185,5 +185,5 @@ def _distances(places: Array, rows: Array, centres: Array) -> Array:
 
 
 def _unique_codes(count: int) -> Array:
-    """Random codes, so that no neighbourhood that holds a sample is taken for another."""
+    """Give each sample a random code, so that no neighbourhood with one passes for another."""
     return np.random.default_rng(0).integers(0, 2**64, count, dtype=np.uint64)

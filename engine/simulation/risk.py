@@ -14,7 +14,7 @@ from .summaries import at_risk
 
 @dataclass(frozen=True)
 class ZoneAreas:
-    """For each zone, in km²: its area, and how much of it is beyond the threshold.
+    """Each zone's area, and how much of it is beyond the threshold, in km².
 
     All are (zones,), and NaN for a zone with no cell. `low`, `median` and `high` are the 5th, 50th
     and 95th percentiles over the realisations.
@@ -42,7 +42,7 @@ class ZoneAreas:
 
 @dataclass(frozen=True)
 class Risk:
-    """(cells,) summaries, (shares, cells) quantiles, and (zones, realisations) cells at risk."""
+    """Summaries of a stack: (cells,) maps, (shares, cells) quantiles, and counts by zone."""
 
     mean: Array
     variance: Array
@@ -59,7 +59,7 @@ class Risk:
         shares: Sequence[float] = (),
         zones: Sequence[Array] = (),
     ) -> Risk:
-        """`blocks` are (realisations, cells), in the cells' order. Zones list sorted cells."""
+        """Summarise (realisations, cells) `blocks`, in cell order. Zones list sorted cells."""
         threshold = check_number("threshold", threshold)
         shares = [check_number("shares", share, 0, 1) for share in shares]
         parts: list[Array] = []

@@ -1,4 +1,4 @@
-"""What the samples say about the Gaussian field behind them, and how unsure that is.
+"""The normal-score transform and its variogram, with the uncertainty of both.
 
 Three things are unknown: the variogram of the normal scores; the field's mean and sill, since a
 few correlated samples need not show the whole histogram; and the histogram's shape.
@@ -23,7 +23,7 @@ from ..statistics.transforms import Transform
 from ..variogram.likelihood import choose_blocks, gaussian_terms
 from ..variogram.model import Structure, Variogram
 from .data import Conditioning
-from .local_variance import LocalSpread
+from .local_variance import ProportionalEffect
 from .sequential import unit_sill
 
 _WHOLE_MATRIX = 1000
@@ -33,7 +33,7 @@ _JITTER = 1e-8
 
 @dataclass(frozen=True)
 class Candidate:
-    """A variogram with a sill of 1, and what follows from it for the scores' mean and sill."""
+    """A variogram with a sill of 1, with the kriged mean and the sill of the scores under it."""
 
     model: Variogram
     mean: float
@@ -44,7 +44,7 @@ class Candidate:
 
 @dataclass(frozen=True)
 class Histogram:
-    """One realisation's way between values and a field of mean 0 and variance 1."""
+    """One realisation's normal-score transform (Gaussian anamorphosis)."""
 
     codes: Array  # (n,): the samples in that field
     mean: float
@@ -52,7 +52,7 @@ class Histogram:
     distribution: Distribution
 
     def values(self, codes: Array) -> Array:
-        """The way back."""
+        """Back-transform standard normal codes to the unit of the samples."""
         return self.distribution.quantile(special.ndtr(self.mean + self.deviation * codes))
 
     def share_below(self, values: Array) -> Array:
@@ -123,11 +123,11 @@ class ScoreModel:
         return shifted(start, *found.x)
 
     @cached_property
-    def spread(self) -> LocalSpread | None:
-        """Where the scores vary more than elsewhere, if the samples show any such pattern."""
+    def proportional_effect(self) -> ProportionalEffect | None:
+        """The local variance of the scores; None if the samples show it to be uniform."""
         rows, data = subset(len(self.scores), _WHOLE_MATRIX), self.data
         squares = self._completed(self.best).squares
-        return LocalSpread.of(data.points[rows], data.weights[rows], squares)
+        return ProportionalEffect.of(data.points[rows], data.weights[rows], squares)
 
     def candidate(self, position: float) -> Candidate:
         """The variogram at a position in [0, 1), ready to draw histograms with."""
@@ -137,9 +137,9 @@ class ScoreModel:
         return self._candidates[drawn]
 
     def histogram(self, candidate: Candidate, random: np.random.Generator) -> Histogram:
-        """A sill from its scaled inverse χ², a mean given that sill, and a shape."""
-        freedom = len(self.scores) - 1
-        deviation = math.sqrt(candidate.sill * freedom / random.chisquare(freedom))
+        """Draw a transform: a sill from its scaled inverse χ², a mean given it, and a shape."""
+        others = len(self.scores) - 1
+        deviation = math.sqrt(candidate.sill * others / random.chisquare(others))
         mean = candidate.mean + deviation * math.sqrt(candidate.mean_variance) * random.normal()
         rising, scores = self._reshaped(random), np.empty(len(self.scores))
         scores[self._order] = rising
@@ -162,7 +162,7 @@ class ScoreModel:
         return centre + drawn * math.sqrt(weights @ (usual - centre) ** 2 / (weights @ drawn**2))
 
     def _completed(self, drawn: Variogram) -> Candidate:
-        """With the kriged mean and its variance (for very many samples, the declustered one's).
+        """Add the kriged mean and its variance (for very many samples, the declustered one's).
 
         The sill is declustered like the histogram. Samples often crowd where values vary most, and
         would set the spread of the whole map: so their leave-one-out errors count by their weights.
@@ -194,7 +194,7 @@ def _covariance(model: Variogram, points: Array) -> Array:
 
 
 def shifted(model: Variogram, reach: float, nugget: float) -> Variogram:
-    """A model of sill 1, its ranges times exp(reach) and its nugget's odds times exp(nugget)."""
+    """Multiply a unit-sill model's ranges by exp(reach), and its nugget's odds by exp(nugget)."""
     if not model.continuous.structures:
         return model
     odds = model.nugget * math.exp(nugget)

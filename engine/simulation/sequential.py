@@ -17,8 +17,8 @@ from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..runtime.threads import chunks, in_threads, thread_count
 from ..variogram.model import Variogram
-from .path import Layout, Path
-from .weights import Stretch, Weights
+from .path import PathPlanner, RandomPath
+from .weights import PatternWeights, Stretch
 
 MAX_CELLS = 5_000_000
 MAX_LINKS = 400_000_000
@@ -34,7 +34,7 @@ _PATHS, _NOISE, _MODELS, _HISTOGRAMS = range(4)
 
 @dataclass(frozen=True)
 class Schedule:
-    """Realisation n is the same in any run with that seed, whatever `first` and `count`.
+    """Which realisations to draw. Number n is the same in any run with that seed.
 
     With `neighbors` unset, their number follows from the model.
     """
@@ -71,7 +71,7 @@ class Schedule:
 
 @dataclass(frozen=True)
 class Turn:
-    """One batch of a schedule. Its realisations are drawn side by side, each in a lane.
+    """Realisations that are drawn side by side, each in a lane.
 
     A batch is always computed at its full width, so that rounding does not depend on which of its
     lanes are `wanted`.
@@ -97,8 +97,7 @@ class Turn:
 
 
 class Drawer:
-    """How the cells of one batch are drawn: with which models, and from which (samples, lanes)
-    codes."""
+    """Draws the cells of one batch, with its `models` and from its (samples, lanes) `codes`."""
 
     models: Sequence[Variogram]
     codes: Array
@@ -107,7 +106,7 @@ class Drawer:
         """The random numbers of one lane."""
         raise NotImplementedError
 
-    def draw(self, near: Array, solved: Weights, pattern: Array, cells: Array) -> None:
+    def draw(self, near: Array, solved: PatternWeights, pattern: Array, cells: Array) -> None:
         """Turn the (cells, lanes) noise into codes, given the (cells, k, lanes) of neighbours."""
         raise NotImplementedError
 
@@ -117,7 +116,7 @@ class Drawer:
 
 
 class Simulation:
-    """A subclass gives the `Drawer` of each batch.
+    """Sequential simulation along a random path. A subclass gives each batch's `Drawer`.
 
     `models` have a sill of 1. Where `averaged`, they are only the most likely ones: each batch
     draws its own.
@@ -147,7 +146,7 @@ class Simulation:
         """Each realisation in turn, as (cells inside,) 32-bit values in the samples' unit."""
         count = self.neighbor_count(schedule)
         _check_size(grid.count, count)
-        layout = Layout(self.points, grid)
+        layout = PathPlanner(self.points, grid)
 
         def stretches_for(number: int, watcher: Progress) -> list[Stretch]:
             path = layout.path(schedule.random(_PATHS, number), count, watcher)
@@ -177,7 +176,7 @@ class Simulation:
         """(realisations, m) values at (m, 2) places in metres, each given the samples alone."""
         targets = check_points("targets", targets)
         check_least("samples", self.points, 1)
-        path = Path.apart(self.points, targets, self.neighbor_count(schedule))
+        path = RandomPath.apart(self.points, targets, self.neighbor_count(schedule))
         stretches, batches = Stretch.all_of(path, progress), []
         factors = self._noise_factors(lambda: targets, progress)
         for turn in schedule.batches(BATCH):
@@ -188,7 +187,9 @@ class Simulation:
             )
         return np.vstack(batches)
 
-    def _kept_weights(self, stretches: list[Stretch], progress: Progress) -> list[Weights] | None:
+    def _kept_weights(
+        self, stretches: list[Stretch], progress: Progress
+    ) -> list[PatternWeights] | None:
         """The weights for all batches, if they have the same models and there is room."""
         links = sum(len(part.examples) for part in stretches) * stretches[0].path.neighbors.shape[1]
         if self.averaged or links * len(self.models) > _HELD_VALUES:
@@ -208,14 +209,14 @@ class Simulation:
 
 def _solved(
     stretches: list[Stretch], models: Sequence[Variogram], progress: Progress, pooled: bool = True
-) -> Iterator[Weights]:
+) -> Iterator[PatternWeights]:
     return in_threads(lambda part: part.solve(models, progress), stretches, progress, pooled)
 
 
 def _batch(
     drawer: Drawer,
     turn: Turn,
-    solved: Iterable[tuple[Stretch, Weights]],
+    solved: Iterable[tuple[Stretch, PatternWeights]],
     size: int,
     factors: Array | None,
     progress: Progress,

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
-from ..geometry.grid import Grid
 from ..runtime.arrays import Array
 from ..runtime.checks import check_array, check_number
 
@@ -58,49 +55,3 @@ class CellSummary:
     def probability(self) -> Array:
         """P(Z ≤ threshold)."""
         return self._below / self.count
-
-
-class Reproduction:
-    """What shows whether the realisations look like the data."""
-
-    SHARES = np.linspace(0.005, 0.995, 100)
-    _KEPT = 20
-
-    def __init__(self, grid: Grid, reach: float, count: int) -> None:
-        """For `count` realisations, with variograms out to `reach` metres."""
-        self._grid, self._every = grid, math.ceil(count / self._KEPT)
-        self.example: Array = np.zeros(0)
-        longest = np.clip(reach / grid.cell_size, 1, max(max(grid.shape) - 1, 1))
-        self._steps = np.unique(np.ceil(np.linspace(0, 1, 13)[1:] ** 1.5 * longest)).astype(int)
-        self.lags = self._steps * grid.cell_size
-        self.moments: list[tuple[float, float]] = []
-        self.quantiles: list[Array] = []
-        self.variograms: list[Array] = []
-
-    def add(self, values: Array) -> None:
-        """Take in one realisation. Curves are kept for twenty, spread over the run."""
-        index = len(self.moments)
-        self.moments.append((float(values.mean(dtype=float)), float(values.var(dtype=float))))
-        self.example = self.example if index else values.copy()
-        if index % self._every == 0:
-            self.quantiles.append(self.quantiles_of(values))
-            self.variograms.append(self.variogram_of(values))
-
-    def quantiles_of(self, values: Array) -> Array:
-        """The percentiles of a map."""
-        return np.quantile(values[:: 1 + len(values) // 100_000], self.SHARES)
-
-    def variogram_of(self, values: Array) -> Array:
-        """A map's semivariance along its rows and columns, at `lags`."""
-        image = self._grid.image(values)
-        stride = 1 + len(values) // 100_000
-        gamma = []
-        for step in self._steps:
-            changes = [
-                (side[step:, ::stride] - side[:-step, ::stride]).ravel()
-                for side in (image, image.T)
-            ]
-            known = np.concatenate(changes)
-            known = known[np.isfinite(known)]
-            gamma.append(np.mean(np.square(known, dtype=float)) / 2 if len(known) else np.nan)
-        return np.array(gamma)

@@ -1,4 +1,4 @@
-"""A simulation tried on its own samples, and the verdict that this supports."""
+"""Cross-validation of a simulation, and its verdict."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ _GOOD_G = 0.9
 def cross_validate(
     simulation: Method, neighbors: int | None = None, progress: Progress = SILENT
 ) -> Accuracy | None:
-    """The accuracy at samples that are left out, a tenth at a time; None if they are too few.
+    """Cross-validate in ten folds; None if the samples are too few.
 
     Each fold has its own weights, histogram and tails. With few samples it fits its own variograms
     too. The result does not depend on the seed of a run, so the parts of a split run agree.
@@ -61,7 +61,7 @@ def _folds(points: Array) -> list[Array]:
 
 
 def judge(accuracy: Accuracy | None) -> Verdict:
-    """The worst of what the intervals, the skill and the number of points say."""
+    """Grade a simulation by the worst of its intervals, its skill and its number of points."""
     if accuracy is None:
         reason = tr("The samples are too few or too alike to check the simulation on them.")
         return Verdict(CAUTION, reason, tr("Add samples."))

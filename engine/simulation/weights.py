@@ -14,15 +14,15 @@ from ..runtime.lanes import lanes
 from ..runtime.progress import Progress
 from ..runtime.threads import chunks
 from ..variogram.model import Structure, Variogram
-from .path import Path
+from .path import RandomPath
 
 _STRETCH = 16_384
 """Cells whose weights are held at once: 40 MB if no two are alike, with 9 models and 64 each."""
 
 
 @dataclass(frozen=True)
-class Weights:
-    """The solutions for the patterns of a stretch."""
+class PatternWeights:
+    """Simple kriging weights and standard deviations, for each pattern of a stretch."""
 
     weights: Array  # (patterns, models, k); zero for a missing neighbour
     deviation: Array  # (patterns,), for the first model
@@ -32,13 +32,13 @@ class Weights:
 class Stretch:
     """Consecutive cells of a path, and which of them have their neighbours at the same offsets."""
 
-    path: Path
+    path: RandomPath
     cells: slice
     pattern: Array  # (cells,)
     examples: Array  # (patterns,): a cell of the path that has each
 
     @classmethod
-    def all_of(cls, path: Path, progress: Progress) -> list[Stretch]:
+    def all_of(cls, path: RandomPath, progress: Progress) -> list[Stretch]:
         """The stretches that make up a path."""
         count = path.neighbors.shape[1]
         mixers = np.random.default_rng(1).integers(0, 2**64, count, dtype=np.uint64) | np.uint64(1)
@@ -55,7 +55,7 @@ class Stretch:
             stretches.append(cls(path, cells, pattern.astype(np.int32), cells.start + examples))
         return stretches
 
-    def solve(self, models: Sequence[Variogram], progress: Progress) -> Weights:
+    def solve(self, models: Sequence[Variogram], progress: Progress) -> PatternWeights:
         """The weights for models that each have a sill of 1."""
         path, count = self.path, self.path.neighbors.shape[1]
         weights = np.zeros((len(self.examples), len(models), count), dtype=np.float32)
@@ -72,7 +72,7 @@ class Stretch:
                     weights[part, index] = solution.weights.T
                     if index == 0:
                         deviation[part] = np.sqrt(solution.variance)
-        return Weights(weights, deviation)
+        return PatternWeights(weights, deviation)
 
     def steps(self, most: int) -> list[slice]:
         """Runs of at most `most` cells, counted within the stretch, that can be drawn together."""

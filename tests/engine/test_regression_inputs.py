@@ -7,6 +7,7 @@ from kariz.engine import KarizError, Transform
 from kariz.engine.regression import GwrSettings, Kernel, LocalRegression, Observations
 from kariz.engine.runtime.arrays import tabulate
 from support import slow
+from support.panels import Panel
 
 POINTS = slow.scatter(1, 80)[0]
 
@@ -62,3 +63,15 @@ def test_a_table_too_large_for_32_bit_integers_is_refused():
     side = np.int32(65_536)  # its square wraps round to 0
     with pytest.raises(KarizError, match="over the limit"):
         tabulate(np.zeros(1, np.int32), np.zeros(1, np.int32), np.ones(1), (side, side))
+
+
+def test_standard_errors_follow_each_stations_own_scatter():
+    """Where a station's fit rests on its own rows, Var β is its error variance over Σx²."""
+    panel = Panel(5, stations=10, times=90)
+    x = panel.field()
+    noise = np.repeat([1.0, 4.0], 5)[:, None] * panel.field()
+    found = LocalRegression(panel.rows(x + noise, x=x), GwrSettings(spatial=1.0, temporal=1e6))
+    own = noise.var(axis=1, ddof=1)
+    shrunk = (89 * own + 12 * own.mean()) / 101  # the variance of all counts as 12 more rows
+    exact = np.sqrt(shrunk * np.mean(own / shrunk) / (90 * x.var(axis=1)))
+    assert found.robust_errors[::90, 1] == pytest.approx(exact, rel=0.05)

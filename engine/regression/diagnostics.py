@@ -1,0 +1,60 @@
+"""Checks of a local regression: the simpler models that rival it, and Moran's I of residuals."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..runtime.arrays import Array, group_means, group_members, group_places
+from ..runtime.errors import CancelledError, KarizError
+from ..runtime.progress import Progress
+from .autocorrelation import Moran, MoranSettings, moran
+from .data import Scores
+from .gwr import LocalRegression
+
+_MOST_PERIODS = 60
+
+
+@dataclass(frozen=True)
+class GwrDiagnostics:
+    """Least squares and plain GWR on a fit's rows, and Moran's I of its residuals by period."""
+
+    least_squares: Scores
+    plain_gwr: LocalRegression | None
+    residuals: list[Moran]
+
+    @classmethod
+    def of(cls, fit: LocalRegression, progress: Progress) -> GwrDiagnostics:
+        """Fit the rivals, and test the residuals over the 6 nearest stations."""
+        data = fit.data
+        settings = MoranSettings(nearest=6, permutations=0)
+        tests = []
+        for rows in [np.arange(len(data.points))] if data.times is None else periods(data.times):
+            progress.check()
+            first, station = group_places(data.points[rows])
+            means = group_means(fit.residuals[rows], station)
+            tests.append(moran(data.points[rows[first]], means, settings))
+        defined = [test for test in tests if math.isfinite(test.zscore)]
+        return cls(fit.global_scores(), _plain_gwr(fit, progress), defined)
+
+
+def periods(times: Array) -> list[Array]:
+    """The rows of each distinct time, or of equal stretches where there are many."""
+    moments, period = np.unique(times, return_inverse=True)
+    if len(moments) > _MOST_PERIODS:
+        period = ((times - moments[0]) / np.ptp(moments) * (_MOST_PERIODS / 2 - 1e-6)).astype(int)
+    return [rows for rows in group_members(period) if len(rows)]
+
+
+def _plain_gwr(fit: LocalRegression, progress: Progress) -> LocalRegression | None:
+    if fit.data.times is None and not fit.settings.multiscale:
+        return fit
+    single = replace(fit.settings, multiscale=False, spatial_by_term=(), temporal_by_term=())
+    try:
+        return LocalRegression(replace(fit.data, times=None), single, progress)
+    except CancelledError:
+        raise
+    except KarizError:  # the rival may fail where the model asked for did not
+        return None
