@@ -15,10 +15,10 @@ import numpy as np
 
 from ..kriging.supports import shares_of
 from ..runtime.arrays import Array
-from ..runtime.jit import kernel
-from ..runtime.lanes import lane_add, lane_width, lanes
+from ..runtime.jit import kernel, numba_active
+from ..runtime.lanes import lane_add, lanes
 from ..runtime.progress import SILENT, Progress
-from ..runtime.threads import in_threads
+from ..runtime.threads import chunks, in_threads
 from ..variogram.model import Structure, Variogram
 from .discretisation import DiscreteCatchment
 
@@ -27,6 +27,7 @@ SPREAD = 0.66  # between ½, exact for distant cells, and 0.82, exact for a cell
 _LOWEST, _OCTAVES = 2.0**-24, 78  # squared distances, from 0.25 mm to beyond the globe
 _FINE, _COARSE = 52 - 10, 52 - 3  # 1,024 and 8 nodes an octave
 _FIRST_BITS = int(np.float64(_LOWEST).view(np.int64))
+_TILE, _PRODUCTS_AT_ONCE = 512, 24_000  # what stays in the cache, with and without numba
 
 
 class Regulariser:
@@ -50,14 +51,13 @@ class Regulariser:
         """
         cells, starts = _stacked([other.cells for other in others])
         total = np.zeros(len(others))
+        mean_from = _mean_by_loops if numba_active() else _mean_by_products
         for axes, table in self._tables:
             fine, places = _prepared(one.cells, axes), _prepared(cells, axes)
             far = _is_far(places, fine) & quick
             means = np.empty(len(far))
             for source, which in ((fine, ~far), (_prepared(one.coarse, axes), far)):
-                means[which] = _mean_from(
-                    source, places.compress(which, axis=1), table, lane_width(512)
-                )
+                means[which] = mean_from(source, places.compress(which, axis=1), table)
             total -= np.add.reduceat(means * cells[3], starts)
         return total + self._nugget * nugget_covariances(one, others) if self._nugget else total
 
@@ -178,13 +178,31 @@ def _fill_bits(one: Array, cell: int, cells: Array, start: int, stop: int, out: 
         out[j] = np.float64(np.minimum(square, 2.0**53)).view(np.int64) - _FIRST_BITS
 
 
+def _mean_by_products(one: Array, cells: Array, table: Array) -> Array:
+    """The mean semivariance from each of `cells` to the catchment `one`, in plain NumPy.
+
+    About the catchment's centroid, |a − b|² = |a|² − 2 a·b + |b|² is one matrix product.
+    """
+    centre = one[:2] @ one[3, :, None]
+    near, far = one[:2] - centre, cells[:2] - centre
+    left = np.vstack([-2 * near, np.square(near).sum(axis=0) + one[2], np.ones(one.shape[1])]).T
+    right = np.vstack([far, np.ones(cells.shape[1]), np.square(far).sum(axis=0) + cells[2]])
+    means = np.empty(cells.shape[1])
+    for tile in chunks(len(means), _PRODUCTS_AT_ONCE // len(left)):
+        nodes = (left @ right[:, tile]).view(np.int64)
+        nodes >>= _FINE
+        nodes -= _FIRST_BITS >> _FINE
+        means[tile] = one[3] @ table.take(nodes, mode="clip")
+    return means
+
+
 @kernel
-def _mean_from(one: Array, cells: Array, table: Array, tile: int) -> Array:
-    """The mean semivariance from each of `cells` to the catchment `one`."""
+def _mean_by_loops(one: Array, cells: Array, table: Array) -> Array:
+    """The same for numba."""
     count = cells.shape[1]
     means, bits = np.zeros(count), np.empty(count, np.uint64)
-    for start in range(0, count, tile):
-        stop = min(start + tile, count)
+    for start in range(0, count, _TILE):
+        stop = min(start + _TILE, count)
         for cell in range(one.shape[1]):
             _fill_bits(one, cell, cells, start, stop, bits)
             weight = one[3, cell]
