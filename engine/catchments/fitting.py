@@ -12,7 +12,6 @@ import numpy as np
 from ..geometry.polygons import rectangle
 from ..runtime.arrays import Array, group_rows
 from ..runtime.progress import SILENT, Progress
-from ..runtime.science import distance
 from ..statistics.drift import residuals
 from ..variogram.cloud import pooled_differences
 from ..variogram.least_squares import Curve, fit_curve
@@ -21,14 +20,11 @@ from ..variogram.model import Structure, Variogram
 from ..variogram.search import Fit, best_fits, template
 from .discretisation import Lattice, discretise
 from .gauged import GaugedCatchments
-from .pooling import pooled_columns
 from .regularise import SQUARE_KM, PairHistograms, Regulariser
 
 KINDS = ("exponential", "skoien", "power")
 OTHER_KINDS = ("spherical", "gaussian", "matern")
 """Fitted only when asked for: with few gauges they win by chance, and understate the errors."""
-_POOLING_ROUNDS = 2
-"""Of filling gaps and fitting. Least squares starts so near that a third changes little."""
 
 
 class GaugePairs:
@@ -58,14 +54,7 @@ class GaugePairs:
         self, kinds: Sequence[str] = KINDS, reml: bool = True, progress: Progress = SILENT
     ) -> list[Fit]:
         """A fit for each kind of model, with the lowest AIC first."""
-        if not reml:
-            return self._fits(kinds, None, progress)
-        if self._values.ndim == 1:
-            return self._fits(kinds, self._values, progress)
-        fits = self._fits(kinds, None, progress.quiet())
-        for _ in range(_POOLING_ROUNDS if fits[0].model.sill else 0):
-            fits = self._fits(kinds, self._pooled(fits[0].model, progress), progress)
-        return fits
+        return self._fits(kinds, self._values if reml else None, progress)
 
     def _fits(self, kinds: Sequence[str], values: Array | None, progress: Progress) -> list[Fit]:
         """By the likelihood of `values`; with none, by least squares."""
@@ -86,18 +75,6 @@ class GaugePairs:
             )
 
         return best_fits(fit_kind, kinds, self._values, progress)
-
-    def _pooled(self, model: Variogram, progress: Progress) -> Array:
-        """All the times as complete columns, with their gaps seen through the model."""
-        count = max(map(len, self._blocks))
-        columns = np.zeros((len(self._gauges), count))
-        ends = np.cumsum([math.comb(len(rows), 2) for rows in self._blocks])[:-1]
-        gamma = np.sum([self._histograms(structure) for structure in model.structures], axis=0)
-        # The histograms' interpolation can leave a smooth model a trace short of being valid.
-        for rows, part in zip(self._blocks, np.split(gamma + 1e-3 * gamma.mean(), ends)):
-            covariance = -distance.squareform(part, checks=False)
-            columns[rows] = pooled_columns(self._values[rows], covariance, count, progress)
-        return columns
 
     def _observe(self, values: Array, errors: Array) -> None:
         gauges, self._values, self._errors = self._gauges, values, errors
