@@ -69,10 +69,6 @@
 <translation>هیچ ویژگی‌ای انتخاب نشده است. یکی از این‌ها را تعیین کنید: {choices}.</translation>
 </message>
 <message>
-<source>The raster “{name}” has {count} bands. Only the first was used.</source>
-<translation>رستر «{name}» {count} باند دارد. فقط باند اول به کار رفت.</translation>
-</message>
-<message>
 <source>The raster “{raster}” covers no catchment of layer “{layer}”. Check its extent and its CRS.</source>
 <translation>رستر «{raster}» هیچ‌یک از حوضه‌های لایه «{layer}» را نمی‌پوشاند. محدوده و سامانه مختصات آن را بررسی کنید.</translation>
 </message>
@@ -1391,6 +1387,10 @@
 <message>
 <source>The raster “{name}” is rotated. Warp it to north-up first.</source>
 <translation>رستر «{name}» چرخیده است. نخست با Warp آن را رو به شمال کنید.</translation>
+</message>
+<message>
+<source>The raster “{name}” has {count} bands. Only the first was used.</source>
+<translation>رستر «{name}» {count} باند دارد. فقط باند اول به کار رفت.</translation>
 </message>
 <message>
 <source>The raster “{name}” must have square cells, and at most {limit:,} of them.</source>

@@ -75,14 +75,7 @@ def read_descriptors(run: Run) -> Descriptors:
     fields, rasters = run.fields("COVARIATES"), dict[str, Raster]()
     for raster in read_rasters(run, "COVARIATE_RASTERS"):
         rasters[_unused(raster.name, [*fields, *rasters])] = raster
-        if raster.bands > 1:
-            run.warn(
-                tr(
-                    "The raster “{name}” has {count} bands. Only the first was used.",
-                    name=raster.name,
-                    count=raster.bands,
-                )
-            )
+        raster.warn_of_other_bands()
     area = _unused(AREA, [*fields, *rasters]) if run.flag("AREA_COVARIATE") else ""
     return Descriptors(fields, rasters, area)
 

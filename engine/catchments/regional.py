@@ -9,7 +9,7 @@ import numpy as np
 
 from ..kriging import Kriging, Variable, automatic_fits
 from ..runtime.arrays import Array, group_means, group_places
-from ..runtime.checks import check_array, check_columns, set_checked
+from ..runtime.checks import check_array, check_choice, check_columns, set_checked
 from ..runtime.progress import SILENT, Progress
 from ..statistics.drift import Drift
 from ..statistics.estimates import Estimates
@@ -28,6 +28,7 @@ class Regionalisation:
     descriptors: Descriptors
 
     def __post_init__(self) -> None:
+        check_choice("method", self.method, METHODS)
         values = check_array("values", self.values)
         set_checked(self, values=values, descriptors=check_columns(self.descriptors, len(values)))
 

@@ -14,6 +14,7 @@ from kariz.engine.catchments import (
     CatchmentTargets,
     Drainage,
     GaugedCatchments,
+    RegionalEstimator,
     Regionalisation,
     krige_series,
 )
@@ -231,3 +232,17 @@ def test_the_histograms_nodes_are_right_with_32_bit_integers(monkeypatch):
     squares = node_lags(4096.0) ** 2
     assert squares[:7] == pytest.approx([1, 1.25, 1.5, 1.75, 2, 2.5, 3])
     assert squares[128] == pytest.approx(2.0**32)
+
+
+@pytest.mark.parametrize("kind", [Regionalisation, RegionalEstimator])
+def test_a_mistyped_method_is_refused(kind):
+    with pytest.raises(KarizError, match="regresion"):
+        kind("regresion", VALUES, {"rain": np.arange(6.0)})
+
+
+def test_a_mistyped_kind_of_model_is_refused():
+    with pytest.raises(KarizError, match="exponental"):
+        supports = CatchmentSupports(
+            GaugedCatchments.of(shapes(GAUGES)), CatchmentOptions(["exponential", "exponental"])
+        )
+        Estimator(supports).fit(VALUES)
