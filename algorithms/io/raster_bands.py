@@ -33,6 +33,8 @@ class Bands:
         dataset = _gdal_file(layer)
         _check_readable(layer, dataset)
         self.metadata: dict[str, str] = {} if dataset is None else dataset.GetMetadata()
+        first = dataset and dataset.RasterCount and dataset.GetRasterBand(1)
+        self.unit: str = first.GetUnitType() if first else ""
         self._layer, self._provider = layer, original.clone()
         self._provider.enableProviderResampling(False)
         box, rows, columns = original.extent(), original.ySize(), original.xSize()

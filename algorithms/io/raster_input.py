@@ -33,6 +33,8 @@ class Raster:
         self.width, self.height = source.width, source.height
         self.shape, self.bands = source.shape, source.count
         self.metadata = source.metadata
+        self.unit = source.unit
+        """The unit that the file states for its first band; mostly empty."""
 
     @property
     def first_band_name(self) -> str:
