@@ -1,4 +1,4 @@
-"""The weights of plausible models and transforms, given all the data or all but one station."""
+"""Bayesian averaging of models and transforms, given all the data or all but one station."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.blas import blas_limit
 from ..runtime.progress import Progress
-from .evidence import Evidence, Terms
+from .evidence import LikelihoodTerms, MarginalLikelihood
 from .priors import log_between
 from .sampling import importance_sample, normalised, pick, resample, tempering
 from .supports import Member, Observed, Supports
@@ -39,21 +39,23 @@ class Posterior:
 
     def __init__(self, supports: Supports, scales: Sequence[Observed], progress: Progress) -> None:
         self._supports, self._scales, self._prior = supports, scales, supports.prior()
-        self._evidence = Evidence(supports, scales, supports.weighed_rows())
-        self.freedom = math.inf if self._evidence.size_known else float(self._evidence.freedom)
-        tried: list[Terms] = []
+        self._likelihood = MarginalLikelihood(supports, scales, supports.weighed.rows)
+        self.degrees_of_freedom = (
+            math.inf if self._likelihood.sill_known else float(self._likelihood.degrees_of_freedom)
+        )
+        tried: list[LikelihoodTerms] = []
 
         def log_likelihood(position: Array) -> float:
             tried.append(self._terms(position))
             return float(np.logaddexp.reduce(tried[-1].log_likelihood))
 
-        dimensions = self._prior.dimensions + self._evidence.size_known
+        dimensions = self._prior.dimensions + self._likelihood.sill_known
         with blas_limit(1):  # the matrices are small, and on a busy machine its threads only spin
             positions, corrections = importance_sample(log_likelihood, dimensions, progress)
         # From smooth to rough, so that even steps through the weights take some of each kind.
         order = np.argsort([terms.log_determinant[0] for terms in tried], kind="stable")
         self._positions, self._corrections = positions[order], corrections[order]
-        self._sizes = np.array([terms.best_size for terms in tried])[order].T
+        self._sill_factors = np.array([terms.best_sill_factor for terms in tried])[order].T
         likelihoods = np.array([terms.log_likelihood for terms in tried])[order].T
         together = np.logaddexp.reduce(likelihoods, axis=0)
         self._power = tempering(self._corrections, together, _LEAST_EFFECTIVE)
@@ -72,14 +74,14 @@ class Posterior:
     def folds(self, count: int, progress: Progress) -> list[Fold]:
         """Members for leave-one-out, weighed in each fold without the station left out."""
         kept = np.sort(np.argsort(-self._log_weights.max(axis=0))[:_FOLD_CANDIDATES])
-        companions, terms = self._supports.companions(), []
+        companions, terms = self._supports.weighed.companions, []
         with blas_limit(1):
             for done, position in enumerate(self._positions[kept]):
                 progress.update(done / len(kept))
                 terms.append(self._terms(position, companions))
         # Both are (folds, scales, candidates), and then flattened like the items.
         likelihoods = np.transpose([part.log_likelihood for part in terms])
-        sizes = np.transpose([part.best_size for part in terms]).reshape(len(companions), -1)
+        sizes = np.transpose([part.best_sill_factor for part in terms]).reshape(len(companions), -1)
         weights = normalised(
             (self._corrections[kept] + self._power * likelihoods).reshape(sizes.shape)
         )
@@ -88,17 +90,22 @@ class Posterior:
         weights = np.maximum(weights[:, chosen], 1e-300) * (shares / overall[chosen])
         weights /= weights.sum(axis=1, keepdims=True)
         items = np.arange(self.weights.size).reshape(self.weights.shape)[:, kept].ravel()[chosen]
-        factors = sizes[:, chosen] / self._sizes.ravel()[items]
+        factors = sizes[:, chosen] / self._sill_factors.ravel()[items]
         members = [self._member(item, 1.0) for item in items]
         return list(map(Fold, members, weights.T, factors.T))
 
-    def _terms(self, position: Array, companions: Array | None = None) -> Terms:
-        variance = log_between(*_VARIANCES, position[-1]) if self._evidence.size_known else 1.0
+    def _terms(self, position: Array, companions: Array | None = None) -> LikelihoodTerms:
+        variance = log_between(*_VARIANCES, position[-1]) if self._likelihood.sill_known else 1.0
         model = self._prior.model_at(position[: self._prior.dimensions])
-        return self._evidence.terms(model, variance, companions)
+        return self._likelihood.terms(model, variance, companions)
 
     def _member(self, item: int, weight: float) -> Member:
         scale, candidate = divmod(int(item), len(self._positions))
         model = self._prior.model_at(self._positions[candidate, : self._prior.dimensions])
-        observed, size = self._scales[scale], float(self._sizes[scale, candidate])
-        return Member(self._supports.sized(model, size, observed), observed, float(weight))
+        observed = self._scales[scale]
+        sill_factor = float(self._sill_factors[scale, candidate])
+        return Member(
+            self._supports.weighed.unstandardised(model, sill_factor, observed),
+            observed,
+            float(weight),
+        )

@@ -1,4 +1,4 @@
-"""Blocks: means over polygons, from point data."""
+"""Block kriging: means over polygons, from point data."""
 
 from __future__ import annotations
 
@@ -42,25 +42,27 @@ def block_points(polygon: Polygon, data: Array) -> Array:
 
 
 @dataclass(frozen=True)
-class Block:
+class DiscretisedBlock:
     """(m, 2) points that fill a polygon evenly, and their (m,) covariates."""
 
     points: Array
     covariates: Mapping[str, Array]
 
     @classmethod
-    def of(cls, points: Array, covariates: Mapping[str, Array]) -> Block:
+    def of(cls, points: Array, covariates: Mapping[str, Array]) -> DiscretisedBlock:
         """A block of checked input."""
         points = check_points("points", points)
         return cls(points, check_columns(covariates, len(points)))
 
-    def take(self, rows: Array | slice) -> Block:
+    def take(self, rows: Array | slice) -> DiscretisedBlock:
         """A part of the block."""
-        return Block(self.points[rows], {n: column[rows] for n, column in self.covariates.items()})
+        return DiscretisedBlock(
+            self.points[rows], {n: column[rows] for n, column in self.covariates.items()}
+        )
 
 
 def joint_estimates(
-    data: StackedData, system: KrigingSystem, rows: Array, block: Block
+    data: StackedData, system: KrigingSystem, rows: Array, block: DiscretisedBlock
 ) -> tuple[Estimates, Array]:
     """Estimates at a block's points from some data, and the (m, m) covariances of their errors."""
     cross = data.cross(block.points, rows)
@@ -72,7 +74,7 @@ def joint_estimates(
 
 @dataclass(frozen=True)
 class BlockMeans:
-    """Called with a block, it gives the Gaussian m and s² that transform back to the block's mean.
+    """Krige a block: a call gives the Gaussian m and s² that transform back to its mean.
 
     Every datum in reach of the block is used. Where those are too many for one system, the block
     is cut into tiles whose errors are taken as independent, as data that dense make them.
@@ -84,7 +86,7 @@ class BlockMeans:
     system_of: Callable[[Array], KrigingSystem]
     progress: Progress
 
-    def __call__(self, block: Block) -> tuple[float, float]:
+    def __call__(self, block: DiscretisedBlock) -> tuple[float, float]:
         tiles = list(self._tiles(block, MAX_SYSTEM)) if len(block.points) else []
         if not tiles:
             return math.nan, math.nan
@@ -101,7 +103,9 @@ class BlockMeans:
         means, variances = np.array([self._moments(*tile) for tile in tiles]).T
         return self.transform.matching(float(shares @ means), float(shares**2 @ variances))
 
-    def _tiles(self, block: Block, most_data: int) -> Iterator[tuple[Block, Array]]:
+    def _tiles(
+        self, block: DiscretisedBlock, most_data: int
+    ) -> Iterator[tuple[DiscretisedBlock, Array]]:
         rows = self.rows_near(block.points)
         if len(rows) > most_data and len(block.points) > 1:
             for half in halves(block.points, np.arange(len(block.points))):
@@ -109,7 +113,7 @@ class BlockMeans:
         elif len(rows):
             yield block, rows
 
-    def _moments(self, block: Block, rows: Array) -> tuple[float, float]:
+    def _moments(self, block: DiscretisedBlock, rows: Array) -> tuple[float, float]:
         """The mean and the error variance, in the unit of the untransformed values."""
         self.progress.check()
         system, nugget = self.system_of(rows), self.data.model.direct[0].nugget
@@ -121,7 +125,9 @@ class BlockMeans:
             return self._weighted_sum(block, equal, system, rows)
         return self._linearised(block, system, rows)
 
-    def _linearised(self, block: Block, system: KrigingSystem, rows: Array) -> tuple[float, float]:
+    def _linearised(
+        self, block: DiscretisedBlock, system: KrigingSystem, rows: Array
+    ) -> tuple[float, float]:
         """Each point's error counts by the slope of the way back at its estimate."""
         data, predictor = self.data, system.predictor(self.data.values[rows])
         parts = []
@@ -137,7 +143,7 @@ class BlockMeans:
         return float(means.mean()), variance + self._curvature(block, points, system, rows)
 
     def _curvature(
-        self, block: Block, points: Estimates, system: KrigingSystem, rows: Array
+        self, block: DiscretisedBlock, points: Estimates, system: KrigingSystem, rows: Array
     ) -> float:
         """The variance that linearising misses. It is never negative, so a sample finds it."""
         sampled = subset(len(block.points), _JOINT_POINTS)
@@ -149,7 +155,7 @@ class BlockMeans:
         return float(means @ (np.expm1(errors) - errors) @ means) / len(means) ** 2
 
     def _weighted_sum(
-        self, block: Block, factors: Array, system: KrigingSystem, rows: Array
+        self, block: DiscretisedBlock, factors: Array, system: KrigingSystem, rows: Array
     ) -> tuple[float, float]:
         """The kriged sum of factor × value over the points, and its error variance."""
         data, points = self.data, block.points

@@ -17,17 +17,24 @@ from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..statistics.constancy import is_constant, warn_if_constant
 from ..statistics.estimates import Estimates, Validation
-from ..statistics.mixture import Mixing, Part
+from ..statistics.mixture import Component, Mixing
 from ..statistics.transforms import Transform
 from ..variogram.model import Variogram
 from ..variogram.search import Fit
 from .averaging import Posterior
-from .evidence import block_evidence, block_terms
+from .evidence import block_likelihoods, block_terms, likeliest
+from .point_supports import BlockTargets, PointSupports
 from .priors import Model, primary_model
 from .supports import Member, Observed, Supports, Targets, shares_of
 
 MOST_REFITTED = 35
 """With more stations than this, one of them hardly moves the single best model."""
+_KRIGED_AT_ONCE = 2400
+"""Members × data: it keeps a map's cost about the same whatever the number of stations."""
+_FEWEST_MEMBERS = 10
+_MOST_MEMBERS = 40
+_BLOCK_MEMBERS = 12
+"""A block costs as much as thousands of points, and its mean depends less on the model."""
 
 
 @dataclass(frozen=True)
@@ -60,7 +67,7 @@ class Estimator(Generic[Targets]):
         """Take the (n,) values, and any known (n,) error variances in their squared unit."""
         shape = (len(self.supports),)
         values = check_array("values", values, shape).astype(float)
-        errors = np.zeros(shape) if errors is None else check_array("errors", errors, shape)
+        errors = check_array("errors", self.supports.errors if errors is None else errors, shape)
         if (errors < 0).any():
             raise KarizError(tr("{place}: a variance cannot be negative.", place="errors"))
         transform = self.settings.transform
@@ -75,7 +82,7 @@ class Estimator(Generic[Targets]):
         if weighs and len(values) <= self.supports.most_averaged:
             self.solver = self.supports.for_averaging()
             self._posterior = Posterior(self.solver, self._scales(), progress)
-            self.members = self._posterior.members(self.supports.member_count())
+            self.members = self._posterior.members(self._member_count())
         else:
             self.solver = self.supports
             self.members = [self._on_likeliest_scale() if weighs else self.best]
@@ -86,7 +93,7 @@ class Estimator(Generic[Targets]):
         """The single best model of each kind, best first; none if the model was given."""
         if self.settings.model:
             return []
-        return self.supports.best_fits(self.observed, self._progress)
+        return self._fits(self.observed)
 
     @cached_property
     def best(self) -> Member:
@@ -104,11 +111,13 @@ class Estimator(Generic[Targets]):
         return self._posterior is not None
 
     @property
-    def freedom(self) -> float:
+    def degrees_of_freedom(self) -> float:
         """The degrees of freedom of each member's Student t; infinite for a single model."""
         if self._posterior is None:
             return math.inf
-        return min(self._posterior.freedom, self.supports.most_freedom)
+        return min(self._posterior.degrees_of_freedom, self.supports.most_freedom)
+
+    freedom = degrees_of_freedom  # the released name
 
     @property
     def refits(self) -> bool:
@@ -144,20 +153,23 @@ class Estimator(Generic[Targets]):
         A large map is far lighter without `intervals`; its `interval` is then only Gaussian.
         """
         members = self.members_for(targets)
-        parts, mixing = self._parts(members, targets, progress), self._mixing(self.freedom)
+        parts, mixing = (
+            self._parts(members, targets, progress),
+            self._mixing(self.degrees_of_freedom),
+        )
         return mixing.estimates(list(parts)) if intervals else mixing.moments(parts)
 
     def members_for(self, targets: Targets) -> list[Member]:
         """The members with which `solver` kriges these targets."""
         if self._posterior:
-            return self._posterior.members(self.supports.member_count(targets))
+            return self._posterior.members(self._member_count(targets))
         return self.members
 
     def score(self, targets: Targets, observed: Array, progress: Progress = SILENT) -> Validation:
         """Estimates at m targets beside (m,) values that the fit never saw."""
         parts = list(self._parts(self.members_for(targets), targets, progress))
         observed = check_array("observed", observed, parts[0].kriged.estimate.shape)
-        mixing = self._mixing(self.freedom)
+        mixing = self._mixing(self.degrees_of_freedom)
         return Validation(observed, mixing.estimates(parts), mixing.zscores(parts, observed))
 
     def cross_validate(self, progress: Progress = SILENT) -> Validation:
@@ -172,19 +184,19 @@ class Estimator(Generic[Targets]):
                 else self.solver.leave_one_out(member, progress)
             )
             parts = [self._part(left_out, member.observed, 1.0, left_out=True)]
-        mixing, observed = self._mixing(max(self.freedom - 1, 1)), self.observed.original
+        mixing, observed = self._mixing(max(self.degrees_of_freedom - 1, 1)), self.observed.original
         return Validation(observed, mixing.estimates(parts), mixing.zscores(parts, observed))
 
     def _parts(
         self, members: Sequence[Member], targets: Targets, progress: Progress
-    ) -> Iterator[Part]:
+    ) -> Iterator[Component]:
         for found, member in zip(self.solver.krige(members, targets, progress), members):
             yield self._part(found, member.observed, member.weight)
 
     def _part(
         self, found: Estimates, observed: Observed, weight: Array | float, left_out: bool = False
-    ) -> Part:
-        """A transform that the data chose says nothing past the greatest of them.
+    ) -> Component:
+        """Continue a chosen back-transform linearly above the largest observation.
 
         A drift or a secondary variable can lead far there, and the exponential would explode.
         """
@@ -195,10 +207,10 @@ class Estimator(Generic[Targets]):
             found = replace(
                 found, estimate=observed.transform.straightened(found.estimate, greatest)
             )
-        return Part(found, observed.transform, weight)
+        return Component(found, observed.transform, weight)
 
     def _scales(self) -> list[Observed]:
-        """Flows keep their linear estimate on any scale, so for them it is always weighed."""
+        """List the scales to weigh. Flows keep their linear estimate on any, so they get all."""
         transform, least = self.settings.transform, self.observed.original.min()
         free = transform is Transform.AUTOMATIC or (
             transform is Transform.NONE and self.supports.additive
@@ -208,25 +220,31 @@ class Estimator(Generic[Targets]):
         others = [Transform.SQRT, Transform.LOG] if least > 0 else [Transform.SQRT]
         return [self.observed, *(replace(self.observed, transform=other) for other in others)]
 
+    def _member_count(self, targets: Targets | None = None) -> int:
+        most = _BLOCK_MEMBERS if isinstance(targets, BlockTargets) else _MOST_MEMBERS
+        return min(max(_KRIGED_AT_ONCE // len(self.supports.drift), _FEWEST_MEMBERS), most)
+
+    def _fits(self, observed: Observed) -> list[Fit]:
+        own = self.supports.best_fits(observed, self._progress)
+        return own or [likeliest(self.supports, observed, self._progress)]
+
     def _single(self, model: Model, observed: Observed) -> Member:
-        if isinstance(model, Variogram):
+        if isinstance(model, Variogram) and isinstance(self.supports, PointSupports):
             model = self.supports.completed(model, observed, self._progress)
         return Member(model, observed, fitted=self.settings.model is None)
 
     def _on_likeliest_scale(self) -> Member:
-        """With many data one scale takes all the weight. The best raw model's shape finds it."""
+        """Fit one model on the scale where the best raw model's shape is likeliest."""
         scales = self._scales()
         if len(scales) > 1:
-            blocks = block_evidence(self.supports.for_averaging(), scales)
+            blocks = block_likelihoods(self.supports.for_averaging(), scales)
             chosen = scales[int(np.argmax(block_terms(blocks, self.model).log_likelihood))]
             if chosen is not self.observed:
-                return self._single(
-                    self.supports.best_fits(chosen, self._progress)[0].model, chosen
-                )
+                return self._single(self._fits(chosen)[0].model, chosen)
         return self.best
 
-    def _reweighted_folds(self, posterior: Posterior, progress: Progress) -> Iterator[Part]:
-        folds = posterior.folds(self.supports.member_count(), progress.part(0, 0.4))
+    def _reweighted_folds(self, posterior: Posterior, progress: Progress) -> Iterator[Component]:
+        folds = posterior.folds(self._member_count(), progress.part(0, 0.4))
         for fold, share in zip(folds, shares_of(progress.part(0.4, 1), len(folds))):
             share.update(0)
             found = self.solver.leave_one_out(fold.member, share)
@@ -239,25 +257,25 @@ class Estimator(Generic[Targets]):
         for row, share in zip(rows, shares_of(progress, len(rows))):
             share.update(0)
             others = replace(observed, original=np.where(rows == row, np.nan, observed.original))
-            model = self.supports.best_fits(others, self._progress)[0].model
+            model = self._fits(others)[0].model
             member = replace(self._single(model, others), observed=observed)
             folds.append(self.solver.leave_one_out(member, share).take(rows == row))
         return Estimates.joined(folds)
 
     @property
     def _automatic(self) -> bool:
-        """A given model, or the single best on a chosen scale, is left to speak for itself."""
+        """True when Kariz chose the model by averaging, or chose the transform."""
         settings = self.settings
         return settings.model is None and (
             settings.average or settings.transform is Transform.AUTOMATIC
         )
 
-    def _mixing(self, freedom: float) -> Mixing:
+    def _mixing(self, degrees_of_freedom: float) -> Mixing:
         least = self.observed.original.min()
         conserves = self.supports.additive and not self.may_turn_negative
         return Mixing(
-            freedom,
-            tamed=self.averaged or conserves,
+            degrees_of_freedom,
+            cap_log_variance=self.averaged or conserves,
             never_negative=bool(least >= 0) and self._automatic,
             positive=bool(least > 0) and conserves,
         )

@@ -18,8 +18,9 @@ from ..runtime.progress import SILENT, Progress
 from ..runtime.science import linalg
 from ..statistics.constancy import is_constant
 from ..statistics.drift import split_drift
+from ..statistics.gaussian import gaussian_terms
 from ..variogram.coregionalisation import Coregionalisation
-from ..variogram.likelihood import choose_blocks, gaussian_terms
+from ..variogram.likelihood import choose_blocks
 from ..variogram.model import Structure, Variogram
 from ..variogram.search import assemble, minimise
 from .data import KrigingOptions, Variable
@@ -45,7 +46,7 @@ def fit_coregionalisation(
     shapes = [Structure("nugget", primary.nugget), *primary.continuous.structures]
     drifts = [variable.drift(options.trend) for variable in variables]
     blocks = [
-        _Block(variables, drifts, rows, shapes, options)
+        _JointContrasts(variables, drifts, rows, shapes, options)
         for rows in choose_blocks(variables[0].points, _BLOCK_DATA // len(variables), _MOST_BLOCKS)
     ]
     variances = np.array([variable.values.var() for variable in variables])
@@ -76,7 +77,7 @@ def _sills(position: Array, sizes: Array) -> Array:
     return sills
 
 
-class _Block:
+class _JointContrasts:
     """Some primary data, and the data of each other variable that lie nearest to them."""
 
     def __init__(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Union
 
 import numpy as np
@@ -14,7 +15,6 @@ from ..runtime.progress import Progress
 from ..runtime.threads import in_threads
 from ..statistics.estimates import Estimates
 from ..variogram.cloud import Metric
-from ..variogram.coregionalisation import Coregionalisation
 from ..variogram.model import Variogram
 from ..variogram.search import Fit
 from .automatic import KINDS, automatic_fits, point_blocks
@@ -22,12 +22,10 @@ from .data import KrigingOptions, Variable, check_known_mean, stacked_drift
 from .lmc import check_secondary, fit_coregionalisation, nearby_rows
 from .points import Kriging
 from .priors import Model, Prior, point_prior
-from .supports import Member, Observed, Supports, shares_of
+from .supports import Member, Observed, Supports, WeighedData, shares_of
 
 _RANGES = (1.5, 2.5)
 """Times the median spacing, and times the diameter: the data cannot tell ranges past them apart."""
-_BLOCK_MEMBERS = 12
-"""A block costs as much as thousands of points, and its mean depends less on the model."""
 _WEIGHED_DATA = 320
 """The most data, of all the variables together, on which models of cokriging are weighed."""
 _LEAST_SECONDARY = 100
@@ -95,7 +93,7 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
 
     def prior(self) -> Prior:
         check_secondary(self.secondary)
-        points = self._points[self.weighed_rows()]
+        points = self._points[self.weighed.rows]
         points = points[group_rows(points)[0]]
         metric = self.options.metric
         lags = metric(points, points) if metric else np.hypot(*(points[:, None] - points).T)
@@ -145,41 +143,28 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
     def leave_one_out(self, member: Member, progress: Progress) -> Estimates:
         return self.kriging(member).leave_one_out(progress)
 
-    def member_count(self, targets: PointTargets | BlockTargets | None = None) -> int:
-        count = super().member_count()
-        return min(count, _BLOCK_MEMBERS) if isinstance(targets, BlockTargets) else count
-
-    def weighed_rows(self) -> Array:
-        rows, start = [np.arange(len(self))], len(self)
+    @cached_property
+    def weighed(self) -> WeighedData:
+        parts = [np.arange(len(self))]
+        start = len(self)
         for variable in self.secondary:
             count = max(len(self), _LEAST_SECONDARY // len(self.secondary))
             ranks = min(count // len(self) + 2, len(variable.values))
             ranked = NeighborSearch(variable.points).nearest(self.primary.points, ranks)
-            rows.append(start + nearby_rows(ranked, count))
+            parts.append(start + nearby_rows(ranked, count))
             start += len(variable.values)
-        return np.concatenate(rows)
-
-    def companions(self) -> Array:
-        groups = group_members(group_rows(self._points[self.weighed_rows()])[1])[: len(self)]
-        if not self.secondary or len(groups) < len(self):
-            return super().companions()
-        width = max(map(len, groups))
-        return np.array([np.pad(g, (0, width - len(g)), constant_values=-1) for g in groups])
-
-    def standardised(self, observed: Observed) -> Array:
-        mean = np.nanmean(observed.values) if self.options.mean is None else self.options.mean
-        others = ((v.values - v.values.mean()) / (v.values.std() or 1.0) for v in self.secondary)
-        return np.concatenate([(observed.values - mean) / observed.spread, *others])
-
-    def sized(self, model: Model, size: float, observed: Observed) -> Model:
-        if isinstance(model, Variogram):
-            return super().sized(model, size, observed)
-        spreads = [observed.spread, *(float(variable.values.std()) for variable in self.secondary)]
-        factors = size * np.outer(spreads, spreads)
-        rows = (tuple(map(Variogram.scaled, *pair)) for pair in zip(model.models, factors.tolist()))
-        return Coregionalisation(tuple(rows))
+        rows = np.concatenate(parts)
+        groups = group_members(group_rows(self._points[rows])[1])[: len(self)]
+        companions = parts[0][:, None]
+        if self.secondary and len(groups) == len(self):
+            width = max(map(len, groups))
+            companions = np.array(
+                [np.pad(g, (0, width - len(g)), constant_values=-1) for g in groups]
+            )
+        return WeighedData(rows, companions, [v.values for v in self.secondary], self.options.mean)
 
     def completed(self, model: Variogram, observed: Observed, progress: Progress) -> Model:
+        """Extend a model of the primary variable to the secondary ones, if there are any."""
         if not self.secondary:
             return model
         return fit_coregionalisation(self.variables(observed), self.options, model, progress)

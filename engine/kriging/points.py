@@ -21,7 +21,7 @@ from ..statistics.transforms import Transform
 from ..variogram.coregionalisation import Coregionalisation
 from ..variogram.model import Variogram
 from .batch import batch_size
-from .blocks import Block, BlockMeans, joint_estimates
+from .blocks import BlockMeans, DiscretisedBlock, joint_estimates
 from .data import KrigingOptions, StackedData, Variable
 from .local import Neighborhood
 from .predictor import Predictor
@@ -36,6 +36,8 @@ Covariates = Mapping[str, Array]
 class Kriging:
     """Kriging of one variable, or cokriging of the first of several.
 
+    It is simple kriging with a known mean, universal kriging with a trend, kriging with an external
+    drift with covariates, and otherwise ordinary kriging. `predict_blocks` is block kriging.
     In ordinary cokriging the primary weights sum to 1, and those of each other variable to 0.
     """
 
@@ -100,7 +102,7 @@ class Kriging:
 
         If the data are transformed, the result transforms back to the mean of the original values.
         """
-        checked = [Block.of(*block) for block in blocks]
+        checked = [DiscretisedBlock.of(*block) for block in blocks]
         if self.uses_all and self._system.stabilised:
             progress.warn(stabilised_warning())
         means = BlockMeans(self._data, transform, self._rows_near, self._system_of, progress)
@@ -113,7 +115,7 @@ class Kriging:
 
         None if no datum is within the radius. Of very many data in reach, 3,000 are used.
         """
-        block = Block.of(points, covariates)
+        block = DiscretisedBlock.of(points, covariates)
         if not len(rows := self._rows_near(block.points)):
             return None
         rows = rows[subset(len(rows), MAX_SYSTEM)]

@@ -20,17 +20,13 @@ from ..runtime.progress import Progress
 from ..runtime.threads import map_chunks
 from ..statistics.estimates import Estimates
 from ..statistics.transforms import Transform
+from ..variogram.coregionalisation import Coregionalisation
 from ..variogram.model import Variogram
 from ..variogram.search import Fit
-from .evidence import likeliest
 from .priors import Model, Prior
 from .system import KrigingSystem, stabilised_warning
 
 Targets = TypeVar("Targets", bound=Any)
-
-_KRIGED_AT_ONCE = 2400
-"""Members × data: it keeps a map's cost about the same whatever the number of stations."""
-_FEWEST_MEMBERS, _MOST_MEMBERS = 10, 40
 
 
 @dataclass(frozen=True)
@@ -76,17 +72,49 @@ class Relation:
     drift: Array
 
 
+@dataclass(frozen=True)
+class WeighedData:
+    """The data as the likelihood sees them: n primary values, then any secondary variables.
+
+    Models are weighed on the `rows`. `companions` is (n, k): the places in `rows` that leave with
+    each primary datum in cross-validation, padded with −1. `mean` is that of simple kriging.
+    """
+
+    rows: Array
+    companions: Array
+    secondary: Sequence[Array] = ()
+    mean: float | None = None
+
+    def standardised(self, observed: Observed) -> Array:
+        """Stack all the values, each variable with a variance of 1."""
+        mean = np.nanmean(observed.values) if self.mean is None else self.mean
+        others = ((values - values.mean()) / (values.std() or 1.0) for values in self.secondary)
+        return np.concatenate([(observed.values - mean) / observed.spread, *others])
+
+    def unstandardised(self, model: Model, sill_factor: float, observed: Observed) -> Model:
+        """Scale a model of the standardised values by the factor, and to the units of the data."""
+        if isinstance(model, Variogram):
+            return model.scaled(sill_factor * observed.spread**2)
+        spreads = [observed.spread, *(float(values.std()) for values in self.secondary)]
+        factors = sill_factor * np.outer(spreads, spreads)
+        rows = (tuple(map(Variogram.scaled, *pair)) for pair in zip(model.models, factors.tolist()))
+        return Coregionalisation(tuple(rows))
+
+
 class Supports(ABC, Generic[Targets]):
-    """Where n data were observed. A new kind writes `covariance`, `relate` and `prior`.
+    """Where n data were observed.
+
+    A new kind writes `covariance`, `relate` and `prior`. It overrides `krige`, `leave_one_out`,
+    `best_fits` and `for_averaging` only to be faster, and the four settings below only if it must.
 
     `drift` is (n, p). `blocks` are sets of rows that the likelihood of a large data set takes as
     independent. Minus the semivariance may stand for the covariance if the drift has a constant.
     """
 
     most_averaged = 240
-    """With more data the weights settle on one model, and weighing many takes seconds."""
+    """The most data for which models are averaged. With more, the single best one is used."""
     most_freedom = math.inf
-    """The most degrees of freedom that the sill at a target has, however many the data."""
+    """The cap on the degrees of freedom of the sill, for data whose variance is not stationary."""
     transformable = True
     """Whether the estimator may choose a transform."""
     additive = False
@@ -95,69 +123,50 @@ class Supports(ABC, Generic[Targets]):
     def __init__(self, drift: Array, blocks: Sequence[Array] | None = None) -> None:
         self.drift = drift
         self.blocks = blocks or [np.arange(len(self))]
+        self.errors: Array = np.zeros(len(self))
+        """The (n,) error variances that `Estimator.fit` takes if it is given none."""
 
     def __len__(self) -> int:
         return len(self.drift)
 
+    @cached_property
+    def weighed(self) -> WeighedData:
+        """The data as the likelihood sees them. Only cokriging has more than the n values."""
+        return WeighedData(np.arange(len(self)), np.arange(len(self))[:, None])
+
     @abstractmethod
     def covariance(self, model: Any, rows: Array) -> Array:
-        """The (k, k) covariances among k of the data, whose rows are given in any order."""
+        """Return the (k, k) covariances among k of the data, whose rows come in any order."""
 
     @abstractmethod
     def prior(self) -> Prior:
-        """The models that are plausible before the values are seen."""
+        """Return the models that are plausible before the values are seen."""
 
     def relate(self, model: Any, targets: Targets) -> Relation:
-        """The covariances of some targets, which `len` counts and a slice cuts, with the data.
+        """Return the covariances of targets, which `len` counts and a slice cuts, with the data.
 
         Supports that have a `krige` of their own need not write it.
         """
         raise NotImplementedError
 
     def best_fits(self, observed: Observed, progress: Progress) -> list[Fit]:
-        """The single best model by restricted likelihood, then any rivals."""
-        return [likeliest(self, observed, progress)]
+        """Fit single models, best first. With none, the estimator searches the prior for one."""
+        return []
 
     def krige(
         self, members: Sequence[Member], targets: Targets, progress: Progress
     ) -> Iterator[Estimates]:
-        """Each member's estimates at the targets, on the scale of its transform."""
+        """Krige the targets with each member, on the scale of its transform."""
         for member, share in zip(members, shares_of(progress, len(members))):
             yield self._krige_one(member, targets, share)
 
     def leave_one_out(self, member: Member, progress: Progress) -> Estimates:
-        """Each datum from the others. The variance includes the datum's known error variance."""
+        """Krige each datum from the others. The variance includes its known error variance."""
         return self._system(member, progress).leave_one_out(member.observed.values)
 
-    def member_count(self, targets: Targets | None = None) -> int:
-        """How many models are kriged with, of all that were weighed."""
-        return min(max(_KRIGED_AT_ONCE // len(self.drift), _FEWEST_MEMBERS), _MOST_MEMBERS)
-
     def for_averaging(self) -> Supports[Targets]:
-        """The same supports in the form in which hundreds of models can be tried."""
+        """Return the same supports in the form in which hundreds of models can be tried."""
         return self
-
-    # Only supports with secondary variables, stacked below the n primary data, change the rest.
-
-    def weighed_rows(self) -> Array:
-        """The rows on which models are weighed: all the primary data, then any others."""
-        return np.arange(len(self))
-
-    def companions(self) -> Array:
-        """(n, k): the places in `weighed_rows` that leave with each datum, padded with −1."""
-        return np.arange(len(self))[:, None]
-
-    def standardised(self, observed: Observed) -> Array:
-        """All the stacked values, each variable with a variance of 1."""
-        return (observed.values - np.nanmean(observed.values)) / observed.spread
-
-    def sized(self, model: Any, size: float, observed: Observed) -> Model:
-        """`size` times a model of the standardised values, in the units of the data."""
-        return model.scaled(size * observed.spread**2)
-
-    def completed(self, model: Variogram, observed: Observed, progress: Progress) -> Model:
-        """A model of the primary variable, extended to the others."""
-        return model
 
     def _system(self, member: Member, progress: Progress) -> KrigingSystem:
         covariance = self.covariance(member.model, np.arange(len(self)))

@@ -29,7 +29,7 @@ _BISECTIONS, _NODES, _VALUES_AT_ONCE = 28, 8192, 60_000
 
 
 @dataclass(frozen=True)
-class Part:
+class Component:
     """One model's (m,) results on the scale of its transform. The weight may differ by target."""
 
     kriged: Estimates
@@ -39,24 +39,23 @@ class Part:
 
 @dataclass(frozen=True)
 class Mixing:
-    """The rules by which parts are mixed. With the defaults, one part is just transformed back.
+    """Mixes components into estimates. With the defaults, a single one is just transformed back.
 
-    >>> parts = [Part(Estimates(np.array([m]), np.ones(1)), weight=0.5) for m in (-3.0, 3.0)]
+    >>> parts = [Component(Estimates(np.array([m]), np.ones(1)), weight=0.5) for m in (-3.0, 3.0)]
     >>> mixed = Mixing().estimates(parts)
     >>> mixed.estimate.tolist(), mixed.variance.tolist(), mixed.interval()[1].round(3).tolist()
     ([0.0], [10.0], [4.645])
     """
 
-    freedom: float = math.inf
-    """The degrees of freedom of each part."""
-    tamed: bool = False
+    degrees_of_freedom: float = math.inf
+    cap_log_variance: bool = False
     """Whether the variance of a logarithm is capped in the mean and in the variance."""
     never_negative: bool = False
     """Whether what falls below zero counts as zero."""
     positive: bool = False
     """Whether what falls at or below zero is ruled out altogether."""
 
-    def moments(self, parts: Iterable[Part]) -> Estimates:
+    def moments(self, parts: Iterable[Component]) -> Estimates:
         """The mean and the variance, holding one part at a time in memory."""
         first: Any = None
         shift: Any = 0.0
@@ -69,34 +68,34 @@ class Mixing:
             square = square + part.weight * (found.variance + difference**2)
         return Estimates(first + shift, np.maximum(square - np.square(shift), 0.0))
 
-    def estimates(self, parts: Sequence[Part]) -> Estimates:
+    def estimates(self, parts: Sequence[Component]) -> Estimates:
         """The same with the 95% interval."""
         found = self.moments(parts)
         lower, upper = np.empty((2, len(found.estimate)))
-        if len(parts) == 1 and math.isinf(self.freedom) and not self.positive:
+        if len(parts) == 1 and math.isinf(self.degrees_of_freedom) and not self.positive:
             lower, upper = parts[0].transform.back_interval(self._centred(parts[0]))
         else:
             for rows in chunks(len(lower), _VALUES_AT_ONCE // len(parts)):
-                spread = self._spread(parts, rows)
+                spread = self._predictive(parts, rows)
                 lower[rows], upper[rows] = spread.quantile(_TAIL), spread.quantile(1 - _TAIL)
         found = replace(found, limits=(lower, upper))
         return found.raised_to(0.0) if self.never_negative else found
 
-    def zscores(self, parts: Sequence[Part], observed: Array) -> Array:
+    def zscores(self, parts: Sequence[Component], observed: Array) -> Array:
         """The normal score of each observation in its mixture; NaN where that has no spread."""
-        if len(parts) == 1 and math.isinf(self.freedom) and not self.positive:
+        if len(parts) == 1 and math.isinf(self.degrees_of_freedom) and not self.positive:
             scores = self._centred(parts[0]).zscores(parts[0].transform.forward(observed))
         else:
-            spread = self._spread(parts, slice(None))
+            spread = self._predictive(parts, slice(None))
             scores = special.ndtri(np.clip(spread.probability(observed), 1e-15, 1 - 1e-15))
             scores[~(spread.scale > 0).any(axis=0)] = np.nan
         # An estimate below zero became zero, so a zero is not above it.
         return np.where(self.never_negative & (observed == 0), np.minimum(scores, 0.0), scores)
 
-    def _spread(self, parts: Sequence[Part], rows: slice) -> _Spread:
+    def _predictive(self, parts: Sequence[Component], rows: slice) -> _Predictive:
         centred = [self._centred(replace(part, kriged=part.kriged.take(rows))) for part in parts]
         shape = parts[0].kriged.estimate.shape
-        return _Spread(
+        return _Predictive(
             np.array([part.estimate for part in centred]),
             np.array([part.std_error for part in centred]),
             np.array([np.broadcast_to(part.weight, shape)[rows] for part in parts]),
@@ -104,7 +103,7 @@ class Mixing:
             self,
         )
 
-    def _centred(self, part: Part) -> Estimates:
+    def _centred(self, part: Component) -> Estimates:
         """The part, moved if need be so that its mean is the conserved estimate."""
         kriged, conserved = part.kriged, part.kriged.conserved
         if conserved is None:
@@ -117,11 +116,11 @@ class Mixing:
             centre = conserved
         return Estimates(centre, kriged.variance)
 
-    def _back(self, part: Part) -> Estimates:
+    def _back(self, part: Component) -> Estimates:
         centred = self._centred(part)
-        inflation = min(1 / max(1 - 2 / self.freedom, 1e-9), _MOST_INFLATION)
+        inflation = min(1 / max(1 - 2 / self.degrees_of_freedom, 1e-9), _MOST_INFLATION)
         variance, lagrange = centred.variance, centred.lagrange
-        if self.tamed and part.transform is Transform.LOG:
+        if self.cap_log_variance and part.transform is Transform.LOG:
             kept = _LARGEST_LOG_VARIANCE / np.maximum(variance, _LARGEST_LOG_VARIANCE)
             variance, lagrange = variance * kept, lagrange * kept
         found = part.transform.back(Estimates(centred.estimate, variance, lagrange=lagrange))
@@ -131,8 +130,8 @@ class Mixing:
 
 
 @dataclass(frozen=True)
-class _Spread:
-    """The distribution of m targets. Its arrays are (parts, m)."""
+class _Predictive:
+    """The predictive distribution of m targets. Its arrays are (parts, m)."""
 
     centre: Array
     scale: Array
@@ -147,7 +146,7 @@ class _Spread:
     def quantile(self, level: float) -> Array:
         """By bisection, between the least and the greatest of the parts' own quantiles."""
         levels = self._excluded + level * (1 - self._excluded)
-        nodes, table = _student_table(self.rules.freedom)
+        nodes, table = _student_table(self.rules.degrees_of_freedom)
         squeezed = np.interp(levels, table, nodes)
         ends = self.centre + self.scale * squeezed / (1 - np.abs(squeezed))
         ends = np.array([transform.inverse(end) for transform, end in zip(self.transforms, ends)])
@@ -172,7 +171,7 @@ class _Spread:
         squeezed = gaps / np.maximum(self.scale + np.abs(gaps), 1e-300)
         position = (np.nan_to_num(squeezed) + 1) * (_NODES / 2)
         node = np.minimum(position.astype(int), _NODES - 1)
-        table = _student_table(self.rules.freedom)[1]
+        table = _student_table(self.rules.degrees_of_freedom)[1]
         below = table[node] + (position - node) * (table[node + 1] - table[node])
         return np.where(np.isnan(gaps[0]), np.nan, np.einsum("km,km->m", self.weights, below))
 
@@ -187,8 +186,10 @@ def _forward(transform: Transform, values: Array) -> Array:
 
 
 @functools.lru_cache(maxsize=16)
-def _student_table(freedom: float) -> tuple[Array, Array]:
+def _student_table(degrees_of_freedom: float) -> tuple[Array, Array]:
     """Even nodes of t / (1 + |t|), and the distribution function there. SciPy's is 30× slower."""
     nodes = np.linspace(-1, 1, _NODES + 1)
     t = nodes / np.maximum(1 - np.abs(nodes), 1e-30)
-    return nodes, special.ndtr(t) if math.isinf(freedom) else special.stdtr(freedom, t)
+    return nodes, special.ndtr(t) if math.isinf(degrees_of_freedom) else special.stdtr(
+        degrees_of_freedom, t
+    )

@@ -62,7 +62,7 @@ class Transform(Enum):
         return np.maximum(transformed, 0) ** 2 if self is Transform.SQRT else transformed
 
     def straightened(self, transformed: Array, greatest: Array | float) -> Array:
-        """Transformed values, lowered so that past the `greatest` they come back along a line."""
+        """Lower transformed values, so that the back-transform is linear above the `greatest`."""
         excess = np.maximum(transformed - greatest, 0)
         if self is Transform.LOG:
             return transformed - excess + np.log1p(excess)

@@ -12,8 +12,9 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.progress import SILENT, Progress
-from ..runtime.science import distance, lapack
+from ..runtime.science import distance
 from ..statistics.drift import split_drift
+from ..statistics.gaussian import deviance, gaussian_terms
 from .model import Structure, Variogram
 from .search import Fit, Locks, Response, ShapeSearch, assemble, minimise
 
@@ -22,20 +23,8 @@ _SMOOTH_NUGGET = 1e-4
 """The least share of a nugget beside a smooth structure, which is near singular without one."""
 
 
-def gaussian_terms(covariance: Array, values: Array) -> tuple[float, float]:
-    """The log-determinant and the quadratic form, summed over the columns of `values`."""
-    if not values.size:
-        return 0.0, 0.0
-    upper, failed = lapack.dpotrf(covariance)
-    if failed:
-        return 1e9, 1.0
-    whitened = lapack.dtrtrs(upper, values, trans=1)[0]
-    log_det = 2 * float(np.log(np.diagonal(upper)).sum())
-    return log_det * values.size / len(values), float(np.square(whitened).sum())
-
-
-class _Block:
-    """Values are (n,), or (n, k) for k independent sets. A row with a NaN is left out."""
+class _Contrasts:
+    """The contrasts of one block's (n,) values, or of (n, k) sets. Rows with NaN are left out."""
 
     def __init__(self, values: Array, drift: Array, errors: Array) -> None:
         values = values.reshape(len(values), -1)
@@ -66,7 +55,7 @@ class Likelihood:
         errors: Array | None = None,
     ) -> None:
         errors = np.zeros(len(values)) if errors is None else errors
-        self._blocks = [_Block(values[rows], drift[rows], errors[rows]) for rows in blocks]
+        self._blocks = [_Contrasts(values[rows], drift[rows], errors[rows]) for rows in blocks]
         self._ends = np.cumsum([math.comb(len(rows), 2) for rows in blocks])[:-1]
         self._count = sum(block.contrasts.size for block in self._blocks)
         self._response, self._ranges = response, ranges
@@ -87,9 +76,9 @@ class Likelihood:
         position = minimise(lambda trial: evaluate(trial)[0], starts, bounds, progress)
         shares = position[shapes : shapes + len(start.structures) - 1]
         shares[shares < _NO_SHARE] = 0.0
-        deviance, amplitudes = evaluate(position)
+        least, amplitudes = evaluate(position)
         model = assemble(search.structures(position[:shapes]), amplitudes)
-        return Fit(model, deviance + 2 * (shapes + len(start.structures)))
+        return Fit(model, least + 2 * (shapes + len(start.structures)))
 
     def _deviance(self, structures: list[Structure], position: Array) -> tuple[float, Array]:
         """−2·log-likelihood and the amplitudes.
@@ -102,9 +91,8 @@ class Likelihood:
         amplitudes = size * _shares(structures, position) / responses.mean(axis=1)
         pieces = zip(self._blocks, np.split(amplitudes @ responses, self._ends))
         log_det, quadratic = np.sum([block.terms(gamma) for block, gamma in pieces], axis=0)
-        factor = max(quadratic / self._count, 1e-20) if self._profiled else 1.0
-        deviance = self._count * math.log(2 * math.pi * factor) + log_det + quadratic / factor
-        return float(deviance), amplitudes * factor
+        found, sill_factor = deviance(log_det, quadratic, self._count, self._profiled)
+        return float(found) + self._count * math.log(2 * math.pi), amplitudes * sill_factor
 
 
 def _shares(structures: list[Structure], position: Array) -> Array:

@@ -19,7 +19,7 @@ from kariz.engine.kriging import (
     Variable,
 )
 from kariz.engine.kriging.blocks import block_points
-from kariz.engine.kriging.evidence import Evidence
+from kariz.engine.kriging.evidence import MarginalLikelihood
 from kariz.engine.kriging.supports import Observed
 from kariz.engine.statistics.transforms import Transform
 from kariz.engine.variogram import Structure, Variogram, parse_model
@@ -62,7 +62,7 @@ def test_scales_are_weighed_by_restricted_likelihood_and_their_jacobian():
     points, logarithms = field(1, 12)
     values, rows = np.exp(logarithms), np.arange(12)
     scales = [Observed(values, 0 * values, scale) for scale in (Transform.NONE, Transform.LOG)]
-    evidence = Evidence(PointSupports(Variable(points, values)), scales, rows)
+    evidence = MarginalLikelihood(PointSupports(Variable(points, values)), scales, rows)
 
     def odds(kept):
         jacobian = -(len(kept) - 1) * logarithms[kept].mean()
@@ -82,7 +82,7 @@ def test_the_sampled_weights_are_those_of_a_sum_over_the_whole_prior():
     def model_at(nugget, reach):
         return Variogram.of(Structure("exponential", 1 - nugget, 200 * 100**reach), nugget=nugget)
 
-    evidence = Evidence(supports, [Observed(values, 0 * values)], np.arange(40))
+    evidence = MarginalLikelihood(supports, [Observed(values, 0 * values)], np.arange(40))
     grid = slow.box_points(0, 0, 1, 1, 0.025)
     weights = softmax([evidence.terms(model_at(*at)).log_likelihood[0] for at in grid])
     members = Estimator(supports).fit(values).draw((np.arange(500) + 0.5) / 500)

@@ -7,18 +7,18 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from kariz.engine.statistics.estimates import Estimates, Validation
-from kariz.engine.statistics.mixture import Mixing, Part
+from kariz.engine.statistics.mixture import Component, Mixing
 from kariz.engine.statistics.scoring import judge
 from kariz.engine.statistics.transforms import Transform
 from kariz.engine.statistics.verdict import Verdict
 
 
 def part(mean, deviation, transform=Transform.NONE, weight=1.0):
-    return Part(Estimates(np.array([mean]), np.array([deviation**2])), transform, weight)
+    return Component(Estimates(np.array([mean]), np.array([deviation**2])), transform, weight)
 
 
 def test_one_part_with_an_estimated_sill_is_a_student_t():
-    found = Mixing(freedom=6).estimates([part(10.0, 2.0)])
+    found = Mixing(degrees_of_freedom=6).estimates([part(10.0, 2.0)])
     student = stats.t(6, 10, 2)
     assert np.ravel(found.interval()) == pytest.approx(student.interval(0.95), abs=1e-3)
     assert found.variance[0] == pytest.approx(student.var())
@@ -41,7 +41,7 @@ def test_parts_on_three_scales_match_sampling():
 @given(st.lists(st.tuples(st.floats(-3, 3), st.floats(0.05, 2)), min_size=1, max_size=5))
 def test_the_interval_that_is_scored_is_the_one_that_is_delivered(pairs):
     parts = [part(*pair, Transform.LOG, 1 / len(pairs)) for pair in pairs]
-    mixing = Mixing(freedom=8)
+    mixing = Mixing(degrees_of_freedom=8)
     scores = [mixing.zscores(parts, end)[0] for end in mixing.estimates(parts).interval()]
     assert scores == pytest.approx([-1.96, 1.96], abs=2e-3)
 
