@@ -13,12 +13,13 @@ from harness import ROOT
 # Each may import only from those before it.
 ORDER = {
     "engine": (
-        "runtime parsing geometry statistics variogram kriging records catchments terrain streams "
-        "series gauges simulation regression synthetic addresses __init__"
+        "runtime parsing geometry statistics variogram kriging records catchments frequency "
+        "terrain streams series gauges simulation regression site synthetic legacy addresses "
+        "__init__"
     ),
     "algorithms": (
-        "framework io report base variogram kriging records catchments terrain streams series "
-        "gauges simulation regression sample chains provider __init__"
+        "framework io report base handover variogram kriging records catchments frequency "
+        "terrain streams series gauges simulation regression site sample chains provider __init__"
     ),
 }
 ENGINE = sorted(own.name for own in pkgutil.walk_packages(kariz.engine.__path__, "kariz.engine."))
