@@ -56,6 +56,8 @@ class Frame:
         moved = table.geometries
         if not transform.isShortCircuited():
             moved = [_moved(geometry, transform, table) for geometry in moved]
+        if self.crs.isGeographic():
+            moved = [_near_longitude(geometry, self.data_box.center().x()) for geometry in moved]
         if self.is_far(total_box(moved)):
             if table.crs.isValid() and not self.crs.isValid():
                 raise _needs_crs(self.layer)
@@ -114,6 +116,10 @@ def choose_frame(table: Table, context: QgsCoordinateTransformContext) -> Frame:
         )
     if not crs.isValid() or box.isNull():
         return Frame(crs, context, crs, box, table.name)
+    if crs.isGeographic() and box.width() > 180:  # the data may lie on both sides of 180°
+        eastern = total_box([_near_longitude(geometry, 180) for geometry in table.geometries])
+        western = total_box([_near_longitude(geometry, 0) for geometry in table.geometries])
+        box = min(box, eastern, western, key=QgsRectangle.width)
     to_degrees = QgsCoordinateTransform(crs, Crs("EPSG:4326"), context)
     try:
         degrees = to_degrees.transformBoundingBox(box)
@@ -132,6 +138,12 @@ def choose_frame(table: Table, context: QgsCoordinateTransformContext) -> Frame:
 def crs_name(crs: Crs) -> str:
     """A CRS as messages name it."""
     return f"{crs.authid()} ({crs.description()})" if crs.authid() else crs.toProj()
+
+
+def point_text(x: float, y: float, crs: Crs) -> str:
+    """Coordinates as they can be typed into QGIS."""
+    digits = 4 if crs.isGeographic() else 0
+    return f"{x:.{digits}f}, {y:.{digits}f}"
 
 
 def total_box(geometries: Sequence[QgsGeometry]) -> QgsRectangle:
@@ -178,6 +190,15 @@ def _moved(geometry: QgsGeometry, transform: QgsCoordinateTransform, table: Tabl
             target=crs_name(transform.destinationCrs()),
         )
     )
+
+
+def _near_longitude(geometry: QgsGeometry, longitude: float) -> QgsGeometry:
+    """A geometry in degrees, moved by whole turns to within 180° of a longitude."""
+    if geometry.isEmpty():
+        return geometry
+    turned = QgsGeometry(geometry)
+    turned.translate(360 * round((longitude - geometry.boundingBox().center().x()) / 360), 0)
+    return turned
 
 
 def _needs_crs(layer: str) -> KarizError:

@@ -10,11 +10,12 @@ from ...engine.kriging.points import MAX_SYSTEM
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
+from ...engine.statistics.verdict import Verdict
 from ...engine.streams import River, RiverLayout
 from ...engine.streams.layout import on_stem
 from ..framework.run import Run
 from ..io.crs import Frame
-from ..io.raster_input import Raster, read_rasters
+from ..io.raster_input import Raster, read_rasters, sample_covariates
 from ..io.samples import Placed, Samples, gather_samples, read_located
 from ..io.sources import read_table, with_geometry
 from ..io.table import Table
@@ -31,7 +32,8 @@ class Sites(Placed):
 class RiverInputs:
     """`INPUT` on `RIVER` or by `CHAINAGE_FIELD`, and whatever else is to be placed alike.
 
-    `mapped` and `frame` are None where there is only a chainage.
+    `mapped` and `frame` are None where there is only a chainage. `doubt` is a caution about
+    the river's lines, if they deserve one.
     """
 
     def __init__(self, run: Run, directed: bool) -> None:
@@ -47,8 +49,11 @@ class RiverInputs:
         )
         if len(self.samples.values) > MAX_SYSTEM:
             raise KarizError(tr("A river can have at most {limit:,} stations.", limit=MAX_SYSTEM))
-        if self.mapped:
+        self.doubt: Verdict | None = None
+        if self.mapped and self.frame:
             self.mapped.check(self.samples.points)
+            joining = run.label("JOIN_DISTANCE")
+            self.doubt = self.mapped.check_junctions(self.samples.points, self.frame, joining)
         self.layout = RiverLayout(self.river, self.samples.points, run.optional_number("STEP"))
 
     def targets(self) -> Sites | None:
@@ -130,7 +135,4 @@ class RiverInputs:
             return {}
         points, known = np.full(places.shape, np.nan), np.isfinite(places[:, 0])
         points[known] = self.river.mapped.coordinates(places[known])
-        return {
-            f"{raster.name}@{number}": raster.sample(points, self.frame.crs)[0]
-            for number, raster in enumerate(self._rasters, start=1)
-        }
+        return sample_covariates(self._rasters, points, self.frame.crs, self.fields)

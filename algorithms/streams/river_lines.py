@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,13 +11,16 @@ from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError, naming
 from ...engine.runtime.messages import tr
 from ...engine.streams import Evidence, FlowDirection, River, RiverNetwork, find_direction
-from ..io.crs import Frame
+from ...engine.statistics.verdict import CAUTION, Verdict
+from ...engine.streams.junctions import missed_junctions
+from ..io.crs import Frame, centre, point_geometries, point_text
 from ..io.raster_input import Raster
 from ..io.shapes import read_lines, vertex_arrays
 from ..io.table import Table
 
 JOIN_DISTANCE, SNAP_DISTANCE = 10.0, 500.0
 """Metres: the slips of digitising by hand, and of a station's coordinates given to a minute."""
+_MOST_JUNCTIONS = 5  # that the log names
 
 
 @dataclass(frozen=True)
@@ -71,6 +75,28 @@ class MappedRiver:
         if self.clues and self.clues.weight_field:
             self._warn_of_weights(self.clues.weight_field, np.isin(network.river, rivers))
 
+    def check_junctions(self, stations: Array, frame: Frame, joining: str) -> Verdict | None:
+        """Warn where a station's river crosses or nearly meets another, and give a caution if so.
+
+        `joining` names the parameter that closes gaps.
+        """
+        network = self.river.mapped
+        outlets = self.direction.tree.outlets if self.direction else None
+        gauged = set(network.rivers_of(stations).tolist())
+        missed = missed_junctions(network, outlets, self.table.progress)
+        missed = [junction for junction in missed if gauged.intersection(junction.rivers)]
+        for junction in missed[:_MOST_JUNCTIONS]:
+            point = frame.outward(point_geometries(np.array([junction.place])), self.table.crs)[0]
+            place = point_text(*centre(point), self.table.crs)
+            self.table.progress.warn(_junction_warning(place, junction.gap, joining))
+        if not missed:
+            return None
+        reason = tr(
+            "At {count} place(s), rivers cross or nearly meet, and were taken as separate.",
+            count=len(missed),
+        )
+        return Verdict(CAUTION, reason, tr("Join them there if water flows between them."))
+
     def _warn_of_weights(self, field: str, used: Array) -> None:
         lacking = np.isnan(self.table.numbers(field))[np.unique(self.feature[used])]
         if lacking.any():
@@ -122,6 +148,23 @@ def warn_of_far(table: Table, gaps: Array, limit: float) -> None:
                 points=", ".join(f"{table.ids[row]} ({gaps[row]:.0f} m)" for row in far[:10]),
             )
         )
+
+
+def _junction_warning(place: str, gap: float, joining: str) -> str:
+    if not gap:
+        return tr(
+            "Two lines of the river cross at ({place}), and were taken as separate rivers. If they "
+            "join there, cut them with “Split with lines”, and delete the end that is left over.",
+            place=place,
+        )
+    return tr(
+        "The river is in separate parts that come within {gap:,.0f} m at ({place}). If they join "
+        "there, set {parameter} to {enough:,} or more.",
+        gap=gap,
+        place=place,
+        parameter=joining,
+        enough=math.floor(gap) + 1,
+    )
 
 
 def _loop_warning(count: int, directed: bool) -> str:

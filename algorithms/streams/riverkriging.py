@@ -8,6 +8,7 @@ from typing import Any
 from ...engine.kriging import Variable
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
+from ...engine.statistics.verdict import Verdict
 from ...engine.streams import RiverSupports
 from ...engine.variogram import Coregionalisation
 from ..base import KarizAlgorithm
@@ -86,6 +87,8 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
             river.check(model.direct + model.cross, samples.points)
         validation = estimation.validate(run, estimator, run.progress.part(0.2, 0.3))
         write_validation(run, samples, validation)
+        if inputs.doubt:
+            run.set_verdict(Verdict.worst(filter(None, [run.verdict, inputs.doubt])))
         estimates = RiverEstimates(inputs, supports, estimator)
         profile = estimates.write_profile(targets, run.progress.part(0.3, 0.6))
         reaches = estimates.write_reaches(run.progress.part(0.6, 0.9))

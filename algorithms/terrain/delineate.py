@@ -117,6 +117,12 @@ def _advanced_inputs() -> Iterable[p.Parameter]:
         0,
         10_000,
     )
+    yield p.number(
+        "Z_FACTOR",
+        tr("Metres in a unit of height"),
+        tr("0.3048 for a DEM in feet. Unset: the unit that the DEM states, or else metres."),
+        minimum=p.POSITIVE,
+    )
     yield p.flag(
         "SKIP_MISPLACED",
         tr("Leave out misplaced gauges"),

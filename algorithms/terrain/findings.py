@@ -11,7 +11,6 @@ from ...engine.runtime.messages import tr
 from ...engine.terrain import Delineation, Doubt
 from ..framework.run import Run
 from .inputs import Dem
-from .report import depression_place
 
 _MOST_NAMES = 15
 _MOST_DEPRESSIONS = 3  # in the log; the report lists them all
@@ -29,6 +28,7 @@ def announce(run: Run, dem: Dem, found: Delineation, names: Sequence[str]) -> No
         )
     )
     _tell_of_surface(run, found)
+    _tell_of_seams(run, dem, found)
     _tell_of_depressions(run, dem, found)
     _check_area_unit(run, found)
     for doubt in Doubt:
@@ -75,6 +75,19 @@ def _tell_of_surface(run: Run, found: Delineation) -> None:
         )
 
 
+def _tell_of_seams(run: Run, dem: Dem, found: Delineation) -> None:
+    terrain = found.flow.terrain
+    if terrain.seams:
+        run.warn(
+            tr(
+                "The DEM has {count} long, thin gap(s) of NoData, as between tiles, such as at "
+                "({place}). Rivers were led across by the heights on both sides.",
+                count=len(terrain.seams),
+                place=dem.cell_text(terrain, terrain.seams[0]),
+            )
+        )
+
+
 def _tell_of_depressions(run: Run, dem: Dem, found: Delineation) -> None:
     for depression in found.depressions[:_MOST_DEPRESSIONS]:
         run.warn(
@@ -84,7 +97,7 @@ def _tell_of_depressions(run: Run, dem: Dem, found: Delineation) -> None:
                 "{parameter}.",
                 area=depression.area,
                 depth=depression.depth,
-                place=depression_place(dem, found, depression),
+                place=dem.cell_text(found.flow.terrain, depression.cell),
                 parameter=run.label("SINKS"),
             )
         )
@@ -134,7 +147,7 @@ def _warning(doubt: Doubt, count: int) -> str:
         ),
         Doubt.CUT_OFF: tr(
             "{count} catchment(s) reach the edge of the DEM, and are cut off unless it was "
-            "clipped along their divide. Use a larger DEM.",
+            "clipped along their divide. Use a larger DEM, or fill any wide gap in it.",
             count=count,
         ),
         Doubt.VOID: tr("{count} catchment(s) hold large voids of the DEM.", count=count),

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import math
+import re
 import struct
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+from osgeo import osr
 from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsGeometry,
     QgsPointXY,
     QgsRectangle,
-    QgsUnitTypes,
     QgsVectorLayer,
 )
 
@@ -27,8 +28,9 @@ from ...engine.terrain import Terrain
 from ...engine.terrain.cells import MAX_CELLS, stretches
 from ...engine.terrain.ellipsoid import cell_sizes
 from ...engine.terrain.outlines import Parts
+from ...engine.terrain.plausibility import HIGHEST_LAND, check_heights
 from ..framework.run import Run
-from ..io.crs import Crs, choose_frame
+from ..io.crs import Crs, choose_frame, point_text
 from ..io.raster_input import read_rasters
 from ..io.sources import describe
 
@@ -36,6 +38,8 @@ _MEASURED_ROWS = 129  # cell sizes change so smoothly that the rows between can 
 _UNEVEN = 0.02  # a difference in cell area from west to east that would show in the results
 _FINEST_METRES = 0.1  # finer cells, at coordinates that could be degrees, are degrees
 _READ_CELLS = 2_000_000
+_UNITS = {r"ft|f[oe]{2}t": 0.3048, r"^(cm|centi)": 0.01, r"^(dm|deci)": 0.1, r"^m($|et)": 1.0}
+"""The metres in a unit of height, by a pattern for its name."""
 
 
 class Dem:
@@ -52,9 +56,11 @@ class Dem:
         self.native = replace(self.frame, crs=self.crs, data_box=box)
         self._sizes = self._cell_sizes(run.progress)
         self._check_size()
+        self._metres_per_unit = run.optional_number("Z_FACTOR") or self._stated_unit(run.progress)
+        self._factor_label = run.label("Z_FACTOR")
 
     def terrain(self, progress: Progress) -> Terrain:
-        """Read the heights."""
+        """Read the heights, in metres."""
         rows, columns = self.raster.shape
         heights = np.empty((rows, columns), dtype=np.float32)
         for part in stretches(rows, progress.part(0, 0.5), _READ_CELLS // columns):
@@ -62,7 +68,21 @@ class Dem:
         self.raster.release()
         with naming(tr("The DEM “{name}”", name=self.raster.name)):
             width, length, area = [*self._sizes, None][:3]
-            return Terrain.of(heights, width, length, area, progress.part(0.5, 1))
+            terrain = Terrain.of(heights, width, length, area, progress.part(0.5, 1))
+            check_heights(terrain.heights)
+        np.multiply(terrain.heights, self._metres_per_unit, out=terrain.heights)
+        if (highest := np.nanmax(terrain.heights)) > HIGHEST_LAND:
+            progress.warn(
+                tr(
+                    "The DEM “{name}” reaches {height:,.0f}, higher than any land in metres, so "
+                    "the elevations and slopes are too large. If it is in feet, give 0.3048 under "
+                    "{parameter}.",
+                    name=self.raster.name,
+                    height=highest,
+                    parameter=self._factor_label,
+                )
+            )
+        return terrain
 
     def places(self, points: Array) -> Array:
         """The places of (n, 2) points in the DEM's CRS."""
@@ -72,6 +92,11 @@ class Dem:
         """The (n, 2) points of places, in the DEM's CRS."""
         raster = self.raster
         return places[:, ::-1] * (raster.width, raster.height) + (raster.left, raster.top)
+
+    def cell_text(self, terrain: Terrain, cell: int) -> str:
+        """The coordinates of a cell of the terrain, as they can be typed into QGIS."""
+        x, y = self.coordinates(terrain.cells.centres(np.array([cell])))[0]
+        return point_text(x, y, self.crs)
 
     def polygon(self, parts: Parts) -> QgsGeometry:
         """A multipolygon, from rings of places."""
@@ -121,6 +146,24 @@ class Dem:
                 )
             )
 
+    def _stated_unit(self, progress: Progress) -> float:
+        """The metres in a unit of height, by the file's band or its vertical CRS; or else 1."""
+        reference = osr.SpatialReference(self.crs.toWkt(Crs.WktVariant.WKT_PREFERRED_GDAL))
+        unit = self.raster.unit.strip().lower()
+        if reference.IsCompound():
+            factor = reference.GetTargetLinearUnits("VERT_CS")
+        else:
+            factor = next((size for name, size in _UNITS.items() if re.search(name, unit)), 0.0)
+        if not factor and "foot" in (reference.GetLinearUnitsName() or "").lower():
+            progress.warn(
+                tr("The DEM's CRS is in feet. Its heights were taken as metres all the same.")
+            )
+        if factor not in (0, 1):
+            progress.info(
+                tr("As the DEM states, each unit of height was taken as {size:g} m.", size=factor)
+            )
+        return factor or 1.0
+
     def _check_size(self) -> None:
         rows, columns = self.raster.shape
         if rows * columns > MAX_CELLS:
@@ -153,10 +196,6 @@ class Dem:
         rows, columns = self.raster.shape
         if self.frame.crs == self.crs:
             return self.raster.width, -self.raster.height
-        if self.crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceFeet:
-            progress.warn(
-                tr("The DEM's CRS is in feet. Its heights were taken as metres all the same.")
-            )
         measured = np.linspace(0.5, rows - 0.5, _MEASURED_ROWS)
         west, middle, east = (self._measure(measured, at * columns) for at in (0.1, 0.5, 0.9))
         if max(np.abs(side[2] / middle[2] - 1).max() for side in (west, east)) > _UNEVEN:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
-from ...engine.terrain import Delineation, Depression, Doubt
+from ...engine.terrain import Delineation, Doubt
 from ...engine.terrain.snapping import AGREEMENT
 from ..framework.palettes import GREEN, GREY, RED
 from ..io.crs import centre, point_geometries
@@ -48,13 +48,6 @@ HORN_1981 = Reference(
 def doubt_classes() -> dict[Any, tuple[str, str]]:
     """The label and colour of a gauge, by whether it is doubtful."""
     return {0: (tr("Gauge"), GREEN), 1: (tr("Doubtful gauge"), RED)}
-
-
-def depression_place(dem: Dem, found: Delineation, depression: Depression) -> str:
-    """The coordinates of a depression's lowest cell, as they can be typed into QGIS."""
-    x, y = dem.coordinates(found.flow.terrain.cells.centres(np.array([depression.cell])))[0]
-    digits = 4 if dem.crs.isGeographic() else 0
-    return f"{x:.{digits}f}, {y:.{digits}f}"
 
 
 def delineation_report(
@@ -216,7 +209,7 @@ def _depression_table(report: Report, dem: Dem, found: Delineation) -> None:
         report.table(
             [tr("Lowest point"), tr("Area (km²)"), tr("Depth (m)"), tr("Overflows at (m)")],
             [
-                [Code(depression_place(dem, found, lake)), lake.area, lake.depth, lake.level]
+                [Code(dem.cell_text(found.flow.terrain, lake.cell)), lake.area, lake.depth, lake.level]
                 for lake in found.depressions
             ],
             tr("Large depressions that were made to overflow, and may be closed basins"),

@@ -92,7 +92,7 @@ class Segments:
             return cls(vertices, ends, line, drawn)
         first, node = group_places(vertices)
         ends = node[ends]
-        kept = group_rows(ends.min(axis=1) * len(first) + ends.max(axis=1))[0]
+        kept = group_rows(ends.min(axis=1).astype(np.int64) * len(first) + ends.max(axis=1))[0]
         kept = kept[ends[kept, 0] != ends[kept, 1]]
         return cls(vertices[first], ends[kept], line[kept], drawn[kept])
 

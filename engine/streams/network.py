@@ -32,17 +32,18 @@ class RiverNetwork:
     to junction `ends[:, 1]`, as it was drawn; it has a `length` in metres, is part of the `line`
     with that number, and lies in the separate river numbered `river`. `drawn` is false for a
     link that closes a gap. `junctions` is (j, 2), and holds the sources and outlets too.
+    Each of the straight `segments` is part of the reach `reach_of`.
     """
 
     def __init__(self, lines: Sequence[Any], gap: float = 0.0, progress: Progress = SILENT) -> None:
         segments = Segments.from_lines([check_points("lines", line) for line in lines])
         if not len(segments.ends):
             raise KarizError(tr("The river layer has no line with a length."))
-        self._segments = segments = segments.joined(check_number("gap", gap, 0), progress)
+        self.segments = segments = segments.joined(check_number("gap", gap, 0), progress)
         before, after = segments.ends[:-1, 1], segments.ends[1:, 0]
         goes_on = (before == after) & (segments.degree[after] == 2)
         goes_on &= (np.diff(segments.line) == 0) & segments.drawn[1:]
-        self._reach_of = np.append(0, np.cumsum(~goes_on))
+        self.reach_of = np.append(0, np.cumsum(~goes_on))
         self._first = np.flatnonzero(np.append(True, ~goes_on))
         self._last = np.append(self._first[1:], len(segments.ends)) - 1
         self._lengths = np.hypot(*np.diff(segments.nodes[segments.ends], axis=1)[:, 0].T)
@@ -85,8 +86,8 @@ class RiverNetwork:
         places, gaps = np.empty((len(points), 2)), np.empty(len(points))
         for part in chunks(len(points), _SNAPPED_AT_ONCE):
             progress.check()
-            feet = self._segments.search.nearest(points[part])
-            reach = self._reach_of[feet.segment]
+            feet = self.segments.search.nearest(points[part])
+            reach = self.reach_of[feet.segment]
             along = self._before[feet.segment] - self._before[self._first[reach]]
             along += feet.share * self._lengths[feet.segment]
             places[part] = np.column_stack([reach, along.clip(0, self.length[reach])])
@@ -105,7 +106,7 @@ class RiverNetwork:
 
     def coordinates(self, places: Array) -> Array:
         """Where (n, 2) places are on the map."""
-        return self._segments.search.at(*self._on_segments(places))
+        return self.segments.search.at(*self._on_segments(places))
 
     def paths(self, reach: Array, start: Array, stop: Array) -> list[Array]:
         """The (n, 2) vertices of each stretch of a reach, between two distances along it."""
@@ -113,7 +114,7 @@ class RiverNetwork:
         first, last = (self._on_segments(places)[0] for places in ends)
         counts = last - first + 2
         segment = expand_ranges(first, counts)[0].clip(max=len(self._lengths) - 1)
-        vertices, stops = self._segments.nodes[self._segments.ends[segment, 0]], np.cumsum(counts)
+        vertices, stops = self.segments.nodes[self.segments.ends[segment, 0]], np.cumsum(counts)
         vertices[stops - counts], vertices[stops - 1] = map(self.coordinates, ends)
         return np.split(vertices, stops[:-1]) if len(reach) else []
 

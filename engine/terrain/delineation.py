@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,14 +13,15 @@ from ..runtime.checks import check_array, check_number, check_points
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
-from ..statistics.verdict import CAUTION, Verdict
+from ..statistics.verdict import CAUTION, POOR, Verdict
 from .cells import beside
 from .depressions import Depression, large_depressions
 from .flow import Flow
 from .outlets import Outlets, judge_outlets
 from .outlines import Outlines, Parts
+from .plausibility import is_unlike_land
 from .reaches import Reaches, automatic_stream_area, trace_reaches
-from .snapping import automatic_distance, snap
+from .snapping import AGREEMENT, automatic_distance, snap
 from .totals import Totals
 
 _ROUNDING = 1e-6  # cell areas are in single precision: exactly the stated area must count
@@ -50,9 +52,22 @@ class Delineation:
         """All the land that drains to the end of a reach, as rings of (row, column)."""
         return self.outlines.polygon(reach + 1, reach + 1 + self.reaches.count[reach])
 
+    @cached_property
+    def unlike_land(self) -> bool:
+        """Whether the DEM's values do not behave as heights do, and no published area bears it out."""
+        confirmed = (np.abs(self.outlets.area_error) <= AGREEMENT).any()
+        return not confirmed and is_unlike_land(self.flow.terrain.heights, self.flow.levels)
+
     def verdict(self) -> Verdict:
         """How far the catchments can be trusted."""
         verdicts = [self.outlets.verdict()]
+        if self.unlike_land:
+            reason = tr(
+                "The DEM's values jump from cell to cell, as those of a hillshade, a slope map or "
+                "a noisy plain do."
+            )
+            advice = tr("Check that it holds heights. On a plain, give the mapped rivers too.")
+            verdicts.insert(0, Verdict(POOR, reason, advice))
         if self.depressions:
             reason = tr(
                 "{count} large depression(s) were made to overflow.", count=len(self.depressions)

@@ -19,17 +19,23 @@ _HIGHEST = 1e6  # leaves room for a DEM in feet or centimetres
 _HIGH_CODES = (9999, 32767, 65535, 99999)
 _LEAST_SEA = 25  # cells; a DEM in whole metres has smaller level patches by chance
 _LOWER_SHORE = 0.25  # a sea has almost no lower shore; a contour across a plain has half
+_SEAM_HALF_WIDTH = 4  # cells; tiles that were clipped or warped apart miss each other by fewer
+_SEAM_LENGTH = 25  # cells; the notches of a DEM clipped along its divide are shorter
 _COAST = 20.0  # m; higher land beside cells with no height was clipped, and is no coast
 
 
 @dataclass(frozen=True)
 class Terrain:
-    """Bordered images of the `heights` (m; NaN outside), the `sea`, and the filled `voids`."""
+    """Bordered images of the `heights` (m; NaN outside), the `sea`, and the filled `voids`.
+
+    `seams` holds the middle cell of each long, thin gap between tiles. Those are among the voids.
+    """
 
     cells: Cells
     heights: Array
     sea: Array
     voids: Array
+    seams: tuple[int, ...] = ()
 
     @classmethod
     def of(
@@ -43,7 +49,8 @@ class Terrain:
         """Prepare (rows, columns) heights in metres, with NaN where there is none.
 
         A cell's width and height (m) and area (km²) are each one number, or one for each row.
-        Gaps that reach the edge lie outside the DEM, as does the sea. Enclosed gaps are filled.
+        Gaps that reach the edge lie outside the DEM, as does the sea. Enclosed gaps are filled,
+        and so are seams between tiles.
         """
         given = _as_image(heights)
         cells = Cells.of(given.shape, cell_width, cell_height, cell_area)
@@ -54,9 +61,12 @@ class Terrain:
         voids = np.isnan(image)
         if voids.all():
             raise KarizError(tr("The DEM has no land: every cell is NoData or sea."))
-        voids &= ~(_joined_to(voids, np.zeros(1, dtype=int)) if sea.any() else outside)
+        if sea.any():
+            outside = _joined_to(voids, np.zeros(1, dtype=int))
+        seams, middles = _find_seams(image, outside, sea)
+        voids &= ~outside | seams
         _fill_voids(image, voids, cells, progress)
-        return cls(cells, image, sea, voids)
+        return cls(cells, image, sea & ~seams, voids, middles)
 
     def area_of(self, mask: Array) -> float:
         """The area in km² of the cells marked in a bordered image."""
@@ -138,11 +148,44 @@ def _find_sea(image: Array, outside: Array, progress: Progress) -> Array:
     return sea
 
 
+def _find_seams(image: Array, outside: Array, sea: Array) -> tuple[Array, tuple[int, ...]]:
+    """The long, thin gaps between land on both sides: their mask, and the middle cell of each.
+
+    What passed for sea is a seam of undeclared NoData only where its banks are too high for a coast.
+    """
+    seams = np.zeros(image.shape, dtype=bool)
+    if not outside[1:-1, 1:-1].any():
+        return seams, ()
+    thin = outside & ~sea & _closed(np.isfinite(image))
+    if sea.any():
+        thin |= sea & _closed(image > _COAST)
+    labels = ndimage.label(thin, EIGHT_WAYS)[0]
+    middles = []
+    for number, box in enumerate(ndimage.find_objects(labels), start=1):
+        if max(side.stop - side.start for side in box) >= _SEAM_LENGTH:
+            rows, columns = np.nonzero(labels[box] == number)
+            members = (rows + box[0].start) * image.shape[1] + columns + box[1].start
+            seams.ravel()[members] = True
+            middles.append(int(members[len(members) // 2]))
+    return seams, tuple(middles)
+
+
+def _closed(land: Array) -> Array:
+    """A bordered mask with its narrow gaps closed. Beyond its edge it is taken to go on as it is."""
+    margin = _SEAM_HALF_WIDTH
+    mask = np.pad(land[1:-1, 1:-1], margin, mode="edge")
+    for _ in range(2):  # the land grows, and then what is left of the gaps
+        for _ in range(margin):
+            mask = grown(mask)
+        mask = ~mask
+    return np.pad(mask[margin:-margin, margin:-margin], 1)
+
+
 def _fill_voids(image: Array, voids: Array, cells: Cells, progress: Progress) -> None:
     """From the rim inwards, give each cell the mean of its neighbours that have a height."""
     if not voids.any():
         return
-    heights, rim = image.ravel(), np.flatnonzero(voids & grown(~voids))
+    heights, rim = image.ravel(), np.flatnonzero(voids & grown(np.isfinite(image)))
     for wave in waves(rim, voids.flatten(), cells.offsets, progress):
         means = [
             np.nanmean(heights[wave[part, None] + cells.offsets], axis=1)

@@ -293,3 +293,74 @@ def test_the_report_puts_doubtful_gauges_first_and_keeps_names_as_text(outlined,
     assert table.index("&lt;b&gt;Off") < table.index("Fine") and "<b>Off" not in page
     assert "Of 2 with a published area, 1 are within 10%" in page and "<svg" in page
     assert column(result.layer("OUTPUT"), "area_err") == pytest.approx([0, -95 / 3], abs=1e-4)
+
+
+@pytest.mark.parametrize("rows", [slice(30, 31), slice(28, 34)])
+@pytest.mark.parametrize("gap", [np.nan, 0.0])
+def test_a_river_crosses_the_seam_between_two_tiles(outlined, rows, gap):
+    heights = valley()
+    heights[rows] = gap
+    result = outlined(heights, gauges((49, 20)))
+    assert field(result, "area_km2") == pytest.approx([50 * 41 * CELL])
+    assert result.warned("thin gap", "between tiles", f"{ORIGIN[1] - 3050:.0f}"[:4])
+
+
+def test_a_frame_of_nodata_is_no_seam(outlined):
+    result = outlined(np.pad(valley(), 2, constant_values=np.nan), gauges((51, 22)))
+    assert field(result, "area_km2") == pytest.approx([50 * 41 * CELL])
+    assert not result.warned("thin gap")
+
+
+@pytest.mark.parametrize(
+    ("values", "words"),
+    [
+        (np.where(np.arange(41) < 20, 1, np.where(np.arange(41) > 20, 16, 4)), "flow direction"),
+        (np.full(41, 1200), "height 1200"),
+    ],
+)
+def test_flow_directions_and_a_level_mask_are_refused(outlined, values, words):
+    with pytest.raises(RunError, match=words):
+        outlined(np.tile(values, (60, 1)), gauges((49, 20)))
+
+
+@pytest.mark.parametrize("product", ["hillshade", "slope", "aspect"])
+def test_a_map_made_from_a_dem_is_no_dem(reference, tmp_path, product):
+    dem = gdal.Translate("", str(reference / "tujunga/dem.tif"), format="MEM", width=400)
+    gdal.DEMProcessing(path := str(tmp_path / "made.tif"), dem, product)
+    result = run("delineate", DEM=path)
+    assert result["VERDICT"] == "poor"
+    assert result.warned("jump from cell to cell")
+
+
+@pytest.mark.parametrize("name", ["tujunga", "saltlake", "ebro", "valparaiso"])
+def test_a_real_dem_is_believed(reference, name):
+    assert not run("delineate", DEM=reference / name / "dem.tif").warned("jump from cell to cell")
+
+
+@pytest.mark.parametrize(
+    ("crs", "options"), [("EPSG:26917+6360", {}), ("EPSG:26917", {"Z_FACTOR": 0.3048})]
+)
+def test_heights_in_feet_are_converted(outlined, tmp_path, crs, options):
+    transform = (ORIGIN[0], 100, 0, ORIGIN[1], 0, -100)
+    metres, feet = (
+        outlined(
+            raw_raster(tmp_path / f"{size}.tif", valley() / size, transform, own),
+            point_layer(at((49, 20)), "EPSG:26917"),
+            **given,
+        )
+        for size, own, given in ((1, "EPSG:26917", {}), (0.3048, crs, options))
+    )
+    assert field(feet, "elev_m") == pytest.approx([valley()[:50].mean()], rel=1e-5)
+    assert field(feet, "slope_deg") == pytest.approx(field(metres, "slope_deg"), rel=1e-4)
+
+
+def test_a_dem_higher_than_any_land_is_doubted(outlined):
+    assert outlined(valley() + 13_000, gauges((49, 20))).warned("higher than any land", "0.3048")
+
+
+@pytest.mark.parametrize(("west", "outlet"), [(179.99, -179.9895), (289.0, -70.9795)])
+def test_longitudes_past_180_are_the_same_places(outlined, tmp_path, west, outlet):
+    dem = raw_raster(tmp_path / "dem.tif", valley(), (west, 0.001, 0, 0.03, 0, -0.001), "EPSG:4326")
+    result = outlined(dem, point_layer([(outlet, -0.0195)], "EPSG:4326", origin=0))
+    assert field(result, "area_km2") == pytest.approx([50 * 41 * 0.11132 * 0.110574], rel=1e-3)
+    assert not result.warned("far from")
