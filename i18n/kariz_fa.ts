@@ -4237,12 +4237,28 @@
 <translation>همه خطوط به یک خروجی نمی‌رسند. جهت جریان از {source} گرفته شد. آن را روی نقشه گزارش بررسی کنید یا نقطه خروجی بدهید.</translation>
 </message>
 <message>
+<source>At {count} place(s), rivers cross or nearly meet, and were taken as separate.</source>
+<translation>در {count} نقطه، رودخانه‌ها یکدیگر را قطع می‌کنند یا تقریباً به هم می‌رسند، ولی جدا از هم گرفته شدند.</translation>
+</message>
+<message>
+<source>Join them there if water flows between them.</source>
+<translation>اگر آب میان آن‌ها جریان دارد، آن‌ها را در همان‌جا به هم وصل کنید.</translation>
+</message>
+<message>
 <source>{place}: {count} line(s) have no weight. Where they join others, the length of river upstream was used.</source>
 <translation>{place}: {count} خط وزن ندارد. در محل پیوستن آن‌ها، طول رودخانه بالادست به کار رفت.</translation>
 </message>
 <message>
 <source>Layer “{layer}”: {count} point(s) lie far from the river, and were snapped to it all the same. Check these features: {points}.</source>
 <translation>لایه «{layer}»: {count} نقطه از رودخانه دور است، ولی به آن منتقل شد. این عوارض را بررسی کنید: {points}.</translation>
+</message>
+<message>
+<source>Two lines of the river cross at ({place}), and were taken as separate rivers. If they join there, cut them with “Split with lines”, and delete the end that is left over.</source>
+<translation>دو خط رودخانه در ({place}) یکدیگر را قطع می‌کنند و دو رودخانه جدا گرفته شدند. اگر همان‌جا به هم می‌پیوندند، آن‌ها را با «Split with lines» ببرید و سرِ اضافی را پاک کنید.</translation>
+</message>
+<message>
+<source>The river is in separate parts that come within {gap:,.0f} m at ({place}). If they join there, set {parameter} to {enough:,} or more.</source>
+<translation>رودخانه چند تکه جدا دارد که در ({place}) تا {gap:,.0f} متری هم می‌رسند. اگر همان‌جا به هم می‌پیوندند، {parameter} را {enough:,} یا بیشتر بگذارید.</translation>
 </message>
 <message>
 <source>The river has {count} loop(s), such as braids or canals. Distances follow the shortest way by water.</source>
@@ -4473,6 +4489,14 @@
 <translation>رودخانه‌ها تا این عمق در DEM حک می‌شوند. ارتفاع و شیب گزارش‌شده تغییری نمی‌کند.</translation>
 </message>
 <message>
+<source>Metres in a unit of height</source>
+<translation>هر واحد ارتفاع به متر</translation>
+</message>
+<message>
+<source>0.3048 for a DEM in feet. Unset: the unit that the DEM states, or else metres.</source>
+<translation>برای ارتفاع بر حسب فوت 0.3048. اگر خالی بماند: واحدی که در فایل آمده، وگرنه متر.</translation>
+</message>
+<message>
 <source>Leave out misplaced gauges</source>
 <translation>کنار گذاشتن ایستگاه‌های با موقعیت نادرست</translation>
 </message>
@@ -4495,6 +4519,10 @@
 <message>
 <source>{count:,} NoData cell(s) inside the DEM ({area:,.2f} km²) are voids, and were filled from the heights round them.</source>
 <translation>{count:,} سلول NoData در داخل DEM ({area:,.2f} km²) حفره بود و از روی ارتفاع پیرامون پر شد.</translation>
+</message>
+<message>
+<source>The DEM has {count} long, thin gap(s) of NoData, as between tiles, such as at ({place}). Rivers were led across by the heights on both sides.</source>
+<translation>مدل رقومی ارتفاع {count} شکاف باریک و بلند بدون داده دارد، مانند درز میان دو برگ؛ برای نمونه در ({place}). رودخانه‌ها با ارتفاع دو سوی شکاف از آن گذرانده شدند.</translation>
 </message>
 <message>
 <source>A depression of {area:,.1f} km², up to {depth:,.1f} m deep at ({place}), was filled until it overflowed. If it is a closed basin, give a point in it under {parameter}.</source>
@@ -4533,8 +4561,8 @@
 <translation>نزدیک {count} ایستگاه آبراهه دیگری هم هست. بررسی کنید که هر یک روی آبراهه درست باشد.</translation>
 </message>
 <message>
-<source>{count} catchment(s) reach the edge of the DEM, and are cut off unless it was clipped along their divide. Use a larger DEM.</source>
-<translation>{count} حوضه به لبه DEM می‌رسد و ناقص است، مگر آنکه DEM روی خط‌الرأس برش خورده باشد. DEM بزرگ‌تری به کار ببرید.</translation>
+<source>{count} catchment(s) reach the edge of the DEM, and are cut off unless it was clipped along their divide. Use a larger DEM, or fill any wide gap in it.</source>
+<translation>{count} حوضه به لبه مدل رقومی ارتفاع می‌رسد و ناقص است، مگر آنکه لایه روی خط تقسیم آب بریده شده باشد. لایه بزرگ‌تری بدهید، یا شکاف‌های پهن آن را پر کنید.</translation>
 </message>
 <message>
 <source>{count} catchment(s) hold large voids of the DEM.</source>
@@ -4549,6 +4577,10 @@
 <translation>مدل رقومی ارتفاع «{name}»</translation>
 </message>
 <message>
+<source>The DEM “{name}” reaches {height:,.0f}, higher than any land in metres, so the elevations and slopes are too large. If it is in feet, give 0.3048 under {parameter}.</source>
+<translation>مدل رقومی ارتفاع «{name}» به {height:,.0f} می‌رسد که بر حسب متر از هر خشکی بلندتر است؛ پس ارتفاع‌ها و شیب‌ها بیش از اندازه‌اند. اگر بر حسب فوت است، در {parameter} عدد 0.3048 را بدهید.</translation>
+</message>
+<message>
 <source>The raster “{name}” has {count} bands, as a colour picture does. Give the DEM itself, with heights in one band.</source>
 <translation>رستر «{name}» مانند یک تصویر رنگی {count} باند دارد. خودِ DEM را بدهید که ارتفاع در یک باند آن است.</translation>
 </message>
@@ -4557,12 +4589,16 @@
 <translation>مختصات DEM «{name}» به درجه می‌ماند، اما سامانه مختصات آن چنین نیست. با «Assign projection» آن را EPSG:4326 کنید.</translation>
 </message>
 <message>
-<source>The DEM “{name}” has {columns:,} × {rows:,} cells, over the limit of {limit:,}. Clip it to the basin, or resample it with “Warp” to a cell size of {fitting} or more.</source>
-<translation>DEM «{name}» {columns:,} × {rows:,} سلول دارد، حال آنکه حداکثر {limit:,} سلول مجاز است. آن را به محدوده حوضه برش دهید، یا با «Warp» اندازه سلول را به {fitting} یا بیشتر برسانید.</translation>
-</message>
-<message>
 <source>The DEM's CRS is in feet. Its heights were taken as metres all the same.</source>
 <translation>واحد سامانه مختصات DEM فوت است. با این حال ارتفاع‌ها به متر در نظر گرفته شد.</translation>
+</message>
+<message>
+<source>As the DEM states, each unit of height was taken as {size:g} m.</source>
+<translation>بنا بر آنچه در فایل آمده، هر واحد ارتفاع {size:g} متر گرفته شد.</translation>
+</message>
+<message>
+<source>The DEM “{name}” has {columns:,} × {rows:,} cells, over the limit of {limit:,}. Clip it to the basin, or resample it with “Warp” to a cell size of {fitting} or more.</source>
+<translation>DEM «{name}» {columns:,} × {rows:,} سلول دارد، حال آنکه حداکثر {limit:,} سلول مجاز است. آن را به محدوده حوضه برش دهید، یا با «Warp» اندازه سلول را به {fitting} یا بیشتر برسانید.</translation>
 </message>
 <message>
 <source>The DEM's projection stretches areas unevenly from west to east, so they may be out by over 2%. Warp it to a local projection.</source>
@@ -5909,6 +5945,14 @@
 <translation>DEM باید حداقل 3 سطر و 3 ستون، و حداکثر {limit:,} سلول داشته باشد.</translation>
 </message>
 <message>
+<source>The DEM's values jump from cell to cell, as those of a hillshade, a slope map or a noisy plain do.</source>
+<translation>مقدارهای مدل رقومی ارتفاع از سلولی به سلول دیگر می‌جهند؛ مانند نقشه سایه‌روشن، نقشه شیب یا دشتی پرنوفه.</translation>
+</message>
+<message>
+<source>Check that it holds heights. On a plain, give the mapped rivers too.</source>
+<translation>بررسی کنید که این لایه ارتفاع باشد. در دشت، نقشه رودخانه‌ها را هم بدهید.</translation>
+</message>
+<message>
 <source>{count} large depression(s) were made to overflow.</source>
 <translation>{count} چاله بزرگ سرریز داده شد.</translation>
 </message>
@@ -5951,6 +5995,14 @@
 <message>
 <source>Every catchment is within 10% of its published area.</source>
 <translation>اختلاف همه حوضه‌ها با مساحت رسمی کمتر از 10 درصد است.</translation>
+</message>
+<message>
+<source>Every cell has the height {height:g}, so water has no way to run. Give a DEM, and not a mask.</source>
+<translation>ارتفاع همه سلول‌ها {height:g} است و آب راهی برای جریان ندارد. به جای ماسک، خود مدل رقومی ارتفاع را بدهید.</translation>
+</message>
+<message>
+<source>Its values are {codes}, which are codes of flow direction and no heights. Give the DEM itself.</source>
+<translation>مقدارهای آن {codes} است که کد جهت جریان‌اند، نه ارتفاع. خود مدل رقومی ارتفاع را بدهید.</translation>
 </message>
 <message>
 <source>Rivers that start at {area:g} km² make {count:,} reaches, over the limit of {limit:,}. Let them start at {fitting:g} km² or more.</source>

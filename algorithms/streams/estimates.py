@@ -20,8 +20,8 @@ from ..io.shapes import line_geometry
 from ..io.table import Table
 from ..io.vectors import Features, write_features
 from ..kriging.estimation import bounded
-from .inputs import RiverInputs, Sites
-from .report import Profile, Reaches
+from .inputs import RiverInputs, RiverSites
+from .report import ReachEstimates, RiverProfile
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class RiverEstimates:
     supports: RiverSupports
     estimator: Estimator
 
-    def write_profile(self, targets: Sites | None, progress: Progress) -> Profile:
+    def write_profile(self, targets: RiverSites | None, progress: Progress) -> RiverProfile:
         """`OUTPUT`: the targets, or else regular steps."""
         inputs, run = self.inputs, self.inputs.run
         base: Table | Features
@@ -55,9 +55,9 @@ class RiverEstimates:
             style = estimate_style(run, columns, run.title, styles.ANSWER)
         write_features(run, "OUTPUT", base, columns, style)
         names = targets.table.names() if targets else None
-        return Profile(places, chainage, found, benefit, names)
+        return RiverProfile(places, chainage, found, benefit, names)
 
-    def write_reaches(self, progress: Progress) -> Reaches | None:
+    def write_reaches(self, progress: Progress) -> ReachEstimates | None:
         """`OUTPUT_RIVERS`, if there is a map and its lines have the covariates."""
         inputs, run, frame = self.inputs, self.inputs.run, self.inputs.frame
         wanted = run.given("OUTPUT_RIVERS") or run.given("REPORT")
@@ -73,7 +73,7 @@ class RiverEstimates:
             style = estimate_style(run, columns, run.title, styles.ANSWER)
             features = Features(lines, Wkb.LineString, table.crs)
             write_features(run, "OUTPUT_RIVERS", features, columns, style)
-        return Reaches(paths, found)
+        return ReachEstimates(paths, found)
 
     @property
     def _has_reaches(self) -> bool:

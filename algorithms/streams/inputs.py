@@ -23,7 +23,7 @@ from .river_lines import FlowClues, MappedRiver, map_river, warn_of_far
 
 
 @dataclass(frozen=True)
-class Sites(Placed):
+class RiverSites(Placed):
     """A layer whose `points` are places on the river, with its covariates."""
 
     covariates: dict[str, Array]
@@ -56,7 +56,7 @@ class RiverInputs:
             self.doubt = self.mapped.check_junctions(self.samples.points, self.frame, joining)
         self.layout = RiverLayout(self.river, self.samples.points, run.optional_number("STEP"))
 
-    def targets(self) -> Sites | None:
+    def targets(self) -> RiverSites | None:
         """`TARGETS`, if they are given."""
         return self._sites(self._read("TARGETS")) if self.run.given("TARGETS") else None
 
@@ -118,9 +118,9 @@ class RiverInputs:
         table = read_table(self.run, name)
         return with_geometry(table) if self.frame else table
 
-    def _sites(self, table: Table) -> Sites:
+    def _sites(self, table: Table) -> RiverSites:
         places = self._places(table)
-        return Sites(table, places, {**table.columns(self.fields), **self._sampled(places)})
+        return RiverSites(table, places, {**table.columns(self.fields), **self._sampled(places)})
 
     def _places(self, table: Table) -> Array:
         if self.frame is None:

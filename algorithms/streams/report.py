@@ -8,11 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.kriging import Estimator, EstimatorSettings
+from ...engine.kriging import Estimator
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Estimates, Validation
-from ...engine.streams import Evidence, RiverLayout, RiverSupports, Torgegram, variance_shares
+from ...engine.streams import Evidence, RiverLayout, RiverSupports, Torgegram
+from ...engine.streams.findings import Share
 from ..framework.palettes import BLUE, HEAT, ORANGE, RED
 from ..framework.run import Run
 from ..kriging.report import comparison_section, models_section
@@ -33,7 +34,7 @@ from ..report.variograms import fit_method, model_section, variogram_axes
 
 
 @dataclass(frozen=True)
-class Profile:
+class RiverProfile:
     """Estimates at (m, 2) places. They have `names` if they are the user's targets."""
 
     places: Array
@@ -50,7 +51,7 @@ class Profile:
 
 
 @dataclass(frozen=True)
-class Reaches:
+class ReachEstimates:
     """Pieces of the river, each as (n, 2) vertices, with the estimate at its middle."""
 
     paths: Sequence[Array]
@@ -66,8 +67,12 @@ class RiverResult:
     supports: RiverSupports
     names: Sequence[str]
     validation: Validation
-    profile: Profile
-    reaches: Reaches | None
+    profile: RiverProfile
+    reaches: ReachEstimates | None
+    evidence: Sequence[Evidence]
+    single_model_rmse: float | None
+    shares: Sequence[Share]
+    torgegram: Torgegram | None
 
     @property
     def on_map(self) -> bool:
@@ -81,9 +86,7 @@ class RiverResult:
         return points
 
 
-def river_report(
-    report: Report, run: Run, result: RiverResult, evidence: Sequence[Evidence]
-) -> None:
+def river_report(report: Report, run: Run, result: RiverResult) -> None:
     """The map and the profile, the best new station, leave-one-out, and the model's parts."""
     estimator, supports, progress = result.estimator, result.supports, run.progress.quiet()
     _results(report, result, tr("Chainage (m)") if result.on_map else run.text("CHAINAGE_FIELD"))
@@ -96,20 +99,18 @@ def river_report(
         stations = maps.Stations(result.coordinates(supports.primary.points))
         report.map(tr("The standard error."), errors, stations)
     comparison_section(report, estimator, supports, result.validation, progress)
-    if estimator.averaged and not supports.secondary:
-        kept = Estimator(supports, EstimatorSettings(estimator.model, estimator.observed.transform))
-        rmse = kept.fit(result.validation.observed).cross_validate(progress).rmse
+    if result.single_model_rmse is not None:
         report.paragraph(
             tr(
                 "With the single best model kept for every station left out, as many programs "
                 "score it, the RMSE is {rmse}. That figure tends to flatter.",
-                rmse=amount(rmse, report.unit),
+                rmse=amount(result.single_model_rmse, report.unit),
             )
         )
     report.diagnostics()
-    if supports.river.flow:
-        _direction_section(report, result, evidence)
-        _parts_section(report, result)
+    if result.torgegram:
+        _direction_section(report, result)
+        _parts_section(report, result, result.torgegram)
     else:
         models_section(report, estimator, supports, "m" if result.on_map else "")
     _methods(report, run, result)
@@ -174,12 +175,12 @@ def _draw_profile(axes: Any, result: RiverResult, chainage_name: str, what: str)
     charts.label(axes, chainage_name, what, legend=True)
 
 
-def _direction_section(report: Report, result: RiverResult, evidence: Sequence[Evidence]) -> None:
+def _direction_section(report: Report, result: RiverResult) -> None:
     layout, flow = result.layout, result.supports.river.flow
     if flow is None:
         return
     network, reaches = layout.river.mapped, layout.reaches
-    sources = ", ".join(source.title for source in evidence)
+    sources = ", ".join(source.title for source in result.evidence)
     report.heading(tr("The direction of flow"))
     report.paragraph(tr("The direction of flow was taken from {source}.", source=sources))
     heights = (flow.bottom[reaches] + network.length[reaches] / 2) / 1000
@@ -191,8 +192,8 @@ def _direction_section(report: Report, result: RiverResult, evidence: Sequence[E
     )
 
 
-def _parts_section(report: Report, result: RiverResult) -> None:
-    estimator, supports = result.estimator, result.supports
+def _parts_section(report: Report, result: RiverResult, torgegram: Torgegram) -> None:
+    estimator = result.estimator
     model_section(report, estimator.model, estimator.fits, fit_method(True))
     members_table(report, estimator)
     names = {
@@ -201,18 +202,14 @@ def _parts_section(report: Report, result: RiverResult) -> None:
         "overland": tr("Overland: shared by nearby places"),
         "nugget": tr("Nugget: each station's own"),
     }
-    shares = variance_shares(supports, estimator)
     report.table(
         [tr("Part"), tr("Share of the variance (%)"), tr("From"), tr("To")],
         [
             (names.get(s.kind, s.kind), *(round(100 * v) for v in (s.mean, s.low, s.high)))
-            for s in shares
+            for s in result.shares
         ],
         tr("The parts of the variance. Four in five plausible models lie in the range shown."),
     )
-    values, drift = estimator.observed.values, supports.drift[: len(supports)]
-    residuals = values - drift @ np.linalg.lstsq(drift, values, rcond=None)[0]
-    torgegram = Torgegram(supports.river, supports.primary.points, residuals)
 
     def draw(axes: Any) -> None:
         for kind, name, colour in (

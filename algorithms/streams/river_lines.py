@@ -10,8 +10,8 @@ import numpy as np
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError, naming
 from ...engine.runtime.messages import tr
-from ...engine.streams import Evidence, FlowDirection, River, RiverNetwork, find_direction
 from ...engine.statistics.verdict import CAUTION, Verdict
+from ...engine.streams import Evidence, FlowDirection, River, RiverNetwork, find_direction
 from ...engine.streams.junctions import missed_junctions
 from ..io.crs import Frame, centre, point_geometries, point_text
 from ..io.raster_input import Raster

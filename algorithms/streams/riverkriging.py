@@ -10,6 +10,7 @@ from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.statistics.verdict import Verdict
 from ...engine.streams import RiverSupports
+from ...engine.streams.findings import residual_torgegram, single_model_rmse, variance_shares
 from ...engine.variogram import Coregionalisation
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
@@ -92,11 +93,24 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
         estimates = RiverEstimates(inputs, supports, estimator)
         profile = estimates.write_profile(targets, run.progress.part(0.3, 0.6))
         reaches = estimates.write_reaches(run.progress.part(0.6, 0.9))
-        evidence = inputs.mapped.evidence(samples.points) if inputs.mapped else []
+        if not run.given("REPORT"):
+            return
         result = RiverResult(
-            inputs.layout, estimator, supports, sample_names(samples), validation, profile, reaches
+            inputs.layout,
+            estimator,
+            supports,
+            sample_names(samples),
+            validation,
+            profile,
+            reaches,
+            inputs.mapped.evidence(samples.points) if inputs.mapped else [],
+            single_model_rmse(estimator, run.progress.quiet())
+            if estimator.averaged and not others
+            else None,
+            variance_shares(supports, estimator) if river.flow else [],
+            residual_torgegram(supports, estimator) if river.flow else None,
         )
-        write_report(run, river_report, run, result, evidence)
+        write_report(run, river_report, run, result)
 
 
 def _river_parameters() -> Iterable[p.Parameter]:

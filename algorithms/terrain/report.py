@@ -209,7 +209,12 @@ def _depression_table(report: Report, dem: Dem, found: Delineation) -> None:
         report.table(
             [tr("Lowest point"), tr("Area (km²)"), tr("Depth (m)"), tr("Overflows at (m)")],
             [
-                [Code(dem.cell_text(found.flow.terrain, lake.cell)), lake.area, lake.depth, lake.level]
+                [
+                    Code(dem.cell_text(found.flow.terrain, lake.cell)),
+                    lake.area,
+                    lake.depth,
+                    lake.level,
+                ]
                 for lake in found.depressions
             ],
             tr("Large depressions that were made to overflow, and may be closed basins"),

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..kriging.estimator import Estimator
+from ..kriging.estimator import Estimator, EstimatorSettings
 from ..kriging.point_supports import PointTargets
 from ..kriging.priors import primary_model
 from ..kriging.supports import Member
@@ -15,6 +15,7 @@ from ..runtime.arrays import Array, subset
 from ..runtime.checks import check_columns, check_points
 from ..runtime.progress import SILENT, Progress
 from .supports import RiverSupports
+from .torgegram import Torgegram
 
 _CANDIDATES = 1500
 """Their error covariances take 18 MB for each model."""
@@ -52,6 +53,21 @@ def variance_shares(supports: RiverSupports, estimator: Estimator[PointTargets])
     shares = sizes / sizes.sum(axis=1, keepdims=True)
     figures = np.vstack([shares.mean(axis=0), np.quantile(shares, [0.1, 0.9], axis=0)])
     return [Share(kind, *column) for kind, column in zip(kinds, figures.T.tolist())]
+
+
+def single_model_rmse(estimator: Estimator[PointTargets], progress: Progress = SILENT) -> float:
+    """Score the best model alone by leave-one-out, with its fit kept, as many programs do."""
+    settings = EstimatorSettings(estimator.model, estimator.observed.transform)
+    kept = Estimator(estimator.supports, settings).fit(estimator.observed.original)
+    return kept.cross_validate(progress).rmse
+
+
+def residual_torgegram(supports: RiverSupports, estimator: Estimator[PointTargets]) -> Torgegram:
+    """Make the Torgegram of the values less their least-squares drift."""
+    values = estimator.observed.values
+    drift = supports.drift[: len(supports)]
+    residuals = values - drift @ np.linalg.lstsq(drift, values, rcond=None)[0]
+    return Torgegram(supports.river, supports.primary.points, residuals)
 
 
 def station_benefits(

@@ -11,7 +11,7 @@ from ..runtime.checks import check_number, check_points
 from ..runtime.messages import tr
 from ..runtime.progress import Progress
 from ..runtime.science import ndimage
-from .cells import EIGHT_WAYS, Cells
+from .cells import EIGHT_WAYS, DemCells
 from .surface import Terrain
 
 BURN_DEPTH = 100.0
@@ -45,7 +45,7 @@ def _entering(terrain: Terrain, mapped: Array, chosen: Array) -> Array:
     return on_rim & (heights[chosen] > middle[network - 1])
 
 
-def _cells_along(line: Array, cells: Cells) -> Array:
+def _cells_along(line: Array, cells: DemCells) -> Array:
     """An unbroken chain of cells, with one for each row or column that the line advances."""
     start, step = line[:-1], np.diff(line, axis=0)
     with np.errstate(divide="ignore", invalid="ignore"):  # keep the stretch that is on the DEM

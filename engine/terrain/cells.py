@@ -34,7 +34,7 @@ STRIP = 65_536  # a few arrays of this many cells stay in the processor's cache
 
 
 @dataclass(frozen=True)
-class Cells:
+class DemCells:
     """The bordered `shape`, and for each of its rows a cell's sides (m) and area (km²)."""
 
     shape: tuple[int, int]
@@ -43,7 +43,9 @@ class Cells:
     area: Array
 
     @classmethod
-    def of(cls, shape: tuple[int, ...], width: Any, height: Any = None, area: Any = None) -> Cells:
+    def of(
+        cls, shape: tuple[int, ...], width: Any, height: Any = None, area: Any = None
+    ) -> DemCells:
         """The cells of a DEM of `shape`. Each size is one number, or one for each row.
 
         `width` and `height` are in metres and `area` in km². Unset, cells are square and upright.

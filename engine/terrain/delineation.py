@@ -54,7 +54,7 @@ class Delineation:
 
     @cached_property
     def unlike_land(self) -> bool:
-        """Whether the DEM's values do not behave as heights do, and no published area bears it out."""
+        """Whether the DEM's values behave unlike heights, and no published area bears it out."""
         confirmed = (np.abs(self.outlets.area_error) <= AGREEMENT).any()
         return not confirmed and is_unlike_land(self.flow.terrain.heights, self.flow.levels)
 

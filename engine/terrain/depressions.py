@@ -21,7 +21,7 @@ _LEAST_CELLS = 50  # fewer say nothing, however large they are
 class Depression:
     """The `area` (km²) and greatest `depth` (m) of the lake that would fill it to `level` (m).
 
-    `cell` is its lowest, as `Cells` numbers them.
+    `cell` is its lowest, as `DemCells` numbers them.
     """
 
     area: float

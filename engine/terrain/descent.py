@@ -1,4 +1,4 @@
-"""Where each cell drains: down its steepest slope, or over a flat towards the way out."""
+"""D8 flow directions: each cell drains down its steepest slope, or over a flat."""
 
 from __future__ import annotations
 
@@ -6,14 +6,14 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
-from .cells import DIRECTIONS, END, LEVEL, Cells, beside, grown, stretches, waves
+from .cells import DIRECTIONS, END, LEVEL, DemCells, beside, grown, stretches, waves
 
 # Just under 1: no DEM can tell slopes apart that are within 2–3%, so the lower cell then wins.
 # On a plane this moves the choice by 1°, of the 45° between two directions.
 _LENGTH_POWER = 0.95
 
 
-def steepest_descent(heights: Array, cells: Cells, progress: Progress) -> Array:
+def steepest_descent(heights: Array, cells: DemCells, progress: Progress) -> Array:
     """The bordered image of direction codes. A cell on the rim with no way down is an `END`."""
     codes = np.zeros(cells.shape, dtype=np.uint8)
     per_metre = (cells.distances[1:END] ** -_LENGTH_POWER).astype(np.float32)
@@ -31,7 +31,7 @@ def steepest_descent(heights: Array, cells: Cells, progress: Progress) -> Array:
 
 
 def drain_flats(
-    heights: Array, codes: Array, cells: Cells, progress: Progress, only_to: Array | None = None
+    heights: Array, codes: Array, cells: DemCells, progress: Progress, only_to: Array | None = None
 ) -> None:
     """Give a direction to the `LEVEL` cells of each flat that has a way out, or one `only_to`.
 
@@ -78,7 +78,7 @@ def _flat_edges(
     return way_out, shore
 
 
-def _down_the_ranks(rank: Array, chosen: Array, ranked: Array, cells: Cells) -> Array:
+def _down_the_ranks(rank: Array, chosen: Array, ranked: Array, cells: DemCells) -> Array:
     """For some cells, the direction in which the rank falls most steeply."""
     around = chosen[:, None] + cells.offsets[1:END]
     lengths = cells.distances[1:END].T[chosen // cells.shape[1]]

@@ -1,4 +1,4 @@
-"""The way of water over a DEM: one direction for each cell, and the area that drains through it.
+"""D8 flow routing: a direction for each cell of a DEM, and the flow accumulation in km².
 
 A pit is not filled flat. The path from its pass down to it is reversed, so that rivers keep to
 the valley floors that the DEM shows.
@@ -25,7 +25,7 @@ from .cells import (
     END,
     LEVEL,
     OPPOSITE,
-    Cells,
+    DemCells,
     beside,
     grown,
     jump_to_ends,
@@ -99,7 +99,7 @@ def route(
 
 
 def _close_sinks(
-    heights: Array, codes: Array, cells: Cells, places: Array, progress: Progress
+    heights: Array, codes: Array, cells: DemCells, places: Array, progress: Progress
 ) -> dict[int, int]:
     """End the flow at the first pit or flat below each place; with none, at the place itself."""
     given, flat_codes, offsets = cells.at(places), codes.ravel(), cells.offsets
@@ -117,7 +117,7 @@ def _close_sinks(
     return dict(zip(given.tolist(), ends.tolist()))
 
 
-def _drain_pits(heights: Array, codes: Array, cells: Cells, progress: Progress) -> Array:
+def _drain_pits(heights: Array, codes: Array, cells: DemCells, progress: Progress) -> Array:
     """Lead each pit out over its pass, and return the filled heights."""
     pits, count = ndimage.label(codes == LEVEL, EIGHT_WAYS)
     basin = _spread_upstream(pits.ravel(), codes.ravel(), cells, progress.part(0, 0.3))
@@ -130,7 +130,7 @@ def _drain_pits(heights: Array, codes: Array, cells: Cells, progress: Progress) 
     return filled.reshape(cells.shape)
 
 
-def _spread_upstream(marks: Array, codes: Array, cells: Cells, progress: Progress) -> Array:
+def _spread_upstream(marks: Array, codes: Array, cells: DemCells, progress: Progress) -> Array:
     """For each cell, the first mark above zero on its way down; or 0."""
     pointer, offsets = np.arange(len(codes), dtype=np.int32), cells.offsets.astype(np.int32)
     for part in stretches(len(codes), progress.part(0, 0.2)):

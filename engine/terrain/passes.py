@@ -17,7 +17,7 @@ from ..runtime.arrays import Array
 from ..runtime.jit import kernel, numba_active
 from ..runtime.progress import Progress
 from ..runtime.science import csgraph, sparse
-from .cells import OPPOSITE, STRIP, Cells, jump_to_ends, stretches
+from .cells import OPPOSITE, STRIP, DemCells, jump_to_ends, stretches
 
 _FORWARD = np.array([1, 7, 3, 5], dtype=np.uint8)  # the directions to later cells
 _NO_PASS = np.iinfo(np.int64).max
@@ -35,7 +35,7 @@ class Spills:
 
 
 def find_spills(
-    heights: Array, basin: Array, count: int, cells: Cells, progress: Progress
+    heights: Array, basin: Array, count: int, cells: DemCells, progress: Progress
 ) -> Spills:
     """Where basins 1 to `count` overflow, given each cell's height and basin, flattened."""
     passes = [

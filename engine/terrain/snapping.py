@@ -9,7 +9,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
-from .cells import Cells
+from .cells import DemCells
 from .flow import Flow
 
 AGREEMENT = 0.1
@@ -31,12 +31,12 @@ class Snapped:
     rival: Array
 
 
-def automatic_distance(cells: Cells) -> float:
+def automatic_distance(cells: DemCells) -> float:
     """How far to search, in metres, when the user does not say."""
     return max(_SEARCH_METRES, _SEARCH_CELLS * cell_side(cells))
 
 
-def cell_side(cells: Cells) -> float:
+def cell_side(cells: DemCells) -> float:
     """The longest side of any cell, in metres."""
     return float(max(cells.width.max(), cells.height.max()))
 

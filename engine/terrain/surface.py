@@ -12,7 +12,7 @@ from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..runtime.science import ndimage
-from .cells import EIGHT_WAYS, Cells, beside, grown, stretches, waves
+from .cells import EIGHT_WAYS, DemCells, beside, grown, stretches, waves
 
 _LOWEST = -500.0  # the lowest land, by the Dead Sea, is at about −430 m
 _HIGHEST = 1e6  # leaves room for a DEM in feet or centimetres
@@ -31,7 +31,7 @@ class Terrain:
     `seams` holds the middle cell of each long, thin gap between tiles. Those are among the voids.
     """
 
-    cells: Cells
+    cells: DemCells
     heights: Array
     sea: Array
     voids: Array
@@ -53,7 +53,7 @@ class Terrain:
         and so are seams between tiles.
         """
         given = _as_image(heights)
-        cells = Cells.of(given.shape, cell_width, cell_height, cell_area)
+        cells = DemCells.of(given.shape, cell_width, cell_height, cell_area)
         image = _bordered(given, cells, progress.part(0, 0.5))
         outside = _joined_to(np.isnan(image), np.zeros(1, dtype=int))
         sea = _find_sea(image, outside, progress)
@@ -100,7 +100,7 @@ def _as_image(heights: Any) -> Array:
     return image
 
 
-def _bordered(given: Array, cells: Cells, progress: Progress) -> Array:
+def _bordered(given: Array, cells: DemCells, progress: Progress) -> Array:
     """The heights with a border, and with NaN for numbers that can only be NoData codes."""
     image, count, example = np.full(cells.shape, np.nan, dtype=np.float32), 0, 0.0
     for rows in cells.strips(progress):
@@ -151,7 +151,7 @@ def _find_sea(image: Array, outside: Array, progress: Progress) -> Array:
 def _find_seams(image: Array, outside: Array, sea: Array) -> tuple[Array, tuple[int, ...]]:
     """The long, thin gaps between land on both sides: their mask, and the middle cell of each.
 
-    What passed for sea is a seam of undeclared NoData only where its banks are too high for a coast.
+    What passed for sea is a seam of undeclared NoData only if its banks are too high for a coast.
     """
     seams = np.zeros(image.shape, dtype=bool)
     if not outside[1:-1, 1:-1].any():
@@ -171,7 +171,7 @@ def _find_seams(image: Array, outside: Array, sea: Array) -> tuple[Array, tuple[
 
 
 def _closed(land: Array) -> Array:
-    """A bordered mask with its narrow gaps closed. Beyond its edge it is taken to go on as it is."""
+    """A bordered mask with its narrow gaps closed. Past its edge it is taken to go on as it is."""
     margin = _SEAM_HALF_WIDTH
     mask = np.pad(land[1:-1, 1:-1], margin, mode="edge")
     for _ in range(2):  # the land grows, and then what is left of the gaps
@@ -181,7 +181,7 @@ def _closed(land: Array) -> Array:
     return np.pad(mask[margin:-margin, margin:-margin], 1)
 
 
-def _fill_voids(image: Array, voids: Array, cells: Cells, progress: Progress) -> None:
+def _fill_voids(image: Array, voids: Array, cells: DemCells, progress: Progress) -> None:
     """From the rim inwards, give each cell the mean of its neighbours that have a height."""
     if not voids.any():
         return
