@@ -17,6 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..engine.runtime.errors import KarizError
 from ..engine.runtime.messages import tr
+from .framework.disk import file_error
 from .framework.machine import on_this_machine
 from .framework.manual import page_url
 from .framework.run import Run
@@ -122,7 +123,7 @@ class KarizAlgorithm(QgsProcessingAlgorithm):
         except KarizError as error:
             message = str(error)
         except OSError as error:
-            message = tr("A file could not be read or written: {cause}", cause=error)
+            message = file_error(error)
         except MemoryError:
             message = tr("There is not enough memory. Use larger cells, or fewer neighbours.")
         finally:

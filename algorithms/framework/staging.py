@@ -8,14 +8,14 @@ which finds any lock, and every move can be undone.
 from __future__ import annotations
 
 import itertools
-import secrets
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Callable
+from typing import Any, Callable
 
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
+from .disk import LOCK_NAME, check_stored, lock_folder, remove_abandoned, scratch_folder
 
 _AFTER_NAME = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk")
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx")
@@ -44,6 +44,7 @@ class Moves:
 @dataclass(frozen=True)
 class _Staged:
     folder: Path
+    lock: Any
     renamed: Callable[[Path], None] | None
 
 
@@ -64,7 +65,9 @@ class Staging:
             raise shared_destination_error(final)
         _check_is_no_folder(final)
         final.parent.mkdir(parents=True, exist_ok=True)
-        self._staged[final] = _Staged(folder := scratch_folder(final.parent), renamed)
+        remove_abandoned(final.parent)
+        folder = scratch_folder(final.parent)
+        self._staged[final] = _Staged(folder, lock_folder(folder), renamed)
         return folder / final.name
 
     def defer(self, write: Callable[[], None]) -> None:
@@ -76,6 +79,8 @@ class Staging:
 
         Returns the path that was taken in place of each destination that is locked.
         """
+        for final, staged in self._staged.items():
+            check_stored(staged.folder / final.name)
         moves = Moves()
         try:
             placed = {final: self._place(final, moves) for final in self._staged}
@@ -93,14 +98,15 @@ class Staging:
     def discard(self) -> None:
         """Remove whatever was not moved, and the files that were replaced."""
         for staged in self._staged.values():
+            staged.lock.unlock()
             shutil.rmtree(staged.folder, ignore_errors=True)
         self._staged.clear()
         self._deferred.clear()
 
     def _place(self, final: Path, moves: Moves) -> Path:
         folder, before, path = self._staged[final].folder, len(moves.done), final
-        files = sorted(folder.iterdir())
-        replaced = {*_companions(final), *(final.with_name(file.name) for file in files)}
+        files = sorted(file for file in folder.iterdir() if file.name != LOCK_NAME)
+        replaced = {*companions(final), *(final.with_name(file.name) for file in files)}
         aside = scratch_folder(folder)
         try:
             for old in sorted(filter(Path.exists, replaced)) if files else ():
@@ -114,7 +120,7 @@ class Staging:
 
     def _free_path(self, final: Path, files: list[Path]) -> Path:
         def is_free(path: Path) -> bool:
-            needed = [*_companions(path), *(_beside(path, file, final) for file in files)]
+            needed = [*companions(path), *(_beside(path, file, final) for file in files)]
             return path not in self._staged and not any(map(Path.exists, needed))
 
         return next(
@@ -137,26 +143,6 @@ class Staging:
             ) from error
 
 
-def scratch_folder(parent: Path) -> Path:
-    """A new folder with the permissions of its parent.
-
-    `tempfile.mkdtemp` would not do. On Windows, files that are moved out of its folder stay private
-    to their creator, and where it may not write it tries other names for hours.
-    """
-    folder = parent / f".kariz-{secrets.token_hex(5)}"
-    try:
-        folder.mkdir()
-    except OSError as error:
-        raise KarizError(
-            tr(
-                "Nothing can be written in “{folder}” ({cause}). Choose another folder.",
-                folder=parent,
-                cause=error.strerror,
-            )
-        ) from error
-    return folder
-
-
 def check_folder(folder: Path) -> None:
     """Refuse a folder that cannot be written in, or made. Nothing is left behind."""
     scratch_folder(next(filter(Path.exists, (folder, *folder.parents)), folder)).rmdir()
@@ -166,7 +152,7 @@ def check_file(final: Path) -> None:
     """Refuse a destination that could not be replaced now. Nothing is changed."""
     check_folder(final.parent)
     _check_is_no_folder(final)
-    for old in filter(Path.exists, _companions(final)):
+    for old in filter(Path.exists, companions(final)):
         for file in filter(Path.is_file, old.iterdir() if old.is_dir() else [old]):
             try:
                 file.open("r+b").close()
@@ -196,7 +182,7 @@ def _check_is_no_folder(final: Path) -> None:
         raise KarizError(tr("“{path}” is a folder. Give the name of a file.", path=final))
 
 
-def _companions(final: Path) -> list[Path]:
+def companions(final: Path) -> list[Path]:
     """A file with its parts, indexes and statistics, which would misdescribe a new one."""
     parts = _SHAPEFILE_PARTS if final.suffix.lower() == ".shp" else ()
     return [

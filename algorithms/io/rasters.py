@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -13,10 +13,10 @@ from osgeo import gdal
 from ...engine.geometry.grid import Grid
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
-from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
 from ...engine.runtime.threads import chunks, thread_count
 from ..framework.destinations import RASTER_ENDINGS, raster_file
+from ..framework.disk import write_error
 from ..framework.run import Run
 from .crs import Crs
 from .output_layers import hand_over, staged_path
@@ -71,13 +71,22 @@ class RasterWriter:
                 band.FlushCache()
 
     def close(self) -> None:
-        """Finish the file."""
+        """Finish the file, and make sure that it is whole."""
         with gdal_errors(self._path):
+            self._dataset = None
+            written = gdal.Open(str(self._path))
+            if written is not None:
+                last = written.GetRasterBand(written.RasterCount)
+                last.ReadRaster(0, written.RasterYSize - 1, written.RasterXSize, 1)
+
+    def abandon(self) -> None:
+        """Let go of a file that will be discarded."""
+        with suppress(KarizError), gdal_errors(self._path):
             self._dataset = None
 
 
 @contextmanager
-def gdal_errors(path: Any) -> Iterator[None]:
+def gdal_errors(path: Path) -> Iterator[None]:
     """Turn a GDAL failure into our error, whether or not GDAL is set to raise."""
     gdal.ErrorReset()
     try:
@@ -86,9 +95,7 @@ def gdal_errors(path: Any) -> Iterator[None]:
     except RuntimeError as error:
         cause = str(error)
     if cause:
-        raise KarizError(
-            tr("The raster “{name}” failed: {cause}", name=Path(path).name, cause=cause)
-        )
+        raise write_error(path, cause)
 
 
 @contextmanager
@@ -108,8 +115,9 @@ def open_output(
     writer = RasterWriter(staged_path(run, name, file, styled), grid, crs, bands)
     try:
         yield writer
-    finally:
         writer.close()
+    finally:
+        writer.abandon()
     hand_over(run, name, file, styled)
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import repeat
 from pathlib import Path
-from typing import Any, Union
+from typing import Any, Callable, Union
 
 import numpy as np
 from qgis.core import (
@@ -29,12 +29,23 @@ from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import SILENT, Progress
 from ...engine.runtime.threads import chunks
 from ..framework.compat import Wkb, make_field
-from ..framework.destinations import TEMPORARY, destination_text, vector_file, with_file_name
+from ..framework.destinations import (
+    TEMPORARY,
+    destination_text,
+    table_in_file,
+    vector_destination,
+    vector_file,
+    with_file_name,
+)
+from ..framework.disk import check_stored, write_error
+from ..framework.overwriting import Stored, tables_in
 from ..framework.run import Run
+from ..framework.staging import Staging
 from .crs import Crs
 from .output_layers import hand_over, staged_path
 from .styles import Style, style_on_load
 from .table import Table
+from .verifying import count_features, verify_layer
 
 _FORMATS_WITH_ENCODING = (".shp", ".dbf", ".csv", ".tsv", ".tab", ".mif")
 _FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d.,]*(?:[eE][+-]?\d+)?\s*$))")
@@ -71,32 +82,70 @@ def write_features(
     """Write the output `name`, if it is wanted: the base's own fields, then the new columns."""
     if not run.given(name):
         return
-    file = vector_file(run.parameters[name], run.context)
+    value = vector_destination(run.parameters[name], run.context)
+    file = vector_file(value, run.context)
     destination = None if file is None else Path(file)
     typed = {key: _typed(values) for key, values in columns.items()}
     fields, names = _joined_fields(run, base.fields, typed, destination)
     features: Iterable[QgsFeature] = _features(base, fields, typed, destination)
+    table = table_in_file(value, run.context)
     geometry = QgsWkbTypes.geometryType(base.wkb_type)
 
     def styled(source: str) -> None:
         style_on_load(run.context, source, style, names, geometry)
 
+    def write_staged(path: Path, rows: Iterable[QgsFeature]) -> str:
+        staged = _staged(run, name, path)
+        rows = _encodable(run, rows, staged.createOptions["fileEncoding"], path)
+        try:
+            source, count = _fill(run, name, staged, base, fields, rows, run.progress)
+        except QgsProcessingException as error:
+            raise write_error(path, error) from error
+        verify_layer(path.with_name(Path(source.partition("|")[0]).name), count, run.progress)
+        return source
+
     def write_directly(progress: Progress = SILENT) -> None:
-        run.results[name] = _fill(run, name, run.parameters[name], base, fields, features, progress)
+        try:
+            run.results[name], count = _fill(run, name, value, base, fields, features, progress)
+        except QgsProcessingException as error:
+            raise _write_error(run.label(name), error) from error
+        if table and count_features(Path(table.container), table.table, SILENT) != count:
+            raise _write_error(run.label(name), tr("It was cut short."))
         styled(run.results[name])
 
     if file is not None:
-        staged = _staged(run, name, staged_path(run, name, file, styled))
-        features = _encodable(run, features, staged.createOptions["fileEncoding"], Path(file))
-        written, bar, layer = _fill(
-            run, name, staged, base, fields, features, run.progress
-        ).partition("|")
+        source = write_staged(staged_path(run, name, file, styled), features)
+        written, bar, layer = source.partition("|")
+        _warn_of_replaced_table(run, Path(file), Path(written))
         hand_over(run, name, with_file_name(file, Path(written).name) + bar + layer, styled)
-    elif destination_text(run.parameters[name], run.context).startswith((TEMPORARY, "memory:")):
+    elif destination_text(value, run.context).startswith((TEMPORARY, "memory:")):
         write_directly(run.progress)
     else:
         features = list(features)
+        if table is not None:
+            _check_room(table, lambda path: write_staged(path, features))
         run.staging.defer(write_directly)
+
+
+def _check_room(table: Stored, write: Callable[[Path], str]) -> None:
+    """Try a table in a file of its own first: in its GeoPackage, a failure would cost the old one."""
+    trial = Staging()
+    try:
+        write(path := trial.path(table.container))
+        check_stored(path, path.stat().st_size)  # as much again, for the journal
+    finally:
+        trial.discard()
+
+
+def _warn_of_replaced_table(run: Run, old: Path, new: Path) -> None:
+    if (before := tables_in(old)) and before != tables_in(new):
+        run.warn(
+            tr(
+                "“{file}” was replaced, and with it the table “{table}” that it held.",
+                file=old.name,
+                table=before[0],
+            )
+        )
 
 
 def write_file(run: Run, destination: Path, base: Features, columns: Columns) -> None:
@@ -106,14 +155,17 @@ def write_file(run: Run, destination: Path, base: Features, columns: Columns) ->
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(destination.suffix)
     options.fileEncoding = "UTF-8"
-    path, context = str(run.staging.path(destination)), run.context.transformContext()
-    sink = QgsVectorFileWriter.create(path, fields, base.wkb_type, base.crs, context, options)
+    path, context = run.staging.path(destination), run.context.transformContext()
+    sink = QgsVectorFileWriter.create(str(path), fields, base.wkb_type, base.crs, context, options)
     try:
         if sink.hasError():
-            raise _write_error(destination.name, sink.errorMessage())
-        _add_all(run.progress, destination.name, sink, _features(base, fields, typed, destination))
+            raise write_error(path, sink.errorMessage())
+        count = _add_all(run.progress, sink, _features(base, fields, typed, destination))
+    except QgsProcessingException as error:
+        raise write_error(path, error) from error
     finally:
-        del sink
+        del sink  # closes the file
+    verify_layer(path, count, run.progress)
 
 
 def spread(values: Array, rows: Array, count: int) -> Array:
@@ -142,22 +194,18 @@ def _fill(
     fields: QgsFields,
     features: Iterable[QgsFeature],
     progress: Progress,
-) -> str:
-    """Write the output `name` to `target`, and return the source of the new layer."""
+) -> tuple[str, int]:
+    """Write the output `name` to `target`. Returns the new layer's source, and its row count."""
     flags = QgsFeatureSink.SinkFlags()
     if not _has_unique_fids(base):
         flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+    sink, written = run.algorithm.parameterAsSink(
+        {name: target}, name, run.context, fields, base.wkb_type, base.crs, flags
+    )
     try:
-        sink, written = run.algorithm.parameterAsSink(
-            {name: target}, name, run.context, fields, base.wkb_type, base.crs, flags
-        )
-    except QgsProcessingException as error:
-        raise _write_error(run.label(name), str(error)) from error
-    try:
-        _add_all(progress, run.label(name), sink, features)
+        return written, _add_all(progress, sink, features)
     finally:
         del sink  # closes the file
-    return written
 
 
 def _encodable(
@@ -202,13 +250,14 @@ def _joined_fields(
 ) -> tuple[QgsFields, dict[str, str]]:
     """The output's fields, and the name that each new column got."""
     limit = 10 if destination and destination.suffix.lower() == ".shp" else 1000
+    header = _defused if _is_csv(destination) else str
     fields, names = QgsFields(), {}
     for original in inherited:
         copy = QgsField(original)
-        copy.setName(_free_name(run, original.name(), fields, limit))
+        copy.setName(_free_name(run, header(original.name()), fields, limit))
         fields.append(copy)
     for name, column in columns.items():
-        names[name] = _free_name(run, name, fields, limit)
+        names[name] = _free_name(run, header(name), fields, limit)
         fields.append(make_field(names[name], column.kind))
     return fields, names
 
@@ -246,7 +295,7 @@ def _features(
     columns: Mapping[str, Column],
     destination: Path | None,
 ) -> Iterator[QgsFeature]:
-    is_csv = destination is not None and destination.suffix.lower() in (".csv", ".tsv")
+    is_csv = _is_csv(destination)
     multipart = QgsWkbTypes.isMultiType(base.wkb_type)
     cells = zip(*map(_python_values, columns.values())) if columns else repeat(())
     rows = repeat([]) if base.rows is None else base.rows
@@ -286,22 +335,30 @@ def _moment(day: float) -> QDateTime:
     return QDateTime.fromString(f"{text}Z", Qt.DateFormat.ISODate)
 
 
+def _is_csv(destination: Path | None) -> bool:
+    return destination is not None and destination.suffix.lower() in (".csv", ".tsv")
+
+
 def _defused(value: Any) -> Any:
     """A leading apostrophe keeps a spreadsheet from running text as a formula."""
     return f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else value
 
 
-def _add_all(
-    progress: Progress, output: str, sink: QgsFeatureSink, features: Iterable[QgsFeature]
-) -> None:
-    for count, feature in enumerate(features):
-        if count % 200 == 0:
+def _add_all(progress: Progress, sink: QgsFeatureSink, features: Iterable[QgsFeature]) -> int:
+    """Write the features, and count them."""
+    count = 0
+    for count, feature in enumerate(features, start=1):
+        if count % 200 == 1:
             progress.check()
         if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-            raise _write_error(output, sink.lastError())
-    if not sink.flushBuffer():  # a database takes its last rows only now
-        raise _write_error(output, sink.lastError())
+            break
+    else:
+        if sink.flushBuffer():  # a database takes its last rows only now
+            return count
+    cause = sink.lastError()
+    del sink  # or the traceback would keep the file open
+    raise QgsProcessingException(cause)
 
 
-def _write_error(output: str, cause: str) -> KarizError:
+def _write_error(output: str, cause: object) -> KarizError:
     return KarizError(tr("{output} could not be written: {cause}", output=output, cause=cause))
