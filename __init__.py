@@ -2,7 +2,15 @@
 
 from __future__ import annotations
 
+import importlib
+import sys
 from typing import Any
+
+# This file runs once, and again after an upgrade. QGIS then leaves some of the old version's
+# modules loaded, which the new one would import in place of its own.
+for _stale in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
+    del sys.modules[_stale]
+importlib.invalidate_caches()
 
 
 def classFactory(iface: Any) -> Any:
