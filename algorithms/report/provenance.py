@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import configparser
 import os
-import shlex
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
@@ -16,6 +15,7 @@ from qgis import core
 
 from ...engine.parsing.calendars import date_texts
 from ...engine.runtime.messages import tr
+from ..framework.command_line import shell_command
 from ..framework.run import Run
 from ..framework.settings import PLUGIN_FOLDER, language
 from ..io.crs import crs_name
@@ -73,13 +73,7 @@ def command(run: Run, given: list[Input]) -> str:
         for output in run.algorithm.destinationParameterDefinitions()
         if run.given(output.name())
     ]
-    words = ["qgis_process", "run", run.algorithm.id(), "--", *pairs]
-    return " ".join(map(_windows_quote if os.name == "nt" else shlex.quote, words))
-
-
-def _windows_quote(word: str) -> str:
-    plain = all(letter.isalnum() or letter in "=:_-./\\" for letter in word)
-    return word if plain else '"' + word.replace('"', '\\"') + '"'
+    return shell_command(["run", run.algorithm.id(), "--", *pairs])
 
 
 def _takes_default(run: Run, definition: Any) -> bool:
