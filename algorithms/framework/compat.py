@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsWkbTypes
+from qgis.core import Qgis, QgsField, QgsProcessingContext, QgsWkbTypes
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 POINT = QgsWkbTypes.GeometryType.PointGeometry
@@ -38,3 +40,22 @@ def is_null(value: Any) -> bool:
 def enum_number(member: Any) -> int:
     """The number of an enum's member, which is an int in some versions and an Enum in others."""
     return int(getattr(member, "value", member))
+
+
+@contextmanager
+def own_model_steps(context: QgsProcessingContext) -> Iterator[None]:
+    """Run a model with an empty record of finished steps, and then put the old record back.
+
+    From QGIS 3.38 the context keeps that record, and a model skips every step whose id is in it.
+    The old record may belong to a user's model, of which this one is a step.
+    """
+    if not hasattr(context, "clearModelResult"):
+        yield
+        return
+    before = QgsProcessingContext()
+    before.copyThreadSafeSettings(context)  # the only way that Python has to copy the record
+    context.clearModelResult()
+    try:
+        yield
+    finally:
+        context.copyThreadSafeSettings(before)
