@@ -33,10 +33,6 @@
 <translation>داده‌های نمونه</translation>
 </message>
 <message>
-<source>A file could not be read or written: {cause}</source>
-<translation>خواندن یا نوشتن یک فایل ممکن نشد: {cause}</translation>
-</message>
-<message>
 <source>There is not enough memory. Use larger cells, or fewer neighbours.</source>
 <translation>حافظه کافی نیست. سلول‌ها را بزرگ‌تر یا همسایه‌ها را کمتر کنید.</translation>
 </message>
@@ -465,6 +461,10 @@
 <translation>{what}: وزن ایستگاه‌ها</translation>
 </message>
 <message>
+<source>A file could not be read or written: {cause}</source>
+<translation>خواندن یا نوشتن یک فایل ممکن نشد: {cause}</translation>
+</message>
+<message>
 <source>Verdict</source>
 <translation>ارزیابی نهایی</translation>
 </message>
@@ -481,8 +481,32 @@
 <translation>اتصال به پایگاه داده برقرار نشد. نشانی آن و گذرواژه خود را بررسی کنید.</translation>
 </message>
 <message>
+<source>“{name}” is an input of this run, as {input}, and would be overwritten. Choose another name for the output.</source>
+<translation>«{name}» ورودی همین اجراست ({input}) و با این کار بازنویسی می‌شود. برای خروجی نام دیگری انتخاب کنید.</translation>
+</message>
+<message>
+<source>Nothing can be written in “{folder}” ({cause}). Choose another folder.</source>
+<translation>نوشتن در «{folder}» ممکن نیست ({cause}). پوشه دیگری انتخاب کنید.</translation>
+</message>
+<message>
+<source>{output} could not be written: {cause}</source>
+<translation>{output} نوشته نشد: {cause}</translation>
+</message>
+<message>
+<source>The disk is full, so nothing was saved in “{folder}”, and its older files are as they were. Free some space, or choose another drive.</source>
+<translation>دیسک پر است؛ چیزی در «{folder}» ذخیره نشد و فایل‌های قبلی آن دست‌نخورده ماند. کمی فضا آزاد کنید یا درایو دیگری انتخاب کنید.</translation>
+</message>
+<message>
+<source>The disk is full, so nothing was saved, and older files are as they were. Free some space, or choose another drive.</source>
+<translation>دیسک پر است؛ چیزی ذخیره نشد و فایل‌های قبلی دست‌نخورده ماند. کمی فضا آزاد کنید یا درایو دیگری انتخاب کنید.</translation>
+</message>
+<message>
 <source>numba is installed but does not load, so this run was slower than it could be ({cause}). Repair it in Plugins &gt; Kariz &gt; Components.</source>
 <translation>numba نصب است ولی بارگذاری نمی‌شود و به همین دلیل این اجرا کندتر بود ({cause}). آن را از منوی افزونه‌ها، «کاریز» و سپس «اجزا» تعمیر کنید.</translation>
+</message>
+<message>
+<source>“{path}” holds several tables ({tables}), and replacing it would delete them. Choose another name, or add a table to a GeoPackage with “Save to GeoPackage…”.</source>
+<translation>«{path}» چند جدول دارد ({tables}) که با جایگزینی فایل حذف می‌شوند. نام دیگری انتخاب کنید، یا برای افزودن جدول به GeoPackage از «Save to GeoPackage…» استفاده کنید.</translation>
 </message>
 <message>
 <source>Value</source>
@@ -491,10 +515,6 @@
 <message>
 <source>The outputs could not be put in place, nor the old files put back ({cause}). Nothing was deleted: look in {folders}.</source>
 <translation>نه خروجی‌ها در جای خود قرار گرفتند و نه فایل‌های قبلی بازگردانده شدند ({cause}). چیزی حذف نشده است: {folders} را ببینید.</translation>
-</message>
-<message>
-<source>Nothing can be written in “{folder}” ({cause}). Choose another folder.</source>
-<translation>نوشتن در «{folder}» ممکن نیست ({cause}). پوشه دیگری انتخاب کنید.</translation>
 </message>
 <message>
 <source>“{path}” cannot be replaced: it is loaded in QGIS, open in another program, or read-only. Remove the layer or close the file, or choose another name.</source>
@@ -1293,6 +1313,10 @@
 <translation>ابزار «Assign projection»</translation>
 </message>
 <message>
+<source>The field name “{wanted}” is taken, or too long for the format. It was written as “{name}”.</source>
+<translation>نام فیلد «{wanted}» تکراری یا برای این قالب بیش از حد بلند است. با نام «{name}» نوشته شد.</translation>
+</message>
+<message>
 <source>Of “{file}”, only the sheet “{sheet}” was read. It also has: {others}.</source>
 <translation>از «{file}» فقط برگه «{sheet}» خوانده شد. برگه‌های دیگر: {others}.</translation>
 </message>
@@ -1403,10 +1427,6 @@
 <message>
 <source>The stacks must have the same grid and the same cells with values.</source>
 <translation>رسترهای چندباندی تحقق‌ها باید شبکه سلولی یکسان و سلول‌های مقداردار یکسان داشته باشند.</translation>
-</message>
-<message>
-<source>The raster “{name}” failed: {cause}</source>
-<translation>کار با رستر «{name}» ناموفق بود: {cause}</translation>
 </message>
 <message>
 <source>{name}: standard error</source>
@@ -1561,16 +1581,16 @@
 <translation>{place}، عارضه {id}</translation>
 </message>
 <message>
+<source>It was cut short.</source>
+<translation>فایل ناقص مانده است.</translation>
+</message>
+<message>
+<source>“{file}” was replaced, and with it the table “{table}” that it held.</source>
+<translation>فایل «{file}» جایگزین شد و جدول «{table}» که در آن بود از بین رفت.</translation>
+</message>
+<message>
 <source>The encoding {encoding} lacks some of the letters in “{name}”, so they were lost. Choose UTF-8.</source>
 <translation>کدگذاری {encoding} برخی از حروف «{name}» را ندارد و این حروف از دست رفتند. UTF-8 را انتخاب کنید.</translation>
-</message>
-<message>
-<source>The field name “{wanted}” is taken, or too long for the format. It was written as “{name}”.</source>
-<translation>نام فیلد «{wanted}» تکراری یا برای این قالب بیش از حد بلند است. با نام «{name}» نوشته شد.</translation>
-</message>
-<message>
-<source>{output} could not be written: {cause}</source>
-<translation>{output} نوشته نشد: {cause}</translation>
 </message>
 <message>
 <source>“{file}” is not a workbook that can be read. Save it again as .xlsx or as CSV.</source>

@@ -14,8 +14,8 @@ from pathlib import Path
 import numpy as np
 from qgis.PyQt.QtCore import QObject, QProcess, QProcessEnvironment, pyqtSignal
 
-from ..algorithms.framework.settings import apply_settings, components_folder, repairs_folder
 from ..algorithms.framework.disk import scratch_folder
+from ..algorithms.framework.settings import apply_settings, components_folder, repairs_folder
 from ..algorithms.framework.staging import Moves
 from ..engine.runtime.errors import KarizError
 from ..engine.runtime.messages import tr

@@ -2,33 +2,24 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from itertools import repeat
+from collections.abc import Iterable, Iterator
+from functools import partial
 from pathlib import Path
-from typing import Any, Callable, Union
+from typing import Any, Callable
 
-import numpy as np
 from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
-    QgsField,
     QgsFields,
-    QgsGeometry,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsVectorFileWriter,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
-from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import SILENT, Progress
-from ...engine.runtime.threads import chunks
-from ..framework.compat import Wkb, make_field
 from ..framework.destinations import (
     TEMPORARY,
     destination_text,
@@ -41,39 +32,15 @@ from ..framework.disk import check_stored, write_error
 from ..framework.overwriting import Stored, tables_in
 from ..framework.run import Run
 from ..framework.staging import Staging
-from .crs import Crs
+from .features import Column, Columns, Features, joined_fields, make_features, spread, typed_column
 from .output_layers import hand_over, staged_path
 from .styles import Style, style_on_load
 from .table import Table
 from .verifying import count_features, verify_layer
 
+__all__ = ["Column", "Columns", "Features", "spread", "write_features", "write_file"]
+
 _FORMATS_WITH_ENCODING = (".shp", ".dbf", ".csv", ".tsv", ".tab", ".mif")
-_FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d.,]*(?:[eE][+-]?\d+)?\s*$))")
-
-
-@dataclass(frozen=True)
-class Column:
-    """Values with a stated kind: real, integer, text, date or datetime. NaN is NULL.
-
-    The last two are day numbers.
-    """
-
-    kind: str
-    values: Any
-
-
-Columns = Mapping[str, Union[Array, Sequence[Any], Column]]
-
-
-@dataclass(frozen=True)
-class Features:
-    """What new columns are attached to: geometries, and the attributes that they already have."""
-
-    geometries: Sequence[QgsGeometry] | None = None
-    wkb_type: Any = Wkb.NoGeometry
-    crs: Crs = field(default_factory=Crs)
-    fields: QgsFields = field(default_factory=QgsFields)
-    rows: Sequence[list[Any]] | None = None
 
 
 def write_features(
@@ -85,24 +52,14 @@ def write_features(
     value = vector_destination(run.parameters[name], run.context)
     file = vector_file(value, run.context)
     destination = None if file is None else Path(file)
-    typed = {key: _typed(values) for key, values in columns.items()}
-    fields, names = _joined_fields(run, base.fields, typed, destination)
-    features: Iterable[QgsFeature] = _features(base, fields, typed, destination)
+    typed = {key: typed_column(values) for key, values in columns.items()}
+    fields, names = joined_fields(run, base.fields, typed, destination)
+    features: Iterable[QgsFeature] = make_features(base, fields, typed, destination)
     table = table_in_file(value, run.context)
     geometry = QgsWkbTypes.geometryType(base.wkb_type)
 
     def styled(source: str) -> None:
         style_on_load(run.context, source, style, names, geometry)
-
-    def write_staged(path: Path, rows: Iterable[QgsFeature]) -> str:
-        staged = _staged(run, name, path)
-        rows = _encodable(run, rows, staged.createOptions["fileEncoding"], path)
-        try:
-            source, count = _fill(run, name, staged, base, fields, rows, run.progress)
-        except QgsProcessingException as error:
-            raise write_error(path, error) from error
-        verify_layer(path.with_name(Path(source.partition("|")[0]).name), count, run.progress)
-        return source
 
     def write_directly(progress: Progress = SILENT) -> None:
         try:
@@ -114,7 +71,9 @@ def write_features(
         styled(run.results[name])
 
     if file is not None:
-        source = write_staged(staged_path(run, name, file, styled), features)
+        source = _write_staged(
+            run, name, base, fields, features, staged_path(run, name, file, styled)
+        )
         written, bar, layer = source.partition("|")
         _warn_of_replaced_table(run, Path(file), Path(written))
         hand_over(run, name, with_file_name(file, Path(written).name) + bar + layer, styled)
@@ -123,12 +82,31 @@ def write_features(
     else:
         features = list(features)
         if table is not None:
-            _check_room(table, lambda path: write_staged(path, features))
+            _check_room(table, partial(_write_staged, run, name, base, fields, features))
         run.staging.defer(write_directly)
 
 
+def _write_staged(
+    run: Run,
+    name: str,
+    base: Table | Features,
+    fields: QgsFields,
+    features: Iterable[QgsFeature],
+    path: Path,
+) -> str:
+    """Write the output `name` to a file that is not yet in place, and read it back."""
+    staged = _staged(run, name, path)
+    features = _encodable(run, features, staged.createOptions["fileEncoding"], path)
+    try:
+        source, count = _fill(run, name, staged, base, fields, features, run.progress)
+    except QgsProcessingException as error:
+        raise write_error(path, error) from error
+    verify_layer(Path(source.partition("|")[0]), count, run.progress)
+    return source
+
+
 def _check_room(table: Stored, write: Callable[[Path], str]) -> None:
-    """Try a table in a file of its own first: in its GeoPackage, a failure would cost the old one."""
+    """Try a table in a file of its own: in its GeoPackage, a failure would cost the old one."""
     trial = Staging()
     try:
         write(path := trial.path(table.container))
@@ -150,8 +128,8 @@ def _warn_of_replaced_table(run: Run, old: Path, new: Path) -> None:
 
 def write_file(run: Run, destination: Path, base: Features, columns: Columns) -> None:
     """Write a layer that is not an output parameter. The ending of the name gives the format."""
-    typed = {key: _typed(values) for key, values in columns.items()}
-    fields, _ = _joined_fields(run, base.fields, typed, destination)
+    typed = {key: typed_column(values) for key, values in columns.items()}
+    fields, _ = joined_fields(run, base.fields, typed, destination)
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(destination.suffix)
     options.fileEncoding = "UTF-8"
@@ -160,19 +138,12 @@ def write_file(run: Run, destination: Path, base: Features, columns: Columns) ->
     try:
         if sink.hasError():
             raise write_error(path, sink.errorMessage())
-        count = _add_all(run.progress, sink, _features(base, fields, typed, destination))
+        count = _add_all(run.progress, sink, make_features(base, fields, typed, destination))
     except QgsProcessingException as error:
         raise write_error(path, error) from error
     finally:
         del sink  # closes the file
     verify_layer(path, count, run.progress)
-
-
-def spread(values: Array, rows: Array, count: int) -> Array:
-    """A column of `count` rows that holds `values` at `rows`, and NULL elsewhere."""
-    column = np.full(count, np.nan)
-    column[rows] = values
-    return column
 
 
 def _staged(run: Run, name: str, path: Path) -> QgsProcessingOutputLayerDefinition:
@@ -237,49 +208,6 @@ def _fits(attributes: list[Any], encoding: str) -> bool:
     return True
 
 
-def _typed(values: Any) -> Column:
-    if isinstance(values, Column):
-        return values
-    array = values if isinstance(values, np.ndarray) else np.array(values)
-    kinds = {"f": "real", "i": "integer", "u": "integer", "b": "integer"}
-    return Column(kinds.get(array.dtype.kind, "text"), array)
-
-
-def _joined_fields(
-    run: Run, inherited: QgsFields, columns: Mapping[str, Column], destination: Path | None
-) -> tuple[QgsFields, dict[str, str]]:
-    """The output's fields, and the name that each new column got."""
-    limit = 10 if destination and destination.suffix.lower() == ".shp" else 1000
-    header = _defused if _is_csv(destination) else str
-    fields, names = QgsFields(), {}
-    for original in inherited:
-        copy = QgsField(original)
-        copy.setName(_free_name(run, header(original.name()), fields, limit))
-        fields.append(copy)
-    for name, column in columns.items():
-        names[name] = _free_name(run, header(name), fields, limit)
-        fields.append(make_field(names[name], column.kind))
-    return fields, names
-
-
-def _free_name(run: Run, wanted: str, fields: QgsFields, limit: int) -> str:
-    """A name of at most `limit` bytes that no field has yet, in any case of letters."""
-    taken = {name.casefold() for name in fields.names()}
-    suffixes = ["", *(f"_{number}" for number in range(2, len(taken) + 3))]
-    stems = (wanted.encode()[: limit - len(end)].decode(errors="ignore") + end for end in suffixes)
-    name = next(stem for stem in stems if stem.casefold() not in taken)
-    if name != wanted:
-        run.warn(
-            tr(
-                "The field name “{wanted}” is taken, or too long for the format. It was written "
-                "as “{name}”.",
-                wanted=wanted,
-                name=name,
-            )
-        )
-    return name
-
-
 def _has_unique_fids(base: Table | Features) -> bool:
     """A GeoPackage takes a field named fid as its key."""
     index = base.fields.lookupField("fid")
@@ -287,61 +215,6 @@ def _has_unique_fids(base: Table | Features) -> bool:
         return True
     fids = [row[index] for row in base.rows]
     return all(isinstance(fid, int) for fid in fids) and len(set(fids)) == len(fids)
-
-
-def _features(
-    base: Table | Features,
-    fields: QgsFields,
-    columns: Mapping[str, Column],
-    destination: Path | None,
-) -> Iterator[QgsFeature]:
-    is_csv = _is_csv(destination)
-    multipart = QgsWkbTypes.isMultiType(base.wkb_type)
-    cells = zip(*map(_python_values, columns.values())) if columns else repeat(())
-    rows = repeat([]) if base.rows is None else base.rows
-    geometries = repeat(None) if base.geometries is None else base.geometries
-    for row, geometry, new in zip(rows, geometries, cells):
-        feature = QgsFeature(fields)
-        attributes = [*row, *new]
-        feature.setAttributes(list(map(_defused, attributes)) if is_csv else attributes)
-        if geometry is not None and not geometry.isNull():
-            if multipart and not geometry.isMultipart():
-                geometry = QgsGeometry(geometry)
-                geometry.convertToMultiType()
-            feature.setGeometry(geometry)
-        yield feature
-
-
-def _python_values(column: Column) -> Iterator[Any]:
-    """Plain Python values: a memory layer silently drops NumPy scalars, and NaN is not NULL."""
-    values = np.asarray(column.values)
-    for part in chunks(len(values), 2000):
-        if column.kind == "text":
-            yield from (text or None for text in values[part].tolist())
-        else:
-            convert: Any = {"real": float, "integer": int, "date": _day, "datetime": _moment}[
-                column.kind
-            ]
-            known = np.isfinite(values[part]).tolist()
-            yield from (convert(v) if ok else None for v, ok in zip(values[part].tolist(), known))
-
-
-def _day(day: float) -> QDate:
-    return QDate(1970, 1, 1).addDays(int(day))
-
-
-def _moment(day: float) -> QDateTime:
-    text = np.datetime_as_string(np.datetime64(round(day * 86400), "s"))
-    return QDateTime.fromString(f"{text}Z", Qt.DateFormat.ISODate)
-
-
-def _is_csv(destination: Path | None) -> bool:
-    return destination is not None and destination.suffix.lower() in (".csv", ".tsv")
-
-
-def _defused(value: Any) -> Any:
-    """A leading apostrophe keeps a spreadsheet from running text as a formula."""
-    return f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else value
 
 
 def _add_all(progress: Progress, sink: QgsFeatureSink, features: Iterable[QgsFeature]) -> int:

@@ -187,7 +187,7 @@ def test_an_output_in_place_of_any_other_file_that_is_read_is_refused(tmp_path, 
 
 
 def test_a_file_with_several_tables_is_not_replaced(project):
-    with pytest.raises(RunError, match="several tables.*roads.*Save to GeoPackage"):
+    with pytest.raises(RunError, match=r"several tables.*roads.*Save to GeoPackage"):
         krige(CROSS_VALIDATION=project)
     assert tables(project) == {"stations", "roads", "wells"}
 
