@@ -23,7 +23,8 @@ from ..io.samples import Located, check_count, complete_rows, read_located
 from ..report.document import write_report
 from ..series.rainfall import Rainfall, drop_short_records, rainfall_parameters, read_rainfall
 from ..variogram import outputs
-from ..variogram.report import rainfall_report
+from ..variogram.report import RainfallTrend, rainfall_report
+from ..variogram.review import review_fits
 from .inputs import warn_of_high_sill
 from .parameters import dem_parameter
 
@@ -102,14 +103,18 @@ class RainfallVariogramAlgorithm(KarizAlgorithm):
         if logarithm:  # with no scale, the gauge tools would take the text as standardised
             run.results["MODEL"] = f"{values.scale}: {run.results['MODEL']}"
             run.progress.info(tr("With its scale, the model is {text}", text=run.results["MODEL"]))
+        if not run.given("REPORT"):
+            return
         variables = {
             tr("Easting (km)"): study.points[:, 0] / 1000,
             tr("Northing (km)"): study.points[:, 1] / 1000,
         }
         if field := run.text("ELEVATION_FIELD"):
             variables[field] = located.table.numbers(field)[rainfall.rows]
+        trends = [RainfallTrend(name, own, *study.trend(own)) for name, own in variables.items()]
+        check = study.fit(template("exponential", anisotropic=True)).model.structures[-1]
         means = np.nanmean(rainfall.values, axis=1)
-        write_report(run, rainfall_report, study, fits, variables, means)
+        write_report(run, rainfall_report, study, review_fits(study, fits), check, trends, means)
 
 
 def _with_heights(run: Run, located: Located, rainfall: Rainfall) -> tuple[Rainfall, Array | None]:

@@ -45,7 +45,7 @@ from ..io.sources import read_table, with_geometry
 from ..io.table import Table
 from ..io.vectors import write_features
 from ..report.document import write_report
-from ..report.estimation import Placed
+from ..report.estimation import TargetEstimates
 from . import estimation, secondary
 from .report import AreaResult, kriging_report
 
@@ -142,8 +142,14 @@ class AreaKriging:
         if run.given("TARGETS") and run.given("OUTPUT"):
             targets = self._write_targets(estimator, with_geometry(read_table(run, "TARGETS")))
         mapped = self._write_map(estimator, self._grid) if self._grid else None
-        result = AreaResult(estimator, supports, sample_names(samples), validation, targets, mapped)
-        write_report(run, kriging_report, result, run.progress.quiet())
+        if run.given("REPORT"):
+            alone = secondary.validate_alone(estimator, supports, run.progress.quiet())
+            panels = secondary.variogram_panels(estimator, supports)
+            names = sample_names(samples)
+            result = AreaResult(
+                estimator, supports, names, validation, alone, panels, targets, mapped
+            )
+            write_report(run, kriging_report, result)
 
     def _read_options(self) -> KrigingOptions:
         run = self.run
@@ -173,7 +179,7 @@ class AreaKriging:
     def _sampled(self, points: Array) -> dict[str, Array]:
         return sample_covariates(self._rasters, points, self.frame.crs, self._fields)
 
-    def _write_targets(self, estimator: Estimator, targets: Table) -> Placed:
+    def _write_targets(self, estimator: Estimator, targets: Table) -> TargetEstimates:
         run, fields = self.run, targets.columns(self._fields)
         progress, shapes = run.progress.part(0.25, 0.4), None
         if targets.geometry_type == POLYGON:
@@ -192,7 +198,7 @@ class AreaKriging:
         name = tr("{what} at the targets", what=run.quantity()) if self._grid else run.title
         style = estimate_style(run, columns, name, styles.ANSWER)
         write_features(run, "OUTPUT", targets, columns, style)
-        return Placed(found, targets.names(), points, shapes)
+        return TargetEstimates(found, targets.names(), points, shapes)
 
     def _block(
         self, polygon: Polygon, fields: dict[str, Array], row: int

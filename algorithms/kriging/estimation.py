@@ -23,7 +23,7 @@ TRANSFORMS = (Transform.NONE, Transform.LOG, Transform.SQRT, Transform.AUTOMATIC
 
 
 def transform_parameter(default: Transform = Transform.AUTOMATIC) -> p.Parameter:
-    """`TRANSFORM`, which `read_transform` reads."""
+    """Declare `TRANSFORM`, which `read_transform` reads."""
     help_text = tr(
         "For skewed values. Results are transformed back, and a given variogram is that of the "
         "transformed values. Automatic weighs the other three by how well they fit; with a given "
@@ -38,7 +38,7 @@ def transform_parameter(default: Transform = Transform.AUTOMATIC) -> p.Parameter
 
 
 def lower_bound_parameter() -> p.Parameter:
-    """`LOWER_BOUND`, which `bounded` applies."""
+    """Declare `LOWER_BOUND`, which `bounded` applies."""
     help_text = tr(
         "Estimates and intervals below it are raised to it. With no model given, data that are "
         "never negative need none."
@@ -47,12 +47,12 @@ def lower_bound_parameter() -> p.Parameter:
 
 
 def read_transform(run: Run) -> Transform:
-    """`TRANSFORM`."""
+    """Read `TRANSFORM`."""
     return run.choice("TRANSFORM", TRANSFORMS)
 
 
 def read_settings(run: Run, model: Model | None) -> EstimatorSettings:
-    """`TRANSFORM` and `AVERAGE_MODELS`, with the model that was given, if any."""
+    """Read `TRANSFORM` and `AVERAGE_MODELS`, with the model that was given, if any."""
     return EstimatorSettings(model, read_transform(run), run.flag("AVERAGE_MODELS"))
 
 
@@ -74,7 +74,7 @@ def announce(run: Run, estimator: Estimator) -> None:
 
 
 def bounded(run: Run, estimator: Estimator, estimates: Estimates) -> Estimates:
-    """Estimates raised to `LOWER_BOUND`, with a warning of any that are still wrongly negative."""
+    """Raise estimates to `LOWER_BOUND`, and warn of any that are still wrongly negative."""
     estimates = _raised(run, estimates)
     if estimator.may_turn_negative:
         warn_of_negatives(run, estimator.observed.original, estimates)
@@ -95,7 +95,7 @@ def warn_of_negatives(run: Run, values: Array, estimates: Estimates) -> None:
 
 
 def validate(run: Run, estimator: Estimator, progress: Progress) -> Validation:
-    """Leave-one-out, raised to `LOWER_BOUND` as the results are."""
+    """Cross-validate by leave-one-out, with `LOWER_BOUND` applied as it is to the results."""
     found = estimator.cross_validate(progress)
     return replace(found, estimates=_raised(run, found.estimates))
 

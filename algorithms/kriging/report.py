@@ -1,27 +1,22 @@
-"""The reports of kriging and cokriging."""
+"""The report of kriging and cokriging."""
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...engine.geometry.grid import Grid
 from ...engine.kriging import Estimator, PointSupports
-from ...engine.kriging.priors import primary_model
-from ...engine.kriging.study import residual_sample
 from ...engine.runtime.messages import tr
-from ...engine.runtime.progress import Progress
 from ...engine.statistics.estimates import Estimates, Validation
-from ...engine.variogram import Coregionalisation, Variogram
 from ..framework.palettes import HEAT
 from ..report import maps
 from ..report import references as refs
 from ..report.document import Report, amount
 from ..report.estimation import (
-    Placed,
+    TargetEstimates,
     describe_handling,
     estimates_table,
     handling_methods,
@@ -31,6 +26,7 @@ from ..report.estimation import (
 )
 from ..report.validation import validation_lead, validation_section
 from ..report.variograms import (
+    VariogramPanel,
     distribution_section,
     fit_method,
     model_code,
@@ -47,70 +43,59 @@ class AreaResult:
     supports: PointSupports
     names: Sequence[str]
     validation: Validation
-    targets: Placed | None
+    alone: Validation | None
+    panels: Sequence[VariogramPanel]
+    targets: TargetEstimates | None
     mapped: tuple[Grid, Estimates] | None
 
 
-def kriging_report(report: Report, result: AreaResult, progress: Progress) -> None:
-    """The maps and the table, leave-one-out, the models and the data."""
-    estimator, supports = result.estimator, result.supports
+def kriging_report(report: Report, result: AreaResult) -> None:
+    """Show the maps and the table, leave-one-out, the models and the data."""
+    estimator = result.estimator
     _results(report, result)
     validation_lead(report, result.validation, report.unit)
     report.trust()
     report.paragraph(describe_handling(estimator))
     _error_maps(report, result)
-    comparison_section(report, estimator, supports, result.validation, progress)
+    scores_section(report, result.validation, result.alone)
     report.diagnostics()
-    models_section(report, estimator, supports)
+    variograms_section(report, estimator, result.panels)
     distribution_section(
         report, estimator.observed.original, report.quantity(), estimator.may_turn_negative
     )
     _methods(report, result)
 
 
-def models_section(
-    report: Report, estimator: Estimator, supports: PointSupports, unit: str = "m"
+def variograms_section(
+    report: Report, estimator: Estimator, panels: Sequence[VariogramPanel], unit: str = "m"
 ) -> None:
-    """Every direct and cross model, over its sample variogram. `unit` is that of distances."""
+    """Show each direct and cross model over its sample variogram. `unit` is that of distances."""
     model_section(report, estimator.model, estimator.fits, fit_method(True))
     members_table(report, estimator)
-    model, variables = estimator.best.model, supports.variables(estimator.observed)
-    models = (Coregionalisation.of([model]) if isinstance(model, Variogram) else model).models
-    pairs = list(itertools.combinations_with_replacement(range(len(variables)), 2))
-    names = [" × ".join(dict.fromkeys((variables[i].name, variables[j].name))) for i, j in pairs]
-    if len(pairs) > 1:
-        rows = zip(names, (model_code(models[i][j]) for i, j in pairs))
+    several = len(panels) > 1
+    if several:
+        rows = ((panel.name, model_code(panel.model)) for panel in panels)
         report.table([tr("Variables"), tr("Model")], rows, tr("The direct and cross models."))
-    for (i, j), name in zip(pairs, names):
-        if len(sample := residual_sample(variables[i], variables[j], supports.options)):
-            caption = name if len(pairs) > 1 else ""
-            sample_chart(report, sample, models[i][j].straightened(), caption, unit)
+    for panel in panels:
+        if len(panel.sample):
+            caption = panel.name if several else ""
+            sample_chart(report, panel.sample, panel.model.straightened(), caption, unit)
 
 
-def comparison_section(
-    report: Report,
-    estimator: Estimator,
-    supports: PointSupports,
-    validation: Validation,
-    progress: Progress,
-) -> None:
-    """Leave-one-out; for cokriging, beside kriging of the value alone, with advice if that wins."""
-    if not supports.secondary:
+def scores_section(report: Report, validation: Validation, alone: Validation | None) -> None:
+    """Show leave-one-out; for cokriging, beside kriging `alone`, with advice if that wins."""
+    if alone is None:
         validation_section(report, {tr("Kriging"): validation}, report.unit)
         return
-    given = estimator.settings.model
-    settings = replace(estimator.settings, model=given and primary_model(given))
-    alone = Estimator(supports.without_secondary(), settings)
-    rival = alone.fit(validation.observed, progress=progress).cross_validate(progress)
-    if rival.rmse < validation.rmse:
+    if alone.rmse < validation.rmse:
         report.lead(
             tr(
                 "Cokriging scores worse than kriging, whose RMSE is {rmse}. Use kriging, unless a "
                 "secondary variable is known at the targets themselves.",
-                rmse=amount(rival.rmse, report.unit),
+                rmse=amount(alone.rmse, report.unit),
             )
         )
-    validation_section(report, {tr("Cokriging"): validation, tr("Kriging"): rival}, report.unit)
+    validation_section(report, {tr("Cokriging"): validation, tr("Kriging"): alone}, report.unit)
     report.paragraph(
         tr(
             "Each station is left out with all its values. Cokriging does better than this where "

@@ -2,22 +2,27 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ...engine.kriging import Estimator, PointSupports, Variable
-from ...engine.kriging.priors import Model
+from ...engine.kriging.priors import Model, primary_model
+from ...engine.kriging.study import residual_sample
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
+from ...engine.statistics.estimates import Validation
 from ...engine.variogram import Coregionalisation, Variogram
 from ...engine.variogram.files import RAW
 from ..framework import parameters as p
 from ..framework.run import Run
 from ..io.models import read_saved_models, read_variogram
 from ..io.samples import Placed, Samples, read_samples
+from ..report.variograms import VariogramPanel
 from .estimation import fit_estimator, read_transform
 
 
@@ -120,6 +125,33 @@ def fit_variables(
         if fault := supports.kriging(estimator.best).fault:
             run.warn(fault + " " + tr("They were used as you asked. Do not trust the variances."))
     return estimator
+
+
+def validate_alone(
+    estimator: Estimator, supports: PointSupports, progress: Progress
+) -> Validation | None:
+    """Cross-validate kriging without the secondary variables; None if there are none."""
+    if not supports.secondary:
+        return None
+    given = estimator.settings.model
+    settings = replace(estimator.settings, model=given and primary_model(given))
+    alone = Estimator(supports.without_secondary(), settings)
+    return alone.fit(estimator.observed.original, progress=progress).cross_validate(progress)
+
+
+def variogram_panels(estimator: Estimator, supports: PointSupports) -> list[VariogramPanel]:
+    """Pair each direct and cross model with the sample variogram of the residuals."""
+    model = estimator.best.model
+    models = (Coregionalisation.of([model]) if isinstance(model, Variogram) else model).models
+    variables = enumerate(supports.variables(estimator.observed))
+    return [
+        VariogramPanel(
+            " × ".join(dict.fromkeys((one.name, two.name))),
+            models[i][j],
+            residual_sample(one, two, supports.options),
+        )
+        for (i, one), (j, two) in itertools.combinations_with_replacement(variables, 2)
+    ]
 
 
 def _typed_models(run: Run, primary: Model | None, count: int, river: bool) -> Model | None:

@@ -24,7 +24,7 @@ _LISTED_MEMBERS = 8
 
 
 @dataclass(frozen=True)
-class Placed:
+class TargetEstimates:
     """Estimates at named targets: (m, 2) points in metres, and their polygons if they have any."""
 
     estimates: Estimates
@@ -87,7 +87,7 @@ def range_lead(report: Report, estimates: Estimates, method: str, stations: int)
     report.lead(sentence)
 
 
-def estimates_table(report: Report, targets: Placed) -> None:
+def estimates_table(report: Report, targets: TargetEstimates) -> None:
     """Each target's estimate and interval, by name."""
     found = targets.estimates
     report.result_table(
@@ -202,3 +202,6 @@ def _with_unit(report: Report, unit: str, *names: str) -> list[str]:
     """The headers of some columns, and then of the interval's two."""
     limits = tr("Lower 95% limit"), tr("Upper 95% limit")
     return [report.quantity(name, unit) for name in (*names, *limits)]
+
+
+Placed = TargetEstimates

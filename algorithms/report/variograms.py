@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,6 +15,14 @@ from ...engine.variogram.cloud import VariogramMap
 from ..framework.palettes import BLUE, ORANGE, SEQUENTIAL, SERIES
 from . import charts
 from .document import Code, Report
+
+
+class VariogramPanel(NamedTuple):
+    """A direct or cross model with the sample variogram that it is drawn over."""
+
+    name: str
+    model: Variogram
+    sample: SampleVariogram
 
 
 def model_code(model: Variogram) -> Code:

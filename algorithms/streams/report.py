@@ -16,12 +16,12 @@ from ...engine.streams import Evidence, RiverLayout, RiverSupports, Torgegram
 from ...engine.streams.findings import Share
 from ..framework.palettes import BLUE, HEAT, ORANGE, RED
 from ..framework.run import Run
-from ..kriging.report import comparison_section, models_section
+from ..kriging.report import scores_section, variograms_section
 from ..report import charts, maps
 from ..report import references as refs
 from ..report.document import Report, amount
 from ..report.estimation import (
-    Placed,
+    TargetEstimates,
     describe_handling,
     estimates_table,
     handling_methods,
@@ -30,7 +30,7 @@ from ..report.estimation import (
     stations_table,
 )
 from ..report.validation import validation_lead
-from ..report.variograms import fit_method, model_section, variogram_axes
+from ..report.variograms import VariogramPanel, fit_method, model_section, variogram_axes
 
 
 @dataclass(frozen=True)
@@ -73,6 +73,8 @@ class RiverResult:
     single_model_rmse: float | None
     shares: Sequence[Share]
     torgegram: Torgegram | None
+    alone: Validation | None
+    panels: Sequence[VariogramPanel]
 
     @property
     def on_map(self) -> bool:
@@ -88,7 +90,7 @@ class RiverResult:
 
 def river_report(report: Report, run: Run, result: RiverResult) -> None:
     """The map and the profile, the best new station, leave-one-out, and the model's parts."""
-    estimator, supports, progress = result.estimator, result.supports, run.progress.quiet()
+    estimator, supports = result.estimator, result.supports
     _results(report, result, tr("Chainage (m)") if result.on_map else run.text("CHAINAGE_FIELD"))
     validation_lead(report, result.validation, report.unit)
     report.trust()
@@ -98,7 +100,7 @@ def river_report(report: Report, run: Run, result: RiverResult) -> None:
         errors = maps.Lines(result.reaches.paths, result.reaches.estimates.std_error, label, HEAT)
         stations = maps.Stations(result.coordinates(supports.primary.points))
         report.map(tr("The standard error."), errors, stations)
-    comparison_section(report, estimator, supports, result.validation, progress)
+    scores_section(report, result.validation, result.alone)
     if result.single_model_rmse is not None:
         report.paragraph(
             tr(
@@ -112,7 +114,7 @@ def river_report(report: Report, run: Run, result: RiverResult) -> None:
         _direction_section(report, result)
         _parts_section(report, result, result.torgegram)
     else:
-        models_section(report, estimator, supports, "m" if result.on_map else "")
+        variograms_section(report, estimator, result.panels, "m" if result.on_map else "")
     _methods(report, run, result)
 
 
@@ -144,7 +146,7 @@ def _results(report: Report, result: RiverResult, chainage_name: str) -> None:
         report.result_map(tr("The estimate on the river."), *pieces)
     report.results()
     if profile.names is not None:
-        estimates_table(report, Placed(profile.estimates, profile.names, points))
+        estimates_table(report, TargetEstimates(profile.estimates, profile.names, points))
         return
     report.chart(
         tr("The long profile as far as the farthest station, with its 95% band."),

@@ -109,6 +109,8 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
             else None,
             variance_shares(supports, estimator) if river.flow else [],
             residual_torgegram(supports, estimator) if river.flow else None,
+            secondary.validate_alone(estimator, supports, run.progress.quiet()),
+            [] if river.flow else secondary.variogram_panels(estimator, supports),
         )
         write_report(run, river_report, run, result)
 

@@ -24,6 +24,7 @@ from ..report.document import write_report
 from ..report.variograms import fit_method
 from . import outputs
 from .report import fitting_report
+from .review import review_fits
 
 
 class FitVariogramAlgorithm(KarizAlgorithm):
@@ -74,7 +75,8 @@ class FitVariogramAlgorithm(KarizAlgorithm):
         directional = [study.along(direction) for direction in directions]
         sample = SampleVariogram.joined([study.sample, *directional])
         outputs.write_variogram(run, sample, SavedModel(fits[0].model, values))
-        write_report(run, fitting_report, study, fits, reml, run.text("FIELD"), directions)
+        if run.given("REPORT"):
+            write_report(run, fitting_report, study, review_fits(study, fits, directions), reml)
 
 
 def _advanced_parameters() -> Iterable[p.Parameter]:

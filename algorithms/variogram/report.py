@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from ...engine.gauges import RainfallStudy
 from ...engine.kriging.study import PointStudy
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
-from ...engine.variogram import Direction, Fit, Variogram, template
-from ...engine.variogram.study import Study
+from ...engine.variogram import Structure, Variogram
 from ..report import charts, maps
 from ..report import references as refs
 from ..report.document import Report, amount
@@ -23,39 +22,43 @@ from ..report.variograms import (
     model_section,
     sample_chart,
 )
+from .review import FitReview
 
 
-def fitting_report(
-    report: Report,
-    study: PointStudy,
-    fits: Sequence[Fit],
-    reml: bool,
-    field: str,
-    directions: Sequence[Direction],
-) -> None:
-    """The ranked models, their charts, and the distribution of the values."""
-    _fit_section(report, study, fits, reml, directions)
+def fitting_report(report: Report, study: PointStudy, review: FitReview, reml: bool) -> None:
+    """Show the ranked models, their charts, and the distribution of the values."""
+    field = report.quantity(unit="")
+    _fit_section(report, review, reml)
     report.map(tr("The values at the stations."), maps.Points(study.points, study.values, field))
     distribution_section(report, study.values, field)
+
+
+class RainfallTrend(NamedTuple):
+    """A variable at each gauge, and its correlation with the gauges' mean anomalies."""
+
+    name: str
+    values: Array
+    correlation: float
+    p_value: float
 
 
 def rainfall_report(
     report: Report,
     study: RainfallStudy,
-    fits: Sequence[Fit],
-    variables: Mapping[str, Array],
+    review: FitReview,
+    fitted: Structure,
+    trends: Sequence[RainfallTrend],
     means: Array,
 ) -> None:
-    """The ranked models, and the checks for anisotropy and for a trend."""
+    """Show the ranked models, the anisotropy that was `fitted` as a check, and the trends."""
     stations, times = study.values.shape
     report.lead(
         tr("The variogram pools {times} times at {count} gauges.", times=times, count=stations)
     )
-    _fit_section(report, study, fits, False, ())
+    _fit_section(report, review, False)
     piece = maps.Points(study.points, means, report.quantity(tr("Rainfall")))
     report.map(tr("The mean at each gauge."), piece)
     report.heading(tr("Anisotropy"))
-    fitted = study.fit(template("exponential", anisotropic=True)).model.structures[-1]
     report.facts(
         {
             tr("Direction of the longest range (°)"): round(fitted.azimuth),
@@ -65,13 +68,12 @@ def rainfall_report(
     if fitted.ratio < 0.6:
         report.paragraph(tr("The range depends markedly on direction. Consider “Fit anisotropy”."))
     report.heading(tr("Trend"))
-    trends = {name: study.trend(values) for name, values in variables.items()}
     report.table(
         [tr("Variable"), tr("Correlation"), "p"],
-        ((name, *t) for name, t in trends.items()),
+        ((trend.name, trend.correlation, trend.p_value) for trend in trends),
         tr("The trend of the rainfall with each variable."),
     )
-    if marked := [name for name, (_, p_value) in trends.items() if p_value < 0.05]:
+    if marked := [trend.name for trend in trends if trend.p_value < 0.05]:
         report.paragraph(
             tr(
                 "Rainfall has a significant trend with {names}. The variogram includes it, so its "
@@ -79,7 +81,7 @@ def rainfall_report(
                 names=", ".join(marked),
             )
         )
-    for name, values in variables.items():
+    for name, values, *_ in trends:
 
         def draw(axes: Any, name: str = name, values: Array = values) -> None:
             charts.dots(axes, values, study.station_means)
@@ -88,9 +90,8 @@ def rainfall_report(
         report.chart(tr("Rainfall against {name}.", name=name), draw)
 
 
-def _fit_section(
-    report: Report, study: Study, fits: Sequence[Fit], reml: bool, directions: Sequence[Direction]
-) -> None:
+def _fit_section(report: Report, review: FitReview, reml: bool) -> None:
+    fits = review.fits
     model = fits[0].model
     report.lead(_finding(model))
     report.methods(
@@ -103,12 +104,12 @@ def _fit_section(
     )
     report.results()
     model_section(report, model, fits[:1], fit_method(reml))
-    sample_chart(report, study.sample, model)
+    sample_chart(report, review.sample, model)
     report.trust()
     rows = [
-        [model_code(fit.model), f"{fit.aic:.2f}", *vars(study.goodness(fit.model)).values()]
-        + [validation.rmse for validation in filter(None, [study.validate(fit.model)])]
-        for fit in fits
+        [model_code(fit.model), f"{fit.aic:.2f}", *vars(goodness).values()]
+        + ([validation.rmse] if validation else [])
+        for fit, goodness, validation in zip(fits, review.goodness, review.validations)
     ]
     report.table(
         [tr("Model"), "AIC", "RSS", "R²", "IGF", tr("Leave-one-out RMSE")][: len(rows[0])],
@@ -116,8 +117,7 @@ def _fit_section(
         tr("The models tried. The one with the lowest AIC was used."),
     )
     report.diagnostics()
-    directional = [study.along(direction) for direction in directions or Direction.fan(4)]
-    direction_charts(report, directional, model, study.cloud.map(study.lags.cutoff))
+    direction_charts(report, review.directional, model, review.surface)
 
 
 def _finding(model: Variogram) -> str:
