@@ -60,6 +60,41 @@ def solve_batch(batch: Batch, scale: Array | float) -> BatchSolution:
     return BatchSolution(weights, np.maximum(variance, 0.0), bool(singular.any()))
 
 
+def simple_kriging(correlations: Array, size: int) -> tuple[Array, Array]:
+    """Solve m simple kriging systems of `size` data, with a sill of 1, by Cholesky's method.
+
+    `correlations` is (pairs, m): those among the data and then the target, in the order of
+    `np.triu_indices(size + 1, 1)`. Returns (size, m) weights and (m,) variances in its precision.
+    """
+    weights, variance, singular = _cholesky_weights(correlations, size, 0.0)
+    if singular.any():
+        again = _cholesky_weights(correlations[:, singular], size, STABILISING_NUGGET)
+        weights[:, singular], variance[singular], _ = again
+    return weights, np.maximum(variance, 0)
+
+
+def _cholesky_weights(correlations: Array, size: int, nugget: float) -> tuple[Array, Array, Array]:
+    """Each row of the factor takes one `einsum` over all systems, which beats a compiled loop."""
+    count = correlations.shape[1]
+    factor = np.empty((size, size + 1, count), correlations.dtype)  # Lᵀ, above its diagonal
+    inverses = np.empty((size, count), correlations.dtype)
+    start = 0
+    for j in range(size):
+        above = factor[:j, j]
+        pivot = 1 + nugget - np.einsum("km,km->m", above, above)
+        inverses[j] = (pivot > SINGULAR_PIVOT) / np.sqrt(np.maximum(pivot, SINGULAR_PIVOT))
+        row = np.einsum("kim,km->im", factor[:j, j + 1 :], above, out=factor[j, j + 1 :])
+        np.subtract(correlations[start : start + len(row)], row, out=row)
+        row *= inverses[j]
+        start += len(row)
+    variance = 1 - np.einsum("km,km->m", factor[:, size], factor[:, size])
+    weights = np.empty_like(inverses)
+    for j in range(size - 1, -1, -1):
+        known = np.einsum("km,km->m", factor[j, j + 1 : size], weights[j + 1 :])
+        weights[j] = (factor[j, size] - known) * inverses[j]
+    return weights, variance, (inverses == 0).any(axis=0)
+
+
 def _solve(batch: Batch, scale: Array | float, nugget: Array | float) -> tuple[Array, Array, Array]:
     data, count = batch.cross.shape
     pivots = data + len(batch.drift)

@@ -6,10 +6,14 @@ import functools
 import importlib
 import os
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any, Callable
 
 _lock = threading.RLock()
 _allowed = True
+_worthwhile = ContextVar("worthwhile", default=True)
 _failure = ""
 _OPTIONS = {"nogil": True, "error_model": "numpy"}
 
@@ -20,9 +24,24 @@ def allow_numba(allowed: bool) -> None:
     _allowed = allowed
 
 
+@contextmanager
+def numba_if(worthwhile: bool) -> Iterator[None]:
+    """Run the kernels inside as NumPy, without importing numba, unless it is `worthwhile`.
+
+    Loading numba takes about a second, and a kernel's first compilation several. Judge by the size
+    of the job, never by the clock, so that a run repeats exactly. `KARIZ_NUMBA=1` compiles anyway.
+    """
+    token = _worthwhile.set(worthwhile or os.environ.get("KARIZ_NUMBA") == "1")
+    try:
+        yield
+    finally:
+        _worthwhile.reset(token)
+
+
 def numba_active() -> bool:
-    """Whether kernels are compiled. The first call that finds numba allowed imports it."""
-    return _allowed and os.environ.get("KARIZ_NUMBA") != "0" and _import_numba() is not None
+    """Whether kernels are compiled. The first call that finds numba wanted imports it."""
+    wanted = _allowed and _worthwhile.get() and os.environ.get("KARIZ_NUMBA") != "0"
+    return wanted and _import_numba() is not None
 
 
 def numba_failure() -> str:

@@ -10,7 +10,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
-from contextvars import ContextVar
+from contextvars import ContextVar, copy_context
 from typing import Callable, TypeVar
 
 from .blas import blas_limit
@@ -94,7 +94,7 @@ def _pooled(
     pending: deque[Future[Result]] = deque()
     with blas_limit(1), ThreadPoolExecutor(workers, thread_name_prefix="kariz") as pool:
         for item in items:
-            pending.append(pool.submit(guarded, item))
+            pending.append(pool.submit(copy_context().run, guarded, item))
             if len(pending) > 2 * workers:
                 yield pending.popleft().result()
         while pending:

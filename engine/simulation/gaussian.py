@@ -98,7 +98,7 @@ class _BackTransform:
         self._table: Array | None = None
 
     def __call__(self, codes: Array) -> Array:
-        if len(codes) < _TABLE_SIZE:
+        if len(codes) < _TABLE_SIZE // 4:
             return self._histogram.values(codes.astype(float))
         if self._table is None:
             middles = ((np.arange(_TABLE_SIZE) + 0.5) / _TABLE_SIZE * 2 - 1) * _TABLE_END

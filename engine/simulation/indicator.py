@@ -14,8 +14,6 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.checks import check_array, check_least, check_number
 from ..runtime.errors import KarizError
-from ..runtime.jit import kernel
-from ..runtime.lanes import lanes
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..statistics.distribution import Distribution
@@ -187,8 +185,8 @@ class _IndicatorDrawer(Drawer):
         weights = solved.weights.take(pattern, axis=0)
         weights = weights if self.blend is None else self.blend @ weights
         raw = krige_shares(near, weights, self.shares).reshape(len(self.shares), -1)
-        cumulative = np.zeros((len(raw) + 2, raw.shape[1]), dtype=np.float32)
-        change = correct_order(raw, cumulative).reshape(cells.shape)[:, self.wanted]
+        cumulative = correct_order(raw)
+        change = np.abs(cumulative[1:-1] - raw).sum(axis=0).reshape(cells.shape)[:, self.wanted]
         corrected, large = (
             np.count_nonzero(change > size) for size in (_ROUNDING, _LARGE * len(raw))
         )
@@ -256,39 +254,28 @@ def krige_shares(near: Array, weights: Array, shares: Array) -> Array:
     return kriged[:, :, 0] + rest[:, :, None] * shares[:, None]
 
 
-@kernel
-def correct_order(raw: Array, cumulative: Array) -> Array:
+def correct_order(raw: Array) -> Array:
     """Correct order relations of (thresholds, lanes) chances: the mean of a pass up and down.
 
-    It fills the zeros of `cumulative`, which has one more row at each end, and returns each lane's
-    total change.
+    Returns the cumulative distribution, with a row of zeros before them and of ones after.
     """
-    count, width = raw.shape
-    zero, one, half = np.float32(0), np.float32(1), np.float32(0.5)
-    for level in range(count):
-        below, rising, chance = cumulative[level], cumulative[level + 1], raw[level]
-        for t in lanes(0, width):
-            rising[t] = np.minimum(np.maximum(chance[t], below[t]), one)
-    falling, change = np.ones(width, np.float32), np.zeros(width, np.float32)
-    for level in range(count - 1, -1, -1):
-        rising, chance = cumulative[level + 1], raw[level]
-        for t in lanes(0, width):
-            falling[t] = np.maximum(np.minimum(chance[t], falling[t]), zero)
-            rising[t] = half * (rising[t] + falling[t])
-            change[t] += np.abs(rising[t] - chance[t])
-    cumulative[-1] = one
-    return change
+    rising = np.empty((len(raw) + 2, raw.shape[1]), np.float32)
+    rising[0] = 0
+    rising[-1] = 1
+    inner = np.minimum(np.maximum(raw, rising[0]), rising[-1], out=rising[1:-1])
+    falling = inner.copy()
+    for level in range(1, len(raw)):
+        np.maximum(inner[level], inner[level - 1], out=inner[level])
+        np.minimum(falling[-level - 1], falling[-level], out=falling[-level - 1])
+    inner += falling
+    inner *= 0.5
+    return rising
 
 
-@kernel
 def _draw_codes(cumulative: Array, uniform: Array) -> None:
     """Invert the piecewise linear distribution at each lane's uniform number, in place."""
-    zero, one, tiny = np.float32(0), np.float32(1), np.float32(1e-20)
-    position = np.zeros(len(uniform), np.float32)
-    for level in range(len(cumulative) - 1):
-        low, high = cumulative[level], cumulative[level + 1]
-        for t in lanes(0, len(uniform)):
-            gap = np.maximum(uniform[t] - low[t], zero)
-            position[t] += np.minimum(gap / (high[t] - low[t] + tiny), one)
-    for t in lanes(0, len(uniform)):
-        uniform[t] = position[t] * np.float32(_STEPS)
+    passed = uniform - cumulative[:-1]
+    passed /= cumulative[1:] - cumulative[:-1] + np.float32(1e-20)
+    # NumPy vectorises a bound that is a row, but not one that is a scalar.
+    np.minimum(np.maximum(passed, cumulative[0], out=passed), cumulative[-1], out=passed)
+    np.multiply(passed.sum(axis=0), np.float32(_STEPS), out=uniform)

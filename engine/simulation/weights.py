@@ -7,10 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..kriging.batch import Batch, batch_size, solve_batch
+from ..kriging.batch import simple_kriging
 from ..runtime.arrays import Array
-from ..runtime.jit import kernel
-from ..runtime.lanes import lanes
 from ..runtime.progress import Progress
 from ..runtime.threads import chunks
 from ..variogram.model import Structure, Variogram
@@ -18,6 +16,10 @@ from .path import RandomPath
 
 _STRETCH = 16_384
 """Cells whose weights are held at once: 40 MB if no two are alike, with 9 models and 64 each."""
+_PAIRS = 1_000_000
+"""Systems solved at once, times their squared size: a factor then stays near the cache."""
+_LEAST_NUGGET_OF_SINGLES = 0.001
+"""The nugget bounds the condition number. Below this, systems are solved in double precision."""
 
 
 @dataclass(frozen=True)
@@ -60,18 +62,18 @@ class Stretch:
         path, count = self.path, self.path.neighbors.shape[1]
         weights = np.zeros((len(self.examples), len(models), count), dtype=np.float32)
         deviation = np.ones(len(self.examples), dtype=np.float32)
-        for part in chunks(len(self.examples), batch_size(count) // 2 | 1):
+        for part in chunks(len(self.examples), max(_PAIRS // count**2, 16) | 1):
             progress.check()
             cells = self.examples[part]
-            systems = _Systems(
+            systems = _Neighborhoods(
                 path.places, np.vstack([path.neighbors[cells].T, path.first + cells])
             )
             for index, model in enumerate(models):
                 if model.continuous.structures:
-                    solution = solve_batch(systems.batch(model), 1.0)
-                    weights[part, index] = solution.weights.T
+                    solved, variance = systems.simple_kriging(model)
+                    weights[part, index] = solved.T
                     if index == 0:
-                        deviation[part] = np.sqrt(solution.variance)
+                        deviation[part] = np.sqrt(variance)
         return PatternWeights(weights, deviation)
 
     def steps(self, most: int) -> list[slice]:
@@ -85,36 +87,37 @@ class Stretch:
         ]
 
 
-class _Systems:
-    """The distances within many neighbourhoods, for all models. The last row is the target."""
+class _Neighborhoods:
+    """Many neighbourhoods, as (k + 1, m) `rows` of `places`. The last row is each one's target."""
 
     def __init__(self, places: Array, rows: Array) -> None:
-        self._points, self._present = places.take(rows, axis=0), rows[:-1] >= 0
-        self._lags: dict[tuple[float, float], Array] = {}
+        points = places.take(rows, axis=0)
+        self._offsets = points - points[-1]  # small numbers, which single precision can hold
+        self._present = rows >= 0
+        self._lags: dict[tuple[float, float, type], Array] = {}
 
-    def batch(self, model: Variogram) -> Batch:
-        data, count = self._present.shape
-        packed = model.continuous.evaluate(self._lags_of)
+    def simple_kriging(self, model: Variogram) -> tuple[Array, Array]:
+        """The (k, m) weights and the (m,) variances, for a model with a sill of 1."""
+        kind = np.float32 if model.nugget >= _LEAST_NUGGET_OF_SINGLES else np.float64
+        packed = model.continuous.evaluate(lambda axes: self._lags_of(axes, kind))
         np.subtract(1 - model.nugget, packed, out=packed)
-        packed[np.cumsum(np.arange(1, data + 1)) - 1] = 1.0
-        start = data * (data + 1) // 2
-        none = np.zeros((0, data, count))
-        return Batch(packed[:start], packed[start:-1], 1.0, none, none[:, 0], self._present)
+        if not self._present.all():
+            first, second = np.triu_indices(len(self._present), 1)
+            packed *= self._present[first] & self._present[second]
+        return simple_kriging(packed.astype(kind, copy=False), len(self._present) - 1)
 
-    def _lags_of(self, axes: Structure) -> Array:
-        if (key := (axes.azimuth, axes.ratio)) not in self._lags:
-            x, y = np.moveaxis(axes.isotropic_coordinates(self._points), -1, 0).copy()
-            self._lags[key] = _packed_lags(x, y)
+    def _lags_of(self, axes: Structure, kind: type) -> Array:
+        """The distance of each pair, in the order of `np.triu_indices`."""
+        if (key := (axes.azimuth, axes.ratio, kind)) not in self._lags:
+            x, y = np.moveaxis(axes.isotropic_coordinates(self._offsets), -1, 0).astype(kind, "C")
+            size = len(x)
+            squares = np.empty((size * (size - 1) // 2, x.shape[1]), kind)
+            start = 0
+            for row in range(1, size):
+                out = squares[start : start + size - row]
+                np.square(np.subtract(x[row:], x[row - 1], out=out), out=out)
+                north = y[row:] - y[row - 1]
+                out += np.square(north, out=north)
+                start += size - row
+            self._lags[key] = np.sqrt(squares, out=squares)
         return self._lags[key]
-
-
-@kernel
-def _packed_lags(x: Array, y: Array) -> Array:
-    size, count = x.shape
-    lags = np.empty((size * (size + 1) // 2, count))
-    for i in range(size):
-        for j in range(i + 1):
-            out, xi, xj, yi, yj = lags[i * (i + 1) // 2 + j], x[i], x[j], y[i], y[j]
-            for t in lanes(0, count):
-                out[t] = np.sqrt((xi[t] - xj[t]) ** 2 + (yi[t] - yj[t]) ** 2)
-    return lags

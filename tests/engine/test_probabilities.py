@@ -59,10 +59,8 @@ def test_each_threshold_is_kriged_with_its_own_model():
 
 def test_order_relations_are_the_mean_of_both_passes():
     raw = np.array([[-0.1, 0.1], [0.6, 0.2], [0.4, 0.7], [1.2, 0.9]], dtype=np.float32)
-    cumulative = np.zeros((6, 2), dtype=np.float32)
-    change = correct_order(raw, cumulative)
+    cumulative = correct_order(raw)
     assert pytest.approx(np.array([[0, 0, 0.5, 0.5, 1, 1], [0, *raw[:, 1], 1]])) == cumulative.T
-    assert change == pytest.approx([0.5, 0])
 
 
 @pytest.mark.parametrize("method", ["SGS", "SIS"])

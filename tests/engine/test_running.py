@@ -46,6 +46,7 @@ JOBS = {
 def test_the_same_numbers_without_numba_on_one_thread(job, monkeypatch):
     if not jit.numba_active():
         pytest.skip("numba is not in use, so there is nothing to compare with")
+    monkeypatch.setenv("KARIZ_NUMBA", "1")  # however small the job
     compiled = JOBS[job]()
     monkeypatch.setenv("KARIZ_NUMBA", "0")
     monkeypatch.setenv("KARIZ_THREADS", "1")
@@ -67,3 +68,13 @@ def test_cancelling_skips_the_remaining_chunks():
     with pytest.raises(CancelledError):
         map_chunks(done.append, 1000, 1, Progress(is_cancelled=lambda: len(done) > 5))
     assert len(done) < 50
+
+
+def test_a_small_job_runs_as_numpy_in_every_thread(monkeypatch):
+    monkeypatch.setenv("KARIZ_THREADS", "2")
+    monkeypatch.delenv("KARIZ_NUMBA", raising=False)
+    monkeypatch.setattr(jit, "_import_numba", lambda: "numba")
+    for worthwhile in (False, True):
+        with jit.numba_if(worthwhile):
+            assert map_chunks(lambda _: jit.numba_active(), 4, 1) == [worthwhile] * 4
+    assert jit.numba_active()
