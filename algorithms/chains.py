@@ -21,17 +21,18 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.runtime.errors import KarizError
-from ..engine.runtime.messages import tr, translated
-from ..engine.statistics.verdict import Verdict
+from ..engine.runtime.messages import Remark, tr, translated
+from ..engine.statistics.verdict import GOOD, GRADES
 from .base import group_titles, icon_path, with_stand_ins
+from .framework.compat import own_model_steps
 from .framework.destinations import check_destinations
 from .framework.manual import page_url
 from .framework.run import Run, watching
 from .framework.settings import PLUGIN_FOLDER
 from .framework.tags import tags
 from .io.loading import answers, arrange, loader_of, reload_written
-from .report.document import collecting
-from .report.page import page
+from .report.document import StepReport, collecting, save_report
+from .report.prose import pattern
 
 
 class Chain(QgsProcessingModelAlgorithm):
@@ -127,6 +128,8 @@ class Chain(QgsProcessingModelAlgorithm):
             for key, output in child.modelOutputs().items():
                 name, label = f"{step}:{key}", translated(output.description())
                 if (parameter := self.parameterDefinition(name)) is not None:
+                    if key == "REPORT" and [step] == self._reporting[:1]:
+                        label = tr("Report: {subject}", subject=self._title)
                     parameter.setDescription(label)
                     if key == "REPORT" and self._reporting:
                         parameter.setCreateByDefault(step == self._reporting[0])
@@ -143,7 +146,11 @@ class Chain(QgsProcessingModelAlgorithm):
     def _run_steps(self, run: Run) -> None:
         report = f"{self._reporting[0]}:REPORT" if self._reporting else ""
         paths = self._step_reports(run, report) if run.given(report) else {}
-        with watching() as steps, collecting(paths.values()) as collected:
+        shares = {
+            path: StepReport(leads=name == report, wanted=name != report and run.given(name))
+            for name, path in paths.items()
+        }
+        with own_model_steps(run.context), watching() as steps, collecting(shares):
             results = super().processAlgorithm(
                 {**run.parameters, **paths}, run.context, run.feedback
             )
@@ -151,14 +158,15 @@ class Chain(QgsProcessingModelAlgorithm):
         run.results = {
             name: value for name, value in results.items() if name not in paths or run.given(name)
         }
-        run.warnings = list(dict.fromkeys(text for step in steps for text in step.warnings))
-        parts = [contents for path in paths.values() for contents in collected[path]]
+        for step in steps:
+            step.continue_in(run)
+        _gather_warnings(run, steps)
         self._conclude(run, steps)
-        if parts:
-            run.file_output(report).write_text(page(run, parts), encoding="utf-8", errors="replace")
+        if parts := [share.contents for share in shares.values() if share.contents]:
+            save_report(run, parts, run.file_output(report))
 
     def _step_reports(self, run: Run, report: str) -> dict[str, str]:
-        """Have each reporting step write its report, to a temporary file unless it is wanted."""
+        """Have each reporting step fill its report. One that is not wanted gets a made-up path."""
         paths = {}
         for step in self._reporting:
             child, name = self.childAlgorithm(step), f"{step}:REPORT"
@@ -184,8 +192,15 @@ class Chain(QgsProcessingModelAlgorithm):
         if reporting:
             leading = reporting[0]
             run.title, run.crs = leading.title, leading.crs
-        if verdicts := [step.verdict for step in reporting if step.verdict is not None]:
-            run.set_verdict(Verdict.worst(verdicts))
+        verdicts = [step.verdict for step in reporting if step.verdict is not None]
+        verdicts.sort(key=lambda verdict: -GRADES.index(verdict.grade))
+        if verdicts:
+            run.set_verdict(verdicts[0])
+        doubts: dict[str, str] = {}  # other steps' reasons are warnings, unless they are the same
+        for verdict in verdicts:
+            if verdict.grade != GOOD:
+                doubts.setdefault(pattern(verdict.reason), f"{verdict.reason} {verdict.advice}")
+        run.warnings[:0] = list(doubts.values())[1:]
 
     def _answer(self, run: Run) -> list[str]:
         """The outputs to tick: those that the model names, or else the leading step's answer."""
@@ -196,6 +211,25 @@ class Chain(QgsProcessingModelAlgorithm):
             if name.partition(":")[0] in self._reporting[:1]
         }
         return [name for name in self._ticked if name in loaders] or answers(leading)
+
+
+def _gather_warnings(run: Run, steps: list[Run]) -> None:
+    """Take the steps' warnings, but for those on fields that no later step was given."""
+    for index, step in enumerate(steps):
+        given = [value for later in steps[index + 1 :] for value in later.parameters.values()]
+        listed = (value if isinstance(value, list) else [value] for value in given)
+        used = {
+            name
+            for values in listed
+            for text in values
+            if isinstance(text, str)
+            for name in text.split(";")
+        }
+        for text in step.warnings:
+            if not (isinstance(text, Remark) and text.fields):
+                run.warnings += [text] * (text not in run.warnings)
+            elif step is steps[-1] or used.intersection(text.fields):
+                run.warn(text)
 
 
 def _same_outputs(written: dict[str, Any], returned: dict[str, Any]) -> bool:

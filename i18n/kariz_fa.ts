@@ -465,6 +465,10 @@
 <translation>خواندن یا نوشتن یک فایل ممکن نشد: {cause}</translation>
 </message>
 <message>
+<source>Report: {subject}</source>
+<translation>گزارش: {subject}</translation>
+</message>
+<message>
 <source>Verdict</source>
 <translation>ارزیابی نهایی</translation>
 </message>
@@ -535,6 +539,14 @@
 <message>
 <source>The points where values were measured.</source>
 <translation>نقاطی که مقادیر در آن‌ها اندازه‌گیری شده است.</translation>
+</message>
+<message>
+<source>Heads the report, such as the name of the project. Unset: what was estimated.</source>
+<translation>در بالای گزارش می‌آید، مثلاً نام طرح. اگر خالی بماند، نام متغیر برآوردشده نوشته می‌شود.</translation>
+</message>
+<message>
+<source>Title of the report</source>
+<translation>عنوان گزارش</translation>
 </message>
 <message>
 <source>Only for a plain table with columns of coordinates, or a layer with no CRS. Longitude and latitude need none.</source>
@@ -621,8 +633,8 @@
 <translation>ناحیه‌ها</translation>
 </message>
 <message>
-<source>One HTML file with the results, their charts and any warnings.</source>
-<translation>یک فایل HTML با نتایج، نمودارها و هشدارها.</translation>
+<source>The answer, its map, and how far to trust it. A name that ends in .docx gives a Word file.</source>
+<translation>پاسخ، نقشه آن و میزان اعتبار آن. اگر پسوند نام docx باشد، فایل Word ساخته می‌شود.</translation>
 </message>
 <message>
 <source>Report</source>
@@ -2953,20 +2965,24 @@
 <translation>اثر {name} بر {what}</translation>
 </message>
 <message>
-<source>Figure {number}.</source>
-<translation>شکل {number}.</translation>
-</message>
-<message>
 <source>Table {number}.</source>
 <translation>جدول {number}.</translation>
 </message>
 <message>
-<source>Save as {kind}</source>
-<translation>ذخیره با قالب {kind}</translation>
+<source>This shows the first {shown} of {count:,} rows.</source>
+<translation>از {count:,} ردیف، {shown} ردیف اول آمده است.</translation>
 </message>
 <message>
-<source>The first {shown} of {count:,} rows are shown. The saved file has {saved:,}.</source>
-<translation>از {count:,} سطر، {shown} سطر نخست نشان داده شده است. فایل ذخیره‌شده {saved:,} سطر دارد.</translation>
+<source>Figure {number}.</source>
+<translation>شکل {number}.</translation>
+</message>
+<message>
+<source>Yes</source>
+<translation>بله</translation>
+</message>
+<message>
+<source>No</source>
+<translation>خیر</translation>
 </message>
 <message>
 <source>matplotlib is not installed, so the report has no charts.</source>
@@ -3061,12 +3077,12 @@
 <translation>مقادیر در این مقیاس‌ها و با این وزن‌ها کریج و سپس بازگردانده شد: {scales}.</translation>
 </message>
 <message>
-<source>Results</source>
-<translation>نتایج</translation>
+<source>Doubtful gauge</source>
+<translation>ایستگاه مشکوک</translation>
 </message>
 <message>
-<source>How far to trust it</source>
-<translation>میزان اعتمادپذیری</translation>
+<source>More results</source>
+<translation>نتایج تکمیلی</translation>
 </message>
 <message>
 <source>Diagnostics</source>
@@ -3081,8 +3097,20 @@
 <translation>درباره این اجرا</translation>
 </message>
 <message>
+<source>Appendix {number}. {name}</source>
+<translation>پیوست {number}: {name}</translation>
+</message>
+<message>
 <source>Read the {count} warning(s) before using this result.</source>
 <translation>پیش از استفاده از این نتیجه، {count} هشدار آن را بخوانید.</translation>
+</message>
+<message>
+<source>Results</source>
+<translation>نتایج</translation>
+</message>
+<message>
+<source>How far to trust it</source>
+<translation>میزان اعتمادپذیری</translation>
 </message>
 <message>
 <source>Verdict: {grade}</source>
@@ -3097,10 +3125,6 @@
 <translation>سیستم مختصات</translation>
 </message>
 <message>
-<source>Date</source>
-<translation>تاریخ</translation>
-</message>
-<message>
 <source>Software</source>
 <translation>نرم‌افزار</translation>
 </message>
@@ -3113,12 +3137,20 @@
 <translation>لایه‌های موقت و عوارض انتخاب‌شده را نمی‌توان در فرمان آورد. نخست این‌ها را در فایل ذخیره کنید: {inputs}.</translation>
 </message>
 <message>
-<source>Yes</source>
-<translation>بله</translation>
+<source>Read as Figure {number}.</source>
+<translation>توضیح آن مانند شکل {number} است.</translation>
 </message>
 <message>
-<source>No</source>
-<translation>خیر</translation>
+<source>Read as Table {number}.</source>
+<translation>توضیح آن مانند جدول {number} است.</translation>
+</message>
+<message>
+<source>({count:,} rows)</source>
+<translation>({count:,} ردیف)</translation>
+</message>
+<message>
+<source>Save as {kind}</source>
+<translation>ذخیره با قالب {kind}</translation>
 </message>
 <message>
 <source>{amount} ({share:.0f}% of the mean)</source>
@@ -4667,10 +4699,6 @@
 <message>
 <source>{count} misplaced gauge(s) were left out: {names}.</source>
 <translation>{count} ایستگاه به دلیل موقعیت نادرست کنار گذاشته شد: {names}.</translation>
-</message>
-<message>
-<source>Doubtful gauge</source>
-<translation>ایستگاه مشکوک</translation>
 </message>
 <message>
 <source>Rivers and catchments on the DEM</source>

@@ -12,12 +12,15 @@ from ...engine.runtime.arrays import Array
 
 _CLIPPED_SHARE = 0.02  # at each end, so that a few extreme cells do not wash out the rest
 _MAX_STEPS = 8  # more colours than this are not told apart in a legend
+_SKEWED = 0.25  # of the way from the least value to the greatest: a median below it is skewed
+_LONGEST_TAIL = 5  # times the spread of the middle 96%; what lies beyond is a stray value
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _BREAK_SLACK = 0.35  # of a class: how far a break may move to be round, leaving no class empty
 
 
 @dataclass(frozen=True)
 class Scale:
-    """A continuous scale: its evenly spaced ticks, and whether values lie beyond each end."""
+    """A continuous scale: ticks that share the colours evenly, and whether values pass each end."""
 
     ticks: tuple[float, ...]
     clipped_below: bool = False
@@ -43,7 +46,7 @@ class Scale:
 
     @classmethod
     def stretched(cls, values: Array) -> Scale:
-        """Round ends about the middle 96% of the values."""
+        """Round ends about the middle 96% of the values. A long upper tail gets widening steps."""
         known = finite(values)
         if not len(known):
             return cls.between(0, 1)
@@ -51,6 +54,11 @@ class Scale:
         low, high = np.quantile(some, [_CLIPPED_SHARE, 1 - _CLIPPED_SHARE]).tolist()
         if high - low <= 1e-9 * abs(high):
             low, high = float(known.min()), float(known.max())
+        elif low >= 0:
+            top = min(float(known.max()), low + _LONGEST_TAIL * (high - low))
+            middle = float(np.median(some[some > low]))
+            if middle - low < _SKEWED * (top - low):
+                return cls(_widening_ticks(low, middle, top)).over(known)
         return cls.between(low, high if high - low > 1e-9 * abs(high) else low).over(known)
 
     def over(self, values: Array) -> Scale:
@@ -118,15 +126,27 @@ def plain_number(value: float, digits: int = 10) -> str:
     """At most so many significant digits, and no exponent for everyday sizes."""
     if not math.isfinite(value):
         return "–" if math.isnan(value) else str(value).replace("inf", "∞")
-    if value == 0 or not 1e-6 <= abs(value) < 1e12:
-        return f"{value + 0.0:.{digits}g}"
+    if value == 0:
+        return "0"
+    if not 1e-6 <= abs(value) < 1e15:
+        return power_of_ten(f"{value:.{digits - 1}e}")
     decimals = max(digits - 1 - math.floor(math.log10(abs(value))), 0)
     text = f"{value:{',' if abs(value) >= 1e4 else ''}.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
+def power_of_ten(text: str) -> str:
+    """A number such as 1.50e-09 as it is printed: 1.5×10⁻⁹, or in full if that is short."""
+    if 1e-6 <= abs(float(text)) < 1e15:
+        return plain_number(float(text))
+    digits, _, power = text.partition("e")
+    return f"{float(digits):.10g}×10{str(int(power)).translate(_SUPERSCRIPTS)}"
+
+
 def with_unit(text: str, unit: str) -> str:
-    """A number's text, and its unit if it has one."""
+    """A number's text, and its unit if it has one. It keeps its order beside a Persian unit."""
+    if any("\u0600" <= letter <= "\u06ff" for letter in unit) and not text[:1].isdigit():
+        text = f"\u2066{text}\u2069"
     return f"{text}{unit}" if unit in ("", "%") else f"{text} {unit}"
 
 
@@ -146,6 +166,21 @@ def round_below(limit: float) -> float:
     """The largest of 1, 2 or 5 times a power of ten that is at most `limit`."""
     power = 10.0 ** math.floor(math.log10(limit))
     return _tidy(power * max(digit for digit in (1, 2, 5) if digit == 1 or digit * power <= limit))
+
+
+def _widening_ticks(low: float, middle: float, top: float) -> tuple[float, ...]:
+    """Round ticks, even on the scale of log(value − low + shift) that puts `middle` 40% along."""
+    shifts = (middle - low) * np.geomspace(0.05, 20, 60)
+    places = np.log1p((middle - low) / shifts) / np.log1p((top - low) / shifts)
+    shift = shifts[np.argmin(np.abs(places - 0.4))]
+    step = math.log1p((top - low) / shift) / (_MAX_STEPS - 1)
+
+    def between(first: float, last: float) -> float:
+        ends = (max(low + shift * math.expm1(step * place), 0) for place in (first, last))
+        return roundest(*ends)
+
+    inner = (between(n - _BREAK_SLACK, n + _BREAK_SLACK) for n in range(1, _MAX_STEPS - 1))
+    return (between(-0.6, 0), *inner, between(_MAX_STEPS - 1, _MAX_STEPS - 0.6))
 
 
 def _round_quantiles(known: Array, shares: Array, slack: float) -> list[float]:

@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -22,7 +23,7 @@ from qgis.core import (
 
 from ...engine.parsing.numbers import parse_number_list
 from ...engine.runtime.errors import naming
-from ...engine.runtime.messages import tr
+from ...engine.runtime.messages import Remark, tr
 from ...engine.runtime.progress import Progress
 from ...engine.statistics.verdict import GOOD, Verdict
 from ...engine.variogram import Variogram, format_model
@@ -46,6 +47,7 @@ class Run:
         feedback: QgsProcessingFeedback,
     ) -> None:
         self.algorithm = algorithm
+        self._algorithm_id = algorithm.id()
         # QGIS reads a NumPy number from a script as 0, without a word.
         self.parameters = {
             name: value.item() if isinstance(value, np.generic) else value
@@ -65,17 +67,19 @@ class Run:
         self.crs: QgsCoordinateReferenceSystem | None = None
         """The CRS in which distances were measured, for the report."""
         self.progress = Progress(
-            lambda fraction: feedback.setProgress(100 * fraction),
-            feedback.isCanceled,
+            lambda fraction: self.feedback.setProgress(100 * fraction),
+            lambda: self.feedback.isCanceled(),
             self.warn,
-            feedback.pushInfo,
+            lambda text: self.feedback.pushInfo(text),
         )
 
     def warn(self, text: str) -> None:
-        """Put a warning in the log and in the report, once."""
+        """Put a warning in the log and in the report, once. A `Remark` may stay out of either."""
         if text not in self.warnings:
             self.warnings.append(text)
-            self.feedback.pushWarning(text)
+            # The chain knows only at its end whether a warning on some fields bears on it.
+            pending = isinstance(text, Remark) and text.fields and hasattr(_watched, "runs")
+            (self.feedback.pushInfo if pending else self.feedback.pushWarning)(text)
 
     def label(self, name: str) -> str:
         """A parameter as messages name it."""
@@ -179,6 +183,12 @@ class Run:
         commit_outputs(self.staging, self.results, self.warn)
         getattr(_watched, "runs", []).append(self)
         return self.results
+
+    def continue_in(self, chain: Run) -> None:
+        """Stay usable for a chain's report, after QGIS has deleted the step's own objects."""
+        self.algorithm = QgsApplication.processingRegistry().algorithmById(self._algorithm_id)
+        self.context = chain.context
+        self.feedback = chain.feedback
 
 
 @contextmanager

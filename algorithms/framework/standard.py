@@ -9,6 +9,9 @@ from ...engine.runtime.messages import tr
 from ...engine.variogram.text import EXAMPLE
 from . import parameters as p
 
+MAX_SHOWN = 10
+"""The most inputs that a dialog shows outside Advanced."""
+
 
 def samples() -> list[p.Parameter]:
     """`INPUT` and `FIELD`, for point data."""
@@ -19,11 +22,12 @@ def samples() -> list[p.Parameter]:
 
 
 def with_table_places(definitions: Iterable[Any]) -> list[Any]:
-    """An algorithm's definitions, with plain tables offered wherever it takes points.
+    """An algorithm's definitions, with what follows from them.
 
-    `TABLE_CRS` then follows the first such layer and its fields.
+    Plain tables are offered wherever it takes points, and `TABLE_CRS` follows the first such layer
+    and its fields. With a `REPORT` comes `TITLE`.
     """
-    listed = list(definitions)
+    listed = _with_title(list(definitions))
     sources = (definition for definition in listed if definition.type() == "source")
     places = [source for source in sources if {p.POINTS, p.GEOMETRY} & set(source.dataTypes())]
     for definition in places:
@@ -34,6 +38,23 @@ def with_table_places(definitions: Iterable[Any]) -> list[Any]:
             position += 1
         listed.insert(position, table_crs())
     return listed
+
+
+def _with_title(listed: list[Any]) -> list[Any]:
+    names = [definition.name() for definition in listed]
+    if "REPORT" not in names or "TITLE" in names:
+        return listed
+    inputs = [own for own in listed if isinstance(own, p.Parameter) and not own.isDestination()]
+    shown = sum(not own.flags() & p.Parameter.Flag.FlagAdvanced for own in inputs)
+    position = names.index(inputs[-1].name()) + 1
+    added = title() if shown < MAX_SHOWN - 1 else p.advanced(title())  # TABLE_CRS may follow
+    return [*listed[:position], added, *listed[position:]]
+
+
+def title() -> p.Parameter:
+    """`TITLE`."""
+    help_text = tr("Heads the report, such as the name of the project. Unset: what was estimated.")
+    return p.optional(p.text("TITLE", tr("Title of the report"), help_text))
 
 
 def table_crs() -> p.Parameter:
@@ -111,8 +132,12 @@ def zones(help_text: str) -> p.Parameter:
 
 def report() -> p.Parameter:
     """`REPORT`."""
-    help_text = tr("One HTML file with the results, their charts and any warnings.")
-    return p.file_output("REPORT", tr("Report"), help_text, "HTML files (*.html)")
+    help_text = tr(
+        "The answer, its map, and how far to trust it. A name that ends in .docx gives a Word file."
+    )
+    return p.file_output(
+        "REPORT", tr("Report"), help_text, "HTML files (*.html);;Word files (*.docx)"
+    )
 
 
 def model_output() -> Any:

@@ -1,24 +1,20 @@
-"""The parts of a page as HTML. All text is escaped here, and the page runs no script."""
+"""The parts of a document, in no file format: text, facts, tables and figures."""
 
 from __future__ import annotations
 
-import base64
-import csv
-import io
-import math
-import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from html import escape
 from numbers import Integral, Real
+from typing import Union
+
+import numpy as np
 
 from ...engine.runtime.messages import tr
+from ..framework.compat import is_null
 from ..framework.legends import plain_number
+from .svg import Draw
 
-FIGURE, TABLE = "figure", "table"
-_DIRECTION_MARKS = re.compile("[\u202a-\u202e\u2066-\u2069]")
-_FORMULA = re.compile(r"\s*[=@+-]")
-_MAX_SAVED_ROWS = 20_000  # a longer table belongs in a layer, not inside a page
+HEADINGS = ("section", "step", "heading")
 
 
 class Code(str):
@@ -26,94 +22,107 @@ class Code(str):
 
 
 @dataclass(frozen=True)
-class Fragment:
-    """A piece of HTML. A figure or a table also gets a number, and a file to save."""
+class TextBlock:
+    """A heading or a paragraph. Both file formats know each `style`; `label` leads it in bold."""
 
-    html: str
-    kind: str = ""
-    caption: str = ""
-    file: str = ""
-    wide: bool = True
-
-    def numbered(self, number: int) -> str:
-        """The figure or table with its caption."""
-        if self.kind == FIGURE:
-            name, ending, media = tr("Figure {number}.", number=number), "svg", "image/svg+xml"
-        else:
-            name, ending, media = tr("Table {number}.", number=number), "csv", "text/csv"
-        data = base64.b64encode(self.file.encode("utf-8", "replace")).decode()
-        action = escape(tr("Save as {kind}", kind=ending.upper()))
-        save = (
-            f'<a class="save" download="{self.kind}-{number}.{ending}" '
-            f'href="data:{media};base64,{data}">{action}</a>'
-        )
-        caption = f"<figcaption><b>{escape(name)}</b> {escape(self.caption)} {save}</figcaption>"
-        body = self.html + caption if self.kind == FIGURE else caption + self.html
-        return f'<figure class="{self.kind} {"wide" if self.wide else "half"}">{body}</figure>'
+    style: str
+    text: str
+    label: str = ""
+    new_page: bool = False
 
 
-def text_block(tag: str, text: str, style: str = "") -> Fragment:
-    """Text in one element."""
-    opening = f'{tag} class="{style}"' if style else tag
-    return Fragment(f"<{opening}>{escape(text)}</{tag}>")
-
-
-def facts_block(facts: Mapping[str, object]) -> Fragment:
+@dataclass(frozen=True)
+class FactsBlock:
     """Labelled values."""
-    rows = (f"<tr><th>{escape(key)}</th>{_cell(value)}</tr>" for key, value in facts.items())
-    return Fragment(f'<table class="facts"><tbody>{"".join(rows)}</tbody></table>')
+
+    facts: Mapping[str, object]
 
 
-def table_block(
-    header: Sequence[str], rows: Sequence[Sequence[object]], caption: str, limit: int
-) -> Fragment:
-    """A table that shows up to `limit` rows. Its file holds the rest too."""
-    numeric = [any(isinstance(cell, Real) for cell in column) for column in zip(*rows[:limit])]
-    numeric += [False] * (len(header) - len(numeric))
-    head = "".join(
-        ('<th class="number">' if is_number else "<th>") + f"<bdi>{escape(name)}</bdi></th>"
-        for name, is_number in zip(header, numeric)
-    )
-    body = "".join(f"<tr>{''.join(map(_cell, row))}</tr>" for row in rows[:limit])
-    html = (
-        f'<div class="scroll"><table><thead><tr>{head}</tr></thead>'
-        f"<tbody>{body}</tbody></table></div>"
-    )
-    if len(rows) > limit:
-        note = tr(
-            "The first {shown} of {count:,} rows are shown. The saved file has {saved:,}.",
-            shown=limit,
-            count=len(rows),
-            saved=min(len(rows), _MAX_SAVED_ROWS),
+@dataclass(frozen=True)
+class TableBlock:
+    """A numbered table that shows up to `limit` of its rows."""
+
+    caption: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[object]]
+    limit: int
+    number: int = 0
+
+    @property
+    def name(self) -> str:
+        """As the caption starts."""
+        return tr("Table {number}.", number=self.number)
+
+    @property
+    def cut_note(self) -> str:
+        """Says that rows are left out; empty if none are."""
+        if len(self.rows) <= self.limit:
+            return ""
+        return tr(
+            "This shows the first {shown} of {count:,} rows.",
+            shown=self.limit,
+            count=len(self.rows),
         )
-        html += text_block("p", note, "note").html
-    return Fragment(html, TABLE, caption, _csv([header, *rows[:_MAX_SAVED_ROWS]]))
+
+    def shown(self) -> list[Sequence[object]]:
+        """The rows that are shown, with rounding noise beside larger numbers as zero."""
+        rows = self.rows[: self.limit]
+        noise = [1e-12 * _largest(column) for column in zip(*rows)]
+        return [
+            [0 if 0 < _largest([cell]) < least else cell for cell, least in zip(row, noise)]
+            for row in rows
+        ]
+
+    def numeric_columns(self) -> list[bool]:
+        """Whether each column holds numbers."""
+        numeric = [any(map(is_number, column)) for column in zip(*self.rows[: self.limit])]
+        return numeric + [False] * (len(self.header) - len(numeric))
+
+
+@dataclass(frozen=True)
+class FigureBlock:
+    """A numbered figure, which `draw` paints on axes when the file is written. Size in inches."""
+
+    caption: str
+    draw: Draw
+    size: tuple[float, float]
+    wide: bool
+    is_map: bool = False
+    number: int = 0
+
+    @property
+    def name(self) -> str:
+        """As the caption starts."""
+        return tr("Figure {number}.", number=self.number)
+
+
+Part = Union[TextBlock, FactsBlock, TableBlock, FigureBlock]
+
+
+def is_heading(block: Part) -> bool:
+    """Whether the block is a heading of any level."""
+    return isinstance(block, TextBlock) and block.style in HEADINGS
+
+
+def is_number(value: object) -> bool:
+    """Whether a cell holds a number."""
+    return isinstance(value, Real) and not isinstance(value, bool)
 
 
 def number_text(value: float) -> str:
-    """Four significant digits, with no exponent for everyday sizes."""
+    """Four significant digits, with no exponent."""
     return plain_number(value, 4)
 
 
-def _cell(value: object) -> str:
-    if isinstance(value, Code):
-        return f'<td><code dir="ltr">{escape(value)}</code></td>'
+def cell_text(value: object) -> str:
+    """A value as a table shows it. A whole number may be a year or an id, so it has no commas."""
+    if isinstance(value, (bool, np.bool_)):
+        return tr("Yes") if value else tr("No")
     if isinstance(value, Real):
-        text = str(value) if isinstance(value, Integral) else number_text(float(value))
-        return f'<td class="number"><bdi dir="ltr">{text}</bdi></td>'
-    return f"<td><bdi>{escape('' if value is None else str(value))}</bdi></td>"
+        return str(value) if isinstance(value, Integral) else number_text(float(value))
+    return "–" if is_null(value) else str(value)
 
 
-def _csv(rows: Sequence[Sequence[object]]) -> str:
-    """With a byte-order mark, without which Excel garbles Persian."""
-    buffer = io.StringIO()
-    csv.writer(buffer).writerows([_saved(cell) for cell in row] for row in rows)
-    return "\ufeff" + buffer.getvalue()
-
-
-def _saved(value: object) -> str:
-    if isinstance(value, Real):
-        return f"{float(value):.10g}" if math.isfinite(value) else ""
-    text = _DIRECTION_MARKS.sub("", "" if value is None else str(value))
-    # A leading apostrophe keeps a spreadsheet from running text as a formula.
-    return f"'{text}" if _FORMULA.match(text) else text
+def _largest(cells: Iterable[object]) -> float:
+    sizes = (abs(cell) for cell in cells if isinstance(cell, float))
+    return max((size for size in sizes if size < np.inf), default=0.0)

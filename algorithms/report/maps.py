@@ -1,6 +1,6 @@
 """A report's maps: pieces drawn one over another, with a scale bar, north and a legend.
 
-Coordinates are metres in the run's frame. The axes show them in km.
+Coordinates are metres in the run's frame. The axes show km, or degrees for a wide area.
 """
 
 from __future__ import annotations
@@ -15,8 +15,11 @@ from ...engine.geometry.grid import Grid
 from ...engine.geometry.polygons import Polygon, contains
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
-from ..framework.palettes import BLUE, SEQUENTIAL
-from .canvas import Canvas, Colouring
+from ...engine.runtime.progress import Progress
+from ..framework.legends import plain_number
+from ..framework.palettes import BLUE, RED, SEQUENTIAL
+from .canvas import INK, Canvas
+from .colouring import Colouring
 
 Classes = Union[Mapping[Any, tuple[str, str]], None]
 _EDGE = "#3c434b"
@@ -25,7 +28,7 @@ _MANY = 300  # shapes; more are drawn as a picture, which keeps the file small
 
 @dataclass(frozen=True)
 class Cells:
-    """One value for each cell inside a grid."""
+    """One value for each cell inside a grid. `levels` part them into classes."""
 
     grid: Grid
     values: Array
@@ -33,6 +36,7 @@ class Cells:
     colours: Sequence[str] = SEQUENTIAL
     limits: tuple[float, float] | None = None
     classes: Classes = None
+    levels: Sequence[float] = ()
 
     def vertices(self) -> Array:
         """Points that span the piece."""
@@ -49,6 +53,45 @@ class Cells:
             interpolation="none",
             zorder=canvas.next_depth(),
         )
+
+
+@dataclass(frozen=True)
+class Contours:
+    """Labelled lines through a grid's cells, at some levels of their `heights`."""
+
+    grid: Grid
+    heights: Array
+    levels: Sequence[float]
+    label: str = ""
+
+    def vertices(self) -> Array:
+        """Points that span the piece."""
+        return np.reshape(self.grid.box, (2, 2))
+
+    def draw(self, canvas: Canvas) -> None:
+        """Paint the piece."""
+        left, bottom, right, top = self.grid.box
+        step = 1 + max(self.grid.shape) // 400
+        image = self.grid.image(np.asarray(self.heights, dtype=float))[::step, ::step]
+        known = image[np.isfinite(image)]
+        levels = sorted(
+            {level for level in self.levels if (known < level).any() and (known > level).any()}
+        )
+        if not levels or min(image.shape) < 2:
+            return
+        x, y = (self.grid.cell_size * (0.5 + step * np.arange(n)) for n in image.shape[::-1])
+        look = {
+            "colors": INK,
+            "linewidths": 0.5,
+            "linestyles": "solid",
+            "zorder": canvas.next_depth(),
+        }
+        lines = canvas.axes.contour((left + x) / 1000, (top - y) / 1000, image, levels, **look)
+        canvas.axes.set(xlim=(left / 1000, right / 1000), ylim=(bottom / 1000, top / 1000))
+        texts = {level: plain_number(level) for level in levels}
+        for number, text in enumerate(lines.clabel(fmt=texts, fontsize=7, inline=False)):
+            text.set_gid(f"halo-contour{number}")
+        canvas.line_key(self.label, color=INK, linewidth=0.6)
 
 
 @dataclass(frozen=True)
@@ -182,23 +225,45 @@ class Stations:
         canvas.line_key(label, linestyle="none", markersize=size**0.5, markeredgecolor=edge, **look)
 
 
-Piece = Union[Cells, Areas, Outline, Lines, Points, Stations]
+@dataclass(frozen=True)
+class Doubtful:
+    """A red ring and a name at each of (n, 2) gauges whose data or place is in doubt."""
+
+    points: Array
+    names: Sequence[str] = ()
+    label: str = ""
+
+    def vertices(self) -> Array:
+        """Points that span the piece."""
+        return _joined([self.points])
+
+    def draw(self, canvas: Canvas) -> None:
+        """Paint the piece."""
+        if len(points := self.vertices() / 1000):
+            ring = {"marker": "o", "linestyle": "none", "mfc": "none", "mec": RED, "mew": 1.4}
+            canvas.axes.plot(*points.T, ms=13, zorder=canvas.next_depth(), **ring)
+            canvas.name_points(points, self.names, RED)
+            canvas.line_key(self.label or tr("Doubtful gauge"), ms=9, **ring)
 
 
-def map_size(pieces: Sequence[Piece], wide: bool) -> tuple[float, float]:
-    """The figure's width and height in inches, to suit the shape of the area."""
+Piece = Union[Cells, Contours, Areas, Outline, Lines, Points, Stations, Doubtful]
+
+
+def map_size(pieces: Sequence[Piece], wide: bool, first: bool) -> tuple[float, float]:
+    """The figure's width and height in inches. Two maps share a page, unless one is the first."""
     width, height = np.diff(_box(pieces), axis=0)[0]
     if wide:
-        return 9.2, float(np.clip(7.4 * height / width + 1.2, 3.6, 6.6))
-    return 4.6, float(np.clip(3.2 * height / width + 1.1, 3.0, 4.8))
+        return 9.2, float(np.clip(7.0 * height / width + 1.3, 3.6, 7.4 if first else 5.2))
+    return 4.6, float(np.clip(2.6 * height / width + 1.1, 2.8, 4.8))
 
 
-def draw_map(axes: Any, pieces: Sequence[Piece]) -> None:
+def draw_map(axes: Any, pieces: Sequence[Piece], crs: Any, progress: Progress) -> None:
     """Paint the pieces in order, and then what every map has."""
     canvas = Canvas(axes, _box(pieces) / 1000, _colourings(pieces))
     for piece in pieces:
+        progress.check()
         piece.draw(canvas)
-    canvas.finish()
+    canvas.finish(crs)
 
 
 def _colourings(pieces: Sequence[Piece]) -> dict[str, Colouring]:
@@ -212,6 +277,8 @@ def _colourings(pieces: Sequence[Piece]) -> dict[str, Colouring]:
         first, values = group[0], np.concatenate([np.ravel(piece.values) for piece in group])
         if first.classes is not None:
             colourings[label] = Colouring.named(first.classes, values)
+        elif isinstance(first, Cells) and len(first.levels):
+            colourings[label] = Colouring.parted([-np.inf, *first.levels, np.inf], first.colours)
         elif isinstance(first, Cells):
             colourings[label] = Colouring.continuous(first.values, first.colours, first.limits)
         else:

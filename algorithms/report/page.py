@@ -1,69 +1,64 @@
-"""The page: finding, map, table, trust, diagnostics, methods, and how to repeat the run."""
+"""A report as one HTML file. All text is escaped here, and the page runs no script."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+import base64
+import csv
+import io
+import math
+import re
+from collections.abc import Sequence
 from html import escape
+from numbers import Real
 from pathlib import Path
 
-from qgis.core import Qgis
-
 from ...engine.runtime.messages import tr
-from ...engine.statistics.verdict import Verdict
-from ..framework.run import Run
+from ...engine.runtime.progress import Progress
+from ...engine.statistics.verdict import GRADES
+from ..framework.compat import is_null
 from ..framework.settings import language, right_to_left
-from . import provenance
-from .blocks import Fragment, facts_block, text_block
-from .references import Reference
+from .blocks import Code, FactsBlock, FigureBlock, Part, TableBlock, TextBlock, cell_text, is_number
+from .png import as_png
+from .prose import DIRECTION_MARKS
+from .svg import as_svg, painted
 
 STYLE_SHEET = Path(__file__).with_name("page.css")
 
-
-@dataclass
-class Contents:
-    """What one algorithm has to say, by section."""
-
-    run: Run
-    findings: list[str] = field(default_factory=list)
-    maps: list[Fragment] = field(default_factory=list)
-    tables: list[Fragment] = field(default_factory=list)
-    results: list[Fragment] = field(default_factory=list)
-    trust: list[Fragment] = field(default_factory=list)
-    diagnostics: list[Fragment] = field(default_factory=list)
-    methods: list[str] = field(default_factory=list)
-    references: list[Reference] = field(default_factory=list)
-
-    @property
-    def outcome(self) -> list[Fragment]:
-        """The maps, the tables and the other results."""
-        return [*self.maps, *self.tables, *self.results]
+_FORMULA = re.compile(r"\s*[=@+-]")
+_MAX_SAVED_ROWS = 20_000  # a longer table belongs in a layer, not inside a page
+_MEDIA = {"svg": "image/svg+xml", "png": "image/png", "csv": "text/csv"}
+_ELEMENTS = {
+    "title": "h1",
+    "section": "h2",
+    "step": 'h3 class="step"',
+    "heading": "h3",
+    "paragraph": "p",
+    "reference": 'li dir="auto"',
+    "command": 'pre class="command" dir="ltr"',
+    **{grade: f'p class="verdict {grade}"' for grade in GRADES},
+}
 
 
-def page(run: Run, steps: Sequence[Contents]) -> str:
-    """The report of a run. A chain has several steps, of which the first leads."""
-    blocks = [
-        text_block("h1", run.title),
-        Fragment(f'<p class="byline">{_byline(run)}</p>'),
-        *_summary(run, steps),
-        *_section("results", tr("Results"), steps[0].outcome),
-        *_section("trust", tr("How far to trust it"), list(_trust(run, steps))),
-        *_section("diagnostics", tr("Diagnostics"), list(_diagnostics(steps))),
-        *_section("methods", tr("Methods"), list(_methods(steps))),
-        *_section("run", tr("About this run"), list(_record(run))),
-    ]
-    counts: Counter[str] = Counter()
+def html_page(blocks: Sequence[Part], progress: Progress) -> str:
+    """The page of a document whose first block is its title."""
+    title = next(block.text for block in blocks if isinstance(block, TextBlock))
     body = []
     for block in blocks:
-        counts[block.kind] += 1
-        body.append(block.numbered(counts[block.kind]) if block.kind else block.html)
+        progress.check()
+        if isinstance(block, TextBlock):
+            body.append(_text(block))
+        elif isinstance(block, FactsBlock):
+            body.append(_facts(block))
+        elif isinstance(block, TableBlock):
+            body.append(_table(block))
+        else:
+            body.append(_figure(block, progress))
     return "\n".join(
         [
             "<!DOCTYPE html>",
             f'<html lang="{language()}" dir="{"rtl" if right_to_left() else "ltr"}">',
             '<head><meta charset="utf-8"><meta name="viewport" content="width=device-width">',
-            f"<title>{escape(run.title)}</title>",
+            f"<title>{escape(title)}</title>",
             f"<style>{STYLE_SHEET.read_text(encoding='utf-8')}</style></head><body>",
             *body,
             "</body></html>",
@@ -71,78 +66,84 @@ def page(run: Run, steps: Sequence[Contents]) -> str:
     )
 
 
-def _section(anchor: str, title: str, blocks: list[Fragment]) -> list[Fragment]:
-    return [Fragment(f'<h2 id="{anchor}">{escape(title)}</h2>'), *blocks] if blocks else []
+def _text(block: TextBlock) -> str:
+    opening = _ELEMENTS.get(block.style, f'p class="{block.style}"')
+    if block.new_page:
+        opening += ' class="new-page"'
+    text = escape(block.text)
+    if block.style in ("title", "subtitle"):
+        text = f"<bdi>{text}</bdi>"
+    if block.label:
+        text = f"<b>{escape(block.label)}</b> {text}"
+    element = f"<{opening}>{text}</{opening.split()[0]}>"
+    return f'<ul class="references">{element}</ul>' if block.style == "reference" else element
 
 
-def _byline(run: Run) -> str:
-    tool = run.algorithm.displayName()
-    parts = [tr("Kariz"), *([tool] if tool != run.title else []), provenance.today()]
-    return " · ".join(f"<bdi>{escape(part)}</bdi>" for part in parts)
+def _facts(block: FactsBlock) -> str:
+    rows = (f"<tr><th>{escape(key)}</th>{_cell(value)}</tr>" for key, value in block.facts.items())
+    return f'<table class="facts"><tbody>{"".join(rows)}</tbody></table>'
 
 
-def _summary(run: Run, steps: Sequence[Contents]) -> Iterator[Fragment]:
-    if steps[0].findings:
-        yield text_block("p", " ".join(steps[0].findings), "lead")
-    if run.verdict is not None:
-        yield _verdict(run.verdict)
-    if run.warnings:
-        text = tr("Read the {count} warning(s) before using this result.", count=len(run.warnings))
-        yield Fragment(f'<p class="note"><a href="#trust">{escape(text)}</a></p>')
-
-
-def _verdict(verdict: Verdict) -> Fragment:
-    title = tr("Verdict: {grade}", grade=verdict.title)
-    text = f"{verdict.reason} {verdict.advice}".strip()
-    return Fragment(
-        f'<p class="verdict {escape(verdict.grade)}"><b>{escape(title)}</b> {escape(text)}</p>'
+def _table(block: TableBlock) -> str:
+    head = "".join(
+        ('<th class="number">' if numeric else "<th>") + f"<bdi>{escape(name)}</bdi></th>"
+        for name, numeric in zip(block.header, block.numeric_columns())
+    )
+    body = "".join(f"<tr>{''.join(map(_cell, row))}</tr>" for row in block.shown())
+    saved = block.rows[:_MAX_SAVED_ROWS]
+    link = _link(f"table-{block.number}.csv", _csv([block.header, *saved]))
+    if block.cut_note:
+        link += f'<span class="save">{escape(tr("({count:,} rows)", count=len(saved)))}</span>'
+    return (
+        f'<figure class="table wide">{_caption(block, link)}'
+        f'<div class="scroll"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+        f"</div>{_text(TextBlock('note', block.cut_note)) if block.cut_note else ''}</figure>"
     )
 
 
-def _trust(run: Run, steps: Sequence[Contents]) -> Iterator[Fragment]:
-    yield from (text_block("p", warning, "warning") for warning in run.warnings)
-    yield from steps[0].trust
-    for step in steps[1:]:
-        if step.findings or step.trust:
-            yield text_block("h3", step.run.title, "step")
-            yield text_block("p", " ".join(step.findings))
-            yield from step.trust
+def _figure(block: FigureBlock, progress: Progress) -> str:
+    with painted(block.draw, block.size, progress) as figure:
+        picture = as_svg(figure)
+        progress.check()
+        pixels = as_png(figure)
+    links = _link(f"figure-{block.number}.svg", picture.encode("utf-8", "replace"))
+    links += _link(f"figure-{block.number}.png", pixels)
+    width = "wide" if block.wide else "half"
+    return f'<figure class="figure {width}">{picture}{_caption(block, links)}</figure>'
 
 
-def _diagnostics(steps: Sequence[Contents]) -> Iterator[Fragment]:
-    yield from steps[0].diagnostics
-    for step in steps[1:]:
-        if blocks := [*step.outcome, *step.diagnostics]:
-            yield text_block("h3", step.run.title, "step")
-            yield from blocks
+def _caption(block: FigureBlock | TableBlock, links: str) -> str:
+    return f"<figcaption><b>{escape(block.name)}</b> {escape(block.caption)} {links}</figcaption>"
 
 
-def _methods(steps: Sequence[Contents]) -> Iterator[Fragment]:
-    """In the order in which the work was done."""
-    done = sorted(steps, key=lambda step: step.run.started)
-    paragraphs = dict.fromkeys(" ".join(step.methods) for step in done if step.methods)
-    yield from (text_block("p", paragraph) for paragraph in paragraphs)
-    if entries := sorted({work.entry for step in steps for work in step.references}):
-        yield text_block("h3", tr("References"))
-        items = "".join(f'<li dir="auto">{escape(entry)}</li>' for entry in entries)
-        yield Fragment(f'<ul class="references">{items}</ul>')
+def _link(name: str, content: bytes) -> str:
+    ending = name.rpartition(".")[2]
+    return (
+        f'<a class="save" download="{name}" '
+        f'href="data:{_MEDIA[ending]};base64,{base64.b64encode(content).decode()}">'
+        f"{escape(tr('Save as {kind}', kind=ending.upper()))}</a> "
+    )
 
 
-def _record(run: Run) -> Iterator[Fragment]:
-    inputs = provenance.inputs(run)
-    facts: dict[str, object] = {entry.label: entry.shown for entry in inputs}
-    if crs := provenance.crs_text(run):
-        facts[tr("Coordinate system")] = crs
-    facts[tr("Date")] = provenance.today()
-    facts[tr("Software")] = f"Kariz {provenance.version()}, QGIS {Qgis.QGIS_VERSION.split('-')[0]}"
-    yield facts_block(facts)
-    yield text_block("p", tr("This command repeats the run:"))
-    command = provenance.command(run, inputs)
-    yield Fragment(f'<pre class="command" dir="ltr">{escape(command)}</pre>')
-    if partial := [entry.label for entry in inputs if entry.partial]:
-        note = tr(
-            "Temporary layers and selections cannot be named in a command. Save these to files "
-            "first: {inputs}.",
-            inputs=", ".join(partial),
-        )
-        yield text_block("p", note, "note")
+def _cell(value: object) -> str:
+    text = escape(cell_text(value))
+    if isinstance(value, Code):
+        return f'<td><code dir="ltr">{text}</code></td>'
+    if is_number(value):
+        return f'<td class="number"><bdi dir="ltr">{text}</bdi></td>'
+    return f"<td><bdi>{text}</bdi></td>"
+
+
+def _csv(rows: Sequence[Sequence[object]]) -> bytes:
+    """With a byte-order mark, without which Excel garbles Persian."""
+    buffer = io.StringIO()
+    csv.writer(buffer).writerows([_saved(cell) for cell in row] for row in rows)
+    return buffer.getvalue().encode("utf-8-sig", "replace")
+
+
+def _saved(value: object) -> str:
+    if isinstance(value, Real):
+        return f"{float(value):.10g}" if math.isfinite(value) else ""
+    text = DIRECTION_MARKS.sub("", "" if is_null(value) else str(value))
+    # A leading apostrophe keeps a spreadsheet from running text as a formula.
+    return f"'{text}" if _FORMULA.match(text) else text

@@ -6,6 +6,8 @@ import pkgutil
 from qgis import core
 from qgis.PyQt.QtCore import QPointF
 
+from kariz.algorithms.framework.standard import MAX_SHOWN
+
 from . import ROOT, app, chains
 from .chains import CHAINS
 from .chains.steps import Ask, ByChoice, Choice, Computed, From, Result
@@ -16,6 +18,8 @@ Flag = core.QgsProcessingParameterDefinition.Flag
 _REQUIRED = {"GAUGES", "GAUGE_FIELD", "FIELDS", "RIVER", "THRESHOLD", "TIME_FIELD"}
 """In the released chains, these are required unless their `Ask` says otherwise."""
 _RELEASED = ("landcoverstudy", "lowflowstudy", "raingaugestudy", "riskstudy", "sedimentstudy")
+_PASSED_ON = ("TABLE_CRS", "READING", "EXCLUDE")
+"""A chain asks for these wherever a step takes them."""
 _ROW = 46  # pixels on the canvas, for a box of 30
 
 
@@ -34,7 +38,7 @@ def build(name, steps):
 
     title, help_text = chain_texts()[name]
     model = core.QgsProcessingModelAlgorithm(title, "Kariz")
-    model.setHelpContent({"ALG_DESC": help_text})
+    result = result_of(name)
     order, top = [], 40
     for index, (step, (algorithm, parameters, outputs, *caption)) in enumerate(steps.items()):
         child = core.QgsProcessingModelChildAlgorithm(
@@ -43,7 +47,8 @@ def build(name, steps):
         child.setChildId(step)
         child.setDescription(caption[0] if caption else child.algorithm().displayName())
         known = len(order)
-        for key, value in _completed(child.algorithm(), parameters).items():
+        titled = {"TITLE": Ask("TITLE")} if step in result.reports[:1] else {}
+        for key, value in {**_completed(child.algorithm(), parameters), **titled}.items():
             definition = child.algorithm().parameterDefinition(key)
             if definition is None:
                 raise KeyError(f"{name}: the step {step} has no parameter {key}")
@@ -60,19 +65,39 @@ def build(name, steps):
         child.setModelOutputs({output.name(): output for output in made})
         model.addChildAlgorithm(child)
         top += _ROW * max(len(outputs), 2) - _ROW * (len(order) > known + 2)
-    model.setParameterOrder(order)
-    result = result_of(name)
+    _arrange(model, order, result.shown)
+    # On loading, QGIS replaces each input's help with what the model's help has for it.
+    helps = {key: model.parameterDefinition(key).help() for key in order}
+    model.setHelpContent({"ALG_DESC": help_text, **helps})
     model.setVariables({"reports": " ".join(result.reports), "ticked": " ".join(result.ticked)})
     model.updateDestinationParameters()
     return model
 
 
+def _arrange(model, order, shown):
+    """Put the `shown` inputs first, and the rest under Advanced. `TITLE` shows if there is room."""
+    inputs = {name: model.parameterDefinition(name) for name in order}
+    if not shown:
+        shown = [name for name in order if not inputs[name].flags() & Flag.FlagAdvanced]
+        shown = [name for name in shown if name != "TITLE"]
+    if "TITLE" in inputs and "TITLE" not in shown and len(shown) < MAX_SHOWN:
+        shown = [*shown, "TITLE"]
+    order = [*shown, *(name for name in order if name not in shown)]
+    for name in order:
+        _set_flag(inputs[name], Flag.FlagAdvanced, name not in shown)
+    model.setParameterOrder(order)
+
+
+def _set_flag(parameter, flag, wanted):
+    parameter.setFlags(parameter.flags() | flag if wanted else parameter.flags() & ~flag)
+
+
 def _completed(algorithm, parameters):
-    """With `TABLE_CRS`, and with the defaults, without which the builder calls a step invalid."""
+    """With the inputs of every chain, and the defaults, without which a step counts as invalid."""
     filled = dict(parameters)
     for definition in algorithm.parameterDefinitions():
         name = definition.name()
-        if name == "TABLE_CRS":
+        if name in _PASSED_ON:
             filled.setdefault(name, Ask(name))
         elif not (definition.flags() & Flag.FlagOptional or definition.defaultValue() is None):
             filled.setdefault(name, definition.defaultValue())
@@ -82,6 +107,8 @@ def _completed(algorithm, parameters):
 def _question(value):
     if isinstance(value, ByChoice):
         return value.choice
+    if isinstance(value, Computed):
+        return value.asks
     return value if isinstance(value, (Ask, Choice)) else None
 
 
@@ -117,12 +144,14 @@ def _input(chain, definition, asked):
         parameter.setParentLayerParameterName(asked.parent)
     if asked.default is not None:
         parameter.setDefaultValue(asked.default)
+    if asked.gui_default is not None:
+        parameter.setGuiDefaultValueOverride(asked.gui_default)
     optional = asked.optional
     if optional is None and chain in _RELEASED and asked.name in _REQUIRED:
         optional = False
     for flag, wanted in ((Flag.FlagOptional, optional), (Flag.FlagAdvanced, asked.advanced)):
         if wanted is not None:
-            parameter.setFlags(parameter.flags() | flag if wanted else parameter.flags() & ~flag)
+            _set_flag(parameter, flag, wanted)
     return parameter
 
 

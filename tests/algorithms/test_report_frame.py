@@ -15,7 +15,7 @@ from qgis.core import QgsProcessingContext, QgsVectorLayer
 from harness.app import Feedback, run
 from kariz.algorithms.framework.run import Run
 from kariz.algorithms.report import charts, maps, references
-from kariz.algorithms.report.canvas import Colouring
+from kariz.algorithms.report.colouring import Colouring
 from kariz.algorithms.report.document import Report
 from kariz.engine.geometry.polygons import rectangle
 from kariz.engine.statistics.verdict import Verdict
@@ -36,7 +36,7 @@ def report():
 def saved(page):
     """The files behind the Save links, by name."""
     links = re.findall(r'download="([^"]+)" href="data:[^,]+,([^"]+)"', page)
-    return {name: base64.b64decode(data).decode("utf-8-sig") for name, data in links}
+    return {name: base64.b64decode(data).decode("utf-8-sig", "replace") for name, data in links}
 
 
 def test_the_parts_come_in_the_readers_order_whatever_the_authors(report):
@@ -61,7 +61,7 @@ def test_a_saved_table_has_every_row_and_no_formula(report):
     page = report.html()
     rows = list(csv.reader(io.StringIO(saved(page)["table-1.csv"])))
     assert rows == [["نام", "q"], ["'=1+1", "-0.123456789"], *[["a,b", ""]] * 99]
-    assert "The first 40 of 100 rows" in page
+    assert "the first 40 of 100 rows" in page
 
 
 def test_a_saved_map_has_a_true_scale_north_and_its_stations(report):

@@ -10,7 +10,7 @@ class Ask:
     """An input of the chain. It is a copy of the first parameter that it is used for.
 
     A `label` makes it a line of text instead. `title`, `help`, `parent`, `optional`, `default` and
-    `advanced` change the copy.
+    `advanced` change the copy. `gui_default` is a default for the dialog alone.
     """
 
     name: str
@@ -21,6 +21,7 @@ class Ask:
     advanced: Optional[bool] = None
     title: str = ""
     help: str = ""
+    gui_default: Any = None
 
 
 @dataclass(frozen=True)
@@ -44,9 +45,10 @@ class ByChoice:
 
 @dataclass(frozen=True)
 class Computed:
-    """An expression over the chain's inputs, which other steps ask for."""
+    """An expression over the chain's inputs. It `asks` for one that no step takes as it is."""
 
     expression: str
+    asks: Optional[Ask] = None
 
 
 @dataclass(frozen=True)
@@ -59,10 +61,14 @@ class From:
 
 @dataclass(frozen=True)
 class Result:
-    """How a chain ends: the steps that make its report, and its answer as `step:OUTPUT`s."""
+    """How a chain ends: the steps that make its report, and its answer as `step:OUTPUT`s.
+
+    `shown` lists the inputs outside Advanced, in their order. Unset: as their steps have them.
+    """
 
     reports: Sequence[str] = ()
     ticked: Sequence[str] = ()
+    shown: Sequence[str] = ()
 
 
 def asked(*names):

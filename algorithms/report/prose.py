@@ -1,0 +1,79 @@
+"""Sentences: splitting them, saying each once, and their direction in mixed scripts."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterator
+
+from ..framework.legends import power_of_ten
+
+DIRECTION_MARKS = re.compile("[\u200e\u200f\u202a-\u202e\u2066-\u2069]")
+PERSIAN = re.compile("[\u0600-\u06ff]")
+_OPENING = "\u2066\u2067\u2068"
+_CLOSING = "\u2069"
+_EMBEDDING = re.compile("[\u202a-\u202e]")
+_SENTENCE_END = re.compile(r"(?<!\bal\.)(?<=[.؟]) +(?![a-z])")
+_PARAMETER = re.compile(r" \[([A-Z][A-Z0-9_]*)\]")
+_EXPONENT = re.compile(r"(?<![\w.])\d(?:\.\d+)?e[+-]\d\d+\b")
+_LATIN_WORDS = re.compile(r"([A-Za-zÀ-ω\d][A-Za-zÀ-ω\d²³%]*(?:[ ./,:–'_-][A-Za-zÀ-ω\d²³%]+)*)")
+_PERSIAN_WORDS = re.compile("([\u0600-\u06ff]+(?:[ \u200c]+[\u0600-\u06ff]+)*)")
+
+
+def for_reader(text: str, parameters: Collection[str]) -> str:
+    """A message without what only its log needs: the ids of `parameters`, and exponents."""
+    text = _PARAMETER.sub(lambda match: "" if match[1] in parameters else match[0], text)
+    return _EXPONENT.sub(lambda match: power_of_ten(match[0]), text)
+
+
+def sentences(text: str) -> list[str]:
+    """The sentences of a text. None ends inside an isolated value, such as a file's name."""
+    found = [""]
+    for piece, isolated in _pieces(text):
+        first, *others = [piece] if isolated else _SENTENCE_END.split(_EMBEDDING.sub("", piece))
+        found[-1] += first
+        found += others
+    return [sentence.strip() for sentence in found if sentence.strip()]
+
+
+def pattern(text: str) -> str:
+    """The text without its numbers. Two steps that answer one question share it."""
+    return re.sub(r"-?\d(?:[\d.,]*\d)?", "#", DIRECTION_MARKS.sub("", text))
+
+
+def unsaid(text: str, said: set[str]) -> str:
+    """The sentences that are not among those `said`, which they then join."""
+    new = [sentence for sentence in dict.fromkeys(sentences(text)) if sentence not in said]
+    said.update(new)
+    return " ".join(new)
+
+
+def directed_runs(text: str, right_to_left: bool) -> Iterator[tuple[str, bool]]:
+    """Stretches of one direction, and whether each runs right to left. Word knows no isolates."""
+    if not PERSIAN.search(text):
+        yield DIRECTION_MARKS.sub("", text), False
+        return
+    for piece, isolated in _pieces(text):
+        if isolated:
+            yield from directed_runs(piece[1:-1], True)
+            continue
+        others = _LATIN_WORDS if right_to_left else _PERSIAN_WORDS
+        for index, run in enumerate(others.split(DIRECTION_MARKS.sub("", piece))):
+            if run:
+                yield run, right_to_left != bool(index % 2)
+
+
+def _pieces(text: str) -> Iterator[tuple[str, bool]]:
+    """The outermost isolates, with their marks, and the text between them."""
+    depth = start = 0
+    for mark in re.finditer(f"[{_OPENING}{_CLOSING}]", text):
+        if mark[0] in _OPENING:
+            if depth == 0:
+                yield text[start : mark.start()], False
+                start = mark.start()
+            depth += 1
+        elif depth:
+            depth -= 1
+            if depth == 0:
+                yield text[start : mark.end()], True
+                start = mark.end()
+    yield text[start:], False
