@@ -7,14 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.parsing.calendars import date_texts
-from ...engine.records import Records
 from ...engine.runtime.arrays import Array, tabulate
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.series import krige_series
-from ...engine.series.flows import series_scores
-from ...engine.statistics.scoring import judge_skill
+from ...engine.series.flows import SeriesResult
 from ...engine.statistics.transforms import Transform
 from ..base import KarizAlgorithm
 from ..catchments import layers
@@ -27,10 +24,11 @@ from ..io.keys import rows_by_key
 from ..io.models import model_parameters, read_variogram
 from ..io.samples import Samples, usable_targets
 from ..io.series import read_series, series_parameters
-from ..io.table import Table
-from ..io.vectors import Column, Features, write_features
+from ..io.vectors import write_features
 from ..report.document import write_report
-from .flow_report import GaugedSeries, series_report
+from . import flow_outputs
+from .flow_outputs import TargetFlows
+from .flow_report import GaugedSeries, describe_method, series_report
 
 _MOST_COLUMNS, _MOST_VALUES = 1900, 100_000_000
 
@@ -45,8 +43,8 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Estimates a whole flow series for each ungauged catchment, from the gauges that "
-            "reported at each time. Travel time is not modelled, so it suits daily flows better "
-            "than hourly ones."
+            "reported at each time, with a 95% interval for each time and the mean flow of each "
+            "month. It allows for travel time where the gauges show that this helps."
         )
 
     def declare(self) -> Iterable[Any]:
@@ -57,12 +55,18 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
             tr("Holds each catchment's gauge, as the series names it."),
         )
         yield from (*series_parameters(), layers.targets_parameter(), layers.target_id_parameter())
-        yield from (layers.per_area_parameter(default=True), standard.unit(), *model_parameters())
+        yield from (layers.per_area_parameter(default=True), standard.unit())
+        yield from map(p.advanced, model_parameters())
+        refine_help = tr(
+            "Keeps dry spells, and uses square roots and travel times where they do better at "
+            "the gauges. Off, or with a given variogram, each time is a plain weighted mean."
+        )
+        yield p.advanced(p.flag("REFINE", tr("Refine by leave-one-out"), refine_help, True))
         yield p.advanced(
             p.choice(
                 "LAYOUT",
                 tr("Output layout"),
-                tr("A long table takes far longer to write."),
+                tr("A long table holds the 95% limits too, and takes far longer to write."),
                 [tr("A column for each target"), tr("A row for each target and time")],
             )
         )
@@ -70,16 +74,22 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
         yield p.vector_output(
             "OUTPUT", tr("Estimated series"), tr("In the unit of the gauged series."), p.TABLE
         )
+        yield from flow_outputs.limit_outputs()
+        yield flow_outputs.regime_output()
         yield p.vector_output(
             "CROSS_VALIDATION",
             tr("Leave-one-out"),
-            tr("Each gauge with the NSE and KGE of its series estimated from the others."),
+            tr(
+                "Each gauge with the NSE and KGE of its series estimated from the others, and the "
+                "share of its flows inside the 95% interval."
+            ),
             p.POLYGONS,
         )
         yield from (standard.report(), standard.model_output())
         yield from (
             p.number_output("NSE", tr("Median NSE")),
             p.number_output("KGE", tr("Median KGE")),
+            p.number_output("COVERAGE", tr("Share of flows inside the 95% interval")),
             standard.verdict_output(),
         )
 
@@ -89,7 +99,7 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
         targets = read_catchments(run, "TARGETS", gauged.frame)
         warn_if_never_nested(gauged.geometries + targets.geometries, run.progress)
         keys = gauged.table.keys(run.text("ID_FIELD"))
-        records, jalali = read_series(run, set(keys))
+        records = read_series(run, set(keys))[0]
         _check_size(run, len(targets.table), len(records.times))
         series = rows_by_key(keys, records.gauges)
         reported = np.append(np.isfinite(records.flows).any(axis=1), False)[series]
@@ -106,18 +116,18 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
             targets.polygons(rows),
             given,
             run.progress.part(0.1, 0.8),
+            records.times if run.flag("REFINE") and not given else None,
         )
         run.set_model(result.model)
-        estimates = np.full((len(targets.table), len(records.times)), np.nan)
-        estimates[rows] = result.estimates * layers.divisors(run, targets)[rows, None]
-        _write_series(run, targets.table, records, jalali, estimates)
-        left_out = result.left_out * divisors
-        scores = np.array([series_scores(*pair) for pair in zip(flows, left_out)])
-        _write_scores(run, samples, scores)
+        run.progress.info(describe_method(result))
+        names = flow_outputs.series_names(run, targets.table)
+        found = TargetFlows(result, records, names, rows, layers.divisors(run, targets)[rows])
+        flow_outputs.write_series(run, found, wide=run.choice("LAYOUT", (True, False)))
+        flow_outputs.write_regime(run, found)
         names = [keys[row] for row in first]
-        gauges = GaugedSeries(names, records.times, jalali, flows, left_out, scores)
-        target_names = targets.table.names(run.text("TARGET_ID_FIELD"))
-        write_report(run, series_report, result, gauges, target_names, estimates)
+        gauges = GaugedSeries(names, flows, result.left_out * divisors, result.scores)
+        _write_scores(run, samples, result)
+        write_report(run, series_report, found, gauges)
 
 
 def _check_size(run: Run, targets: int, times: int) -> None:
@@ -143,38 +153,11 @@ def _merged(flows: Array, samples: Samples) -> Array:
     ]
 
 
-def _write_series(
-    run: Run, targets: Table, records: Records, jalali: bool, estimates: Array
-) -> None:
-    names = targets.names(run.text("TARGET_ID_FIELD"))
-    if len({name.casefold() for name in (*names, "", "time", "jalali")}) < len(names) + 3:
-        run.warn(tr("The targets' ids are empty or repeated, so feature ids name the series."))
-        names = targets.labels("")
-    wide = run.choice("LAYOUT", (True, False))
-    times = records.times if wide else np.tile(records.times, len(names))
-    columns: dict[str, Any] = {"time": Column("datetime", times)}
-    if jalali:
-        columns["jalali"] = np.resize(date_texts(records.times, True), len(times))
-    long = (
-        {"target": np.repeat(names, len(records.times)), "estimate": estimates.ravel()}
-        if not wide
-        else {}
-    )
-    columns.update(long or zip(names, estimates))
-    name = tr("{what}, {method}", what=run.quantity(tr("Flow")), method=tr("Top-Kriging"))
-    write_features(run, "OUTPUT", Features(), columns, styles.shown(None, name, styles.ANSWER))
-
-
-def _write_scores(run: Run, samples: Samples, scores: Array) -> None:
-    count, nse, kge, bias = scores[samples.group].T
+def _write_scores(run: Run, samples: Samples, result: SeriesResult) -> None:
+    count, nse, kge, bias = result.scores[samples.group].T
     columns = {"n_times": count.astype(int), "nse": nse, "kge": kge, "bias_pct": bias}
+    columns["held_pct"] = 100 * result.band.held[samples.group]
     style = styles.shown(styles.graduated("nse", nse), tr("NSE of each gauge's series"))
     write_features(run, "CROSS_VALIDATION", samples.table, columns, style)
-    known = {"NSE": scores[:, 1], "KGE": scores[:, 2]}
-    run.set_numbers(
-        **{
-            name: float(np.nanmedian(v)) if np.isfinite(v).any() else np.nan
-            for name, v in known.items()
-        }
-    )
-    run.set_verdict(judge_skill(np.nan if run.results["NSE"] is None else run.results["NSE"]))
+    run.set_numbers(NSE=result.nse, KGE=result.kge, COVERAGE=result.band.coverage)
+    run.set_verdict(result.verdict())

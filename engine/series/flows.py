@@ -5,14 +5,17 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ..catchments.fitting import KINDS, GaugePairs
 from ..catchments.gauged import GaugedCatchments
+from ..catchments.regularise import SQUARE_KM
 from ..catchments.topkriging import TopKriging
-from ..geometry.polygons import Polygon
+from ..geometry.polygons import Polygon, polygon_area
 from ..kriging.system import KrigingSystem
+from ..parsing.calendars import to_dates
 from ..runtime.arrays import Array
 from ..runtime.checks import check_array
 from ..runtime.errors import KarizError
@@ -21,8 +24,12 @@ from ..runtime.progress import SILENT, Progress
 from ..runtime.science import distance
 from ..statistics.constancy import warn_if_constant
 from ..statistics.estimates import nash_sutcliffe
+from ..statistics.scoring import judge_count, judge_skill
+from ..statistics.verdict import Verdict
 from ..variogram.model import Variogram
 from ..variogram.search import Fit
+from .flow_bands import FlowBand
+from .flow_transfer import PLAIN, FlowMethod, FlowTransfer
 from .gaps import expected_scatter, gap_patterns, solve_gaps
 
 MAX_GAUGES = 500
@@ -32,8 +39,22 @@ _EM_ROUNDS = 2  # least squares starts so near that a third changes little
 
 
 @dataclass(frozen=True)
+class MeanFlows:
+    """(targets, periods) means of the estimated series, with their 95% limits."""
+
+    estimate: Array
+    lower: Array
+    upper: Array
+    coverage: float
+    """The share of the gauges' own means that such limits held when each was left out."""
+
+
+@dataclass(frozen=True)
 class SeriesResult:
-    """(targets, times) estimates, and (gauges, times) estimates of each gauge from the others."""
+    """(targets, times) `estimates`, and the (gauges, times) `flows` estimated when `left_out`.
+
+    `weights` (targets, gauges) and kriging `variances` (targets,) hold where no gauge has a gap.
+    """
 
     gauges: GaugedCatchments
     pairs: GaugePairs
@@ -42,6 +63,55 @@ class SeriesResult:
     estimates: Array
     left_out: Array
     patterns: int
+    flows: Array
+    method: FlowMethod
+    system: KrigingSystem
+    weights: Array
+    variances: Array
+    band: FlowBand
+
+    @cached_property
+    def scores(self) -> Array:
+        """The (gauges, 4) `series_scores` of each gauge, estimated from the others."""
+        return np.array([series_scores(*pair) for pair in zip(self.flows, self.left_out)])
+
+    @property
+    def nse(self) -> float:
+        """The median gauge's Nash–Sutcliffe efficiency."""
+        return _finite_median(self.scores[:, 1])
+
+    @property
+    def kge(self) -> float:
+        """The median gauge's Kling–Gupta efficiency."""
+        return _finite_median(self.scores[:, 2])
+
+    def verdict(self) -> Verdict:
+        """Judge the series by the median gauge, and by how many gauges there are."""
+        return Verdict.worst(filter(None, [judge_skill(self.nse), judge_count(len(self.flows))]))
+
+    def interval(self) -> tuple[Array, Array]:
+        """The (targets, times) lower and upper 95% limits."""
+        return self.band.limits(self.estimates, self.variances)
+
+    def means(self, period: Array, count: int) -> MeanFlows:
+        """Average over the times of each of `count` periods, such as the months of the year.
+
+        `period` (times,) numbers them from 0. Each gauge is judged on the times that it reported.
+        """
+        estimate = _period_means(self.estimates, period, count)
+        scored = np.where(np.isnan(self.left_out), np.nan, self.flows)
+        observed = _period_means(scored, period, count)
+        expected = _period_means(self.left_out, period, count)
+        band = FlowBand.fit(self.system, observed, expected, self.weights)
+        return MeanFlows(estimate, *band.limits(estimate, self.variances), band.coverage)
+
+    def mean_flow(self) -> MeanFlows:
+        """Average over all the times, as (targets, 1)."""
+        return self.means(np.zeros(self.flows.shape[1], dtype=np.intp), 1)
+
+    def regime(self, times: Array, jalali: bool) -> MeanFlows:
+        """The mean flow in each of the 12 months, of the calendar of the (times,) day numbers."""
+        return self.means(to_dates(times, jalali)[1] - 1, 12)
 
 
 class SeriesPairs(GaugePairs):
@@ -80,8 +150,13 @@ def krige_series(
     targets: Sequence[Polygon],
     model: Variogram | None = None,
     progress: Progress = SILENT,
+    times: Array | None = None,
 ) -> SeriesResult:
-    """Top-Krige (gauges, times) `flows`, NaN for gaps. No estimate is negative unless a flow is."""
+    """Top-Krige (gauges, times) `flows` per unit of area, with NaN for gaps, to the `targets`.
+
+    Given the `times`, as rising day numbers, it keeps dry spells, and uses square roots and travel
+    times where they do better by leave-one-out. No estimate is negative unless a flow is.
+    """
     if len(gauged) > MAX_GAUGES:
         raise KarizError(tr("At most {limit:,} gauges can be used.", limit=MAX_GAUGES))
     flows = check_array("flows", flows, (len(gauged), None), gaps=True)
@@ -95,13 +170,35 @@ def krige_series(
     rows = np.arange(len(gauges))
     kriging.prepare([rows], progress.part(0.1, 0.2))
     related = kriging.relate(targets, progress=progress.part(0.2, 0.4))
-    system, known = kriging.system(rows), np.isfinite(flows)
-    solved = solve_gaps(system, flows[None], rows, progress=progress.part(0.4, 1))
-    estimates = system.weights(related.cross, related.drift) @ solved.filled[0]
-    left_out = np.where(known, solved.estimate[0], np.nan)
-    floor = 0.0 if np.nanmin(flows) >= 0 else -np.inf
-    estimates, left_out = np.maximum(estimates, floor), np.maximum(left_out, floor)
-    return SeriesResult(gauges, pairs, fits, model, estimates, left_out, len(gap_patterns(known)))
+    system = kriging.system(rows)
+    weights = system.weights(related.cross, related.drift)
+    variances = system.error_variance(weights, related.cross, related.variance)
+    days = (
+        np.arange(flows.shape[1]) if times is None else check_array("times", times, flows.shape[1:])
+    )
+    transfer = FlowTransfer(system, flows, gauges.areas / SQUARE_KM, days, progress.part(0.4, 0.5))
+    method, left_out = PLAIN, transfer.left_out(PLAIN, progress)
+    if times is not None and model.sill:
+        method, left_out = transfer.choose(progress.part(0.5, 0.8))
+    areas = np.array([polygon_area(target) for target in targets]) / SQUARE_KM
+    estimates = transfer.estimate(method, weights, variances, areas, progress.part(0.8, 0.9))
+    known = np.isfinite(flows)
+    left_out = np.where(known, left_out, np.nan)
+    return SeriesResult(
+        gauges,
+        pairs,
+        fits,
+        model,
+        estimates,
+        left_out,
+        len(gap_patterns(known)),
+        flows,
+        method,
+        system,
+        weights,
+        variances + model.error,
+        FlowBand.fit(system, flows, left_out, weights, progress.part(0.9, 1)),
+    )
 
 
 def series_scores(observed: Array, estimated: Array) -> tuple[int, float, float, float]:
@@ -127,3 +224,16 @@ def _relative(flows: Array) -> Array:
     """Each time over its mean size, so that a few floods do not decide the variogram."""
     size = np.nansum(np.abs(flows), axis=0) / np.maximum(np.isfinite(flows).sum(axis=0), 1)
     return flows / np.where(size > 0, size, 1.0)
+
+
+def _finite_median(values: Array) -> float:
+    return float(np.nanmedian(values)) if np.isfinite(values).any() else math.nan
+
+
+def _period_means(series: Array, period: Array, count: int) -> Array:
+    """The (rows, count) means of (rows, times) values in each period; NaN where there is none."""
+    known = np.isfinite(series)
+    members = period[:, None] == np.arange(count)
+    totals = np.where(known, series, 0.0) @ members
+    counts = known.astype(float) @ members
+    return totals / np.where(counts > 0, counts, np.nan)

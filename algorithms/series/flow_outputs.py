@@ -1,0 +1,121 @@
+"""The tables of estimated flows: the series, their limits, and the monthly regime."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ...engine.parsing.calendars import date_texts, month_names
+from ...engine.records import Records
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ...engine.series.flows import MeanFlows, SeriesResult
+from ..framework import parameters as p
+from ..framework.run import Run
+from ..io import styles
+from ..io.table import Table
+from ..io.vectors import Column, Features, write_features
+
+_FIELDS = ("estimate", "lower95", "upper95")
+
+
+@dataclass(frozen=True)
+class TargetFlows:
+    """A `result` in the user's unit, for all the targets that have these `names`.
+
+    It was estimated for some `rows` of them, and is multiplied by each one's `scale`, its area.
+    Each array holds the estimate, its lower limit and its upper one, with NaN for other targets.
+    """
+
+    result: SeriesResult
+    records: Records
+    names: Sequence[str]
+    rows: Array
+    scale: Array
+
+    @cached_property
+    def series(self) -> Array:
+        """(3, targets, times)."""
+        return self._spread(self.result.estimates, *self.result.interval())
+
+    @cached_property
+    def regime(self) -> Array:
+        """(3, targets, 12 months of the records' calendar)."""
+        return self._means(self.result.regime(self.records.times, self.records.jalali))
+
+    @cached_property
+    def mean_flow(self) -> Array:
+        """(3, targets, 1)."""
+        return self._means(self.result.mean_flow())
+
+    def _means(self, means: MeanFlows) -> Array:
+        return self._spread(means.estimate, means.lower, means.upper)
+
+    def _spread(self, *layers: Array) -> Array:
+        spread = np.full((len(layers), len(self.names), layers[0].shape[1]), np.nan)
+        for whole, layer in zip(spread, layers):
+            whole[self.rows] = layer * self.scale[:, None]
+        return spread
+
+
+def limit_outputs() -> Iterable[p.Parameter]:
+    """`OUTPUT_LOWER` and `OUTPUT_UPPER`, which are not made unless they are asked for."""
+    labels = {"OUTPUT_LOWER": tr("Lower 95% limits"), "OUTPUT_UPPER": tr("Upper 95% limits")}
+    for name, label in labels.items():
+        yield p.vector_output(name, label, tr("A column for each target."), p.TABLE, False)
+
+
+def regime_output() -> p.Parameter:
+    """`REGIME`."""
+    help_text = tr("The mean flow of each target in each month, with its 95% interval.")
+    return p.vector_output("REGIME", tr("Monthly regime"), help_text, p.TABLE)
+
+
+def series_names(run: Run, targets: Table) -> list[str]:
+    """The targets' names by `TARGET_ID_FIELD`, or feature ids if those cannot head columns."""
+    names = targets.names(run.text("TARGET_ID_FIELD"))
+    if len({name.casefold() for name in (*names, "", "time", "jalali")}) < len(names) + 3:
+        run.warn(tr("The targets' ids are empty or repeated, so feature ids name the series."))
+        names = targets.labels("")
+    return names
+
+
+def write_series(run: Run, found: TargetFlows, wide: bool, output: str = "OUTPUT") -> None:
+    """Write the series with a column for each target, or else with a row for each time of each."""
+    records, names = found.records, found.names
+    title = tr("{what}, {method}", what=run.quantity(tr("Flow")), method=tr("Top-Kriging"))
+    columns = _time_columns(records, 1 if wide else len(names))
+    if wide:
+        columns.update(zip(names, found.series[0]))
+    else:
+        columns["target"] = np.repeat(names, len(records.times))
+        columns.update(zip(_FIELDS, found.series.reshape(3, -1)))
+    write_features(run, output, Features(), columns, styles.shown(None, title, styles.ANSWER))
+    for name, limits in zip(("OUTPUT_LOWER", "OUTPUT_UPPER"), found.series[1:]):
+        if run.given(name):
+            columns = {**_time_columns(records, 1), **dict(zip(names, limits))}
+            write_features(run, name, Features(), columns)
+
+
+def write_regime(run: Run, found: TargetFlows) -> None:
+    """Write `REGIME`: a row for each target and each month that the records reach."""
+    target, month = np.nonzero(np.isfinite(found.regime[0]))
+    columns = {
+        "target": np.array(found.names)[target],
+        "month": month + 1,
+        "month_name": np.array(month_names())[month + 12 * found.records.jalali],
+        **dict(zip(_FIELDS, found.regime[:, target, month])),
+    }
+    shown = styles.shown(None, run.quantity(tr("Monthly regime")), styles.SECOND)
+    write_features(run, "REGIME", Features(), columns, shown)
+
+
+def _time_columns(records: Records, repeats: int) -> dict[str, Any]:
+    columns: dict[str, Any] = {"time": Column("datetime", np.tile(records.times, repeats))}
+    if records.jalali:
+        columns["jalali"] = np.tile(date_texts(records.times, True), repeats)
+    return columns
