@@ -3297,24 +3297,48 @@
 <translation>لایه‌ها در آن نوشته می‌شوند و نام همه با ⁦synthetic_⁩ آغاز می‌شود.</translation>
 </message>
 <message>
-<source>Flow series at {times:,} times were estimated for {targets:,} catchment(s) from {gauges} gauges.</source>
-<translation>سری دبی در {times:,} گام زمانی برای {targets:,} حوضه از {gauges} ایستگاه برآورد شد.</translation>
+<source>Lower 95% limits</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Estimated from the other gauges, the median gauge's series has an NSE of {nse:.2f}.</source>
-<translation>با برآورد هر ایستگاه از دیگر ایستگاه‌ها، میانه NSE سری‌ها {nse:.2f} است.</translation>
+<source>Upper 95% limits</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A column for each target.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The mean flow of each target in each month, with its 95% interval.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Monthly regime</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The targets' ids are empty or repeated, so feature ids name the series.</source>
+<translation>شناسه هدف‌ها خالی یا تکراری است؛ پس سری‌ها با شناسه عارضه نام‌گذاری شدند.</translation>
+</message>
+<message>
+<source>Flow series at {times:,} times were estimated for {targets:,} catchment(s) from {gauges} gauges.</source>
+<translation>سری دبی در {times:,} گام زمانی برای {targets:,} حوضه از {gauges} ایستگاه برآورد شد.</translation>
 </message>
 <message>
 <source>How well the other gauges estimate each gauge's series.</source>
 <translation>دقت برآورد سری هر ایستگاه از ایستگاه‌های دیگر.</translation>
 </message>
 <message>
-<source>The estimated series of each target.</source>
-<translation>سری برآوردشده هر هدف.</translation>
+<source>The mean flow of each target, from the largest down.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Times</source>
 <translation>تعداد زمان‌ها</translation>
+</message>
+<message>
+<source>Inside the interval (%)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The best gauge: {name}</source>
@@ -3329,16 +3353,48 @@
 <translation>بدترین ایستگاه: {name}</translation>
 </message>
 <message>
+<source>{name}: the mean flow of each month, with its 95% interval.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name}: the estimated flow, with its 95% band.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Estimated from the other gauges, the median gauge's series has an NSE of {nse:.2f}. The 95% band held {held:.0f}% of the flows, and {worst:.0f}% at the worst gauge.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Travel time was not modelled.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Travel times of {shortest} to {longest} hours, growing with area, did better at the gauges than none.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Square roots of the flows were kriged, and the volume was restored.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A river was taken as dry when most of its gauges were.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The flow at each time was estimated by Top-Kriging ({source}) from the gauges that reported then, with one variogram for all times.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Patterns of missing gauges</source>
 <translation>الگوهای نبود داده در ایستگاه‌ها</translation>
 </message>
 <message>
-<source>The flow at each time was estimated by Top-Kriging ({source}) from the gauges that reported then, with one variogram for all times. Travel time was not modelled.</source>
-<translation>دبی هر زمان با کریجینگ توپولوژیکی ({source}) از ایستگاه‌های دارای داده در همان زمان و با یک واریوگرام برای همه زمان‌ها برآورد شد. زمان پیمایش مدل نشد.</translation>
-</message>
-<message>
 <source>The model is fitted to flows relative to the mean of each time. Only its shape affects the estimates.</source>
 <translation>مدل به نسبت دبی‌ها به میانگین هر زمان برازش شده است. فقط شکل آن بر برآوردها اثر دارد.</translation>
+</message>
+<message>
+<source>Only {first} to {last} is shown, round the highest flow.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Rainfall series for basins and points</source>
@@ -3529,16 +3585,24 @@
 <translation>کریجینگ توپولوژیکی سری جریان</translation>
 </message>
 <message>
-<source>Estimates a whole flow series for each ungauged catchment, from the gauges that reported at each time. Travel time is not modelled, so it suits daily flows better than hourly ones.</source>
-<translation>برای هر حوضه فاقد آمار یک سری کامل جریان را از ایستگاه‌هایی که در هر زمان داده دارند برآورد می‌کند. زمان پیمایش مدل نمی‌شود؛ پس برای دبی روزانه مناسب‌تر از دبی ساعتی است.</translation>
+<source>Estimates a whole flow series for each ungauged catchment, from the gauges that reported at each time, with a 95% interval for each time and the mean flow of each month. It allows for travel time where the gauges show that this helps.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Keeps dry spells, and uses square roots and travel times where they do better at the gauges. Off, or with a given variogram, each time is a plain weighted mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Refine by leave-one-out</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Output layout</source>
 <translation>چیدمان خروجی</translation>
 </message>
 <message>
-<source>A long table takes far longer to write.</source>
-<translation>نوشتن جدول بلند بسیار بیشتر طول می‌کشد.</translation>
+<source>A long table holds the 95% limits too, and takes far longer to write.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A column for each target</source>
@@ -3557,8 +3621,8 @@
 <translation>به واحد سری‌های اندازه‌گیری‌شده.</translation>
 </message>
 <message>
-<source>Each gauge with the NSE and KGE of its series estimated from the others.</source>
-<translation>هر ایستگاه، با NSE و KGE سری آن که از دیگر ایستگاه‌ها برآورد شده است.</translation>
+<source>Each gauge with the NSE and KGE of its series estimated from the others, and the share of its flows inside the 95% interval.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Median NSE</source>
@@ -3569,12 +3633,12 @@
 <translation>میانه KGE</translation>
 </message>
 <message>
-<source>{targets:,} targets at {times:,} times are too many: the limits are {columns:,} columns and {values:,} values. Select fewer targets.</source>
-<translation>{targets:,} هدف در {times:,} زمان بیش از حد است: حداکثر مجاز {columns:,} ستون و {values:,} مقدار است. هدف‌های کمتری انتخاب کنید.</translation>
+<source>Share of flows inside the 95% interval</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The targets' ids are empty or repeated, so feature ids name the series.</source>
-<translation>شناسه هدف‌ها خالی یا تکراری است؛ پس سری‌ها با شناسه عارضه نام‌گذاری شدند.</translation>
+<source>{targets:,} targets at {times:,} times are too many: the limits are {columns:,} columns and {values:,} values. Select fewer targets.</source>
+<translation>{targets:,} هدف در {times:,} زمان بیش از حد است: حداکثر مجاز {columns:,} ستون و {values:,} مقدار است. هدف‌های کمتری انتخاب کنید.</translation>
 </message>
 <message>
 <source>NSE of each gauge's series</source>

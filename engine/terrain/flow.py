@@ -14,7 +14,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.checks import check_points
-from ..runtime.jit import kernel, numba_active
+from ..runtime.jit import kernel, numba_active, numba_if
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..runtime.science import ndimage
@@ -93,9 +93,11 @@ def route(
         codes[grown(terrain.sea)] = END
     ends = _close_sinks(heights, codes, cells, check_points("sinks", sinks), progress)
     drain_flats(heights, codes, cells, progress.part(0.2, 0.25))
-    levels = _drain_pits(heights, codes, cells, progress.part(0.25, 0.75))
-    drain_flats(heights, codes, cells, progress.part(0.75, 0.8))
-    return Flow(terrain, codes, _accumulate(terrain, codes, progress.part(0.8, 1)), levels, ends)
+    with numba_if(codes.size > 2_000_000):  # a smaller DEM does not repay loading it
+        levels = _drain_pits(heights, codes, cells, progress.part(0.25, 0.75))
+        drain_flats(heights, codes, cells, progress.part(0.75, 0.8))
+        drained = _accumulate(terrain, codes, progress.part(0.8, 1))
+    return Flow(terrain, codes, drained, levels, ends)
 
 
 def _close_sinks(

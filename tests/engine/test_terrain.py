@@ -73,7 +73,8 @@ def test_passes_below_sea_level_are_ranked_by_height():
     assert (flowed(heights).filled == flooded(heights)).all()
 
 
-def test_the_same_flow_comes_without_numba():
+def test_the_same_flow_comes_without_numba(monkeypatch):
+    monkeypatch.setenv("KARIZ_NUMBA", "1")  # so small a DEM would not be worth compiling for
     heights = np.random.default_rng(1).normal(500, 3, (300, 400)).round()
     terrain = Terrain.of(heights, np.linspace(20, 30, 300), 31)
     first = route(terrain)
