@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.runtime.arrays import Array
+from ...engine.runtime.progress import Progress
 from ..framework import legends
 from ..framework.palettes import PALE
 from .charts import map_axes
@@ -27,8 +28,13 @@ _KEY_ROW = 0.19  # inches
 class Canvas:
     """Axes in km over a box, given as its lower left and upper right corners."""
 
-    def __init__(self, axes: Any, box: Array, colourings: Mapping[str, Colouring]) -> None:
+    def __init__(
+        self, axes: Any, box: Array, colourings: Mapping[str, Colouring], progress: Progress
+    ) -> None:
         self.axes = axes
+        self.progress = progress
+        self.resolution = float(np.ptp(box, axis=0).max()) / 1500
+        """About a pixel of the printed map, in km."""
         self._colourings = colourings
         self._box = box
         self._size = axes.figure.get_size_inches()
@@ -48,6 +54,7 @@ class Canvas:
 
     def add(self, collection: Any) -> None:
         """Draw a matplotlib collection on top."""
+        self.progress.check()
         collection.set_zorder(self.next_depth())
         self.axes.add_collection(collection, autolim=False)
 

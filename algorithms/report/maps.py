@@ -12,7 +12,7 @@ from typing import Any, Union
 import numpy as np
 
 from ...engine.geometry.grid import Grid
-from ...engine.geometry.polygons import Polygon, contains
+from ...engine.geometry.polygons import Polygon
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
@@ -20,10 +20,10 @@ from ..framework.legends import plain_number
 from ..framework.palettes import BLUE, RED, SEQUENTIAL
 from .canvas import INK, Canvas
 from .colouring import Colouring
+from .shapes import MANY, draw_lines, draw_polygons
 
 Classes = Union[Mapping[Any, tuple[str, str]], None]
 _EDGE = "#3c434b"
-_MANY = 300  # shapes; more are drawn as a picture, which keeps the file small
 
 
 @dataclass(frozen=True)
@@ -110,15 +110,8 @@ class Areas:
 
     def draw(self, canvas: Canvas) -> None:
         """Paint the piece."""
-        sizes = [sum(abs(_signed_area(ring)) for ring in polygon) for polygon in self.polygons]
-        order = [index for index in np.argsort(sizes)[::-1] if sizes[index] > 0]
-        _draw_polygons(
-            canvas,
-            [self.polygons[index] for index in order],
-            facecolors=canvas.paint(self, np.asarray(self.values))[order],
-            edgecolors="#ffffff99",
-            linewidths=0.3,
-        )
+        fills = canvas.paint(self, np.asarray(self.values))
+        draw_polygons(canvas, self.polygons, fills, edgecolors="#ffffff99", linewidths=0.3)
 
 
 @dataclass(frozen=True)
@@ -138,9 +131,7 @@ class Outline:
         """Paint the piece."""
         hatch = "////" if self.hatched else None
         polygons = [polygon for polygon in self.polygons if len(polygon)]
-        _draw_polygons(
-            canvas, polygons, facecolors="none", edgecolors=self.colour, linewidths=0.7, hatch=hatch
-        )
+        draw_polygons(canvas, polygons, None, edgecolors=self.colour, linewidths=0.7, hatch=hatch)
         if polygons:
             canvas.patch_key(self.label, facecolor="none", edgecolor=self.colour, hatch=hatch)
 
@@ -161,9 +152,7 @@ class Lines:
 
     def draw(self, canvas: Canvas) -> None:
         """Paint the piece."""
-        from matplotlib.collections import LineCollection
-
-        parts = [part / 1000 for line in self.lines for part in _parts(line)]
+        parts = [part for line in self.lines for part in _parts(line)]
         strokes: list[tuple[Any, float]] = [(BLUE, 0.7)]
         if self.values is None:
             canvas.line_key(self.label, color=BLUE, linewidth=0.9)
@@ -172,9 +161,7 @@ class Lines:
             colours = np.repeat(canvas.paint(self, np.asarray(self.values)), counts, axis=0)
             width = 3.0 if len(parts) < 2000 else 1.4
             strokes = [(_EDGE, 1.3 * width), (colours, width)]
-        for colour, width in strokes:
-            options = {"capstyle": "round", "joinstyle": "round", "rasterized": len(parts) > _MANY}
-            canvas.add(LineCollection(parts, colors=colour, linewidths=width, **options))
+        draw_lines(canvas, parts, strokes)
 
 
 @dataclass(frozen=True)
@@ -259,7 +246,7 @@ def map_size(pieces: Sequence[Piece], wide: bool, first: bool) -> tuple[float, f
 
 def draw_map(axes: Any, pieces: Sequence[Piece], crs: Any, progress: Progress) -> None:
     """Paint the pieces in order, and then what every map has."""
-    canvas = Canvas(axes, _box(pieces) / 1000, _colourings(pieces))
+    canvas = Canvas(axes, _box(pieces) / 1000, _colourings(pieces), progress)
     for piece in pieces:
         progress.check()
         piece.draw(canvas)
@@ -288,11 +275,11 @@ def _colourings(pieces: Sequence[Piece]) -> dict[str, Colouring]:
 
 def _box(pieces: Sequence[Piece]) -> Array:
     """The lower left and upper right corners, never of zero size."""
-    vertices = _joined([piece.vertices() for piece in pieces])
-    vertices = vertices[np.isfinite(vertices).all(axis=1)]
-    if not len(vertices):
-        vertices = np.zeros((1, 2))
-    low, high = vertices.min(axis=0), vertices.max(axis=0)
+    x, y = _joined([piece.vertices() for piece in pieces]).T
+    known = np.isfinite(x + y)
+    x, y = (x[known], y[known]) if known.any() else np.zeros((2, 1))
+    low = np.array([x.min(), y.min()])
+    high = np.array([x.max(), y.max()])
     half = np.maximum(high - low, 0.25 * float((high - low).max()) or 1000) / 2
     return np.array([(low + high) / 2 - half, (low + high) / 2 + half])
 
@@ -305,38 +292,10 @@ def _parts(line: Any) -> Sequence[Array]:
     return [line] if isinstance(line, np.ndarray) and line.ndim == 2 else line
 
 
-def _signed_area(ring: Array) -> float:
-    x, y = (ring - ring[0]).T
-    return float(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2
-
-
-def _wound(polygon: Polygon) -> list[Array]:
-    """The rings, with holes running against the others, as matplotlib needs to leave them open."""
-    holes = np.zeros(len(polygon), dtype=bool)
-    if len(polygon) > 1:
-        probes = np.array([0.618 * ring[0] + 0.382 * ring[1] for ring in polygon])
-        for index, ring in enumerate(polygon):
-            holes ^= contains([[ring]], probes) & (np.arange(len(polygon)) != index)
-    turned = ((_signed_area(ring) > 0) == hole for ring, hole in zip(polygon, holes))
-    return [ring[::-1] if turn else ring for ring, turn in zip(polygon, turned)]
-
-
-def _draw_polygons(canvas: Canvas, polygons: Sequence[Polygon], **options: Any) -> None:
-    from matplotlib.collections import PathCollection
-    from matplotlib.path import Path
-
-    paths = [
-        Path.make_compound_path(*(Path(ring / 1000, closed=True) for ring in _wound(polygon)))
-        for polygon in polygons
-    ]
-    heavy = len(paths) > _MANY or sum(len(path.vertices) for path in paths) > 5000
-    canvas.add(PathCollection(paths, rasterized=heavy, **options))
-
-
 def _draw_points(
     canvas: Canvas, points: Array, size: float, names: Sequence[str], **options: Any
 ) -> None:
     size *= canvas.symbol_share * float(np.clip(60 / max(len(points), 1), 0.06, 1) ** 0.6)
-    options.update(linewidths=0.6 * min(size / 30, 1) + 0.1, rasterized=len(points) > 2 * _MANY)
+    options.update(linewidths=0.6 * min(size / 30, 1) + 0.1, rasterized=len(points) > 2 * MANY)
     canvas.axes.scatter(*points.T / 1000, s=size, zorder=canvas.next_depth(), **options)
     canvas.name_points(points / 1000, names)

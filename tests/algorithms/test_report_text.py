@@ -1,0 +1,158 @@
+"""A report's wording and editing: plurals, numbers, warnings, and a chain's one text."""
+
+import re
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from qgis.core import QgsProcessingContext
+
+from harness.app import Feedback
+from harness.chains import CHAINS
+from kariz.algorithms.chains import _gather_warnings
+from kariz.algorithms.framework import legends, run
+from kariz.algorithms.report import maps, prose
+from kariz.algorithms.report.blocks import FigureBlock, TableBlock, TextBlock
+from kariz.algorithms.report.document import Report
+from kariz.algorithms.report.outline import compose
+from kariz.engine.runtime import messages
+from kariz.engine.runtime.messages import concerning, log_only, tr
+from kariz.engine.statistics.verdict import Verdict
+from support.cases import algorithm
+
+POINTS = np.array([[500_000.0, 4_000_000], [540_000, 4_030_000]])
+
+
+def started(name="kriging", **parameters):
+    return run.Run(algorithm(name), parameters, QgsProcessingContext(), Feedback())
+
+
+def texts(made, *reports, style=None):
+    blocks = compose(made, [report.contents for report in reports or [Report(made)]])
+    return [b.text for b in blocks if isinstance(b, TextBlock) and style in (None, b.style)]
+
+
+@pytest.mark.parametrize(
+    ("template", "values", "expected"),
+    [
+        ("{a} of {b:,} reach(es)", {"a": 1, "b": 1200}, "1 of 1,200 reaches"),
+        ("{a} gauge(s) (has|have) {b} year(s)", {"a": 2, "b": 1}, "2 gauges have 1 year"),
+        ("{a} row(s) of {b} m (is|are) out", {"a": np.int64(1), "b": 5}, "1 row of 5 m is out"),
+        ("Of {a} gauge(s), {b} (rises|rise)", {"a": 9, "b": 1}, "Of 9 gauges, 1 rises"),
+        ("{name}: {a} gap(s)", {"name": "Pol(s) (a|b)", "a": 0}, "Pol(s) (a|b): 0 gaps"),
+        ("{a:.5g}, {b:g}", {"a": 191_390.0, "b": 2.5e-5}, "191390, 0.000025"),
+        ("{a:.2f}, {b:.1f}, {c:g}", {"a": np.nan, "b": -0.01, "c": -10.0}, "–, 0.0, -10"),
+    ],
+)
+def test_a_message_agrees_with_its_numbers(template, values, expected):
+    assert tr(template, **values) == expected
+
+
+@given(st.floats(allow_nan=False, allow_infinity=False, min_value=-1e300, max_value=1e300))
+def test_no_number_has_an_exponent_and_each_keeps_its_value(value):
+    text = legends.plain_number(value, 4)
+    assert "e" not in text
+    read = text.replace(",", "").replace("×10", "e")
+    read = read.translate(str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789"))
+    assert float(read) == pytest.approx(value, rel=6e-4, abs=1e-320)
+
+
+def test_in_persian_a_number_is_one_run_with_its_sign_and_unit(monkeypatch):
+    persian = "\u202bخطا ±\u2068{e}\u2069 و مساحت \u2068{a:.1f}\u2069 km² در 10 km است.\u202c"
+    monkeypatch.setattr(messages, "_translator", lambda _: persian)
+    runs = prose.directed_runs(tr("", e="68.8 mm", a=-3.0), True)
+    assert [text for text, rtl in runs if not rtl] == ["±68.8 mm", "-3.0 km²", "10 km"]
+
+
+@given(st.text("ab اب.1\u2068\u2069\u202b\u202c", max_size=30))
+def test_splitting_text_loses_no_letter(text):
+    plain = prose.DIRECTION_MARKS.sub("", text)
+    assert "".join(part for part, _ in prose.directed_runs(text, True)) == plain
+    joined = prose.DIRECTION_MARKS.sub("", "".join(prose.sentences(text)))
+    assert joined.replace(" ", "") == plain.replace(" ", "")
+
+
+def test_a_warning_names_its_parameter_in_the_log_only():
+    made = started()
+    made.warn("Well [AB] holds 1.9139e+05. Enter it under Missing-value codes [MISSING].")
+    made.warn(log_only("numba is not installed."))
+    assert texts(made, style="warning") == [
+        "Well [AB] holds 191,390. Enter it under Missing-value codes."
+    ]
+    assert texts(made, style="pointer") == ["Read the 1 warning before using this result."]
+    assert ["[MISSING]" in text for text in made.feedback.warnings] == [True, False]
+
+
+@pytest.mark.parametrize(("field", "kept"), [("qmean", []), ("q7", ["No 7Q10."])])
+def test_a_chain_warns_of_a_field_only_if_it_uses_it(field, kept):
+    chain = started("lowflowstudy")
+    steps = [started("flowindices"), started("topkriging", FIELD=field)]
+    with run.watching():
+        steps[0].warn(concerning("No 7Q10.", "q7", "q7_var"))
+    _gather_warnings(chain, steps)
+    assert steps[0].feedback.warnings == []
+    assert chain.feedback.warnings == texts(chain, style="warning") == kept
+
+
+def test_the_users_title_heads_the_report():
+    made = started(TITLE=" Dam <study> ")
+    made.title = "Rain"
+    assert texts(made)[:2] == ["Dam <study>", "Rain"]
+    assert "<h1><bdi>Dam &lt;study&gt;</bdi></h1>" in Report(made).html()
+
+
+def test_a_chain_gives_one_answer_and_says_nothing_twice():
+    made = started()
+    made.set_verdict(Verdict("caution", "The intervals are narrow."))
+    made.warn("The intervals are narrow.")
+    reports = [Report(made), Report(started()), Report(started())]
+    for report, area in zip(reports, (3329, 3318, 3400)):
+        report.lead(f"The area is {area} km².")
+        report.result_table("The area by zone.", ["km²"], [[area]])
+        report.paragraph("G is 1 at best.")
+    reports[1].lead("It holds 9 of 10.")
+    reports[2].lead("It holds 8 of 10.")
+    text = " ".join(texts(made, *reports))
+    assert re.findall(r"\d{4} km²", text) == ["3329 km²"]
+    assert re.findall(r"holds (\d)", text) == ["9", "8"]
+    assert text.count("are narrow") == text.count("G is 1") == 1
+    blocks = compose(made, [report.contents for report in reports])
+    assert [block.rows for block in blocks if isinstance(block, TableBlock)] == [[[3329]]]
+
+
+def test_what_overflows_the_main_part_moves_to_an_appendix_and_chapters_stay():
+    made = started()
+    report = Report(made)
+    report.result_table("answer", ["a"], [[n] for n in range(30)])
+    for number in range(12):
+        report.result_map(f"map {number}", maps.Stations(POINTS))
+    for site in "AB":
+        report.chapter(site)
+        report.paragraph("This site is smaller than any gauged catchment.")
+    blocks = compose(made, [report.contents])
+    starts = [n for n, block in enumerate(blocks) if getattr(block, "new_page", False)]
+    assert [blocks[n].text for n in starts] == ["A", "B", "Appendix 1. More results"]
+    assert blocks[starts[0] + 1] == blocks[starts[1] + 1]
+    main = [getattr(block, "caption", "") for block in blocks[: starts[0]]]
+    assert "answer" in main
+    assert 3 <= sum(caption.startswith("map") for caption in main) <= 5  # two to a page
+    figures = [block for block in blocks if isinstance(block, FigureBlock)]
+    assert [(f.number, f.caption) for f in figures] == [(n + 1, f"map {n}") for n in range(12)]
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_skewed_scale_reaches_the_top_and_still_parts_the_common_values(seed):
+    values = np.random.default_rng(seed).lognormal(5.3, 0.6, 2000) * 10.0 ** (seed - 10)
+    scale = legends.Scale.stretched(values)
+    assert (np.diff(scale.ticks) > 0).all()
+    assert scale.ticks[-1] >= values.max()
+    assert np.histogram(values, scale.ticks)[0].max() < 0.4 * len(values)
+    assert all(float(f"{tick:.2g}") == tick for tick in scale.ticks)
+
+
+@pytest.mark.parametrize("name", CHAINS)
+def test_a_chain_helps_with_every_input_and_takes_a_title(name):
+    inputs = [own for own in algorithm(name).parameterDefinitions() if not own.isDestination()]
+    assert [own.name() for own in inputs if not own.help()] == []
+    assert "TITLE" in [own.name() for own in inputs]
