@@ -42,7 +42,7 @@
 </message>
 <message>
 <source>Nests the sub-catchments, computes Q7 at each gauge, and maps it on the rivers by Top-Kriging.</source>
-<translation>زیرحوضه‌ها را تودرتو می‌کند، Q7 را در هر ایستگاه حساب می‌کند و با کریجینگ توپولوژیکی آن را روی رودخانه‌ها می‌برد.</translation>
+<translation>زیرحوضه‌ها را تودرتو می‌کند، Q7 را در هر ایستگاه حساب می‌کند و آن را با کریجینگ توپولوژیکی برای همه رودخانه‌ها برآورد می‌کند.</translation>
 </message>
 <message>
 <source>Such as elevation or mean rainfall. Each is averaged over every catchment, so the layers need no field for it.</source>
@@ -98,7 +98,7 @@
 </message>
 <message>
 <source>Names the targets in tables, and is their key for rivers. Unset: the feature id.</source>
-<translation>نام هدف‌ها در جدول‌ها و کلید آن‌ها برای رودخانه‌ها. خالی: شناسه عارضه.</translation>
+<translation>نام هدف‌ها در جدول‌ها و کلید آن‌ها برای رودخانه‌ها. اگر خالی بماند: شناسه عارضه.</translation>
 </message>
 <message>
 <source>Target id field</source>
@@ -114,7 +114,7 @@
 </message>
 <message>
 <source>{count} of {total} reaches match no target catchment, so their estimate is NULL.</source>
-<translation>{count} بازه از {total} بازه با هیچ حوضه هدفی جور نشد و برآورد آن‌ها NULL است.</translation>
+<translation>برای {count} بازه از {total} بازه رودخانه، حوضه هدفی پیدا نشد و برآورد آن‌ها خالی است.</translation>
 </message>
 <message>
 <source>Mean flow</source>
@@ -158,7 +158,7 @@
 </message>
 <message>
 <source>Gauges</source>
-<translation>ایستگاه‌های سنجش</translation>
+<translation>ایستگاه‌ها</translation>
 </message>
 <message>
 <source>If given, only their catchments are made, with the gauges' fields.</source>
@@ -206,7 +206,7 @@
 </message>
 <message>
 <source>The lowest leave-one-out error is that of: {method}.</source>
-<translation>کمترین خطای اعتبارسنجی متقابل از آنِ این روش است: {method}.</translation>
+<translation>کمترین خطای اعتبارسنجی متقابل را روش {method} دارد.</translation>
 </message>
 <message>
 <source>A headwater gauge has no other gauge upstream.</source>
@@ -290,7 +290,7 @@
 </message>
 <message>
 <source>The mean was a function of {terms}.</source>
-<translation>میانگین تابعی از {terms} بود.</translation>
+<translation>میانگین، تابعی از {terms} در نظر گرفته شد.</translation>
 </message>
 <message>
 <source>Centres of the gauged catchments</source>
@@ -302,7 +302,7 @@
 </message>
 <message>
 <source>The estimate for each target.</source>
-<translation>برآورد برای هر هدف.</translation>
+<translation>مقدار برآوردشده در هر محل.</translation>
 </message>
 <message>
 <source>The values at the stations.</source>
@@ -330,7 +330,7 @@
 </message>
 <message>
 <source>Distance (km)</source>
-<translation>فاصله (کیلومتر)</translation>
+<translation>فاصله (km)</translation>
 </message>
 <message>
 <source>Semivariance</source>
@@ -338,11 +338,11 @@
 </message>
 <message>
 <source>Classes of gauge pairs, sized by their count. A good model puts them near the line.</source>
-<translation>دسته‌های جفت ایستگاه‌ها، با اندازه‌ای متناسب با تعدادشان. مدل خوب آن‌ها را نزدیک خط می‌نشاند.</translation>
+<translation>دسته‌های جفت‌ایستگاه؛ اندازه هر دایره متناسب با تعداد جفت‌هاست. اگر مدل مناسب باشد، نقاط نزدیک خط قرار می‌گیرند.</translation>
 </message>
 <message>
 <source>The model between two square catchments. Larger ones differ less.</source>
-<translation>مدل میان دو حوضه مربعی. حوضه‌های بزرگ‌تر کمتر با هم تفاوت دارند.</translation>
+<translation>نیم‌واریانس مدل میان دو حوضه مربع‌شکل. هر چه حوضه‌ها بزرگ‌تر باشند، اختلاف آن‌ها کمتر است.</translation>
 </message>
 <message>
 <source>Estimates a flow statistic in ungauged catchments from gauged ones, with error bars. Each gauge is taken as the mean over its whole catchment, so nested catchments inform each other more than neighbours do. Choose the two layers and the field; for a total such as m³/s, also tick “Divide by catchment area”.</source>
@@ -402,7 +402,7 @@
 </message>
 <message>
 <source>Least squares gives one model, taken as known. REML gives more honest error bars.</source>
-<translation>حداقل مربعات یک مدل می‌دهد که معلوم فرض می‌شود. REML بازه‌های خطای واقع‌بینانه‌تری دارد.</translation>
+<translation>حداقل مربعات یک مدل می‌دهد که معلوم فرض می‌شود. REML بازه‌های اطمینانی واقع‌بینانه‌تری دارد.</translation>
 </message>
 <message>
 <source>Model to fit</source>
@@ -422,7 +422,7 @@
 </message>
 <message>
 <source>A value such as 1.5 holds back extrapolation between nested gauges. Unset: no limit.</source>
-<translation>مقداری مانند 1.5 برون‌یابی میان ایستگاه‌های تودرتو را مهار می‌کند. خالی: بدون محدودیت.</translation>
+<translation>مقداری مانند 1.5 برون‌یابی میان ایستگاه‌های تودرتو را مهار می‌کند. اگر خالی بماند: بدون محدودیت.</translation>
 </message>
 <message>
 <source>Gauge id field</source>
@@ -430,7 +430,7 @@
 </message>
 <message>
 <source>Names the gauges in the table of weights. Unset: the feature id.</source>
-<translation>نام ایستگاه‌ها در جدول وزن‌ها. خالی: شناسه عارضه.</translation>
+<translation>نام ایستگاه‌ها در جدول وزن‌ها. اگر خالی بماند: شناسه عارضه.</translation>
 </message>
 <message>
 <source>River key field</source>
@@ -438,7 +438,7 @@
 </message>
 <message>
 <source>Holds the id of each reach's target. Unset: the smallest target that holds the middle of the reach.</source>
-<translation>شناسه هدفِ هر بازه. خالی: کوچک‌ترین هدفی که میانه بازه در آن است.</translation>
+<translation>شناسه هدفِ هر بازه. اگر خالی بماند: کوچک‌ترین هدفی که میانه بازه در آن است.</translation>
 </message>
 <message>
 <source>The given model's error() term is taken as gauging error. It widens the leave-one-out intervals, but not those of the targets.</source>
@@ -450,7 +450,7 @@
 </message>
 <message>
 <source>{count} gauge(s) have no error variance, and were given the largest one.</source>
-<translation>{count} ایستگاه واریانس خطا ندارد و بزرگ‌ترین واریانس به آن‌ها داده شد.</translation>
+<translation>{count} ایستگاه واریانس خطا نداشت؛ برای آن‌ها بزرگ‌ترین واریانس موجود به کار رفت.</translation>
 </message>
 <message>
 <source>{count:,} target(s) are far smaller than any gauged catchment (under {area:.3g} km²). No gauge shows how such small streams behave, so their estimates may be further off than their intervals say.</source>
@@ -550,11 +550,11 @@
 </message>
 <message>
 <source>Only for a plain table with columns of coordinates, or a layer with no CRS. Longitude and latitude need none.</source>
-<translation>فقط برای جدول ساده با ستون‌های مختصات یا لایه بدون سیستم مختصات. طول و عرض جغرافیایی به آن نیاز ندارند.</translation>
+<translation>فقط برای جدول ساده با ستون‌های مختصات یا لایه بدون سامانه مختصات. طول و عرض جغرافیایی به آن نیاز ندارند.</translation>
 </message>
 <message>
 <source>CRS of a table's x and y</source>
-<translation>سیستم مختصات x و y جدول</translation>
+<translation>سامانه مختصات x و y جدول</translation>
 </message>
 <message>
 <source>The measured variable. Numbers stored as text are read too.</source>
@@ -582,7 +582,7 @@
 </message>
 <message>
 <source>How many of the nearest data inform each estimate; 0 means all. Unset: all for a small data set, the nearest 32 for a large one.</source>
-<translation>چند داده نزدیک در هر برآورد به کار رود؛ 0 یعنی همه. خالی: برای داده‌های کم همه، و برای داده‌های زیاد 32 داده نزدیک‌تر.</translation>
+<translation>چند داده نزدیک در هر برآورد به کار رود؛ 0 یعنی همه. اگر خالی بماند: برای داده‌های کم همه، و برای داده‌های زیاد 32 داده نزدیک‌تر.</translation>
 </message>
 <message>
 <source>Neighbours</source>
@@ -606,11 +606,11 @@
 </message>
 <message>
 <source>Unset: a round size that gives up to 50,000 cells.</source>
-<translation>خالی: اندازه‌ای گرد که تا 50,000 سلول بدهد.</translation>
+<translation>اگر خالی بماند: اندازه‌ای گرد که تا 50,000 سلول بدهد.</translation>
 </message>
 <message>
 <source>Cell size (m)</source>
-<translation>اندازه سلول (متر)</translation>
+<translation>اندازه سلول (m)</translation>
 </message>
 <message>
 <source>The raster holds the cells whose centre is inside these polygons.</source>
@@ -618,7 +618,7 @@
 </message>
 <message>
 <source>Unset: the box of the boundary, or else of the samples.</source>
-<translation>خالی: کادر مرز، وگرنه کادر نمونه‌ها.</translation>
+<translation>اگر خالی بماند: کادر مرز، وگرنه کادر نمونه‌ها.</translation>
 </message>
 <message>
 <source>Boundary</source>
@@ -674,7 +674,7 @@
 </message>
 <message>
 <source>With no model given, allow for the fitted one being uncertain. Off: the single best model is taken as known, which makes error bars too narrow with few stations.</source>
-<translation>اگر مدلی داده نشود، عدم قطعیت مدل برازش‌شده هم به حساب می‌آید. خاموش: بهترین مدل معلوم فرض می‌شود و با ایستگاه‌های کم، بازه‌های خطا بیش از حد باریک می‌شوند.</translation>
+<translation>اگر مدلی داده نشود، عدم قطعیت مدل برازش‌شده هم به حساب می‌آید. خاموش: بهترین مدل معلوم فرض می‌شود و با ایستگاه‌های کم، بازه‌های اطمینان بیش از حد باریک می‌شوند.</translation>
 </message>
 <message>
 <source>Average over plausible models</source>
@@ -690,11 +690,11 @@
 </message>
 <message>
 <source>A place is covered if its estimated rainfall is within {k:g} standard deviation(s) of the truth, at least {chance:g} times in 100.</source>
-<translation>نقطه‌ای پوشش دارد که خطای برآورد بارش آن، دست‌کم {chance:g} بار از 100 بار، از {k:g} انحراف معیار بیشتر نباشد.</translation>
+<translation>هر نقطه وقتی زیر پوشش شبکه است که خطای برآورد بارش آن، با احتمال دست‌کم {chance:g} درصد، از {k:g} برابر انحراف معیار بیشتر نشود.</translation>
 </message>
 <message>
 <source>A place is covered if its estimated rainfall is within {percent:g}% of the truth, at least {chance:g} times in 100.</source>
-<translation>نقطه‌ای پوشش دارد که خطای برآورد بارش آن از {percent:g} درصد مقدار واقعی بیشتر نباشد، و این شرط دست‌کم {chance:g} بار از 100 بار برقرار باشد.</translation>
+<translation>هر نقطه وقتی زیر پوشش شبکه است که خطای برآورد بارش آن، با احتمال دست‌کم {chance:g} درصد، از {percent:g} درصد مقدار واقعی بیشتر نشود.</translation>
 </message>
 <message>
 <source>To see this in the unit of the rainfall, give the model's file or the records.</source>
@@ -702,7 +702,7 @@
 </message>
 <message>
 <source>That is ±{error}, or {share:.0f}% of the mean of {mean}. At the driest gauge, which gets {driest}, it is ±{dry_error}, or {dry_share:.0f}%.</source>
-<translation>این خطا ±{error} است، یعنی {share:.0f} درصد میانگین {mean}. در خشک‌ترین ایستگاه با بارش {driest}، خطای مجاز ±{dry_error} یا {dry_share:.0f} درصد است.</translation>
+<translation>این خطا برای بارش میانگین ({mean}) برابر ±{error} یا {share:.0f} درصد است، و در خشک‌ترین ایستگاه ({driest}) برابر ±{dry_error} یا {dry_share:.0f} درصد.</translation>
 </message>
 <message>
 <source>Acceptance probability</source>
@@ -710,15 +710,15 @@
 </message>
 <message>
 <source>The promised accuracy was not checked against any records.</source>
-<translation>دقت وعده‌داده‌شده با هیچ آماری سنجیده نشد.</translation>
+<translation>دقت محاسبه‌شده با آمار مشاهداتی کنترل نشده است.</translation>
 </message>
 <message>
 <source>The gauges that would not stay in place were estimated from those that would.</source>
-<translation>ایستگاه‌هایی که در جای خود نمی‌مانند از روی ایستگاه‌های ابقاشده برآورد شدند.</translation>
+<translation>بارش ایستگاه‌های حذف‌شده یا جابه‌جاشده از روی ایستگاه‌های ابقاشده برآورد شد.</translation>
 </message>
 <message>
 <source>Each present gauge was estimated from all the others.</source>
-<translation>هر ایستگاه موجود از روی همه ایستگاه‌های دیگر برآورد شد.</translation>
+<translation>بارش هر ایستگاه موجود از روی بقیه ایستگاه‌ها برآورد شد.</translation>
 </message>
 <message>
 <source>Elevation</source>
@@ -726,7 +726,7 @@
 </message>
 <message>
 <source>Promised pA (%)</source>
-<translation>pA وعده‌داده‌شده (%)</translation>
+<translation>pA مورد انتظار (%)</translation>
 </message>
 <message>
 <source>Observed pA (%)</source>
@@ -734,11 +734,11 @@
 </message>
 <message>
 <source>How often the error was within the tolerance. A positive bias means too much rain.</source>
-<translation>فراوانی ماندن خطا در حد مجاز. اریبی مثبت یعنی بیش‌برآورد بارش.</translation>
+<translation>درصد مواردی که خطا در حد مجاز بود. اریبی مثبت یعنی بارش بیش از واقع برآورد شده است.</translation>
 </message>
 <message>
 <source>Bias (%)</source>
-<translation>اریبی (درصد)</translation>
+<translation>اریبی (%)</translation>
 </message>
 <message>
 <source>Required probability α</source>
@@ -746,15 +746,15 @@
 </message>
 <message>
 <source>The stricter the requirement, the less of the area passes.</source>
-<translation>هر چه شرط سخت‌تر باشد، سطح کمتری پذیرفته می‌شود.</translation>
+<translation>هر چه احتمال لازم بیشتر باشد، سطح زیر پوشش کمتر می‌شود.</translation>
 </message>
 <message>
 <source>Area (km²)</source>
-<translation>مساحت (کیلومتر مربع)</translation>
+<translation>مساحت (km²)</translation>
 </message>
 <message>
 <source>The acceptance probability pA is the chance that the kriging error is within the tolerance, and Ap is the share of the area where pA reaches α ({source}). The variogram was taken as known.</source>
-<translation>احتمال پذیرش pA احتمال آن است که خطای کریجینگ در حد مجاز بماند، و Ap سهمی از منطقه است که pA در آن به α می‌رسد ({source}). واریوگرام معلوم فرض شد.</translation>
+<translation>احتمال پذیرش (pA) نشان می‌دهد خطای کریجینگ با چه احتمالی در حد مجاز می‌ماند. Ap درصدی از منطقه است که pA در آن دست‌کم α باشد ({source}). واریوگرام معلوم فرض شد.</translation>
 </message>
 <message>
 <source>The variogram was that of {scale}.</source>
@@ -874,7 +874,7 @@
 </message>
 <message>
 <source>Target Ap (%)</source>
-<translation>مقدار هدف Ap (درصد)</translation>
+<translation>مقدار هدف Ap (%)</translation>
 </message>
 <message>
 <source>The share of the area to cover.</source>
@@ -934,7 +934,7 @@
 </message>
 <message>
 <source>New gauges go only here. Unset: any cell centre.</source>
-<translation>باران‌سنج‌های تازه فقط اینجا قرار می‌گیرند. خالی: مرکز هر سلول.</translation>
+<translation>باران‌سنج‌های تازه فقط اینجا قرار می‌گیرند. اگر خالی بماند: مرکز هر سلول.</translation>
 </message>
 <message>
 <source>Forbidden areas</source>
@@ -946,7 +946,7 @@
 </message>
 <message>
 <source>Minimum spacing (m)</source>
-<translation>حداقل فاصله (متر)</translation>
+<translation>حداقل فاصله (m)</translation>
 </message>
 <message>
 <source>The least distance from a new gauge to any other.</source>
@@ -966,7 +966,7 @@
 </message>
 <message>
 <source>Each gauge as keep, move or add, in order of benefit.</source>
-<translation>هر باران‌سنج با برچسب ماندن، جابه‌جایی یا افزودن، به ترتیب سودمندی.</translation>
+<translation>هر باران‌سنج با برچسب ابقا، جابه‌جایی یا احداث، به ترتیب سودمندی.</translation>
 </message>
 <message>
 <source>Closed gauges</source>
@@ -1058,7 +1058,7 @@
 </message>
 <message>
 <source>Tolerance of the base network</source>
-<translation>رواداری شبکه مبنا</translation>
+<translation>افت مجاز پوشش در شبکه مبنا</translation>
 </message>
 <message>
 <source>How many points of Ap the base network may lose.</source>
@@ -1082,7 +1082,7 @@
 </message>
 <message>
 <source>Area covered, Ap (%)</source>
-<translation>سطح دارای پوشش، Ap (درصد)</translation>
+<translation>سطح دارای پوشش، Ap (%)</translation>
 </message>
 <message>
 <source>Rainfall variogram</source>
@@ -1130,11 +1130,11 @@
 </message>
 <message>
 <source>Easting (km)</source>
-<translation>مختصات شرقی (کیلومتر)</translation>
+<translation>مختصات شرقی (km)</translation>
 </message>
 <message>
 <source>Northing (km)</source>
-<translation>مختصات شمالی (کیلومتر)</translation>
+<translation>مختصات شمالی (km)</translation>
 </message>
 <message>
 <source>Rank gauges</source>
@@ -1182,7 +1182,7 @@
 </message>
 <message>
 <source>Red is where the network falls short.</source>
-<translation>رنگ قرمز جایی است که پوشش شبکه کافی نیست.</translation>
+<translation>در نواحی قرمز، پوشش شبکه کافی نیست.</translation>
 </message>
 <message>
 <source>Zone</source>
@@ -1214,11 +1214,11 @@
 </message>
 <message>
 <source>Ap after removal (%)</source>
-<translation>مقدار Ap پس از حذف (درصد)</translation>
+<translation>مقدار Ap پس از حذف (%)</translation>
 </message>
 <message>
 <source>The area covered as gauges are removed.</source>
-<translation>سطح دارای پوشش، هم‌زمان با حذف باران‌سنج‌ها.</translation>
+<translation>تغییر سطح زیر پوشش با حذف تدریجی باران‌سنج‌ها.</translation>
 </message>
 <message>
 <source>Gauges were removed one by one, each time the one missed least.</source>
@@ -1234,7 +1234,7 @@
 </message>
 <message>
 <source>Before. Red is where the network falls short.</source>
-<translation>پیش از بازطراحی. رنگ قرمز جایی است که پوشش شبکه کافی نیست.</translation>
+<translation>وضع موجود. در نواحی قرمز، پوشش شبکه کافی نیست.</translation>
 </message>
 <message>
 <source>Before</source>
@@ -1262,7 +1262,7 @@
 </message>
 <message>
 <source>The plan. The benefit is the Ap that would be lost without that gauge alone.</source>
-<translation>طرح. سودمندی هر ایستگاه مقداری از Ap است که تنها با حذف آن از دست می‌رود.</translation>
+<translation>طرح پیشنهادی. سودمندی هر ایستگاه، کاهش Ap در صورت حذف همان ایستگاه است.</translation>
 </message>
 <message>
 <source>X and Y are in {crs}.</source>
@@ -1298,7 +1298,7 @@
 </message>
 <message>
 <source>Layer “{layer}” has no CRS. Its coordinates were taken as metres. To put the results on a map, give it under CRS of a table's x and y [TABLE_CRS].</source>
-<translation>لایه «{layer}» سیستم مختصات ندارد و مختصات آن متر فرض شد. برای نمایش نتایج روی نقشه، سیستم مختصات x و y جدول [TABLE_CRS] را بدهید.</translation>
+<translation>لایه «{layer}» سامانه مختصات ندارد و مختصات آن متر فرض شد. برای نمایش نتایج روی نقشه، سامانه مختصات x و y جدول [TABLE_CRS] را بدهید.</translation>
 </message>
 <message>
 <source>Distances are computed in {crs}.</source>
@@ -1310,15 +1310,15 @@
 </message>
 <message>
 <source>Layer “{layer}” has no CRS, so it cannot be laid over the other layers. Give it under CRS of a table's x and y [TABLE_CRS], or with “Assign projection”.</source>
-<translation>لایه «{layer}» سیستم مختصات ندارد و با لایه‌های دیگر منطبق نمی‌شود. آن را در سیستم مختصات x و y جدول [TABLE_CRS] یا با «Assign projection» تعیین کنید.</translation>
+<translation>لایه «{layer}» سامانه مختصات ندارد و با لایه‌های دیگر منطبق نمی‌شود. آن را در سامانه مختصات x و y جدول [TABLE_CRS] یا با «Assign projection» تعیین کنید.</translation>
 </message>
 <message>
 <source>Layer “{layer}” is labelled {crs}, but its coordinates are not degrees. Set its real CRS with {tool}.</source>
-<translation>لایه «{layer}» برچسب {crs} دارد، اما مختصات آن درجه نیست. سیستم مختصات واقعی را با {tool} تعیین کنید.</translation>
+<translation>لایه «{layer}» برچسب {crs} دارد، اما مختصات آن درجه نیست. سامانه مختصات واقعی را با {tool} تعیین کنید.</translation>
 </message>
 <message>
 <source>The coordinates of layer “{layer}” look like degrees, but its CRS does not say so. If they are, set EPSG:4326 with {tool}.</source>
-<translation>مختصات لایه «{layer}» به درجه شبیه است، اما سیستم مختصات آن چیز دیگری می‌گوید. اگر درجه است، با {tool} مقدار EPSG:4326 را تعیین کنید.</translation>
+<translation>مختصات لایه «{layer}» به درجه شبیه است، اما سامانه مختصات آن چیز دیگری می‌گوید. اگر درجه است، با {tool} مقدار EPSG:4326 را تعیین کنید.</translation>
 </message>
 <message>
 <source>“Assign projection”</source>
@@ -1390,11 +1390,11 @@
 </message>
 <message>
 <source>Layer “{layer}” has no CRS, and its coordinates look like degrees, so they were taken as longitude and latitude. If they are not, give CRS of a table's x and y [TABLE_CRS].</source>
-<translation>لایه «{layer}» سیستم مختصات ندارد و مختصات آن به درجه شبیه است؛ پس طول و عرض جغرافیایی فرض شد. اگر چنین نیست، سیستم مختصات x و y جدول [TABLE_CRS] را بدهید.</translation>
+<translation>لایه «{layer}» سامانه مختصات ندارد و مختصات آن به درجه شبیه است؛ پس طول و عرض جغرافیایی فرض شد. اگر چنین نیست، سامانه مختصات x و y جدول [TABLE_CRS] را بدهید.</translation>
 </message>
 <message>
 <source>{place}: it was not used, as the CRS is given as {crs}.</source>
-<translation>{place}: به کار نرفت، چون سیستم مختصات {crs} داده شده است.</translation>
+<translation>{place}: به کار نرفت، چون سامانه مختصات {crs} داده شده است.</translation>
 </message>
 <message>
 <source>{place}: it was read as the UTM zone of each row: {zones}.</source>
@@ -1674,11 +1674,11 @@
 </message>
 <message>
 <source>Search radius (m)</source>
-<translation>شعاع جست‌وجو (متر)</translation>
+<translation>شعاع جست‌وجو (m)</translation>
 </message>
 <message>
 <source>Samples beyond it are not used. Unset: no limit.</source>
-<translation>نمونه‌های دورتر از آن به کار نمی‌روند. خالی: بدون محدودیت.</translation>
+<translation>نمونه‌های دورتر از آن به کار نمی‌روند. اگر خالی بماند: بدون محدودیت.</translation>
 </message>
 <message>
 <source>A raster cannot be made with covariate fields, which its cells do not have. Give covariate rasters instead, or estimate at targets.</source>
@@ -1770,7 +1770,7 @@
 </message>
 <message>
 <source>The mean was an unknown constant.</source>
-<translation>میانگین، ثابتی نامعلوم بود.</translation>
+<translation>میانگین، ثابت ولی نامعلوم فرض شد.</translation>
 </message>
 <message>
 <source>The mean was given as {mean:g}.</source>
@@ -1806,7 +1806,7 @@
 </message>
 <message>
 <source>One for each secondary field, in its own unit, separated by “;”. Empty: fitted.</source>
-<translation>برای هر فیلد ثانویه یکی، به واحد همان فیلد، جداشده با «;». خالی: برازش خودکار.</translation>
+<translation>برای هر فیلد ثانویه یکی، به واحد همان فیلد، جداشده با «;». اگر خالی بماند: برازش خودکار.</translation>
 </message>
 <message>
 <source>Cross-variograms</source>
@@ -1814,7 +1814,7 @@
 </message>
 <message>
 <source>The value with each secondary field, then the secondary fields with each other, separated by “;”. Empty: fitted.</source>
-<translation>متغیر اصلی با هر فیلد ثانویه، سپس فیلدهای ثانویه با یکدیگر، جداشده با «;». خالی: برازش خودکار.</translation>
+<translation>متغیر اصلی با هر فیلد ثانویه، سپس فیلدهای ثانویه با یکدیگر، جداشده با «;». اگر خالی بماند: برازش خودکار.</translation>
 </message>
 <message>
 <source>Allow an invalid model</source>
@@ -2110,7 +2110,7 @@
 </message>
 <message>
 <source>A flag is a reason to look, and no proof of a fault: floods and new dams are flagged too. A record with no flag can still be wrong.</source>
-<translation>علامت، دلیلی برای بررسی است و خطا را ثابت نمی‌کند: سیلاب و سد تازه هم علامت می‌خورند. آمار بی‌علامت هم ممکن است نادرست باشد.</translation>
+<translation>مشکوک بودن آمار فقط نشان می‌دهد که بررسی لازم است، زیرا سیلاب یا احداث سد هم چنین اثری دارد. آماری هم که مشکوک شناخته نشده ممکن است خطا داشته باشد.</translation>
 </message>
 <message>
 <source>Finding</source>
@@ -2186,15 +2186,15 @@
 </message>
 <message>
 <source>Time for which the flow is exceeded (%)</source>
-<translation>درصد زمان تجاوز دبی (%)</translation>
+<translation>احتمال تجاوز (%)</translation>
 </message>
 <message>
 <source>Land cover to local effects</source>
-<translation>از پوشش زمین تا اثرهای محلی</translation>
+<translation>از کاربری اراضی تا اثرهای محلی</translation>
 </message>
 <message>
 <source>Computes land-cover shares round the stations, fits ST-GWR, and tests its residuals with Moran's I. Name the predictors as lc_farm;lc_urban.</source>
-<translation>سهم پوشش زمین را پیرامون ایستگاه‌ها حساب می‌کند، ST-GWR را برازش می‌دهد و باقی‌مانده‌ها را با شاخص موران می‌آزماید. متغیرهای مستقل را به شکل ⁦lc_farm;lc_urban⁩ بنویسید.</translation>
+<translation>سهم کاربری اراضی را پیرامون ایستگاه‌ها حساب می‌کند، ST-GWR را برازش می‌دهد و باقی‌مانده‌ها را با شاخص موران می‌آزماید. متغیرهای مستقل را به شکل ⁦lc_farm;lc_urban⁩ بنویسید.</translation>
 </message>
 <message>
 <source>Trend and seasons</source>
@@ -2302,7 +2302,7 @@
 </message>
 <message>
 <source>Significant (%)</source>
-<translation>معنی‌دار (درصد)</translation>
+<translation>معنی‌دار (%)</translation>
 </message>
 <message>
 <source>{name} through time: the median over the stations, and their middle 80%.</source>
@@ -2330,7 +2330,7 @@
 </message>
 <message>
 <source>Significant after correction (%)</source>
-<translation>معنی‌دار پس از تصحیح (درصد)</translation>
+<translation>معنی‌دار پس از تصحیح (%)</translation>
 </message>
 <message>
 <source>p, in space</source>
@@ -2346,11 +2346,11 @@
 </message>
 <message>
 <source>Land-cover shares</source>
-<translation>سهم پوشش زمین</translation>
+<translation>سهم کاربری اراضی</translation>
 </message>
 <message>
 <source>The percentage of each land-cover class round each station, or in each polygon, interpolated between the years of the maps to the year of each sample. The shares add up to 100, so leave one of them out of a regression.</source>
-<translation>درصد هر کلاس پوشش زمین پیرامون هر ایستگاه یا درون هر چندضلعی، که میان سال‌های نقشه‌ها برای سال هر نمونه درون‌یابی می‌شود. جمع سهم‌ها 100 است؛ پس یکی از آن‌ها را از رگرسیون کنار بگذارید.</translation>
+<translation>درصد هر کلاس کاربری اراضی پیرامون هر ایستگاه یا درون هر چندضلعی، که میان سال‌های نقشه‌ها برای سال هر نمونه درون‌یابی می‌شود. جمع سهم‌ها 100 است؛ پس یکی از آن‌ها را از رگرسیون کنار بگذارید.</translation>
 </message>
 <message>
 <source>Points and lines are buffered. Polygons are used as they are.</source>
@@ -2358,7 +2358,7 @@
 </message>
 <message>
 <source>Land-cover rasters</source>
-<translation>رسترهای پوشش زمین</translation>
+<translation>رسترهای کاربری اراضی</translation>
 </message>
 <message>
 <source>One classified map for each year.</source>
@@ -2370,11 +2370,11 @@
 </message>
 <message>
 <source>In their order, separated by “;”. Unset: the year in each raster's name.</source>
-<translation>به همان ترتیب، جداشده با «;». خالی: سالی که در نام هر رستر آمده است.</translation>
+<translation>به همان ترتیب، جداشده با «;». اگر خالی بماند: سالی که در نام هر رستر آمده است.</translation>
 </message>
 <message>
 <source>Buffer radius (m)</source>
-<translation>شعاع حریم (متر)</translation>
+<translation>شعاع حریم (m)</translation>
 </message>
 <message>
 <source>The zone round each point or line.</source>
@@ -2382,7 +2382,7 @@
 </message>
 <message>
 <source>The date or year of each sample. Unset: a row is written for each year of the rasters.</source>
-<translation>تاریخ یا سال هر نمونه. خالی: برای هر سالِ رسترها یک سطر نوشته می‌شود.</translation>
+<translation>تاریخ یا سال هر نمونه. اگر خالی بماند: برای هر سالِ رسترها یک سطر نوشته می‌شود.</translation>
 </message>
 <message>
 <source>Class groups</source>
@@ -2450,11 +2450,11 @@
 </message>
 <message>
 <source>Distance band (m)</source>
-<translation>فاصله همسایگی (متر)</translation>
+<translation>فاصله همسایگی (m)</translation>
 </message>
 <message>
 <source>Stations within it are neighbours. Unset: the smallest that gives each one a neighbour.</source>
-<translation>ایستگاه‌های درون این فاصله همسایه‌اند. خالی: کمترین فاصله‌ای که به هر ایستگاه یک همسایه بدهد.</translation>
+<translation>ایستگاه‌های درون این فاصله همسایه‌اند. اگر خالی بماند: کمترین فاصله‌ای که به هر ایستگاه یک همسایه بدهد.</translation>
 </message>
 <message>
 <source>Nearest neighbours</source>
@@ -2562,7 +2562,7 @@
 </message>
 <message>
 <source>Neighbours are significantly alike in {count} of {periods} period(s).</source>
-<translation>در {count} دوره از {periods} دوره، همسایه‌ها به طور معنی‌دار شبیه هم‌اند.</translation>
+<translation>در {count} دوره از {periods} دوره، خودهمبستگی مکانی مثبت و معنی‌دار است.</translation>
 </message>
 <message>
 <source>Clusters and outliers.</source>
@@ -2710,7 +2710,7 @@
 </message>
 <message>
 <source>Scores at stations, and at the last fifth of the times, that a fit never saw.</source>
-<translation>معیارها در ایستگاه‌ها و یک‌پنجم پایانی زمان‌هایی که در برازش نبودند.</translation>
+<translation>معیارهای ارزیابی در ایستگاه‌های کنارگذاشته و در یک‌پنجم پایانی دوره، که در برازش به کار نرفتند.</translation>
 </message>
 <message>
 <source>Stations left out, against their estimates.</source>
@@ -2734,7 +2734,7 @@
 </message>
 <message>
 <source>Bandwidth (m)</source>
-<translation>پهنای باند (متر)</translation>
+<translation>پهنای باند (m)</translation>
 </message>
 <message>
 <source>Bandwidth ({unit})</source>
@@ -2814,7 +2814,7 @@
 </message>
 <message>
 <source>In metres, or a number of stations if adaptive. Unset: searched.</source>
-<translation>به متر، یا در حالت تطبیقی به تعداد ایستگاه. خالی: جست‌وجو می‌شود.</translation>
+<translation>به متر، یا در حالت تطبیقی به تعداد ایستگاه. اگر خالی بماند: جست‌وجو می‌شود.</translation>
 </message>
 <message>
 <source>Temporal bandwidth</source>
@@ -2822,7 +2822,7 @@
 </message>
 <message>
 <source>In the time unit for dates (years by default), or in the field's own unit for numbers. Unset: searched.</source>
-<translation>برای تاریخ‌ها به واحد زمان (پیش‌فرض: سال) و برای اعداد به واحد خود فیلد. خالی: جست‌وجو می‌شود.</translation>
+<translation>برای تاریخ‌ها به واحد زمان (پیش‌فرض: سال) و برای اعداد به واحد خود فیلد. اگر خالی بماند: جست‌وجو می‌شود.</translation>
 </message>
 <message>
 <source>Other places and times to predict at, with the same predictor and time fields.</source>
@@ -2970,7 +2970,7 @@
 </message>
 <message>
 <source>This shows the first {shown} of {count:,} rows.</source>
-<translation>از {count:,} ردیف، {shown} ردیف اول آمده است.</translation>
+<translation>از {count:,} سطر، {shown} سطر اول آمده است.</translation>
 </message>
 <message>
 <source>Figure {number}.</source>
@@ -2994,19 +2994,19 @@
 </message>
 <message>
 <source>Square root</source>
-<translation>ریشه دوم</translation>
+<translation>جذر</translation>
 </message>
 <message>
 <source>{method} of {stations} stations estimates {what} at {value}, with a standard error of {error}.</source>
-<translation>با {method} و {stations} ایستگاه، {what} برابر {value} با خطای استاندارد {error} برآورد می‌شود.</translation>
+<translation>بر پایه {stations} ایستگاه و به روش {method}، مقدار {what} برابر {value} با خطای استاندارد {error} برآورد شد.</translation>
 </message>
 <message>
 <source>{method} of {stations} stations estimates {what} from {low} to {high}, with a median of {middle}. The median standard error is {error}.</source>
-<translation>با {method} و {stations} ایستگاه، {what} از {low} تا {high} و با میانه {middle} برآورد می‌شود. میانه خطای استاندارد {error} است.</translation>
+<translation>بر پایه {stations} ایستگاه و به روش {method}، مقدار {what} از {low} تا {high} و با میانه {middle} برآورد شد. میانه خطای استاندارد {error} است.</translation>
 </message>
 <message>
 <source>The estimate for each target, with its 95% interval.</source>
-<translation>برآورد هر هدف با بازه اطمینان 95 درصد.</translation>
+<translation>برآورد هر محل با بازه اطمینان 95 درصد.</translation>
 </message>
 <message>
 <source>Target</source>
@@ -3022,7 +3022,7 @@
 </message>
 <message>
 <source>Each station beside its estimate from the others.</source>
-<translation>هر ایستگاه در کنار برآورد آن از ایستگاه‌های دیگر.</translation>
+<translation>مقدار مشاهده‌شده هر ایستگاه و برآورد آن از روی بقیه ایستگاه‌ها.</translation>
 </message>
 <message>
 <source>The given model was taken as known: the intervals do not allow for its error.</source>
@@ -3042,7 +3042,7 @@
 </message>
 <message>
 <source>{shown} of the {count} model(s) that gave the results. The model above is the single best one, which can be given to another run.</source>
-<translation>{shown} مدل از {count} مدلی که نتایج از آن‌ها به دست آمد. مدل بالا بهترین مدل است و می‌توان آن را به اجرای دیگری داد.</translation>
+<translation>{shown} مدل از {count} مدل به‌کاررفته در میانگین‌گیری. بهترینِ آن‌ها در بالا آمده است و می‌توان آن را در اجراهای دیگر به کار برد.</translation>
 </message>
 <message>
 <source>Weight (%)</source>
@@ -3054,7 +3054,7 @@
 </message>
 <message>
 <source>The variogram model was given, and was kept in leave-one-out cross-validation.</source>
-<translation>مدل واریوگرام داده شده بود و در اعتبارسنجی متقابل ثابت ماند.</translation>
+<translation>مدل واریوگرام را کاربر تعیین کرد و در اعتبارسنجی متقابل ثابت ماند.</translation>
 </message>
 <message>
 <source>One variogram model was fitted, and was refitted for each station left out.</source>
@@ -3074,7 +3074,7 @@
 </message>
 <message>
 <source>The values were kriged on these scales, with these weights, and transformed back: {scales}.</source>
-<translation>مقادیر در این مقیاس‌ها و با این وزن‌ها کریج و سپس بازگردانده شد: {scales}.</translation>
+<translation>کریجینگ با این تبدیل‌ها و وزن‌ها انجام شد و نتایج به مقیاس اصلی برگشت: {scales}.</translation>
 </message>
 <message>
 <source>Doubtful gauge</source>
@@ -3102,7 +3102,7 @@
 </message>
 <message>
 <source>Read the {count} warning(s) before using this result.</source>
-<translation>پیش از استفاده از این نتیجه، {count} هشدار آن را بخوانید.</translation>
+<translation>پیش از استفاده از نتایج، هشدارهای گزارش ({count} مورد) را بخوانید.</translation>
 </message>
 <message>
 <source>Results</source>
@@ -3122,7 +3122,7 @@
 </message>
 <message>
 <source>Coordinate system</source>
-<translation>سیستم مختصات</translation>
+<translation>سامانه مختصات</translation>
 </message>
 <message>
 <source>Software</source>
@@ -3146,7 +3146,7 @@
 </message>
 <message>
 <source>({count:,} rows)</source>
-<translation>({count:,} ردیف)</translation>
+<translation>({count:,} سطر)</translation>
 </message>
 <message>
 <source>Save as {kind}</source>
@@ -3158,7 +3158,7 @@
 </message>
 <message>
 <source>Each station was also estimated from the others. The RMSE is {rmse}, and the 95% intervals hold {held} of the {count} stations.</source>
-<translation>هر ایستگاه از روی ایستگاه‌های دیگر هم برآورد شد. RMSE برابر {rmse} است. از {count} ایستگاه، {held} ایستگاه در بازه اطمینان 95 درصد است.</translation>
+<translation>در اعتبارسنجی متقابل، RMSE برابر {rmse} است و مقدار {held} ایستگاه از {count} ایستگاه در بازه اطمینان 95 درصد قرار می‌گیرد.</translation>
 </message>
 <message>
 <source>Mean error</source>
@@ -3174,7 +3174,7 @@
 </message>
 <message>
 <source>An NSE of 1 is perfect, and 0 is no better than the mean. A z-score is the error over its standard error: their SD is near 1 when the error bars are honest.</source>
-<translation>مقدار 1 برای NSE بی‌نقص است و 0 بهتر از میانگین نیست. نمره z خطا تقسیم بر خطای معیار آن است: اگر دامنه‌های خطا واقع‌بینانه باشند، انحراف معیار آن‌ها نزدیک 1 است.</translation>
+<translation>NSE برابر 1 یعنی برآورد بی‌خطا، و صفر یعنی برآوردی در حد میانگین. نمره z نسبت خطا به خطای استاندارد است؛ اگر بازه‌های اطمینان درست باشند، انحراف معیار آن نزدیک 1 می‌شود.</translation>
 </message>
 <message>
 <source>The z-scores, with the normal curve that they should follow.</source>
@@ -3182,7 +3182,7 @@
 </message>
 <message>
 <source>Observed against estimated. Good estimates lie near the line.</source>
-<translation>مشاهده در برابر برآورد. برآوردهای خوب نزدیک خط‌اند.</translation>
+<translation>مقادیر مشاهده‌شده در برابر برآوردشده. هر چه نقاط به خط نزدیک‌تر باشند، برآورد بهتر است.</translation>
 </message>
 <message>
 <source>z-score</source>
@@ -3218,11 +3218,11 @@
 </message>
 <message>
 <source>The sample variogram, sized by pair count, and the model.</source>
-<translation>واریوگرام تجربی، با اندازه‌ای متناسب با تعداد جفت‌ها، و مدل.</translation>
+<translation>واریوگرام تجربی و مدل آن. اندازه هر دایره متناسب با تعداد جفت‌هاست.</translation>
 </message>
 <message>
 <source>Distance (m)</source>
-<translation>فاصله (متر)</translation>
+<translation>فاصله (m)</translation>
 </message>
 <message>
 <source>Distance</source>
@@ -3230,11 +3230,11 @@
 </message>
 <message>
 <source>Eastward lag (m)</source>
-<translation>فاصله به سوی شرق (متر)</translation>
+<translation>فاصله به سوی شرق (m)</translation>
 </message>
 <message>
 <source>Northward lag (m)</source>
-<translation>فاصله به سوی شمال (متر)</translation>
+<translation>فاصله به سوی شمال (m)</translation>
 </message>
 <message>
 <source>By direction, in degrees clockwise from north.</source>
@@ -3650,7 +3650,7 @@
 </message>
 <message>
 <source>Runs Gaussian and indicator simulation, checks both at samples left out or at held-out points, and maps the risk from both.</source>
-<translation>شبیه‌سازی گوسی و شاخص را اجرا می‌کند، هر دو را در نمونه‌های کنارگذاشته یا نقاط اعتبارسنجی می‌سنجد و نقشه خطر را از هر دو می‌سازد.</translation>
+<translation>شبیه‌سازی گوسی و شاخص را اجرا می‌کند، هر دو را در نمونه‌های کنارگذاشته یا نقاط اعتبارسنجی می‌سنجد و نقشه ریسک را از هر دو می‌سازد.</translation>
 </message>
 <message>
 <source>Threshold</source>
@@ -3658,7 +3658,7 @@
 </message>
 <message>
 <source>The probability map is the chance of being at or below it. Unset: the median of the samples.</source>
-<translation>نقشه احتمال، احتمال کمتر یا برابر بودن با این مقدار است. خالی: میانه نمونه‌ها.</translation>
+<translation>نقشه، احتمال کمتر یا برابر بودن با این مقدار را نشان می‌دهد. اگر خالی بماند: میانه نمونه‌ها.</translation>
 </message>
 <message>
 <source>Realisations</source>
@@ -3670,11 +3670,11 @@
 </message>
 <message>
 <source>Crowded samples count for less in the histogram. Unset: automatic; 0: off.</source>
-<translation>نمونه‌های متراکم در هیستوگرام وزن کمتری می‌گیرند. خالی: خودکار؛ 0: خاموش.</translation>
+<translation>نمونه‌های متراکم در هیستوگرام وزن کمتری می‌گیرند. اگر خالی بماند: خودکار؛ 0: خاموش.</translation>
 </message>
 <message>
 <source>Declustering cell size (m)</source>
-<translation>اندازه سلول خوشه‌زدایی (متر)</translation>
+<translation>اندازه سلول خوشه‌زدایی (m)</translation>
 </message>
 <message>
 <source>The least value that can be drawn.</source>
@@ -3734,7 +3734,7 @@
 </message>
 <message>
 <source>The probability map is {event}.</source>
-<translation>نقشه احتمال برابر {event} است.</translation>
+<translation>نقشه، احتمال {event} را نشان می‌دهد.</translation>
 </message>
 <message>
 <source>{what}: realisations, {method}</source>
@@ -3754,7 +3754,7 @@
 </message>
 <message>
 <source>Normal scores</source>
-<translation>امتیازهای نرمال</translation>
+<translation>نمره‌های نرمال</translation>
 </message>
 <message>
 <source>Sequential Gaussian simulation</source>
@@ -3774,7 +3774,7 @@
 </message>
 <message>
 <source>Order-relation corrections: {corrected:,} of {draws:,} draws had probabilities out of order or outside 0 to 1. The mean correction was {size:.3f}; about 0.01 is usual.</source>
-<translation>تصحیح رابطه ترتیبی: در {corrected:,} قرعه از {draws:,} قرعه، احتمال‌ها نامرتب یا بیرون از 0 تا 1 بود. میانگین تصحیح {size:.3f} بود؛ حدود 0.01 معمول است.</translation>
+<translation>تصحیح رابطه ترتیبی: در {corrected:,} مورد از {draws:,} نمونه‌گیری، احتمال‌ها نامرتب یا بیرون از 0 تا 1 بود. میانگین تصحیح {size:.3f} بود؛ حدود 0.01 معمول است.</translation>
 </message>
 <message>
 <source>Sequential indicator simulation</source>
@@ -3810,15 +3810,15 @@
 </message>
 <message>
 <source>Each batch of realisations drew its own variogram, and each realisation its own mean and histogram, so the probabilities allow for those being uncertain.</source>
-<translation>هر دسته از تحقق‌ها واریوگرام خود و هر تحقق میانگین و هیستوگرام خود را به‌تصادف گرفت؛ پس احتمال‌ها عدم قطعیت آن‌ها را در بر دارند.</translation>
+<translation>واریوگرام برای هر دسته از تحقق‌ها، و میانگین و هیستوگرام برای هر تحقق، جداگانه نمونه‌گیری شد؛ پس عدم قطعیت آن‌ها در احتمال‌ها منظور شده است.</translation>
 </message>
 <message>
 <source>The variogram and the histogram were taken as known. With few samples that makes the probabilities too sure.</source>
-<translation>واریوگرام و هیستوگرام معلوم فرض شد. با نمونه‌های کم، این فرض احتمال‌ها را بیش از حد قطعی می‌کند.</translation>
+<translation>واریوگرام و هیستوگرام معلوم فرض شد. با نمونه‌های کم، این فرض عدم قطعیت را کمتر از واقع نشان می‌دهد.</translation>
 </message>
 <message>
 <source>The Kolmogorov–Smirnov test of normality, with Lilliefors’s p-value. It takes the samples as independent, so it rejects too readily.</source>
-<translation>آزمون نرمال بودن کولموگروف–اسمیرنوف با p لیلیفورس. این آزمون نمونه‌ها را مستقل فرض می‌کند و بیش از حد رد می‌کند.</translation>
+<translation>آزمون نرمال بودن کولموگروف–اسمیرنوف با p لیلیفورس. این آزمون نمونه‌ها را مستقل می‌گیرد و فرض نرمال بودن را زودتر از آنچه باید رد می‌کند.</translation>
 </message>
 <message>
 <source>{method} ({source}) drew {count} realisations of {what} from {samples} samples, on cells of {size:g} m, with {neighbors} neighbours for each cell.</source>
@@ -3858,15 +3858,15 @@
 </message>
 <message>
 <source>Not at risk</source>
-<translation>بدون خطر</translation>
+<translation>خارج از محدوده ریسک</translation>
 </message>
 <message>
 <source>At risk</source>
-<translation>در معرض خطر</translation>
+<translation>در معرض ریسک</translation>
 </message>
 <message>
 <source>The area where {event} is about {area} km², or {percent:.0f}% of the whole. With a probability of 0.9 it is between {low} and {high} km².</source>
-<translation>مساحتی که در آن {event} است حدود {area} km²، یعنی {percent:.0f} درصد کل منطقه است. این مساحت با احتمال 0.9 میان {low} و {high} km² است.</translation>
+<translation>مساحت نواحی با {event} حدود {area} km²، یعنی {percent:.0f} درصد کل منطقه است. این مساحت با احتمال 90 درصد میان {low} و {high} km² است.</translation>
 </message>
 <message>
 <source>Probability (%)</source>
@@ -3878,11 +3878,11 @@
 </message>
 <message>
 <source>Mean share (%)</source>
-<translation>میانگین سهم (درصد)</translation>
+<translation>میانگین سهم (%)</translation>
 </message>
 <message>
 <source>Mean (km²)</source>
-<translation>میانگین (کیلومتر مربع)</translation>
+<translation>میانگین (km²)</translation>
 </message>
 <message>
 <source>The second map answers another question: where to act. It flags the cells whose probability is at least {cutoff:.2f}, which make up {area} km².</source>
@@ -3890,11 +3890,11 @@
 </message>
 <message>
 <source>Cells at risk</source>
-<translation>سلول‌های در معرض خطر</translation>
+<translation>سلول‌های در معرض ریسک</translation>
 </message>
 <message>
 <source>The cells whose probability reaches the cut-off.</source>
-<translation>سلول‌هایی که احتمال آن‌ها به حد احتمال می‌رسد.</translation>
+<translation>سلول‌هایی که احتمال عبور از آستانه در آن‌ها از حد تعیین‌شده کمتر نیست.</translation>
 </message>
 <message>
 <source>Scores at samples that each simulation left out.</source>
@@ -3906,7 +3906,7 @@
 </message>
 <message>
 <source>The area beyond the threshold, in the whole grid.</source>
-<translation>سطح گذشته از آستانه، در کل محدوده.</translation>
+<translation>مساحت فراتر از آستانه در کل منطقه.</translation>
 </message>
 <message>
 <source>The probability at each cell is the share of {count} realisations in which {event} ({source}). The area beyond the threshold was measured in each realisation.</source>
@@ -3914,7 +3914,7 @@
 </message>
 <message>
 <source>{name}: the 90% intervals hold {held} of {count} values that it never saw, and G is {g:.2f}.</source>
-<translation>{name}: از {count} مقدار دیده‌نشده، {held} مقدار در بازه 90 درصد است و G برابر {g:.2f} است.</translation>
+<translation>{name}: از {count} نمونه اعتبارسنجی، {held} نمونه در بازه 90 درصد است و G برابر {g:.2f} است.</translation>
 </message>
 <message>
 <source>The held-out points.</source>
@@ -3926,7 +3926,7 @@
 </message>
 <message>
 <source>Ties: a true value that equals some of its realisations, as zeros often do, is spread evenly over their ranks. It counts as held by the part of those ranks that an interval covers, so ties neither flatter nor penalise a simulation.</source>
-<translation>مقادیر برابر: مقدار واقعی‌ای که با برخی تحقق‌هایش برابر است، چنان‌که در صفرها پیش می‌آید، یکنواخت روی رتبه‌های آن‌ها پخش می‌شود. به اندازه بخشی از آن رتبه‌ها که بازه می‌پوشاند درون بازه شمرده می‌شود؛ پس برابری‌ها نه به سود شبیه‌سازی‌اند و نه به زیان آن.</translation>
+<translation>اگر مقدار واقعی با مقدار چند تحقق برابر باشد (مثلاً صفر)، به طور یکنواخت میان رتبه‌های آن‌ها تقسیم می‌شود و فقط سهمی که درون بازه می‌افتد به حساب می‌آید. پس مقادیر برابر، ارزیابی را اریب نمی‌کنند.</translation>
 </message>
 <message>
 <source>Width of the 90% interval</source>
@@ -3946,7 +3946,7 @@
 </message>
 <message>
 <source>G is 1 when every interval holds the truth as often as it claims. The CRPS is lowest for narrow intervals that hold. U is the mean variance.</source>
-<translation>اگر هر بازه به همان اندازه که ادعا می‌کند مقدار واقعی را در بر بگیرد، G برابر 1 است. CRPS برای بازه‌های باریک و درست کمترین است. U میانگین واریانس است.</translation>
+<translation>اگر فراوانی مقادیر واقعی درون هر بازه با احتمال آن بازه برابر باشد، G برابر 1 است. هر چه بازه‌ها باریک‌تر و درست‌تر باشند، CRPS کمتر است. U میانگین واریانس است.</translation>
 </message>
 <message>
 <source>The accuracy plot. Below the line, the intervals are too narrow.</source>
@@ -3978,7 +3978,7 @@
 </message>
 <message>
 <source>From the realisations of a simulation: the chance of being below or above a threshold, quantiles, the area at risk, and for each zone how large that area may be.</source>
-<translation>از تحقق‌های یک شبیه‌سازی به دست می‌دهد: احتمال کمتر یا بیشتر بودن از یک آستانه، چندک‌ها، سطح در معرض خطر، و اینکه این سطح در هر ناحیه چقدر می‌تواند باشد.</translation>
+<translation>از روی تحقق‌های یک شبیه‌سازی، احتمال عبور از آستانه، چندک‌ها، مساحت در معرض ریسک و دامنه محتمل آن در هر ناحیه را محاسبه می‌کند.</translation>
 </message>
 <message>
 <source>The critical value.</source>
@@ -3990,7 +3990,7 @@
 </message>
 <message>
 <source>The risk is to be</source>
-<translation>خطر در کدام سو است</translation>
+<translation>سمت نامطلوب آستانه</translation>
 </message>
 <message>
 <source>Which side of the threshold is the bad one.</source>
@@ -4010,11 +4010,11 @@
 </message>
 <message>
 <source>Cells with at least this probability are at risk. Unset: the declustered share of the samples beyond the threshold, or with no samples that of the stack.</source>
-<translation>سلول‌هایی که دست‌کم این احتمال را دارند در معرض خطرند. اگر خالی بماند: سهم خوشه‌زدایی‌شده نمونه‌های فراتر از آستانه، و بدون نمونه، همین سهم در رستر چندباندی تحقق‌ها.</translation>
+<translation>سلول‌هایی که دست‌کم این احتمال را دارند در معرض ریسک‌اند. اگر خالی بماند: سهم خوشه‌زدایی‌شده نمونه‌های فراتر از آستانه، و بدون نمونه، همین سهم در رستر چندباندی تحقق‌ها.</translation>
 </message>
 <message>
 <source>Fields or districts that each get their area at risk.</source>
-<translation>مزرعه‌ها یا بخش‌هایی که سطح در معرض خطر هر کدام جداگانه حساب می‌شود.</translation>
+<translation>مزرعه‌ها یا بخش‌هایی که سطح در معرض ریسک هر کدام جداگانه حساب می‌شود.</translation>
 </message>
 <message>
 <source>Quantiles</source>
@@ -4022,7 +4022,7 @@
 </message>
 <message>
 <source>Probabilities separated by “;”. Unset: 0.05; 0.5; 0.95.</source>
-<translation>احتمال‌ها، جداشده با «;». خالی: ⁦0.05; 0.5; 0.95⁩.</translation>
+<translation>احتمال‌ها، جداشده با «;». اگر خالی بماند: ⁦0.05; 0.5; 0.95⁩.</translation>
 </message>
 <message>
 <source>A band for each quantile.</source>
@@ -4030,11 +4030,11 @@
 </message>
 <message>
 <source>1 where the probability reaches the cut-off, and 0 elsewhere.</source>
-<translation>جایی که احتمال به حد می‌رسد 1، و در جاهای دیگر 0.</translation>
+<translation>مقدار 1 در جایی که احتمال از حد تعیین‌شده کمتر نیست، و 0 در بقیه جاها.</translation>
 </message>
 <message>
 <source>Area at risk</source>
-<translation>سطح در معرض خطر</translation>
+<translation>سطح در معرض ریسک</translation>
 </message>
 <message>
 <source>The same as polygons.</source>
@@ -4050,7 +4050,7 @@
 </message>
 <message>
 <source>Risk that {event}</source>
-<translation>خطر {event}</translation>
+<translation>ریسک {event}</translation>
 </message>
 <message>
 <source>{what}: {percent:g}% quantile</source>
@@ -4062,7 +4062,7 @@
 </message>
 <message>
 <source>“{name}” is not a stack from a simulation: it must be in metres, and have values.</source>
-<translation>رستر «{name}» رستر چندباندی تحقق‌های یک شبیه‌سازی نیست: باید به متر باشد و مقدار داشته باشد.</translation>
+<translation>«{name}» خروجی شبیه‌سازی نیست: رستر تحقق‌ها باید مختصات متری و سلول‌های دارای مقدار داشته باشد.</translation>
 </message>
 <message>
 <source>Quantiles are probabilities between 0 and 1, such as 0.95.</source>
@@ -4070,7 +4070,7 @@
 </message>
 <message>
 <source>Draws many maps that honour the samples and vary as much as they do, and from them the chance of being below a threshold. A variogram that you give must be that of the normal scores.</source>
-<translation>نقشه‌های بسیاری می‌سازد که از نمونه‌ها می‌گذرند و به اندازه آن‌ها تغییر می‌کنند، و از آن‌ها احتمال کمتر بودن از یک آستانه را به دست می‌دهد. واریوگرامی که می‌دهید باید از آنِ امتیازهای نرمال باشد.</translation>
+<translation>نقشه‌های بسیاری می‌سازد که از نمونه‌ها می‌گذرند و به اندازه آن‌ها تغییر می‌کنند، و از آن‌ها احتمال کمتر بودن از یک آستانه را به دست می‌دهد. واریوگرامی که می‌دهید باید از آنِ نمره‌های نرمال باشد.</translation>
 </message>
 <message>
 <source>Like Gaussian simulation, but with a variogram for each of several thresholds, so that low and high values can each have their own pattern.</source>
@@ -4082,11 +4082,11 @@
 </message>
 <message>
 <source>Numbers separated by “;”. Unset: the nine deciles. The threshold above is added to them.</source>
-<translation>اعداد، جداشده با «;». خالی: نه دهک. آستانه بالا هم به آن‌ها افزوده می‌شود.</translation>
+<translation>اعداد، جداشده با «;». اگر خالی بماند: نه دهک. آستانه بالا هم به آن‌ها افزوده می‌شود.</translation>
 </message>
 <message>
 <source>Empty: fitted. Otherwise one indicator model for all thresholds, or one for each, separated by “;”.</source>
-<translation>خالی: برازش خودکار. وگرنه یک مدل شاخص برای همه آستانه‌ها، یا یکی برای هر کدام، جداشده با «;».</translation>
+<translation>اگر خالی بماند: برازش خودکار. وگرنه یک مدل شاخص برای همه آستانه‌ها، یا یکی برای هر کدام، جداشده با «;».</translation>
 </message>
 <message>
 <source>One median model</source>
@@ -4238,7 +4238,7 @@
 </message>
 <message>
 <source>Chainage (m)</source>
-<translation>فاصله در مسیر رودخانه (متر)</translation>
+<translation>فاصله در مسیر رودخانه (m)</translation>
 </message>
 <message>
 <source>With the single best model kept for every station left out, as many programs score it, the RMSE is {rmse}. That figure tends to flatter.</source>
@@ -4442,7 +4442,7 @@
 </message>
 <message>
 <source>The distance between estimates, from the first station. Unset: a round step that gives up to 400.</source>
-<translation>فاصله میان برآوردها، از نخستین ایستگاه. خالی: گامی گرد که تا 400 برآورد بدهد.</translation>
+<translation>فاصله میان برآوردها، از نخستین ایستگاه. اگر خالی بماند: گامی گرد که تا 400 برآورد بدهد.</translation>
 </message>
 <message>
 <source>Step</source>
@@ -4454,7 +4454,7 @@
 </message>
 <message>
 <source>Fields used as an external drift. The targets, or the river's lines, must have them too.</source>
-<translation>فیلدهایی که روند خارجی به شمار می‌آیند. هدف‌ها یا خطوط رودخانه هم باید آن‌ها را داشته باشند.</translation>
+<translation>فیلدهایی که روند بیرونی به شمار می‌آیند. هدف‌ها یا خطوط رودخانه هم باید آن‌ها را داشته باشند.</translation>
 </message>
 <message>
 <source>A point where each river leaves, if the lines are not drawn downstream.</source>
@@ -4478,7 +4478,7 @@
 </message>
 <message>
 <source>Snapping distance (m)</source>
-<translation>فاصله چسباندن (متر)</translation>
+<translation>فاصله چسباندن (m)</translation>
 </message>
 <message>
 <source>Gaps up to this size between pieces of the river are closed.</source>
@@ -4486,7 +4486,7 @@
 </message>
 <message>
 <source>Joining distance (m)</source>
-<translation>فاصله اتصال (متر)</translation>
+<translation>فاصله اتصال (m)</translation>
 </message>
 <message>
 <source>The river's lines lack the covariate(s) {fields}, so there are no estimates along them. Give targets that have them, or use covariate rasters.</source>
@@ -4566,7 +4566,7 @@
 </message>
 <message>
 <source>How far a gauge may move; 0: not at all. Unset: 1,500 m, or 3 cells if that is more.</source>
-<translation>حداکثر جابه‌جایی ایستگاه؛ 0 یعنی بدون جابه‌جایی. اگر خالی بماند: 1500 متر یا 3 سلول، هر کدام که بیشتر باشد.</translation>
+<translation>حداکثر جابه‌جایی ایستگاه؛ 0 یعنی بدون جابه‌جایی. اگر خالی بماند: 1500 m یا 3 سلول، هر کدام که بیشتر باشد.</translation>
 </message>
 <message>
 <source>Area at which a river starts (km²)</source>
@@ -4642,7 +4642,7 @@
 </message>
 <message>
 <source>A depression of {area:,.1f} km², up to {depth:,.1f} m deep at ({place}), was filled until it overflowed. If it is a closed basin, give a point in it under {parameter}.</source>
-<translation>چاله‌ای به مساحت {area:,.1f} km² و حداکثر عمق {depth:,.1f} متر در ({place}) تا حد سرریز پر شد. اگر حوضه بسته است، نقطه‌ای از آن را در {parameter} بدهید.</translation>
+<translation>چاله‌ای به مساحت {area:,.1f} km² و حداکثر عمق {depth:,.1f} m در ({place}) تا حد سرریز پر شد. اگر حوضه بسته است، نقطه‌ای از آن را در {parameter} بدهید.</translation>
 </message>
 <message>
 <source>The report lists {count} more large depression(s).</source>
@@ -4710,7 +4710,7 @@
 </message>
 <message>
 <source>As the DEM states, each unit of height was taken as {size:g} m.</source>
-<translation>بنا بر آنچه در فایل آمده، هر واحد ارتفاع {size:g} متر گرفته شد.</translation>
+<translation>بنا بر آنچه در فایل آمده، هر واحد ارتفاع {size:g} m گرفته شد.</translation>
 </message>
 <message>
 <source>The DEM “{name}” has {columns:,} × {rows:,} cells, over the limit of {limit:,}. Clip it to the basin, or resample it with “Warp” to a cell size of {fitting} or more.</source>
@@ -4982,7 +4982,7 @@
 </message>
 <message>
 <source>Normal scores suit Gaussian simulation, and indicators suit indicator simulation.</source>
-<translation>امتیازهای نرمال برای شبیه‌سازی گوسی و شاخص‌ها برای شبیه‌سازی شاخص مناسب‌اند.</translation>
+<translation>نمره‌های نرمال برای شبیه‌سازی گوسی و شاخص‌ها برای شبیه‌سازی شاخص مناسب‌اند.</translation>
 </message>
 <message>
 <source>Least squares follows the sample variogram. REML uses the data directly, and needs no lags.</source>
@@ -5042,23 +5042,23 @@
 </message>
 <message>
 <source>The indicator is 1 up to this value. Unset: the median.</source>
-<translation>شاخص تا این مقدار 1 است. خالی: میانه.</translation>
+<translation>شاخص تا این مقدار 1 است. اگر خالی بماند: میانه.</translation>
 </message>
 <message>
 <source>Lag width (m)</source>
-<translation>طول گام (متر)</translation>
+<translation>طول گام (m)</translation>
 </message>
 <message>
 <source>Unset: a fifteenth of the maximum distance.</source>
-<translation>خالی: یک‌پانزدهم بیشینه فاصله.</translation>
+<translation>اگر خالی بماند: یک‌پانزدهم بیشینه فاصله.</translation>
 </message>
 <message>
 <source>Maximum distance (m)</source>
-<translation>بیشینه فاصله (متر)</translation>
+<translation>بیشینه فاصله (m)</translation>
 </message>
 <message>
 <source>Unset: a third of the diagonal of the data, or all of it for under 20 points.</source>
-<translation>خالی: یک‌سوم قطر گستره داده‌ها، یا برای کمتر از 20 نقطه همه آن.</translation>
+<translation>اگر خالی بماند: یک‌سوم قطر گستره داده‌ها، یا برای کمتر از 20 نقطه همه آن.</translation>
 </message>
 <message>
 <source>Automatic: the usual models are compared, and the one with the lowest AIC is kept.</source>
@@ -5138,7 +5138,7 @@
 </message>
 <message>
 <source>The best model shows no likeness between nearby places.</source>
-<translation>بهترین مدل هیچ شباهتی میان نقاط نزدیک نشان نمی‌دهد.</translation>
+<translation>بهترین مدل هیچ همبستگی مکانی نشان نمی‌دهد.</translation>
 </message>
 <message>
 <source>The best model has no sill: differences keep growing with distance.</source>
@@ -5146,7 +5146,7 @@
 </message>
 <message>
 <source>Places are alike up to about {reach}. The nugget, which no map can explain, is {share:.0f}% of the sill.</source>
-<translation>نقاط تا فاصله حدود {reach} به هم شبیه‌اند. اثر قطعه‌ای، که هیچ نقشه‌ای آن را توضیح نمی‌دهد، {share:.0f} درصد سقف است.</translation>
+<translation>همبستگی مکانی تا فاصله حدود {reach} ادامه دارد. اثر قطعه‌ای، یعنی بخش تصادفی تغییرات که در نقشه نمی‌آید، {share:.0f} درصد سقف است.</translation>
 </message>
 <message>
 <source>A catchment has no area. Remove it, or mend its geometry.</source>
@@ -5194,11 +5194,11 @@
 </message>
 <message>
 <source>At gauges left out, the error was within the tolerance {observed:.0f} times in 100. The model promised {promised:.0f}.</source>
-<translation>در ایستگاه‌های کنارگذاشته، خطا {observed:.0f} بار از 100 بار در حد مجاز بود. وعده مدل {promised:.0f} بار بود.</translation>
+<translation>در ایستگاه‌های کنارگذاشته، خطا در {observed:.0f} درصد موارد در حد مجاز بود؛ پیش‌بینی مدل {promised:.0f} درصد است.</translation>
 </message>
 <message>
 <source>In one elevation class it fell {points:.0f} points short.</source>
-<translation>در یکی از طبقات ارتفاعی، نتیجه {points:.0f} واحد از وعده کمتر بود.</translation>
+<translation>در یکی از طبقات ارتفاعی، این نسبت {points:.0f} واحد کمتر از پیش‌بینی مدل بود.</translation>
 </message>
 <message>
 <source>Try a percentage tolerance, a DEM as drift, or a higher α.</source>
@@ -5694,7 +5694,7 @@
 </message>
 <message>
 <source>Land cover needs whole class numbers, and at most {limit} of them. Classify the raster first.</source>
-<translation>پوشش زمین شماره کلاس‌های صحیح، و حداکثر {limit} کلاس، لازم دارد. نخست رستر را طبقه‌بندی کنید.</translation>
+<translation>کاربری اراضی شماره کلاس‌های صحیح، و حداکثر {limit} کلاس، لازم دارد. نخست رستر را طبقه‌بندی کنید.</translation>
 </message>
 <message>
 <source>Seasons need dates, or years with a fraction such as 2019.25.</source>
@@ -5722,7 +5722,7 @@
 </message>
 <message>
 <source>Read the local effects as a first look.</source>
-<translation>اثرهای محلی را بررسی اولیه بدانید.</translation>
+<translation>اثرهای محلی را نتیجه‌ای مقدماتی در نظر بگیرید.</translation>
 </message>
 <message>
 <source>The response has only two values, but the model is linear, so its estimates can lie outside them and are not probabilities.</source>
@@ -5814,7 +5814,7 @@
 </message>
 <message>
 <source>The intervals held {held:.0%} of the values left out.</source>
-<translation>بازه‌ها {held:.0%} از مقادیر کنارگذاشته را در بر گرفتند.</translation>
+<translation>{held:.0%} از مقادیر کنارگذاشته در بازه اطمینان قرار گرفت.</translation>
 </message>
 <message>
 <source>Do not rely on the errors.</source>
@@ -5846,7 +5846,7 @@
 </message>
 <message>
 <source>The variogram's sill is {sill:.3g}, but that of normal scores is 1. It was rescaled; check that it was fitted to normal scores.</source>
-<translation>سقف واریوگرام {sill:.3g} است، اما سقف امتیازهای نرمال 1 است. مقیاس آن تغییر داده شد؛ بررسی کنید که بر امتیازهای نرمال برازش شده باشد.</translation>
+<translation>سقف واریوگرام {sill:.3g} است، اما سقف نمره‌های نرمال 1 است. مقیاس آن تغییر داده شد؛ بررسی کنید که بر نمره‌های نرمال برازش شده باشد.</translation>
 </message>
 <message>
 <source>There can be at most {limit} thresholds.</source>
@@ -5882,7 +5882,7 @@
 </message>
 <message>
 <source>The probabilities are too sure.</source>
-<translation>احتمال‌ها بیش از حد قطعی‌اند.</translation>
+<translation>عدم قطعیت کمتر از واقع برآورد شده است.</translation>
 </message>
 <message>
 <source>Leave the model empty, with averaging on, and check for outliers.</source>
@@ -5890,7 +5890,7 @@
 </message>
 <message>
 <source>The other intervals do not hold as often as they claim.</source>
-<translation>بازه‌های دیگر به اندازه‌ای که ادعا می‌کنند درست درنمی‌آیند.</translation>
+<translation>بازه‌های دیگر، مقادیر واقعی را با فراوانی مورد انتظار در بر نمی‌گیرند.</translation>
 </message>
 <message>
 <source>See the accuracy plot, and try the other kind of simulation.</source>
@@ -5930,11 +5930,11 @@
 </message>
 <message>
 <source>At stations left out, the estimates explain most of the variation (NSE {nse:.2f}).</source>
-<translation>در ایستگاه‌های کنارگذاشته، برآوردها بیشتر تغییرات را توضیح می‌دهند (NSE برابر {nse:.2f}).</translation>
+<translation>در اعتبارسنجی متقابل، برآوردها بخش عمده تغییرات را توضیح می‌دهند (NSE برابر {nse:.2f}).</translation>
 </message>
 <message>
 <source>With only {count} stations the scores are themselves uncertain.</source>
-<translation>با تنها {count} ایستگاه، خود معیارها هم نامطمئن‌اند.</translation>
+<translation>چون فقط {count} ایستگاه هست، معیارهای ارزیابی هم قطعیت کمی دارند.</translation>
 </message>
 <message>
 <source>Quote the intervals, and not the estimates alone.</source>
@@ -5942,11 +5942,11 @@
 </message>
 <message>
 <source>The 95% intervals hold {held} of {count} stations.</source>
-<translation>از {count} ایستگاه، {held} ایستگاه در بازه اطمینان 95 درصد است.</translation>
+<translation>مقدار {held} ایستگاه از {count} ایستگاه در بازه اطمینان 95 درصد قرار می‌گیرد.</translation>
 </message>
 <message>
 <source>The error bars are too narrow.</source>
-<translation>بازه‌های خطا بیش از حد باریک‌اند.</translation>
+<translation>بازه‌های اطمینان بیش از حد باریک‌اند.</translation>
 </message>
 <message>
 <source>Natural logarithms were kriged, giving m and s². The estimate is the mean exp(m + s²/2), and the 95% interval is exp(m ± 1.96 s).</source>
@@ -5954,7 +5954,7 @@
 </message>
 <message>
 <source>Square roots were kriged, giving m and s². The estimate is the mean m² + s², and the 95% interval is (m ± 1.96 s)², with negative roots taken as zero.</source>
-<translation>ریشه دوم مقادیر کریجینگ شد و m و ⁦s²⁩ به دست آمد. برآورد، میانگین ⁦m² + s²⁩ و بازه 95 درصد ⁦(m ± 1.96 s)²⁩ است؛ ریشه‌های منفی صفر گرفته می‌شوند.</translation>
+<translation>جذر مقادیر کریجینگ شد و m و ⁦s²⁩ به دست آمد. برآورد، میانگین ⁦m² + s²⁩ و بازه 95 درصد ⁦(m ± 1.96 s)²⁩ است؛ ریشه‌های منفی صفر گرفته می‌شوند.</translation>
 </message>
 <message>
 <source>The values were not transformed.</source>
@@ -5966,7 +5966,7 @@
 </message>
 <message>
 <source>The square-root transform cannot take negative values, and {count} of {total} are. Turn the transform off, or leave those values out.</source>
-<translation>تبدیل ریشه دوم مقدار منفی نمی‌پذیرد و {count} مقدار از {total} مقدار منفی است. تبدیل را خاموش کنید یا آن مقادیر را کنار بگذارید.</translation>
+<translation>تبدیل جذر مقدار منفی نمی‌پذیرد و {count} مقدار از {total} مقدار منفی است. تبدیل را خاموش کنید یا آن مقادیر را کنار بگذارید.</translation>
 </message>
 <message>
 <source>Good</source>
@@ -6138,7 +6138,7 @@
 </message>
 <message>
 <source>The models are not a valid coregionalisation. Each structure of a cross-variogram must be in both direct variograms, with the same range, and with a cross sill of at most √(sill₁·sill₂). That fails for {structure}.</source>
-<translation>این مدل‌ها یک هم‌منطقه‌ای معتبر نیستند. هر ساختار واریوگرام متقابل باید با همان دامنه تأثیر در هر دو واریوگرام مستقیم باشد و سقف متقابل آن از ⁦√(sill₁·sill₂)⁩ بیشتر نشود. این شرط برای {structure} برقرار نیست.</translation>
+<translation>این مدل‌ها یک هم‌ناحیه‌ای معتبر نیستند. هر ساختار واریوگرام متقابل باید با همان دامنه تأثیر در هر دو واریوگرام مستقیم باشد و سقف متقابل آن از ⁦√(sill₁·sill₂)⁩ بیشتر نشود. این شرط برای {structure} برقرار نیست.</translation>
 </message>
 <message>
 <source>Nugget</source>
@@ -6210,7 +6210,7 @@
 </message>
 <message>
 <source>normal scores</source>
-<translation>امتیازهای نرمال</translation>
+<translation>نمره‌های نرمال</translation>
 </message>
 <message>
 <source>indicators</source>
@@ -6226,11 +6226,11 @@
 </message>
 <message>
 <source>Its format version must be a whole number, such as 1.</source>
-<translation>نسخهٔ قالب آن باید عددی صحیح باشد، مانند 1.</translation>
+<translation>نسخه قالب آن باید عددی صحیح باشد، مانند 1.</translation>
 </message>
 <message>
 <source>It has format version {found:g}, and this Kariz reads versions up to {known}. Update the plugin.</source>
-<translation>نسخهٔ قالب آن {found:g} است و این کاریز تا نسخهٔ {known} را می‌خواند. افزونه را به‌روز کنید.</translation>
+<translation>نسخه قالب آن {found:g} است و این کاریز تا نسخه {known} را می‌خواند. افزونه را به‌روز کنید.</translation>
 </message>
 <message>
 <source>Its list of structures is damaged. Save the model again.</source>
@@ -6254,7 +6254,7 @@
 </message>
 <message>
 <source>A lag width of {width:g} m makes {count:,} lags, over the limit of {limit:,}. The width is in metres: use {fitting:.3g} or more.</source>
-<translation>طول گام {width:g} متر {count:,} گام می‌سازد که از حداکثر مجاز {limit:,} بیشتر است. طول گام به متر است: {fitting:.3g} یا بیشتر به کار ببرید.</translation>
+<translation>طول گام {width:g} m {count:,} گام می‌سازد که از حداکثر مجاز {limit:,} بیشتر است. طول گام به متر است: {fitting:.3g} یا بیشتر به کار ببرید.</translation>
 </message>
 <message>
 <source>No pair of samples is within the maximum distance. Make it larger.</source>
@@ -6538,7 +6538,7 @@
 </message>
 <message>
 <source>A map of the probability, the area at risk, and a report.</source>
-<translation>نقشه احتمال، مساحت در معرض خطر، و یک گزارش.</translation>
+<translation>نقشه احتمال، مساحت در معرض ریسک، و یک گزارش.</translation>
 </message>
 <message>
 <source>Does land use affect water quality, and where?</source>
@@ -6694,7 +6694,7 @@
 </message>
 <message>
 <source>Range (m)</source>
-<translation>دامنه تأثیر (متر)</translation>
+<translation>دامنه تأثیر (m)</translation>
 </message>
 <message>
 <source>Slope</source>

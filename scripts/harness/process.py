@@ -4,9 +4,14 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import zipfile
+from pathlib import Path
 
 from .package import build_zip
+
+PROGRAMS = Path(sys.executable).parent
+"""Where this Python's own QGIS is."""
 
 
 class ProcessError(Exception):
@@ -33,9 +38,9 @@ class Profile:
         return self
 
     def environment(self, **changes):
-        """QGIS finds its Python through PATH, so the system's comes first."""
+        """QGIS finds its Python through PATH, so the one that runs this comes first."""
         inherited = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-        path = os.pathsep.join(["/usr/bin", os.environ["PATH"]])
+        path = os.pathsep.join([str(PROGRAMS), os.environ["PATH"]])
         ours = {
             "QGIS_CUSTOM_CONFIG_PATH": str(self.folder),
             "XDG_RUNTIME_DIR": str(self.folder),
@@ -46,7 +51,7 @@ class Profile:
     def run(self, algorithm, parameters, **environment):
         """Run an algorithm or a model file, and return its outputs."""
         # Debian 12's qgis_process wrapper passes an option that its binary does not know.
-        program = shutil.which("qgis_process.bin") or "qgis_process"
+        program = shutil.which("qgis_process.bin", path=PROGRAMS) or "qgis_process"
         pairs = [
             (name, v)
             for name, given in parameters.items()
@@ -63,5 +68,5 @@ class Profile:
         if done.returncode:
             raise ProcessError(done.stdout + done.stderr)
         answer = json.loads(done.stdout[done.stdout.index("{") :])
-        self.log = json.dumps(answer.get("log", {}), ensure_ascii=False)
+        self.log = json.dumps(answer.get("log", {}), ensure_ascii=False) + done.stderr
         return answer["results"]
