@@ -21,6 +21,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.science import distance, optimize
+from ..runtime.threads import chunks
 from .correlations import MaternSum, Persistence, in_space, spatial_scales
 from .design import column_basis
 from .weights import Events, totals
@@ -74,14 +75,19 @@ class Anomalies:
     ) -> Array:
         """(n, count) draws with this covariance, in single precision."""
         rank = np.argsort(np.lexsort([events.moment, events.station]))  # whatever the rows' order
-        draws = stream.standard_normal((len(events), count), np.float32)[rank]
+        draws = stream.standard_normal((len(events), count), np.float32).take(rank, axis=0)
         draws *= math.sqrt(self.nugget)
         for field, memory in self.parts:
             fields = field.draw(events.places, count * _PRODUCTS, stream) / math.sqrt(_PRODUCTS)
-            for spatial in np.hsplit(fields.astype(np.float32, copy=False), _PRODUCTS):
+            spatial = fields.astype(np.float32, copy=False).reshape(-1, _PRODUCTS, count)
+            temporal = np.empty((len(events.moments), _PRODUCTS, count), np.float32)
+            for product in range(_PRODUCTS):
                 progress.check()
-                temporal = memory.draw(events.moments, count, stream).astype(np.float32, order="C")
-                draws += spatial[events.station] * temporal[events.moment]
+                temporal[:, product] = memory.draw(events.moments, count, stream)
+            for rows in chunks(len(events), 512):  # so that what is gathered stays in the cache
+                here = spatial.take(events.station[rows], axis=0)
+                now = temporal.take(events.moment[rows], axis=0)
+                draws[rows] += np.einsum("npk,npk->nk", here, now)
         return draws
 
 
@@ -135,18 +141,25 @@ def _moment_equations(
 
     basis, residuals = column_basis(centre(x)), centre(y[:, None])
     columns = np.hstack([basis, residuals - basis @ (basis.T @ residuals)])
-    table, images = _cell_table(events, columns), [columns]
+    # The images Vₖ·columns, each as (columns, rows), so that products run over whole rows.
+    table = _cell_table(events, columns)
+    cell = events.station * len(events.moments) + events.moment
+    shares = _cell_table(events, np.ones((len(events), 1)))[0] / events.counts[:, None]
+    images = np.empty((1 + len(temporal) * len(spatial), *columns.T.shape))
+    images[0] = columns.T
+    later = iter(images[1:])
     for in_time in temporal:
         progress.check()
         smoothed = table @ in_time
-        images += [
-            centre((each @ smoothed)[:, events.station, events.moment].T) for each in spatial
-        ]
-    stacked = np.array(images)
-    of_basis = stacked[:, :, :-1].reshape(len(stacked), -1)
-    inner = (basis.T @ stacked[:, :, :-1]).reshape(len(stacked), -1)
+        for each in spatial:
+            image = each @ smoothed
+            if centred:
+                image -= np.einsum("kst,st->ks", image, shares)[..., None]
+            image.reshape(len(image), -1).take(cell, axis=1, out=next(later), mode="clip")
+    of_basis = images[:, :-1].reshape(len(images), -1)
+    inner = (images[:, :-1] @ basis).reshape(len(images), -1)
     traces = _traces(events, spatial, temporal, centred, progress)
-    return traces - 2 * of_basis @ of_basis.T + inner @ inner.T, stacked[..., -1] @ columns[:, -1]
+    return traces - 2 * (of_basis @ of_basis.T) + inner @ inner.T, images[:, -1] @ columns[:, -1]
 
 
 def _traces(

@@ -13,7 +13,7 @@ from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import Progress
 from .data import WHOLE_LEVERAGE, corrected_aic
-from .design import products, unpack
+from .design import products
 from .weights import Bandwidths, Events, Kernel, LocalSums
 
 _SCORED_PAIRS = 30_000_000
@@ -185,9 +185,7 @@ class BandwidthSearch:
         """Residuals and leverages. A singular system counts as a leverage of 1."""
         apart, sums = self._criterion == "station", self._space.sums
         totals = sums(self._terms, bandwidths, self._progress.quiet(), apart=apart)
-        gram, moment = unpack(totals.astype(float, copy=False), self._x.shape[1])
-        right = np.stack([self._x.T, moment.T], axis=1)
-        whitened = _whiten(gram, right, _MOST_INFLATION[sums.kind])
+        whitened = _whiten(totals, self._x, _MOST_INFLATION[sums.kind])
         if whitened is None:
             return self._y, np.ones(1)
         residuals = self._y - (whitened[:, 0] * whitened[:, 1]).sum(axis=0)
@@ -201,18 +199,23 @@ def _position(bandwidths: Bandwidths, limits: Array) -> tuple[float, ...]:
     )
 
 
-def _whiten(gram: Array, right: Array, most_inflation: float) -> Array | None:
-    """L⁻¹·right for the Cholesky factor L of each matrix; None if one is singular.
+def _whiten(totals: Array, x: Array, most_inflation: float) -> Array | None:
+    """L⁻¹x and L⁻¹XᵀWy, as (p, 2, rows), where L·Lᵀ = XᵀWX; None if one of those is singular.
 
-    `gram` is (rows, p, p) and `right` is (p, k, rows). Each step runs over all the rows at once,
-    which for small matrices is many times quicker than a LAPACK call for each.
+    `totals` are the weighted sums of `products`. Each step runs over all the rows at once, which
+    for small matrices is many times quicker than a LAPACK call for each.
     """
-    size = gram.shape[1]
-    work = np.concatenate([gram.transpose(1, 2, 0), right], axis=1)
-    least = np.diagonal(gram, axis1=1, axis2=2).T.max(axis=0) / most_inflation + 1e-40
+    size = x.shape[1]
+    work = np.empty((size, size + 2, len(x)))
+    for packed, (row, column) in enumerate(zip(*np.tril_indices(size))):
+        work[column, row] = totals[:, packed]  # only the upper triangle is used
+    work[:, size] = x.T
+    work[:, size + 1] = totals[:, -size:].T
+    least = work[range(size), range(size)].max(axis=0) / most_inflation + 1e-40
     for i in range(size):
         if not (work[i, i] > least).all():
             return None
         work[i, i:] /= np.sqrt(work[i, i])
-        work[i + 1 :, i + 1 :] -= work[i, i + 1 : size, None] * work[i, None, i + 1 :]
+        for j in range(i + 1, size):
+            work[j, j:] -= work[i, j] * work[i, j:]
     return work[:, size:]

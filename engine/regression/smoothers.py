@@ -15,8 +15,8 @@ from .data import LocalFits
 from .design import DesignMatrix, products, unpack
 from .weights import Bandwidths, Events, Kernel, LocalSums
 
-MOST_VALUES = 8_000_000
-"""Coefficients held at a time when many responses are fitted together: 64 MB."""
+MOST_VALUES = 6_000_000
+"""Coefficients held at a time when many responses are fitted together: 24 or 48 MB."""
 
 
 class Smoother(Protocol):
@@ -55,7 +55,7 @@ def propagated(smoother: Smoother, factor: Array, progress: Progress) -> Array:
 
 def reported_squares(design: DesignMatrix, coefficients: Array) -> Array:
     """The (n, p) sums of squares of (n, p, k) coefficients, on the reported scale."""
-    reported = design.to_reported @ coefficients
+    reported = design.to_reported.astype(coefficients.dtype) @ coefficients
     return np.einsum("npk,npk->np", reported, reported)
 
 
@@ -85,7 +85,7 @@ class SingleScale:
         x = self.design.x.astype(self._rough_sums.kind)
         terms = (x[:, :, None] * responses.astype(x.dtype)[:, None]).reshape(len(x), -1)
         moments = self._rough_sums(terms, self._bandwidths, progress)
-        return self._inverse @ moments.reshape(*x.shape, -1)
+        return self._inverse.astype(x.dtype, copy=False) @ moments.reshape(*x.shape, -1)
 
     def on(self, rows: Array) -> SingleScale:
         """The same bandwidths on some of the rows."""

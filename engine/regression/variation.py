@@ -18,6 +18,7 @@ import numpy as np
 from ..runtime.arrays import Array, subset
 from ..runtime.progress import Progress
 from ..runtime.science import distance, sparse, special
+from ..runtime.threads import chunks
 from .dependence import ErrorModel, Factor
 from .design import column_basis
 from .weights import totals
@@ -26,6 +27,8 @@ _WIDTHS = ((1.5, 1.0), (0.6, 0.6), (0.25, 0.4))
 """Bumps as shares of the data's spread, with their weights: a gradient, a hill, patches."""
 _MOST_BUMPS = 60
 """Of each width. So many cover the data even at the narrowest."""
+_ROWS = 1024
+"""Taken at a time, so that temporary arrays stay in the cache."""
 
 
 @dataclass(frozen=True)
@@ -91,12 +94,17 @@ class _Weighting:
 
     def __call__(self, columns: Array) -> Array:
         whitened, basis = self._whiten(columns), self._basis.astype(columns.dtype)
-        whitened -= basis @ (basis.T @ whitened)
-        return self._whiten(whitened)
+        fitted = basis.T @ whitened
+        for rows in chunks(len(columns), _ROWS):
+            whitened[rows] -= basis[rows] @ fitted
+        return self._whiten(whitened, whitened)
 
-    def _whiten(self, columns: Array) -> Array:
+    def _whiten(self, columns: Array, out: Array | None = None) -> Array:
         taken = (self._taken * self._events.station_means(columns)).astype(columns.dtype)
-        return columns - taken[self._events.station]
+        out = np.empty_like(columns) if out is None else out
+        for rows in chunks(len(columns), _ROWS):
+            np.subtract(columns[rows], taken.take(self._events.station[rows], 0), out=out[rows])
+        return out
 
 
 def _bumps(coordinates: Array, spread: float) -> list[Array]:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
+from functools import cached_property, partial
+from typing import Any, Callable
 
 import numpy as np
 
@@ -25,8 +25,8 @@ _BLOCK = 120_000
 """Weights made at a time, so that each step on them runs in the processor's cache."""
 _TILE_TARGETS = 128
 """Rows of a tile of weights: enough for a matrix product to run at full speed."""
-_ROUGH_FROM = 2_000_000
-"""Below this many weights, single precision saves no time that anyone would notice."""
+_ROUGH_FROM, _ROUGH_PRODUCTS = 2_000_000, 10_000_000
+"""Below this many weights, or products on a panel, single precision saves no time to speak of."""
 
 
 @dataclass(frozen=True)
@@ -145,7 +145,11 @@ class Events:
 
     def station_means(self, columns: Array) -> Array:
         """The (stations, k) means of (rows, k) columns."""
-        return (totals(self.station) @ columns) / self.counts[:, None]
+        return (self._by_station @ columns) / self.counts[:, None]
+
+    @cached_property
+    def _by_station(self) -> Any:
+        return totals(self.station)
 
 
 def totals(group: Array, count: int | None = None) -> Any:
@@ -193,7 +197,7 @@ class _Axis:
         def add_up(part: slice) -> None:
             band = bands[part.start // size]
             weights = self.weights(part, reach, apart, band)
-            sums[part] = (weights if power == 1 else weights**power) @ values[band]
+            np.matmul(weights if power == 1 else weights**power, values[band], out=sums[part])
 
         map_chunks(add_up, len(sums), size, progress, not self._stored and values.shape[1] < 64)
         return sums
@@ -282,7 +286,8 @@ class LocalSums:
         tiled = moments == 1 and kernel == Kernel() and _MOST_STORED < pairs < 2 * places * stations
         self.on_panel = self._cells <= _MOST_STORED and products <= 2 * pairs and not tiled
         self.weight_count = places * stations + times * moments if self.on_panel else pairs
-        self.kind = np.float32 if rough and self.weight_count > _ROUGH_FROM else np.float64
+        large = self.weight_count > _ROUGH_FROM or (self.on_panel and products > _ROUGH_PRODUCTS)
+        self.kind = np.float32 if rough and large else np.float64
         sources = (data.places, data.moments)
         if not self.on_panel:
             sources = (data.places[data.station], data.moments[data.moment])
@@ -315,13 +320,17 @@ class LocalSums:
         return parts[0] if len(parts) == 1 else np.hstack(parts)
 
     @cached_property
-    def _to_cells(self) -> Any:
+    def _to_cells(self) -> Callable[[Array], Array]:
+        """Adds up (rows, k) terms in each cell of the panel; with one row to a cell, sorts them."""
         data = self._data
         if self._time_first:
             cell = data.moment * len(data.places) + data.station
         else:
             cell = data.station * len(data.moments) + data.moment
-        return totals(cell, len(data.places) * len(data.moments))
+        count = len(data.places) * len(data.moments)
+        if len(cell) == count and np.bincount(cell).max() == 1:
+            return partial(np.take, indices=np.argsort(cell), axis=0)
+        return totals(cell, count).dot
 
     def _panel(
         self, terms: Array, bandwidths: Bandwidths, progress: Progress, power: int, apart: bool
@@ -330,13 +339,15 @@ class LocalSums:
             (self._space, bandwidths.spatial, apart, self._targets.station, progress),
             (self._time, bandwidths.temporal, False, self._targets.moment, progress.quiet()),
         ][:: -1 if self._time_first else 1]
-        table = self._to_cells @ terms
+        table = self._to_cells(terms)
         for axis, bandwidth, leave_out, _, watcher in steps:
             table = axis.apply(
                 table.reshape(len(axis.data), -1), bandwidth, power, leave_out, watcher
             )
-            table = table.reshape(len(axis.targets), -1, terms.shape[1]).transpose(1, 0, 2)
-        return table[steps[0][3], steps[1][3]]
+            table = table.reshape(len(axis.targets), -1, terms.shape[1])
+            table = table.transpose(1, 0, 2) if axis is steps[0][0] else table
+        cells = steps[1][3] * table.shape[1] + steps[0][3]
+        return table.reshape(-1, terms.shape[1]).take(cells, axis=0)
 
     def _scattered(
         self, terms: Array, bandwidths: Bandwidths, progress: Progress, power: int, apart: bool

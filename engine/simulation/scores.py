@@ -110,17 +110,16 @@ class ScoreModel:
         if not start.continuous.structures:
             return start
         found = optimize.minimize(
-            lambda shifts: deviance(shifted(start, *shifts)),
+            lambda shifts: deviance(shifted(start, *np.clip(shifts, -3, 3))),
             np.zeros(2),
-            method="Nelder-Mead",
-            bounds=[(-3, 3)] * 2,
+            method="Nelder-Mead",  # which takes no bounds before SciPy 1.7
             options={
                 "initial_simplex": [[0, 0], [-0.7, 0], [0, 0.7]],
                 "xatol": 0.05,
                 "fatol": 0.02,
             },
         )
-        return shifted(start, *found.x)
+        return shifted(start, *np.clip(found.x, -3, 3))
 
     @cached_property
     def proportional_effect(self) -> ProportionalEffect | None:

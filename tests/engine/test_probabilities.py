@@ -27,6 +27,7 @@ def stack(simulation, count=100, grid=GRID):
     return np.array(list(simulation.realisations(grid, Schedule(count))))
 
 
+@pytest.mark.slow
 def test_bands_and_intervals_hold_with_20_samples():
     """Quick, so the limits are the targets widened by two standard errors of 24 fields."""
     kind = "lognormal, nugget 0.33, range 17.5 km"

@@ -18,7 +18,7 @@ from kariz.engine.regression import (
     decompose,
     moran,
 )
-from kariz.engine.regression.correlations import Field, Memory
+from kariz.engine.regression.correlations import MaternSum, Persistence
 from support import slow
 
 SHAPES = {
@@ -231,14 +231,14 @@ def test_many_scattered_rows_equal_weighted_least_squares(timed):
 
 def test_drawn_series_forget_exponentially_over_uneven_steps():
     moments = np.array([0, 0.5, 2, 2.1, 5])
-    draws = Memory(2.0).draw(moments, 40_000, np.random.default_rng(0))
+    draws = Persistence(2.0).draw(moments, 40_000, np.random.default_rng(0))
     expected = np.exp(-np.abs(moments[:, None] - moments) / 2)
     assert np.cov(draws) == pytest.approx(expected, abs=0.03)
 
 
 def test_fields_drawn_at_many_places_have_their_covariance():
     places = np.random.default_rng(0).random((2500, 2)) * 1e4
-    draws = Field(np.array([0, 2000.0]), np.array([0.3, 0.7])).draw(
+    draws = MaternSum(np.array([0, 2000.0]), np.array([0.3, 0.7])).draw(
         places, 4000, np.random.default_rng(1)
     )
     ratio = cdist(places[::100], places[::100]) / 2000

@@ -2,9 +2,11 @@
 
 import numpy as np
 import pytest
+from scipy.spatial.distance import cdist
 
 from kariz.engine import KarizError, Transform
 from kariz.engine.regression import GwrSettings, Kernel, LocalRegression, Observations
+from kariz.engine.regression.weights import Bandwidths, Events, LocalSums
 from kariz.engine.runtime.arrays import tabulate
 from support import slow
 from support.panels import Panel
@@ -75,3 +77,18 @@ def test_standard_errors_follow_each_stations_own_scatter():
     shrunk = (89 * own + 12 * own.mean()) / 101  # the variance of all counts as 12 more rows
     exact = np.sqrt(shrunk * np.mean(own / shrunk) / (90 * x.var(axis=1)))
     assert found.robust_errors[::90, 1] == pytest.approx(exact, rel=0.05)
+
+
+def test_single_precision_sums_of_a_large_panel_keep_five_digits():
+    panel = Panel(6, stations=200, times=200)
+    order = np.random.default_rng(0).permutation(40_000)
+    table = 1 + panel.field()
+    rows = panel.rows(table).take(order)
+    events = Events.of(rows.points, rows.times)
+    found = LocalSums(events, events, Kernel(), rough=True)(
+        rows.response[:, None], Bandwidths(9e3, 5)
+    )
+    in_space = np.exp(-((cdist(panel.places, panel.places) / 9e3) ** 2))
+    in_time = np.exp(-(((panel.years[:, None] - panel.years) / 5) ** 2))
+    assert found.dtype == np.float32
+    assert found[:, 0] == pytest.approx((in_space @ table @ in_time).ravel()[order], rel=1e-5)
