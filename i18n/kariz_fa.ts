@@ -3298,23 +3298,23 @@
 </message>
 <message>
 <source>Lower 95% limits</source>
-<translation type="unfinished" />
+<translation>حدود پایین 95 درصد</translation>
 </message>
 <message>
 <source>Upper 95% limits</source>
-<translation type="unfinished" />
+<translation>حدود بالای 95 درصد</translation>
 </message>
 <message>
 <source>A column for each target.</source>
-<translation type="unfinished" />
+<translation>برای هر هدف یک ستون.</translation>
 </message>
 <message>
 <source>The mean flow of each target in each month, with its 95% interval.</source>
-<translation type="unfinished" />
+<translation>دبی میانگین هر هدف در هر ماه، با بازه اطمینان 95 درصد.</translation>
 </message>
 <message>
 <source>Monthly regime</source>
-<translation type="unfinished" />
+<translation>رژیم ماهانه</translation>
 </message>
 <message>
 <source>The targets' ids are empty or repeated, so feature ids name the series.</source>
@@ -3330,7 +3330,7 @@
 </message>
 <message>
 <source>The mean flow of each target, from the largest down.</source>
-<translation type="unfinished" />
+<translation>دبی میانگین هر هدف، از بزرگ به کوچک.</translation>
 </message>
 <message>
 <source>Times</source>
@@ -3338,7 +3338,7 @@
 </message>
 <message>
 <source>Inside the interval (%)</source>
-<translation type="unfinished" />
+<translation>درون بازه اطمینان (درصد)</translation>
 </message>
 <message>
 <source>The best gauge: {name}</source>
@@ -3354,35 +3354,35 @@
 </message>
 <message>
 <source>{name}: the mean flow of each month, with its 95% interval.</source>
-<translation type="unfinished" />
+<translation>{name}: دبی میانگین هر ماه، با بازه اطمینان 95 درصد.</translation>
 </message>
 <message>
 <source>{name}: the estimated flow, with its 95% band.</source>
-<translation type="unfinished" />
+<translation>{name}: دبی برآوردشده، با بازه اطمینان 95 درصد.</translation>
 </message>
 <message>
 <source>Estimated from the other gauges, the median gauge's series has an NSE of {nse:.2f}. The 95% band held {held:.0f}% of the flows, and {worst:.0f}% at the worst gauge.</source>
-<translation type="unfinished" />
+<translation>وقتی سری هر ایستگاه از ایستگاه‌های دیگر برآورد شود، میانه NSE برابر {nse:.2f} است. {held:.0f} درصد دبی‌ها درون بازه اطمینان افتادند؛ در بدترین ایستگاه {worst:.0f} درصد.</translation>
 </message>
 <message>
 <source>Travel time was not modelled.</source>
-<translation type="unfinished" />
+<translation>زمان پیمایش در مدل نیامده است.</translation>
 </message>
 <message>
 <source>Travel times of {shortest} to {longest} hours, growing with area, did better at the gauges than none.</source>
-<translation type="unfinished" />
+<translation>در نظر گرفتن زمان پیمایش ({shortest} تا {longest} ساعت، بسته به مساحت) برآورد ایستگاه‌ها را بهتر کرد.</translation>
 </message>
 <message>
 <source>Square roots of the flows were kriged, and the volume was restored.</source>
-<translation type="unfinished" />
+<translation>کریجینگ روی ریشه دوم دبی‌ها انجام شد و سپس حجم آب اصلاح شد.</translation>
 </message>
 <message>
 <source>A river was taken as dry when most of its gauges were.</source>
-<translation type="unfinished" />
+<translation>هرگاه بیشترِ ایستگاه‌های مبنای یک رودخانه خشک بودند، آن رودخانه هم خشک گرفته شد.</translation>
 </message>
 <message>
 <source>The flow at each time was estimated by Top-Kriging ({source}) from the gauges that reported then, with one variogram for all times.</source>
-<translation type="unfinished" />
+<translation>دبی هر زمان با کریجینگ توپولوژیکی ({source}) از ایستگاه‌هایی که در آن زمان آمار داشتند برآورد شد، با یک واریوگرام برای همه زمان‌ها.</translation>
 </message>
 <message>
 <source>Patterns of missing gauges</source>
@@ -3394,7 +3394,7 @@
 </message>
 <message>
 <source>Only {first} to {last} is shown, round the highest flow.</source>
-<translation type="unfinished" />
+<translation>تنها بازه {first} تا {last}، پیرامون بیشترین دبی، نشان داده شده است.</translation>
 </message>
 <message>
 <source>Rainfall series for basins and points</source>
@@ -3586,15 +3586,15 @@
 </message>
 <message>
 <source>Estimates a whole flow series for each ungauged catchment, from the gauges that reported at each time, with a 95% interval for each time and the mean flow of each month. It allows for travel time where the gauges show that this helps.</source>
-<translation type="unfinished" />
+<translation>برای هر حوضه فاقد آمار، سری کامل دبی را از ایستگاه‌هایی که در هر زمان آمار دارند برآورد می‌کند، همراه با بازه اطمینان 95 درصد هر زمان و دبی میانگین هر ماه. اگر آمار ایستگاه‌ها نشان دهد که سودمند است، زمان پیمایش را هم در نظر می‌گیرد.</translation>
 </message>
 <message>
 <source>Keeps dry spells, and uses square roots and travel times where they do better at the gauges. Off, or with a given variogram, each time is a plain weighted mean.</source>
-<translation type="unfinished" />
+<translation>دوره‌های خشکی را حفظ می‌کند، و ریشه دوم و زمان پیمایش را اگر در ایستگاه‌ها نتیجه بهتری بدهند به کار می‌برد. اگر خاموش باشد یا واریوگرام داده شود، برآورد هر زمان یک میانگین وزنی ساده است.</translation>
 </message>
 <message>
 <source>Refine by leave-one-out</source>
-<translation type="unfinished" />
+<translation>بهبود برآورد با اعتبارسنجی متقابل</translation>
 </message>
 <message>
 <source>Output layout</source>
@@ -3602,7 +3602,7 @@
 </message>
 <message>
 <source>A long table holds the 95% limits too, and takes far longer to write.</source>
-<translation type="unfinished" />
+<translation>جدول بلند حدود 95 درصد را هم دارد، ولی نوشتنش بسیار بیشتر طول می‌کشد.</translation>
 </message>
 <message>
 <source>A column for each target</source>
@@ -3622,7 +3622,7 @@
 </message>
 <message>
 <source>Each gauge with the NSE and KGE of its series estimated from the others, and the share of its flows inside the 95% interval.</source>
-<translation type="unfinished" />
+<translation>هر ایستگاه با NSE و KGE سری برآوردشده از ایستگاه‌های دیگر، و سهمی از دبی‌هایش که در بازه اطمینان 95 درصد افتاده است.</translation>
 </message>
 <message>
 <source>Median NSE</source>
@@ -3634,7 +3634,7 @@
 </message>
 <message>
 <source>Share of flows inside the 95% interval</source>
-<translation type="unfinished" />
+<translation>سهم دبی‌های درون بازه اطمینان 95 درصد</translation>
 </message>
 <message>
 <source>{targets:,} targets at {times:,} times are too many: the limits are {columns:,} columns and {values:,} values. Select fewer targets.</source>
@@ -4565,10 +4565,6 @@
 <translation>فیلد مساحت رسمی (km²)</translation>
 </message>
 <message>
-<source>How far a gauge may move; 0: not at all. Unset: 1,500 m, or 3 cells if that is more.</source>
-<translation>حداکثر جابه‌جایی ایستگاه؛ 0 یعنی بدون جابه‌جایی. اگر خالی بماند: 1500 m یا 3 سلول، هر کدام که بیشتر باشد.</translation>
-</message>
-<message>
 <source>Area at which a river starts (km²)</source>
 <translation>آستانه تشکیل آبراهه (km²)</translation>
 </message>
@@ -4591,6 +4587,10 @@
 <message>
 <source>Mapped rivers</source>
 <translation>رودخانه‌های نقشه</translation>
+</message>
+<message>
+<source>How far a gauge may move; 0: not at all. Unset: 1,500 m, or 3 cells if that is more.</source>
+<translation>حداکثر جابه‌جایی ایستگاه؛ 0 یعنی بدون جابه‌جایی. اگر خالی بماند: 1500 m یا 3 سلول، هر کدام که بیشتر باشد.</translation>
 </message>
 <message>
 <source>Names the gauges. Unset: a field such as name or station, or the feature id.</source>
@@ -4653,40 +4653,40 @@
 <translation>مساحت‌های رسمی عموماً {ratio:,.3g} برابر مساحت روی DEM هستند. واحد آن‌ها باید کیلومتر مربع باشد، نه هکتار یا متر مربع.</translation>
 </message>
 <message>
-<source>{count} gauge(s) lie outside the DEM or have no place, and get no catchment.</source>
-<translation>{count} ایستگاه بیرون از DEM است یا مختصات ندارد و حوضه‌ای برای آن ساخته نشد.</translation>
+<source>{count} gauge(s) (lies|lie) outside the DEM or (has|have) no place, and (gets|get) no catchment.</source>
+<translation>{count} ایستگاه بیرون از مدل رقومی ارتفاع است یا مختصات ندارد، و حوضه‌ای برایش ساخته نشد.</translation>
 </message>
 <message>
-<source>Area mismatch: {count} catchment(s) differ from the published area by over 10%.</source>
-<translation>مغایرت مساحت: {count} حوضه بیش از 10 درصد با مساحت رسمی اختلاف دارد.</translation>
+<source>Area mismatch: {count} catchment(s) (differs|differ) from the published area by over 10%.</source>
+<translation>ناهمخوانی مساحت: مساحت {count} حوضه بیش از 10 درصد با مساحت منتشرشده فرق دارد.</translation>
 </message>
 <message>
-<source>{count} gauge(s) are on no river. Check their places, allow a longer snapping distance, or let rivers start at a smaller area.</source>
-<translation>{count} ایستگاه روی هیچ آبراهه‌ای نیست. مختصات آن‌ها را بررسی کنید، فاصله جابه‌جایی را بیشتر یا آستانه تشکیل آبراهه را کمتر بگیرید.</translation>
+<source>{count} gauge(s) (is|are) on no river. Check (its|their) place(s), allow a longer snapping distance, or let rivers start at a smaller area.</source>
+<translation>{count} ایستگاه روی هیچ رودخانه‌ای نیست. مختصات را بررسی کنید، فاصله جابه‌جایی را بیشتر کنید، یا مساحت آغاز رودخانه را کوچک‌تر بگیرید.</translation>
 </message>
 <message>
-<source>{count} catchment(s) hold a large depression, and are too large if it is closed.</source>
-<translation>{count} حوضه چاله‌ای بزرگ دارد و اگر آن چاله بسته باشد، مساحتش بیش از واقع است.</translation>
+<source>{count} catchment(s) (holds|hold) a large depression, and (is|are) too large if it is closed.</source>
+<translation>{count} حوضه فرورفتگی بزرگی دارد؛ اگر آن فرورفتگی بسته باشد، مساحت حوضه بیش از اندازه است.</translation>
 </message>
 <message>
 <source>{count} gauges share a cell, and so a catchment, with another.</source>
 <translation>{count} ایستگاه با ایستگاهی دیگر در یک سلول افتاده‌اند و حوضه یکسان دارند.</translation>
 </message>
 <message>
-<source>{count} gauge(s) have another river about as near. Check that each is on the right one.</source>
-<translation>نزدیک {count} ایستگاه آبراهه دیگری هم هست. بررسی کنید که هر یک روی آبراهه درست باشد.</translation>
+<source>{count} gauge(s) (has|have) another river about as near. Check that each is on the right one.</source>
+<translation>در نزدیکی {count} ایستگاه، رودخانه دیگری هم تقریباً در همان فاصله هست. بررسی کنید که هر ایستگاه روی رودخانه درست باشد.</translation>
 </message>
 <message>
-<source>{count} catchment(s) reach the edge of the DEM, and are cut off unless it was clipped along their divide. Use a larger DEM, or fill any wide gap in it.</source>
+<source>{count} catchment(s) (reaches|reach) the edge of the DEM, and (is|are) cut off unless it was clipped along the divide. Use a larger DEM, or fill any wide gap in it.</source>
 <translation>{count} حوضه به لبه مدل رقومی ارتفاع می‌رسد و ناقص است، مگر آنکه لایه روی خط تقسیم آب بریده شده باشد. لایه بزرگ‌تری بدهید، یا شکاف‌های پهن آن را پر کنید.</translation>
 </message>
 <message>
-<source>{count} catchment(s) hold large voids of the DEM.</source>
-<translation>در {count} حوضه، DEM حفره‌های بی‌داده بزرگی دارد.</translation>
+<source>{count} catchment(s) (holds|hold) large voids of the DEM.</source>
+<translation>در {count} حوضه، بخش بزرگی از مدل رقومی ارتفاع بدون داده است.</translation>
 </message>
 <message>
-<source>{count} gauge(s) were moved far to reach a river.</source>
-<translation>{count} ایستگاه برای رسیدن به آبراهه زیاد جابه‌جا شد.</translation>
+<source>{count} gauge(s) (was|were) moved far to reach a river.</source>
+<translation>{count} ایستگاه برای رسیدن به رودخانه زیاد جابه‌جا شد.</translation>
 </message>
 <message>
 <source>The DEM “{name}”</source>
@@ -4761,8 +4761,8 @@
 <translation>موقعیت همه ایستگاه‌ها نادرست است: هیچ‌یک روی آبراهه‌ای با مساحت نزدیک به مساحت رسمی نیست. بررسی کنید که مساحت‌ها به کیلومتر مربع باشد و DEM حوضه‌ها را بپوشاند.</translation>
 </message>
 <message>
-<source>{count} misplaced gauge(s) were left out: {names}.</source>
-<translation>{count} ایستگاه به دلیل موقعیت نادرست کنار گذاشته شد: {names}.</translation>
+<source>{count} misplaced gauge(s) (was|were) left out: {names}.</source>
+<translation>{count} ایستگاه که مکانش نادرست بود کنار گذاشته شد: {names}.</translation>
 </message>
 <message>
 <source>Rivers and catchments on the DEM</source>
@@ -4953,8 +4953,8 @@
 <translation>در مدل رقومی ارتفاع با سلول‌های {width} در {height}، جهت جریان هر سلول به سوی تندترین شیب در میان هشت همسایه آن تعیین شد ({steepest}). چاله‌ها از پست‌ترین گردنه خود ({passes}) و سطوح هموار به سوی خروجی خود ({flats}) زهکشی شدند. آستانه تشکیل آبراهه {area} بود. شیب از پنجره 3 × 3 سلولی به دست آمد ({slopes}).</translation>
 </message>
 <message>
-<source>{count} basin(s) were kept closed.</source>
-<translation>{count} حوضه، بسته در نظر گرفته شد.</translation>
+<source>{count} basin(s) (was|were) kept closed.</source>
+<translation>{count} حوضه، بسته نگه داشته شد.</translation>
 </message>
 <message>
 <source>Mapped rivers were first cut {depth} into the DEM.</source>
@@ -4967,6 +4967,54 @@
 <message>
 <source>Each gauge was moved to the nearest river within {distance}.</source>
 <translation>هر ایستگاه به نزدیک‌ترین آبراهه در شعاع {distance} منتقل شد.</translation>
+</message>
+<message>
+<source>Ungauged places on rivers, such as dams and intakes.</source>
+<translation>محل‌های فاقد آمار روی رودخانه، مانند سد و آبگیر.</translation>
+</message>
+<message>
+<source>Sites</source>
+<translation>ساختگاه‌ها</translation>
+</message>
+<message>
+<source>Or click a site on the map</source>
+<translation>یا محلی را روی نقشه انتخاب کنید</translation>
+</message>
+<message>
+<source>Press the button beside it, and click on the river.</source>
+<translation>دکمه کنار آن را بزنید و روی رودخانه کلیک کنید.</translation>
+</message>
+<message>
+<source>Names the sites. Unset: a field such as name, or the feature id.</source>
+<translation>نام ساختگاه‌ها. اگر خالی بماند: فیلدی مانند name، یا شناسه عارضه.</translation>
+</message>
+<message>
+<source>Site name field</source>
+<translation>فیلد نام ساختگاه</translation>
+</message>
+<message>
+<source>Each site's whole catchment, with its area, elevation, slope, longest flow path and time of concentration.</source>
+<translation>کل حوضه هر ساختگاه، با مساحت، ارتفاع، شیب، طولانی‌ترین مسیر جریان و زمان تمرکز.</translation>
+</message>
+<message>
+<source>Sites' catchments</source>
+<translation>حوضه ساختگاه‌ها</translation>
+</message>
+<message>
+<source>The longest way that water runs to each site.</source>
+<translation>طولانی‌ترین مسیری که آب تا هر ساختگاه می‌پیماید.</translation>
+</message>
+<message>
+<source>Longest flow paths</source>
+<translation>طولانی‌ترین مسیرهای جریان</translation>
+</message>
+<message>
+<source>Clicked site</source>
+<translation>محل انتخاب‌شده</translation>
+</message>
+<message>
+<source>{count} site(s) (lies|lie) outside the DEM: {names}.</source>
+<translation>{count} ساختگاه بیرون از مدل رقومی ارتفاع است: {names}.</translation>
 </message>
 <message>
 <source>Fit a variogram</source>
@@ -6065,8 +6113,8 @@
 <translation>بررسی کنید که این لایه ارتفاع باشد. در دشت، نقشه رودخانه‌ها را هم بدهید.</translation>
 </message>
 <message>
-<source>{count} large depression(s) were made to overflow.</source>
-<translation>{count} چاله بزرگ سرریز داده شد.</translation>
+<source>{count} large depression(s) (was|were) made to overflow.</source>
+<translation>{count} فرورفتگی بزرگ پر شد تا سرریز کند.</translation>
 </message>
 <message>
 <source>Mark those that are closed basins.</source>
@@ -6081,8 +6129,8 @@
 <translation>هیچ آبراهه‌ای {area:.4g} km² را زهکشی نمی‌کند؛ بزرگ‌ترین حوضه این DEM {largest:.4g} km² است. آستانه تشکیل آبراهه را کمتر بگیرید.</translation>
 </message>
 <message>
-<source>{count} sink(s) lie outside the DEM, and were not used.</source>
-<translation>{count} نقطه از حوضه‌های بسته بیرون از DEM بود و به کار نرفت.</translation>
+<source>{count} sink(s) (lies|lie) outside the DEM, and (was|were) not used.</source>
+<translation>{count} نقطه حوضه بسته بیرون از مدل رقومی ارتفاع است و به کار نرفت.</translation>
 </message>
 <message>
 <source>There is no gauge to check the catchments by.</source>

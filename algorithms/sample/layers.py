@@ -88,7 +88,15 @@ class SampleWriter:
         outlets = np.array([reaches[reach][-4:][0] for reach in gauges.where])
         known = {"gauge": gauges.columns["gauge"], "known_km2": gauges.columns["area_km2"]}
         self.points("flow_gauges", Sites(outlets, known))
+        self.points("sites", self._sites(reaches, gauges))
         self._series("daily_flows.csv", gauges, *self.observer.daily_flows(gauges))
+
+    def _sites(self, reaches: Sequence[Array], gauges: Sites) -> Sites:
+        """A dam, an intake and a bridge, on ungauged rivers of about 400, 100 and 30 km²."""
+        free = np.setdiff1d(np.flatnonzero([len(cells) > 4 for cells in reaches]), gauges.where)
+        misfits = np.abs(np.log(self.basin.areas[free] / np.array([[400], [100], [30]])))
+        cells = np.array([reaches[reach][-4] for reach in free[misfits.argmin(axis=1)]])
+        return Sites(cells, {"name": np.array(["Dam", "Intake", "Bridge"])})
 
     def _series(self, name: str, gauges: Sites, days: Array, values: Array) -> None:
         columns = dict(zip(gauges.columns["gauge"].tolist(), values))

@@ -41,6 +41,7 @@ def sample_groups(folder: Path) -> dict[str, list[Entry]]:
     faint = styles.plain(GREY, 0.3)
     return {
         tr("Ungauged catchments"): [
+            entry("sites", styles.plain(ORANGE)),
             entry("flow_gauges", styles.plain(RED)),
             entry("rivers", styles.plain(BLUE)),
             entry("gauged", faint),

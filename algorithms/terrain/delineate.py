@@ -20,11 +20,11 @@ from ..framework.run import Run
 from ..io.samples import Located, read_located
 from ..io.shapes import read_areas, read_lines, vertex_arrays
 from ..io.sources import read_table, with_geometry
-from ..io.table import Table
 from ..report.document import write_report
 from . import findings, layers
 from .inputs import Dem
 from .report import delineation_report
+from .sites import read_sites, site_outputs, site_parameters, write_sites
 
 
 class DelineateAlgorithm(KarizAlgorithm):
@@ -45,8 +45,9 @@ class DelineateAlgorithm(KarizAlgorithm):
 
     def declare(self) -> Iterable[Any]:
         yield from _inputs()
+        yield from site_parameters()
         yield from map(p.advanced, _advanced_inputs())
-        yield from (standard.missing(), *layers.outputs(), standard.report())
+        yield from (standard.missing(), *layers.outputs(), *site_outputs(), standard.report())
         yield p.number_output("DOUBTFUL", tr("Number of doubtful gauges"))
         yield standard.verdict_output()
 
@@ -54,7 +55,8 @@ class DelineateAlgorithm(KarizAlgorithm):
         dem, progress = Dem(run), run.progress
         run.title, run.crs = tr("Catchments from {dem}", dem=dem.raster.name), dem.crs
         gauges = read_located(run, "OUTLETS", dem.native) if run.given("OUTLETS") else None
-        names = _read_names(run, gauges.table) if gauges else []
+        names = layers.read_names(gauges.table, run.text("ID_FIELD")) if gauges else []
+        sites = read_sites(run, dem)
         published, rivers = _read_published(run, gauges), _read_rivers(run, dem)
         terrain = dem.terrain(progress.part(0, 0.1))
         sinks, depth = _read_sinks(run, dem, terrain), run.number("BURN_DEPTH")
@@ -65,11 +67,13 @@ class DelineateAlgorithm(KarizAlgorithm):
             run.optional_number("STREAM_AREA"),
             run.optional_number("SNAP_DISTANCE"),
             progress.part(0.4, 0.6),
+            sites.places,
         )
         findings.announce(run, dem, found, names)
         if gauges:
             layers.write_gauges(run, dem, found, gauges.table, names, progress.part(0.6, 0.65))
-        layers.write_reaches(run, dem, found, progress.part(0.65, 0.95))
+        layers.write_reaches(run, dem, found, progress.part(0.65, 0.85))
+        write_sites(run, dem, found, sites.names, progress.part(0.85, 0.95))
         write_report(run, delineation_report, dem, found, names, depth if rivers else None)
 
 
@@ -86,12 +90,6 @@ def _inputs() -> Iterable[p.Parameter]:
     )
     yield p.optional(p.field("AREA_FIELD", tr("Published area field (km²)"), area_help, "OUTLETS"))
     yield p.number(
-        "SNAP_DISTANCE",
-        tr("Snapping distance (m)"),
-        tr("How far a gauge may move; 0: not at all. Unset: 1,500 m, or 3 cells if that is more."),
-        minimum=0,
-    )
-    yield p.number(
         "STREAM_AREA",
         tr("Area at which a river starts (km²)"),
         tr("Keep it below your smallest gauged catchment. Unset: a round area that suits the DEM."),
@@ -107,6 +105,12 @@ def _inputs() -> Iterable[p.Parameter]:
 
 
 def _advanced_inputs() -> Iterable[p.Parameter]:
+    yield p.number(
+        "SNAP_DISTANCE",
+        tr("Snapping distance (m)"),
+        tr("How far a gauge may move; 0: not at all. Unset: 1,500 m, or 3 cells if that is more."),
+        minimum=0,
+    )
     id_help = tr("Names the gauges. Unset: a field such as name or station, or the feature id.")
     yield p.optional(p.field("ID_FIELD", tr("Gauge id field"), id_help, "OUTLETS"))
     yield p.number(
@@ -131,11 +135,6 @@ def _advanced_inputs() -> Iterable[p.Parameter]:
             "published one by a factor above 1.5."
         ),
     )
-
-
-def _read_names(run: Run, table: Table) -> list[str]:
-    names = table.names(run.text("ID_FIELD"))
-    return [name or f"#{number}" for name, number in zip(names, table.ids)]
 
 
 def _read_published(run: Run, gauges: Located | None) -> Array | None:

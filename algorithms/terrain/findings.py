@@ -34,8 +34,9 @@ def announce(run: Run, dem: Dem, found: Delineation, names: Sequence[str]) -> No
     for doubt in Doubt:
         if len(rows := found.outlets.having(doubt)):
             run.warn(f"{_warning(doubt, len(rows))} ({listed(names, rows)})")
+    # With sites, the answer is their own catchments, which carry their own doubts.
     if cut := np.count_nonzero(found.whole.cut_off):
-        run.warn(
+        (run.warn if found.sites is None else run.progress.info)(
             tr(
                 "{count:,} of {total:,} reaches have a catchment that reaches the edge of the "
                 "DEM, and are marked in the field cut_off. Their areas and flows are too small "
@@ -121,35 +122,40 @@ def _check_area_unit(run: Run, found: Delineation) -> None:
 def _warning(doubt: Doubt, count: int) -> str:
     return {
         Doubt.OUTSIDE: tr(
-            "{count} gauge(s) lie outside the DEM or have no place, and get no catchment.",
+            "{count} gauge(s) (lies|lie) outside the DEM or (has|have) no place, and (gets|get) no "
+            "catchment.",
             count=count,
         ),
         Doubt.MISMATCH: tr(
-            "Area mismatch: {count} catchment(s) differ from the published area by over 10%.",
+            "Area mismatch: {count} catchment(s) (differs|differ) from the published area by over "
+            "10%.",
             count=count,
         ),
         Doubt.NO_RIVER: tr(
-            "{count} gauge(s) are on no river. Check their places, allow a longer snapping "
+            "{count} gauge(s) (is|are) on no river. Check (its|their) place(s), allow a longer "
+            "snapping "
             "distance, or let rivers start at a smaller area.",
             count=count,
         ),
         Doubt.DEPRESSION: tr(
-            "{count} catchment(s) hold a large depression, and are too large if it is closed.",
+            "{count} catchment(s) (holds|hold) a large depression, and (is|are) too large if it is "
+            "closed.",
             count=count,
         ),
         Doubt.SHARED: tr(
             "{count} gauges share a cell, and so a catchment, with another.", count=count
         ),
         Doubt.RIVAL: tr(
-            "{count} gauge(s) have another river about as near. Check that each is on the right "
-            "one.",
+            "{count} gauge(s) (has|have) another river about as near. Check that each is on the "
+            "right one.",
             count=count,
         ),
         Doubt.CUT_OFF: tr(
-            "{count} catchment(s) reach the edge of the DEM, and are cut off unless it was "
-            "clipped along their divide. Use a larger DEM, or fill any wide gap in it.",
+            "{count} catchment(s) (reaches|reach) the edge of the DEM, and (is|are) cut off unless "
+            "it was clipped along the divide. "
+            "Use a larger DEM, or fill any wide gap in it.",
             count=count,
         ),
-        Doubt.VOID: tr("{count} catchment(s) hold large voids of the DEM.", count=count),
-        Doubt.FAR: tr("{count} gauge(s) were moved far to reach a river.", count=count),
+        Doubt.VOID: tr("{count} catchment(s) (holds|hold) large voids of the DEM.", count=count),
+        Doubt.FAR: tr("{count} gauge(s) (was|were) moved far to reach a river.", count=count),
     }[doubt]

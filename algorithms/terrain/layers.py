@@ -12,7 +12,7 @@ from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
-from ...engine.terrain import Delineation
+from ...engine.terrain import Delineation, Outlets
 from ...engine.terrain.outlines import Parts
 from ...engine.terrain.totals import Totals
 from ..framework import parameters as p
@@ -70,7 +70,7 @@ def write_gauges(
     """`OUTPUT_OUTLETS` for every gauge, and `OUTPUT` for those that have a catchment."""
     outlets, placed = found.outlets, found.outlets.reach >= 0
     checks = {"area_err": 100 * outlets.area_error} if run.text("AREA_FIELD") else {}
-    checks["doubt"] = np.array([", ".join(d.value for d in doubts) for doubts in outlets.doubts])
+    checks["doubt"] = doubt_texts(outlets)
     points = point_geometries(np.nan_to_num(dem.coordinates(outlets.places)))
     write_features(
         run,
@@ -97,12 +97,13 @@ def write_gauges(
         rows = _kept_rows(run, found, names)
         reaches = outlets.reach[rows]
         columns = {
-            **{name: values[reaches] for name, values in _described(found.whole).items()},
+            **described(found.whole, reaches),
             "down_gauge": np.array([*names, ""])[outlets.below_among(rows)],
             "reach_id": reaches + 1,
             **{name: values[rows] for name, values in checks.items()},
+            **outlet_columns(dem, outlets.places[rows]),
         }
-        shapes = _polygons(dem, found.catchment, reaches, progress)
+        shapes = polygons(dem, found.catchment, reaches, progress)
         features = Features(shapes, Wkb.MultiPolygon, dem.crs, table.fields, table.take(rows).rows)
         style = styles.graduated("area_km2", columns["area_km2"], unit="km²")
         write_features(
@@ -134,9 +135,9 @@ def write_reaches(run: Run, dem: Dem, found: Delineation, progress: Progress) ->
     }
     for name, (outline, totals, stretch) in layers.items():
         if run.given(name):
-            features = Features(_polygons(dem, outline, every, stretch), Wkb.MultiPolygon, dem.crs)
+            features = Features(polygons(dem, outline, every, stretch), Wkb.MultiPolygon, dem.crs)
             write_features(
-                run, name, features, {**ids, **_described(totals)}, styles.plain(GREY, 0.3)
+                run, name, features, {**ids, **described(totals, every)}, styles.plain(GREY, 0.3)
             )
 
 
@@ -155,7 +156,7 @@ def _kept_rows(run: Run, found: Delineation, names: Sequence[str]) -> Array:
     if skipped.any():
         run.warn(
             tr(
-                "{count} misplaced gauge(s) were left out: {names}.",
+                "{count} misplaced gauge(s) (was|were) left out: {names}.",
                 count=np.count_nonzero(skipped),
                 names=listed(names, np.flatnonzero(skipped)),
             )
@@ -163,18 +164,35 @@ def _kept_rows(run: Run, found: Delineation, names: Sequence[str]) -> Array:
     return kept
 
 
-def _described(totals: Totals) -> dict[str, Array]:
+def read_names(table: Table, field: str) -> list[str]:
+    """Each feature's name in a field, or in one that looks like names; or else its number."""
+    return [name or f"#{number}" for name, number in zip(table.names(field), table.ids)]
+
+
+def described(totals: Totals, reaches: Array) -> dict[str, Array]:
+    """The columns that describe the catchments of some reaches."""
     return {
-        "area_km2": totals.area,
-        "elev_m": totals.elevation,
-        "slope_deg": totals.slope,
-        "cut_off": totals.cut_off,
+        "area_km2": totals.area[reaches],
+        "elev_m": totals.elevation[reaches],
+        "slope_deg": totals.slope[reaches],
+        "cut_off": totals.cut_off[reaches],
     }
 
 
-def _polygons(
+def doubt_texts(outlets: Outlets) -> Array:
+    """The column `doubt`: each outlet's doubts, in words that scripts can rely on."""
+    return np.array([", ".join(doubt.value for doubt in doubts) for doubts in outlets.doubts])
+
+
+def outlet_columns(dem: Dem, places: Array) -> dict[str, Array]:
+    """The columns `outlet_x` and `outlet_y`, in the DEM's CRS, by which maps place a gauge."""
+    return dict(zip(("outlet_x", "outlet_y"), dem.coordinates(places).T))
+
+
+def polygons(
     dem: Dem, outline: Callable[[int], Parts], reaches: Array, progress: Progress
 ) -> list[QgsGeometry]:
+    """The `outline` of each of some reaches, in the DEM's CRS."""
     shapes: list[QgsGeometry] = []
     for reach in reaches.tolist():
         progress.update(len(shapes) / len(reaches))

@@ -270,7 +270,9 @@ def _methods(report: Report, found: Delineation, burn_depth: float | None) -> No
         )
     ]
     if found.flow.sinks:
-        sentences.append(tr("{count} basin(s) were kept closed.", count=len(found.flow.sinks)))
+        sentences.append(
+            tr("{count} basin(s) (was|were) kept closed.", count=len(found.flow.sinks))
+        )
     if burn_depth is not None:
         depth = amount(burn_depth, "m")
         sentences.append(tr("Mapped rivers were first cut {depth} into the DEM.", depth=depth))

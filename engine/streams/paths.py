@@ -60,7 +60,8 @@ class WaterDistance:
         for part in chunks(len(second), 1 + _NUMBERS_AT_ONCE // len(network.junctions)):
             self._progress.check()
             for row, place, metres in zip(lags[part], second[part], self._from(second[part])):
-                np.minimum(metres[start] + along, metres[end] + network.length[reach] - along, row)
+                by_the_end = metres[end] + network.length[reach] - along
+                np.minimum(metres[start] + along, by_the_end, out=row)
                 same = reach == place[0]
                 row[same] = np.minimum(row[same], np.abs(along[same] - place[1]))
         return lags.T

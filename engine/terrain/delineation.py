@@ -32,6 +32,7 @@ class Delineation:
     """`local` describes each reach's sub-catchment, and `whole` all that drains to its end.
 
     Rivers start at `stream_area` km², and outlets were moved by at most `snap_distance` metres.
+    `sites` are ungauged outlets, if any were given.
     """
 
     flow: Flow
@@ -43,6 +44,7 @@ class Delineation:
     outlets: Outlets
     depressions: list[Depression]
     outlines: Outlines
+    sites: Outlets | None = None
 
     def subcatchment(self, reach: int) -> Parts:
         """The land that drains straight to a reach, as rings of (row, column)."""
@@ -70,7 +72,8 @@ class Delineation:
             verdicts.insert(0, Verdict(POOR, reason, advice))
         if self.depressions:
             reason = tr(
-                "{count} large depression(s) were made to overflow.", count=len(self.depressions)
+                "{count} large depression(s) (was|were) made to overflow.",
+                count=len(self.depressions),
             )
             verdicts.append(Verdict(CAUTION, reason, tr("Mark those that are closed basins.")))
         return Verdict.worst(verdicts)
@@ -83,12 +86,14 @@ def delineate(
     stream_area: float | None = None,
     snap_distance: float | None = None,
     progress: Progress = SILENT,
+    sites: Any = (),
 ) -> Delineation:
     """Find the rivers, snap the outlets to them, and outline every catchment.
 
     `outlets` (n, 2) are (row, column), with the DEM's corner at (0, 0). `published` (n,) are their
     known areas in km². Either may hold NaN. Unset, `stream_area` (km²) and `snap_distance` (m)
-    are chosen to suit the DEM; a distance of 0 leaves each outlet in its cell.
+    are chosen to suit the DEM; a distance of 0 leaves each outlet in its cell. `sites` (m, 2) are
+    ungauged outlets, which are snapped and outlined alike but judged apart.
     """
     places = check_points("outlets", outlets, gaps=True)
     published = np.full(len(places), np.nan) if published is None else published
@@ -101,15 +106,22 @@ def delineate(
     distance = check_number("snap_distance", snap_distance, 0, 1e7)
     snapped = snap(flow, places, published, distance, least, progress.part(0, 0.05))
     _check_rivers(flow, least, len(places), bool(snapped.cell.any()))
-    reaches = trace_reaches(flow, least, snapped.cell[snapped.cell > 0], progress.part(0.05, 0.1))
+    sites = check_points("sites", sites, gaps=True)
+    unknown = np.full(len(sites), np.nan)
+    at_sites = snap(flow, sites, unknown, distance, least, progress.quiet())
+    stops = np.concatenate([snapped.cell, at_sites.cell])
+    reaches = trace_reaches(flow, least, stops[stops > 0], progress.part(0.05, 0.1))
     labels = flow.label_upstream(reaches.last, progress.part(0.1, 0.3))
     depressions = large_depressions(flow, progress.part(0.3, 0.4))
     local = _local_totals(flow, labels, len(reaches), depressions, progress.part(0.4, 0.7))
     whole = Totals(*map(reaches.upstream_totals, local))
     judged = judge_outlets(flow, places, published, snapped, labels, reaches, whole, least)
+    ungauged = None
+    if len(sites):
+        ungauged = judge_outlets(flow, sites, unknown, at_sites, labels, reaches, whole, least)
     outlines = Outlines(labels, progress.part(0.7, 1))
     return Delineation(
-        flow, stream_area, distance, reaches, local, whole, judged, depressions, outlines
+        flow, stream_area, distance, reaches, local, whole, judged, depressions, outlines, ungauged
     )
 
 

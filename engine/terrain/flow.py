@@ -108,7 +108,9 @@ def _close_sinks(
     on_land = np.isfinite(heights.ravel()[given])
     if not on_land.all():
         count = np.count_nonzero(~on_land)
-        progress.warn(tr("{count} sink(s) lie outside the DEM, and were not used.", count=count))
+        progress.warn(
+            tr("{count} sink(s) (lies|lie) outside the DEM, and (was|were) not used.", count=count)
+        )
     given = ends = given[on_land]
     while (steps := offsets[flat_codes[ends]]).any():
         ends = ends + steps

@@ -18,7 +18,7 @@ SAME_RIVER = 1.5
 """Areas that differ by more than this factor belong to different rivers."""
 _SEARCH_METRES = 1500.0  # coordinates cut to whole minutes are out by about this much
 _SEARCH_CELLS = 3.0  # a coarse DEM displaces a river by a cell or two
-_AS_NEAR = 0.5  # a river this share further off, and one cell more, could as well be the gauge's
+_AS_NEAR = 0.5  # a river this share further off could as well be the gauge's
 SMALL_STREAM = 0.1
 """The least share of the area at which rivers start that a gauged stream may drain."""
 
@@ -61,12 +61,13 @@ def snap(
         if len(near):
             areas = flow.drained.ravel()[near]
             best = _by_area(areas, metres, published[index], distance)
-            margin = -2 * side if best >= 0 and areas[best] >= stream_area else 0
             if best < 0:
                 best = _by_distance(areas, metres, stream_area)
-                margin = _AS_NEAR * metres[best] + side * 1.01
+                rival[index] = _rival(areas, metres, best, side, stream_area)
+            else:
+                margin = 2 * side if areas[best] >= stream_area else 0
+                rival[index] = _passed_river(areas, metres, best, margin, stream_area)
             chosen[index] = near[best]
-            rival[index] = _rival(areas, metres, best, margin, stream_area)
     return Snapped(chosen, rival)
 
 
@@ -107,10 +108,29 @@ def _by_distance(areas: Array, metres: Array, stream_area: float) -> int:
     return int(np.lexsort((-areas, np.where(areas >= least, metres.round(3), np.inf)))[0])
 
 
-def _rival(areas: Array, metres: Array, best: int, margin: float, stream_area: float) -> float:
-    """The area of a different river that is at most `margin` metres further off; or NaN."""
+def _rival(areas: Array, metres: Array, best: int, side: float, stream_area: float) -> float:
+    """The area of a different river that the place could as well be on; or NaN.
+
+    A larger river counts if it is about as near, since the DEM may have shifted it by a cell of
+    `side` metres. A smaller one counts only if the place is off the chosen river: beside every
+    large river there is some tributary.
+    """
+    moved = metres[best]
+    near = (1 + _AS_NEAR) * moved
+    larger = (areas > SAME_RIVER * areas[best]) & (metres < near + 1.01 * side)
+    smaller = areas < areas[best] / SAME_RIVER
+    river = (areas >= stream_area) & (larger | (smaller & (metres < near)))
+    stream = (areas >= SMALL_STREAM * stream_area) & smaller & (metres < moved / 3)
+    return _nearest_area(areas, metres, river | (stream & (moved > 2 * side)))
+
+
+def _passed_river(areas: Array, metres: Array, best: int, margin: float, least: float) -> float:
+    """The area of another river, `margin` metres nearer than the one with the published area."""
     differs = np.abs(np.log(areas / areas[best])) > math.log(SAME_RIVER)
-    river = (areas >= stream_area) & (metres < metres[best] + margin)
-    stream = (areas >= SMALL_STREAM * stream_area) & (metres < metres[best] / 3) & (margin > 0)
-    rivals = np.flatnonzero(differs & (river | stream))
-    return float(areas[rivals[metres[rivals].argmin()]]) if len(rivals) else math.nan
+    return _nearest_area(
+        areas, metres, differs & (areas >= least) & (metres < metres[best] - margin)
+    )
+
+
+def _nearest_area(areas: Array, metres: Array, marked: Array) -> float:
+    return float(areas[marked][metres[marked].argmin()]) if marked.any() else math.nan

@@ -110,7 +110,7 @@ def test_the_published_area_chooses_the_river_at_a_confluence(outlined):
     result = outlined(heights, gauges(*[(28, 21)] * 4, km2=known), AREA_FIELD="km2")
     assert field(result, "area_km2")[:3] == pytest.approx(known[:3], rel=0.1)
     assert ["mismatch" in (doubt or "") for doubt in field(result, "doubt")] == [0, 0, 0, 1]
-    assert result.warned("Area mismatch: 1 catchment(s)") and result["VERDICT"] == "caution"
+    assert result.warned("Area mismatch: 1 catchment differs") and result["VERDICT"] == "caution"
     unsure = outlined(heights, gauges((28, 20.4), (60, 20)))
     assert ["other river" in doubt for doubt in field(unsure, "doubt")] == [1, 0]
 
@@ -129,7 +129,7 @@ def test_misplaced_gauges_can_be_left_out(outlined):
     result = outlined(valley(), stations, AREA_FIELD="km2", SKIP_MISPLACED=True)
     assert field(result, "name") == ["G0", "G2"] and field(result, "down_gauge") == ["G2", None]
     assert field(result, "doubtful", "OUTPUT_OUTLETS") == [0, 1, 0, 1]
-    assert result.warned("left out: G1") and result.warned("get no catchment. (G3)")
+    assert result.warned("left out: G1") and result.warned("gets no catchment. (G3)")
 
 
 def test_areas_in_hectares_are_noticed(outlined):
@@ -181,7 +181,7 @@ def test_a_river_crosses_a_void(outlined):
     result = outlined(heights, gauges((49, 20)))
     assert field(result, "area_km2") == pytest.approx([50 * 41 * CELL])
     assert field(result, "elev_m") == pytest.approx([valley()[:50].mean()], abs=3)
-    assert result.warned("156 NoData cell(s)") and "voids" in field(result, "doubt")[0]
+    assert result.warned("156 NoData cells") and "voids" in field(result, "doubt")[0]
 
 
 @pytest.mark.parametrize("sea", [0, -28])
@@ -200,7 +200,7 @@ def test_only_a_catchment_at_the_edge_is_cut_off(outlined):
     heights[:10] -= 5 * np.arange(10, 0, -1)[:, None]  # a divide, with the north draining away
     heights[:, :5] = heights[:, -5:] = 900
     cut, whole = (outlined(dem, gauges((40, 20))) for dem in (valley(), heights))
-    assert field(cut, "cut_off") == [1] and cut.warned("are cut off") and cut["DOUBTFUL"] == 1
+    assert field(cut, "cut_off") == [1] and cut.warned("is cut off") and cut["DOUBTFUL"] == 1
     assert field(whole, "cut_off") == [0] and whole["DOUBTFUL"] == 0
 
 

@@ -7,7 +7,6 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
-from qgis.core import QgsGeometry, QgsPointXY
 
 from kariz.engine.runtime.errors import CancelledError, KarizError
 from kariz.engine.runtime.jit import allow_numba
@@ -51,8 +50,9 @@ def path(flow, row, column):
 
 
 def geometry(parts):
-    rings = [[[QgsPointXY(c, r) for r, c in ring.tolist()] for ring in part] for part in parts]
-    return QgsGeometry.fromMultiPolygonXY(rings)
+    core = pytest.importorskip("qgis.core")
+    rings = [[[core.QgsPointXY(c, r) for r, c in ring.tolist()] for ring in part] for part in parts]
+    return core.QgsGeometry.fromMultiPolygonXY(rings)
 
 
 @given(ROUGH)
@@ -108,7 +108,8 @@ def test_any_range_of_labels_has_a_valid_and_exact_outline(labels, low):
         wanted, shape = (labels >= low) & (labels < high), geometry(outlines.polygon(low, high))
         if wanted.any():
             assert shape.isGeosValid() and shape.area() == wanted.sum()
-            assert all(shape.contains(QgsPointXY(c + 0.5, r + 0.5)) for r, c in np.argwhere(wanted))
+            centres = (f"Point({c + 0.5} {r + 0.5})" for r, c in np.argwhere(wanted))
+            assert all(shape.contains(shape.fromWkt(centre)) for centre in centres)
 
 
 def test_holes_go_to_the_smallest_part_round_them():
