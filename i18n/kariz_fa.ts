@@ -73,6 +73,22 @@
 <translation>رستر «{raster}» در بخشی از {count} حوضه از لایه «{layer}» مقدار ندارد. برای هر حوضه میانگین بخش معلوم به کار رفت؛ اگر این بخش کمتر از نصف بود، مقداری ثبت نشد.</translation>
 </message>
 <message>
+<source>Layer “{layer}” has no polygon with an area.</source>
+<translation>لایه «{layer}» هیچ چندضلعی دارای مساحتی ندارد.</translation>
+</message>
+<message>
+<source>Layer “{layer}” must hold polygons, or else points with their catchment area in a field: choose it under {parameter}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{place}: these have no possible catchment area in km²: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each catchment given as a point was taken as a disc of its area, which cannot show which gauges lie upstream. Outlines from “Catchments from a DEM” do better.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No catchment lies inside another, so they may be sub-catchments. Top-Kriging needs the whole area upstream of each outlet: run “Nest catchments” first, unless these are all separate headwaters.</source>
 <translation>هیچ حوضه‌ای درون حوضه دیگر نیست؛ پس شاید این‌ها زیرحوضه باشند. کریجینگ توپولوژیکی همه سطح بالادست هر خروجی را لازم دارد: نخست «ساخت حوضه‌های تودرتو» را اجرا کنید، مگر آنکه همه سرشاخه‌هایی جدا از هم باشند.</translation>
 </message>
@@ -87,6 +103,38 @@
 <message>
 <source>The whole upstream area of each place that needs an estimate.</source>
 <translation>همه سطح بالادست هر محلی که برآورد لازم دارد.</translation>
+</message>
+<message>
+<source>Points, or a table with coordinates, will do if a field has the catchment area.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only for gauges given as points: the published catchment area. Each is then taken as a disc of that area.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only for targets given as points. Unset: the same name as for the gauges.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Area field of the targets (km²)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Area field (km²)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The weight of each gauge in each estimate.</source>
+<translation>وزن هر ایستگاه در هر برآورد.</translation>
+</message>
+<message>
+<source>Weights</source>
+<translation>وزن‌ها</translation>
+</message>
+<message>
+<source>{what}: weights of the gauges</source>
+<translation>{what}: وزن ایستگاه‌ها</translation>
 </message>
 <message>
 <source>Turn this on for a total that grows with area, such as m³/s. The value per km² is estimated, and totals are given back.</source>
@@ -365,14 +413,6 @@
 <translation>اگر رودخانه‌ها داده شوند ساخته می‌شود.</translation>
 </message>
 <message>
-<source>Weights</source>
-<translation>وزن‌ها</translation>
-</message>
-<message>
-<source>The weight of each gauge in each estimate.</source>
-<translation>وزن هر ایستگاه در هر برآورد.</translation>
-</message>
-<message>
 <source>Error variance field</source>
 <translation>فیلد واریانس خطا</translation>
 </message>
@@ -455,10 +495,6 @@
 <message>
 <source>{count:,} target(s) are far smaller than any gauged catchment (under {area:.3g} km²). No gauge shows how such small streams behave, so their estimates may be further off than their intervals say.</source>
 <translation>{count:,} هدف بسیار کوچک‌تر از همه حوضه‌های دارای آمار است (کمتر از {area:.3g} km²). هیچ ایستگاهی رفتار چنین آبراهه‌های کوچکی را نشان نمی‌دهد؛ پس خطای آن‌ها ممکن است از بازه اطمینان بیشتر باشد.</translation>
-</message>
-<message>
-<source>{what}: weights of the gauges</source>
-<translation>{what}: وزن ایستگاه‌ها</translation>
 </message>
 <message>
 <source>A file could not be read or written: {cause}</source>
@@ -679,6 +715,418 @@
 <message>
 <source>Average over plausible models</source>
 <translation>میانگین‌گیری روی مدل‌های محتمل</translation>
+</message>
+<message>
+<source>Gauge</source>
+<translation>ایستگاه</translation>
+</message>
+<message>
+<source>One set of weights served the whole curve. A small offset was added to the flows, so that zeros have a logarithm. The intervals were scaled to the leave-one-out errors at each percentage. The chance of no flow is the weighted share of the gauges that have none, and where it passes one half the estimate is zero. Each gauge's curve is that of its own years of record.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At {name}, the flow exceeded {percent:g}% of the time is {high}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At {count:,} sites, the flow exceeded {percent:g}% of the time runs from {low} to {high}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} site(s) (is|are) likely to be dry {percent:g}% of the time or more.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flows by the percentage of the time that they are exceeded</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Chance of no flow (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Estimate</source>
+<translation>برآورد</translation>
+</message>
+<message>
+<source>95% interval</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The duration curve of {name}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Exceeded (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>95% interval of {flood}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Target</source>
+<translation>هدف</translation>
+</message>
+<message>
+<source>When each of the {count} gauges was estimated from the others, the 95% intervals held {held:.0f}% of their flows.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Q{percent:g} is zero at {zeros} gauge(s). From the others, {found} of those came out as dry, and so did {wrong} of the {flowing} that flow.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The median gauge: {name}</source>
+<translation>ایستگاه میانه: {name}</translation>
+</message>
+<message>
+<source>The worst gauge: {name}</source>
+<translation>بدترین ایستگاه: {name}</translation>
+</message>
+<message>
+<source>Flow duration curves</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Estimates the whole flow duration curve of each ungauged catchment from the daily flows of gauged ones, by Top-Kriging. Each percentage has a 95% interval and the chance that the river is dry.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Daily flows</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Percentages of the time that a flow is exceeded, such as 10; 50; 95. Unset: fifteen, from 1 to 99.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Percentages of the time</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A row for each target and percentage, with the chance of no flow in p_dry.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Duration curves</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each gauge's curve from the other gauges, beside the observed one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>NSE of the logarithms</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flow</source>
+<translation>دبی</translation>
+</message>
+<message>
+<source>{what}: errors when left out</source>
+<translation>{what}: خطای اعتبارسنجی متقابل</translation>
+</message>
+<message>
+<source>The targets' ids are empty or repeated, so feature ids name the curves.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A duration curve needs daily flows: {days} days or more, from all seasons. These gauges lack that, and were left out: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These gauges have under {years} years of flows, which may have been wet or dry ones: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Best estimate</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Safe flood</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Annual peaks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Return period (years)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mean of the gauges</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>L-skewness</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>L-kurtosis</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Estimated</source>
+<translation>برآوردشده</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>مشاهده‌شده</translation>
+</message>
+<message>
+<source>Time for which the flow is exceeded (%)</source>
+<translation>احتمال تجاوز (%)</translation>
+</message>
+<message>
+<source>{lower} to {upper}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Generalised extreme value (GEV)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Generalised logistic</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gumbel</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Log-normal</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Log-Pearson III</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{years:g}-year flood</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The best estimate is as likely to be too low as too high. When it is too low it is exceeded far more often, so on average it is exceeded more than once in {years:g} years. The safe flood allows for that: design with it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At {name}, the {years:g}-year flood is {value}, with a 95% interval of {lower} to {upper}. The safe flood is {safe}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At {count:,} sites, the {years:g}-year flood runs from {low} to {high}. The safe flood is typically {margin:.0f}% higher.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These are daily mean flows, which understate the peak.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Which value should a design use?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Design floods at {name}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Safe {flood}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Design floods</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Estimated from the other gauges, half of the {count} gauges came within {error:.0f}% of their own value, and the 95% intervals held {held}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From its own record</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From the other gauges</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{what} of each gauge. Good estimates lie near the line.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>L-moment diagram. A distribution suits the region if it passes near the gauges' mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flood</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Probability plot of gauge {name}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Years</source>
+<translation>سال</translation>
+</message>
+<message>
+<source>Years of no flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Highest peak</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>p of a trend</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each gauge from its own record.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The distribution of each gauge's annual peaks was: {name}, fitted by the moments of their logarithms, with no test for low outliers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The distribution of each gauge's annual peaks was: {name}, fitted by L-moments ({source}).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Years of no flow had a probability of their own. A gauge's interval spans the curves that could have given its record, found by simulation, and the safe flood is the one whose expected probability of being exceeded is that of the return period. Trends were tested by Mann–Kendall. Errors of the rating curves are not included.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each return period was kriged apart, and short records counted for less.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flood frequency analysis: the floods of 2 to 100 years, with 95% intervals, from annual peaks or daily flows. A series alone gives them at its gauges. With the gauges' catchments, Top-Kriging gives them in ungauged catchments too. Design with the safe flood, which allows for the error of the estimate.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Annual peaks or daily flows</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Such as 10; 100; 1000. Unset: 2, 5, 10, 25, 50 and 100.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Return periods (years)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fitted at each gauge. The report's L-moment diagram shows which suits the region.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Distribution</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For 100 years: q100, its 95% limits q100_lo and q100_hi, and q100_safe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Floods in ungauged catchments</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Floods at the gauges</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each gauge's floods from the other gauges, beside its own in q100_obs.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ungauged catchments need the gauged ones too: {input}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These gauges lack {least} annual peaks above zero that differ, and have no floods: {names}. A year of daily flows counts only if it is nearly complete.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The floods come from daily mean flows, which understate the instantaneous peak, often by half or more in a small or arid catchment. To size a structure, give annual peaks.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>That holds for {count} gauge(s): {names}.</source>
+<translation>این وضع برای {count} ایستگاه است: {names}.</translation>
+</message>
+<message>
+<source>These records are short, with under {years} years, so their rare floods are very uncertain: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The annual peaks have a trend at: {names}. The floods assume none, so look for a dam, a change of rating or of land use, and leave out the years before it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{what} at the gauges</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Holds each gauge's id, as the series names it. Unset: it is found.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Such as mean rainfall or the share of lakes. Both layers must have these fields. Catchment area is always used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flow series</source>
+<translation>سری جریان</translation>
+</message>
+<message>
+<source>Negative flows were taken as gaps, at: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The unit “{unit}” is already per area. If so, the estimates are wrong: turn off “Divide by catchment area”, under Advanced.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each gauge was estimated from the others. The NSE is of the logarithms of flows per km²: 1 is perfect, and 0 is no better than the regional mean. Half of the gauges were estimated within the typical error.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Typical error (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Inside the 95% interval (%)</source>
+<translation>سهم درون بازه اطمینان 95 درصد</translation>
+</message>
+<message>
+<source>Scores at stations that were left out.</source>
+<translation>معیارهای ارزیابی در ایستگاه‌های کنارگذاشته.</translation>
+</message>
+<message>
+<source>Main gauges, with their weights</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The gauges on which each estimate rests.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The logarithms of the flows per km² at {count} gauges were interpolated by Top-Kriging ({source}), averaged over plausible variogram models.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>catchment area</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The descriptors were: {names}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Rainfall records to a redesigned network</source>
@@ -1126,7 +1574,7 @@
 </message>
 <message>
 <source>With its scale, the model is {text}</source>
-<translation type="unfinished" />
+<translation>مدل، همراه با مقیاس آن: {text}</translation>
 </message>
 <message>
 <source>Easting (km)</source>
@@ -1207,10 +1655,6 @@
 <message>
 <source>Order of removal</source>
 <translation>ترتیب حذف</translation>
-</message>
-<message>
-<source>Gauge</source>
-<translation>ایستگاه</translation>
 </message>
 <message>
 <source>Ap after removal (%)</source>
@@ -1445,10 +1889,6 @@
 <translation>{name}: خطای استاندارد</translation>
 </message>
 <message>
-<source>{what}: errors when left out</source>
-<translation>{what}: خطای اعتبارسنجی متقابل</translation>
-</message>
-<message>
 <source>{place}: it seems to hold ids or coordinates, and no measurement. Check the choice of the value field.</source>
 <translation>{place}: به نظر می‌رسد شناسه یا مختصات است، نه اندازه‌گیری. انتخاب فیلد مقدار را بررسی کنید.</translation>
 </message>
@@ -1487,10 +1927,6 @@
 <message>
 <source>The field with the values, where there are others beside it.</source>
 <translation>فیلد مقادیر، وقتی فیلدهای دیگری هم کنار آن هست.</translation>
-</message>
-<message>
-<source>Flow series</source>
-<translation>سری جریان</translation>
 </message>
 <message>
 <source>Date field</source>
@@ -1551,10 +1987,6 @@
 <message>
 <source>Layer “{layer}”: {count} invalid polygon(s) were repaired.</source>
 <translation>لایه «{layer}»: {count} چندضلعی نامعتبر ترمیم شد.</translation>
-</message>
-<message>
-<source>Layer “{layer}” has no polygon with an area.</source>
-<translation>لایه «{layer}» هیچ چندضلعی دارای مساحتی ندارد.</translation>
 </message>
 <message>
 <source>Layer “{layer}” must hold lines.</source>
@@ -1901,10 +2333,6 @@
 <translation>چندک‌های تداوم جریان باید درصدهایی میان 0 و 100 باشند.</translation>
 </message>
 <message>
-<source>That holds for {count} gauge(s): {names}.</source>
-<translation>این وضع برای {count} ایستگاه است: {names}.</translation>
-</message>
-<message>
 <source>The series is {step}, so only the mean flow can be given. The other indices need daily flows, and are NULL.</source>
 <translation>سری {step} است؛ پس فقط دبی میانگین به دست می‌آید. شاخص‌های دیگر به دبی روزانه نیاز دارند و NULL هستند.</translation>
 </message>
@@ -2169,10 +2597,6 @@
 <translation>سال‌های کامل</translation>
 </message>
 <message>
-<source>Flow</source>
-<translation>دبی</translation>
-</message>
-<message>
 <source>The flow-duration curves. Zero flows are not drawn.</source>
 <translation>منحنی‌های تداوم جریان. دبی صفر رسم نشده است.</translation>
 </message>
@@ -2183,10 +2607,6 @@
 <message>
 <source>The mean and the duration quantiles are those of all the days, with each part of the year weighted equally where gaps left it uneven. Q7 is the mean of the yearly 7-day minima, and 7Q10 their 10-year quantile by the log-Pearson III distribution. A full year has 330 days. Variances are jackknife ones over years.</source>
 <translation>میانگین و چندک‌های تداوم از همه روزها محاسبه شده‌اند و هر جا خلأها توزیع را نامتوازن کرده، به بخش‌های سال وزن برابر داده شده است. Q7 میانگین کمینه‌های 7 روزه سالانه و 7Q10 چندک 10 ساله آن‌ها با توزیع لوگ‌پیرسون نوع III است. سال کامل 330 روز داده دارد. واریانس‌ها با روش جک‌نایف روی سال‌ها به دست آمده‌اند.</translation>
-</message>
-<message>
-<source>Time for which the flow is exceeded (%)</source>
-<translation>احتمال تجاوز (%)</translation>
 </message>
 <message>
 <source>Land cover to local effects</source>
@@ -2529,10 +2949,6 @@
 <translation>{what}: شاخص موران در هر دوره</translation>
 </message>
 <message>
-<source>Years</source>
-<translation>سال</translation>
-</message>
-<message>
 <source>Units of “{field}”</source>
 <translation>واحد «{field}»</translation>
 </message>
@@ -2671,10 +3087,6 @@
 <message>
 <source>The seasonal indices by station. A tall box means strong seasons.</source>
 <translation>شاخص‌های فصلی هر ایستگاه. جعبه بلند یعنی نوسان فصلی شدید.</translation>
-</message>
-<message>
-<source>Observed</source>
-<translation>مشاهده‌شده</translation>
 </message>
 <message>
 <source>Moving average</source>
@@ -3009,18 +3421,6 @@
 <translation>برآورد هر محل با بازه اطمینان 95 درصد.</translation>
 </message>
 <message>
-<source>Target</source>
-<translation>هدف</translation>
-</message>
-<message>
-<source>Estimate</source>
-<translation>برآورد</translation>
-</message>
-<message>
-<source>Estimated</source>
-<translation>برآوردشده</translation>
-</message>
-<message>
 <source>Each station beside its estimate from the others.</source>
 <translation>مقدار مشاهده‌شده هر ایستگاه و برآورد آن از روی بقیه ایستگاه‌ها.</translation>
 </message>
@@ -3110,7 +3510,7 @@
 </message>
 <message>
 <source>How far to trust it</source>
-<translation>میزان اعتمادپذیری</translation>
+<translation>اعتبار نتایج</translation>
 </message>
 <message>
 <source>Verdict: {grade}</source>
@@ -3163,14 +3563,6 @@
 <message>
 <source>Mean error</source>
 <translation>میانگین خطا</translation>
-</message>
-<message>
-<source>Inside the 95% interval (%)</source>
-<translation>سهم درون بازه اطمینان 95 درصد</translation>
-</message>
-<message>
-<source>Scores at stations that were left out.</source>
-<translation>معیارهای ارزیابی در ایستگاه‌های کنارگذاشته.</translation>
 </message>
 <message>
 <source>An NSE of 1 is perfect, and 0 is no better than the mean. A z-score is the error over its standard error: their SD is near 1 when the error bars are honest.</source>
@@ -3343,14 +3735,6 @@
 <message>
 <source>The best gauge: {name}</source>
 <translation>بهترین ایستگاه: {name}</translation>
-</message>
-<message>
-<source>The median gauge: {name}</source>
-<translation>ایستگاه میانه: {name}</translation>
-</message>
-<message>
-<source>The worst gauge: {name}</source>
-<translation>بدترین ایستگاه: {name}</translation>
 </message>
 <message>
 <source>{name}: the mean flow of each month, with its 95% interval.</source>
@@ -4250,7 +4634,7 @@
 </message>
 <message>
 <source>Best new station</source>
-<translation>بهترین ایستگاه تازه</translation>
+<translation>بهترین محل ایستگاه جدید</translation>
 </message>
 <message>
 <source>The estimate on the river.</source>
@@ -5170,7 +5554,7 @@
 </message>
 <message>
 <source>Mean anomaly</source>
-<translation>میانگین ناهنجاری</translation>
+<translation>میانگین آنومالی</translation>
 </message>
 <message>
 <source>Rainfall against {name}.</source>
@@ -5223,6 +5607,54 @@
 <message>
 <source>For {count} catchment(s) the covariates need weights beyond the limit. The smallest unbiased weights were used.</source>
 <translation>در {count} حوضه، متغیرهای کمکی وزن‌هایی بیش از حداکثر مجاز لازم دارند. کوچک‌ترین وزن‌های نااریب به کار رفت.</translation>
+</message>
+<message>
+<source>A duration curve needs {days} daily flows, and no negative one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Return periods are numbers of years from 1.01 to {most:,}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A flood frequency curve needs {least} annual peaks above zero that are not all equal, and no negative one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Monthly values do not show a year's peak, so these gauges were left out: {names}. Give annual peaks or daily flows.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These gauges have several values in some years, but no daily record: {names}. Each year's highest value was taken as its peak.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} station-year(s) with under {days} days of flows were left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No gauge ever has any flow.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A typical record has {years} annual peaks.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A typical record has only {years} annual peaks, few for a rare flood.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Design with the safe flood, and add older peaks if there are any.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The gauges differ little per km², and the estimates explain little of that (NSE {nse:.2f}), so they rest mostly on area. Half of the gauges left out were still estimated within {error:.0f}%.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Quote the intervals, and not the estimates alone.</source>
+<translation>برآوردها را همراه با بازه اطمینان گزارش کنید.</translation>
 </message>
 <message>
 <source>Acceptance probability needs a variogram with a sill above zero. Use the model from “Rainfall variogram”.</source>
@@ -5985,10 +6417,6 @@
 <translation>چون فقط {count} ایستگاه هست، معیارهای ارزیابی هم قطعیت کمی دارند.</translation>
 </message>
 <message>
-<source>Quote the intervals, and not the estimates alone.</source>
-<translation>برآوردها را همراه با بازه اطمینان گزارش کنید.</translation>
-</message>
-<message>
 <source>The 95% intervals hold {held} of {count} stations.</source>
 <translation>مقدار {held} ایستگاه از {count} ایستگاه در بازه اطمینان 95 درصد قرار می‌گیرد.</translation>
 </message>
@@ -6226,7 +6654,7 @@
 </message>
 <message>
 <source>Overland</source>
-<translation>زمینی</translation>
+<translation>سطحی</translation>
 </message>
 <message>
 <source>“{scale}” is not a scale of values. Use one of: {scales}.</source>

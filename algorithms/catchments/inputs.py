@@ -10,30 +10,39 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
 from ...engine.catchments import Drainage
+from ...engine.catchments.discs import disc
 from ...engine.catchments.regularise import SQUARE_KM
 from ...engine.geometry.polygons import Polygon
+from ...engine.parsing.ids import listed
 from ...engine.runtime.arrays import Array
+from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
+from ..framework.compat import LINE, POLYGON
 from ..framework.run import Run
 from ..io.crs import Frame, centre, choose_frame
 from ..io.samples import Samples, gather_samples
-from ..io.shapes import read_areas, vertex_arrays
-from ..io.sources import read_table
+from ..io.shapes import line_geometry, read_areas, vertex_arrays
+from ..io.sources import read_table, with_geometry
 from ..io.table import Table
 
 _MANY = 8
+_LARGEST_BASIN = 7.5e6  # km²: the Amazon's is smaller, so a larger number is in another unit
 
 
 @dataclass(frozen=True)
 class Catchments:
-    """A layer of catchments. Area (km²) and centroid are NaN for an empty one."""
+    """A layer of catchments. Area (km²) and centroid are NaN for an empty one.
+
+    With `discs`, the layer has points, and each geometry is a disc of the published area.
+    """
 
     table: Table
     frame: Frame
     geometries: list[QgsGeometry]
     areas: Array
     centroids: Array
+    discs: bool = False
 
     def polygons(self, rows: Array) -> Sequence[Polygon]:
         """Some of them as arrays, each made when it is asked for."""
@@ -58,8 +67,14 @@ class _Polygons(Sequence):
 
 
 def read_catchments(run: Run, name: str, frame: Frame | None = None) -> Catchments:
-    """Read a polygon layer. With no `frame` it is the main layer, and chooses one."""
+    """Read polygons, or points with an area if the tool has `AREA_FIELD`.
+
+    With no `frame` it is the main layer, and chooses one.
+    """
     table = read_table(run, name)
+    takes_points = run.algorithm.parameterDefinition("AREA_FIELD") is not None
+    if takes_points and not any(shape.type() == POLYGON for shape in table.geometries):
+        return _as_discs(run, name, table, frame)
     return as_catchments(table, frame or choose_frame(table, run.context.transformContext()))
 
 
@@ -68,6 +83,46 @@ def as_catchments(table: Table, frame: Frame) -> Catchments:
     geometries = read_areas(table, frame)
     areas = np.array([np.nan if g.isEmpty() else g.area() / SQUARE_KM for g in geometries])
     return Catchments(table, frame, geometries, areas, np.array(list(map(centre, geometries))))
+
+
+def _as_discs(run: Run, name: str, table: Table, frame: Frame | None) -> Catchments:
+    own = run.text("TARGET_AREA_FIELD") if name == "TARGETS" else ""
+    field = own or run.text("AREA_FIELD")
+    if table.geometry_type == POLYGON:
+        raise KarizError(tr("Layer “{layer}” has no polygon with an area.", layer=table.name))
+    if not field or table.geometry_type == LINE:
+        raise KarizError(
+            tr(
+                "Layer “{layer}” must hold polygons, or else points with their catchment area in "
+                "a field: choose it under {parameter}.",
+                layer=table.name,
+                parameter=run.label("TARGET_AREA_FIELD" if name == "TARGETS" else "AREA_FIELD"),
+            )
+        )
+    table = with_geometry(table)
+    frame = frame or choose_frame(table, run.context.transformContext())
+    points, areas = frame.points(table), table.numbers(field)
+    if wrong := np.flatnonzero((areas <= 0) | (areas > _LARGEST_BASIN)).tolist():
+        raise KarizError(
+            tr(
+                "{place}: these have no possible catchment area in km²: {names}.",
+                place=table.place(field),
+                names=listed(table.take(wrong).names()),
+            )
+        )
+    known = np.isfinite(points).all(axis=1) & np.isfinite(areas)
+    shapes = [QgsGeometry() for _ in known]
+    for row in np.flatnonzero(known):
+        ring = disc(points[row, 0], points[row, 1], areas[row] * SQUARE_KM)[0]
+        shapes[row] = QgsGeometry.fromPolygonXY([line_geometry(ring).asPolyline()])
+    run.warn(
+        tr(
+            "Each catchment given as a point was taken as a disc of its area, which cannot show "
+            "which gauges lie upstream. Outlines from “Catchments from a DEM” do better."
+        )
+    )
+    areas, points = np.where(known, areas, np.nan), np.where(known[:, None], points, np.nan)
+    return Catchments(table, frame, shapes, areas, points, discs=True)
 
 
 class PolygonIndex:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from ...engine.catchments.gauged import grows_with_area
+from ...engine.catchments.topkriging import GaugeWeights
+from ...engine.geometry.polygons import Polygon
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Estimates
@@ -19,23 +21,71 @@ from ..io.results import estimate_columns, estimate_style
 from ..io.samples import Samples
 from ..io.shapes import read_lines, vertex_arrays
 from ..io.sources import read_table
-from ..io.vectors import spread, write_features
-from ..report.estimation import Placed
+from ..io.vectors import Features, spread, write_features
+from ..report.estimation import TargetEstimates
 from .inputs import Catchments, PolygonIndex
 
+MOST_LISTED = 40
+"""More targets than a page holds are reaches, and no sites: a report's table leaves them out."""
 _MOST_OUTLINES = 2500  # more nested polygons hide each other on a report's map, and take long
 
 
-def gauged_parameter() -> p.Parameter:
-    """`INPUT`."""
+def gauged_parameter(points: bool = False) -> p.Parameter:
+    """`INPUT`. A tool that takes `points` too must have the `area_parameters`."""
     help_text = tr("One polygon for each gauge: the whole area upstream of it.")
-    return p.layer("INPUT", tr("Gauged catchments"), help_text, p.POLYGONS)
+    return _catchments("INPUT", tr("Gauged catchments"), help_text, points)
 
 
-def targets_parameter() -> p.Parameter:
+def targets_parameter(points: bool = False) -> p.Parameter:
     """`TARGETS`."""
     help_text = tr("The whole upstream area of each place that needs an estimate.")
-    return p.layer("TARGETS", tr("Ungauged catchments"), help_text, p.POLYGONS)
+    return _catchments("TARGETS", tr("Ungauged catchments"), help_text, points)
+
+
+def _catchments(name: str, label: str, help_text: str, points: bool) -> p.Parameter:
+    if not points:
+        return p.layer(name, label, help_text, p.POLYGONS)
+    also = tr("Points, or a table with coordinates, will do if a field has the catchment area.")
+    return p.layer(name, label, f"{help_text} {also}", p.POLYGONS, p.POINTS)
+
+
+def area_parameters() -> list[p.Parameter]:
+    """`AREA_FIELD` and `TARGET_AREA_FIELD`."""
+    gauges_help = tr(
+        "Only for gauges given as points: the published catchment area. Each is then taken as a "
+        "disc of that area."
+    )
+    targets_help = tr("Only for targets given as points. Unset: the same name as for the gauges.")
+    label = tr("Area field of the targets (km²)")
+    return [
+        p.optional(p.field("AREA_FIELD", tr("Area field (km²)"), gauges_help)),
+        p.advanced(p.optional(p.field("TARGET_AREA_FIELD", label, targets_help, "TARGETS"))),
+    ]
+
+
+def weights_output() -> p.Parameter:
+    """`WEIGHTS`, which `write_weights` writes."""
+    help_text = tr("The weight of each gauge in each estimate.")
+    return p.vector_output("WEIGHTS", tr("Weights"), help_text, p.TABLE, False)
+
+
+def write_weights(
+    run: Run, found: GaugeWeights, gauges: Sequence[str], targets: Sequence[str]
+) -> None:
+    """`WEIGHTS`: a row for each target and each of its gauges."""
+    columns = {
+        "target": np.repeat(targets, found.gauges.shape[1]),
+        "gauge": np.array(gauges)[found.gauges.ravel()],
+        "weight": found.weights.ravel(),
+    }
+    style = styles.shown(None, tr("{what}: weights of the gauges", what=run.quantity()))
+    write_features(run, "WEIGHTS", Features(), columns, style)
+
+
+def outlines(run: Run, catchments: Catchments, rows: Array) -> list[Polygon] | None:
+    """Some of the catchments for a report's map; None where points serve better."""
+    drawn = run.given("REPORT") and len(rows) <= _MOST_OUTLINES and not catchments.discs
+    return list(catchments.polygons(rows)) if drawn else None
 
 
 def per_area_parameter(default: bool = False) -> p.Parameter:
@@ -78,7 +128,7 @@ def gauge_divisors(run: Run, gauged: Catchments, samples: Samples) -> Array | No
 
 def write_estimates(
     run: Run, targets: Catchments, rows: Array, estimates: Estimates
-) -> tuple[dict[str, Array], Placed]:
+) -> tuple[dict[str, Array], TargetEstimates]:
     """`OUTPUT`, from estimates for some rows over their divisors. Returns its new columns too."""
     totals = estimates.scaled(divisors(run, targets)[rows])
     found = estimate_columns(totals)
@@ -90,9 +140,8 @@ def write_estimates(
         name, rank = tr("{what}: catchments", what=run.title), styles.OTHER
     write_features(run, "OUTPUT", targets.table, columns, estimate_style(run, columns, name, rank))
     names = targets.table.take(rows).names(run.text("TARGET_ID_FIELD"))
-    outlined = run.given("REPORT") and len(rows) <= _MOST_OUTLINES
-    outlines = list(targets.polygons(rows)) if outlined else None
-    return columns, Placed(totals, names, targets.centroids[rows], outlines)
+    shapes = outlines(run, targets, rows)
+    return columns, TargetEstimates(totals, names, targets.centroids[rows], shapes)
 
 
 def write_rivers(

@@ -20,7 +20,7 @@ from ..io.results import sample_names, write_validation
 from ..io.samples import check_count, usable_targets
 from ..kriging import estimation
 from ..report.document import write_report
-from ..report.estimation import Placed
+from ..report.estimation import TargetEstimates
 from . import descriptors, layers
 from .inputs import Catchments, read_catchments
 from .regional_report import method_names, regional_report
@@ -100,7 +100,7 @@ class RegionalizeAlgorithm(KarizAlgorithm):
 
 def _write_targets(
     run: Run, model: RegionalEstimator, described: descriptors.Descriptors, targets: Catchments
-) -> Placed:
+) -> TargetEstimates:
     columns = described.of(targets, run.progress.part(0.4, 0.45))
     rows = usable_targets(targets.table, targets.centroids, columns)
     wanted = {name: column[rows] for name, column in columns.items()}

@@ -20,7 +20,7 @@ from ..report import charts, maps
 from ..report import references as refs
 from ..report.document import Report
 from ..report.estimation import (
-    Placed,
+    TargetEstimates,
     describe_handling,
     estimates_table,
     handling_methods,
@@ -40,7 +40,7 @@ class FlowResult:
     centroids: Array
     validation: Validation
     divisors: Array | None
-    targets: Placed | None
+    targets: TargetEstimates | None
     rivers: tuple[Sequence[Any], Array] | None = None
     """Each reach's lines, and its estimate."""
 

@@ -17,8 +17,8 @@ from ...engine.catchments import (
 from ...engine.catchments.comparison import score_centroids
 from ...engine.catchments.fitting import KINDS, OTHER_KINDS
 from ...engine.catchments.gauged import specific_errors
+from ...engine.catchments.mean_weights import target_weights
 from ...engine.catchments.regularise import SQUARE_KM
-from ...engine.catchments.weighted_supports import WeightedSupports
 from ...engine.kriging import Estimator
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError, naming
@@ -28,12 +28,10 @@ from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
-from ..io import styles
 from ..io.models import model_parameters, read_variogram
 from ..io.results import sample_names, write_validation
 from ..io.samples import Samples, usable_targets
 from ..io.table import Table
-from ..io.vectors import Features, write_features
 from ..kriging import estimation
 from ..report.document import write_report
 from ..report.variograms import fit_method
@@ -58,7 +56,8 @@ class TopKrigingAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from (layers.gauged_parameter(), standard.value_field(), layers.targets_parameter())
+        yield from (layers.gauged_parameter(points=True), standard.value_field())
+        yield from (layers.targets_parameter(points=True), *layers.area_parameters())
         yield from (layers.per_area_parameter(), standard.unit())
         yield from (estimation.transform_parameter(Transform.NONE), *model_parameters())
         yield p.optional(
@@ -69,18 +68,11 @@ class TopKrigingAlgorithm(KarizAlgorithm):
             "OUTPUT",
             tr("Estimates"),
             tr("The targets, with estimate, variance and 95% interval."),
-            p.POLYGONS,
         )
         yield p.vector_output(
             "OUTPUT_RIVERS", tr("Estimates on rivers"), tr("Made when rivers are given."), p.LINES
         )
-        yield p.vector_output(
-            "WEIGHTS",
-            tr("Weights"),
-            tr("The weight of each gauge in each estimate."),
-            p.TABLE,
-            False,
-        )
+        yield layers.weights_output()
         yield from (*standard.validation_outputs(), standard.report(), standard.model_output())
         yield standard.verdict_output()
 
@@ -90,7 +82,8 @@ class TopKrigingAlgorithm(KarizAlgorithm):
         run.crs, field = gauged.frame.crs, run.text("FIELD")
         layers.name_variable(run)
         run.title = tr("{what}, {method}", what=run.quantity(), method=self.displayName())
-        warn_if_never_nested(gauged.geometries + targets.geometries, run.progress)
+        if not gauged.discs:
+            warn_if_never_nested(gauged.geometries + targets.geometries, run.progress)
         columns = described.of(gauged, run.progress.part(0, 0.02))
         samples = gauged.gather(field, gauged.table.numbers(field), columns)
         covariates = described.of(targets, run.progress.part(0.02, 0.05))
@@ -108,7 +101,11 @@ class TopKrigingAlgorithm(KarizAlgorithm):
             found = estimation.bounded(run, estimator, found)
             columns, placed = layers.write_estimates(run, targets, rows, found)
             rivers = layers.write_rivers(run, targets, columns)
-            _write_weights(run, estimator, wanted, samples, targets.table.take(rows))
+            if run.given("WEIGHTS"):
+                weights = target_weights(estimator, wanted, run.progress.part(0.85, 0.95))
+                ids = gauged.table.take(samples.first_rows).labels(run.text("ID_FIELD"))
+                others = targets.table.take(rows).labels(run.text("TARGET_ID_FIELD"))
+                layers.write_weights(run, weights, ids, others)
         names = sample_names(samples, run.text("ID_FIELD"))
         result = FlowResult(names, samples.points, validation, divisors, placed, rivers)
         if run.given("REPORT"):
@@ -246,22 +243,3 @@ def _warn_of_tiny_targets(run: Run, supports: CatchmentSupports, areas: Array) -
                 area=supports.least_area / SQUARE_KM,
             )
         )
-
-
-def _write_weights(
-    run: Run, estimator: Estimator, wanted: CatchmentTargets, samples: Samples, targets: Table
-) -> None:
-    """Gauges that were merged appear under the first one's id."""
-    if run.given("WEIGHTS") and isinstance(solver := estimator.solver, WeightedSupports):
-        rows, weights = solver.mean_weights(
-            estimator.members, wanted, run.progress.part(0.85, 0.95)
-        )
-        first = np.unique(samples.group, return_index=True)[1]
-        gauges = np.array(samples.table.labels(run.text("ID_FIELD")))[first]
-        columns = {
-            "target": np.repeat(targets.labels(run.text("TARGET_ID_FIELD")), rows.shape[1]),
-            "gauge": gauges[rows.ravel()],
-            "weight": weights.ravel(),
-        }
-        style = styles.shown(None, tr("{what}: weights of the gauges", what=run.quantity()))
-        write_features(run, "WEIGHTS", Features(), columns, style)

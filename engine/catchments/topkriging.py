@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -48,6 +48,15 @@ class GaugeWeights:
         """The estimates for the gauges' values."""
         estimate = np.einsum("ij,ij->i", self.weights, values[self.gauges])
         return Estimates(estimate, self.variance, lagrange=self.lagrange)
+
+    def sums(self, columns: Array) -> Array:
+        """Weigh each of the gauges' (n, k) columns of values, giving (m, k)."""
+        return np.column_stack([self.apply(column).estimate for column in columns.T])
+
+    def shares(self) -> GaugeWeights:
+        """Drop the negative weights, and scale the others to sum to 1."""
+        positive = np.maximum(self.weights, 0)
+        return replace(self, weights=positive / positive.sum(axis=1, keepdims=True))
 
 
 class TopKriging:
@@ -144,11 +153,23 @@ class TopKriging:
             system = self.system(rows)
             _warn(progress, system.stabilised, 0)
             return system.leave_one_out(values)
+        return self.left_out_weights(progress).apply(values)
+
+    def left_out_weights(self, progress: Progress = SILENT) -> GaugeWeights:
+        """Find the weights that estimate each gauge from the others."""
+        rows = np.arange(len(self.gauges))
+        if self.neighbors == len(rows) and self._limit is None:
+            self.prepare([rows], progress)
+            precision = self.system(rows).precision()
+            diagonal = np.diagonal(precision)
+            variance = 1 / np.where(diagonal > 1e-14 * diagonal.max(), diagonal, np.nan)
+            weights = np.eye(len(rows)) - precision * variance[:, None]
+            return GaugeWeights(np.tile(rows, (len(rows), 1)), weights, variance)
         chosen = np.sort(self._search.others(rows, min(self.neighbors, len(rows) - 1)), axis=1)
         self.prepare(np.column_stack([rows, chosen]), progress.part(0, 0.8))
         cross, variance = self._covariance[rows[:, None], chosen], np.diagonal(self._covariance)
         targets = TargetCovariances(chosen, cross, variance + self._errors, self.gauges.drift)
-        return self.weights(targets, progress.part(0.8, 1)).apply(values)
+        return self.weights(targets, progress.part(0.8, 1))
 
     def prepare(self, sets: Sequence[Array] | Array, progress: Progress = SILENT) -> None:
         """Integrate, once only, over the pairs of gauges that share one of the sets."""

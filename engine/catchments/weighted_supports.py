@@ -86,15 +86,9 @@ class WeightedSupports(Supports[CatchmentTargets]):
         ]
         return map(Estimates.joined, zip(*runs))
 
-    def mean_weights(
-        self, members: Sequence[Member], targets: CatchmentTargets, progress: Progress
-    ) -> tuple[Array, Array]:
-        """Average the weights over the members: each target's (m, k) gauges and weights."""
-        gauges, means = [], []
-        for run in self.weigh(members, targets, progress):
-            gauges.append(run[0].gauges)
-            means.append(sum(m.weight * found.weights for m, found in zip(members, run)))
-        return np.concatenate(gauges), np.concatenate(means)
+    def left_out_weights(self, member: Member, progress: Progress) -> GaugeWeights:
+        """Find the member's weights that estimate each gauge from the others."""
+        return self._kriging(member).left_out_weights(progress)
 
     def leave_one_out(self, member: Member, progress: Progress) -> Estimates:
         kriging, observed = self._kriging(member), member.observed

@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import cdist
 
-from harness.basins import interval_coverage
 from kariz.engine import KarizError, Progress, Transform
 from kariz.engine.catchments import (
     CatchmentOptions,
@@ -20,6 +19,7 @@ from kariz.engine.catchments import (
 )
 from kariz.engine.catchments.fitting import GaugePairs
 from kariz.engine.catchments.histograms import node_lags
+from kariz.engine.catchments.mean_weights import target_weights
 from kariz.engine.geometry.polygons import rectangle
 from kariz.engine.kriging import Estimator, EstimatorSettings
 from kariz.engine.kriging.supports import Member, Observed
@@ -127,12 +127,14 @@ def test_leave_one_out_with_few_neighbours_equals_a_fit_without_the_gauge():
     assert whole.cross_validate().estimates.estimate[0] == pytest.approx(
         rest.predict(target).estimate[0], abs=0.02
     )
-    weights = rest.solver.mean_weights(rest.members, target, Progress())[1]
+    weights = target_weights(rest, target).weights
     assert np.abs(weights).sum() <= 1.1 + 1e-9
 
 
 @pytest.mark.slow
 def test_intervals_hold_the_truth_on_simulated_basins():
+    from harness.basins import interval_coverage  # it needs QGIS, which the other tests do not
+
     assert (
         0.92
         <= interval_coverage(parse_model("nugget(30) + spherical(psill=20, range=30000)"), 24)

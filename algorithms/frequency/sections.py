@@ -1,0 +1,95 @@
+"""What the reports of design floods and of duration curves both say."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...engine.catchments.topkriging import GaugeWeights
+from ...engine.frequency import GaugedRegion
+from ...engine.frequency.region import AREA
+from ...engine.frequency.verdicts import typical_error
+from ...engine.geometry.polygons import Polygon
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ...engine.statistics.estimates import Validation
+from ..catchments.layers import MOST_LISTED
+from ..report import maps
+from ..report import references as refs
+from ..report.document import Report
+from .figures import main_gauges
+from .inputs import CatchmentRows
+
+
+def targets_map(
+    report: Report,
+    targets: CatchmentRows,
+    outlines: Sequence[Polygon] | None,
+    values: Array,
+    what: str,
+    gauges: CatchmentRows,
+) -> None:
+    """The targets coloured by (m,) values, under the gauges."""
+    names = targets.names if len(values) <= MOST_LISTED else []
+    piece: maps.Piece = maps.Points(targets.points, values, what, names=names)
+    if outlines is not None:
+        piece = maps.Areas(outlines, values, what)
+    label = tr("Gauges") if gauges.catchments.discs else tr("Centres of the gauged catchments")
+    stations = maps.Stations(gauges.points, gauges.names, label)
+    report.result_map(tr("The estimate for each target."), piece, stations)
+
+
+def scores_table(
+    report: Report, header: str, keys: Array, validations: Sequence[Validation]
+) -> None:
+    """A row of leave-one-out scores for each return period or percentage."""
+    report.paragraph(
+        tr(
+            "Each gauge was estimated from the others. The NSE is of the logarithms of flows per "
+            "km²: 1 is perfect, and 0 is no better than the regional mean. Half of the gauges "
+            "were estimated within the typical error."
+        )
+    )
+    report.table(
+        [header, "NSE", tr("Typical error (%)"), tr("Inside the 95% interval (%)")],
+        (
+            (
+                f"{key:g}",
+                round(own.nse, 2),
+                np.round(100 * typical_error(own)),
+                np.round(100 * own.coverage),
+            )
+            for key, own in zip(keys, validations)
+        ),
+        tr("Scores at stations that were left out."),
+    )
+
+
+def weights_table(
+    report: Report, weights: GaugeWeights | None, targets: CatchmentRows, gauges: CatchmentRows
+) -> None:
+    """The gauges on which each of a few targets rests."""
+    if weights is not None and len(targets.names) <= MOST_LISTED:
+        report.table(
+            [tr("Target"), tr("Main gauges, with their weights")],
+            (
+                (name, main_gauges(weights, row, gauges.names))
+                for row, name in enumerate(targets.names)
+            ),
+            tr("The gauges on which each estimate rests."),
+        )
+
+
+def region_methods(report: Report, region: GaugedRegion) -> None:
+    """The sentences on Top-Kriging and its descriptors."""
+    report.methods(
+        tr(
+            "The logarithms of the flows per km² at {count} gauges were interpolated by "
+            "Top-Kriging ({source}), averaged over plausible variogram models.",
+            count=len(region),
+            source=report.cite(refs.SKOIEN_2006),
+        )
+    )
+    if names := [tr("catchment area") if name == AREA else name for name in region.descriptors]:
+        report.methods(tr("The descriptors were: {names}.", names=", ".join(names)))
