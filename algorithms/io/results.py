@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Estimates, Validation
 from ...engine.statistics.scoring import judge
 from ...engine.statistics.verdict import Verdict
-from ..framework.palettes import HEAT
+from ..framework.palettes import HEAT, RED
 from ..framework.run import Run
 from . import styles
 from .samples import Samples
@@ -45,6 +45,21 @@ def sample_names(samples: Samples, field: str = "") -> list[str]:
     """What to call each sample: the name of the first row that was merged into it."""
     names = samples.table.names(field)
     return [names[row] for row in np.unique(samples.group, return_index=True)[1]]
+
+
+def write_stations(run: Run, samples: Samples, doubtful: Sequence[int]) -> None:
+    """Write `OUTPUT_STATIONS`, on which the `doubtful` samples are red and named."""
+    marked = np.isin(samples.group, doubtful)
+    columns = {
+        "doubtful": marked,
+        "doubt_name": np.where(marked, samples.table.names(), ""),
+    }
+    classes = {0: (tr("Stations"), "#222222")}
+    if marked.any():
+        classes[1] = tr("Doubtful value"), RED
+    style = styles.labelled(styles.categories("doubtful", classes), "doubt_name")
+    shown = styles.shown(style, tr("{what} at the stations", what=run.quantity()), styles.ANSWER)
+    write_features(run, "OUTPUT_STATIONS", samples.table, columns, shown)
 
 
 def standard_error_name(name: str) -> str:

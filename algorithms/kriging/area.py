@@ -1,13 +1,14 @@
-"""What kriging and cokriging over an area share."""
+"""A run of kriging or cokriging over an area: read, fit, validate, estimate and write."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 import numpy as np
+from qgis.core import QgsGeometry
 
+from ...engine.geometry.cover import spread_to_rim
 from ...engine.geometry.grid import Grid
 from ...engine.geometry.polygons import Polygon
 from ...engine.kriging import (
@@ -19,26 +20,18 @@ from ...engine.kriging import (
     Variable,
 )
 from ...engine.kriging.blocks import block_points
-from ...engine.runtime.arrays import Array
+from ...engine.kriging.rivals import MethodScore, compare_methods
+from ...engine.runtime.arrays import Array, finite_mean
 from ...engine.runtime.errors import KarizError
-from ...engine.runtime.messages import tr
-from ...engine.statistics.estimates import Estimates
-from ..framework import parameters as p
-from ..framework import standard
+from ...engine.runtime.messages import tr, translated
+from ...engine.statistics.estimates import Validation
 from ..framework.compat import POLYGON
-from ..framework.palettes import HEAT
+from ..framework.legends import Scale
 from ..framework.run import Run
 from ..io import styles
-from ..io.grids import read_grid
+from ..io.grids import covering_grid, read_boundary
 from ..io.raster_input import read_rasters, sample_covariates
-from ..io.rasters import write_raster
-from ..io.results import (
-    estimate_columns,
-    estimate_style,
-    sample_names,
-    standard_error_name,
-    write_validation,
-)
+from ..io.results import estimate_columns, estimate_style, sample_names, write_stations, write_validation
 from ..io.samples import gather_samples, read_located, usable_targets
 from ..io.shapes import read_areas, vertex_arrays
 from ..io.sources import read_table, with_geometry
@@ -46,86 +39,31 @@ from ..io.table import Table
 from ..io.vectors import write_features
 from ..report.document import write_report
 from ..report.estimation import TargetEstimates
-from . import estimation, secondary
-from .report import AreaResult, kriging_report
-
-
-def area_parameters() -> Iterable[Any]:
-    """Everything after the data and their models."""
-    yield from (standard.unit(), estimation.transform_parameter())
-    yield p.optional(
-        p.layer(
-            "TARGETS",
-            tr("Targets"),
-            tr("Points get an estimate each; polygons get their mean, with its variance."),
-            p.POINTS,
-            p.POLYGONS,
-        )
-    )
-    yield from standard.grid()
-    yield from map(p.advanced, _advanced_parameters())
-    yield p.raster_output(
-        "OUTPUT_RASTER",
-        tr("Estimate and variance"),
-        tr("Band 1 is the estimate, and band 2 its variance."),
-    )
-    error_help = tr("The square root of the variance, in the unit of the values.")
-    yield p.raster_output("ERROR_RASTER", tr("Standard error"), error_help)
-    yield p.vector_output(
-        "OUTPUT", tr("Estimates"), tr("The targets, with estimate, variance and 95% interval.")
-    )
-    yield from (*standard.validation_outputs(), standard.report(), standard.model_output())
-    yield standard.verdict_output()
-
-
-def _advanced_parameters() -> Iterable[p.Parameter]:
-    yield p.choice(
-        "TREND",
-        tr("Trend"),
-        tr("A polynomial of the coordinates, for universal kriging."),
-        [tr("None"), tr("Linear"), tr("Quadratic")],
-    )
-    yield p.optional(
-        p.fields(
-            "COVARIATES",
-            tr("Covariates"),
-            tr("Fields used as an external drift. The targets must have them too."),
-        )
-    )
-    yield p.optional(
-        p.rasters(
-            "COVARIATE_RASTERS",
-            tr("Covariate rasters"),
-            tr("Rasters used as an external drift, such as a DEM."),
-        )
-    )
-    yield p.number(
-        "MEAN",
-        tr("Known mean"),
-        tr("Gives simple kriging. With a transform, it is the mean of the transformed values."),
-    )
-    yield standard.neighbors()
-    yield p.number(
-        "RADIUS",
-        tr("Search radius (m)"),
-        tr("Samples beyond it are not used. Unset: no limit."),
-        minimum=p.POSITIVE,
-    )
-    yield from (estimation.lower_bound_parameter(), standard.average_models(), standard.missing())
+from . import estimation, layers, secondary
+from .contours import Contouring, draw_contours, round_levels
+from .report import AreaResult, kriging_report, method_names
 
 
 class AreaKriging:
     """One run. Its inputs are read and checked before any long work."""
 
     def __init__(self, run: Run) -> None:
-        self.run, self.located = run, read_located(run)
-        self.frame, table = self.located.frame, self.located.table
+        self.run = run
+        self.located = read_located(run)
+        self.frame = self.located.frame
         run.crs = self.frame.crs
-        run.title = tr("{what}, {method}", what=run.quantity(), method=run.algorithm.displayName())
+        run.variable = translated(run.text("VARIABLE").strip())
+        by_method = tr("{what}, {method}", what=run.quantity(), method=run.algorithm.displayName())
+        run.title = run.quantity() if run.variable else by_method
         self._rasters = read_rasters(run, "COVARIATE_RASTERS")
         self._fields = run.fields("COVARIATES")
-        self._grid = self._read_grid()
-        field, points = run.text("FIELD"), self.located.points
+        self._levels = layers.read_levels(run)
+        mapping = self._wants_map()
+        areas = read_boundary(run, self.frame) if mapping else []
+        self._boundary = QgsGeometry.unaryUnion(areas) if areas else None
+        self._outline = [vertex_arrays(self._boundary)] if areas else []
+        self._grid = covering_grid(run, self.frame, self._outline) if mapping else None
+        table, points, field = self.located.table, self.located.points, run.text("FIELD")
         columns = {**table.columns(self._fields), **self._sampled(points)}
         self._samples = gather_samples(table, points, field, table.numbers(field), columns)
 
@@ -138,16 +76,24 @@ class AreaKriging:
         estimator = secondary.fit_variables(run, supports, samples, run.progress.part(0, 0.15))
         validation = estimation.validate(run, estimator, run.progress.part(0.15, 0.25))
         write_validation(run, samples, validation)
+        write_stations(run, samples, [])
         targets = None
         if run.given("TARGETS") and run.given("OUTPUT"):
             targets = self._write_targets(estimator, with_geometry(read_table(run, "TARGETS")))
         mapped = self._write_map(estimator, self._grid) if self._grid else None
+        comparison = self._write_comparison(validation, bool(others))
         if run.given("REPORT"):
-            alone = secondary.validate_alone(estimator, supports, run.progress.quiet())
-            panels = secondary.variogram_panels(estimator, supports)
-            names = sample_names(samples)
             result = AreaResult(
-                estimator, supports, names, validation, alone, panels, targets, mapped
+                estimator,
+                supports,
+                sample_names(samples),
+                validation,
+                secondary.validate_alone(estimator, supports, run.progress.quiet()),
+                comparison,
+                secondary.variogram_panels(estimator, supports),
+                targets,
+                mapped,
+                self._outline,
             )
             write_report(run, kriging_report, result)
 
@@ -161,12 +107,11 @@ class AreaKriging:
             allow_invalid=run.flag("ALLOW_INVALID_MODEL"),
         )
 
-    def _read_grid(self) -> Grid | None:
+    def _wants_map(self) -> bool:
         run = self.run
-        if not (run.given("OUTPUT_RASTER") or run.given("ERROR_RASTER")):
-            return None
-        if not self._fields:
-            return read_grid(run, self.frame)
+        wanted = any(map(run.given, layers.MAP_OUTPUTS))
+        if not (wanted and self._fields):
+            return wanted
         message = tr(
             "A raster cannot be made with covariate fields, which its cells do not have. "
             "Give covariate rasters instead, or estimate at targets."
@@ -174,7 +119,7 @@ class AreaKriging:
         if not run.given("TARGETS"):
             raise KarizError(message)
         run.warn(message)
-        return None
+        return False
 
     def _sampled(self, points: Array) -> dict[str, Array]:
         return sample_covariates(self._rasters, points, self.frame.crs, self._fields)
@@ -210,28 +155,51 @@ class AreaKriging:
         known = np.isfinite(np.column_stack([points, *covariates.values()])).all(axis=1)
         return points[known], {name: column[known] for name, column in covariates.items()}
 
-    def _write_map(self, estimator: Estimator, grid: Grid) -> tuple[Grid, Estimates]:
+    def _write_map(self, estimator: Estimator, grid: Grid) -> layers.KrigedMap:
         run, points = self.run, grid.centres()
-        covariates = self._sampled(points)
-        _warn_of_gaps(run, list(covariates.values()))
-        cells, progress = PointTargets(points, covariates), run.progress.part(0.4, 0.95)
-        found = estimation.bounded(run, estimator, estimator.predict(cells, progress, False))
-        style = styles.stretched(found.estimate, unit=run.unit)
-        style = styles.shown(style, run.title, styles.ANSWER)
-        bands = {"estimate": found.estimate, "variance": found.variance}
-        write_raster(run, "OUTPUT_RASTER", grid, self.frame.crs, bands, style)
-        errors = found.std_error
-        style = styles.stretched(errors, HEAT, run.unit)
-        style = styles.shown(style, standard_error_name(run.title))
-        write_raster(run, "ERROR_RASTER", grid, self.frame.crs, {"std_error": errors}, style)
-        return grid, found
+        centred = (grid.clipped(self._outline) if self._outline else grid).inside[grid.inside]
+        covariates = {
+            name: spread_to_rim(grid, values, ~centred)
+            for name, values in self._sampled(points).items()
+        }
+        _warn_of_gaps(run, covariates)
+        limits = any(map(run.given, layers.LIMIT_OUTPUTS))
+        cells = PointTargets(points, covariates)
+        found = estimator.predict(cells, run.progress.part(0.4, 0.85), limits)
+        found = estimation.bounded(run, estimator, found)
+        levels = self._levels or round_levels(found.estimate)
+        scale = Scale.stretched(found.estimate)
+        if len(levels) > 1:  # given levels make one legend for any data
+            scale = Scale(tuple(levels), True, True)
+        contouring = Contouring([], [])
+        if any(map(run.given, (*layers.CONTOUR_OUTPUTS, "REPORT"))):
+            progress = run.progress.part(0.85, 0.9)
+            contouring = draw_contours(grid, found.estimate, levels, self._boundary, progress)
+        mean = finite_mean(found.estimate[centred] if centred.any() else found.estimate)
+        mapped = layers.KrigedMap(grid, found, scale, levels, contouring, mean)
+        layers.write_map(run, mapped, self.frame.crs)
+        return mapped
+
+    def _write_comparison(self, validation: Validation, cokriged: bool) -> dict[str, MethodScore]:
+        run, samples = self.run, self._samples
+        if not (run.given("COMPARISON") or run.given("REPORT")):
+            return {}
+        own, progress = validation.estimates.estimate, run.progress.part(0.9, 0.97)
+        scores = compare_methods(samples.points, samples.values, own, progress)
+        named = {name: scores[key] for key, name in method_names(cokriged).items()}
+        layers.write_comparison(run, named)
+        return named
 
 
-def _warn_of_gaps(run: Run, covariates: Sequence[Array]) -> None:
-    if count := np.count_nonzero(np.isnan(sum(covariates))):
-        run.warn(
-            tr(
-                "{count:,} cell(s) have no value in a covariate raster, so they are NoData.",
-                count=count,
+def _warn_of_gaps(run: Run, covariates: dict[str, Array]) -> None:
+    for name, values in covariates.items():
+        if count := np.count_nonzero(np.isnan(values)):
+            run.warn(
+                tr(
+                    "The map is blank in {count:,} cell(s) of {total:,}, where the covariate "
+                    "raster “{name}” has no value.",
+                    count=count,
+                    total=len(values),
+                    name=name,
+                )
             )
-        )

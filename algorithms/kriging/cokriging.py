@@ -11,10 +11,10 @@ from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
-from ..io.models import model_parameters
 from ..io.samples import read_located
 from . import secondary
-from .area import AreaKriging, area_parameters
+from .area import AreaKriging
+from .parameters import area_parameters
 
 
 class CokrigingAlgorithm(KarizAlgorithm):
@@ -33,7 +33,8 @@ class CokrigingAlgorithm(KarizAlgorithm):
 
     def declare(self) -> Iterable[Any]:
         yield from (*standard.samples(), *secondary.data_parameters(p.POINTS))
-        yield from (*model_parameters(), *secondary.model_parameters(), *area_parameters())
+        yield from area_parameters(("UNIT", "BOUNDARY", "TARGETS"))
+        yield from secondary.model_parameters()
 
     def execute(self, run: Run) -> None:
         area = AreaKriging(run)

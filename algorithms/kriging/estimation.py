@@ -8,8 +8,8 @@ import numpy as np
 
 from ...engine.kriging import Estimator, EstimatorSettings, Supports
 from ...engine.kriging.priors import Model
-from ...engine.runtime.arrays import Array
-from ...engine.runtime.errors import naming
+from ...engine.runtime.arrays import Array, group_means
+from ...engine.runtime.errors import KarizError, naming
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
 from ...engine.statistics.estimates import Estimates, Validation
@@ -46,6 +46,34 @@ def lower_bound_parameter() -> p.Parameter:
     return p.number("LOWER_BOUND", tr("Lower bound"), help_text)
 
 
+def error_field_parameter() -> p.Parameter:
+    """Declare `ERROR_FIELD`, which `read_errors` reads."""
+    help_text = tr(
+        "Each sample's error variance, in the squared unit of the value, such as mean_var from "
+        "Long-term means. Uncertain samples get less weight."
+    )
+    return p.optional(p.field("ERROR_FIELD", tr("Error variance field"), help_text))
+
+
+def read_errors(run: Run, samples: Samples) -> Array | None:
+    """Read each sample's error variance; that of merged rows is the variance of their mean."""
+    field, table = run.text("ERROR_FIELD"), samples.table
+    if not field:
+        return None
+    errors = table.numbers(field)
+    if (errors < 0).any():
+        raise KarizError(tr("{place}: a variance cannot be negative.", place=table.place(field)))
+    if unknown := np.count_nonzero(np.isnan(errors)):
+        run.warn(
+            tr(
+                "{count} gauge(s) have no error variance, and were given the largest one.",
+                count=unknown,
+            )
+        )
+    errors = np.where(np.isnan(errors), np.nan_to_num(errors).max(), errors)
+    return group_means(errors, samples.group) / np.bincount(samples.group)
+
+
 def read_transform(run: Run) -> Transform:
     """Read `TRANSFORM`."""
     return run.choice("TRANSFORM", TRANSFORMS)
@@ -60,9 +88,10 @@ def fit_estimator(
     run: Run, supports: Supports, samples: Samples, model: Model | None, progress: Progress
 ) -> Estimator:
     """Fit the samples of `FIELD`, set `MODEL`, and log how the model was handled."""
+    errors = read_errors(run, samples)
     with naming(samples.table.place(run.text("FIELD"))):
         estimator = Estimator(supports, read_settings(run, model))
-        estimator.fit(samples.values, progress=progress)
+        estimator.fit(samples.values, errors, progress)
     announce(run, estimator)
     return estimator
 

@@ -9,8 +9,8 @@ from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
 from ..framework import standard
 from ..framework.run import Run
-from ..io.models import model_parameters
-from .area import AreaKriging, area_parameters
+from .area import AreaKriging
+from .parameters import area_parameters
 
 
 class KrigingAlgorithm(KarizAlgorithm):
@@ -28,7 +28,8 @@ class KrigingAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        return [*standard.samples(), *model_parameters(), *area_parameters()]
+        shown = ("UNIT", "BOUNDARY", "CELL_SIZE", "TARGETS", "COVARIATE_RASTERS", "VARIOGRAM")
+        return [*standard.samples(), *area_parameters(shown)]
 
     def execute(self, run: Run) -> None:
         AreaKriging(run).write()

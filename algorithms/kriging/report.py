@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ...engine.geometry.grid import Grid
+from ...engine.geometry.polygons import Polygon
+from ...engine.kriging.rivals import MOST_COMPARED, MethodScore
+from .layers import KrigedMap
+from ..framework.legends import class_labels
 from ...engine.kriging import Estimator, PointSupports
 from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Estimates, Validation
@@ -44,9 +47,11 @@ class AreaResult:
     names: Sequence[str]
     validation: Validation
     alone: Validation | None
+    comparison: Mapping[str, MethodScore]
     panels: Sequence[VariogramPanel]
     targets: TargetEstimates | None
-    mapped: tuple[Grid, Estimates] | None
+    mapped: KrigedMap | None
+    boundary: Sequence[Polygon]
 
 
 def kriging_report(report: Report, result: AreaResult) -> None:
@@ -57,13 +62,27 @@ def kriging_report(report: Report, result: AreaResult) -> None:
     report.trust()
     report.paragraph(describe_handling(estimator))
     _error_maps(report, result)
-    scores_section(report, result.validation, result.alone)
+    _comparison(report, result)
     report.diagnostics()
+    scores_section(report, result.validation, result.alone)
+    if result.mapped or result.targets:
+        stations_table(report, result.names, result.validation, report.unit)
     variograms_section(report, estimator, result.panels)
     distribution_section(
         report, estimator.observed.original, report.quantity(), estimator.may_turn_negative
     )
     _methods(report, result)
+
+
+def method_names(cokriged: bool) -> dict[str, str]:
+    """Name the methods of `compare_methods` as users know them."""
+    return {
+        "own": tr("Cokriging (this run)") if cokriged else tr("Kriging (this run)"),
+        "single_model": tr("Ordinary kriging, one model"),
+        "spline": tr("Thin-plate spline"),
+        "inverse_distance": tr("Inverse distance"),
+        "thiessen": tr("Thiessen polygons"),
+    }
 
 
 def variograms_section(
@@ -107,33 +126,85 @@ def scores_section(report: Report, validation: Validation, alone: Validation | N
 def _results(report: Report, result: AreaResult) -> None:
     what, primary = report.quantity(), result.supports.primary
     method = tr("Cokriging") if result.supports.secondary else tr("Kriging")
-    stations = maps.Stations(primary.points, result.names)
-    if result.mapped and np.isfinite(result.mapped[1].estimate).any():
-        grid, cells = result.mapped
-        range_lead(report, cells, method, len(result.names))
-        report.result_map(tr("The estimate."), maps.Cells(grid, cells.estimate, what), stations)
-    elif result.targets:
-        range_lead(report, result.targets.estimates, method, len(result.names))
+    overlays = maps.Outline(result.boundary), maps.Stations(primary.points, result.names)
+    mapped, targets = result.mapped, result.targets
+    if mapped and mapped.contouring.classes:
+        range_lead(report, mapped.cells, method, len(result.names))
+        _map_results(report, mapped, overlays, bool(result.boundary))
+    elif targets:
+        range_lead(report, targets.estimates, method, len(result.names))
     else:
         observed = maps.Points(primary.points, primary.values, what, names=result.names)
         report.result_map(tr("The values at the stations."), observed)
-    if targets := result.targets:
-        piece = targets.piece(targets.estimates.estimate, what)
-        report.result_map(tr("The estimate for each target."), piece, stations)
-        estimates_table(report, targets)
-    else:
         report.results()
         stations_table(report, result.names, result.validation, report.unit)
+    if targets:
+        piece = targets.piece(targets.estimates.estimate, what)
+        report.result_map(tr("The estimate for each target."), piece, *overlays)
+        estimates_table(report, targets)
+
+
+def _map_results(
+    report: Report, mapped: KrigedMap, overlays: Sequence[maps.Piece], bounded: bool
+) -> None:
+    classes = mapped.contouring.classes
+    total = sum(one.area_km2 for one in classes)
+    if bounded:
+        report.lead(
+            tr(
+                "The mean over the {area} mapped is {mean}.",
+                area=amount(total, "km²", 4),
+                mean=amount(mapped.mean, report.unit),
+            )
+        )
+    grid, estimate = mapped.grid, mapped.cells.estimate
+    levels = [one.lower for one in classes[1:]]
+    cells = maps.Cells(grid, estimate, report.quantity(), levels=mapped.levels)
+    report.result_map(tr("The estimate."), cells, maps.Contours(grid, estimate, levels), *overlays)
+    labels = class_labels([classes[0].lower, *(one.upper for one in classes)])
+    report.result_table(
+        tr("The area in each class of the map."),
+        [report.quantity(), tr("Area (km²)"), tr("Share of the area (%)")],
+        (
+            (label, one.area_km2, round(100 * one.area_km2 / total, 1))
+            for label, one in zip(labels, classes)
+        ),
+    )
 
 
 def _error_maps(report: Report, result: AreaResult) -> None:
-    stations, caption = maps.Stations(result.supports.primary.points), tr("The standard error.")
-    if result.mapped and np.isfinite(result.mapped[1].estimate).any():
-        grid, cells = result.mapped
+    overlays = maps.Outline(result.boundary), maps.Stations(result.supports.primary.points)
+    caption = tr("The standard error.")
+    if (mapped := result.mapped) and mapped.contouring.classes:
         label = report.quantity(tr("Standard error"))
-        report.map(caption, maps.Cells(grid, cells.std_error, label, HEAT), stations)
+        report.map(caption, maps.Cells(mapped.grid, mapped.cells.std_error, label, HEAT), *overlays)
     elif result.targets:
-        report.map(caption, result.targets.error_piece(report), stations)
+        report.map(caption, result.targets.error_piece(report), *overlays)
+
+
+def _comparison(report: Report, result: AreaResult) -> None:
+    own, *rivals = result.comparison.items()
+    scored = [(score.rmse, name) for name, score in rivals if score.rmse > 0]
+    if scored and own[1].rmse > 0:
+        rmse, name = min(scored)
+        report.paragraph(
+            tr(
+                "The RMSE of this run is {own}. The lowest of the other methods is {rival}: "
+                "{name}.",
+                own=amount(own[1].rmse, report.unit),
+                rival=amount(rmse, report.unit),
+                name=name,
+            )
+        )
+    caption = tr("The errors of each method at stations that were left out in turn.")
+    if len(result.names) > MOST_COMPARED:
+        caption += " " + tr("A random {count:,} stations were scored.", count=MOST_COMPARED)
+    errors = "RMSE", tr("Mean absolute error"), tr("Mean error")
+    report.table(
+        [tr("Method"), *map(report.quantity, errors), "NSE"],
+        ((name, *vars(score).values()) for name, score in result.comparison.items()),
+        caption,
+    )
 
 
 def _methods(report: Report, result: AreaResult) -> None:
@@ -162,3 +233,10 @@ def _methods(report: Report, result: AreaResult) -> None:
     else:
         report.methods(tr("The mean was given as {mean:g}.", mean=options.mean))
     handling_methods(report, result.estimator)
+    report.methods(
+        tr(
+            "For comparison, the untransformed values were also estimated with no covariate: by "
+            "ordinary kriging with the single best variogram, an exact thin-plate spline, inverse "
+            "distance weighting with the power 2, and the nearest station."
+        )
+    )

@@ -133,10 +133,10 @@ def validate_alone(
     """Cross-validate kriging without the secondary variables; None if there are none."""
     if not supports.secondary:
         return None
-    given = estimator.settings.model
+    given, observed = estimator.settings.model, estimator.observed
     settings = replace(estimator.settings, model=given and primary_model(given))
     alone = Estimator(supports.without_secondary(), settings)
-    return alone.fit(estimator.observed.original, progress=progress).cross_validate(progress)
+    return alone.fit(observed.original, observed.original_errors, progress).cross_validate(progress)
 
 
 def variogram_panels(estimator: Estimator, supports: PointSupports) -> list[VariogramPanel]:
