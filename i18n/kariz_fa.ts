@@ -1777,16 +1777,16 @@
 <translation>از «{file}» فقط برگه «{sheet}» خوانده شد. برگه‌های دیگر: {others}.</translation>
 </message>
 <message>
+<source>Layer “{layer}”: {count} zone(s) hold no cell centre, so their results are NULL.</source>
+<translation>لایه «{layer}»: در {count} ناحیه مرکز هیچ سلولی نیست و نتیجه آن‌ها NULL است.</translation>
+</message>
+<message>
 <source>No cell of {size:g} m has its centre inside the boundary. Use smaller cells, and check the extent.</source>
 <translation>مرکز هیچ سلول {size:g} متری درون مرز نیست. سلول‌ها را کوچک‌تر و گستره را بررسی کنید.</translation>
 </message>
 <message>
 <source>The grid has {count:,} cells of {size:g} m.</source>
 <translation>شبکه سلولی {count:,} سلول {size:g} متری دارد.</translation>
-</message>
-<message>
-<source>Layer “{layer}”: {count} zone(s) hold no cell centre, so their results are NULL.</source>
-<translation>لایه «{layer}»: در {count} ناحیه مرکز هیچ سلولی نیست و نتیجه آن‌ها NULL است.</translation>
 </message>
 <message>
 <source>The extent is empty, or does not fit its CRS. Set it again.</source>
@@ -1883,6 +1883,18 @@
 <message>
 <source>The stacks must have the same grid and the same cells with values.</source>
 <translation>رسترهای چندباندی تحقق‌ها باید شبکه سلولی یکسان و سلول‌های مقداردار یکسان داشته باشند.</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>ایستگاه‌ها</translation>
+</message>
+<message>
+<source>Doubtful value</source>
+<translation>مقدار مشکوک</translation>
+</message>
+<message>
+<source>{what} at the stations</source>
+<translation>{what} در ایستگاه‌ها</translation>
 </message>
 <message>
 <source>{name}: standard error</source>
@@ -2041,78 +2053,6 @@
 <translation>«{file}» کاربرگی خواندنی نیست. آن را دوباره با قالب xlsx یا CSV ذخیره کنید.</translation>
 </message>
 <message>
-<source>Targets</source>
-<translation>هدف‌ها</translation>
-</message>
-<message>
-<source>Points get an estimate each; polygons get their mean, with its variance.</source>
-<translation>هر نقطه یک برآورد می‌گیرد؛ هر چندضلعی میانگین خود را همراه با واریانس آن.</translation>
-</message>
-<message>
-<source>Estimate and variance</source>
-<translation>برآورد و واریانس</translation>
-</message>
-<message>
-<source>Band 1 is the estimate, and band 2 its variance.</source>
-<translation>باند 1 برآورد و باند 2 واریانس آن است.</translation>
-</message>
-<message>
-<source>The square root of the variance, in the unit of the values.</source>
-<translation>جذر واریانس، با همان واحد مقادیر.</translation>
-</message>
-<message>
-<source>Standard error</source>
-<translation>خطای استاندارد</translation>
-</message>
-<message>
-<source>Trend</source>
-<translation>روند</translation>
-</message>
-<message>
-<source>A polynomial of the coordinates, for universal kriging.</source>
-<translation>یک چندجمله‌ای از مختصات، برای کریجینگ عمومی.</translation>
-</message>
-<message>
-<source>None</source>
-<translation>بدون روند</translation>
-</message>
-<message>
-<source>Linear</source>
-<translation>خطی</translation>
-</message>
-<message>
-<source>Quadratic</source>
-<translation>درجه دو</translation>
-</message>
-<message>
-<source>Fields used as an external drift. The targets must have them too.</source>
-<translation>فیلدهایی که روند بیرونی را می‌سازند. هدف‌ها هم باید آن‌ها را داشته باشند.</translation>
-</message>
-<message>
-<source>Covariate rasters</source>
-<translation>رسترهای کمکی</translation>
-</message>
-<message>
-<source>Rasters used as an external drift, such as a DEM.</source>
-<translation>رسترهایی که روند بیرونی را می‌سازند، مانند مدل رقومی ارتفاع.</translation>
-</message>
-<message>
-<source>Known mean</source>
-<translation>میانگین معلوم</translation>
-</message>
-<message>
-<source>Gives simple kriging. With a transform, it is the mean of the transformed values.</source>
-<translation>کریجینگ ساده را به کار می‌گیرد. اگر تبدیلی هست، میانگین مقادیر تبدیل‌شده را بدهید.</translation>
-</message>
-<message>
-<source>Search radius (m)</source>
-<translation>شعاع جست‌وجو (m)</translation>
-</message>
-<message>
-<source>Samples beyond it are not used. Unset: no limit.</source>
-<translation>نمونه‌های دورتر از آن به کار نمی‌روند. اگر خالی بماند: بدون محدودیت.</translation>
-</message>
-<message>
 <source>A raster cannot be made with covariate fields, which its cells do not have. Give covariate rasters instead, or estimate at targets.</source>
 <translation>با فیلدهای کمکی نمی‌توان رستر ساخت، چون سلول‌ها آن فیلدها را ندارند. به جای آن رستر کمکی بدهید یا در هدف‌ها برآورد کنید.</translation>
 </message>
@@ -2121,8 +2061,8 @@
 <translation>{what} در هدف‌ها</translation>
 </message>
 <message>
-<source>{count:,} cell(s) have no value in a covariate raster, so they are NoData.</source>
-<translation>{count:,} سلول در یکی از رسترهای کمکی مقدار ندارد و NoData شد.</translation>
+<source>The map is blank in {count:,} cell(s) of {total:,}, where the covariate raster “{name}” has no value.</source>
+<translation>از {total:,} سلول نقشه، {count:,} سلول خالی است، چون رستر کمکی «{name}» در آن‌ها مقدار ندارد.</translation>
 </message>
 <message>
 <source>Cokriging</source>
@@ -2153,6 +2093,10 @@
 <translation>کران پایین</translation>
 </message>
 <message>
+<source>Each sample's error variance, in the squared unit of the value, such as mean_var from Long-term means. Uncertain samples get less weight.</source>
+<translation>واریانس خطای هر نمونه، با مجذور واحد مقدار؛ مانند mean_var در خروجی «میانگین‌های بلندمدت». نمونه‌های نامطمئن وزن کمتری می‌گیرند.</translation>
+</message>
+<message>
 <source>No value is negative, but {estimates:,} estimate(s) and {limits:,} lower limit(s) are. Leave the model empty and averaging on, or use a transform.</source>
 <translation>هیچ داده‌ای منفی نیست، اما {estimates:,} برآورد و {limits:,} حد پایین منفی است. مدل را خالی و میانگین‌گیری را روشن بگذارید، یا از تبدیل استفاده کنید.</translation>
 </message>
@@ -2163,6 +2107,186 @@
 <message>
 <source>Maps point samples, with the variance of each estimate. It is ordinary kriging unless you set a known mean, a trend or covariates. Polygon targets get their mean, such as the rainfall over a basin.</source>
 <translation>از نمونه‌های نقطه‌ای نقشه می‌سازد، همراه با واریانس هر برآورد. اگر میانگین معلوم، روند یا متغیر کمکی ندهید، کریجینگ معمولی است. هدف‌های چندضلعی میانگین خود را می‌گیرند، مانند بارش روی یک حوضه.</translation>
+</message>
+<message>
+<source>{parameter} takes at most {limit} values.</source>
+<translation>{parameter} حداکثر {limit} مقدار می‌پذیرد.</translation>
+</message>
+<message>
+<source>{what}: lower 95% limit</source>
+<translation>{what}: حد پایین 95 درصد</translation>
+</message>
+<message>
+<source>{what}: upper 95% limit</source>
+<translation>{what}: حد بالای 95 درصد</translation>
+</message>
+<message>
+<source>{what}: contours</source>
+<translation>{what}: خطوط هم‌تراز</translation>
+</message>
+<message>
+<source>{what}: classes</source>
+<translation>{what}: طبقات</translation>
+</message>
+<message>
+<source>{what}: comparison of methods</source>
+<translation>{what}: مقایسه روش‌ها</translation>
+</message>
+<message>
+<source>The map covers these polygons. Unset: the box of the samples.</source>
+<translation>نقشه این چندضلعی‌ها را می‌پوشاند. اگر خالی بماند: مستطیل دربرگیرنده نمونه‌ها.</translation>
+</message>
+<message>
+<source>Points get an estimate each; polygons get their mean, with its variance.</source>
+<translation>هر نقطه یک برآورد می‌گیرد؛ هر چندضلعی میانگین خود را همراه با واریانس آن.</translation>
+</message>
+<message>
+<source>Targets</source>
+<translation>هدف‌ها</translation>
+</message>
+<message>
+<source>Rasters that may explain the values, such as a DEM.</source>
+<translation>رسترهایی که ممکن است تغییرات مقدار را توضیح دهند، مانند DEM.</translation>
+</message>
+<message>
+<source>Covariate rasters</source>
+<translation>رسترهای کمکی</translation>
+</message>
+<message>
+<source>Fields that may explain the values. The targets must have them too.</source>
+<translation>فیلدهایی که ممکن است تغییرات مقدار را توضیح دهند. نقاط هدف هم باید آن‌ها را داشته باشند.</translation>
+</message>
+<message>
+<source>Trend</source>
+<translation>روند</translation>
+</message>
+<message>
+<source>A polynomial of the coordinates, for universal kriging.</source>
+<translation>یک چندجمله‌ای از مختصات، برای کریجینگ عمومی.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>بدون روند</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>خطی</translation>
+</message>
+<message>
+<source>Quadratic</source>
+<translation>درجه دو</translation>
+</message>
+<message>
+<source>Known mean</source>
+<translation>میانگین معلوم</translation>
+</message>
+<message>
+<source>Gives simple kriging. With a transform, it is the mean of the transformed values.</source>
+<translation>کریجینگ ساده را به کار می‌گیرد. اگر تبدیلی هست، میانگین مقادیر تبدیل‌شده را بدهید.</translation>
+</message>
+<message>
+<source>Samples beyond it are not used. Unset: no limit.</source>
+<translation>نمونه‌های دورتر از آن به کار نمی‌روند. اگر خالی بماند: بدون محدودیت.</translation>
+</message>
+<message>
+<source>Search radius (m)</source>
+<translation>شعاع جست‌وجو (m)</translation>
+</message>
+<message>
+<source>The values of the contours, the limits of the classes and the steps of the legend, such as 100; 200; 400. Unset: round ones that suit the map.</source>
+<translation>مقادیر خطوط هم‌تراز، حدود طبقات و پله‌های راهنما، مانند 100; 200; 400. اگر خالی بماند، اعداد گرد مناسب انتخاب می‌شود.</translation>
+</message>
+<message>
+<source>Contour levels</source>
+<translation>مقادیر خطوط هم‌تراز</translation>
+</message>
+<message>
+<source>What titles and legends call the values, such as Annual rainfall.</source>
+<translation>نامی که در عنوان‌ها و راهنما می‌آید، مانند «بارش سالانه».</translation>
+</message>
+<message>
+<source>Name of the variable</source>
+<translation>نام متغیر</translation>
+</message>
+<message>
+<source>Estimate and variance</source>
+<translation>برآورد و واریانس</translation>
+</message>
+<message>
+<source>Band 1 is the estimate, and band 2 its variance.</source>
+<translation>باند 1 برآورد و باند 2 واریانس آن است.</translation>
+</message>
+<message>
+<source>The square root of the variance, in the unit of the values.</source>
+<translation>جذر واریانس، با همان واحد مقادیر.</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>خطای استاندارد</translation>
+</message>
+<message>
+<source>One end of each cell's 95% interval.</source>
+<translation>یکی از دو حد بازه اطمینان 95 درصد در هر سلول.</translation>
+</message>
+<message>
+<source>Lower 95% limit</source>
+<translation>حد پایین 95 درصد</translation>
+</message>
+<message>
+<source>Upper 95% limit</source>
+<translation>حد بالای 95 درصد</translation>
+</message>
+<message>
+<source>Lines of equal value, such as isohyets, with their level.</source>
+<translation>خطوط هم‌مقدار، مانند خطوط هم‌باران، همراه با مقدار هر خط.</translation>
+</message>
+<message>
+<source>Contours</source>
+<translation>خطوط هم‌تراز</translation>
+</message>
+<message>
+<source>The area between each two contours, with its limits and its size in km².</source>
+<translation>پهنه میان هر دو خط هم‌تراز، با حدود و مساحت آن (km²).</translation>
+</message>
+<message>
+<source>Classes</source>
+<translation>طبقات</translation>
+</message>
+<message>
+<source>The samples that were used, with any doubtful one marked.</source>
+<translation>نمونه‌های به‌کاررفته؛ نمونه مشکوک، اگر باشد، مشخص می‌شود.</translation>
+</message>
+<message>
+<source>This run's leave-one-out errors beside those of inverse distance, Thiessen polygons, a thin-plate spline and ordinary kriging with one model.</source>
+<translation>خطاهای اعتبارسنجی متقابل این اجرا، در کنار روش‌های عکس فاصله، چندضلعی‌های تیسن، اسپلاین صفحه نازک و کریجینگ معمولی با یک مدل.</translation>
+</message>
+<message>
+<source>Comparison of methods</source>
+<translation>مقایسه روش‌ها</translation>
+</message>
+<message>
+<source>Cokriging (this run)</source>
+<translation>کوکریجینگ (این اجرا)</translation>
+</message>
+<message>
+<source>Kriging (this run)</source>
+<translation>کریجینگ (این اجرا)</translation>
+</message>
+<message>
+<source>Ordinary kriging, one model</source>
+<translation>کریجینگ معمولی، با یک مدل</translation>
+</message>
+<message>
+<source>Thin-plate spline</source>
+<translation>اسپلاین صفحه نازک</translation>
+</message>
+<message>
+<source>Inverse distance</source>
+<translation>عکس فاصله</translation>
+</message>
+<message>
+<source>Thiessen polygons</source>
+<translation>چندضلعی‌های تیسن</translation>
 </message>
 <message>
 <source>Variables</source>
@@ -2185,8 +2309,40 @@
 <translation>هر ایستگاه با همه مقادیرش کنار گذاشته می‌شود. جایی که متغیر ثانویه در خود هدف معلوم باشد، کوکریجینگ بهتر از این عمل می‌کند.</translation>
 </message>
 <message>
+<source>The mean over the {area} mapped is {mean}.</source>
+<translation>میانگین در کل محدوده، به مساحت {area}، برابر {mean} است.</translation>
+</message>
+<message>
 <source>The estimate.</source>
 <translation>برآورد.</translation>
+</message>
+<message>
+<source>The area in each class of the map.</source>
+<translation>مساحت هر طبقه از نقشه.</translation>
+</message>
+<message>
+<source>Share of the area (%)</source>
+<translation>سهم از مساحت (%)</translation>
+</message>
+<message>
+<source>The RMSE of this run is {own}. The lowest of the other methods is {rival}: {name}.</source>
+<translation>مقدار RMSE در این اجرا {own} است. بهترین روش دیگر، {name}، به {rival} می‌رسد.</translation>
+</message>
+<message>
+<source>The errors of each method at stations that were left out in turn.</source>
+<translation>خطای هر روش در اعتبارسنجی متقابل.</translation>
+</message>
+<message>
+<source>A random {count:,} stations were scored.</source>
+<translation>خطاها برای {count:,} ایستگاه تصادفی محاسبه شد.</translation>
+</message>
+<message>
+<source>Mean absolute error</source>
+<translation>میانگین قدرمطلق خطا</translation>
+</message>
+<message>
+<source>Mean error</source>
+<translation>میانگین خطا</translation>
 </message>
 <message>
 <source>the coordinates</source>
@@ -2207,6 +2363,10 @@
 <message>
 <source>The mean was given as {mean:g}.</source>
 <translation>میانگین برابر {mean:g} داده شده بود.</translation>
+</message>
+<message>
+<source>For comparison, the untransformed values were also estimated with no covariate: by ordinary kriging with the single best variogram, an exact thin-plate spline, inverse distance weighting with the power 2, and the nearest station.</source>
+<translation>برای مقایسه، مقادیر بدون تبدیل و بدون متغیر کمکی با این روش‌ها نیز برآورد شد: کریجینگ معمولی با بهترین واریوگرام، اسپلاین صفحه نازک دقیق، وزن‌دهی عکس فاصله با توان 2 و نزدیک‌ترین ایستگاه.</translation>
 </message>
 <message>
 <source>Fields of the input layer that go with the value, in any unit. They are read from the secondary layer if that is given with no fields of its own.</source>
@@ -2397,10 +2557,6 @@
 <translation>آمار با این ایستگاه‌ها تطبیق داده می‌شود و شناسه آن‌ها را می‌گیرد.</translation>
 </message>
 <message>
-<source>Stations</source>
-<translation>ایستگاه‌ها</translation>
-</message>
-<message>
 <source>Unset: the field that matches the most records.</source>
 <translation>اگر خالی بماند: فیلدی که با بیشترین آمار تطبیق دارد.</translation>
 </message>
@@ -2501,6 +2657,142 @@
 <translation>{what}: میانگین هر ایستگاه</translation>
 </message>
 <message>
+<source>The means of {count} station(s) over {years} year(s) run from {low} to {high}.</source>
+<translation>میانگین {years} ساله در {count} ایستگاه از {low} تا {high} است.</translation>
+</message>
+<message>
+<source>The mean at each station.</source>
+<translation>میانگین هر ایستگاه.</translation>
+</message>
+<message>
+<source>Mean over the period</source>
+<translation>میانگین دوره</translation>
+</message>
+<message>
+<source>Mean of its own years</source>
+<translation>میانگین سال‌های موجود</translation>
+</message>
+<message>
+<source>Each station's mean, adjusted to the common period and as it stands.</source>
+<translation>میانگین هر ایستگاه، پس از تطویل به دوره مشترک و پیش از آن.</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>ایستگاه</translation>
+</message>
+<message>
+<source>Complete years</source>
+<translation>سال‌های کامل</translation>
+</message>
+<message>
+<source>The number of stations with each year complete.</source>
+<translation>شمار ایستگاه‌های دارای آمار کامل در هر سال.</translation>
+</message>
+<message>
+<source>Each complete year's total was taken at each station.</source>
+<translation>در هر ایستگاه، مجموع هر سال کامل محاسبه شد.</translation>
+</message>
+<message>
+<source>Each complete year's mean was taken at each station.</source>
+<translation>در هر ایستگاه، میانگین هر سال کامل محاسبه شد.</translation>
+</message>
+<message>
+<source>Missing years were estimated by kriging that year's departures from the mean at up to 30 neighbouring stations. The standard error allows for those years and for the station's own scatter, but not for the period being wetter or drier than a longer one.</source>
+<translation>سال‌های فاقد آمار با کریجینگِ انحراف همان سال از میانگین، در حداکثر 30 ایستگاه مجاور، بازسازی شد. خطای استاندارد، خطای این بازسازی و پراکندگی خود ایستگاه را در بر دارد، اما ترسالی یا خشکسالی کل دوره نسبت به دوره‌ای بلندتر را شامل نمی‌شود.</translation>
+</message>
+<message>
+<source>Every station has all of those years.</source>
+<translation>آمار همه ایستگاه‌ها در این سال‌ها کامل است.</translation>
+</message>
+<message>
+<source>The neighbours filled the missing years of {count} station(s). The largest change is at {name}, from {plain} to {adjusted}.</source>
+<translation>سال‌های فاقد آمار {count} ایستگاه به کمک ایستگاه‌های مجاور بازسازی شد. بیشترین تغییر در {name} است: از {plain} به {adjusted}.</translation>
+</message>
+<message>
+<source>The common period</source>
+<translation>دوره مشترک آماری</translation>
+</message>
+<message>
+<source>Other years</source>
+<translation>سال‌های دیگر</translation>
+</message>
+<message>
+<source>Year</source>
+<translation>سال</translation>
+</message>
+<message>
+<source>Long-term means</source>
+<translation>میانگین‌های بلندمدت</translation>
+</message>
+<message>
+<source>Each station's mean annual total or long-term mean, from its complete years. A short record is adjusted to the common period by its neighbours. Kriging takes the result, with mean_var as its error field.</source>
+<translation>میانگین مجموع سالانه یا میانگین بلندمدت هر ایستگاه را از سال‌های کامل آن به دست می‌دهد. آمار کوتاه به کمک ایستگاه‌های مجاور به دوره مشترک آماری تطویل می‌شود. نتیجه را می‌توان با فیلد خطای mean_var به کریجینگ داد.</translation>
+</message>
+<message>
+<source>A point for each station.</source>
+<translation>یک نقطه برای هر ایستگاه.</translation>
+</message>
+<message>
+<source>How a year's value is made. The mean suits flows, and the sum rainfall.</source>
+<translation>روش محاسبه مقدار هر سال. میانگین برای دبی و مجموع برای بارش مناسب است.</translation>
+</message>
+<message>
+<source>The stations with mean, its error variance mean_var, the number of complete years n_years, and the unadjusted mean_raw.</source>
+<translation>ایستگاه‌ها با میانگین (mean)، واریانس خطای آن (mean_var)، شمار سال‌های کامل (n_years) و میانگین پیش از تطویل (mean_raw).</translation>
+</message>
+<message>
+<source>Name of the variable, with its period</source>
+<translation>نام متغیر، همراه با دوره آماری</translation>
+</message>
+<message>
+<source>Mean annual total</source>
+<translation>میانگین مجموع سالانه</translation>
+</message>
+<message>
+<source>Long-term mean</source>
+<translation>میانگین بلندمدت</translation>
+</message>
+<message>
+<source>{what}, {first} to {last}</source>
+<translation>{what}، {first} تا {last}</translation>
+</message>
+<message>
+<source>{count} station(s) (has|have) no complete year, and so no mean: {names}.</source>
+<translation>{count} ایستگاه هیچ سال کاملی ندارد و میانگین آن محاسبه نشد: {names}.</translation>
+</message>
+<message>
+<source>In the calendar of the dates; a water year goes by the year in which it starts. Unset: the period spans the years with at least a quarter of the stations.</source>
+<translation>به تقویم خود داده‌ها؛ برای سال آبی، سال شروع آن را بنویسید. اگر خالی بماند، دوره شامل سال‌هایی است که دست‌کم یک‌چهارم ایستگاه‌ها آمار دارند.</translation>
+</message>
+<message>
+<source>First year of the period</source>
+<translation>سال آغاز دوره</translation>
+</message>
+<message>
+<source>Last year of the period</source>
+<translation>سال پایان دوره</translation>
+</message>
+<message>
+<source>No station has a complete year. Check the start of the water year, or raise {parameter}.</source>
+<translation>هیچ ایستگاهی سال کامل ندارد. آغاز سال آبی را بررسی کنید یا {parameter} را افزایش دهید.</translation>
+</message>
+<message>
+<source>The means are depths for one step of the series, not for a year. For annual rainfall, set {parameter} to Sum.</source>
+<translation>میانگین‌ها ارتفاع بارش در یک گام زمانی‌اند، نه در یک سال. برای بارش سالانه، {parameter} را روی «مجموع» بگذارید.</translation>
+</message>
+<message>
+<source>Years whose “{field}” is under 12 were taken as incomplete.</source>
+<translation>سال‌هایی که «{field}» آن‌ها کمتر از 12 است ناقص به شمار آمد.</translation>
+</message>
+<message>
+<source>No station has a complete year from {first} to {last}. The records run from {start} to {end}.</source>
+<translation>از {first} تا {last} هیچ ایستگاهی سال کامل ندارد. آمار موجود از {start} تا {end} است.</translation>
+</message>
+<message>
+<source>{count} year(s) of the period (is|are) complete at no station, and (was|were) left out: {years}.</source>
+<translation>{count} سال از دوره در هیچ ایستگاهی کامل نیست و کنار گذاشته شد: {years}.</translation>
+</message>
+<message>
 <source>{count} station(s) have {values:,} {step} values, from {first} to {last}. Of those records, {flagged} deserve a look.</source>
 <translation>{count} ایستگاه از {first} تا {last} دارای {values:,} مقدار {step} است. آمار {flagged} ایستگاه نیاز به بررسی دارد.</translation>
 </message>
@@ -2511,10 +2803,6 @@
 <message>
 <source>The record of each station.</source>
 <translation>آمار هر ایستگاه.</translation>
-</message>
-<message>
-<source>Station</source>
-<translation>ایستگاه</translation>
 </message>
 <message>
 <source>Count</source>
@@ -3045,14 +3333,6 @@
 <translation>شیب سن</translation>
 </message>
 <message>
-<source>Lower 95% limit</source>
-<translation>حد پایین 95 درصد</translation>
-</message>
-<message>
-<source>Upper 95% limit</source>
-<translation>حد بالای 95 درصد</translation>
-</message>
-<message>
 <source>The change per year at each station.</source>
 <translation>تغییر سالانه در هر ایستگاه.</translation>
 </message>
@@ -3561,10 +3841,6 @@
 <translation>در اعتبارسنجی متقابل، RMSE برابر {rmse} است و مقدار {held} ایستگاه از {count} ایستگاه در بازه اطمینان 95 درصد قرار می‌گیرد.</translation>
 </message>
 <message>
-<source>Mean error</source>
-<translation>میانگین خطا</translation>
-</message>
-<message>
 <source>An NSE of 1 is perfect, and 0 is no better than the mean. A z-score is the error over its standard error: their SD is near 1 when the error bars are honest.</source>
 <translation>NSE برابر 1 یعنی برآورد بی‌خطا، و صفر یعنی برآوردی در حد میانگین. نمره z نسبت خطا به خطای استاندارد است؛ اگر بازه‌های اطمینان درست باشند، انحراف معیار آن نزدیک 1 می‌شود.</translation>
 </message>
@@ -3801,6 +4077,10 @@
 <translation>برای حوضه‌ها میانگین و برای نقاط مقدار همان نقطه برآورد می‌شود. اگر خالی بماند: فقط خلأهای آماری.</translation>
 </message>
 <message>
+<source>Rasters used as an external drift, such as a DEM.</source>
+<translation>رسترهایی که روند بیرونی را می‌سازند، مانند مدل رقومی ارتفاع.</translation>
+</message>
+<message>
 <source>A row for each target and time, with the estimate and its 95% interval.</source>
 <translation>یک سطر برای هر هدف و هر زمان، با برآورد و بازه اطمینان 95 درصد.</translation>
 </message>
@@ -3823,6 +4103,10 @@
 <message>
 <source>Root mean square error in a gap</source>
 <translation>ریشه میانگین مربعات خطا در خلأ آماری</translation>
+</message>
+<message>
+<source>Fields used as an external drift. The targets must have them too.</source>
+<translation>فیلدهایی که روند بیرونی را می‌سازند. هدف‌ها هم باید آن‌ها را داشته باشند.</translation>
 </message>
 <message>
 <source>The errors of each time follow how much its gauges disagree. Off: the given model's sill holds at all times.</source>
@@ -3887,14 +4171,6 @@
 <message>
 <source>Kriging, at a new site</source>
 <translation>کریجینگ، در مکان جدید</translation>
-</message>
-<message>
-<source>Inverse distance</source>
-<translation>عکس فاصله</translation>
-</message>
-<message>
-<source>Thiessen polygons</source>
-<translation>چندضلعی‌های تیسن</translation>
 </message>
 <message>
 <source>Kriging, in a gap</source>
@@ -6035,6 +6311,10 @@
 <message>
 <source>“{text}” is not a whole number from {low} to {high}.</source>
 <translation>«{text}» عدد صحیحی از {low} تا {high} نیست.</translation>
+</message>
+<message>
+<source>No station has a complete year.</source>
+<translation>هیچ ایستگاهی سال کامل ندارد.</translation>
 </message>
 <message>
 <source>No table was found.</source>

@@ -31,7 +31,13 @@ from ..framework.run import Run
 from ..io import styles
 from ..io.grids import covering_grid, read_boundary
 from ..io.raster_input import read_rasters, sample_covariates
-from ..io.results import estimate_columns, estimate_style, sample_names, write_stations, write_validation
+from ..io.results import (
+    estimate_columns,
+    estimate_style,
+    sample_names,
+    write_stations,
+    write_validation,
+)
 from ..io.samples import gather_samples, read_located, usable_targets
 from ..io.shapes import read_areas, vertex_arrays
 from ..io.sources import read_table, with_geometry

@@ -91,7 +91,9 @@ def _write_contours(run: Run, mapped: KrigedMap, crs: Crs) -> None:
         field: np.array([getattr(one, field) for one in classes], dtype=float)
         for field in ("lower", "upper", "area_km2")
     }
-    breaks = [-1e300, *mapped.levels, 1e300] if mapped.levels else round_breaks(mapped.cells.estimate, 1)
+    breaks = (
+        [-1e300, *mapped.levels, 1e300] if mapped.levels else round_breaks(mapped.cells.estimate, 1)
+    )
     style = styles.classed("upper", breaks, SEQUENTIAL, run.unit)
     write_features(
         run,

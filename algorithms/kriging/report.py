@@ -5,15 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
 from ...engine.geometry.polygons import Polygon
-from ...engine.kriging.rivals import MOST_COMPARED, MethodScore
-from .layers import KrigedMap
-from ..framework.legends import class_labels
 from ...engine.kriging import Estimator, PointSupports
+from ...engine.kriging.rivals import MOST_COMPARED, MethodScore
 from ...engine.runtime.messages import tr
-from ...engine.statistics.estimates import Estimates, Validation
+from ...engine.statistics.estimates import Validation
+from ..framework.legends import class_labels
 from ..framework.palettes import HEAT
 from ..report import maps
 from ..report import references as refs
@@ -36,6 +33,7 @@ from ..report.variograms import (
     model_section,
     sample_chart,
 )
+from .layers import KrigedMap
 
 
 @dataclass(frozen=True)

@@ -37,7 +37,7 @@ def regions_above(
 
 
 def _continued(image: Array) -> Array:
-    """Fill each gap along the slope at the nearest value, so that contours do not bend at the edge."""
+    """Fill each gap along the slope at the nearest value, so that contours run straight on."""
     gaps = np.isnan(image)
     indices = ndimage.distance_transform_edt(gaps, return_distances=False, return_indices=True)
     nearest = indices[:, gaps]
@@ -61,7 +61,9 @@ def _rings(image: Array, level: float, progress: Progress) -> Iterator[Array]:
     rising = ~high & np.roll(high, -1, axis=1)
     # A saddle has two ways out. The mean of its corners says whether the high ones are joined.
     turn = np.where(heights.mean(axis=1) > level, 1, -1)[square]
-    side_out = np.where(falling.sum(axis=1)[square] > 1, (side_in + turn) % 4, rising.argmax(1)[square])
+    side_out = np.where(
+        falling.sum(axis=1)[square] > 1, (side_in + turn) % 4, rising.argmax(1)[square]
+    )
 
     def side_numbers(side: Array) -> Array:
         return (nodes[square, side] + nodes[square, (side + 1) % 4]) @ (2 * image.shape[1], 1)

@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer
-
 from hypothesis import given
 from hypothesis import strategies as st
+from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer
+
 from harness.app import run
 from kariz.algorithms.kriging.contours import round_levels
 from support import slow

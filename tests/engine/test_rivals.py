@@ -54,4 +54,6 @@ def test_a_spline_needs_a_plane_but_follows_a_line():
     assert np.isnan(rivals.thin_plate_spline(corner, np.arange(3.0), np.arange(3))).all()
     along = np.arange(6.0) ** 1.5
     line = np.outer(along, [300, 400]) + np.array([5e5, 4e6])
-    assert rivals.thin_plate_spline(line, 2 * along, np.arange(6)) == pytest.approx(2 * along, abs=1e-6)
+    assert rivals.thin_plate_spline(line, 2 * along, np.arange(6)) == pytest.approx(
+        2 * along, abs=1e-6
+    )
