@@ -2,8 +2,12 @@
 
 import ast
 import doctest
+import graphlib
 import importlib
 import pkgutil
+import re
+from collections import Counter
+from pathlib import Path
 
 import pytest
 
@@ -54,3 +58,74 @@ def test_the_examples_of_each_engine_package_run(name):
     results = [doctest.testmod(module) for module in modules]
     assert sum(result.failed for result in results) == 0
     assert results[0].attempted or not hasattr(modules[0], "__path__")
+
+
+def source_trees(*folders):
+    """The syntax tree of each module, by its path."""
+    paths = (path for folder in folders for path in sorted((ROOT / folder).rglob("*.py")))
+    return {path.relative_to(ROOT): ast.parse(path.read_text(encoding="utf-8")) for path in paths}
+
+
+def imported_modules(path, tree):
+    """The modules that a module imports, also late or for types alone; not their packages."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            source = path.parents[node.level - 1].joinpath(*(node.module or "").split("."))
+            for module in (source, *(source / alias.name for alias in node.names)):
+                if module.name and (ROOT / module.with_suffix(".py")).exists():
+                    yield module.with_suffix(".py")
+
+
+def called_names(tree):
+    calls = (node.func for node in ast.walk(tree) if isinstance(node, ast.Call))
+    return {getattr(called, "attr", getattr(called, "id", "")) for called in calls}
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    trees = source_trees("engine", "algorithms", "ui")
+    imports = {path: set(imported_modules(path, tree)) for path, tree in trees.items()}
+    assert sum(map(len, imports.values())) > 1000
+    graphlib.TopologicalSorter(imports).prepare()  # raises an error that lists any circle
+
+
+def test_reports_and_readers_fit_and_krige_nothing():
+    mathematics = re.compile(
+        r"fit|fit_(?!method).*|predict|cross_validate|leave_one_out|krige.*|lstsq|solve|polyfit"
+        r"|Estimator|.*Kriging|KrigingSystem|Torgegram|set_verdict|judge.*"
+    )
+    trees = {
+        path: tree
+        for path, tree in source_trees("algorithms").items()
+        if path.parts[1] in ("io", "report") or re.search("report|inputs|figures", path.stem)
+    }
+    del trees[Path("algorithms/io/results.py")]  # writes the scores, and the engine's verdict
+    assert len(trees) > 50
+    found = {
+        path.as_posix(): sorted(filter(mathematics.fullmatch, called_names(tree)))
+        for path, tree in trees.items()
+    }
+    assert {path: names for path, names in found.items() if names} == {}
+
+
+def test_no_class_name_is_used_twice():
+    trees = source_trees("engine", "algorithms", "ui").values()
+    names = [node.name for tree in trees for node in tree.body if isinstance(node, ast.ClassDef)]
+    assert [name for name, count in Counter(names).items() if count > 1] == []
+
+
+def test_the_engine_holds_no_legends():
+    """Its texts are sentences, or pieces of them. A label names a kind that messages speak of."""
+    kinds = {"family_title", "scale_names", "title", "month_names", "__post_init__"}
+    labels = [
+        (path.as_posix(), text)
+        for path, tree in source_trees("engine").items()
+        if path.parts[1] not in ("parsing", "records")  # these name forms of dates and of tables
+        for function in ast.walk(tree)
+        if isinstance(function, ast.FunctionDef) and function.name not in kinds
+        for call in ast.walk(function)
+        if isinstance(call, ast.Call) and getattr(call.func, "id", "") == "tr"
+        if re.fullmatch(r"[A-Z≥≤<>][^.:“]*", text := call.args[0].value)
+    ]
+    assert labels == []
+    sources = (path.read_text(encoding="utf-8") for path in (ROOT / "engine").rglob("*.py"))
+    assert [colour for text in sources for colour in re.findall(r'"#[0-9a-f]{6}"', text)] == []
