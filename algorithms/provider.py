@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine.runtime.messages import tr
 from . import (
     catchments,
+    frequency,
     gauges,
     kriging,
     records,
@@ -27,6 +28,7 @@ from .framework.settings import apply_settings
 SUBJECTS = (
     terrain,
     catchments,
+    frequency,
     records,
     series,
     gauges,

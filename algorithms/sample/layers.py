@@ -12,6 +12,7 @@ from qgis.core import QgsGeometry
 
 from ...engine.geometry.grid import Grid
 from ...engine.parsing.calendars import date_texts
+from ...engine.records import WaterYear
 from ...engine.runtime.arrays import Array
 from ...engine.synthetic import Basin
 from ...engine.synthetic.observations import LAND_COVER, Observer, Sites
@@ -90,6 +91,10 @@ class SampleWriter:
         self.points("flow_gauges", Sites(outlets, known))
         self.points("sites", self._sites(reaches, gauges))
         self._series("daily_flows.csv", gauges, *self.observer.daily_flows(gauges))
+        years, peaks = self.observer.annual_peaks(gauges)
+        by_gauge = dict(zip(gauges.columns["gauge"].tolist(), peaks))
+        labels = [WaterYear().label(year) for year in years.tolist()]
+        self.table("annual_peaks.csv", {"water_year": labels, **by_gauge})
 
     def _sites(self, reaches: Sequence[Array], gauges: Sites) -> Sites:
         """A dam, an intake and a bridge, on ungauged rivers of about 400, 100 and 30 km²."""

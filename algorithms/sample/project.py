@@ -47,6 +47,7 @@ def sample_groups(folder: Path) -> dict[str, list[Entry]]:
             entry("gauged", faint),
             *(entry(name, faint, False) for name in ("ungauged", "catchments", "subcatchments")),
             entry("daily_flows.csv"),
+            entry("annual_peaks.csv"),
         ],
         tr("Rain-gauge networks"): [
             entry("rain_gauges", "mean_mm"),

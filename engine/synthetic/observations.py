@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..parsing.calendars import date_texts, to_days
+from ..records import WaterYear
 from ..runtime.arrays import Array
 from ..runtime.science import distance
 from .basin import Basin
@@ -85,6 +86,25 @@ class Observer:
             start = stream.integers(len(days))
             flows[row, start : start + stream.integers(20, 300)] = np.nan
         return days, flows.round(4)
+
+    def annual_peaks(self, gauges: Sites, earlier: int = 28) -> tuple[Array, Array]:
+        """Water years, and (gauges, years) peaks in m³/s that top the daily flows' maxima.
+
+        Each record starts 10 to `earlier` years before the daily one.
+        """
+        stream, (days, flows) = self._random(31), self.daily_flows(gauges)
+        years = WaterYear().of(days)
+        daily = [np.nan_to_num(flows[:, years == year]).max(axis=1) for year in np.unique(years)]
+        recent = np.log(np.transpose(daily))
+        mean = recent.mean(axis=1, keepdims=True)
+        older = mean + (recent - mean).std() * stream.standard_normal(earlier)
+        storms = stream.gumbel(0, 0.12, (len(flows), earlier + len(daily)))
+        sharpness = (1 + 4 * gauges.columns["area_km2"][:, None] ** -0.3) * np.exp(storms)
+        peaks = np.exp(np.hstack([older, recent])) * np.maximum(sharpness, 1.05)
+        peaks[np.arange(peaks.shape[1]) < stream.integers(earlier - 9, size=(len(flows), 1))] = (
+            np.nan
+        )
+        return np.arange(years[0] - earlier, years[-1] + 1), peaks.round(3)
 
     def rain_gauges(self, count: int = 33) -> Sites:
         """Annual totals with gaps. Like real ones, the gauges favour the valleys."""
