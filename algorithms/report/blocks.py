@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+import math
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from numbers import Integral, Real
 from typing import Union
 
@@ -15,6 +18,7 @@ from ..framework.legends import plain_number
 from .svg import Draw
 
 HEADINGS = ("section", "step", "heading")
+_EXPONENT = re.compile(r"(?<![\w.])\d(?:\.\d+)?e[+-][01]\d\b")
 
 
 class Code(str):
@@ -64,14 +68,9 @@ class TableBlock:
             count=len(self.rows),
         )
 
-    def shown(self) -> list[Sequence[object]]:
-        """The rows that are shown, with rounding noise beside larger numbers as zero."""
-        rows = self.rows[: self.limit]
-        noise = [1e-12 * _largest(column) for column in zip(*rows)]
-        return [
-            [0 if 0 < _largest([cell]) < least else cell for cell, least in zip(row, noise)]
-            for row in rows
-        ]
+    def shown(self) -> list[Sequence[str]]:
+        """The text of the rows that are shown."""
+        return list(zip(*map(_column_texts, zip(*self.rows[: self.limit]))))
 
     def numeric_columns(self) -> list[bool]:
         """Whether each column holds numbers."""
@@ -116,6 +115,8 @@ def number_text(value: float) -> str:
 
 def cell_text(value: object) -> str:
     """A value as a table shows it. A whole number may be a year or an id, so it has no commas."""
+    if isinstance(value, Code):  # it must stay readable as a model, so no commas or ×10
+        return Code(_EXPONENT.sub(lambda match: format(Decimal(match[0]), "f"), value))
     if isinstance(value, (bool, np.bool_)):
         return tr("Yes") if value else tr("No")
     if isinstance(value, Real):
@@ -123,6 +124,21 @@ def cell_text(value: object) -> str:
     return "–" if is_null(value) else str(value)
 
 
-def _largest(cells: Iterable[object]) -> float:
-    sizes = (abs(cell) for cell in cells if isinstance(cell, float))
-    return max((size for size in sizes if size < np.inf), default=0.0)
+def _column_texts(cells: Sequence[object]) -> list[str]:
+    """With one number of decimals, if that leaves each number two digits or more."""
+    sizes = [abs(cell) for cell in cells if isinstance(cell, float) and 0 < abs(cell) < np.inf]
+    if len(sizes) < 2 or not 1e-4 < max(sizes) < 1e15:
+        return [cell_text(cell) for cell in cells]
+    decimals = max(3 - math.floor(math.log10(max(sizes))), 0)
+    real = [size for size in sizes if size > 1e-12 * max(sizes)]  # the rest is rounding noise
+    while decimals and all(round(size, decimals) == round(size, decimals - 1) for size in real):
+        decimals -= 1
+    even = all(size >= 10.0 ** (1 - decimals) or size == round(size, decimals) for size in real)
+    form = f"{',' if max(sizes) >= 1e4 else ''}.{decimals}f"
+
+    def text(cell: object) -> str:
+        if isinstance(cell, float) and abs(cell) < (np.inf if even else min(real)):
+            return format(round(cell, decimals) + 0.0, form) if even else "0"
+        return cell_text(cell)
+
+    return [text(cell) for cell in cells]

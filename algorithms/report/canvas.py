@@ -93,7 +93,7 @@ class Canvas:
                 continue
             for name, colour in colouring.classes.values():
                 self.patch_key(name, facecolor=colour, edgecolor="#777777", linewidth=0.4)
-        widths = [0.62 + LETTER * max(map(len, _bar_labels(bar))) for bar in bars.values()]
+        widths = [0.66 + _text_width(_bar_labels(bar)) for bar in bars.values()]
         left, bottom, width, height = self._frame(sum(widths), self._key(), crs)
         left += width
         for (label, colouring), room in zip(bars.items(), widths):
@@ -117,7 +117,7 @@ class Canvas:
     def _frame(self, right: float, foot: float, crs: Any) -> tuple[float, float, float, float]:
         """Fit the map beside the bars and above the key. Gives its place, in inches."""
         axes = self.axes
-        room = np.maximum(self._size - (0.75 + max(right, 0.2), 0.52 + foot), 1.0)
+        room = np.maximum(self._size - (0.66 + max(right, 0.2), 0.52 + foot), 1.0)
         margins = np.array([[12.0, 34.0], [26.0, 12.0]])  # points, for the scale bar and north
         span = self._box[1] - self._box[0]
         self._km_per_point = float(np.max(span / (72 * room - margins.sum(axis=0))))
@@ -133,7 +133,7 @@ class Canvas:
             self._degrees(degrees)
         for spine in axes.spines.values():
             spine.set(visible=True, color=_FRAME)
-        left, bottom = np.array([0.75, 0.44 + foot]) + (room - size) / 2
+        left, bottom = np.array([0.66, 0.44 + foot]) + (room - size) / 2
         box = (left, bottom, size[0], size[1])
         place(axes, box, (0.25, 0.14 + 0.85 * LETTER * longest_label(axes.yaxis)))
         axes.set_in_layout(False)
@@ -178,7 +178,7 @@ class Canvas:
         figure.add_artist(LineCollection(marks, colors=INK, linewidths=0.4, **inches))
         for y, text in zip(heights, labels):
             figure.text(right + 0.06, y, text, size=8, va="center", **inches)
-        x = right + 0.22 + LETTER * max(map(len, labels))
+        x = right + 0.22 + _text_width(labels)
         turned = {"rotation": 90, "rotation_mode": "anchor", "ha": "center", "va": "center"}
         figure.text(x, bottom + height / 2, literal(label), **turned, **inches)
 
@@ -237,3 +237,8 @@ class Canvas:
 
 def _bar_labels(colouring: Colouring) -> Sequence[str]:
     return colouring.labels or [label for label, _ in (colouring.classes or {}).values()]
+
+
+def _text_width(labels: Sequence[str]) -> float:
+    """Of the longest of a bar's labels, in inches. Spaces and points are half as wide as digits."""
+    return 0.066 * max(len(text) - sum(map(text.count, " .,")) / 2 for text in labels)

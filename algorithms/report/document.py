@@ -74,9 +74,9 @@ class Report:
         self.contents.maps += self._figure(caption, draw, (9.2, 2.7), True)
 
     def result_map(self, caption: str, *pieces: Piece, wide: bool = True) -> None:
-        """A map of the result. It comes straight after the finding."""
+        """A map of the result. The first stands on page 1, and is always wide."""
         first = not (self.supporting or any(figure.is_map for figure in self.contents.maps))
-        self.contents.maps += self._map(caption, pieces, wide, first)
+        self.contents.maps += self._map(caption, pieces, wide or first, first)
 
     def result_table(
         self, caption: str, header: Sequence[str], rows: Iterable[Iterable[object]]

@@ -67,7 +67,10 @@ def _main_part(run: Run, leading: Contents, said: set[str]) -> tuple[list[Part],
     front: list[Part] = [*_title(run), *_answer(run, leading, said)]
     warnings = list(_warnings(run, said))
     if warnings:
-        note = tr("Read the {count} warning(s) before using this result.", count=len(warnings))
+        note = tr(
+            "{count} warning(s) (bears|bear) on this result: see “How far to trust it”.",
+            count=len(warnings),
+        )
         front.append(TextBlock("pointer", note))
     outcome = _once(leading.outcome, said)
     first_map = next((n for n, figure in enumerate(leading.maps) if figure.is_map), 0)
@@ -133,11 +136,13 @@ def _warnings(run: Run, said: set[str]) -> Iterator[TextBlock]:
 
 def _for_reader(run: Run, text: str) -> str:
     if "[" not in text:
-        return prose.for_reader(text, ())
+        return prose.for_reader(text)
     provider = run.algorithm.provider()
     tools = provider.algorithms() if provider else [run.algorithm]
-    names = {parameter.name() for tool in tools for parameter in tool.parameterDefinitions()}
-    return prose.for_reader(text, names)
+    named = {
+        (own.name(), own.description()) for tool in tools for own in tool.parameterDefinitions()
+    }
+    return prose.for_reader(text, sorted(named, key=lambda pair: -len(pair[1])))
 
 
 def _once(blocks: Iterable[Part], said: set[str]) -> list[Part]:
@@ -183,7 +188,7 @@ def _methods(steps: Sequence[Contents]) -> Iterator[TextBlock]:
 def _record(run: Run) -> Iterator[Part]:
     inputs = provenance.inputs(run)
     facts: dict[str, object] = {
-        entry.label: prose.for_reader(entry.shown, ()) for entry in inputs if entry.name != "TITLE"
+        entry.label: prose.for_reader(entry.shown) for entry in inputs if entry.name != "TITLE"
     }
     if crs := provenance.crs_text(run):
         facts[tr("Coordinate system")] = crs

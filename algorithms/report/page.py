@@ -80,16 +80,20 @@ def _text(block: TextBlock) -> str:
 
 
 def _facts(block: FactsBlock) -> str:
-    rows = (f"<tr><th>{escape(key)}</th>{_cell(value)}</tr>" for key, value in block.facts.items())
+    rows = (
+        f"<tr><th>{escape(key)}</th>{_cell(cell_text(value), is_number(value))}</tr>"
+        for key, value in block.facts.items()
+    )
     return f'<table class="facts"><tbody>{"".join(rows)}</tbody></table>'
 
 
 def _table(block: TableBlock) -> str:
+    numeric = block.numeric_columns()
     head = "".join(
-        ('<th class="number">' if numeric else "<th>") + f"<bdi>{escape(name)}</bdi></th>"
-        for name, numeric in zip(block.header, block.numeric_columns())
+        ('<th class="number">' if has_numbers else "<th>") + f"<bdi>{escape(name)}</bdi></th>"
+        for name, has_numbers in zip(block.header, numeric)
     )
-    body = "".join(f"<tr>{''.join(map(_cell, row))}</tr>" for row in block.shown())
+    body = "".join(f"<tr>{''.join(map(_cell, row, numeric))}</tr>" for row in block.shown())
     saved = block.rows[:_MAX_SAVED_ROWS]
     link = _link(f"table-{block.number}.csv", _csv([block.header, *saved]))
     if block.cut_note:
@@ -125,13 +129,11 @@ def _link(name: str, content: bytes) -> str:
     )
 
 
-def _cell(value: object) -> str:
-    text = escape(cell_text(value))
-    if isinstance(value, Code):
-        return f'<td><code dir="ltr">{text}</code></td>'
-    if is_number(value):
-        return f'<td class="number"><bdi dir="ltr">{text}</bdi></td>'
-    return f"<td><bdi>{text}</bdi></td>"
+def _cell(text: str, numeric: bool) -> str:
+    if isinstance(text, Code):
+        return f'<td><code dir="ltr">{escape(text)}</code></td>'
+    opening = '<td class="number">' if numeric else "<td>"
+    return f"{opening}<bdi>{escape(text)}</bdi></td>"
 
 
 def _csv(rows: Sequence[Sequence[object]]) -> bytes:

@@ -54,11 +54,11 @@ def _height(block: Part) -> float:
         padding = 6 if is_heading(block) or block.style in (*GRADES, "warning") else 3.5
         return size * (_lines(block.label + block.text, _LETTERS / size) + padding)
     if isinstance(block, FactsBlock):
-        return sum(_lines(cell_text(value), 70, 4.8) + 1.8 for value in block.facts.values()) + 3
+        return sum(_lines(cell_text(value), 70, 4.8) + 1.2 for value in block.facts.values()) + 3
     if isinstance(block, TableBlock):
-        rows = (" ".join(map(cell_text, row)) for row in block.shown())
+        rows = (" ".join(row) for row in block.shown())
         return (
-            sum(_lines(row, 80, 4.8) + 1.8 for row in rows) + _lines(block.caption, _LETTERS) + 24
+            sum(_lines(row, 80, 4.8) + 1.2 for row in rows) + _lines(block.caption, _LETTERS) + 24
         )
     share = 1 if block.wide else 0.5
     picture = share * _WIDTH * block.size[1] / block.size[0]

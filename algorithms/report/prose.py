@@ -19,9 +19,14 @@ _LATIN_WORDS = re.compile(r"([A-Za-zÀ-ω\d][A-Za-zÀ-ω\d²³%]*(?:[ ./,:–'_-
 _PERSIAN_WORDS = re.compile("([\u0600-\u06ff]+(?:[ \u200c]+[\u0600-\u06ff]+)*)")
 
 
-def for_reader(text: str, parameters: Collection[str]) -> str:
-    """A message without what only its log needs: the ids of `parameters`, and exponents."""
-    text = _PARAMETER.sub(lambda match: "" if match[1] in parameters else match[0], text)
+def for_reader(text: str, parameters: Collection[tuple[str, str]] = ()) -> str:
+    """A message without exponents, in which each (id, label) of `parameters` is a quoted label."""
+    for name, label in parameters:
+        if f" [{name}]" in text:
+            quoted = f"«{label}»" if PERSIAN.search(label) else f"“{label}”"
+            text = text.replace(f"{label} [{name}]", quoted)
+    names = {name for name, _ in parameters}
+    text = _PARAMETER.sub(lambda match: "" if match[1] in names else match[0], text)
     return _EXPONENT.sub(lambda match: power_of_ten(match[0]), text)
 
 

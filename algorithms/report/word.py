@@ -48,7 +48,8 @@ def _body(blocks: Sequence[Part]) -> str:
         if isinstance(block, TextBlock):
             body.append(_text(block))
         elif isinstance(block, FactsBlock):
-            body.append(_table([], list(block.facts.items()), [False, False]))
+            rows = [(label, cell_text(value)) for label, value in block.facts.items()]
+            body.append(_table([], rows, [False, False]))
         elif isinstance(block, TableBlock):
             body.append(_caption(block))
             body.append(
@@ -128,10 +129,9 @@ def _figure(block: FigureBlock) -> str:
 
 
 def _table(
-    header: Sequence[str], rows: Sequence[Sequence[object]], numeric: Sequence[bool], note: str = ""
+    header: Sequence[str], rows: Sequence[Sequence[str]], numeric: Sequence[bool], note: str = ""
 ) -> str:
-    texts = [[cell if isinstance(cell, Code) else cell_text(cell) for cell in row] for row in rows]
-    widths = _widths(header or [""] * len(numeric), texts)
+    widths = _widths(header or [""] * len(numeric), rows)
     # From right to left, a cell's text starts on the right already.
     styles = ["TableNumber" if flag and not right_to_left() else "TableText" for flag in numeric]
 
@@ -144,7 +144,7 @@ def _table(
         )
         return _row("".join(written), heads)
 
-    lines = [*([line(header, True)] if header else []), *map(line, texts)]
+    lines = [*([line(header, True)] if header else []), *map(line, rows)]
     closing = _paragraph("Note", _runs(note)) if note else _paragraph("Gap", "")
     return _grid(lines, widths, "KarizTable") + closing if lines else ""
 

@@ -72,7 +72,7 @@ def test_a_persian_docx_runs_right_to_left_and_keeps_any_text(made, monkeypatch)
     monkeypatch.setenv("KARIZ_LANGUAGE", "fa")
     report = Report(made)
     report.lead("خطا \u2068±68.8 mm\u2069 است.")
-    report.result_table("", ["نام", "q"], [["</w:t>&\x07", -1.5], [None, 191_390.0]])
+    report.result_table("", ["نام", "q"], [["</w:t>&\x07", -1.5], [None, 191_390]])
     document, _ = unpacked(word_file(compose(made, [report.contents]), SILENT))
     lead = next(own for own in document.iter(f"{W}p") if text_of(own).startswith("خطا"))
     assert lead.find(f"{W}pPr/{W}bidi") is not None
@@ -81,7 +81,7 @@ def test_a_persian_docx_runs_right_to_left_and_keeps_any_text(made, monkeypatch)
     table = document.find(f".//{W}tbl")
     assert table.find(f".//{W}bidiVisual") is not None
     cells = [text_of(cell) for cell in table.iter(f"{W}tc")]
-    assert cells == ["نام", "q", "</w:t>&\ufffd", "-1.5", "–", "191,390"]
+    assert cells == ["نام", "q", "</w:t>&\ufffd", "-1.5", "–", "191390"]
 
 
 def ink(text):

@@ -13,7 +13,7 @@ from harness.chains import CHAINS
 from kariz.algorithms.chains import _gather_warnings
 from kariz.algorithms.framework import legends, run
 from kariz.algorithms.report import maps, prose
-from kariz.algorithms.report.blocks import FigureBlock, TableBlock, TextBlock
+from kariz.algorithms.report.blocks import Code, FigureBlock, TableBlock, TextBlock
 from kariz.algorithms.report.document import Report
 from kariz.algorithms.report.outline import compose
 from kariz.engine.runtime import messages
@@ -78,9 +78,11 @@ def test_a_warning_names_its_parameter_in_the_log_only():
     made.warn("Well [AB] holds 1.9139e+05. Enter it under Missing-value codes [MISSING].")
     made.warn(log_only("numba is not installed."))
     assert texts(made, style="warning") == [
-        "Well [AB] holds 191,390. Enter it under Missing-value codes."
+        "Well [AB] holds 191,390. Enter it under “Missing-value codes”."
     ]
-    assert texts(made, style="pointer") == ["Read the 1 warning before using this result."]
+    assert texts(made, style="pointer") == [
+        "1 warning bears on this result: see “How far to trust it”."
+    ]
     assert ["[MISSING]" in text for text in made.feedback.warnings] == [True, False]
 
 
@@ -93,6 +95,23 @@ def test_a_chain_warns_of_a_field_only_if_it_uses_it(field, kept):
     _gather_warnings(chain, steps)
     assert steps[0].feedback.warnings == []
     assert chain.feedback.warnings == texts(chain, style="warning") == kept
+
+
+@pytest.mark.parametrize(
+    ("column", "expected"),
+    [
+        ([5.532, 0.3591, 26.1, np.nan], ["5.53", "0.36", "26.10", "–"]),
+        ([3142.4, 0.0734, 1e-17], ["3142", "0.0734", "0"]),
+        ([2.5, 50.0, -1e-16], ["2.5", "50.0", "0.0"]),
+        ([1999, None, True], ["1999", "–", "Yes"]),
+        (
+            [Code("power(slope=3.2e-07, scale=1.9139e+05)")],
+            ["power(slope=0.00000032, scale=191390)"],
+        ),
+    ],
+)
+def test_a_column_lines_up_its_decimals_and_loses_no_small_number(column, expected):
+    assert TableBlock("", ["a"], [[cell] for cell in column], 9).shown() == [(e,) for e in expected]
 
 
 def test_the_users_title_heads_the_report():
