@@ -3781,8 +3781,8 @@
 <translation>پیوست {number}: {name}</translation>
 </message>
 <message>
-<source>Read the {count} warning(s) before using this result.</source>
-<translation>پیش از استفاده از نتایج، هشدارهای گزارش ({count} مورد) را بخوانید.</translation>
+<source>{count} warning(s) (bears|bear) on this result: see “How far to trust it”.</source>
+<translation>این نتیجه {count} هشدار دارد؛ بخش «اعتبار نتایج» را ببینید.</translation>
 </message>
 <message>
 <source>Results</source>
