@@ -1133,8 +1133,68 @@
 <translation>از آمار بارش تا بازطراحی شبکه</translation>
 </message>
 <message>
-<source>Fits the rainfall variogram, evaluates the present network, redesigns it, and checks the plan against the records. Give the year fields, or a series.</source>
-<translation>واریوگرام بارش را برازش می‌دهد، شبکه موجود را ارزیابی و بازطراحی می‌کند و طرح را با آمار می‌سنجد. فیلدهای سال یا یک سری بدهید.</translation>
+<source>Says how accurate the gauges are now, where new ones should go, and which add least. It makes a plan for your goal, and checks it against the records. Give the year fields, or a series.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>An error is acceptable within this share of the local rainfall. Unset: the round figure at which the present gauges cover about three quarters of the area. 0: the published criterion, one standard deviation.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>north</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>north-east</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>east</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>south-east</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>south</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>south-west</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>west</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>north-west</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{distance} km {direction} of {gauge}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With {count} gauge(s), the typical error is {point} at a point, and {mean} for the area's mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They cover {ap:.0f}% of the area.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No allowed error was given; at {percent:g}%, they cover {ap:.0f}% of the area.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At an allowed error of {percent:g}%, they cover {ap:.0f}% of the area.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The weakest place is {place}, with {error}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A place is covered if its estimated rainfall is within {k:g} standard deviation(s) of the truth, at least {chance:g} times in 100.</source>
@@ -1147,6 +1207,10 @@
 <message>
 <source>To see this in the unit of the rainfall, give the model's file or the records.</source>
 <translation>برای دیدن این مقدار با واحد بارش، فایل مدل یا آمار را بدهید.</translation>
+</message>
+<message>
+<source>That is ±{error} where the rainfall is the mean of {mean}, and ±{dry_error} at the driest gauge, which gets {driest}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>That is ±{error}, or {share:.0f}% of the mean of {mean}. At the driest gauge, which gets {driest}, it is ±{dry_error}, or {dry_share:.0f}%.</source>
@@ -1205,6 +1269,10 @@
 <translation>احتمال پذیرش (pA) نشان می‌دهد خطای کریجینگ با چه احتمالی در حد مجاز می‌ماند. Ap درصدی از منطقه است که pA در آن دست‌کم α باشد ({source}). واریوگرام معلوم فرض شد.</translation>
 </message>
 <message>
+<source>A typical error is a kriging standard error, for one time step: about two estimates in three are closer than that. In the rainfall's unit it is given for a place with the gauges' mean rainfall.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The variogram was that of {scale}.</source>
 <translation type="unfinished" />
 </message>
@@ -1257,8 +1325,20 @@
 <translation>اگر ناحیه‌ها داده شوند ساخته می‌شود.</translation>
 </message>
 <message>
+<source>Report on the present network</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Rain gauges: how well they cover the area</source>
 <translation>باران‌سنج‌ها: میزان پوشش منطقه</translation>
+</message>
+<message>
+<source>standard deviations</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With no present gauges, give {parameter}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Layer “{layer}” has no gauge with a place.</source>
@@ -1279,6 +1359,10 @@
 <message>
 <source>{count:,} gauge(s) or cell(s) are off the DEM, and took the nearest height.</source>
 <translation>{count:,} ایستگاه یا سلول بیرون از DEM است و نزدیک‌ترین ارتفاع به آن داده شد.</translation>
+</message>
+<message>
+<source>The allowed error of {percent:g}% was chosen by Kariz: it is the round figure at which the present gauges come nearest to covering three quarters of the area.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The model's sill is {ratio:.2f} times the variance of the data. That widens a tolerance of k standard deviations, and raises Ap. To measure it by the data, multiply k by {factor:.2f}.</source>
@@ -1317,32 +1401,92 @@
 <translation>بازطراحی شبکه باران‌سنجی</translation>
 </message>
 <message>
-<source>Reaches a target Ap with few gauges and few new sites, or the best Ap with a given number, and says which gauges to keep, move, add and close. Given the records, it prefers to keep long ones, and checks the plan against them.</source>
-<translation>با ایستگاه‌ها و مکان‌های جدید اندک به Ap هدف می‌رسد، یا بهترین Ap را با تعداد معین می‌یابد، و ایستگاه‌های ابقا، جابه‌جایی، احداث و حذف را تعیین می‌کند. اگر آمار داده شود، ایستگاه‌های با دوره آماری بلند را ترجیح می‌دهد و طرح را با آمار می‌سنجد.</translation>
+<source>Says which gauges to keep, move, add and close, and what that does to the typical error. The goal is to move spare gauges, to add some, to close spare ones, or to reach a target Ap. Given the records, it prefers to keep long ones, and checks the plan against them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Report on the gauge plan</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gauges in the final network</source>
+<translation>تعداد باران‌سنج‌های شبکه نهایی</translation>
+</message>
+<message>
+<source>Area covered before, Ap (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allowed error used (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Typical error at a point, before</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Typical error at a point, after</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Typical error of the area's mean, before</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Typical error of the area's mean, after</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rain gauges: the redesigned network</source>
+<translation>باران‌سنج‌ها: شبکه بازطراحی‌شده</translation>
+</message>
+<message>
+<source>The plan that becomes layers. Whichever you choose, the report says what more gauges would gain, and what fewer would cost.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Move spare gauges</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add gauges</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Close spare gauges</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Reach the target Ap</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Goal</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How many new sites the report lists. The goal “Add gauges” adds them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New gauges</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The share of the area to cover, for the goal “Reach the target Ap”.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Target Ap (%)</source>
 <translation>مقدار هدف Ap (%)</translation>
 </message>
 <message>
-<source>The share of the area to cover.</source>
-<translation>سهمی از سطح که باید پوشش یابد.</translation>
+<source>If set, the best Ap for this many gauges is sought, in place of the target. The goal “Close spare gauges” closes down to it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Number of gauges</source>
 <translation>تعداد باران‌سنج‌ها</translation>
-</message>
-<message>
-<source>If set, the best Ap for this many gauges is sought, in place of the target.</source>
-<translation>اگر داده شود، به جای رسیدن به هدف، بهترین Ap با این تعداد باران‌سنج جست‌وجو می‌شود.</translation>
-</message>
-<message>
-<source>Present gauges</source>
-<translation>باران‌سنج‌های موجود</translation>
-</message>
-<message>
-<source>What may happen to the gauges that exist.</source>
-<translation>با باران‌سنج‌های موجود چه می‌توان کرد.</translation>
 </message>
 <message>
 <source>May be moved or closed</source>
@@ -1357,6 +1501,14 @@
 <translation>نادیده گرفته شوند: آغاز از صفر</translation>
 </message>
 <message>
+<source>What may happen to the gauges that exist.</source>
+<translation>با باران‌سنج‌های موجود چه می‌توان کرد.</translation>
+</message>
+<message>
+<source>Present gauges</source>
+<translation>باران‌سنج‌های موجود</translation>
+</message>
+<message>
 <source>Exchanging starts from the greedy result, and is never worse.</source>
 <translation>روش تعویض از نتیجه حریصانه آغاز می‌کند و هرگز از آن بدتر نیست.</translation>
 </message>
@@ -1369,68 +1521,76 @@
 <translation>حریصانه</translation>
 </message>
 <message>
-<source>What a new site costs, counted in gauges. 0 seeks the fewest gauges, however many must move.</source>
-<translation>هزینه هر مکان جدید، برحسب تعداد ایستگاه. با 0 کمترین تعداد ایستگاه جست‌وجو می‌شود، هر قدر هم جابه‌جایی لازم باشد.</translation>
+<source>What a new site costs, counted in gauges. A higher cost moves fewer gauges; 0 counts a broken record as nothing.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Cost of a new site</source>
 <translation>هزینه مکان جدید</translation>
 </message>
 <message>
-<source>Candidate sites</source>
-<translation>محل‌های نامزد</translation>
-</message>
-<message>
 <source>New gauges go only here. Unset: any cell centre.</source>
 <translation>باران‌سنج‌های تازه فقط اینجا قرار می‌گیرند. اگر خالی بماند: مرکز هر سلول.</translation>
 </message>
 <message>
-<source>Forbidden areas</source>
-<translation>محدوده‌های ممنوع</translation>
+<source>Candidate sites</source>
+<translation>محل‌های نامزد</translation>
 </message>
 <message>
 <source>No new gauge goes inside these.</source>
 <translation>هیچ باران‌سنج تازه‌ای درون این‌ها قرار نمی‌گیرد.</translation>
 </message>
 <message>
-<source>Minimum spacing (m)</source>
-<translation>حداقل فاصله (m)</translation>
+<source>Forbidden areas</source>
+<translation>محدوده‌های ممنوع</translation>
 </message>
 <message>
 <source>The least distance from a new gauge to any other.</source>
 <translation>کمترین فاصله هر باران‌سنج تازه از دیگر باران‌سنج‌ها.</translation>
 </message>
 <message>
-<source>Search effort</source>
-<translation>میزان جست‌وجو</translation>
+<source>Minimum spacing (m)</source>
+<translation>حداقل فاصله (m)</translation>
 </message>
 <message>
 <source>2 searches twice as long, and may save another gauge.</source>
 <translation>مقدار 2 جست‌وجو را دو برابر می‌کند و شاید یک باران‌سنج دیگر صرفه‌جویی شود.</translation>
 </message>
 <message>
-<source>Final network</source>
-<translation>شبکه نهایی</translation>
+<source>Search effort</source>
+<translation>میزان جست‌وجو</translation>
 </message>
 <message>
 <source>Each gauge as keep, move or add, in order of benefit.</source>
 <translation>هر باران‌سنج با برچسب ابقا، جابه‌جایی یا احداث، به ترتیب سودمندی.</translation>
 </message>
 <message>
-<source>Closed gauges</source>
-<translation>باران‌سنج‌های حذف‌شده</translation>
+<source>Final network</source>
+<translation>شبکه نهایی</translation>
 </message>
 <message>
 <source>Present gauges that are neither kept nor moved.</source>
 <translation>باران‌سنج‌های موجودی که نه می‌مانند و نه جابه‌جا می‌شوند.</translation>
 </message>
 <message>
-<source>Moves</source>
-<translation>جابه‌جایی‌ها</translation>
+<source>Closed gauges</source>
+<translation>باران‌سنج‌های حذف‌شده</translation>
 </message>
 <message>
 <source>A line from each moved gauge to its new site.</source>
 <translation>خطی از هر باران‌سنج جابه‌جاشده تا محل تازه آن.</translation>
+</message>
+<message>
+<source>Moves</source>
+<translation>جابه‌جایی‌ها</translation>
+</message>
+<message>
+<source>Where new gauges would go in the present network, with the errors after each.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Next sites</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Acceptance probability before</source>
@@ -1441,20 +1601,20 @@
 <translation>احتمال پذیرش پس از بازطراحی</translation>
 </message>
 <message>
-<source>Gauges in the final network</source>
-<translation>تعداد باران‌سنج‌های شبکه نهایی</translation>
-</message>
-<message>
-<source>Rain gauges: the redesigned network</source>
-<translation>باران‌سنج‌ها: شبکه بازطراحی‌شده</translation>
+<source>{parameter} has no effect with this goal.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The constraints leave room for only {count} gauges.</source>
 <translation>محدودیت‌ها فقط برای {count} باران‌سنج جا می‌گذارند.</translation>
 </message>
 <message>
-<source>The target of {target:g}% cannot be reached. The best network found has an Ap of {ap:.2f}. Lower α, allow a larger error, or relax the constraints.</source>
-<translation>هدف {target:g} درصد دست‌یافتنی نیست. Ap بهترین شبکه یافت‌شده {ap:.2f} است. α را کم کنید، خطای بیشتری بپذیرید یا محدودیت‌ها را کاهش دهید.</translation>
+<source>{count} gauges must stay, or lie outside the boundary.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The target of {target:g}% cannot be reached. The best network found has an Ap of {ap:.2f}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The present network. Gauges outside the boundary count too.</source>
@@ -1477,6 +1637,14 @@
 <translation>خطای مجاز (%)</translation>
 </message>
 <message>
+<source>With no allowed error in percent, take the round one at which the present gauges cover about three quarters of the area, in place of k.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Let the network set the allowed error</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A place is covered when its acceptance probability is at least this.</source>
 <translation>یک محل وقتی پوشش دارد که احتمال پذیرش آن دست‌کم این مقدار باشد.</translation>
 </message>
@@ -1497,12 +1665,12 @@
 <translation>سهم هر سلول در Ap متناسب با آن است. NoData صفر حساب می‌شود.</translation>
 </message>
 <message>
-<source>Must-stay field</source>
-<translation>فیلد ایستگاه‌های ماندنی</translation>
-</message>
-<message>
 <source>Gauges with any value but 0, no, false or empty are never removed.</source>
 <translation>ایستگاهی که مقداری جز 0، خیر، no، false یا خالی دارد هرگز حذف نمی‌شود.</translation>
+</message>
+<message>
+<source>Must-stay field</source>
+<translation>فیلد ایستگاه‌های ماندنی</translation>
 </message>
 <message>
 <source>Tolerance of the base network</source>
@@ -1531,6 +1699,218 @@
 <message>
 <source>Area covered, Ap (%)</source>
 <translation>سطح دارای پوشش، Ap (%)</translation>
+</message>
+<message>
+<source>Keep</source>
+<translation>ابقا</translation>
+</message>
+<message>
+<source>Move</source>
+<translation>جابه‌جایی</translation>
+</message>
+<message>
+<source>Add</source>
+<translation>احداث</translation>
+</message>
+<message>
+<source>New {number}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How accurate is the network now?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where should new gauges go?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Which gauges add least?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The typical error at a point, with fewer gauges and with more.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The plan.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Before</source>
+<translation>قبل</translation>
+</message>
+<message>
+<source>After</source>
+<translation>بعد</translation>
+</message>
+<message>
+<source>{when}: red is where the network falls short.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A gauge counts as spare by its distance from others. One that serves a dam, a warning system or a high slope may be worth more: mark it as one that must stay.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The first goes {place}, and lowers the error at a point by {gain:.1%}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Together, {count} new gauges lower it by {gain:.1%}, and the error of the area's mean by {mean:.0%}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The error would rise by {rise:.1%} at a point and by {mean:.1%} for the mean, and the area covered would fall by {points} point(s).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By the model, {count} gauge(s) could close at little cost, starting with {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No gauge is spare. The cheapest to close is {name}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Keep all {count} gauges as they are: no change is worth its cost.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Keep {keep}, move {move}, add {add} and close {close}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The typical error becomes {point} at a point, and {mean} for the mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The area covered goes from {before:.0f}% to {after:.0f}%.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Closing the least useful</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Adding at the best sites</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Now</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The plan</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Typical error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Old site</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The plan, over the typical error of the present network.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The plan, and its typical error.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New sites and closures were chosen one at a time, by the mean kriging variance. Gauges are spare while closing them raises neither typical error by over {rise:.0%}, and costs at most {points:g} points of Ap. Gauges outside the boundary were not counted as spare.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The plan was found by a local search, in which a new site cost as much as {cost:g} gauge(s). A better plan may exist.</source>
+<translation>طرح با جست‌وجوی محلی به دست آمد و هزینه هر مکان جدید برابر {cost:g} ایستگاه بود. ممکن است طرح بهتری هم وجود داشته باشد.</translation>
+</message>
+<message>
+<source>A gauge was moved only if the net gain passed {cost:.0%} of what the median gauge is worth, or more for a long record. Moving stopped at {most:.0%} of the gauges, or at an Ap of {enough:g}%.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Estimates within the allowed error (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>What the plan changes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>X and Y are in {crs}.</source>
+<translation>X و Y در {crs} است.</translation>
+</message>
+<message>
+<source>Degrees are on WGS 84.</source>
+<translation>درجه‌ها بر مبنای WGS 84 است.</translation>
+</message>
+<message>
+<source>A site may shift a little, to a place that can be reached.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The next gauges for the present network, and what each gains.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Place</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gain (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rise at a point (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rise for the mean (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The gauges that add least, and the rise in error as they close in turn.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The gauges that move, and their new sites.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The gauges to add.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The gauges to close.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Move (km)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The appendix lists each gauge that changes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Error at a point</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Error of the area's mean</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Longitude</source>
+<translation>طول جغرافیایی</translation>
+</message>
+<message>
+<source>Latitude</source>
+<translation>عرض جغرافیایی</translation>
 </message>
 <message>
 <source>Rainfall variogram</source>
@@ -1601,6 +1981,10 @@
 <translation>ترتیب حذف، Ap پس از آن، و اینکه باران‌سنج در شبکه مبنا هست یا نه.</translation>
 </message>
 <message>
+<source>Report on the ranking</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Gauges in the base network</source>
 <translation>تعداد باران‌سنج‌های شبکه مبنا</translation>
 </message>
@@ -1617,16 +2001,8 @@
 <translation>باران‌سنج‌ها: ایستگاه‌های ضروری</translation>
 </message>
 <message>
-<source>Keep</source>
-<translation>ابقا</translation>
-</message>
-<message>
-<source>Move</source>
-<translation>جابه‌جایی</translation>
-</message>
-<message>
-<source>Add</source>
-<translation>احداث</translation>
+<source>Before closing any, run “Redesign a gauge network” with the goal “Close spare gauges”.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Red is where the network falls short.</source>
@@ -1645,8 +2021,12 @@
 <translation>پوشش هر ناحیه.</translation>
 </message>
 <message>
-<source>A base network of {base} gauges covers {ap:.1f}%. The other {spare} add next to nothing at this tolerance.</source>
-<translation>شبکه مبنا با {base} ایستگاه {ap:.1f} درصد را پوشش می‌دهد. با این خطای مجاز، {spare} ایستگاه دیگر تقریباً چیزی اضافه نمی‌کنند.</translation>
+<source>The {count} present gauges cover {ap:.1f}% of the area.</source>
+<translation>{count} ایستگاه موجود {ap:.1f} درصد منطقه را پوشش می‌دهند.</translation>
+</message>
+<message>
+<source>A base network of {base} gauges covers {ap:.1f}%. Without the other {spare}, the typical error goes from {point} to {new_point} at a point, and from {mean} to {new_mean} for the area's mean.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The coverage of the base network.</source>
@@ -1667,70 +2047,6 @@
 <message>
 <source>Gauges were removed one by one, each time the one missed least.</source>
 <translation>ایستگاه‌ها یکی‌یکی حذف شدند؛ هر بار ایستگاهی که نبودش کمترین اثر را داشت.</translation>
-</message>
-<message>
-<source>The plan has {count} gauges, and covers {ap:.1f}%. Keep {keep}, move {move}, add {add} and close {close}.</source>
-<translation>طرح {count} ایستگاه دارد و {ap:.1f} درصد را پوشش می‌دهد: ابقای {keep}، جابه‌جایی {move}، احداث {add} و حذف {close} ایستگاه.</translation>
-</message>
-<message>
-<source>The planned network, and how well it covers.</source>
-<translation>شبکه پیشنهادی و پوشش آن.</translation>
-</message>
-<message>
-<source>Before. Red is where the network falls short.</source>
-<translation>وضع موجود. در نواحی قرمز، پوشش شبکه کافی نیست.</translation>
-</message>
-<message>
-<source>Before</source>
-<translation>قبل</translation>
-</message>
-<message>
-<source>After</source>
-<translation>بعد</translation>
-</message>
-<message>
-<source>The plan was found by a local search, in which a new site cost as much as {cost:g} gauge(s). A better plan may exist.</source>
-<translation>طرح با جست‌وجوی محلی به دست آمد و هزینه هر مکان جدید برابر {cost:g} ایستگاه بود. ممکن است طرح بهتری هم وجود داشته باشد.</translation>
-</message>
-<message>
-<source>The {count} present gauges cover {ap:.1f}% of the area.</source>
-<translation>{count} ایستگاه موجود {ap:.1f} درصد منطقه را پوشش می‌دهند.</translation>
-</message>
-<message>
-<source>Longitude</source>
-<translation>طول جغرافیایی</translation>
-</message>
-<message>
-<source>Latitude</source>
-<translation>عرض جغرافیایی</translation>
-</message>
-<message>
-<source>The plan. The benefit is the Ap that would be lost without that gauge alone.</source>
-<translation>طرح پیشنهادی. سودمندی هر ایستگاه، کاهش Ap در صورت حذف همان ایستگاه است.</translation>
-</message>
-<message>
-<source>X and Y are in {crs}.</source>
-<translation>X و Y در {crs} است.</translation>
-</message>
-<message>
-<source>Degrees are on WGS 84.</source>
-<translation>درجه‌ها بر مبنای WGS 84 است.</translation>
-</message>
-<message>
-<source>Action</source>
-<translation>اقدام</translation>
-</message>
-<message>
-<source>Benefit (points of Ap)</source>
-<translation>سودمندی (واحد Ap)</translation>
-</message>
-<message>
-<source>New sites</source>
-<translation>مکان‌های جدید</translation>
-</message>
-<message>
-<source>The area covered with only some of the new sites.</source>
-<translation>سطح زیر پوشش با احداث بخشی از مکان‌های جدید.</translation>
 </message>
 <message>
 <source>Layer “{layer}” has no CRS. It was taken to be in {crs}.</source>
@@ -5949,28 +6265,28 @@
 <translation>اهمیت باید صفر یا بیشتر، و در جایی درون مرز بزرگ‌تر از صفر باشد.</translation>
 </message>
 <message>
-<source>At gauges left out, the error was within the tolerance {observed:.0f} times in 100. The model promised {promised:.0f}.</source>
-<translation>در ایستگاه‌های کنارگذاشته، خطا در {observed:.0f} درصد موارد در حد مجاز بود؛ پیش‌بینی مدل {promised:.0f} درصد است.</translation>
+<source>With the gauges that remain, the typical error changes by {point:+.0%} at points and by {mean:+.0%} for the area's mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At gauges left out, {observed:.0f}% of the estimates were within the allowed error, where the model expected {promised:.0f}%.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The test rests on only {count} gauges.</source>
+<translation>آزمون فقط بر {count} ایستگاه تکیه دارد.</translation>
 </message>
 <message>
 <source>In one elevation class it fell {points:.0f} points short.</source>
 <translation>در یکی از طبقات ارتفاعی، این نسبت {points:.0f} واحد کمتر از پیش‌بینی مدل بود.</translation>
 </message>
 <message>
-<source>Try a percentage tolerance, a DEM as drift, or a higher α.</source>
-<translation>خطای مجاز درصدی، DEM به‌عنوان روند یا α بزرگ‌تر را امتحان کنید.</translation>
+<source>Expect larger errors than those stated. If rain follows height, give a DEM.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Give the gauges' rainfall records too.</source>
 <translation>آمار بارش ایستگاه‌ها را هم بدهید.</translation>
-</message>
-<message>
-<source>These gauges would reach it if {parameter} were about {value:.2g}.</source>
-<translation>اگر {parameter} حدود {value:.2g} باشد، همین ایستگاه‌ها به هدف می‌رسند.</translation>
-</message>
-<message>
-<source>The plan does not reach its target.</source>
-<translation>طرح به هدف خود نمی‌رسد.</translation>
 </message>
 <message>
 <source>No site is left for a gauge. Check the candidates and the forbidden areas.</source>
@@ -5979,6 +6295,30 @@
 <message>
 <source>{fixed} gauges must stay, which is more than the {count} asked for.</source>
 <translation>{fixed} باران‌سنج باید بماند که از {count} باران‌سنج خواسته‌شده بیشتر است.</translation>
+</message>
+<message>
+<source>To keep today's accuracy, choose the goal “Move spare gauges”.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>To see what can be gained, choose the goal “Add gauges”.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The plan does not reach its target.</source>
+<translation>طرح به هدف خود نمی‌رسد.</translation>
+</message>
+<message>
+<source>Even with the plan, most of the area is not within the allowed error.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only more gauges can change that.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With no present gauges to start from, choose the goal “Reach the target Ap”.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Fewer than 3 gauges have {years} years of data; the longest record has {longest}. Give more years, or lower the minimum record length.</source>
@@ -5999,6 +6339,10 @@
 <message>
 <source>{gauges:,} gauges times {cells:,} cells is over the limit of {limit:,}. Make the cells at least {factor:.1f} times as wide.</source>
 <translation>حاصل‌ضرب {gauges:,} باران‌سنج در {cells:,} سلول از حداکثر مجاز {limit:,} بیشتر است. سلول‌ها را دست‌کم {factor:.1f} برابر پهن‌تر کنید.</translation>
+</message>
+<message>
+<source>The gauges are so sparse that errors of over half the rainfall are common.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The allowed error is over half of the rainfall at the driest gauge.</source>
@@ -6583,10 +6927,6 @@
 <message>
 <source>Inverse distance did better on these records.</source>
 <translation>عکس فاصله در این آمار نتیجه بهتری داشت.</translation>
-</message>
-<message>
-<source>The test rests on only {count} gauges.</source>
-<translation>آزمون فقط بر {count} ایستگاه تکیه دارد.</translation>
 </message>
 <message>
 <source>Two gauges stand at the same place. Merge their records.</source>

@@ -20,8 +20,20 @@ def chain_texts() -> dict[str, tuple[str, str]]:
         "raingaugestudy": (
             tr("Rainfall records to a redesigned network"),
             tr(
-                "Fits the rainfall variogram, evaluates the present network, redesigns it, and "
-                "checks the plan against the records. Give the year fields, or a series."
+                "Says how accurate the gauges are now, where new ones should go, and which add "
+                "least. It makes a plan for your goal, and checks it against the records. Give "
+                "the year fields, or a series."
             ),
         ),
     }
+
+
+def input_texts() -> list[str]:
+    """The texts that only the chain's inputs have, so that they are translated."""
+    return [
+        tr(
+            "An error is acceptable within this share of the local rainfall. Unset: the round "
+            "figure at which the present gauges cover about three quarters of the area. 0: the "
+            "published criterion, one standard deviation."
+        )
+    ]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,8 +10,10 @@ import numpy as np
 
 from ...engine.gauges import PlanCheck
 from ...engine.gauges.acceptance import Coverage
+from ...engine.gauges.accuracy import TypicalErrors
+from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
-from ...engine.variogram.files import scale_title
+from ...engine.variogram.files import LOG, scale_title
 from ..framework.palettes import DIVERGING, GREY
 from ..report import charts, maps
 from ..report import references as refs
@@ -19,8 +22,72 @@ from ..report.variograms import model_code
 from .inputs import NetworkInputs
 
 
-def tolerance_lead(report: Report, inputs: NetworkInputs) -> None:
-    """The criterion in words, and the tolerance in the unit of the rainfall."""
+def error_text(inputs: NetworkInputs, error: float) -> str:
+    """Put an error on the model's scale in the user's unit, and for logarithms in percent too."""
+    factor, unit = inputs.error_scale()
+    text = f"±{amount(factor * error, unit)}"
+    if inputs.values.scale == LOG and unit != "%":
+        text += f" ({amount(100 * error, digits=2)}%)"
+    return text
+
+
+def place_text(inputs: NetworkInputs, point: Array) -> str:
+    """Describe a place by its distance and direction from the nearest present gauge."""
+    offsets = point - inputs.gauges
+    gauge = int(np.hypot(*offsets.T).argmin())
+    east, north = offsets[gauge]
+    directions = (
+        tr("north"),
+        tr("north-east"),
+        tr("east"),
+        tr("south-east"),
+        tr("south"),
+        tr("south-west"),
+        tr("west"),
+        tr("north-west"),
+    )
+    return tr(
+        "{distance} km {direction} of {gauge}",
+        distance=amount(math.hypot(east, north) / 1000, digits=2),
+        direction=directions[round(math.degrees(math.atan2(east, north)) / 45) % 8],
+        gauge=inputs.names[gauge],
+    )
+
+
+def accuracy_text(inputs: NetworkInputs, coverage: Coverage, errors: TypicalErrors) -> str:
+    """Say how accurate the present network is, how much it covers, and where it is weakest."""
+    criterion = inputs.criterion
+    weakest = int(np.where(inputs.area.weights > 0, coverage.variance, -1).argmax())
+    typical = tr(
+        "With {count} gauge(s), the typical error is {point} at a point, and {mean} for the "
+        "area's mean.",
+        count=len(coverage.gauges),
+        point=error_text(inputs, errors.point),
+        mean=error_text(inputs, errors.mean),
+    )
+    covered = tr("They cover {ap:.0f}% of the area.", ap=coverage.ap)
+    if inputs.chooses_error:
+        covered = tr(
+            "No allowed error was given; at {percent:g}%, they cover {ap:.0f}% of the area.",
+            percent=criterion.percent,
+            ap=coverage.ap,
+        )
+    elif criterion.percent is not None:
+        covered = tr(
+            "At an allowed error of {percent:g}%, they cover {ap:.0f}% of the area.",
+            percent=criterion.percent,
+            ap=coverage.ap,
+        )
+    worst = tr(
+        "The weakest place is {place}, with {error}.",
+        place=place_text(inputs, inputs.area.cells[weakest]),
+        error=error_text(inputs, float(criterion.standard_error(coverage.variance[weakest]))),
+    )
+    return f"{typical} {covered} {worst}"
+
+
+def tolerance_text(inputs: NetworkInputs) -> str:
+    """Put the criterion in words, and the tolerance in the unit of the rainfall."""
     criterion, tolerance, unit = inputs.criterion, inputs.tolerance, inputs.unit
     chance = 100 * criterion.alpha
     if criterion.percent is None:
@@ -41,6 +108,15 @@ def tolerance_lead(report: Report, inputs: NetworkInputs) -> None:
         amounts = tr(
             "To see this in the unit of the rainfall, give the model's file or the records."
         )
+    elif criterion.percent is not None:
+        amounts = tr(
+            "That is ±{error} where the rainfall is the mean of {mean}, and ±{dry_error} at the "
+            "driest gauge, which gets {driest}.",
+            error=amount(tolerance.at_mean, unit),
+            mean=amount(tolerance.mean, unit),
+            driest=amount(tolerance.driest, unit),
+            dry_error=amount(tolerance.at_driest, unit),
+        )
     else:
         amounts = tr(
             "That is ±{error}, or {share:.0f}% of the mean of {mean}. At the driest gauge, which "
@@ -52,7 +128,7 @@ def tolerance_lead(report: Report, inputs: NetworkInputs) -> None:
             dry_error=amount(tolerance.at_driest, unit),
             dry_share=100 * tolerance.share_of_driest,
         )
-    report.lead(f"{meaning} {amounts}")
+    return f"{meaning} {amounts}"
 
 
 def probability_cells(inputs: NetworkInputs, coverage: Coverage) -> maps.Cells:
@@ -112,6 +188,13 @@ def closing_sections(report: Report, inputs: NetworkInputs, shown: Mapping[str, 
             "tolerance, and Ap is the share of the area where pA reaches α ({source}). The "
             "variogram was taken as known.",
             source=report.cite(refs.CHENG_2008),
+        )
+    )
+    report.methods(
+        tr(
+            "A typical error is a kriging standard error, for one time step: about two estimates "
+            "in three are closer than that. In the rainfall's unit it is given for a place with "
+            "the gauges' mean rainfall."
         )
     )
     if scale := inputs.values.scale:

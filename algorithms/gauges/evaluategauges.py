@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.gauges.acceptance import Coverage
-from ...engine.gauges.checking import judge_network
+from ...engine.gauges.accuracy import AreaSample
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
@@ -61,7 +61,7 @@ class EvaluateGaugesAlgorithm(KarizAlgorithm):
         yield p.vector_output(
             "OUTPUT_ZONES", tr("Ap by zone"), tr("Made when zones are given."), p.POLYGONS
         )
-        yield from parameters.outputs()
+        yield from parameters.outputs(tr("Report on the present network"))
 
     def execute(self, run: Run) -> None:
         inputs = NetworkInputs(run)
@@ -70,7 +70,7 @@ class EvaluateGaugesAlgorithm(KarizAlgorithm):
         )
         run.set_numbers(AP=coverage.ap)
         check = inputs.check()
-        run.set_verdict(judge_network(check, inputs.tolerance))
+        inputs.judge(check)
         run.title = tr("Rain gauges: how well they cover the area")
         inputs.write_probability(
             "OUTPUT_RASTER", coverage, tr("Acceptance probability"), styles.ANSWER
@@ -91,7 +91,8 @@ class EvaluateGaugesAlgorithm(KarizAlgorithm):
             {"alpha": alphas, "ap": inputs.area.curve(coverage.probability, alphas)},
         )
         zones = _write_zones(run, inputs, coverage) if run.given("ZONES") else []
-        write_report(run, evaluation_report, inputs, coverage, zones, check)
+        errors = AreaSample(inputs.criterion, inputs.area, run.progress).errors(inputs.gauges)
+        write_report(run, evaluation_report, inputs, coverage, errors, zones, check)
 
 
 def _write_zones(run: Run, inputs: NetworkInputs, coverage: Coverage) -> list[tuple[Any, ...]]:

@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 from qgis.core import QgsFields
 
 from ...engine.gauges import Area, Criterion, ElevationDrift, PlanCheck, Tolerance, check_plan
 from ...engine.gauges.acceptance import Coverage
+from ...engine.gauges.accuracy import choose_percent
+from ...engine.gauges.checking import judge_network
 from ...engine.gauges.rainfall import describe_rainfall
-from ...engine.gauges.tolerance import HIGH_SILL
+from ...engine.gauges.tolerance import HIGH_SILL, rainfall_per_unit
 from ...engine.geometry.neighbors import NeighborSearch
 from ...engine.records.steps import step_name
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
+from ...engine.statistics.verdict import Verdict
 from ...engine.variogram.files import (
     LOG,
     NORMAL,
@@ -36,6 +40,7 @@ from ..io.raster_input import read_rasters
 from ..io.rasters import write_raster
 from ..io.samples import Located, complete_rows, merge_repeats, read_located
 from ..io.sources import read_table
+from ..series.rain_targets import distinct_names
 from ..series.rainfall import has_rainfall, read_rainfall
 
 _NO = {"", "0", "no", "n", "false", "f", "خیر", "نه"}
@@ -51,7 +56,8 @@ class NetworkInputs:
 
     def __init__(self, run: Run) -> None:
         self.run, percent = run, run.optional_number("ERROR_PERCENT") or None
-        saved = _read_model(run, percent)
+        self.chooses_error = percent is None and run.flag("CHOOSE_ERROR")
+        saved = _read_model(run, bool(percent) or self.chooses_error)
         run.set_model(saved.model)
         boundary = read_table(run, "BOUNDARY")
         self.frame = choose_frame(boundary, run.context.transformContext())
@@ -63,7 +69,9 @@ class NetworkInputs:
         self.fixed: Array = np.zeros(0, dtype=bool)
         self.first = self.group = np.zeros(0, dtype=int)
         self.rainfall: Array | None = None
-        self.values = replace(saved.values, scale=_read_scale(run, saved, percent))
+        self.values = replace(
+            saved.values, scale=_read_scale(run, saved, bool(percent) or self.chooses_error)
+        )
         if run.given("INPUT"):
             located = self._read_gauges()
             if has_rainfall(run):
@@ -71,14 +79,16 @@ class NetworkInputs:
         self.criterion = Criterion(
             saved.model, run.number("ALPHA"), run.number("K"), percent, self._read_terrain()
         )
+        if self.chooses_error:
+            self._choose_error()
         self.tolerance = Tolerance.of(self.criterion, self.values)
         self.unit = run.unit or self.values.unit
         self._warn_of_high_sill()
 
-    @property
+    @cached_property
     def names(self) -> list[str]:
         """What to call each gauge."""
-        return self.table.take(self.first).names(self.run.text("ID_FIELD"))
+        return distinct_names(self.table.take(self.first), self.run.text("ID_FIELD"))
 
     def check(self, kept: Array | None = None) -> PlanCheck | None:
         """Have the gauges that stay checked against the records, if there are any."""
@@ -91,11 +101,37 @@ class NetworkInputs:
         data = self.gauges, self.rainfall, kept, heights
         return check_plan(self.criterion, self.values.scale, *data, self.run.progress.quiet())
 
+    def judge(self, check: PlanCheck | None, *others: Verdict) -> None:
+        """Set `VERDICT` from the check, the tolerance and any other verdicts."""
+        loose = self.tolerance.verdicts(self.chooses_error) if self.tolerance else []
+        self.run.set_verdict(judge_network(check, [*others, *loose]))
+
+    def error_scale(self) -> tuple[float, str]:
+        """The factor from an error on the model's scale to the user's unit, and that unit."""
+        if factor := rainfall_per_unit(self.values):
+            return factor, self.unit
+        if self.values.scale == LOG:
+            return 100.0, "%"
+        return 1.0, tr("standard deviations") if self.values.scale == STANDARDISED else ""
+
     def write_probability(self, name: str, coverage: Coverage, title: str, rank: int) -> None:
         """A raster of pA, red below α and blue above it."""
         alpha = self.criterion.alpha
         style = styles.shown(styles.ramp(2 * alpha - 1, 1, DIVERGING[::-1]), title, rank)
         write_raster(self.run, name, self.grid, self.frame.crs, {"pA": coverage.probability}, style)
+
+    def _choose_error(self) -> None:
+        if not len(self.gauges):
+            raise KarizError(
+                tr(
+                    "With no present gauges, give {parameter}.",
+                    parameter=self.run.label("ERROR_PERCENT"),
+                )
+            )
+        variance = self.criterion.variance(self.gauges, self.area.cells, self.run.progress.quiet())
+        percent = choose_percent(self.criterion, self.area, variance)
+        self.criterion = replace(self.criterion, percent=percent)
+        self.run.progress.info(chosen_error_text(percent))
 
     def _sampled(self, name: str, points: Array) -> Array | None:
         rasters = read_rasters(self.run, name)
@@ -163,6 +199,15 @@ class NetworkInputs:
             warn_of_high_sill(self.run, self.criterion.model.sill, self.values)
 
 
+def chosen_error_text(percent: float) -> str:
+    """Say how the allowed error was chosen."""
+    return tr(
+        "The allowed error of {percent:g}% was chosen by Kariz: it is the round figure at which "
+        "the present gauges come nearest to covering three quarters of the area.",
+        percent=percent,
+    )
+
+
 def warn_of_high_sill(run: Run, sill: float, values: Described) -> None:
     """The tolerance k is in roots of the sill, so a high sill flatters the network."""
     if values.variance and sill > HIGH_SILL * values.variance:
@@ -177,7 +222,7 @@ def warn_of_high_sill(run: Run, sill: float, values: Described) -> None:
         )
 
 
-def _read_model(run: Run, percent: float | None) -> SavedModel:
+def _read_model(run: Run, percent: bool) -> SavedModel:
     remedy = tr("A percentage needs “Rainfall variogram” with the scale “Logarithm”.")
     scales = (LOG,) if percent else (STANDARDISED, RAW, NORMAL, LOG)
     saved = read_saved_model(run, scales, remedy=remedy if percent else "")
@@ -188,7 +233,7 @@ def _read_model(run: Run, percent: float | None) -> SavedModel:
     return saved
 
 
-def _read_scale(run: Run, saved: SavedModel, percent: float | None) -> str:
+def _read_scale(run: Run, saved: SavedModel, percent: bool) -> str:
     """Find the model's scale: its own, or else that of the criterion. Empty if that cannot be."""
     if saved.scale:
         run.progress.info(

@@ -27,8 +27,8 @@ def criterion_parameters() -> Iterable[p.Parameter]:
     yield p.layer(
         "BOUNDARY", tr("Boundary"), tr("The area that the network should cover."), p.POLYGONS
     )
-    yield standard.cell_size()
-    yield from model_parameters(
+    yield p.advanced(standard.cell_size())
+    text, file = model_parameters(
         p.text(
             "VARIOGRAM",
             tr("Variogram model"),
@@ -39,19 +39,21 @@ def criterion_parameters() -> Iterable[p.Parameter]:
             ),
         )
     )
+    yield from (p.advanced(text), file)
     percent_help = tr(
         "An error is acceptable within this share of the local rainfall, such as 20. It needs the "
         "variogram of logarithms. Unset or 0: the allowed error k is used."
     )
     yield p.number("ERROR_PERCENT", tr("Allowed error (%)"), percent_help, None, 0, 99)
-    yield p.number(
-        "ALPHA",
-        tr("Required probability α"),
-        tr("A place is covered when its acceptance probability is at least this."),
-        0.8,
-        0.01,
-        0.999,
+    choose_help = tr(
+        "With no allowed error in percent, take the round one at which the present gauges cover "
+        "about three quarters of the area, in place of k."
     )
+    yield p.advanced(
+        p.flag("CHOOSE_ERROR", tr("Let the network set the allowed error"), choose_help)
+    )
+    alpha_help = tr("A place is covered when its acceptance probability is at least this.")
+    yield p.advanced(p.number("ALPHA", tr("Required probability α"), alpha_help, 0.8, 0.01, 0.999))
     yield p.advanced(
         p.number(
             "K",
@@ -76,13 +78,8 @@ def criterion_parameters() -> Iterable[p.Parameter]:
 
 def elimination_parameters() -> Iterable[p.Parameter]:
     """`KEEP_FIELD` and `TOLERANCE`."""
-    yield p.optional(
-        p.field(
-            "KEEP_FIELD",
-            tr("Must-stay field"),
-            tr("Gauges with any value but 0, no, false or empty are never removed."),
-        )
-    )
+    keep_help = tr("Gauges with any value but 0, no, false or empty are never removed.")
+    yield p.advanced(p.optional(p.field("KEEP_FIELD", tr("Must-stay field"), keep_help)))
     yield p.advanced(
         p.number(
             "TOLERANCE",
@@ -106,13 +103,16 @@ def dem_parameter() -> p.Parameter:
 
 def record_parameters() -> Iterable[p.Parameter]:
     """The records on which the promised accuracy is checked, and that give the tolerance a unit."""
-    yield from rainfall_parameters()
+    for parameter in rainfall_parameters():
+        yield parameter if parameter.name() in ("FIELDS", "SERIES") else p.advanced(parameter)
     elevation_help = tr("Lets the report check lowland and upland apart.")
-    yield p.optional(p.field("ELEVATION_FIELD", tr("Elevation field"), elevation_help))
-    yield from (standard.unit(), standard.missing())
+    yield p.advanced(p.optional(p.field("ELEVATION_FIELD", tr("Elevation field"), elevation_help)))
+    yield from (p.advanced(standard.unit()), standard.missing())
 
 
-def outputs() -> Iterable[Any]:
+def outputs(report_name: str) -> Iterable[Any]:
     """`REPORT`, `AP`, `MODEL` and `VERDICT`."""
-    yield from (standard.report(), p.number_output("AP", tr("Area covered, Ap (%)")))
+    report = standard.report()
+    report.setDescription(report_name)
+    yield from (report, p.number_output("AP", tr("Area covered, Ap (%)")))
     yield from (standard.model_output(), standard.verdict_output())

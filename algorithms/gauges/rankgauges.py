@@ -9,7 +9,7 @@ import numpy as np
 
 from ...engine.gauges import rank_gauges
 from ...engine.gauges.acceptance import Coverage
-from ...engine.gauges.checking import judge_network
+from ...engine.gauges.accuracy import AreaSample, judge_change
 from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
@@ -50,7 +50,7 @@ class RankGaugesAlgorithm(KarizAlgorithm):
             tr("The order of removal, Ap after it, and whether the gauge is in the base network."),
             p.POINTS,
         )
-        yield from parameters.outputs()
+        yield from parameters.outputs(tr("Report on the ranking"))
         yield p.number_output("BASE_COUNT", tr("Gauges in the base network"))
 
     def execute(self, run: Run) -> None:
@@ -71,10 +71,15 @@ class RankGaugesAlgorithm(KarizAlgorithm):
         )
         run.title = tr("Rain gauges: which are needed")
         check = inputs.check(base)
-        run.set_verdict(judge_network(check, inputs.tolerance))
+        sample = AreaSample(inputs.criterion, inputs.area, run.progress)
+        errors = sample.errors(inputs.gauges), sample.errors(inputs.gauges[base])
+        advice = tr(
+            "Before closing any, run “Redesign a gauge network” with the goal “Close spare gauges”."
+        )
+        inputs.judge(check, *judge_change(*errors, advice))
         coverage = Coverage.of(
             inputs.criterion, inputs.area, inputs.gauges[base], run.progress.quiet()
         )
         shown = styles.shown(style, run.title, styles.ANSWER)
         write_features(run, "OUTPUT", inputs.table, columns, shown)
-        write_report(run, ranking_report, inputs, ranking, base, coverage, check)
+        write_report(run, ranking_report, inputs, ranking, base, coverage, errors, check)

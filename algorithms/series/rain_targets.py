@@ -64,15 +64,20 @@ def read_rain_targets(run: Run, covariates: Covariates) -> RainTargets:
     columns = covariates.over(table, places)
     firsts = np.array([part[0] if len(part) else (np.nan, np.nan) for part in places])
     rows = usable_targets(table, firsts, columns)
-    names = table.names(run.text("TARGET_ID_FIELD"))
-    counts = Counter(names)
-    names = [
-        name if name and counts[name] == 1 else f"{name} ({number})".strip()
-        for name, number in zip(names, table.labels(""))
-    ]
+    names = distinct_names(table, run.text("TARGET_ID_FIELD"))
     return RainTargets(
         [names[row] for row in rows],
         [places[row] for row in rows],
         {name: column[rows] for name, column in columns.items()},
         None if polygons is None else [polygons[row] for row in rows],
     )
+
+
+def distinct_names(table: Table, id_field: str) -> list[str]:
+    """Name each row, with its number added where the name is empty or repeated."""
+    names = table.names(id_field)
+    counts = Counter(names)
+    return [
+        name if name and counts[name] == 1 else f"{name} ({number})".strip()
+        for name, number in zip(names, table.labels(""))
+    ]

@@ -14,6 +14,7 @@ from ..runtime.aliases import moved_names
 from .acceptance import Area, Criterion, ElevationDrift
 from .checking import PlanCheck, check_plan
 from .design import Brief, Design, design_network
+from .planning import NetworkPlan, plan_network
 from .rainfall import RainfallStudy
 from .ranking import Ranking, rank_gauges
 from .tolerance import Tolerance
@@ -24,6 +25,7 @@ __all__ = [
     "Criterion",
     "Design",
     "ElevationDrift",
+    "NetworkPlan",
     "PlanCheck",
     "RainfallStudy",
     "Ranking",
@@ -31,6 +33,7 @@ __all__ = [
     "Tolerance",
     "check_plan",
     "design_network",
+    "plan_network",
     "rank_gauges",
 ]
 

@@ -111,6 +111,10 @@ class Criterion:
         passed = (p for p in percents if replace(self, percent=float(p)).limit >= variance)
         return float(next(passed, math.inf))
 
+    def standard_error(self, variance: Array) -> Array:
+        """The kriging standard error on the model's scale."""
+        return np.sqrt(self.model.sill * np.maximum(variance, 0))
+
     def drift(self, points: Array) -> Array:
         """(n, 1) ones, or (n, 2) with the terrain."""
         ones = np.ones((len(points), 1))
@@ -201,6 +205,7 @@ class Coverage:
     probability: Array
     accepted: Array
     ap: float
+    mean_probability: float
 
     @classmethod
     def of(
@@ -209,6 +214,6 @@ class Coverage:
         """Krige the variance of (n, 2) gauges at every cell."""
         variance = criterion.variance(gauges, area.cells, progress)
         accepted = variance <= criterion.limit
-        return cls(
-            gauges, variance, criterion.probability(variance), accepted, area.percent(accepted)
-        )
+        probability = criterion.probability(variance)
+        mean = float(np.average(probability, weights=area.weights))
+        return cls(gauges, variance, probability, accepted, area.percent(accepted), mean)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -19,7 +19,6 @@ from ..variogram.files import LOG, STANDARDISED
 from .acceptance import Criterion
 from .network import Network
 from .rainfall import logarithms
-from .tolerance import Tolerance
 
 _FEWEST_KEPT, _FEWEST_CLOSED = 3, 5
 """With fewer of either, each gauge is estimated from all the others instead."""
@@ -59,30 +58,30 @@ class PlanCheck:
     def verdict(self) -> Verdict:
         """Grade the plan by how far the records fall short of its promise."""
         reason = tr(
-            "At gauges left out, the error was within the tolerance {observed:.0f} times in 100. "
-            "The model promised {promised:.0f}.",
+            "At gauges left out, {observed:.0f}% of the estimates were within the allowed error, "
+            "where the model expected {promised:.0f}%.",
             observed=self.overall.observed,
             promised=self.overall.promised,
         )
         worst = max((part.shortfall for part in self.classes), default=0.0)
         if self.overall.shortfall <= _SHORT and worst <= _SHORT_IN_CLASS:
-            return Verdict(GOOD, reason)
+            if self.of_closed or self.overall.gauges >= _PER_CLASS:
+                return Verdict(GOOD, reason)
+            few = tr("The test rests on only {count} gauges.", count=self.overall.gauges)
+            return Verdict(CAUTION, f"{reason} {few}")
         if worst > _SHORT_IN_CLASS:
             reason += " " + tr(
                 "In one elevation class it fell {points:.0f} points short.", points=worst
             )
-        advice = tr("Try a percentage tolerance, a DEM as drift, or a higher α.")
+        advice = tr("Expect larger errors than those stated. If rain follows height, give a DEM.")
         return Verdict(POOR if self.overall.shortfall > _FAR_SHORT else CAUTION, reason, advice)
 
 
-def judge_network(
-    check: PlanCheck | None, tolerance: Tolerance | None, *others: Verdict
-) -> Verdict:
-    """Combine the verdicts of the check against the records, of the tolerance, and any others."""
+def judge_network(check: PlanCheck | None, others: Iterable[Verdict] = ()) -> Verdict:
+    """Combine the verdict of the check against the records with others."""
     reason = tr("The promised accuracy was not checked against any records.")
-    checked = Verdict(CAUTION, reason, tr("Give the gauges' rainfall records too."))
-    loose = tolerance.verdicts() if tolerance else []
-    return Verdict.worst([check.verdict() if check else checked, *loose, *others])
+    unchecked = Verdict(CAUTION, reason, tr("Give the gauges' rainfall records too."))
+    return Verdict.worst([check.verdict() if check else unchecked, *others])
 
 
 def check_plan(

@@ -13,8 +13,7 @@ from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..runtime.science import distance, optimize
-from ..statistics.verdict import CAUTION, Verdict
-from .acceptance import Area, Coverage, Criterion
+from .acceptance import Area, Criterion
 from .exchange import ExchangeSearch
 from .greedy import MAX_GAUGES, fill_up, grow
 from .least_cost import LeastCostSearch
@@ -28,6 +27,7 @@ class Brief:
     """What the design must achieve. A `count` asks for the best Ap, in place of the target.
 
     The plan costs its gauges plus `move_cost` for each new site. `spacing` is in metres.
+    `plan_network` also reads how many `new_gauges` to site, and whether to start `afresh`.
     """
 
     target: float = 100.0
@@ -38,6 +38,8 @@ class Brief:
     seed: int = 1
     effort: float = 1.0
     move_cost: float = 1.0
+    new_gauges: int = 5
+    afresh: bool = False
 
 
 @dataclass(frozen=True)
@@ -79,12 +81,9 @@ def design_network(
     Both are (n, 2), in metres. `fixed` (gauges,) flags those that must stay. With the (gauges,)
     `years` of their records, the longer record is kept where either of two gauges would do.
     """
-    gauges, candidates = check_points("gauges", gauges), check_points("candidates", candidates)
-    fixed = check_array("fixed", fixed, (len(gauges),)) != 0
+    problem = pose_problem(criterion, area, gauges, fixed, candidates, brief)
+    fixed = np.isin(np.arange(problem.present), problem.fixed)
     years = check_array("years", np.zeros(len(gauges)) if years is None else years, (len(gauges),))
-    _check_brief(brief, fixed, len(gauges) + len(candidates))
-    sites = np.vstack([gauges, candidates])
-    problem = Problem(criterion, area, sites, len(gauges), np.flatnonzero(fixed), brief.spacing)
     if brief.move_cost and len(gauges) and not brief.count and _hopeless(problem, brief.target):
         return describe_plan(problem, np.arange(len(gauges)), len(gauges), progress)
     space = Workspace(
@@ -105,25 +104,20 @@ def design_network(
     return describe_plan(problem, network, greedy_count, progress)
 
 
-def judge_target(
-    criterion: Criterion, area: Area, after: Coverage, target: float, name: str
-) -> Verdict:
-    """Say that a plan misses its target, and at what value of the tolerance `name` it would not."""
-    attained = criterion.attained(
-        float(np.quantile(after.variance[area.weights > 0], target / 100))
-    )
-    advice = tr(
-        "These gauges would reach it if {parameter} were about {value:.2g}.",
-        parameter=name,
-        value=attained,
-    )
-    return Verdict(
-        CAUTION, tr("The plan does not reach its target."), advice * bool(np.isfinite(attained))
-    )
+def pose_problem(
+    criterion: Criterion, area: Area, gauges: Array, fixed: Array, candidates: Array, brief: Brief
+) -> Problem:
+    """Check the (n, 2) gauges and candidates, and list them as the sites of one problem."""
+    gauges = check_points("gauges", gauges)
+    sites = np.vstack([gauges, check_points("candidates", candidates)])
+    fixed = check_array("fixed", fixed, (len(gauges),)) != 0
+    _check_brief(brief, fixed & (not brief.afresh), len(sites))
+    return Problem(criterion, area, sites, len(gauges), np.flatnonzero(fixed), brief.spacing)
 
 
 def _check_brief(brief: Brief, fixed: Array, sites: int) -> None:
     check_number("move_cost", brief.move_cost, 0, 1e6)
+    check_number("new_gauges", brief.new_gauges, 0, MAX_GAUGES)
     check_number("target", brief.target, 0, 100)
     if not sites:
         raise KarizError(

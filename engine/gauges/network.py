@@ -5,12 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..runtime.arrays import Array
-from ..runtime.jit import kernel
+from ..runtime.jit import kernel, numba_if
 from ..runtime.lanes import lanes
 from ..runtime.progress import SILENT, Progress
 from ..runtime.threads import map_chunks
 from .acceptance import SLOPE_PRECISION, Criterion
 
+NUMBA_WEIGHTS = 500_000
+"""Gauges times places. With fewer, a whole design takes NumPy less than loading numba does."""
 _CHUNK = 16384  # places whose row of weights stays in the cache
 
 
@@ -117,7 +119,8 @@ class Network:
         def update(part: slice) -> None:
             subtract_outer(weights, column, row, part.start, part.stop)
 
-        map_chunks(update, len(row), _CHUNK, self._progress, pooled=weights.size > 2e6)
+        with numba_if(weights.size > NUMBA_WEIGHTS):
+            map_chunks(update, len(row), _CHUNK, self._progress, pooled=weights.size > 2e6)
 
 
 def _bordered_inverse(criterion: Criterion, gauges: Array) -> Array:

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..runtime.arrays import Array, subset
+from ..runtime.arrays import Array
 from ..runtime.checks import check_array, check_least, check_points
 from ..runtime.errors import KarizError
-from ..runtime.jit import kernel
+from ..runtime.jit import kernel, numba_if
 from ..runtime.lanes import lane_sum, lanes
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..runtime.threads import chunks, map_chunks
 from .acceptance import Area, Criterion
-from .network import Network, subtract_outer
+from .network import NUMBA_WEIGHTS, Network, subtract_outer
 
 MAX_WEIGHTS = 200_000_000  # 1.6 GB
 _CHUNK = 16384  # cells whose row of weights stays in the cache
@@ -81,18 +81,6 @@ def rank_gauges(
     return Ranking(len(gauges), np.array(order, dtype=int), np.array(ap))
 
 
-def removal_curve(
-    criterion: Criterion, gauges: Array, area: Area, fixed: Array | None, progress: Progress
-) -> Array:
-    """Trace Ap as gauges are removed, on few enough cells for a chart; empty with no gauge."""
-    rows = subset(len(area.cells), 10_000)
-    if not (len(gauges) and area.weights[rows].any()):
-        return np.zeros(0)
-    return rank_gauges(
-        criterion, gauges, Area(area.cells[rows], area.weights[rows]), fixed, progress
-    ).ap
-
-
 def benefits(criterion: Criterion, gauges: Array, area: Area, progress: Progress = SILENT) -> Array:
     """The points of Ap that would be lost without each gauge alone."""
     if len(gauges) == 1:
@@ -135,7 +123,8 @@ def _accepted_without(
         state = network.weights, column, row, costs, room, weights
         return _update_and_count(*state, part.start, part.stop)
 
-    return np.sum(map_chunks(count, len(room), _CHUNK, progress.quiet()), axis=0)
+    with numba_if(network.weights.size > NUMBA_WEIGHTS):
+        return np.sum(map_chunks(count, len(room), _CHUNK, progress.quiet()), axis=0)
 
 
 def _probability_without(
@@ -148,7 +137,8 @@ def _probability_without(
         state = network.weights, gauges, costs, steps, area.weights
         return _sum_probability(*state, table, part.start, part.stop)
 
-    return np.sum(map_chunks(total, len(steps), _CHUNK, progress.quiet()), axis=0)
+    with numba_if(network.weights.size > NUMBA_WEIGHTS):
+        return np.sum(map_chunks(total, len(steps), _CHUNK, progress.quiet()), axis=0)
 
 
 @kernel

@@ -16,6 +16,11 @@ _LOOSEST = 0.5
 """Of the driest gauge's rainfall. A wider tolerance cannot tell a drought there from a wet year."""
 
 
+def rainfall_per_unit(values: Described) -> float | None:
+    """Convert an error of 1 on a model's scale to rainfall, at its mean; None if not known."""
+    return {LOG: values.mean, STANDARDISED: values.deviation, RAW: 1.0}.get(values.scale)
+
+
 @dataclass(frozen=True)
 class Tolerance:
     """The allowed error, and the rainfall itself, at a gauge of mean rainfall and at the driest."""
@@ -35,7 +40,7 @@ class Tolerance:
         if criterion.percent is not None or values.scale == LOG:
             share = math.expm1(width) if criterion.percent is None else criterion.percent / 100
             return cls(share * mean, mean, share * driest, driest)
-        factor = {STANDARDISED: values.deviation, RAW: 1.0}.get(values.scale)
+        factor = rainfall_per_unit(values)
         return None if factor is None else cls(width * factor, mean, width * factor, driest)
 
     @property
@@ -43,10 +48,15 @@ class Tolerance:
         """Infinite if that gauge had no rain."""
         return self.at_driest / self.driest if self.driest > 0 else math.inf
 
-    def verdicts(self) -> list[Verdict]:
-        """A caution if the tolerance is too wide to mean much."""
+    def verdicts(self, chosen: bool = False) -> list[Verdict]:
+        """Caution against a tolerance too wide to mean much; `chosen` if the network set it."""
         if self.share_of_driest <= _LOOSEST:
             return []
+        if chosen:
+            reason = tr(
+                "The gauges are so sparse that errors of over half the rainfall are common."
+            )
+            return [Verdict(CAUTION, reason, tr("Only more gauges can change that."))]
         return [
             Verdict(
                 CAUTION,

@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProject
 
 from kariz.algorithms.framework.palettes import BLUE, DIVERGING, GREY, HEAT, RED
-from kariz.algorithms.gauges.report import action_classes
+from kariz.algorithms.gauges.plan_layers import action_classes
 from kariz.algorithms.io import styles
 from kariz.algorithms.provider import chain_texts
 from kariz.algorithms.sample.project import Entry, fill_project, sample_groups

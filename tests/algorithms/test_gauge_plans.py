@@ -1,7 +1,6 @@
 """Plans that an authority can act on: the tolerance, its check, and the cost of moving."""
 
 import json
-import re
 
 import numpy as np
 import pytest
@@ -168,17 +167,20 @@ def test_the_promise_holds_on_the_ebro(reference, tmp_path):
         ERROR_PERCENT=25,
         ELEVATION_FIELD="elev_m",
     )
-    assert result["VERDICT"] == "good"
+    # The promise holds, but where Ap is only 6% the base network gives up accuracy elsewhere.
+    assert not result.warned("where the model expected")
+    assert result.warned("VERDICT = caution", "the typical error changes by")
 
 
-def test_a_hopeless_target_closes_nothing_and_names_one_that_can_be_met(network):
+def test_a_hopeless_target_closes_nothing_and_its_advice_gains_accuracy(network):
     inputs, area, _ = network
     options = {**inputs, **area, "CELL_SIZE": 2000, "VARIOGRAM": LOG_MODEL}
     plan = run("optimizegauges", **options, ERROR_PERCENT=10, OUTPUT=TEMP)
     assert values(plan.layer("OUTPUT"), "action") == ["keep"] * 30
-    percent = float(re.search(r"were about (\d+)", " ".join(plan.feedback.warnings))[1])
-    assert run("evaluategauges", **options, ERROR_PERCENT=percent)["AP"] == 100
-    assert run("evaluategauges", **options, ERROR_PERCENT=percent - 1)["AP"] < 100
+    assert plan.warned("choose the goal “Add gauges”")
+    added = run("optimizegauges", **options, ERROR_PERCENT=10, GOAL=1)
+    assert added["ERROR_AFTER"] < added["ERROR_BEFORE"]
+    assert added["VERDICT"] == "caution"
 
 
 def test_the_check_allows_a_percentage_of_the_true_rainfall_on_either_side():

@@ -1,0 +1,226 @@
+"""The report of a plan: how good the network is, what more gauges gain, and what fewer cost."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...engine.gauges import NetworkPlan, PlanCheck
+from ...engine.gauges.planning import TARGET, Outlook
+from ...engine.gauges.stepwise import ENOUGH_AP, MOST_MOVED, SPARE_AP, SPARE_RISE
+from ...engine.parsing.ids import listed
+from ...engine.runtime.messages import tr
+from ..framework.palettes import BLUE, GREEN, GREY, ORANGE, RED
+from ..report import charts, maps
+from ..report.document import Report
+from . import plan_tables
+from .acceptance_report import (
+    accuracy_text,
+    check_section,
+    closing_sections,
+    error_text,
+    place_text,
+    probability_cells,
+    tolerance_text,
+)
+from .inputs import NetworkInputs, chosen_error_text
+from .plan_layers import action_classes, new_site_name, planned_names
+
+_NAMED = 60  # a map has room for no more names
+
+
+def plan_report(
+    report: Report, inputs: NetworkInputs, plan: NetworkPlan, check: PlanCheck | None
+) -> None:
+    """Answer the three questions and state the plan; then its tables, its check and its method."""
+    if outlook := plan.outlook:
+        now = accuracy_text(inputs, plan.before, outlook.now.errors)
+        report.answer(tr("How accurate is the network now?"), now)
+        if outlook.additions:
+            report.answer(tr("Where should new gauges go?"), _gain_text(inputs, outlook))
+        if outlook.closures:
+            report.answer(tr("Which gauges add least?"), _cost_text(inputs, outlook))
+        report.result_chart(
+            tr("The typical error at a point, with fewer gauges and with more."),
+            lambda axes: _draw_errors(axes, inputs, plan, outlook),
+        )
+    report.answer(tr("The plan."), _plan_text(inputs, plan))
+    _plan_map(report, inputs, plan)
+    report.results()
+    percent = inputs.criterion.percent
+    chosen = [chosen_error_text(percent)] if percent and inputs.chooses_error else []
+    report.paragraph(" ".join([*chosen, tolerance_text(inputs)]))
+    plan_tables.comparison(report, inputs, plan)
+    shown = {tr("Before"): plan.before} if outlook else {}
+    shown[tr("After")] = plan.after
+    for name, coverage in shown.items():
+        caption = tr("{when}: red is where the network falls short.", when=name)
+        report.map(caption, probability_cells(inputs, coverage), wide=False)
+    plan_tables.coordinate_note(report, inputs)
+    if outlook:
+        plan_tables.next_sites(report, inputs, outlook)
+        plan_tables.least_useful(report, inputs, outlook)
+    plan_tables.changes(report, inputs, plan)
+    check_section(report, check)
+    if outlook:
+        report.paragraph(
+            tr(
+                "A gauge counts as spare by its distance from others. One that serves a dam, a "
+                "warning system or a high slope may be worth more: mark it as one that must stay."
+            )
+        )
+    closing_sections(report, inputs, shown)
+    _methods(report, plan)
+
+
+def _gain_text(inputs: NetworkInputs, outlook: Outlook) -> str:
+    first, last, now = outlook.additions[0].errors, outlook.additions[-1].errors, outlook.now.errors
+    text = tr(
+        "The first goes {place}, and lowers the error at a point by {gain:.1%}.",
+        place=place_text(inputs, outlook.sites[0]),
+        gain=1 - first.point / now.point,
+    )
+    if len(outlook.additions) == 1:
+        return text
+    together = tr(
+        "Together, {count} new gauges lower it by {gain:.1%}, and the error of the area's mean by "
+        "{mean:.0%}.",
+        count=len(outlook.additions),
+        gain=1 - last.point / now.point,
+        mean=1 - last.mean / now.mean,
+    )
+    return f"{text} {together}"
+
+
+def _cost_text(inputs: NetworkInputs, outlook: Outlook) -> str:
+    names, count = inputs.names, max(outlook.spare, 1)
+    after, now = outlook.closures[count - 1], outlook.now
+    figures = {
+        "rise": after.errors.point / now.errors.point - 1,
+        "mean": after.errors.mean / now.errors.mean - 1,
+        "points": round(now.ap - after.ap),
+    }
+    cost = tr(
+        "The error would rise by {rise:.1%} at a point and by {mean:.1%} for the mean, and the "
+        "area covered would fall by {points} point(s).",
+        **figures,
+    )
+    first = listed([names[change.site] for change in outlook.closures[: min(count, 3)]])
+    if outlook.spare:
+        text = tr(
+            "By the model, {count} gauge(s) could close at little cost, starting with {names}.",
+            count=count,
+            names=first,
+        )
+    else:
+        text = tr("No gauge is spare. The cheapest to close is {name}.", name=first)
+    return f"{text} {cost}"
+
+
+def _plan_text(inputs: NetworkInputs, plan: NetworkPlan) -> str:
+    design = plan.design
+    counts = {action: np.count_nonzero(design.actions == action) for action in action_classes()}
+    if plan.outlook and design.kept.all() and not len(design.closed):
+        return tr(
+            "Keep all {count} gauges as they are: no change is worth its cost.",
+            count=counts["keep"],
+        )
+    text = tr(
+        "Keep {keep}, move {move}, add {add} and close {close}.", close=len(design.closed), **counts
+    )
+    after = {
+        "point": error_text(inputs, plan.errors.point),
+        "mean": error_text(inputs, plan.errors.mean),
+    }
+    errors = tr("The typical error becomes {point} at a point, and {mean} for the mean.", **after)
+    area = tr(
+        "The area covered goes from {before:.0f}% to {after:.0f}%.",
+        before=plan.before.ap,
+        after=plan.after.ap,
+    )
+    return f"{text} {errors} {area}"
+
+
+def _draw_errors(axes: Any, inputs: NetworkInputs, plan: NetworkPlan, outlook: Outlook) -> None:
+    factor, unit = inputs.error_scale()
+    count, now = len(inputs.gauges), factor * outlook.now.errors.point
+    closures = outlook.closures[
+        : max(outlook.spare, len(plan.design.closed), 3, len(outlook.additions))
+    ]
+    for changes, sign, colour, name in (
+        (closures, -1, RED, tr("Closing the least useful")),
+        (outlook.additions, 1, GREEN, tr("Adding at the best sites")),
+    ):
+        errors = [now, *(factor * change.errors.point for change in changes)]
+        if changes:
+            counts = count + sign * np.arange(len(errors))
+            axes.plot(counts, errors, ".-", color=colour, markersize=4, label=name)
+    axes.plot(count, now, "o", color=BLUE, label=tr("Now"))
+    planned = len(plan.design.points), factor * plan.errors.point
+    axes.plot(
+        *planned, "*", color=ORANGE, markeredgecolor=GREY, markersize=13, label=tr("The plan")
+    )
+    axes.xaxis.get_major_locator().set_params(integer=True)
+    axes.margins(y=0.12)
+    charts.label(axes, tr("Gauges"), inputs.run.quantity(tr("Typical error"), unit))
+    axes.legend(loc="lower left", ncol=2)
+
+
+def _plan_map(report: Report, inputs: NetworkInputs, plan: NetworkPlan) -> None:
+    """Draw the changes over today's error, which they answer."""
+    design, names = plan.design, np.array(planned_names(inputs, plan), dtype=object)
+    factor, unit = inputs.error_scale()
+    coverage = plan.before if plan.outlook else plan.after
+    errors = factor * inputs.criterion.standard_error(coverage.variance)
+    label = report.quantity(tr("Typical error"), unit)
+    pieces: list[maps.Piece] = [
+        maps.Cells(inputs.grid, errors, label, ("#ffffff", "#dbe4ee", "#8aa6c4"))
+    ]
+    if len(plan.moves):
+        pieces.append(maps.Lines(list(plan.moves), label=tr("Moves")))
+    for action, (name, colour) in action_classes().items():
+        chosen = design.actions == action
+        shown = [] if action == "keep" else list(names[chosen][:_NAMED])
+        pieces.append(maps.Stations(design.points[chosen], shown, name, colour))
+    closed = [inputs.names[gauge] for gauge in design.closed[:_NAMED]]
+    pieces.append(maps.Stations(plan.moves[:, 0], (), tr("Old site"), ORANGE, "x"))
+    pieces.append(
+        maps.Stations(inputs.gauges[design.closed], closed, tr("Closed gauges"), RED, "x")
+    )
+    if plan.outlook and design.kept.all():
+        sites = [new_site_name(row + 1) for row in range(len(plan.outlook.sites))][:_NAMED]
+        pieces.append(maps.Stations(plan.outlook.sites, sites, tr("Next sites"), GREEN, "+"))
+    caption = tr("The plan, over the typical error of the present network.")
+    report.result_map(caption if plan.outlook else tr("The plan, and its typical error."), *pieces)
+
+
+def _methods(report: Report, plan: NetworkPlan) -> None:
+    if plan.outlook:
+        report.methods(
+            tr(
+                "New sites and closures were chosen one at a time, by the mean kriging variance. "
+                "Gauges are spare while closing them raises neither typical error by over "
+                "{rise:.0%}, and costs at most {points:g} points of Ap. Gauges outside the "
+                "boundary were not counted as spare.",
+                rise=SPARE_RISE,
+                points=SPARE_AP,
+            )
+        )
+    if plan.goal == TARGET:
+        text = tr(
+            "The plan was found by a local search, in which a new site cost as much as {cost:g} "
+            "gauge(s). A better plan may exist.",
+            cost=plan.brief.move_cost,
+        )
+        report.methods(text)
+    elif len(plan.moves):
+        text = tr(
+            "A gauge was moved only if the net gain passed {cost:.0%} of what the median gauge is "
+            "worth, or more for a long record. Moving stopped at {most:.0%} of the gauges, or at "
+            "an Ap of {enough:g}%.",
+            cost=plan.brief.move_cost,
+            most=MOST_MOVED,
+            enough=ENOUGH_AP,
+        )
+        report.methods(text)
