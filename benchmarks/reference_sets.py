@@ -57,3 +57,18 @@ def catchment_set(study, field):
     features = _features(f"{study}/{study}.gpkg", "gauged" if study == "austria" else "catchments")
     shapes = [vertex_arrays(QgsGeometry.fromWkt(shape.ExportToWkt())) for _, shape in features]
     return shapes, np.array([items[field] for items, _ in features])
+
+
+def covariate_sets():
+    """Fourteen sets as rows of x, y, the value and its covariates, of which three have none."""
+    sets = {
+        path.stem: np.genfromtxt(path, delimiter=",", skip_header=1)
+        for path in sorted(reference("covariates").glob("*.csv"))
+    }
+    known = point_sets()
+    sets.update({name: known[name] for name in ("walker", "colorado", "ebro", "florida")})
+    sets["meuse"] = _points("meuse/meuse.gpkg", "samples", "zinc", "dist")
+    fields = ("X", "Y", "PctBach", "PctRural", "PctPov", "PctBlack")
+    sets["georgia"] = _columns("georgia/counties.csv", *fields)
+    sets = {name: rows[np.isfinite(rows).all(axis=1)] for name, rows in sets.items()}
+    return {name: rows[group_places(rows[:, :2])[0]] for name, rows in sets.items()}

@@ -2,6 +2,7 @@
 
 from .addresses import keep_released_addresses
 from .geometry.grid import Grid
+from .kriging.shortcut import krige
 from .runtime.errors import CancelledError, KarizError
 from .runtime.progress import Progress
 from .statistics.estimates import Estimates, Validation
@@ -17,6 +18,7 @@ __all__ = [
     "Transform",
     "Validation",
     "Verdict",
+    "krige",
 ]
 
 keep_released_addresses(__name__)

@@ -6373,12 +6373,32 @@
 <translation>روندی با {terms} جمله دست‌کم {minimum} نمونه لازم دارد، اما {count} نمونه هست. درجه روند یا تعداد متغیرهای کمکی را کم کنید.</translation>
 </message>
 <message>
+<source>The data must be given as Variable(points, values). Or call kariz.engine.krige.</source>
+<translation>داده‌ها باید به شکل Variable(points, values) داده شوند. راه ساده‌تر، فراخوانی kariz.engine.krige است.</translation>
+</message>
+<message>
 <source>A known mean cannot go with a trend or covariates. Clear one or the other.</source>
 <translation>میانگین معلوم با روند یا متغیر کمکی به کار نمی‌رود. یکی از آن‌ها را پاک کنید.</translation>
 </message>
 <message>
 <source>Simple kriging needs a model with a sill. Clear the mean, or change the model.</source>
 <translation>کریجینگ ساده مدلی سقف‌دار لازم دارد. میانگین را پاک یا مدل را عوض کنید.</translation>
+</message>
+<message>
+<source>An estimator needs supports, like PointSupports. Or call kariz.engine.krige.</source>
+<translation>برآوردگر به تکیه‌گاهی مانند PointSupports نیاز دارد. راه ساده‌تر، فراخوانی kariz.engine.krige است.</translation>
+</message>
+<message>
+<source>The estimator is not fitted yet. Call fit(values) first.</source>
+<translation>برآوردگر هنوز برازش نشده است. نخست fit(values) را فراخوانی کنید.</translation>
+</message>
+<message>
+<source>This needs an estimator of point data.</source>
+<translation>این کار به برآوردگر داده‌های نقطه‌ای نیاز دارد.</translation>
+</message>
+<message>
+<source>{count:,} value(s) at repeated places were merged by their mean.</source>
+<translation>{count:,} مقدار در مکان‌های تکراری با میانگین‌گیری ادغام شد.</translation>
 </message>
 <message>
 <source>The automatic fit takes at most {limit} secondary fields.</source>
@@ -6403,6 +6423,10 @@
 <message>
 <source>{count:,} place(s) have no sample within the search radius, so they have no estimate.</source>
 <translation>{count:,} محل هیچ نمونه‌ای در شعاع جست‌وجو ندارد و بدون برآورد ماند.</translation>
+</message>
+<message>
+<source>“model” must be a Variogram, or model text such as {example}.</source>
+<translation>«model» باید یک Variogram یا متن مدل باشد، مانند {example}.</translation>
 </message>
 <message>
 <source>Raw values</source>
@@ -7005,6 +7029,10 @@
 <translation>هدف‌ها متغیر کمکی «{name}» را ندارند.</translation>
 </message>
 <message>
+<source>The stations lie along a line, so no trend across it can be fitted. Set the trend to Automatic or None.</source>
+<translation>ایستگاه‌ها در امتداد یک خط قرار دارند و نمی‌توان روندی عمود بر آن برازش داد. روند را روی «خودکار» یا «بدون روند» بگذارید.</translation>
+</message>
+<message>
 <source>“{name}” is a linear combination of {others}. Leave one of them out.</source>
 <translation>متغیر «{name}» ترکیبی خطی از {others} است. یکی از آن‌ها را کنار بگذارید.</translation>
 </message>
@@ -7015,10 +7043,6 @@
 <message>
 <source>Check that the values vary, and that the stations are within reach of each other.</source>
 <translation>بررسی کنید که مقادیر تغییر داشته باشند و ایستگاه‌ها در شعاع جست‌وجوی یکدیگر باشند.</translation>
-</message>
-<message>
-<source>Try a covariate such as elevation, check for outliers, or add stations.</source>
-<translation>متغیر کمکی مانند ارتفاع را امتحان کنید، داده‌های پرت را بررسی کنید یا ایستگاه اضافه کنید.</translation>
 </message>
 <message>
 <source>At stations left out, the estimates are little or no better than the mean of all stations (NSE {nse:.2f}). Do not rely on the pattern.</source>
@@ -7037,12 +7061,44 @@
 <translation>چون فقط {count} ایستگاه هست، معیارهای ارزیابی هم قطعیت کمی دارند.</translation>
 </message>
 <message>
+<source>{count:,} estimate(s) (lies|lie) far outside the data, which run from {low:.4g} to {high:.4g}. The furthest is {furthest:.4g}. No station can check such values.</source>
+<translation>{count:,} برآورد بسیار بیرون از دامنه داده‌ها ({low:.4g} تا {high:.4g}) است. دورترین آن‌ها {furthest:.4g} است. چنین مقادیری را با هیچ ایستگاهی نمی‌توان سنجید.</translation>
+</message>
+<message>
+<source>Use the results only where the stations cover the area and the covariates.</source>
+<translation>نتایج را تنها در جایی به کار ببرید که ایستگاه‌ها منطقه و دامنه متغیرهای کمکی را پوشش می‌دهند.</translation>
+</message>
+<message>
+<source>At stations left out, the estimates explain most of the variation (NSE {nse:.2f}). But that score rests on {count} stations, and at other places it could be {lowest:.2f}.</source>
+<translation>در ایستگاه‌های کنارگذاشته، برآوردها بیشتر تغییرات را توضیح می‌دهند (NSE برابر {nse:.2f}). اما این نمره تنها بر {count} ایستگاه تکیه دارد و در نقاط دیگر ممکن است به {lowest:.2f} برسد.</translation>
+</message>
+<message>
+<source>Try a covariate such as elevation.</source>
+<translation>یک متغیر کمکی مانند ارتفاع را امتحان کنید.</translation>
+</message>
+<message>
+<source>Leave the model empty, with averaging on.</source>
+<translation>مدل را خالی و میانگین‌گیری مدل‌ها را روشن بگذارید.</translation>
+</message>
+<message>
+<source>If the values are skewed, try a transform.</source>
+<translation>اگر مقادیر چولگی دارند، یک تبدیل را امتحان کنید.</translation>
+</message>
+<message>
+<source>Check the stations with the largest errors, or add stations.</source>
+<translation>ایستگاه‌های دارای بیشترین خطا را بررسی کنید، یا ایستگاه بیفزایید.</translation>
+</message>
+<message>
 <source>The 95% intervals hold {held} of {count} stations.</source>
 <translation>مقدار {held} ایستگاه از {count} ایستگاه در بازه اطمینان 95 درصد قرار می‌گیرد.</translation>
 </message>
 <message>
 <source>The error bars are too narrow.</source>
 <translation>بازه‌های اطمینان بیش از حد باریک‌اند.</translation>
+</message>
+<message>
+<source>Check the stations that lie outside their intervals.</source>
+<translation>ایستگاه‌هایی را که بیرون از بازه اطمینان خود افتاده‌اند بررسی کنید.</translation>
 </message>
 <message>
 <source>Natural logarithms were kriged, giving m and s². The estimate is the mean exp(m + s²/2), and the 95% interval is exp(m ± 1.96 s).</source>

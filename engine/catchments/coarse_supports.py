@@ -110,7 +110,7 @@ class CoarseSupports(WeightedSupports):
             return replace(found, variance=found.variance + error)
         weights = found.weights * (1 - known[:, None]) + tiling
         system = kriging.system(self._everyone)
-        variance = system.error_variance(weights, targets.cross, targets.variance)
+        variance = system.error_variance(weights, targets.cross, targets.variance, targets.drift)
         return replace(found, weights=weights, variance=variance + (1 - known) * error)
 
     def _related(

@@ -37,7 +37,7 @@ def left_out_weights(estimator: Estimator, progress: Progress = SILENT) -> Gauge
     solver = cast(WeightedSupports, estimator.solver)
     if not estimator.averaged:
         return solver.left_out_weights(estimator.members[0], progress)
-    folds = estimator._posterior.folds(len(estimator.members), progress.part(0, 0.5))  # type: ignore
+    folds = estimator.folds(progress.part(0, 0.5))
     found = [
         solver.left_out_weights(fold.member, share)
         for fold, share in zip(folds, shares_of(progress.part(0.5, 1), len(folds)))

@@ -27,12 +27,12 @@ class DescriptorSupports(Supports[Array]):
     """Catchments as the rows of a standardised (n, 1 + descriptors) matrix; so are targets.
 
     With (descriptors, 2) `axes` they are places in a plane. Without, the descriptors are a drift
-    and the residuals are independent, which is regression.
+    and the residuals are independent, which is regression. With their `scaling`, they are weighed.
     """
 
-    def __init__(self, matrix: Array, axes: Array | None) -> None:
+    def __init__(self, matrix: Array, axes: Array | None, scaling: Drift | None = None) -> None:
         self._matrix, self._axes = matrix, axes
-        super().__init__(self._drift_of(matrix))
+        super().__init__(self._drift_of(matrix), covariates=scaling if axes is None else None)
 
     def covariance(self, model: Variogram, rows: Array) -> Array:
         return self._smooth(model, self._matrix[rows], rows) + model.nugget * np.eye(len(rows))
@@ -113,7 +113,7 @@ class RegionalEstimator:
         if self.method != "regression":
             scores = matrix[:, 1:] - matrix[:, 1:].mean(axis=0)
             axes = plane_axes(self.method, scores, self._single.values[rows])
-        estimator = Estimator(DescriptorSupports(matrix, axes), self.settings)
+        estimator = Estimator(DescriptorSupports(matrix, axes, self._scaling), self.settings)
         return estimator.fit(self.values[rows], progress=progress.quiet())
 
     def _back(self, found: Estimates) -> Estimates:

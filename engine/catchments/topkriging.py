@@ -64,6 +64,7 @@ class TopKriging:
 
     `neighbors` is 0 for all, or None for all in a small network. `weight_limit` caps Σ|λ|.
     The gauges' (n, n) `covariance`, without errors, is integrated as needed unless it is given.
+    `drift_variances` weigh the covariates, as in `KrigingSystem`.
     """
 
     def __init__(
@@ -73,11 +74,13 @@ class TopKriging:
         neighbors: int | None = None,
         weight_limit: float | None = None,
         covariance: Array | None = None,
+        drift_variances: Array | None = None,
     ) -> None:
         self.gauges = gauges
         self.neighbors = neighbor_count(neighbors, len(gauges), SMALL_NETWORK)
         self._limit, self._errors = weight_limit, gauges.errors + model.error
         self._model, self._complete = model, covariance is not None
+        self._drift_variances = drift_variances
         shape = (len(gauges), len(gauges))
         self._covariance = np.full(shape, np.nan) if covariance is None else covariance
         self._latest: tuple[bytes, KrigingSystem] | None = None
@@ -139,8 +142,12 @@ class TopKriging:
                 )
                 unmet += np.count_nonzero(over)
             weights[rows], cross = solved, targets.cross[rows]
-            variance[rows] = system.error_variance(solved, cross, targets.variance[rows])
+            shrinkage = system.shrinkage_variance(solved, targets.drift[rows])
+            variance[rows] = system.error_variance(
+                solved, cross, targets.variance[rows] + shrinkage
+            )
             lagrange[rows] = np.einsum("ij,ij->i", solved, cross - solved @ system.covariance)
+            lagrange[rows] -= shrinkage
             stabilised |= system.stabilised
         _warn(progress, stabilised, unmet)
         return GaugeWeights(targets.gauges, weights, variance, lagrange)
@@ -160,15 +167,13 @@ class TopKriging:
         rows = np.arange(len(self.gauges))
         if self.neighbors == len(rows) and self._limit is None:
             self.prepare([rows], progress)
-            precision = self.system(rows).precision()
-            diagonal = np.diagonal(precision)
-            variance = 1 / np.where(diagonal > 1e-14 * diagonal.max(), diagonal, np.nan)
-            weights = np.eye(len(rows)) - precision * variance[:, None]
+            weights, variance = self.system(rows).left_out_weights()
             return GaugeWeights(np.tile(rows, (len(rows), 1)), weights, variance)
         chosen = np.sort(self._search.others(rows, min(self.neighbors, len(rows) - 1)), axis=1)
         self.prepare(np.column_stack([rows, chosen]), progress.part(0, 0.8))
         cross, variance = self._covariance[rows[:, None], chosen], np.diagonal(self._covariance)
-        targets = TargetCovariances(chosen, cross, variance + self._errors, self.gauges.drift)
+        errors = np.nan_to_num(self._errors, posinf=0.0)
+        targets = TargetCovariances(chosen, cross, variance + errors, self.gauges.drift)
         return self.weights(targets, progress.part(0.8, 1))
 
     def prepare(self, sets: Sequence[Array] | Array, progress: Progress = SILENT) -> None:
@@ -184,8 +189,13 @@ class TopKriging:
     def system(self, rows: Array) -> KrigingSystem:
         """The kriging system of a set of gauges that was prepared."""
         if self._latest is None or self._latest[0] != rows.tobytes():
-            covariance = self._covariance[np.ix_(rows, rows)] + np.diag(self._errors[rows])
-            self._latest = rows.tobytes(), KrigingSystem(covariance, self.gauges.drift[rows])
+            system = KrigingSystem(
+                self._covariance[np.ix_(rows, rows)],
+                self.gauges.drift[rows],
+                errors=self._errors[rows],
+                drift_variances=self._drift_variances,
+            )
+            self._latest = rows.tobytes(), system
         return self._latest[1]
 
     @cached_property

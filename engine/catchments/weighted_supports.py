@@ -6,8 +6,6 @@ from abc import abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-import numpy as np
-
 from ..geometry.polygons import Polygon
 from ..kriging.priors import primary_model
 from ..kriging.supports import Member, Supports
@@ -22,8 +20,6 @@ from .topkriging import SMALL_NETWORK, GaugeWeights, TopKriging
 SMALLEST_SHARE = 0.1
 """Of the smallest gauge's area. The nugget's variance grows as 1 / area, and no gauge shows
 whether it goes on doing so, so a smaller target is given the nugget of this size."""
-_LEAST_CONSERVED = 0.25
-"""Of the median. Negative weights can take a sum of skewed values to zero or below."""
 
 
 @dataclass(frozen=True)
@@ -59,7 +55,7 @@ class WeightedSupports(Supports[CatchmentTargets]):
     its sill at a target. This widens an interval by at most 9%."""
 
     def __init__(self, gauges: GaugedCatchments, options: CatchmentOptions | None = None) -> None:
-        super().__init__(gauges.drift, gauges.blocks)
+        super().__init__(gauges.drift, gauges.blocks, gauges.trend)
         self.gauges = gauges
         self.options = options or CatchmentOptions()
         self.additive = self.options.additive
@@ -96,12 +92,19 @@ class WeightedSupports(Supports[CatchmentTargets]):
         if not self._conserves(member):
             return found
         sums = kriging.leave_one_out(observed.original, progress.quiet()).estimate
-        return _with_conserved(found, sums, observed.transform)
+        return replace(found, conserved=sums)
 
     def _new_kriging(self, member: Member, covariance: Array | None = None) -> TopKriging:
         gauges, options = replace(self.gauges, errors=member.observed.errors), self.options
         model = primary_model(member.model)
-        return TopKriging(gauges, model, options.neighbors, options.weight_limit, covariance)
+        return TopKriging(
+            gauges,
+            model,
+            options.neighbors,
+            options.weight_limit,
+            covariance,
+            member.drift_variances,
+        )
 
     def _conserves(self, member: Member) -> bool:
         return self.additive and member.observed.transform is not Transform.NONE
@@ -111,9 +114,4 @@ class WeightedSupports(Supports[CatchmentTargets]):
         if not self._conserves(member):
             return found
         sums = weights.apply(member.observed.original).estimate
-        return _with_conserved(found, sums, member.observed.transform)
-
-
-def _with_conserved(found: Estimates, sums: Array, transform: Transform) -> Estimates:
-    least = _LEAST_CONSERVED * transform.inverse(found.estimate)
-    return replace(found, conserved=np.maximum(sums, least))
+        return replace(found, conserved=sums)

@@ -11,13 +11,15 @@
 
 from .automatic import automatic_fits
 from .data import KrigingOptions, Variable
-from .estimator import Estimator, EstimatorSettings
+from .estimator import Estimator
 from .lmc import fit_coregionalisation
-from .point_supports import BlockTargets, PointSupports, PointTargets
+from .point_supports import PointSupports
 from .points import Kriging
 from .priors import Prior
+from .settings import EstimatorSettings
 from .supports import Relation, Supports
 from .system import KrigingSystem
+from .targets import BlockTargets, PointTargets
 
 __all__ = [
     "BlockTargets",

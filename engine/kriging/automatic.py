@@ -59,7 +59,9 @@ def point_likelihood(
     longest = float(finite.max(initial=1.0))
     shortest = float(np.quantile(finite, 0.01)) if len(finite) else longest
     ranges = (max(shortest, 1e-4 * longest), 3 * longest)
-    return Likelihood(variable.values, variable.drift(trend), blocks, response, ranges)
+    return Likelihood(
+        variable.values, variable.drift(trend), blocks, response, ranges, variable.errors
+    )
 
 
 def _metric_lags(points: Array, blocks: Sequence[Array], metric: Metric) -> Array:

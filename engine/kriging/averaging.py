@@ -4,20 +4,22 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.blas import blas_limit
 from ..runtime.progress import Progress
-from .evidence import LikelihoodTerms, MarginalLikelihood
-from .priors import log_between
+from .drift_prior import DriftPrior
+from .evidence import MarginalLikelihood, ModelScores
+from .priors import Model
 from .sampling import importance_sample, normalised, pick, resample, tempering
 from .supports import Member, Observed, Supports
 
-_VARIANCES = (0.01, 30.0)
-"""Where errors are known: the model's variance at the data, over the variance of the values."""
+MANY_DATA = 240
+"""With more data the plausible models hardly differ, so ever fewer are tried and kriged with."""
+_LEAST_EFFORT = 0.35
 _LEAST_EFFECTIVE = 8
 """Weights that rest on fewer draws show the sampling, not the data, so they are flattened."""
 _FOLD_CANDIDATES = 300
@@ -35,77 +37,142 @@ class Fold:
 
 
 class Posterior:
-    """Candidates drawn from the prior of the supports, each weighed on each scale."""
+    """Candidates drawn from the priors of the model and the drift, weighed on each scale."""
 
-    def __init__(self, supports: Supports, scales: Sequence[Observed], progress: Progress) -> None:
-        self._supports, self._scales, self._prior = supports, scales, supports.prior()
-        self._likelihood = MarginalLikelihood(supports, scales, supports.weighed.rows)
-        self.degrees_of_freedom = (
-            math.inf if self._likelihood.sill_known else float(self._likelihood.degrees_of_freedom)
-        )
-        tried: list[LikelihoodTerms] = []
+    def __init__(
+        self, supports: Supports, scales: Sequence[Observed], drift: DriftPrior, progress: Progress
+    ) -> None:
+        self.scales = scales
+        self._weighed = supports.weighed
+        self._drift = drift
+        self._likelihood = MarginalLikelihood(supports, scales, supports.weighed.blocks, drift)
+        known = self._likelihood.sill_known
+        self.degrees_of_freedom = math.inf if known else float(self._likelihood.degrees_of_freedom)
+        prior = supports.prior()
+        of_drift = slice(prior.dimensions, prior.dimensions + drift.dimensions)
+        models: list[Model] = []
+        tried: list[ModelScores] = []
 
-        def log_likelihood(position: Array) -> float:
-            tried.append(self._terms(position))
-            return float(np.logaddexp.reduce(tried[-1].log_likelihood))
+        def log_likelihoods(positions: Array) -> Array:
+            drawn = [prior.model_at(position[: prior.dimensions]) for position in positions]
+            ratios = drift.ratios(positions[:, of_drift])
+            found = self._likelihood.scores(
+                drawn, positions[:, -1], ratios, False, progress.quiet()
+            )
+            models.extend(drawn)
+            tried.append(found)
+            return np.logaddexp.reduce(found.log_likelihood, axis=1)
 
-        dimensions = self._prior.dimensions + self._likelihood.sill_known
+        dimensions = of_drift.stop + known
+        effort = float(np.clip((MANY_DATA / len(supports)) ** 2, _LEAST_EFFORT, 1))
         with blas_limit(1):  # the matrices are small, and on a busy machine its threads only spin
-            positions, corrections = importance_sample(log_likelihood, dimensions, progress)
+            positions, corrections = importance_sample(
+                log_likelihoods, dimensions, progress, effort
+            )
         # From smooth to rough, so that even steps through the weights take some of each kind.
-        order = np.argsort([terms.log_determinant[0] for terms in tried], kind="stable")
-        self._positions, self._corrections = positions[order], corrections[order]
-        self._sill_factors = np.array([terms.best_sill_factor for terms in tried])[order].T
-        likelihoods = np.array([terms.log_likelihood for terms in tried])[order].T
-        together = np.logaddexp.reduce(likelihoods, axis=0)
+        order = np.argsort(np.concatenate([found.roughness for found in tried]), kind="stable")
+        self._models = [models[index] for index in order]
+        self._sill_positions = positions[order, -1]
+        self._ratios = drift.ratios(positions[order, of_drift])
+        self._corrections = corrections[order]
+        self._likelihoods, self._sill_factors, self._residual_variances = (
+            np.concatenate([getattr(found, name) for found in tried])[order].T
+            for name in ("log_likelihood", "sill_factor", "residual_variance")
+        )
+        together = np.logaddexp.reduce(self._likelihoods, axis=0)
         self._power = tempering(self._corrections, together, _LEAST_EFFECTIVE)
-        self._log_weights = self._corrections + self._power * likelihoods
-        self.weights = normalised(self._log_weights.ravel()).reshape(likelihoods.shape)
+        self._log_weights = self._corrections + self._power * self._likelihoods
+        self.weights = normalised(self._log_weights.ravel()).reshape(self._likelihoods.shape)
         """(scales, candidates), summing to 1."""
 
     def members(self, count: int) -> list[Member]:
-        """At most `count` members that stand for all the candidates."""
+        """Choose at most `count` members that stand for all; a single one is the likeliest."""
+        if count == 1:
+            return [self._member(int(np.argmax(self._likelihoods)), 1.0)]
         return [self._member(*pair) for pair in zip(*resample(self.weights.ravel(), count))]
 
     def draw(self, uniforms: Array) -> list[Member]:
-        """A member for each number from 0 to 1."""
+        """Pick a member for each number from 0 to 1."""
         return [self._member(item, 1.0) for item in pick(self.weights.ravel(), uniforms)]
 
+    def inclusion(self) -> Array:
+        """Return the probability that each term of the `DriftPrior` has a coefficient."""
+        return self.weights.sum(axis=0) @ (self._ratios > 0)
+
     def folds(self, count: int, progress: Progress) -> list[Fold]:
-        """Members for leave-one-out, weighed in each fold without the station left out."""
+        """Choose members for leave-one-out, weighed in each fold without the station left out.
+
+        Where the data are so many that they are weighed in blocks, one station changes no weight.
+        """
+        if len(self._weighed.blocks) > 1:
+            ones = np.ones(len(self._weighed.companions))
+            return [Fold(member, member.weight * ones, ones) for member in self.members(count)]
         kept = np.sort(np.argsort(-self._log_weights.max(axis=0))[:_FOLD_CANDIDATES])
-        companions, terms = self._supports.weighed.companions, []
+        models = [self._models[index] for index in kept]
         with blas_limit(1):
-            for done, position in enumerate(self._positions[kept]):
-                progress.update(done / len(kept))
-                terms.append(self._terms(position, companions))
-        # Both are (folds, scales, candidates), and then flattened like the items.
-        likelihoods = np.transpose([part.log_likelihood for part in terms])
-        sizes = np.transpose([part.best_sill_factor for part in terms]).reshape(len(companions), -1)
-        weights = normalised(
-            (self._corrections[kept] + self._power * likelihoods).reshape(sizes.shape)
-        )
+            found = self._likelihood.scores(
+                models, self._sill_positions[kept], self._ratios[kept], True, progress
+            )
+        # Both become (folds, scales, candidates), and are then flattened like the items.
+        sills = found.sill_factor.T.reshape(len(self._weighed.companions), -1)
+        log_weights = self._corrections[kept] + self._power * found.log_likelihood.T
+        weights = normalised(log_weights.reshape(sills.shape))
         overall = weights.mean(axis=0)
         chosen, shares = resample(overall, _FOLD_MEMBERS * count)
         weights = np.maximum(weights[:, chosen], 1e-300) * (shares / overall[chosen])
         weights /= weights.sum(axis=1, keepdims=True)
         items = np.arange(self.weights.size).reshape(self.weights.shape)[:, kept].ravel()[chosen]
-        factors = sizes[:, chosen] / self._sill_factors.ravel()[items]
+        factors = sills[:, chosen] / self._sill_factors.ravel()[items]
         members = [self._member(item, 1.0) for item in items]
         return list(map(Fold, members, weights.T, factors.T))
 
-    def _terms(self, position: Array, companions: Array | None = None) -> LikelihoodTerms:
-        variance = log_between(*_VARIANCES, position[-1]) if self._likelihood.sill_known else 1.0
-        model = self._prior.model_at(position[: self._prior.dimensions])
-        return self._likelihood.terms(model, variance, companions)
-
     def _member(self, item: int, weight: float) -> Member:
-        scale, candidate = divmod(int(item), len(self._positions))
-        model = self._prior.model_at(self._positions[candidate, : self._prior.dimensions])
-        observed = self._scales[scale]
-        sill_factor = float(self._sill_factors[scale, candidate])
+        scale, candidate = place = divmod(int(item), len(self._models))
+        observed = self.scales[scale]
+        sill_factor = float(self._sill_factors[place])
+        model = self._weighed.unstandardised(self._models[candidate], sill_factor, observed)
+        variances = self._ratios[candidate] * self._residual_variances[place] * observed.spread**2
         return Member(
-            self._supports.weighed.unstandardised(model, sill_factor, observed),
-            observed,
-            float(weight),
+            model, observed, float(weight), True, *self._drift.member_variances(variances)
         )
+
+
+@dataclass(frozen=True)
+class Hypotheses:
+    """Posteriors under rival hypotheses, such as with and without a station; likeliest first."""
+
+    posteriors: Sequence[Posterior]
+    probabilities: Sequence[float]
+
+    @property
+    def degrees_of_freedom(self) -> float:
+        """Those of the likeliest hypothesis."""
+        return self.posteriors[0].degrees_of_freedom
+
+    def members(self, count: int) -> list[Member]:
+        """Choose about `count` members, shared out by the probabilities."""
+        return [
+            replace(member, weight=member.weight * probability)
+            for posterior, probability in zip(self.posteriors, self.probabilities)
+            for member in posterior.members(math.ceil(count * probability))
+        ]
+
+    def draw(self, uniforms: Array) -> list[Member]:
+        """Pick a member for each number from 0 to 1."""
+        shares = np.array(self.probabilities)
+        chosen = pick(shares, uniforms)
+        within = (uniforms - (np.cumsum(shares) - shares)[chosen]) / shares[chosen]
+        return [self.posteriors[c].draw(np.array([at]))[0] for c, at in zip(chosen, within)]
+
+    def inclusion(self) -> Array:
+        """Return the probability that each term of the `DriftPrior` has a coefficient."""
+        return np.array(self.probabilities) @ [found.inclusion() for found in self.posteriors]
+
+    def folds(self, count: int, progress: Progress) -> list[Fold]:
+        """Choose members for leave-one-out, as `Posterior.folds` does."""
+        folds, done = [], 0.0
+        for posterior, probability in zip(self.posteriors, self.probabilities):
+            share = progress.part(done, done := done + probability)
+            found = posterior.folds(math.ceil(count * probability), share)
+            folds += [replace(fold, weights=fold.weights * probability) for fold in found]
+        return folds

@@ -169,4 +169,4 @@ class BlockMeans:
         drift = factors[None] @ data.target_drift(points, block.covariates)
         weights = system.weights(cross, drift)
         estimate = weights[0] @ data.values[rows] + data.offset * factors.sum()
-        return float(estimate), float(system.error_variance(weights, cross, variance)[0])
+        return float(estimate), float(system.error_variance(weights, cross, variance, drift)[0])

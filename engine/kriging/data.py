@@ -3,24 +3,26 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, group_means, group_places
 from ..runtime.checks import (
     check_array,
+    check_choice,
     check_columns,
     check_least,
     check_number,
     check_points,
+    check_shape,
     set_checked,
 )
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.science import linalg
-from ..statistics.drift import Drift, Trend
+from ..statistics.drift import Drift, Plane, Trend
 from ..variogram.cloud import Metric
 from ..variogram.coregionalisation import Coregionalisation
 from ..variogram.model import Variogram
@@ -28,12 +30,16 @@ from ..variogram.model import Variogram
 
 @dataclass(frozen=True)
 class Variable:
-    """(n,) values at (n, 2) distinct places, in metres. Only a primary one has covariates."""
+    """(n,) values at (n, 2) places, in metres.
+
+    Only a primary one has covariates, and `errors`: variances, infinite for a datum to ignore.
+    """
 
     points: Array
     values: Array
     covariates: Mapping[str, Array] = field(default_factory=dict)
     name: str = ""
+    errors: Array | None = None
 
     def __post_init__(self) -> None:
         points = check_points("points", self.points)
@@ -41,11 +47,24 @@ class Variable:
         values = check_array("values", self.values, (len(points),))
         covariates = check_columns(self.covariates, len(points))
         set_checked(self, points=points, values=values, covariates=covariates)
+        if self.errors is not None:
+            set_checked(self, errors=check_variances(self.errors, len(points)))
 
     def take(self, rows: Array) -> Variable:
         """The variable at some of its places."""
         covariates = {name: column[rows] for name, column in self.covariates.items()}
-        return Variable(self.points[rows], self.values[rows], covariates, self.name)
+        errors = None if self.errors is None else self.errors[rows]
+        return Variable(self.points[rows], self.values[rows], covariates, self.name, errors)
+
+    def merged(self) -> tuple[Variable, Array]:
+        """Merge the values at each repeated place by their mean. Also give each row's new row."""
+        first, group = group_places(self.points)
+        if len(first) == len(group):
+            return self, group
+        covariates = {name: group_means(column, group) for name, column in self.covariates.items()}
+        errors = None if self.errors is None else variances_of_means(self.errors, group)
+        values = group_means(self.values, group)
+        return Variable(self.points[first], values, covariates, self.name, errors), group
 
     def drift(self, degree: int = 0) -> Array:
         """A constant, the covariates, and a polynomial of the coordinates."""
@@ -80,7 +99,7 @@ class KrigingOptions:
 
     def __post_init__(self) -> None:
         check_number("mean", self.mean or 0.0)
-        check_number("trend", self.trend, 0, 2)
+        check_choice("trend", f"{check_number('trend', self.trend, 0, 2):g}", ("0", "1", "2"))
         check_number("neighbors", self.neighbors or 0, 0)
         check_number("radius", self.radius, 0)
 
@@ -93,11 +112,17 @@ class StackedData:
     """Every variable in one vector, the primary first.
 
     Secondary variables are rescaled to the primary's semivariance. That changes no result, and
-    keeps the system well conditioned whatever their units.
+    keeps the system well conditioned whatever their units. `drift_variances` are as in
+    `KrigingSystem`. A `trend_variance` adds the two shrunk terms of a `Plane`.
     """
 
     def __init__(
-        self, variables: Sequence[Variable], model: Coregionalisation, options: KrigingOptions
+        self,
+        variables: Sequence[Variable],
+        model: Coregionalisation,
+        options: KrigingOptions,
+        drift_variances: Array | None = None,
+        trend_variance: float = 0.0,
     ) -> None:
         primary = variables[0]
         _check_mean(primary, model, options)
@@ -122,6 +147,17 @@ class StackedData:
         self._trend = Trend.fit(primary.points, options.trend)
         self.drift = stacked_drift(variables, options)
         self._scaling = Drift.fit({**primary.covariates, **self._trend.terms(primary.points)})
+        self.errors = np.zeros(len(self.values))
+        if primary.errors is not None:
+            self.errors[: self.primary_count] = primary.errors
+        fixed = np.full(self.drift.shape[1], np.inf)
+        self.drift_variances = fixed if drift_variances is None else drift_variances
+        self._plane = Plane.fit(primary.points) if trend_variance else None
+        if self._plane:
+            self.drift = np.hstack(
+                [self.drift, self._plane.stacked(primary.points, len(self.values))]
+            )
+            self.drift_variances = np.append(self.drift_variances, [trend_variance] * 2)
 
     @property
     def primary_count(self) -> int:
@@ -129,7 +165,7 @@ class StackedData:
         return int(self.starts[1])
 
     def covariance(self, rows: Array) -> Array:
-        """The covariances among some of the data; `rows` must be sorted."""
+        """The covariances among some of the data, without errors; `rows` must be sorted."""
         groups = self._by_variable(rows)
         return np.block(
             [
@@ -167,6 +203,8 @@ class StackedData:
         if drift.size:
             terms = self._scaling.matrix({**covariates, **self._trend.terms(targets)}, len(targets))
             drift[:, : terms.shape[1]] = terms
+        if self._plane:
+            drift[:, -2:] = self._plane.terms(targets)
         return drift
 
     def _by_variable(self, rows: Array) -> list[Array]:
@@ -186,6 +224,29 @@ def stacked_drift(variables: Sequence[Variable], options: KrigingOptions) -> Arr
     if options.mean is not None:
         return np.zeros((sum(len(variable.values) for variable in variables), 0))
     return linalg.block_diag(*(variable.drift(options.trend) for variable in variables))
+
+
+def check_variables(given: Sequence[Variable]) -> list[Variable]:
+    """Return the variables as a list; plain arrays are refused."""
+    if isinstance(given, Iterable) and all(isinstance(item, Variable) for item in given):
+        return list(given)
+    raise KarizError(
+        tr("The data must be given as Variable(points, values). Or call kariz.engine.krige.")
+    )
+
+
+def check_variances(given: Array, count: int) -> Array:
+    """Return `given` as (count,) error variances, none of them negative or NaN."""
+    errors = check_shape("errors", given, (count,)).astype(float)
+    check_array("errors", errors[~np.isposinf(errors)])
+    if (errors < 0).any():
+        raise KarizError(tr("{place}: a variance cannot be negative.", place="errors"))
+    return errors
+
+
+def variances_of_means(variances: Array, group: Array) -> Array:
+    """Return the error variance of the mean of each group of independent values."""
+    return group_means(variances, group) / np.bincount(group)
 
 
 def check_known_mean(primary: Variable, options: KrigingOptions) -> None:

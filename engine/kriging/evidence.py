@@ -1,8 +1,9 @@
-"""The marginal (restricted) likelihood of a model, on several scales at once.
+"""The marginal (restricted) likelihood of many models, on several scales at once.
 
 With P the projection on the contrasts of the drift and Q an orthonormal basis of the drift, the
 matrix P·C·P + Q·Qᵀ has the determinant of the contrasts' covariance. Its inverse, less Q·Qᵀ, is
-the precision from which leaving a datum out follows in closed form.
+the precision from which leaving a datum out follows in closed form. Terms U of the drift that are
+weighed, whose coefficients have the variances A, add U·A·Uᵀ to C.
 """
 
 from __future__ import annotations
@@ -14,168 +15,216 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..runtime.arrays import Array
-from ..runtime.progress import Progress
+from ..runtime.progress import SILENT, Progress
 from ..runtime.science import lapack, linalg
+from ..runtime.threads import chunks
 from ..statistics.constancy import is_constant
 from ..statistics.gaussian import deviance, whiten
 from ..variogram.model import Variogram
 from ..variogram.search import Fit, minimise
+from .drift_prior import DriftPrior
 from .priors import Model, primary_model
 from .supports import Observed, Supports
 
 _JITTER = 1e-9
+_VALUES_AT_ONCE = 40_000  # covariances; they then stay in the L2 cache
+_VARIANCES = (0.01, 30.0)
+"""Where errors are known: the model's variance at the data, over the variance of the values."""
 
 
 @dataclass(frozen=True)
-class LikelihoodTerms:
-    """The parts of a likelihood. The first axis runs over scales, and a second over folds."""
+class ModelScores:
+    """How well c models fit. The first three are (c, scales), or (c, scales, folds)."""
 
-    log_determinant: Array
-    quadratic: Array
-    degrees_of_freedom: Array
-    log_jacobian: Array
+    log_likelihood: Array
+    """The log marginal likelihood, less a constant. An unknown sill is integrated out."""
     sill_factor: Array
-    """The factor that the model was given before it was compared with the standardised values."""
-    sill_known: bool
-
-    def __add__(self, other: LikelihoodTerms) -> LikelihoodTerms:
-        """Join two independent blocks, under one model at one sill."""
-        names = ("log_determinant", "quadratic", "degrees_of_freedom", "log_jacobian")
-        sums = [getattr(self, name) + getattr(other, name) for name in names]
-        return LikelihoodTerms(
-            sums[0], sums[1], sums[2], sums[3], self.sill_factor, self.sill_known
-        )
-
-    @property
-    def best_sill_factor(self) -> Array:
-        """The factor that fits the model to the standardised values."""
-        return self.sill_factor * self._profile()[1]
-
-    @property
-    def log_likelihood(self) -> Array:
-        """The log marginal likelihood, less a constant. An unknown sill is integrated out."""
-        return self.log_jacobian - self._profile()[0] / 2
-
-    def _profile(self) -> tuple[Array, Array]:
-        return deviance(
-            self.log_determinant, self.quadratic, self.degrees_of_freedom, not self.sill_known
-        )
+    """The factor that fits each model to the standardised values."""
+    residual_variance: Array
+    """The variance that the model then gives them."""
+    roughness: Array
+    """(c,): the log-determinant of each model at one variance."""
 
 
 class MarginalLikelihood:
-    """The marginal likelihood of some rows of the data, on each of some scales."""
+    """The marginal likelihood on each of some scales, with `blocks` of rows taken as independent.
 
-    def __init__(self, supports: Supports, scales: Sequence[Observed], rows: Array) -> None:
-        self._supports, self._rows = supports, rows
-        drift, primary = supports.drift[rows], rows < len(supports)
-        self._basis = linalg.orth(drift) if drift.size else drift
-        self._along_drift = self._basis @ self._basis.T
-        self.degrees_of_freedom = len(rows) - self._basis.shape[1]
-        self.primary_freedom = int(primary.sum()) - _rank(drift[primary])
-        values = np.column_stack([supports.weighed.standardised(scale)[rows] for scale in scales])
-        self._values = values - self._along_drift @ values
-        slopes = [s.transform.log_slope(s.original) - math.log(s.spread) for s in scales]
-        self._slopes = np.array(slopes)[:, rows[primary]]
-        errors = [scale.errors[rows] / scale.spread**2 for scale in scales if scale.errors.any()]
-        self._errors = [self._projected(np.diag(variances)) for variances in errors]
-        self.sill_known = bool(errors)
+    Data that are NaN, or whose error variance is infinite, are left out.
+    """
+
+    def __init__(
+        self,
+        supports: Supports,
+        scales: Sequence[Observed],
+        blocks: Sequence[Array],
+        drift: DriftPrior | None = None,
+    ) -> None:
+        self._supports = supports
+        drift = drift or DriftPrior(supports)
+        self._blocks = [_ProjectedData(supports, scales, rows, drift) for rows in blocks]
+        self.sill_known = any(block.errors for block in self._blocks)
         """Whether known error variances tie the sill down, so that it must be sampled."""
+        self.degrees_of_freedom = sum(block.degrees_of_freedom for block in self._blocks)
 
-    def terms(
-        self, model: Model, variance: float = 1.0, companions: Array | None = None
-    ) -> LikelihoodTerms:
-        """Evaluate the model at the sill that gives standardised values this variance.
+    def scores(
+        self,
+        models: Sequence[Model],
+        positions: Array | None = None,
+        ratios: Array | None = None,
+        folds: bool = False,
+        progress: Progress = SILENT,
+    ) -> ModelScores:
+        """Score c models, with the (c, terms) `ratios` of their `DriftPrior`.
 
-        With (n, k) `companions`, the terms are those of the n folds that leave each row out.
+        If the sill is known, (c,) `positions` from 0 to 1 give each model's. With `folds`, there is
+        a score for leaving out each primary datum; that needs a single block.
         """
-        matrix = self._projected(self._supports.covariance(model, self._rows))
-        sill_factor = variance * self.degrees_of_freedom / max(float(np.trace(matrix)), 1e-300)
-        matrix = sill_factor * matrix + self._along_drift
-        matrix.flat[:: len(matrix) + 1] += _JITTER
+        variances: Array = np.ones(len(models))
+        if self.sill_known and positions is not None:
+            variances = _VARIANCES[0] * (_VARIANCES[1] / _VARIANCES[0]) ** positions
+        ratios = np.zeros((len(models), 0)) if ratios is None else ratios
+        parts = []
+        for part in chunks(len(models), _VALUES_AT_ONCE // len(self._blocks[0].rows) ** 2):
+            progress.update(part.start / len(models))
+            parts.append(self._scores(models[part], variances[part], ratios[part], folds))
+        return ModelScores(*map(np.concatenate, zip(*parts)))
+
+    def _scores(
+        self, models: Sequence[Model], variances: Array, ratios: Array, folds: bool
+    ) -> tuple[Array, ...]:
+        """The first block sets each model's sill, so that the model has the variance there."""
+        first, terms = self._blocks[0], []
         if self.sill_known:
-            pairs = zip(self._errors, self._values.T)
-            solved = [self._solve(matrix + errors, v[:, None], companions) for errors, v in pairs]
-            log_determinant, quadratic = map(np.concatenate, zip(*solved))
+            variances = variances / (1 + ratios @ first.term_variances)
+        for block in self._blocks:
+            covariances = [self._supports.covariance(model, block.rows) for model in models]
+            matrices = block.projected(np.array(covariances))
+            if block is first:
+                traces = np.maximum(np.einsum("cii->c", matrices), 1e-300)
+                factors = variances * first.degrees_of_freedom / traces
+            matrices *= factors[:, None, None]
+            terms.append(block.solve(matrices, variances[:, None] * ratios, folds))
+        log_determinant, quadratic, freedom, log_jacobian = (sum(part) for part in zip(*terms))
+        found, misfit = deviance(log_determinant, quadratic, freedom, not self.sill_known)
+        roughness = np.reshape(log_determinant, (len(models), -1))[:, 0]
+        sizes = ((size * misfit.T).T for size in (factors, variances))
+        return (log_jacobian - found / 2, *sizes, roughness)
+
+
+class _ProjectedData:
+    """One block of the data, projected on the contrasts of the drift that is not weighed."""
+
+    def __init__(
+        self, supports: Supports, scales: Sequence[Observed], rows: Array, drift: DriftPrior
+    ) -> None:
+        weighed = supports.weighed
+        known = np.ones(len(supports.drift), dtype=bool)
+        known[: len(supports)] = np.isfinite(scales[0].values) & np.isfinite(scales[0].errors)
+        self.rows = rows = rows[known[rows]]
+        fixed = drift.fixed[rows]
+        self._basis = linalg.orth(fixed) if fixed.size else fixed
+        self._along_drift = self._basis @ self._basis.T
+        self._filler = self._along_drift + _JITTER * np.eye(len(rows))
+        self.degrees_of_freedom = len(rows) - self._basis.shape[1]
+        values = np.column_stack([weighed.standardised(scale)[rows] for scale in scales])
+        self._values = values - self._along_drift @ values
+        self._terms = drift.terms[rows] - self._along_drift @ drift.terms[rows]
+        self.term_variances = np.square(self._terms).sum(axis=0) / max(self.degrees_of_freedom, 1)
+        padding = (0, len(known) - len(supports))
+        errors = [np.pad(scale.errors, padding)[rows] / scale.spread**2 for scale in scales]
+        self.errors: list[Array] = []
+        if np.nan_to_num(scales[0].errors, posinf=0.0).any():
+            self.errors = list(self.projected(np.array([np.diag(each) for each in errors])))
+        places = np.full(len(known) + 1, -1)
+        places[rows] = np.arange(len(rows))
+        self._companions = places[weighed.companions]
+        self._slopes = np.array([weighed.log_slopes(scale)[rows] for scale in scales])
+        sizes = [len(supports), *map(len, weighed.secondary)]
+        self._variable_of = np.repeat(np.arange(len(sizes)), sizes)[rows]
+        self._ranks = [_rank(fixed[self._variable_of == index]) for index in range(len(sizes))]
+        self._jacobians: dict[bool, Array] = {}
+
+    def projected(self, matrices: Array) -> Array:
+        """Overwrite (c, k, k) matrices C with P·C·P."""
+        along = self._basis.T @ matrices
+        half = along - along @ self._basis @ self._basis.T / 2
+        basis = np.broadcast_to(self._basis.T, half.shape)
+        left = np.concatenate([basis, half], axis=1).transpose(0, 2, 1)
+        matrices -= left @ np.concatenate([half, basis], axis=1)
+        return matrices
+
+    def solve(self, matrices: Array, variances: Array, folds: bool) -> tuple[Array, ...]:
+        """Return the log-determinant, quadratic form, degrees of freedom and log Jacobian."""
+        matrices += self._filler
+        if variances.any():
+            matrices += (self._terms * variances[:, None]) @ self._terms.T
+        if self.errors:
+            pairs = zip(self.errors, self._values.T)
+            solved = [self._solve(matrices + errors, v[:, None], folds) for errors, v in pairs]
+            log_determinant, quadratic = (np.concatenate(part, axis=1) for part in zip(*solved))
         else:
-            log_determinant, quadratic = self._solve(matrix, self._values, companions)
-        degrees_of_freedom, jacobian = self._counts(companions)
-        factors = np.full(quadratic.shape, sill_factor)
-        return LikelihoodTerms(
-            log_determinant, quadratic, degrees_of_freedom, jacobian, factors, self.sill_known
-        )
+            log_determinant, quadratic = self._solve(matrices, self._values, folds)
+        left_out = (self._companions >= 0).sum(axis=1) if folds else np.array(0)
+        if folds not in self._jacobians:
+            self._jacobians[folds] = self._log_jacobian(folds)
+        freedom = self.degrees_of_freedom - left_out
+        return log_determinant, quadratic, freedom, self._jacobians[folds]
 
-    def _counts(self, companions: Array | None) -> tuple[Array, Array]:
-        """Count the degrees of freedom, and the Jacobian once for each, so that units cancel."""
-        if companions is None:
-            return np.array(self.degrees_of_freedom), self.primary_freedom * self._slopes.mean(
-                axis=1
-            )
-        count = self._slopes.shape[1]
-        others = (self._slopes.sum(axis=1, keepdims=True) - self._slopes) / (count - 1)
-        return self.degrees_of_freedom - (companions >= 0).sum(axis=1), (
-            self.primary_freedom - 1
-        ) * others
+    def _log_jacobian(self, folds: bool) -> Array:
+        """Count each variable's mean slope once for each degree of freedom, so units cancel."""
+        kept = np.ones((len(self._companions) if folds else 1, len(self.rows) + 1))
+        if folds:
+            np.put_along_axis(kept, self._companions, 0.0, axis=1)
+        total = np.zeros((len(self._slopes), len(kept)))
+        for variable, rank in enumerate(self._ranks):
+            own = kept[:, :-1] * (self._variable_of == variable)
+            count = own.sum(axis=1)
+            total += self._slopes @ own.T * (count - rank) / np.maximum(count, 1)
+        return total if folds else total[:, 0]
 
-    def _projected(self, matrix: Array) -> Array:
-        along = self._basis.T @ matrix
-        half = self._basis @ (along - along @ self._basis @ self._basis.T / 2)
-        return matrix - half - half.T
-
-    def _solve(self, matrix: Array, values: Array, companions: Array | None) -> tuple[Array, Array]:
-        shape = (values.shape[1], *([] if companions is None else [len(companions)]))
-        log_determinant, whitened, upper = whiten(matrix, values)
-        quadratic = np.square(whitened).sum(axis=0)
-        if companions is None or upper is None:
-            return np.full(shape, log_determinant), np.broadcast_to(quadratic, shape[::-1]).T
-        inverse, present = lapack.dtrtri(upper)[0], companions >= 0
-        factor, basis = inverse[companions], self._basis[companions]
-        precision = factor @ factor.transpose(0, 2, 1) - basis @ basis.transpose(0, 2, 1)
-        identity = np.eye(companions.shape[1])
+    def _solve(self, matrices: Array, values: Array, folds: bool) -> tuple[Array, Array]:
+        determinants, columns, uppers = zip(*(whiten(matrix, values) for matrix in matrices))
+        log_determinant, whitened = np.array(determinants)[:, None], np.array(columns)
+        quadratic = np.square(whitened).sum(axis=1)
+        if not folds:
+            return log_determinant, quadratic
+        whole = np.eye(len(values))
+        inverses = np.array([whole if u is None else lapack.dtrtri(u)[0] for u in uppers])
+        present = self._companions >= 0
+        factor, basis = inverses[:, self._companions], self._basis[self._companions]
+        precision = factor @ factor.swapaxes(2, 3) - basis @ basis.swapaxes(1, 2)
+        identity = np.eye(present.shape[1])
         precision = np.where(present[:, :, None] & present[:, None], precision, identity)
         precision += 2 * _JITTER * identity  # a datum that the drift needs has no precision
-        errors = (factor @ whitened) * present[:, :, None]
-        explained = (errors * np.linalg.solve(precision, errors)).sum(axis=1).T
-        log_determinants = log_determinant + np.linalg.slogdet(precision)[1]
-        return np.broadcast_to(log_determinants, shape), quadratic[:, None] - explained
-
-
-def block_likelihoods(supports: Supports, scales: Sequence[Observed]) -> list[MarginalLikelihood]:
-    """Make one for each block of the supports, without the data that are NaN."""
-    known = np.isfinite(scales[0].values)
-    return [MarginalLikelihood(supports, scales, rows[known[rows]]) for rows in supports.blocks]
-
-
-def block_terms(blocks: Sequence[MarginalLikelihood], model: Model) -> LikelihoodTerms:
-    """Add up the terms of all the blocks, with the model at one sill in all of them."""
-    first, *others = (block.terms(model) for block in blocks)
-    for terms in others:
-        ratio = first.sill_factor / terms.sill_factor
-        log_determinant = terms.log_determinant + terms.degrees_of_freedom * np.log(ratio)
-        parts = (
-            log_determinant,
-            terms.quadratic / ratio,
-            terms.degrees_of_freedom,
-            terms.log_jacobian,
-        )
-        first += LikelihoodTerms(*parts, first.sill_factor, first.sill_known)
-    return first
+        errors = (inverses @ whitened)[:, self._companions] * present[:, :, None]
+        if len(identity) == 1:
+            solved, logarithm = errors / precision, np.log(np.abs(precision[:, :, 0, 0]))
+        else:
+            solved, logarithm = np.linalg.solve(precision, errors), np.linalg.slogdet(precision)[1]
+        explained = (errors * solved).sum(axis=2).swapaxes(1, 2)
+        return (log_determinant + logarithm)[:, None], quadratic[:, :, None] - explained
 
 
 def likeliest(supports: Supports, observed: Observed, progress: Progress) -> Fit:
     """Find the model of the prior with the highest restricted likelihood."""
     if is_constant(observed.values):
         return Fit(Variogram.of(), math.nan)
-    prior, blocks = supports.prior(), block_likelihoods(supports, [observed])
+    prior = supports.prior()
+    likelihood = MarginalLikelihood(supports, [observed], supports.blocks)
+    dimensions = prior.dimensions + likelihood.sill_known
+
+    def scores(position: Array) -> ModelScores:
+        return likelihood.scores([prior.model_at(position[: prior.dimensions])], position[-1:])
 
     def objective(position: Array) -> float:
-        return -2 * float(block_terms(blocks, prior.model_at(position)).log_likelihood[0])
+        return -2 * float(scores(position).log_likelihood[0, 0])
 
-    starts = np.random.default_rng(0).random((20 * prior.dimensions, prior.dimensions)).tolist()
-    position = minimise(objective, starts, [(0.0, 1.0)] * prior.dimensions, progress)
-    model = prior.model_at(position)
-    sill_factor = float(block_terms(blocks, model).best_sill_factor[0])
-    aic = objective(position) + 2 * (prior.dimensions + 1)
-    return Fit(primary_model(supports.weighed.unstandardised(model, sill_factor, observed)), aic)
+    starts = np.random.default_rng(0).random((20 * dimensions, dimensions)).tolist()
+    position = minimise(objective, starts, [(0.0, 1.0)] * dimensions, progress)
+    sill_factor = float(scores(position).sill_factor[0, 0])
+    unit = prior.model_at(position[: prior.dimensions])
+    model = supports.weighed.unstandardised(unit, sill_factor, observed)
+    return Fit(primary_model(model), objective(position) + 2 * (prior.dimensions + 1))
 
 
 def _rank(drift: Array) -> int:

@@ -99,6 +99,8 @@ class _JointContrasts:
         gammas = [options.semivariances(unit, points, points) for unit in units]
         self.typical = np.array([gamma.mean() for gamma in gammas])
         self._reduced = [-basis.T @ gamma @ basis for gamma in gammas]
+        own, errors = basis[: len(primary_rows)], variables[0].errors
+        self._errors = 0.0 if errors is None else own.T * errors[primary_rows] @ own
 
     def deviance(self, sills: Array) -> float:
         """−2·log-likelihood, less a constant."""
@@ -106,6 +108,7 @@ class _JointContrasts:
         covariance = np.sum(
             [sill[pairs] * part for sill, part in zip(sills, self._reduced)], axis=0
         )
+        covariance += self._errors
         covariance[np.diag_indices(len(covariance))] *= 1 + 1e-8
         return math.fsum(gaussian_terms(covariance, self._contrasts))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Collection
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from ..runtime.jit import kernel
 from ..runtime.lanes import lanes
 from ..runtime.messages import tr
 from ..statistics.estimates import Estimates
-from .batch import MAX_NEIGHBORS, Batch, solve_batch
+from .batch import MAX_NEIGHBORS, Batch, packed_pairs, solve_batch
 from .data import StackedData
 
 
@@ -27,13 +28,14 @@ class Neighborhood:
         if math.isinf(data.options.radius):
             _check_size(self.size)
 
-    def find(self, targets: Array, leave_out: bool = False) -> list[Array]:
+    def find(self, targets: Array, left_out: Collection[int] = ()) -> list[Array]:
         """For each variable, (k, m) rows of the stacked data, or −1.
 
-        `leave_out` passes over the data at each target's own place.
+        Of the variables that are `left_out`, the data at each target's own place are passed over.
         """
         data, radius, found = self._data, self._data.options.radius, []
-        for search, start in zip(self._searches, data.starts):
+        for variable, (search, start) in enumerate(zip(self._searches, data.starts)):
+            leave_out = variable in left_out
             count = min(self._count, search.size)
             if count > 64 and math.isfinite(radius):
                 count = min(count, max(int(search.count_within(targets, radius).max()), 1))
@@ -45,10 +47,12 @@ class Neighborhood:
         return found
 
     def solve(
-        self, targets: Array, target_drift: Array, leave_out: bool = False
+        self, targets: Array, target_drift: Array, left_out: Collection[int] = ()
     ) -> tuple[Estimates, bool]:
         """Estimates of the centred values, and whether any system was stabilised."""
-        data, found = self._data, self.find(targets, leave_out)
+        data, found = self._data, self.find(targets, left_out)
+        if np.isinf(data.errors).any():
+            found[0][np.isinf(data.errors[found[0]])] = -1
         reached = (found[0] >= 0).any(axis=0)
         present = np.concatenate(found) >= 0
         _check_size(len(present))
@@ -67,6 +71,15 @@ class Neighborhood:
         drift = data.drift.T.take(rows, axis=1)
         if data.options.trend or drift.shape[0] > len(found):
             drift, target_drift = _about_target(drift, target_drift)
+        if data.errors.any():
+            diagonal = np.equal(*packed_pairs(len(rows)))
+            covariance[diagonal] += np.where(present, data.errors[rows], 0.0)
+        if (shrunk := np.isfinite(data.drift_variances)).any():
+            first, second = packed_pairs(len(rows))
+            for term, prior in zip(drift[shrunk], data.drift_variances[shrunk]):
+                if prior:  # the term is zero at the target, so only the data's covariances change
+                    covariance += (prior * term)[first] * term[second]
+            drift, target_drift = drift[~shrunk], target_drift[:, ~shrunk]
         varies = bool(np.any(sill))
         batch = Batch(covariance, cross, sill if varies else 1.0, drift, target_drift.T, present)
         solution = solve_batch(batch, scale)

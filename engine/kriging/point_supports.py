@@ -2,57 +2,61 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Union
 
 import numpy as np
 
 from ..geometry.neighbors import NeighborSearch
-from ..runtime.arrays import Array, group_members, group_rows
+from ..runtime.arrays import Array, group_members, group_rows, subset
+from ..runtime.checks import check_points
 from ..runtime.progress import Progress
 from ..runtime.threads import in_threads
+from ..statistics.drift import Drift, Plane
 from ..statistics.estimates import Estimates
 from ..variogram.cloud import Metric
+from ..variogram.coregionalisation import Coregionalisation
+from ..variogram.likelihood import choose_blocks
 from ..variogram.model import Variogram
 from ..variogram.search import Fit
 from .automatic import KINDS, automatic_fits, point_blocks
-from .data import KrigingOptions, Variable, check_known_mean, stacked_drift
+from .averaging import MANY_DATA
+from .data import (
+    KrigingOptions,
+    StackedData,
+    Variable,
+    check_known_mean,
+    check_variables,
+    stacked_drift,
+)
 from .lmc import check_secondary, fit_coregionalisation, nearby_rows
 from .points import Kriging
 from .priors import Model, Prior, point_prior
 from .supports import Member, Observed, Supports, WeighedData, shares_of
+from .targets import BlockTargets, PointTargets
 
 _RANGES = (1.5, 2.5)
 """Times the median spacing, and times the diameter: the data cannot tell ranges past them apart."""
 _WEIGHED_DATA = 320
 """The most data, of all the variables together, on which models of cokriging are weighed."""
+_WEIGHED_BLOCKS = 4
 _LEAST_SECONDARY = 100
 _FEWEST_IN_THREADS, _MOST_IN_THREADS = 2000, 250_000  # targets
-
-
-@dataclass(frozen=True)
-class PointTargets:
-    """(m, 2) points in metres, with (m,) covariates. One with a NaN gets no estimate."""
-
-    points: Array
-    covariates: Mapping[str, Array] = field(default_factory=dict)
-
-
-@dataclass(frozen=True)
-class BlockTargets:
-    """Polygons, each given as the points that fill it and their covariates."""
-
-    blocks: Sequence[tuple[Array, Mapping[str, Array]]]
 
 
 class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
     """The places and covariates of `primary`; its values come through `Estimator.fit`.
 
     `secondary` variables make it cokriging. Models are of the `kinds`, and `anisotropic` ones are
-    among them unless the places lie on a line or distances come from a metric.
+    among them unless the places lie on a line or distances come from a metric. Repeated places are
+    merged by their mean. Cross-validation keeps a station's value of each secondary variable that
+    is also known at the (m, 2) `targets`, so that it scores the estimates as those are made.
     """
+
+    most_averaged = sys.maxsize
 
     def __init__(
         self,
@@ -61,8 +65,16 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
         options: KrigingOptions | None = None,
         kinds: Sequence[str] = KINDS,
         anisotropic: bool = True,
+        targets: Array | None = None,
     ) -> None:
-        self.primary, self.secondary, self.kinds = primary, tuple(secondary), kinds
+        primary, *secondary = check_variables([primary, *secondary])
+        primary, self.place_of = primary.merged()
+        """The row, among the distinct places, of each datum that was given."""
+        secondary = [variable.merged()[0] for variable in secondary]
+        self.primary = primary
+        self.secondary = tuple(secondary)
+        self.kept_secondary = tuple(_known_at(targets, v, primary) for v in secondary)
+        self.kinds = kinds
         self.options = options or KrigingOptions()
         check_known_mean(primary, self.options)
         variables = [primary, *secondary]
@@ -71,11 +83,12 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
         flat = np.linalg.matrix_rank(self._points - self._points[0]) < 2
         self._anisotropic = anisotropic and not (flat or self.options.metric)
         metric = self.options.metric
-        self._remembering = replace(self.options, metric=metric and _remembered(metric))
+        self._remembering = replace(self.options, metric=metric and _RememberedMetric(metric))
         self.transformable = self.options.mean is None
-        if secondary:
-            self.most_averaged = _WEIGHED_DATA // len(variables)
-        super().__init__(stacked_drift(variables, self.options), point_blocks(primary.points))
+        drift = stacked_drift(variables, self.options)
+        super().__init__(drift, point_blocks(primary.points), Drift.fit(primary.covariates))
+        if primary.errors is not None:
+            self.errors = primary.errors
 
     def __len__(self) -> int:
         return len(self.primary.values)
@@ -93,7 +106,7 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
 
     def prior(self) -> Prior:
         check_secondary(self.secondary)
-        points = self._points[self.weighed.rows]
+        points = self._points[np.concatenate(self.weighed.blocks)]
         points = points[group_rows(points)[0]]
         metric = self.options.metric
         lags = metric(points, points) if metric else np.hypot(*(points[:, None] - points).T)
@@ -108,14 +121,20 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
         return automatic_fits(self.variables(observed)[0], self.options, self.kinds, progress)
 
     def variables(self, observed: Observed) -> list[Variable]:
-        """All the variables, with these primary values. A NaN takes its place out of them all."""
+        """Return all the variables, with these primary values and errors, on their scales.
+
+        A NaN takes its place out of them, as cross-validation does.
+        """
         known = np.isfinite(observed.values)
-        if known.all():
-            return [replace(self.primary, values=observed.values), *self.secondary]
-        primary = replace(self.primary.take(known), values=observed.values[known])
+        errors = observed.errors[known] if observed.errors.any() else None
+        primary = replace(self.primary.take(known), values=observed.values[known], errors=errors)
         gone = self.primary.points[~known]
-        kept = (~(v.points[:, None] == gone).all(axis=2).any(axis=1) for v in self.secondary)
-        return [primary, *(variable.take(rows) for variable, rows in zip(self.secondary, kept))]
+        variables = [primary]
+        scaled = self.weighed.secondary_values(observed)
+        for variable, values, kept in zip(self.secondary, scaled, self.kept_secondary):
+            stays = kept | ~(variable.points[:, None] == gone).all(axis=2).any(axis=1)
+            variables.append(replace(variable, values=values).take(stays))
+        return variables
 
     def without_secondary(self) -> PointSupports:
         """The same places, for kriging of the primary variable alone."""
@@ -123,7 +142,13 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
 
     def kriging(self, member: Member) -> Kriging:
         """The solver for one member, with its moving neighbourhood if there is one."""
-        return Kriging(self.variables(member.observed), member.model, self.options)
+        return Kriging(
+            self.variables(member.observed),
+            member.model,
+            self.options,
+            drift_variances=member.drift_variances,
+            trend_variance=member.trend_variance,
+        )
 
     def krige(
         self, members: Sequence[Member], targets: PointTargets | BlockTargets, progress: Progress
@@ -141,33 +166,52 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
         return map(krige_one, members, shares_of(progress, len(members)))
 
     def leave_one_out(self, member: Member, progress: Progress) -> Estimates:
-        return self.kriging(member).leave_one_out(progress)
+        return self.kriging(member).leave_one_out(progress, self.kept_secondary)
 
     @cached_property
     def weighed(self) -> WeighedData:
-        parts = [np.arange(len(self))]
-        start = len(self)
-        for variable in self.secondary:
-            count = max(len(self), _LEAST_SECONDARY // len(self.secondary))
-            ranks = min(count // len(self) + 2, len(variable.values))
-            ranked = NeighborSearch(variable.points).nearest(self.primary.points, ranks)
-            parts.append(start + nearby_rows(ranked, count))
-            start += len(variable.values)
-        rows = np.concatenate(parts)
-        groups = group_members(group_rows(self._points[rows])[1])[: len(self)]
-        companions = parts[0][:, None]
-        if self.secondary and len(groups) == len(self):
+        size = _WEIGHED_DATA // (1 + len(self.secondary)) if self.secondary else MANY_DATA
+        blocks = choose_blocks(self.primary.points, size // 2, _WEIGHED_BLOCKS)
+        blocks = [self._with_secondary(rows) for rows in blocks]
+        companions = np.arange(len(self))[:, None]
+        if self.secondary and len(blocks) == 1:
+            rows = blocks[0][~np.array([False, *self.kept_secondary])[self._variable_of[blocks[0]]]]
+            groups = group_members(group_rows(self._points[rows])[1])[: len(self)]
             width = max(map(len, groups))
-            companions = np.array(
-                [np.pad(g, (0, width - len(g)), constant_values=-1) for g in groups]
-            )
-        return WeighedData(rows, companions, [v.values for v in self.secondary], self.options.mean)
+            padded = [np.pad(rows[g], (0, width - len(g)), constant_values=-1) for g in groups]
+            companions = np.array(padded)
+        options, points, plane = self.options, self.primary.points, None
+        if not (options.metric or options.trend) and options.mean is None:
+            plane = Plane.fit(points).stacked(points, len(self._points))
+        secondary = [variable.values for variable in self.secondary]
+        return WeighedData(blocks, companions, secondary, options.mean, plane)
+
+    def drift_terms_at(self, points: Array, covariates: Mapping[str, Array]) -> Array:
+        """Return the columns of `effects.drift_terms` at (m, 2) points with these covariates."""
+        model = Coregionalisation.of([Variogram.of(nugget=1.0)])
+        with_plane = self.weighed.plane is not None
+        data = StackedData([self.primary], model, self.options, None, float(with_plane))
+        terms = data.target_drift(points, covariates)
+        own = terms.shape[1] - 2 * with_plane
+        return np.insert(terms, [own] * (self.drift.shape[1] - own), 0.0, axis=1)
 
     def completed(self, model: Variogram, observed: Observed, progress: Progress) -> Model:
         """Extend a model of the primary variable to the secondary ones, if there are any."""
         if not self.secondary:
             return model
         return fit_coregionalisation(self.variables(observed), self.options, model, progress)
+
+    def _with_secondary(self, rows: Array) -> Array:
+        """Add, to some primary rows, the stacked rows of the secondary data that lie nearest."""
+        parts = [rows]
+        start = len(self)
+        for variable in self.secondary:
+            count = max(len(rows), _LEAST_SECONDARY // len(self.secondary))
+            ranks = min(count // len(rows) + 2, len(variable.values))
+            ranked = NeighborSearch(variable.points).nearest(self.primary.points[rows], ranks)
+            parts.append(start + nearby_rows(ranked, count))
+            start += len(variable.values)
+        return np.concatenate(parts)
 
     def _between(self, model: Variogram, first: Array, second: Array) -> Array:
         sill = 0.0 if self.options.mean is None else model.sill
@@ -176,13 +220,33 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
         )
 
 
-def _remembered(metric: Metric) -> Metric:
-    """Hundreds of models are tried on the same few sets of places."""
-    known: dict[tuple[bytes, bytes], Array] = {}
+class _RememberedMetric:
+    """A metric that keeps its results, since hundreds of models are tried on the same places."""
 
-    def distances(first: Array, second: Array) -> Array:
-        if (key := (first.tobytes(), second.tobytes())) not in known:
-            known[key] = metric(first, second)
-        return known[key]
+    def __init__(self, metric: Metric) -> None:
+        self._metric = metric
+        self._known: dict[tuple[bytes, bytes], Array] = {}
 
-    return distances
+    def __call__(self, first: Array, second: Array) -> Array:
+        if (key := (first.tobytes(), second.tobytes())) not in self._known:
+            self._known[key] = self._metric(first, second)
+        return self._known[key]
+
+
+def _known_at(targets: Array | None, secondary: Variable, primary: Variable) -> bool:
+    """Tell whether most targets have the variable far nearer than a left-out station has."""
+    if targets is None:
+        return False
+    targets = check_points("targets", targets, gaps=True)
+    targets = targets[np.isfinite(targets).all(axis=1)]
+    if not len(targets) or len(secondary.points) < 2:
+        return False
+    search = NeighborSearch(secondary.points)
+
+    def distances(places: Array, count: int) -> Array:
+        offsets = secondary.points[search.nearest(places, count)] - places[:, None]
+        return np.linalg.norm(offsets, axis=2)
+
+    nearest, second = distances(primary.points, 2).T
+    at_targets = distances(targets[subset(len(targets), 2000)], 1)
+    return bool(np.median(at_targets) < np.median(np.where(nearest > 0, nearest, second)) / 4)

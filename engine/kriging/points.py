@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -13,6 +13,7 @@ from ..geometry.neighbors import NeighborSearch, neighbor_count, spatial_order
 from ..runtime.arrays import Array, group_members, group_rows, subset
 from ..runtime.checks import check_columns, check_points
 from ..runtime.errors import KarizError
+from ..runtime.jit import numba_if
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..runtime.threads import chunks, in_threads
@@ -22,9 +23,10 @@ from ..variogram.coregionalisation import Coregionalisation
 from ..variogram.model import Variogram
 from .batch import batch_size
 from .blocks import BlockMeans, DiscretisedBlock, joint_estimates
-from .data import KrigingOptions, StackedData, Variable
+from .data import KrigingOptions, StackedData, Variable, check_variables
 from .local import Neighborhood
 from .predictor import Predictor
+from .priors import checked_model
 from .system import MAX_SYSTEM, KrigingSystem, stabilised_warning
 from .tiles import Tiles
 
@@ -39,15 +41,20 @@ class Kriging:
     It is simple kriging with a known mean, universal kriging with a trend, kriging with an external
     drift with covariates, and otherwise ordinary kriging. `predict_blocks` is block kriging.
     In ordinary cokriging the primary weights sum to 1, and those of each other variable to 0.
+    `drift_variances` and `trend_variance` are those of a `Member`.
     """
 
     def __init__(
         self,
         variables: Variable | Sequence[Variable],
-        model: Variogram | Coregionalisation,
+        model: Variogram | Coregionalisation | str,
         options: KrigingOptions | None = None,
+        *,
+        drift_variances: Array | None = None,
+        trend_variance: float = 0.0,
     ) -> None:
-        variables = [variables] if isinstance(variables, Variable) else variables
+        model = checked_model(model)
+        variables = check_variables([variables] if isinstance(variables, Variable) else variables)
         model = Coregionalisation.of([model]) if isinstance(model, Variogram) else model
         options = options or KrigingOptions()
         self.fault = model.fault()
@@ -57,7 +64,7 @@ class Kriging:
                 + " "
                 + tr("Leave the models empty to fit a valid one, or set ALLOW_INVALID_MODEL.")
             )
-        self._data = StackedData(variables, model, options)
+        self._data = StackedData(variables, model, options, drift_variances, trend_variance)
         largest = max(len(variable.values) for variable in variables)
         wanted = 0 if options.metric else options.neighbors
         self.neighbors = neighbor_count(wanted, largest, SMALL_DATA // len(variables))
@@ -76,20 +83,27 @@ class Kriging:
         usable = np.isfinite(points).all(axis=1)
         for column in covariates.values():
             usable &= np.isfinite(column)
-        return self._estimate(points, covariates, np.flatnonzero(usable), False, progress)
+        return self._estimate(points, covariates, np.flatnonzero(usable), (), progress)
 
-    def leave_one_out(self, progress: Progress = SILENT) -> Estimates:
-        """Each primary datum from the rest, with every value at its place left out."""
+    def leave_one_out(self, progress: Progress = SILENT, kept: Sequence[bool] = ()) -> Estimates:
+        """Krige each primary datum from the rest. The variance includes its own error variance.
+
+        Every value at its place is left out, but for the secondary variables that are `kept`.
+        """
         data, count = self._data, self._data.primary_count
+        left_out = [v for v in range(len(data.starts) - 1) if not (v and any(kept[v - 1 : v]))]
         if not self.uses_all:
-            return self._estimate(data.points[:count], {}, np.arange(count), True, progress)
+            found = self._estimate(data.points[:count], {}, np.arange(count), left_out, progress)
+            errors = np.nan_to_num(data.errors[:count], posinf=0.0)
+            return replace(found, variance=found.variance + errors)
         if self._system.stabilised:
             progress.warn(stabilised_warning())
-        if count == len(data.values):
-            centred = self._system.leave_one_out(data.values)
+        if len(left_out) == 1:
+            centred = self._system.leave_one_out(data.values).take(slice(count))
         else:
-            places = group_members(group_rows(data.points)[1])[:count]
-            centred = self._system.leave_groups_out(data.values, places)
+            rows = np.concatenate([np.arange(*data.starts[v : v + 2]) for v in left_out])
+            places = group_members(group_rows(data.points[rows])[1])[:count]
+            centred = self._system.leave_groups_out(data.values, [rows[at] for at in places])
         return replace(centred, estimate=centred.estimate + data.offset)
 
     def predict_blocks(
@@ -105,9 +119,11 @@ class Kriging:
         checked = [DiscretisedBlock.of(*block) for block in blocks]
         if self.uses_all and self._system.stabilised:
             progress.warn(stabilised_warning())
-        means = BlockMeans(self._data, transform, self._rows_near, self._system_of, progress)
+        means = BlockMeans(
+            self._data, Transform.named(transform), self._rows_near, self._system_of, progress
+        )
         estimate, variance = np.reshape(list(in_threads(means, checked, progress)), (-1, 2)).T
-        _warn_of_unreached(progress, np.isnan(estimate[[len(b.points) > 0 for b in checked]]))
+        warn_of_unreached(progress, np.isnan(estimate[[len(b.points) > 0 for b in checked]]))
         return Estimates(estimate, variance)
 
     def joint(self, points: Array, covariates: Covariates) -> tuple[Array, Array] | None:
@@ -157,7 +173,11 @@ class Kriging:
     def _factorised(self, rows: Array) -> KrigingSystem:
         data = self._data
         return KrigingSystem(
-            data.covariance(rows), data.drift[rows], allow_invalid=bool(self.fault)
+            data.covariance(rows),
+            data.drift[rows],
+            allow_invalid=bool(self.fault),
+            errors=data.errors[rows],
+            drift_variances=data.drift_variances,
         )
 
     def _estimate(
@@ -165,7 +185,7 @@ class Kriging:
         points: Array,
         covariates: Covariates,
         rows: Array,
-        leave_out: bool,
+        leave_out: Collection[int],
         progress: Progress,
     ) -> Estimates:
         data = self._data
@@ -195,14 +215,17 @@ class Kriging:
             lagrange[chosen] = found.lagrange
             if stabilised and not leave_out:  # the added nugget must not move the data themselves
                 datum = self._primary_search.nearest(targets, 1, 1e-6)[:, 0]
+                datum[data.errors[datum] > 0] = -1
                 on_datum = chosen[datum >= 0]
                 estimate[on_datum] = data.values[datum[datum >= 0]]
                 variance[on_datum] = lagrange[on_datum] = 0.0
             return stabilised
 
-        if sum(in_threads(solve, groups, progress, pooled)):
-            progress.warn(stabilised_warning())
-        _warn_of_unreached(progress, np.isnan(estimate[rows]))
+        # NumPy solves ten million elements of neighbourhoods in under half a second.
+        with numba_if(not tiles and len(rows) * self._neighborhood.size**2 > 1e7):
+            if sum(in_threads(solve, groups, progress, pooled)):
+                progress.warn(stabilised_warning())
+        warn_of_unreached(progress, np.isnan(estimate[rows]))
         estimate += data.offset
         return Estimates(estimate, variance, lagrange=lagrange)
 
@@ -211,7 +234,8 @@ class Kriging:
         return NeighborSearch(self._data.points[: self._data.primary_count])
 
 
-def _warn_of_unreached(progress: Progress, unreached: Array) -> None:
+def warn_of_unreached(progress: Progress, unreached: Array) -> None:
+    """Count the targets that the search radius left with no estimate."""
     if unreached.any():
         progress.warn(
             tr(

@@ -5,14 +5,19 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Callable, TypeVar, Union
 
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
 from ..runtime.science import special
 from ..variogram.coregionalisation import Coregionalisation
+from ..variogram.files import read_model
 from ..variogram.model import Structure, Variogram
+from ..variogram.text import EXAMPLE
 
 Model = Union[Variogram, Coregionalisation]
 Option = TypeVar("Option")
@@ -40,6 +45,17 @@ class Prior:
 def primary_model(model: Model) -> Variogram:
     """The model of the variable that is estimated."""
     return model if isinstance(model, Variogram) else model.direct[0]
+
+
+def checked_model(given: Model | str) -> Model:
+    """Return a model, which may be given as its text or as the path of its file."""
+    if isinstance(given, (str, Path)):
+        return read_model(str(given))
+    if not isinstance(given, (Variogram, Coregionalisation)):
+        raise KarizError(
+            tr("“model” must be a Variogram, or model text such as {example}.", example=EXAMPLE)
+        )
+    return given
 
 
 def one_of(options: Sequence[Option], position: float) -> Option:

@@ -25,9 +25,15 @@ _WIDENING = 1.5
 
 
 def importance_sample(
-    log_likelihood: Callable[[Array], float], dimensions: int, progress: Progress
+    log_likelihoods: Callable[[Array], Array],
+    dimensions: int,
+    progress: Progress,
+    effort: float = 1.0,
 ) -> tuple[Array, Array]:
-    """(c, dimensions) positions in the order tried, and (c,) logarithms of prior over proposal."""
+    """Return (c, dimensions) positions in the order tried, and (c,) logs of prior over proposal.
+
+    `effort` is the share of the usual number of draws that is made.
+    """
     generator, stages = np.random.default_rng(0), min(3 + dimensions // 3, 9)
     scores: Array = np.zeros((0, dimensions))
     likelihoods: Array = np.zeros(0)
@@ -35,15 +41,14 @@ def importance_sample(
     for stage in range(stages):
         progress.update(stage / stages)
         count = min((_STAGE_DRAWS if stage else _FIRST_DRAWS) * dimensions, _MOST_DRAWS)
+        count = math.ceil(effort * count)
         proposals.append((count, centre, factor))
         drawn = centre + _latin_normals(generator, count, dimensions) @ factor.T
         scores = np.vstack([scores, drawn])
-        for position in special.ndtr(drawn):
-            progress.check()
-            likelihoods = np.append(likelihoods, log_likelihood(position))
+        likelihoods = np.append(likelihoods, log_likelihoods(special.ndtr(drawn)))
         densities = [math.log(size) + _log_density(scores, *shape) for size, *shape in proposals]
         corrections = densities[0] - np.logaddexp.reduce(densities, axis=0)
-        if effective_size(normalised(corrections + likelihoods)) >= _ENOUGH:
+        if effective_size(normalised(corrections + likelihoods)) >= effort * _ENOUGH:
             break
         power = tempering(corrections, likelihoods, 2 * dimensions + 10)
         centre, factor = _gaussian(scores, normalised(corrections + power * likelihoods))

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..runtime.arrays import Array, group_places, subset
+from ..runtime.checks import check_choice
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
@@ -35,6 +36,7 @@ def scale_names() -> list[str]:
 
 def rescaled(points: Array, values: Array, scale: str, threshold: float | None = None) -> Array:
     """The values on one of the `SCALES`. An indicator is 1 up to `threshold` (unset: median)."""
+    check_choice("scale", scale, SCALES)
     if scale == "normal" and not is_constant(values):
         return normal_scores(points, values)
     if scale == "indicator":

@@ -18,6 +18,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
 from ..runtime.threads import map_chunks
+from ..statistics.drift import Drift
 from ..statistics.estimates import Estimates
 from ..statistics.transforms import Transform
 from ..variogram.coregionalisation import Coregionalisation
@@ -36,6 +37,8 @@ class Observed:
     original: Array
     original_errors: Array
     transform: Transform = Transform.NONE
+    secondary_transforms: tuple[Transform, ...] = ()
+    """The scale of each secondary variable; none if they are all left as they are."""
 
     @cached_property
     def values(self) -> Array:
@@ -44,8 +47,9 @@ class Observed:
 
     @cached_property
     def errors(self) -> Array:
-        """The error variances on that scale."""
-        return np.nan_to_num(self.transform.forward_variance(self.original, self.original_errors))
+        """The error variances on that scale. A datum with an infinite one is ignored."""
+        errors = self.transform.forward_variance(self.original, self.original_errors)
+        return np.where(np.isnan(errors), 0.0, errors)
 
     @cached_property
     def spread(self) -> float:
@@ -61,6 +65,10 @@ class Member:
     observed: Observed
     weight: float = 1.0
     fitted: bool = True
+    drift_variances: Array | None = None
+    """The prior variance of each coefficient of the drift, as `KrigingSystem` takes them."""
+    trend_variance: float = 0.0
+    """That of the two coefficients of the `plane`; 0 for no such trend."""
 
 
 @dataclass(frozen=True)
@@ -76,29 +84,48 @@ class Relation:
 class WeighedData:
     """The data as the likelihood sees them: n primary values, then any secondary variables.
 
-    Models are weighed on the `rows`. `companions` is (n, k): the places in `rows` that leave with
+    Models are weighed on the `blocks` of rows. `companions` is (n, k): the rows that leave with
     each primary datum in cross-validation, padded with −1. `mean` is that of simple kriging.
+    `plane` holds the two terms of a linear trend at all the data, if one can be weighed.
     """
 
-    rows: Array
+    blocks: Sequence[Array]
     companions: Array
     secondary: Sequence[Array] = ()
     mean: float | None = None
+    plane: Array | None = None
+
+    def secondary_values(self, observed: Observed) -> list[Array]:
+        """Return the values of each secondary variable, on its scale."""
+        return [scale.forward(values) for scale, values in self._with_scales(observed)]
 
     def standardised(self, observed: Observed) -> Array:
         """Stack all the values, each variable with a variance of 1."""
         mean = np.nanmean(observed.values) if self.mean is None else self.mean
-        others = ((values - values.mean()) / (values.std() or 1.0) for values in self.secondary)
+        others = ((v - v.mean()) / (v.std() or 1.0) for v in self.secondary_values(observed))
         return np.concatenate([(observed.values - mean) / observed.spread, *others])
+
+    def log_slopes(self, observed: Observed) -> Array:
+        """Stack the logarithm of the Jacobian of each standardised value."""
+        primary = observed.transform.log_slope(observed.original) - math.log(observed.spread)
+        others = (
+            scale.log_slope(values) - math.log(scale.forward(values).std() or 1.0)
+            for scale, values in self._with_scales(observed)
+        )
+        return np.concatenate([primary, *others])
 
     def unstandardised(self, model: Model, sill_factor: float, observed: Observed) -> Model:
         """Scale a model of the standardised values by the factor, and to the units of the data."""
         if isinstance(model, Variogram):
             return model.scaled(sill_factor * observed.spread**2)
-        spreads = [observed.spread, *(float(values.std()) for values in self.secondary)]
+        spreads = [observed.spread, *(float(v.std()) for v in self.secondary_values(observed))]
         factors = sill_factor * np.outer(spreads, spreads)
         rows = (tuple(map(Variogram.scaled, *pair)) for pair in zip(model.models, factors.tolist()))
         return Coregionalisation(tuple(rows))
+
+    def _with_scales(self, observed: Observed) -> Iterator[tuple[Transform, Array]]:
+        plain = [Transform.NONE] * len(self.secondary)
+        return zip(observed.secondary_transforms or plain, self.secondary)
 
 
 class Supports(ABC, Generic[Targets]):
@@ -108,7 +135,9 @@ class Supports(ABC, Generic[Targets]):
     `best_fits` and `for_averaging` only to be faster, and the four settings below only if it must.
 
     `drift` is (n, p). `blocks` are sets of rows that the likelihood of a large data set takes as
-    independent. Minus the semivariance may stand for the covariance if the drift has a constant.
+    independent. The `covariates` are the columns of the drift after its constant, and the
+    estimator weighs them. Minus the semivariance may stand for the covariance if the drift has a
+    constant.
     """
 
     most_averaged = 240
@@ -120,8 +149,11 @@ class Supports(ABC, Generic[Targets]):
     additive = False
     """Whether estimates must stay weighted sums of the untransformed values."""
 
-    def __init__(self, drift: Array, blocks: Sequence[Array] | None = None) -> None:
+    def __init__(
+        self, drift: Array, blocks: Sequence[Array] | None = None, covariates: Drift | None = None
+    ) -> None:
         self.drift = drift
+        self.covariates = covariates or Drift.fit({})
         self.blocks = blocks or [np.arange(len(self))]
         self.errors: Array = np.zeros(len(self))
         """The (n,) error variances that `Estimator.fit` takes if it is given none."""
@@ -132,7 +164,7 @@ class Supports(ABC, Generic[Targets]):
     @cached_property
     def weighed(self) -> WeighedData:
         """The data as the likelihood sees them. Only cokriging has more than the n values."""
-        return WeighedData(np.arange(len(self)), np.arange(len(self))[:, None])
+        return WeighedData([np.arange(len(self))], np.arange(len(self))[:, None])
 
     @abstractmethod
     def covariance(self, model: Any, rows: Array) -> Array:
@@ -170,7 +202,12 @@ class Supports(ABC, Generic[Targets]):
 
     def _system(self, member: Member, progress: Progress) -> KrigingSystem:
         covariance = self.covariance(member.model, np.arange(len(self)))
-        system = KrigingSystem(covariance + np.diag(member.observed.errors), self.drift)
+        system = KrigingSystem(
+            covariance,
+            self.drift,
+            errors=member.observed.errors,
+            drift_variances=member.drift_variances,
+        )
         if system.stabilised:
             progress.warn(stabilised_warning())
         return system

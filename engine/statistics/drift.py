@@ -11,6 +11,9 @@ from ..runtime.arrays import Array
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 
+_NARROWEST = 0.01
+"""The spread of stations across their main axis, over that along it, at which they form a line."""
+
 
 @dataclass(frozen=True)
 class Drift:
@@ -37,6 +40,16 @@ class Drift:
             matrix[:, 1 + index] = (covariates[name] - self.centre[index]) / self.spread[index]
         return matrix
 
+    def outside(self, covariates: Mapping[str, Array], data: Array) -> dict[str, Array]:
+        """Find which targets have each covariate outside its range in the `matrix` of the data."""
+        if not (self.names and covariates):
+            return {}
+        columns = {name: np.asarray(column, dtype=float) for name, column in covariates.items()}
+        targets = self.matrix(columns, len(next(iter(columns.values()))))
+        data = data[:, : targets.shape[1]]
+        beyond = (targets < data.min(axis=0) - 1e-6) | (targets > data.max(axis=0) + 1e-6)
+        return dict(zip(self.names, beyond.T[1:]))
+
 
 @dataclass(frozen=True)
 class Trend:
@@ -47,8 +60,18 @@ class Trend:
 
     @classmethod
     def fit(cls, points: Array, degree: int) -> Trend:
-        """The trend of degree 0, 1 or 2."""
-        return cls(points.mean(axis=0), degree)
+        """Centre a trend of degree 0, 1 or 2. Points along a line cannot carry one."""
+        centre = points.mean(axis=0)
+        if degree and len(points) > 2:
+            along, across = np.linalg.svd(points - centre, compute_uv=False)
+            if across <= _NARROWEST * along:
+                raise KarizError(
+                    tr(
+                        "The stations lie along a line, so no trend across it can be fitted. Set "
+                        "the trend to Automatic or None."
+                    )
+                )
+        return cls(centre, degree)
 
     def terms(self, points: Array) -> dict[str, Array]:
         """Its terms beyond the constant. Their names cannot be taken for a field's."""
@@ -57,6 +80,27 @@ class Trend:
         x, y = (points - self.centre).T
         squares = {"$x²": x * x, "$x·$y": x * y, "$y²": y * y} if self.degree > 1 else {}
         return {"$x": x, "$y": y, **squares}
+
+
+@dataclass(frozen=True)
+class Plane:
+    """The terms of a linear trend that favours no direction: offsets from the centre, in radii."""
+
+    centre: Array
+    radius: float
+
+    @classmethod
+    def fit(cls, points: Array) -> Plane:
+        """Take the centre of (n, 2) points, and their RMS distance from it."""
+        return cls(points.mean(axis=0), float(np.sqrt(points.var(axis=0).sum())) or 1.0)
+
+    def terms(self, points: Array) -> Array:
+        """Return the (m, 2) terms at (m, 2) points."""
+        return (points - self.centre) / self.radius
+
+    def stacked(self, points: Array, count: int) -> Array:
+        """Return the terms, padded to `count` rows with zeros for other variables' data."""
+        return np.vstack([self.terms(points), np.zeros((count - len(points), 2))])
 
 
 def check_independent(variables: Mapping[str, Array]) -> None:

@@ -26,6 +26,8 @@ class Estimates:
     """The Lagrange multipliers times the target's drift. Logarithms need it on the way back."""
     conserved: Array | None = None
     """For a quantity that adds up: what the same weights give for the untransformed values."""
+    exceedance: Array | None = None
+    """The probability of being above a threshold, if one was given."""
 
     @property
     def std_error(self) -> Array:
@@ -35,7 +37,8 @@ class Estimates:
     def scaled(self, factors: Array | float) -> Estimates:
         """The estimates of the values times positive factors."""
         limits = self.limits and (self.limits[0] * factors, self.limits[1] * factors)
-        return Estimates(self.estimate * factors, self.variance * np.square(factors), limits)
+        variance = self.variance * np.square(factors)
+        return Estimates(self.estimate * factors, variance, limits, exceedance=self.exceedance)
 
     def take(self, rows: Array | slice) -> Estimates:
         """The estimates of some of the targets."""
@@ -45,6 +48,7 @@ class Estimates:
             self.limits and (self.limits[0][rows], self.limits[1][rows]),
             np.broadcast_to(self.lagrange, self.estimate.shape)[rows],
             None if self.conserved is None else self.conserved[rows],
+            None if self.exceedance is None else self.exceedance[rows],
         )
 
     @classmethod
@@ -57,12 +61,14 @@ class Estimates:
             return None if columns[0] is None else np.concatenate(columns, axis=-1)
 
         limits = None if parts[0].limits is None else tuple(join("limits"))
-        return cls(join("estimate"), join("variance"), limits, join("lagrange"), join("conserved"))
+        others = map(join, ("lagrange", "conserved", "exceedance"))
+        return cls(join("estimate"), join("variance"), limits, *others)
 
     def raised_to(self, bound: float) -> Estimates:
         """The same, with no estimate or limit below `bound`."""
         lower, upper = (np.maximum(limit, bound) for limit in self.interval())
-        return Estimates(np.maximum(self.estimate, bound), self.variance, (lower, upper))
+        estimate = np.maximum(self.estimate, bound)
+        return Estimates(estimate, self.variance, (lower, upper), exceedance=self.exceedance)
 
     def interval(self) -> tuple[Array, Array]:
         """The 95% interval."""

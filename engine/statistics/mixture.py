@@ -15,6 +15,7 @@ from typing import Any
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.progress import SILENT, Progress
 from ..runtime.science import special
 from ..runtime.threads import chunks
 from .estimates import Estimates
@@ -35,6 +36,9 @@ class Component:
     kriged: Estimates
     transform: Transform = Transform.NONE
     weight: Array | float = 1.0
+    ceiling: float = math.inf
+    """The value above which quantiles are transformed back linearly."""
+    greatest_mean: float = math.inf
 
 
 @dataclass(frozen=True)
@@ -68,14 +72,15 @@ class Mixing:
             square = square + part.weight * (found.variance + difference**2)
         return Estimates(first + shift, np.maximum(square - np.square(shift), 0.0))
 
-    def estimates(self, parts: Sequence[Component]) -> Estimates:
+    def estimates(self, parts: Sequence[Component], progress: Progress = SILENT) -> Estimates:
         """The same with the 95% interval."""
         found = self.moments(parts)
         lower, upper = np.empty((2, len(found.estimate)))
-        if len(parts) == 1 and math.isinf(self.degrees_of_freedom) and not self.positive:
+        if self._is_gaussian(parts):
             lower, upper = parts[0].transform.back_interval(self._centred(parts[0]))
         else:
             for rows in chunks(len(lower), _VALUES_AT_ONCE // len(parts)):
+                progress.check()
                 spread = self._predictive(parts, rows)
                 lower[rows], upper[rows] = spread.quantile(_TAIL), spread.quantile(1 - _TAIL)
         found = replace(found, limits=(lower, upper))
@@ -83,7 +88,7 @@ class Mixing:
 
     def zscores(self, parts: Sequence[Component], observed: Array) -> Array:
         """The normal score of each observation in its mixture; NaN where that has no spread."""
-        if len(parts) == 1 and math.isinf(self.degrees_of_freedom) and not self.positive:
+        if self._is_gaussian(parts):
             scores = self._centred(parts[0]).zscores(parts[0].transform.forward(observed))
         else:
             spread = self._predictive(parts, slice(None))
@@ -92,6 +97,31 @@ class Mixing:
         # An estimate below zero became zero, so a zero is not above it.
         return np.where(self.never_negative & (observed == 0), np.minimum(scores, 0.0), scores)
 
+    def exceedance(
+        self, parts: Sequence[Component], threshold: float, progress: Progress = SILENT
+    ) -> Array:
+        """Return the probability that each target is above the threshold."""
+        below = np.empty(len(parts[0].kriged.estimate))
+        for rows in chunks(len(below), _VALUES_AT_ONCE // len(parts)):
+            progress.check()
+            thresholds = np.full(len(below[rows]), threshold)
+            below[rows] = self._predictive(parts, rows).probability(thresholds)
+        if self.never_negative and threshold < 0:
+            below *= 0
+        return np.clip(1 - below, 0.0, 1.0)
+
+    def density(self, parts: Sequence[Component], values: Array, window: Array | float) -> Array:
+        """Return the mean predictive density within `window` of each target's value."""
+        predictive = self._predictive(parts, slice(None))
+        low, high = (predictive.probability(values + step) for step in (-window, window))
+        if self.never_negative:  # what falls below zero counts as zero
+            low = np.where((values - window < 0) & (values + window >= 0), 0.0, low)
+        return np.maximum(high - low, 0.0) / (2 * window)
+
+    def _is_gaussian(self, parts: Sequence[Component]) -> bool:
+        plain = math.isinf(self.degrees_of_freedom) and math.isinf(parts[0].ceiling)
+        return len(parts) == 1 and plain and not self.positive
+
     def _predictive(self, parts: Sequence[Component], rows: slice) -> _Predictive:
         centred = [self._centred(replace(part, kriged=part.kriged.take(rows))) for part in parts]
         shape = parts[0].kriged.estimate.shape
@@ -99,7 +129,7 @@ class Mixing:
             np.array([part.estimate for part in centred]),
             np.array([part.std_error for part in centred]),
             np.array([np.broadcast_to(part.weight, shape)[rows] for part in parts]),
-            [part.transform for part in parts],
+            [(part.transform, part.ceiling) for part in parts],
             self,
         )
 
@@ -126,7 +156,7 @@ class Mixing:
         found = part.transform.back(Estimates(centred.estimate, variance, lagrange=lagrange))
         estimate = found.estimate if part.kriged.conserved is None else part.kriged.conserved
         floor = 0.0 if self.never_negative else -np.inf
-        return Estimates(np.maximum(estimate, floor), found.variance * inflation)
+        return Estimates(np.clip(estimate, floor, part.greatest_mean), found.variance * inflation)
 
 
 @dataclass(frozen=True)
@@ -136,7 +166,8 @@ class _Predictive:
     centre: Array
     scale: Array
     weights: Array
-    transforms: Sequence[Transform]
+    scales: Sequence[tuple[Transform, float]]
+    """Each part's transform and ceiling."""
     rules: Mixing
 
     def probability(self, values: Array) -> Array:
@@ -149,7 +180,7 @@ class _Predictive:
         nodes, table = _student_table(self.rules.degrees_of_freedom)
         squeezed = np.interp(levels, table, nodes)
         ends = self.centre + self.scale * squeezed / (1 - np.abs(squeezed))
-        ends = np.array([transform.inverse(end) for transform, end in zip(self.transforms, ends)])
+        ends = np.array([_inverse(*scale, end) for scale, end in zip(self.scales, ends)])
         # On this scale the answer keeps its relative accuracy though one part's end is huge.
         unit = np.maximum(np.median(np.abs(ends), axis=0), 1e-100)
         low, high = np.arcsinh(ends.min(axis=0) / unit), np.arcsinh(ends.max(axis=0) / unit)
@@ -166,8 +197,8 @@ class _Predictive:
         return np.minimum(self._below(zeros), 0.99) if self.rules.positive else zeros
 
     def _below(self, values: Array) -> Array:
-        scaled = {transform: _forward(transform, values) for transform in set(self.transforms)}
-        gaps = np.array([scaled[transform] for transform in self.transforms]) - self.centre
+        scaled = {scale: _forward(*scale, values) for scale in set(self.scales)}
+        gaps = np.array([scaled[scale] for scale in self.scales]) - self.centre
         squeezed = gaps / np.maximum(self.scale + np.abs(gaps), 1e-300)
         position = (np.nan_to_num(squeezed) + 1) * (_NODES / 2)
         node = np.minimum(position.astype(int), _NODES - 1)
@@ -176,13 +207,20 @@ class _Predictive:
         return np.where(np.isnan(gaps[0]), np.nan, np.einsum("km,km->m", self.weights, below))
 
 
-def _forward(transform: Transform, values: Array) -> Array:
-    """The transform, with what lies below its domain sent far down."""
+def _forward(transform: Transform, ceiling: float, values: Array) -> Array:
+    """Transform values, linearly above the ceiling. What lies below the domain goes far down."""
+    if transform not in (Transform.LOG, Transform.SQRT):
+        return values
+    held, excess = np.minimum(values, ceiling), np.maximum(values - ceiling, 0.0)
     if transform is Transform.LOG:
-        return np.where(values <= 0, -1e200, np.log(np.maximum(values, 1e-300)))
-    if transform is Transform.SQRT:
-        return np.where(values < 0, -1e200, np.sqrt(np.abs(values)))
-    return values
+        return np.where(values <= 0, -1e200, np.log(np.maximum(held, 1e-300)) + excess / ceiling)
+    return np.where(values < 0, -1e200, np.sqrt(np.abs(held)) + excess / (2 * math.sqrt(ceiling)))
+
+
+def _inverse(transform: Transform, ceiling: float, transformed: Array) -> Array:
+    if math.isfinite(ceiling):
+        transformed = transform.straightened(transformed, transform.forward(np.array(ceiling)))
+    return transform.inverse(transformed)
 
 
 @functools.lru_cache(maxsize=16)

@@ -8,6 +8,7 @@ from enum import Enum
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.checks import check_choice
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from .estimates import Estimates, Validation
@@ -25,6 +26,12 @@ class Transform(Enum):
     LOG = "log"
     SQRT = "sqrt"
     AUTOMATIC = "automatic"
+
+    @classmethod
+    def named(cls, given: Transform | str) -> Transform:
+        """Return a transform, which may be given by its name, such as "log"."""
+        names = [transform.value for transform in cls]
+        return given if isinstance(given, cls) else cls(check_choice("transform", given, names))
 
     def forward(self, values: Array) -> Array:
         """Transform values; an error counts those that cannot be."""

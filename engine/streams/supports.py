@@ -9,6 +9,7 @@ import numpy as np
 
 from ..geometry.neighbors import NeighborSearch
 from ..kriging.automatic import KINDS, point_blocks
+from ..kriging.averaging import MANY_DATA
 from ..kriging.data import KrigingOptions, Variable
 from ..kriging.evidence import likeliest
 from ..kriging.point_supports import PointSupports
@@ -83,7 +84,7 @@ class RiverSupports(PointSupports):
         kinds = ("exponential",) if river.branches(primary.points) else KINDS
         super().__init__(primary, secondary, self.river_options, kinds)
         if river.network:
-            self.blocks = point_blocks(river.network.coordinates(primary.points))
+            self.blocks = point_blocks(river.network.coordinates(self.primary.points))
 
     def without_secondary(self) -> RiverSupports:
         return RiverSupports(self.river, self.primary) if self.secondary else self
@@ -118,7 +119,7 @@ class RiverSupports(PointSupports):
 
     def _ranges(self) -> dict[str, tuple[float, float]]:
         """The shortest and the longest practical range of each part, in metres."""
-        places = self.primary.points[subset(len(self), self.most_averaged)]
+        places = self.primary.points[subset(len(self), MANY_DATA)]
         points, pairs = (
             self.river.mapped.coordinates(self.primary.points),
             Pairs(self.river, places, places),

@@ -12,10 +12,10 @@ Values that rise by 1 a metre along a line have the semivariance h²/2:
 from .coregionalisation import Coregionalisation
 from .files import load_model, read_model, save_model
 from .least_squares import fit_curve
-from .model import Structure, Variogram
+from .model import Structure, Variogram, format_model
 from .sample import Direction, Lags, SampleVariogram, sample_variogram
 from .search import Fit, template
-from .text import format_model, parse_model
+from .text import parse_model
 
 __all__ = [
     "Coregionalisation",

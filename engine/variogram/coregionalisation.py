@@ -12,9 +12,8 @@ from ..runtime.arrays import Array
 from ..runtime.checks import check_array, check_least
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
-from .model import Structure, Variogram
+from .model import Structure, Variogram, format_model
 from .search import assemble
-from .text import format_model
 
 
 @dataclass(frozen=True)
@@ -49,6 +48,9 @@ class Coregionalisation:
         check_array("sills", sills, (len(structures), sills.shape[1], sills.shape[1]))
         order = range(sills.shape[1])
         return cls(tuple(tuple(assemble(structures, sills[:, i, j]) for j in order) for i in order))
+
+    def __str__(self) -> str:
+        return "; ".join(map(str, [*self.direct, *self.cross]))
 
     @property
     def direct(self) -> list[Variogram]:

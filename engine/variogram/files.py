@@ -15,8 +15,8 @@ from typing import Any
 
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
-from .model import Structure, Variogram
-from .text import build_structure, check_signs, parse_model, split_scale, structure_parameters
+from .model import Structure, Variogram, structure_parameters
+from .text import build_structure, check_signs, parse_model, split_scale
 
 FORMAT = "kariz-variogram"
 VERSION = 2

@@ -73,7 +73,7 @@ class Structure:
 
     def with_range(self, practical_range: float) -> Structure:
         """The same structure with another practical range."""
-        return replace(self, scale=self.scale * practical_range / self.range)
+        return replace(self, scale=practical_range * (self.scale / self.range))
 
     def __call__(self, lag: Array) -> Array:
         """The semivariance at distances along `azimuth`."""
@@ -201,6 +201,9 @@ class Variogram:
         """The model with every semivariance multiplied by `factor`."""
         return Variogram(tuple(replace(s, amplitude=s.amplitude * factor) for s in self.structures))
 
+    def __str__(self) -> str:
+        return format_model(self)
+
     def __call__(self, lag: Array | float, azimuth: float | None = None) -> Array:
         """The semivariance at distances along `azimuth` (unset: each structure's longest axis)."""
         lag = np.asarray(lag, dtype=float)
@@ -240,6 +243,28 @@ class Variogram:
             values = np.asarray(structure(lags[axes]))
             total = values if total is None else np.add(total, values, out=values)
         return total
+
+
+def format_model(model: Variogram, digits: int = 10) -> str:
+    """Model text that `parse_model` reads back, the same in every language and locale."""
+    terms = []
+    for structure in model.structures or (Structure("nugget", 0.0),):
+        named = structure_parameters(structure).items()
+        arguments = ", ".join(f"{name}={value:.{digits}g}" for name, value in named)
+        if structure.is_jump:
+            arguments = arguments.removeprefix("psill=")
+        terms.append(f"{structure.kind}({arguments})")
+    return " + ".join(terms)
+
+
+def structure_parameters(structure: Structure) -> dict[str, float]:
+    """A structure's parameters under their public names."""
+    names = dict(structure.family.names)
+    if structure.kind == "spherical":
+        names["scale"] = "range"
+    if structure.ratio != 1:
+        names.update(azimuth="azimuth", ratio="ratio")
+    return {name: float(getattr(structure, attribute)) for attribute, name in names.items()}
 
 
 def find_family(kind: str) -> Family:

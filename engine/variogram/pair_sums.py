@@ -8,13 +8,14 @@ import numpy as np
 
 from ..geometry.neighbors import spatial_order
 from ..runtime.arrays import Array
-from ..runtime.jit import kernel
+from ..runtime.jit import kernel, numba_if
 from ..runtime.lanes import lane_add, lane_width, lanes
 from ..runtime.progress import Progress
 from ..runtime.threads import map_chunks
 
 _GROUP = 128  # points that share one search: more would widen their box, fewer repeat the search
 _COPIES = 8  # of each sum, so that one addition need not wait for the last
+_NUMBA_POINTS = 10_000  # fewer take NumPy under half a second
 
 
 @dataclass(frozen=True)
@@ -34,14 +35,15 @@ def pair_sums(
     data = np.array([*points.T, values, other], dtype=float).take(spatial_order(points), axis=1)
     axis = np.zeros(3) if classes.axis is None else classes.axis
     settings = np.array([1 / classes.width, classes.cutoff, *axis], dtype=float)
-    empty, run = np.zeros((3, (classes.count + 1) * _COPIES)), lane_width(1024)
+    empty = np.zeros((3, (classes.count + 1) * _COPIES))
 
     def group_sums(group: slice) -> Array:
         sums, partners = empty.copy(), _within_reach(data, group, classes.cutoff)
-        _add_pairs(partners, group.stop - group.start, run, settings, robust, sums)
+        _add_pairs(partners, group.stop - group.start, lane_width(1024), settings, robust, sums)
         return sums
 
-    total = sum(map_chunks(group_sums, len(points), _GROUP, progress), empty)
+    with numba_if(len(points) > _NUMBA_POINTS):
+        total = sum(map_chunks(group_sums, len(points), _GROUP, progress), empty)
     return total.reshape(3, -1, _COPIES).sum(axis=2)[:, 1:]
 
 

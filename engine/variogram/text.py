@@ -44,28 +44,6 @@ def split_scale(text: str) -> tuple[str, str]:
     return (match[1].lower(), text[match.end() :]) if match else ("", text)
 
 
-def format_model(model: Variogram, digits: int = 10) -> str:
-    """Model text that `parse_model` reads back, the same in every language and locale."""
-    terms = []
-    for structure in model.structures or (Structure("nugget", 0.0),):
-        named = structure_parameters(structure).items()
-        arguments = ", ".join(f"{name}={value:.{digits}g}" for name, value in named)
-        if structure.is_jump:
-            arguments = arguments.removeprefix("psill=")
-        terms.append(f"{structure.kind}({arguments})")
-    return " + ".join(terms)
-
-
-def structure_parameters(structure: Structure) -> dict[str, float]:
-    """A structure's parameters under their public names."""
-    names = dict(structure.family.names)
-    if structure.kind == "spherical":
-        names["scale"] = "range"
-    if structure.ratio != 1:
-        names.update(azimuth="azimuth", ratio="ratio")
-    return {name: float(getattr(structure, attribute)) for attribute, name in names.items()}
-
-
 def build_structure(kind: str, parameters: Mapping[str, float]) -> Structure:
     """Make a structure from parameters under their public names."""
     family = find_family(kind)

@@ -27,6 +27,7 @@ from support import slow
 
 MODEL = parse_model("nugget(0.1) + exponential(psill=1, scale=2000)")
 GAMMA = slow.exponential(1, 2000, 0.1)
+PLAIN = EstimatorSettings(weigh_covariates=False, weigh_trend=False, robust=False)
 
 
 def field(seed, count, stretch=(1, 1)):
@@ -62,15 +63,15 @@ def test_scales_are_weighed_by_restricted_likelihood_and_their_jacobian():
     points, logarithms = field(1, 12)
     values, rows = np.exp(logarithms), np.arange(12)
     scales = [Observed(values, 0 * values, scale) for scale in (Transform.NONE, Transform.LOG)]
-    evidence = MarginalLikelihood(PointSupports(Variable(points, values)), scales, rows)
+    evidence = MarginalLikelihood(PointSupports(Variable(points, values)), scales, [rows])
 
     def odds(kept):
         jacobian = -(len(kept) - 1) * logarithms[kept].mean()
         plain, logged = (restricted_likelihood(points[kept], v[kept]) for v in (values, logarithms))
         return logged + jacobian - plain
 
-    assert np.diff(evidence.terms(MODEL).log_likelihood)[0] == pytest.approx(odds(rows))
-    folds = evidence.terms(MODEL, companions=rows[:, None]).log_likelihood
+    assert np.diff(evidence.scores([MODEL]).log_likelihood[0])[0] == pytest.approx(odds(rows))
+    folds = evidence.scores([MODEL], folds=True).log_likelihood[0]
     assert folds[1] - folds[0] == pytest.approx([odds(np.delete(rows, r)) for r in rows], rel=1e-5)
 
 
@@ -82,10 +83,10 @@ def test_the_sampled_weights_are_those_of_a_sum_over_the_whole_prior():
     def model_at(nugget, reach):
         return Variogram.of(Structure("exponential", 1 - nugget, 200 * 100**reach), nugget=nugget)
 
-    evidence = MarginalLikelihood(supports, [Observed(values, 0 * values)], np.arange(40))
+    evidence = MarginalLikelihood(supports, [Observed(values, 0 * values)], [np.arange(40)])
     grid = slow.box_points(0, 0, 1, 1, 0.025)
-    weights = softmax([evidence.terms(model_at(*at)).log_likelihood[0] for at in grid])
-    members = Estimator(supports).fit(values).draw((np.arange(500) + 0.5) / 500)
+    weights = softmax(evidence.scores([model_at(*at) for at in grid]).log_likelihood[:, 0])
+    members = Estimator(supports, PLAIN).fit(values).draw((np.arange(500) + 0.5) / 500)
     nuggets = np.array([member.model.nugget / member.model.sill for member in members])
     mean = weights @ grid[:, 0]
     spread = np.sqrt(weights @ (grid[:, 0] - mean) ** 2)

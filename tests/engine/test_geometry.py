@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from qgis.core import QgsGeometry, QgsPointXY
 from scipy.spatial.distance import cdist
 
 from kariz.engine import Grid, KarizError
@@ -22,14 +21,16 @@ def star_with_a_hole(seed):
     spokes = np.column_stack([np.cos(angles), np.sin(angles)])
     rings = [spokes * random.uniform(*radii, (12, 1)) for radii in ((50, 120), (10, 40))]
     rings = [np.vstack([ring, ring[0]]) for ring in rings]
-    return rings, QgsGeometry.fromPolygonXY([[QgsPointXY(*v) for v in ring] for ring in rings])
+    core = pytest.importorskip("qgis.core")
+    points = [[core.QgsPointXY(*vertex) for vertex in ring] for ring in rings]
+    return rings, core.QgsGeometry.fromPolygonXY(points)
 
 
 @given(st.integers(0, 10_000))
 def test_area_and_inside_agree_with_geos(seed):
     rings, geometry = star_with_a_hole(seed)
     grid = Grid.covering((-100, -90, 80, 130), 17)
-    inside = [geometry.contains(QgsPointXY(*centre)) for centre in grid.centres()]
+    inside = [geometry.contains(geometry.fromWkt(f"Point({x} {y})")) for x, y in grid.centres()]
     assert polygon_area(rings) == pytest.approx(geometry.area())
     assert contains([rings], grid.centres()).tolist() == inside
     assert grid.clipped([rings]).inside.ravel().tolist() == inside
