@@ -17,6 +17,8 @@ _GRAMMAR = re.compile(
     r"|(?<=[a-z])\((?P<ending>e?s)\)"
     r"|\((?P<singular>[A-Za-z ]+)\|(?P<plural>[A-Za-z ]+)\)"
 )
+_SUBJECT = re.compile(r" of (the )?\{| \([A-Za-z ]+\||( [\w-]+){1,3}\(e?s\)")
+_WHOLE = re.compile(r"(\}|\(e?s\)) of (the )?$")  # as the 9 in “1 of 9”, which is no subject
 # The translator isolates each placeholder of a right-to-left text, between U+2068 and U+2069.
 _MEASURE = re.compile(
     r"(?P<sign>±?)"
@@ -59,7 +61,8 @@ def tr(text: str, /, **values: object) -> str:
 
     `text` must be a literal, so that it can be collected, and the call must not run at import,
     when the language is not yet known. An ending in brackets agrees with the number before it. A
-    pair of words agrees with that noun, or with a number that stands straight before it.
+    pair of words agrees with the last number that has such a noun or stands straight before it,
+    unless that is the whole of which another number is a part.
 
     >>> [tr("{n} gauge(s) of {m} (has|have) gaps.", n=n, m=9) for n in (1, 2)]
     ['1 gauge of 9 has gaps.', '2 gauges of 9 have gaps.']
@@ -88,21 +91,21 @@ class _PlainNumbers(Formatter):
 
 def _agreeing(template: str, values: Mapping[str, object]) -> str:
     number = values.get("count")
-    number_end = None
-    noun_is_singular = None
+    subject = None
 
     def choose(match: re.Match[str]) -> str:
-        nonlocal number, number_end, noun_is_singular
-        if match["name"]:
-            if isinstance(values.get(match["name"]), Real):
-                number = values[match["name"]]
-                number_end = match.end()
-            return match[0]
-        if match["ending"] or noun_is_singular is None or number_end == match.start() - 1:
-            noun_is_singular = number == 1
+        nonlocal number, subject
+        if match["singular"]:
+            return match["singular" if (number if subject is None else subject) == 1 else "plural"]
         if match["ending"]:
-            return "" if noun_is_singular else match["ending"]
-        return match["singular" if noun_is_singular else "plural"]
+            return "" if number == 1 else match["ending"]
+        if isinstance(values.get(match["name"]), Real):
+            number = values[match["name"]]
+            if _SUBJECT.match(template, match.end()) and not (
+                subject is not None and _WHOLE.search(template, 0, match.start())
+            ):
+                subject = number
+        return match[0]
 
     return _GRAMMAR.sub(choose, template) if "(" in template else template
 
