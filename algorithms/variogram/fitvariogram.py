@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.kriging.study import SCALES, PointStudy, rescaled, scale_names
+from ...engine.kriging.study import SCALES, PointStudy, rescaled
 from ...engine.runtime.errors import naming
 from ...engine.runtime.messages import tr
 from ...engine.statistics.constancy import warn_if_constant
@@ -23,6 +23,7 @@ from ..io.samples import read_located, read_samples
 from ..report.document import write_report
 from ..report.variograms import fit_method
 from . import outputs
+from .labels import scale_names
 from .report import fitting_report
 from .review import review_fits
 

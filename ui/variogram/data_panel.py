@@ -12,7 +12,8 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QGroupBox, QLabel
 
 from ...algorithms.framework.compat import POLYGON
-from ...engine.kriging.study import SCALES, scale_names
+from ...algorithms.variogram.labels import scale_names
+from ...engine.kriging.study import SCALES
 from ...engine.runtime.messages import tr
 from ...engine.variogram import Direction
 from ..widgets import NumberBox

@@ -10,9 +10,9 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QToolButton, QVBoxLayout, QWidget
 
+from ...algorithms.variogram.labels import family_title
 from ...engine.runtime.messages import tr
 from ...engine.variogram import Structure, Variogram, editing
-from ...engine.variogram.families import family_title
 from ..widgets import NumberBox
 
 Key = tuple[int, str]

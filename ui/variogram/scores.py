@@ -16,10 +16,10 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.report.document import number_text
+from ...algorithms.variogram.labels import family_title
 from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Validation
 from ...engine.variogram import Fit, format_model
-from ...engine.variogram.families import family_title
 from ...engine.variogram.study import Goodness
 from ..widgets import left_to_right
 from .loading import Loaded
