@@ -2093,8 +2093,8 @@
 <translation>از «{file}» فقط برگه «{sheet}» خوانده شد. برگه‌های دیگر: {others}.</translation>
 </message>
 <message>
-<source>Layer “{layer}”: {count} zone(s) hold no cell centre, so their results are NULL.</source>
-<translation>لایه «{layer}»: در {count} ناحیه مرکز هیچ سلولی نیست و نتیجه آن‌ها NULL است.</translation>
+<source>Layer “{layer}”: {count} zone(s) (holds|hold) no cell centre, so (its|their) results are empty.</source>
+<translation>لایه «{layer}»: {count} ناحیه مرکز هیچ سلولی را در بر ندارد و نتایج آن خالی ماند.</translation>
 </message>
 <message>
 <source>No cell of {size:g} m has its centre inside the boundary. Use smaller cells, and check the extent.</source>
@@ -2221,24 +2221,24 @@
 <translation>{place}: به نظر می‌رسد شناسه یا مختصات است، نه اندازه‌گیری. انتخاب فیلد مقدار را بررسی کنید.</translation>
 </message>
 <message>
-<source>Layer “{layer}”: {count} feature(s) repeat the place of another, and were merged with it by their mean.</source>
-<translation>لایه «{layer}»: {count} عارضه هم‌مکان با عارضه‌ای دیگر بود و با میانگین‌گیری در آن ادغام شد.</translation>
+<source>Layer “{layer}”: {count} feature(s) (repeats|repeat) the place of another, and (was|were) merged with it by their mean.</source>
+<translation>لایه «{layer}»: {count} عارضه با عارضه‌ای دیگر هم‌مکان بود و با میانگین‌گیری در آن ادغام شد.</translation>
 </message>
 <message>
 <source>geometry</source>
 <translation>هندسه</translation>
 </message>
 <message>
-<source>Layer “{layer}”: {count} of {total} features were skipped, because they have no {what}.</source>
-<translation>لایه «{layer}»: {count} عارضه از {total} عارضه کنار گذاشته شد، چون {what} ندارد.</translation>
+<source>Layer “{layer}”: {count} of {total} features were skipped, because they have no {what}: {names}.</source>
+<translation>لایه «{layer}»: از {total} عارضه، {count} عارضه به دلیل نداشتن {what} کنار گذاشته شد: {names}.</translation>
 </message>
 <message>
 <source>{place}: at least {minimum} usable samples are needed, but there are {count}.</source>
 <translation>{place}: دست‌کم {minimum} نمونه قابل استفاده لازم است، اما {count} نمونه هست.</translation>
 </message>
 <message>
-<source>Layer “{layer}”: {count} target(s) lack a geometry or a covariate, so their estimate is NULL.</source>
-<translation>لایه «{layer}»: {count} هدف هندسه یا متغیر کمکی ندارد و برآورد آن‌ها NULL است.</translation>
+<source>Layer “{layer}”: {count} target(s) (lacks|lack) a geometry or a covariate, so the estimate is empty.</source>
+<translation>لایه «{layer}»: {count} هدف هندسه یا متغیر کمکی ندارد و برآورد آن خالی ماند.</translation>
 </message>
 <message>
 <source>A table with dates and a column for each gauge, or with a gauge, a date and a value in each row. Most agencies' files are read as they come; the log says how.</source>
@@ -2411,6 +2411,10 @@
 <message>
 <source>Each sample's error variance, in the squared unit of the value, such as mean_var from Long-term means. Uncertain samples get less weight.</source>
 <translation>واریانس خطای هر نمونه، با مجذور واحد مقدار؛ مانند mean_var در خروجی «میانگین‌های بلندمدت». نمونه‌های نامطمئن وزن کمتری می‌گیرند.</translation>
+</message>
+<message>
+<source>{count} gauge(s) (has|have) no error variance, and (was|were) given the largest one.</source>
+<translation>{count} ایستگاه واریانس خطا ندارد و بزرگ‌ترین واریانس موجود برای آن در نظر گرفته شد.</translation>
 </message>
 <message>
 <source>No value is negative, but {estimates:,} estimate(s) and {limits:,} lower limit(s) are. Leave the model empty and averaging on, or use a transform.</source>
@@ -2635,6 +2639,10 @@
 <message>
 <source>The area in each class of the map.</source>
 <translation>مساحت هر طبقه از نقشه.</translation>
+</message>
+<message>
+<source>Class</source>
+<translation>طبقه</translation>
 </message>
 <message>
 <source>Share of the area (%)</source>
@@ -4005,12 +4013,12 @@
 <translation>جذر</translation>
 </message>
 <message>
-<source>{method} of {stations} stations estimates {what} at {value}, with a standard error of {error}.</source>
-<translation>بر پایه {stations} ایستگاه و به روش {method}، مقدار {what} برابر {value} با خطای استاندارد {error} برآورد شد.</translation>
+<source>{what}: {method} of {stations} stations gives {value}, with a standard error of {error}.</source>
+<translation>{what}: برآورد {method} با {stations} ایستگاه {value} و خطای استاندارد آن {error} است.</translation>
 </message>
 <message>
-<source>{method} of {stations} stations estimates {what} from {low} to {high}, with a median of {middle}. The median standard error is {error}.</source>
-<translation>بر پایه {stations} ایستگاه و به روش {method}، مقدار {what} از {low} تا {high} و با میانه {middle} برآورد شد. میانه خطای استاندارد {error} است.</translation>
+<source>{what}: {method} of {stations} stations gives from {low} to {high}, with a median of {middle}. The median standard error is {error}.</source>
+<translation>{what}: برآورد {method} با {stations} ایستگاه از {low} تا {high} و میانه آن {middle} است. میانه خطای استاندارد {error} است.</translation>
 </message>
 <message>
 <source>The estimate for each target, with its 95% interval.</source>
@@ -4019,6 +4027,10 @@
 <message>
 <source>Each station beside its estimate from the others.</source>
 <translation>مقدار مشاهده‌شده هر ایستگاه و برآورد آن از روی بقیه ایستگاه‌ها.</translation>
+</message>
+<message>
+<source>The {count} stations that differ most from their estimate from the others, for the width of its interval.</source>
+<translation>{count} ایستگاهی که در اعتبارسنجی متقابل، نسبت به پهنای بازه اطمینان، بیشترین خطا را دارند.</translation>
 </message>
 <message>
 <source>The given model was taken as known: the intervals do not allow for its error.</source>
@@ -4213,12 +4225,12 @@
 <translation>فاصله</translation>
 </message>
 <message>
-<source>Eastward lag (m)</source>
-<translation>فاصله به سوی شرق (m)</translation>
+<source>Eastward lag (km)</source>
+<translation>گام به سمت شرق (km)</translation>
 </message>
 <message>
-<source>Northward lag (m)</source>
-<translation>فاصله به سوی شمال (m)</translation>
+<source>Northward lag (km)</source>
+<translation>گام به سمت شمال (km)</translation>
 </message>
 <message>
 <source>By direction, in degrees clockwise from north.</source>
@@ -6069,6 +6081,54 @@
 <translation>شاخص تا این مقدار 1 است. اگر خالی بماند: میانه.</translation>
 </message>
 <message>
+<source>Raw values</source>
+<translation>مقادیر خام</translation>
+</message>
+<message>
+<source>Indicator</source>
+<translation>شاخص</translation>
+</message>
+<message>
+<source>Nugget</source>
+<translation>اثر قطعه‌ای</translation>
+</message>
+<message>
+<source>Measurement error</source>
+<translation>خطای اندازه‌گیری</translation>
+</message>
+<message>
+<source>Spherical</source>
+<translation>کروی</translation>
+</message>
+<message>
+<source>Matérn</source>
+<translation>ماترن</translation>
+</message>
+<message>
+<source>Stable</source>
+<translation>پایدار</translation>
+</message>
+<message>
+<source>Power</source>
+<translation>توانی</translation>
+</message>
+<message>
+<source>Skøien</source>
+<translation>اسکوین</translation>
+</message>
+<message>
+<source>Tail-up</source>
+<translation>دنباله‌بالا</translation>
+</message>
+<message>
+<source>Tail-down</source>
+<translation>دنباله‌پایین</translation>
+</message>
+<message>
+<source>Overland</source>
+<translation>سطحی</translation>
+</message>
+<message>
 <source>Lag width (m)</source>
 <translation>طول گام (m)</translation>
 </message>
@@ -6113,8 +6173,16 @@
 <translation>مدل، برای پارامتر واریوگرام دیگر الگوریتم‌ها.</translation>
 </message>
 <message>
+<source>Kriging with this model explains {share:.0f}% of the variation at stations left out.</source>
+<translation>کریجینگ با این مدل، در اعتبارسنجی متقابل {share:.0f} درصد از تغییرات را توضیح می‌دهد.</translation>
+</message>
+<message>
 <source>The variogram pools {times} times at {count} gauges.</source>
 <translation>واریوگرام از ادغام {times} گام زمانی در {count} ایستگاه به دست آمده است.</translation>
+</message>
+<message>
+<source>Rainfall has a significant trend with {names}. The variogram includes it, so its sill is higher and its range longer than they would be without.</source>
+<translation>بارش با {names} روند معنی‌دار دارد. واریوگرام این روند را در بر دارد؛ پس سقف آن بلندتر و دامنه تأثیرش بیشتر از حالت بدون روند است.</translation>
 </message>
 <message>
 <source>Anisotropy</source>
@@ -6139,10 +6207,6 @@
 <message>
 <source>The trend of the rainfall with each variable.</source>
 <translation>روند بارش با هر متغیر.</translation>
-</message>
-<message>
-<source>Rainfall has a significant trend with {names}. The variogram includes it, so its sill is higher and its range longer than they would be without.</source>
-<translation>بارش با {names} روند معنی‌دار دارد. واریوگرام این روند را در بر دارد؛ پس سقف آن بلندتر و دامنه تأثیرش بیشتر از حالت بدون روند است.</translation>
 </message>
 <message>
 <source>Mean anomaly</source>
@@ -6427,14 +6491,6 @@
 <message>
 <source>“model” must be a Variogram, or model text such as {example}.</source>
 <translation>«model» باید یک Variogram یا متن مدل باشد، مانند {example}.</translation>
-</message>
-<message>
-<source>Raw values</source>
-<translation>مقادیر خام</translation>
-</message>
-<message>
-<source>Indicator</source>
-<translation>شاخص</translation>
 </message>
 <message>
 <source>REML does not apply to a cross-variogram. Use least squares.</source>
@@ -7293,46 +7349,6 @@
 <translation>این مدل‌ها یک هم‌ناحیه‌ای معتبر نیستند. هر ساختار واریوگرام متقابل باید با همان دامنه تأثیر در هر دو واریوگرام مستقیم باشد و سقف متقابل آن از ⁦√(sill₁·sill₂)⁩ بیشتر نشود. این شرط برای {structure} برقرار نیست.</translation>
 </message>
 <message>
-<source>Nugget</source>
-<translation>اثر قطعه‌ای</translation>
-</message>
-<message>
-<source>Measurement error</source>
-<translation>خطای اندازه‌گیری</translation>
-</message>
-<message>
-<source>Spherical</source>
-<translation>کروی</translation>
-</message>
-<message>
-<source>Matérn</source>
-<translation>ماترن</translation>
-</message>
-<message>
-<source>Stable</source>
-<translation>پایدار</translation>
-</message>
-<message>
-<source>Power</source>
-<translation>توانی</translation>
-</message>
-<message>
-<source>Skøien</source>
-<translation>اسکوین</translation>
-</message>
-<message>
-<source>Tail-up</source>
-<translation>دنباله‌بالا</translation>
-</message>
-<message>
-<source>Tail-down</source>
-<translation>دنباله‌پایین</translation>
-</message>
-<message>
-<source>Overland</source>
-<translation>سطحی</translation>
-</message>
-<message>
 <source>“{scale}” is not a scale of values. Use one of: {scales}.</source>
 <translation>«{scale}» مقیاس شناخته‌شده‌ای برای مقادیر نیست. یکی از این‌ها را به کار ببرید: {scales}.</translation>
 </message>
@@ -7891,6 +7907,14 @@
 <message>
 <source>The model, with no confluence between</source>
 <translation>مدل، بدون تلاقی در میان</translation>
+</message>
+<message>
+<source>Eastward lag (m)</source>
+<translation>فاصله به سوی شرق (m)</translation>
+</message>
+<message>
+<source>Northward lag (m)</source>
+<translation>فاصله به سوی شمال (m)</translation>
 </message>
 <message>
 <source>Kriged map</source>

@@ -54,7 +54,8 @@ def zone_cells(zones: Table, frame: Frame, grid: Grid) -> list[Array]:
     if empty := sum(len(zone) == 0 for zone in cells):
         zones.progress.warn(
             tr(
-                "Layer “{layer}”: {count} zone(s) hold no cell centre, so their results are NULL.",
+                "Layer “{layer}”: {count} zone(s) (holds|hold) no cell centre, so (its|their) "
+                "results are empty.",
                 layer=zones.name,
                 count=empty,
             )

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.parsing.headers import Role, role
+from ...engine.parsing.ids import listed
 from ...engine.runtime.arrays import Array, group_means, group_places
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
@@ -104,8 +105,8 @@ def merge_repeats(table: Table, places: Array) -> tuple[Array, Array]:
     if len(first) < len(places):
         table.progress.warn(
             tr(
-                "Layer “{layer}”: {count} feature(s) repeat the place of another, and were "
-                "merged with it by their mean.",
+                "Layer “{layer}”: {count} feature(s) (repeats|repeat) the place of another, and "
+                "(was|were) merged with it by their mean.",
                 layer=table.name,
                 count=len(places) - len(first),
             )
@@ -123,11 +124,12 @@ def complete_rows(table: Table, points: Array | None, columns: Mapping[str, Arra
         table.progress.warn(
             tr(
                 "Layer “{layer}”: {count} of {total} features were skipped, because they have "
-                "no {what}.",
+                "no {what}: {names}.",
                 layer=table.name,
                 count=np.count_nonzero(skipped),
                 total=len(skipped),
                 what=" / ".join(name for name, mask in lacking.items() if mask.any()),
+                names=listed(table.take(np.flatnonzero(skipped)).names(), 8),
             )
         )
     return np.flatnonzero(~skipped)
@@ -152,8 +154,8 @@ def usable_targets(table: Table, points: Array, columns: Mapping[str, Array]) ->
     if empty.any():
         table.progress.warn(
             tr(
-                "Layer “{layer}”: {count} target(s) lack a geometry or a covariate, so their "
-                "estimate is NULL.",
+                "Layer “{layer}”: {count} target(s) (lacks|lack) a geometry or a covariate, so the "
+                "estimate is empty.",
                 layer=table.name,
                 count=np.count_nonzero(empty),
             )

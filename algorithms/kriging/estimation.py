@@ -66,7 +66,8 @@ def read_errors(run: Run, samples: Samples) -> Array | None:
     if unknown := np.count_nonzero(np.isnan(errors)):
         run.warn(
             tr(
-                "{count} gauge(s) have no error variance, and were given the largest one.",
+                "{count} gauge(s) (has|have) no error variance, and (was|were) given the largest "
+                "one.",
                 count=unknown,
             )
         )

@@ -162,7 +162,7 @@ def _map_results(
     labels = class_labels([classes[0].lower, *(one.upper for one in classes)])
     report.result_table(
         tr("The area in each class of the map."),
-        [report.quantity(), tr("Area (km²)"), tr("Share of the area (%)")],
+        [report.quantity(tr("Class")), tr("Area (km²)"), tr("Share of the area (%)")],
         (
             (label, one.area_km2, round(100 * one.area_km2 / total, 1))
             for label, one in zip(labels, classes)
@@ -200,7 +200,10 @@ def _comparison(report: Report, result: AreaResult) -> None:
     errors = "RMSE", tr("Mean absolute error"), tr("Mean error")
     report.table(
         [tr("Method"), *map(report.quantity, errors), "NSE"],
-        ((name, *vars(score).values()) for name, score in result.comparison.items()),
+        (
+            (name, score.rmse, score.mae, score.bias, round(score.nse, 2))
+            for name, score in result.comparison.items()
+        ),
         caption,
     )
 

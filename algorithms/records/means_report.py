@@ -44,7 +44,8 @@ def means_report(report: Report, result: MeansResult) -> None:
     )
     _adjustment_lead(report, result)
     piece = maps.Points(result.points[rows], found.mean[rows], report.quantity(), names=names)
-    report.result_map(tr("The mean at each station."), piece)
+    if not report.supporting:
+        report.result_map(tr("The mean at each station."), piece)
     headers = tr("Mean over the period"), tr("Standard error"), tr("Mean of its own years")
     report.result_table(
         tr("Each station's mean, adjusted to the common period and as it stands."),

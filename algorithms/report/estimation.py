@@ -21,6 +21,8 @@ from .document import Report, amount
 from .variograms import model_code
 
 _LISTED_MEMBERS = 8
+_LISTED_STATIONS = 40
+_LISTED_SURPRISES = 12
 
 
 @dataclass(frozen=True)
@@ -70,15 +72,15 @@ def range_lead(report: Report, estimates: Estimates, method: str, stations: int)
     }
     if len(values) == 1:
         sentence = tr(
-            "{method} of {stations} stations estimates {what} at {value}, with a standard error "
-            "of {error}.",
+            "{what}: {method} of {stations} stations gives {value}, with a standard error of "
+            "{error}.",
             value=amount(float(values[0]), unit),
             **facts,
         )
     else:
         sentence = tr(
-            "{method} of {stations} stations estimates {what} from {low} to {high}, with a median "
-            "of {middle}. The median standard error is {error}.",
+            "{what}: {method} of {stations} stations gives from {low} to {high}, with a median of "
+            "{middle}. The median standard error is {error}.",
             low=amount(float(values.min())),
             high=amount(float(values.max()), unit),
             middle=amount(float(np.median(values)), unit),
@@ -98,12 +100,26 @@ def estimates_table(report: Report, targets: TargetEstimates) -> None:
 
 
 def stations_table(report: Report, names: Sequence[str], validation: Validation, unit: str) -> None:
-    """Each station beside its estimate from the others."""
-    found = validation.estimates
+    """List each station beside its estimate from the others; of many, the least expected ones."""
+    rows: Array = np.arange(len(names))
+    caption = tr("Each station beside its estimate from the others.")
+    if len(rows) > _LISTED_STATIONS:
+        rows = np.argsort(-np.nan_to_num(np.abs(validation.zscore)))[:_LISTED_SURPRISES]
+        caption = tr(
+            "The {count} stations that differ most from their estimate from the others, for the "
+            "width of its interval.",
+            count=len(rows),
+        )
+    found = validation.estimates.take(rows)
     report.table(
         [tr("Station"), *_with_unit(report, unit, tr("Observed"), tr("Estimated"))],
-        zip(names, validation.observed, found.estimate, *found.interval()),
-        tr("Each station beside its estimate from the others."),
+        zip(
+            [names[row] for row in rows],
+            validation.observed[rows],
+            found.estimate,
+            *found.interval(),
+        ),
+        caption,
     )
 
 
@@ -202,6 +218,3 @@ def _with_unit(report: Report, unit: str, *names: str) -> list[str]:
     """The headers of some columns, and then of the interval's two."""
     limits = tr("Lower 95% limit"), tr("Upper 95% limit")
     return [report.quantity(name, unit) for name in (*names, *limits)]
-
-
-Placed = TargetEstimates

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,9 +14,13 @@ from ...engine.runtime.messages import tr
 from ...engine.statistics.distribution import Summary
 from ...engine.variogram import Fit, SampleVariogram, Variogram, format_model
 from ...engine.variogram.cloud import VariogramMap
+from ..framework.legends import plain_number
 from ..framework.palettes import BLUE, ORANGE, SEQUENTIAL, SERIES
 from . import charts
 from .document import Code, Report
+
+_EXPONENT = re.compile(r"[\d.]+e[+-]0\d\b")
+_LEAST_IN_KM = 5000  # metres along an axis
 
 
 class VariogramPanel(NamedTuple):
@@ -26,16 +32,15 @@ class VariogramPanel(NamedTuple):
 
 
 def model_code(model: Variogram) -> Code:
-    """Model text, short enough to read."""
-    return Code(format_model(model, 5))
+    """Write a model's text with five digits, and with no exponent for everyday sizes."""
+    text = format_model(model, 5)
+    return Code(_EXPONENT.sub(lambda number: f"{Decimal(number[0]):f}", text))
 
 
 def model_section(report: Report, model: Variogram, fits: Sequence[Fit], method: str) -> None:
     """The model used, and the rivals of an automatic fit."""
     report.heading(tr("Variogram"))
-    report.facts(
-        {tr("Model"): Code(format_model(model)), tr("Origin"): method if fits else tr("Given")}
-    )
+    report.facts({tr("Model"): model_code(model), tr("Origin"): method if fits else tr("Given")})
     if len(fits) > 1:
         caption = tr("The best model of each kind. The lower its AIC, the better it fits.")
         with_sse = np.isfinite(fits[0].sse)
@@ -82,6 +87,9 @@ def variogram_axes(axes: Any, unit: str = "m", legend: bool = False) -> None:
     axes.set_ylim(min(axes.dataLim.y0 * 1.05, 0), max(axes.get_ylim()[1], 0))
     axes.locator_params(axis="x", nbins=6)
     name = tr("Distance (m)") if unit == "m" else tr("Distance")
+    if unit == "m" and axes.get_xlim()[1] > _LEAST_IN_KM:
+        name = tr("Distance (km)")
+        axes.xaxis.set_major_formatter(lambda metres, _: f"{metres / 1000:g}")
     charts.label(axes, name, tr("Semivariance"), legend)
 
 
@@ -101,14 +109,19 @@ def direction_charts(
         variogram_axes(axes, legend=any(map(len, samples)))
 
     def draw_map(axes: Any) -> None:
-        edges = [-surface.reach, surface.reach] * 2
+        edges = [-surface.reach / 1000, surface.reach / 1000] * 2
         image = axes.imshow(surface.gamma, extent=edges, cmap=charts.colour_map(SEQUENTIAL))
         axes.figure.colorbar(image, ax=axes, shrink=0.8, label=tr("Semivariance"))
         charts.map_axes(axes)
-        charts.label(axes, tr("Eastward lag (m)"), tr("Northward lag (m)"))
+        charts.label(axes, tr("Eastward lag (km)"), tr("Northward lag (km)"))
 
     report.chart(tr("By direction, in degrees clockwise from north."), draw_directions)
     report.chart(tr("The variogram map. An elongated centre means anisotropy."), draw_map)
+
+
+def p_value_text(p_value: float) -> str:
+    """Write a p-value with three decimals."""
+    return Code("< 0.001" if p_value < 0.001 else plain_number(round(p_value, 3)))
 
 
 def distribution_section(report: Report, values: Array, name: str, advise: bool = True) -> None:
@@ -127,7 +140,7 @@ def distribution_section(report: Report, values: Array, name: str, advise: bool 
             tr("Excess kurtosis"),
             tr("Shapiro–Wilk p"),
         ],
-        [vars(summary).values()],
+        [[*list(vars(summary).values())[:-1], p_value_text(summary.normality_p)]],
         tr("Summary of the values: {name}.", name=name),
     )
     if advise and summary.normality_p < 0.05:

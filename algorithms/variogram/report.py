@@ -20,6 +20,7 @@ from ..report.variograms import (
     fit_method,
     model_code,
     model_section,
+    p_value_text,
     sample_chart,
 )
 from .review import FitReview
@@ -29,6 +30,14 @@ def fitting_report(report: Report, study: PointStudy, review: FitReview, reml: b
     """Show the ranked models, their charts, and the distribution of the values."""
     field = report.quantity(unit="")
     _fit_section(report, review, reml)
+    if (validation := review.validations[0]) and math.isfinite(validation.nse):
+        report.lead(
+            tr(
+                "Kriging with this model explains {share:.0f}% of the variation at stations left "
+                "out.",
+                share=100 * max(validation.nse, 0),
+            )
+        )
     report.map(tr("The values at the stations."), maps.Points(study.points, study.values, field))
     distribution_section(report, study.values, field)
 
@@ -56,6 +65,16 @@ def rainfall_report(
         tr("The variogram pools {times} times at {count} gauges.", times=times, count=stations)
     )
     _fit_section(report, review, False)
+    if marked := [trend.name for trend in trends if trend.p_value < 0.05]:
+        report.lead(
+            tr(
+                "Rainfall has a significant trend with {names}. The variogram includes it, so its "
+                "sill is higher and its range longer than they would be without.",
+                names=", ".join(marked),
+            )
+        )
+    if report.supporting:
+        return
     piece = maps.Points(study.points, means, report.quantity(tr("Rainfall")))
     report.map(tr("The mean at each gauge."), piece)
     report.heading(tr("Anisotropy"))
@@ -70,17 +89,9 @@ def rainfall_report(
     report.heading(tr("Trend"))
     report.table(
         [tr("Variable"), tr("Correlation"), "p"],
-        ((trend.name, trend.correlation, trend.p_value) for trend in trends),
+        ((trend.name, trend.correlation, p_value_text(trend.p_value)) for trend in trends),
         tr("The trend of the rainfall with each variable."),
     )
-    if marked := [trend.name for trend in trends if trend.p_value < 0.05]:
-        report.paragraph(
-            tr(
-                "Rainfall has a significant trend with {names}. The variogram includes it, so its "
-                "sill is higher and its range longer than they would be without.",
-                names=", ".join(marked),
-            )
-        )
     for name, values, *_ in trends:
 
         def draw(axes: Any, name: str = name, values: Array = values) -> None:
@@ -105,6 +116,8 @@ def _fit_section(report: Report, review: FitReview, reml: bool) -> None:
     report.results()
     model_section(report, model, fits[:1], fit_method(reml))
     sample_chart(report, review.sample, model)
+    if report.supporting:
+        return
     report.trust()
     rows = [
         [model_code(fit.model), f"{fit.aic:.2f}", *vars(goodness).values()]
