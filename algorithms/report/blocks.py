@@ -18,6 +18,8 @@ from ..framework.legends import plain_number
 from .svg import Draw
 
 HEADINGS = ("section", "step", "heading")
+SHORT_TABLE = 10
+"""A table of up to so many rows is not split between pages."""
 _EXPONENT = re.compile(r"(?<![\w.])\d(?:\.\d+)?e[+-][01]\d\b")
 
 

@@ -17,7 +17,17 @@ from ...engine.runtime.progress import Progress
 from ...engine.statistics.verdict import GRADES
 from ..framework.compat import is_null
 from ..framework.settings import language, right_to_left
-from .blocks import Code, FactsBlock, FigureBlock, Part, TableBlock, TextBlock, cell_text, is_number
+from .blocks import (
+    SHORT_TABLE,
+    Code,
+    FactsBlock,
+    FigureBlock,
+    Part,
+    TableBlock,
+    TextBlock,
+    cell_text,
+    is_number,
+)
 from .png import as_png
 from .prose import DIRECTION_MARKS
 from .svg import as_svg, painted
@@ -98,8 +108,9 @@ def _table(block: TableBlock) -> str:
     link = _link(f"table-{block.number}.csv", _csv([block.header, *saved]))
     if block.cut_note:
         link += f'<span class="save">{escape(tr("({count:,} rows)", count=len(saved)))}</span>'
+    length = "short" if len(block.rows) <= SHORT_TABLE else "long"
     return (
-        f'<figure class="table wide">{_caption(block, link)}'
+        f'<figure class="table {length}">{_caption(block, link)}'
         f'<div class="scroll"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
         f"</div>{_text(TextBlock('note', block.cut_note)) if block.cut_note else ''}</figure>"
     )

@@ -7,7 +7,16 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...engine.statistics.verdict import GRADES
-from .blocks import FactsBlock, FigureBlock, Part, TableBlock, TextBlock, cell_text, is_heading
+from .blocks import (
+    SHORT_TABLE,
+    FactsBlock,
+    FigureBlock,
+    Part,
+    TableBlock,
+    TextBlock,
+    cell_text,
+    is_heading,
+)
 from .prose import DIRECTION_MARKS
 
 # Millimetres, as page.css prints. Word's form is a little tighter.
@@ -27,7 +36,8 @@ def page_count(blocks: Sequence[Part]) -> int:
         half = isinstance(block, FigureBlock) and not block.wide
         height = 0.0 if half and unpaired else _height(block)
         unpaired = half and not unpaired
-        if isinstance(block, FigureBlock) and used + height > _HEIGHT:
+        short = isinstance(block, TableBlock) and len(block.rows) <= SHORT_TABLE
+        if (short or isinstance(block, FigureBlock)) and used + height > _HEIGHT:
             used = _HEIGHT
         used += height
         while used > _HEIGHT:

@@ -15,7 +15,8 @@ _EMBEDDING = re.compile("[\u202a-\u202e]")
 _SENTENCE_END = re.compile(r"(?<!\bal\.)(?<=[.؟]) +(?![a-z])")
 _PARAMETER = re.compile(r" \[([A-Z][A-Z0-9_]*)\]")
 _EXPONENT = re.compile(r"(?<![\w.])\d(?:\.\d+)?e[+-]\d\d+\b")
-_LATIN_WORDS = re.compile(r"([A-Za-zÀ-ω\d][A-Za-zÀ-ω\d²³%]*(?:[ ./,:–'_-][A-Za-zÀ-ω\d²³%]+)*)")
+_LATIN_WORD = "[A-Za-zÀ-ω0-9][A-Za-zÀ-ω0-9²³%]*"
+_LATIN_WORDS = re.compile(rf"(\([^()\u0600-\u06ff]+\)|{_LATIN_WORD}(?:[ ./,:–'_-]{_LATIN_WORD})*)")
 _PERSIAN_WORDS = re.compile("([\u0600-\u06ff]+(?:[ \u200c]+[\u0600-\u06ff]+)*)")
 
 

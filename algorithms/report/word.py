@@ -11,7 +11,16 @@ from html import escape
 from ...engine.runtime.progress import Progress
 from ..framework.settings import right_to_left
 from . import word_parts
-from .blocks import Code, FactsBlock, FigureBlock, Part, TableBlock, TextBlock, cell_text
+from .blocks import (
+    SHORT_TABLE,
+    Code,
+    FactsBlock,
+    FigureBlock,
+    Part,
+    TableBlock,
+    TextBlock,
+    cell_text,
+)
 from .png import as_png
 from .prose import DIRECTION_MARKS, PERSIAN, directed_runs
 from .svg import painted
@@ -137,7 +146,7 @@ def _table(
 
     def line(cells: Sequence[str], heads: bool = False) -> str:
         look = "<w:b/><w:bCs/>" * heads
-        keep = "<w:keepNext/>" * heads
+        keep = "<w:keepNext/>" * (heads or (len(rows) <= SHORT_TABLE and cells is not rows[-1]))
         written = (
             _cell(_paragraph(style, _runs(text, look), keep), width, heads)
             for text, style, width in zip(cells, styles, widths)
