@@ -3229,6 +3229,10 @@
 <translation>سهم کاربری اراضی را پیرامون ایستگاه‌ها حساب می‌کند، ST-GWR را برازش می‌دهد و باقی‌مانده‌ها را با شاخص موران می‌آزماید. متغیرهای مستقل را به شکل ⁦lc_farm;lc_urban⁩ بنویسید.</translation>
 </message>
 <message>
+<source>The land covers whose effect you want, separated by “;”. Write lc_ before each group’s name, or class number, as in lc_farm;lc_urban. Leave out at least one class: the others are read against it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Trend and seasons</source>
 <translation>روند و فصل‌ها</translation>
 </message>
@@ -3281,40 +3285,68 @@
 <translation>یک سطر برای هر ایستگاه.</translation>
 </message>
 <message>
-<source>{count} station(s) have under two years of values, so their results are NULL: {names}.</source>
-<translation>{count} ایستگاه کمتر از دو سال داده دارد و نتیجه آن‌ها NULL است: {names}.</translation>
+<source>{count} station(s) (has|have) under two years of values, so (its|their) results are empty: {names}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{what}: trend by station</source>
 <translation>{what}: روند هر ایستگاه</translation>
 </message>
 <message>
-<source>The data show no clear effect of {name}.</source>
-<translation>داده‌ها اثر روشنی برای {name} نشان نمی‌دهند.</translation>
+<source>land cover “{name}”</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The effect of {name} is significant in {percent:.0f}% of the rows. There its median coefficient is {slope}.</source>
-<translation>اثر {name} در {percent:.0f} درصد سطرها معنی‌دار است و میانه ضریب آن در این سطرها {slope} است.</translation>
+<source>per standard deviation of {name}</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>It varies both from place to place and over time.</source>
-<translation>این اثر هم با مکان و هم با زمان تغییر می‌کند.</translation>
+<source>per {amount} of {name}</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>It varies from place to place.</source>
-<translation>این اثر با مکان تغییر می‌کند.</translation>
+<source>per unit of {name}</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>It varies over time.</source>
-<translation>این اثر با زمان تغییر می‌کند.</translation>
+<source>{what} rises by {size}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>There is no clear sign that it varies, so do not read a pattern into its map.</source>
-<translation>نشانه روشنی از تغییر آن نیست؛ پس از نقشه آن الگویی برداشت نکنید.</translation>
+<source>{what} falls by {size}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The coefficient of {name} at each station, averaged over time.</source>
-<translation>میانگین زمانی ضریب {name} در هر ایستگاه.</translation>
+<source>Effect of {name}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>That is its median where it is significant, at {percent:.0f}% of the samples.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The data show no clear effect.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The coefficient varies from place to place, between {low} and {high}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The coefficient varies over time: it is {first} in the first quarter of the record, and {last} in the last.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There is no clear sign that it varies.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The effect of {name} at each station, in {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The differences between stations are not significant.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Positive</source>
@@ -3337,20 +3369,16 @@
 <translation>معنی‌دار (%)</translation>
 </message>
 <message>
-<source>{name} through time: the median over the stations, and their middle 80%.</source>
-<translation>ضریب {name} در طول زمان: میانه ایستگاه‌ها و 80 درصد میانی آن‌ها.</translation>
+<source>The effect of {name} through time: the median over the stations, and their middle 80%.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>When {name} matters: the share of the stations.</source>
 <translation>زمان‌هایی که {name} اثر دارد: سهم ایستگاه‌ها.</translation>
 </message>
 <message>
-<source>The local coefficients. A small p says that the effect varies.</source>
-<translation>ضرایب محلی. p کوچک یعنی اثر تغییر می‌کند.</translation>
-</message>
-<message>
-<source>Variable</source>
-<translation>متغیر</translation>
+<source>The local coefficients. Significance allows for testing many samples. A p under 0.05 says that the effect varies.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Minimum</source>
@@ -3361,20 +3389,12 @@
 <translation>میانه</translation>
 </message>
 <message>
-<source>Significant after correction (%)</source>
-<translation>معنی‌دار پس از تصحیح (%)</translation>
-</message>
-<message>
 <source>p, in space</source>
 <translation>p مکانی</translation>
 </message>
 <message>
 <source>p, in time</source>
 <translation>p زمانی</translation>
-</message>
-<message>
-<source>Intercept</source>
-<translation>عرض از مبدأ</translation>
 </message>
 <message>
 <source>Land-cover shares</source>
@@ -3453,20 +3473,20 @@
 <translation>مانند تصویر رنگی {count} باند دارد. کاربری اراضی به یک باند از شماره طبقات نیاز دارد.</translation>
 </message>
 <message>
-<source>{count} sample(s) lie outside the years of the rasters, and got the shares of the nearest.</source>
-<translation>{count} نمونه بیرون از سال‌های رسترهاست و سهم‌های نزدیک‌ترین سال را گرفت.</translation>
+<source>{count} sample(s) (lies|lie) outside the years of the rasters, and got the shares of the nearest.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>{count} sample(s) have no time, so their shares are NULL.</source>
-<translation>{count} نمونه زمان ندارد و سهم‌های آن‌ها NULL است.</translation>
+<source>{count} sample(s) (has|have) no time, so (its|their) shares are empty.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No zone holds a classified cell. Check the CRS of each layer, and the radius.</source>
 <translation>در هیچ ناحیه‌ای سلول طبقه‌بندی‌شده نیست. سامانه مختصات هر لایه و شعاع را بررسی کنید.</translation>
 </message>
 <message>
-<source>{count} zone(s) hold NoData or reach beyond a raster, by up to {percent:.0f}%. Their shares are of the remaining cells.</source>
-<translation>{count} ناحیه تا {percent:.0f} درصد NoData دارد یا از رستر بیرون می‌زند. سهم‌های آن‌ها از سلول‌های باقی‌مانده حساب شد.</translation>
+<source>{count} zone(s) (holds|hold) NoData or (reaches|reach) beyond a raster, by up to {percent:.0f}%. The shares are of the remaining cells.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>These classes are not in the table of groups, and were kept apart: {values}.</source>
@@ -3549,8 +3569,8 @@
 <translation>هیچ ایستگاهی در فاصله همسایگی همسایه ندارد. آن را بزرگ‌تر کنید: واحدش متر است.</translation>
 </message>
 <message>
-<source>{count} station(s) have no neighbour, and were left out: {names}.</source>
-<translation>{count} ایستگاه همسایه ندارد و کنار گذاشته شد: {names}.</translation>
+<source>{count} station(s) (has|have) no neighbour, and (was|were) left out: {names}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Moran's I is undefined in {count} period(s): all values are equal, or under 4 stations have neighbours.</source>
@@ -3589,8 +3609,8 @@
 <translation>بدون همسایه</translation>
 </message>
 <message>
-<source>Neighbours are significantly alike in {count} of {periods} period(s).</source>
-<translation>در {count} دوره از {periods} دوره، خودهمبستگی مکانی مثبت و معنی‌دار است.</translation>
+<source>{count} station(s): {names}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Clusters and outliers.</source>
@@ -3637,32 +3657,124 @@
 <translation>مقدار p با جایگشت</translation>
 </message>
 <message>
-<source>Of {count} station(s), {rising} have a significant rising trend and {falling} a falling one.</source>
-<translation>از {count} ایستگاه، {rising} ایستگاه روند افزایشی معنی‌دار و {falling} ایستگاه روند کاهشی معنی‌دار دارد.</translation>
+<source>Moran’s I could not be tested: the values or the neighbours are too few.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>About one station in twenty shows a significant trend by chance. The test allows for the months of a year being alike, so it needs about five years to find any trend. A wet or dry spell of several years can still pass for one.</source>
-<translation>از هر بیست ایستگاه حدود یکی تصادفی روند معنی‌دار نشان می‌دهد. آزمون، شباهت ماه‌های یک سال را در نظر می‌گیرد و برای یافتن روند به حدود پنج سال آمار نیاز دارد. ترسالی یا خشکسالی چندساله همچنان ممکن است روند به نظر برسد.</translation>
+<source>{what} is clustered: neighbouring stations have similar values.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>So a station says something of the land round it, and a map can be kriged.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{what} is dispersed: neighbouring stations have unlike values.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>That is rare in nature, so check the values and the choice of neighbours.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{what} shows no clear spatial pattern among these stations.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A map drawn between them would say little more than their mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Moran’s I is {statistic:.2f} (p: {p}).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Moran’s I averages {statistic:.2f}, and is significantly positive in {count} of {periods} periods.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The record runs from {first} to {last}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>About one station in twenty shows a significant trend by chance. The test allows for the months of a year being alike, so it needs about five years to find any trend. A wet or dry spell of several years can still pass for one, at many stations at once.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The {count} stations with the clearest trend</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each series was split into a linear trend, a cycle and seasonal indices by the ratio to its centred moving average. Trends were tested by the seasonal Mann–Kendall test with the covariance between seasons ({test}), and sized by Sen’s slope ({slope}).</source>
 <translation>هر سری با روش نسبت به میانگین متحرک مرکزی به روند خطی، چرخه و شاخص‌های فصلی تجزیه شد. روند با آزمون من–کندال فصلی و با احتساب کوواریانس فصل‌ها آزموده شد ({test}) و اندازه آن با شیب سن به دست آمد ({slope}).</translation>
 </message>
 <message>
-<source>Least squares</source>
-<translation>حداقل مربعات</translation>
+<source>No station has the two years of values that a trend needs.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{what} shows no clear trend. It is significant at {count} of {total} station(s), which is no more than chance would give.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{what} is rising at {count} of {total} station(s), by about {size} a year.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{what} is falling at {count} of {total} station(s), by about {size} a year.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It is fastest at {name}: {size} a year.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{what} has a significant trend at {count} station(s), but most values are tied, so Sen’s slope is zero.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Values are highest in quarter {high} ({above:.0f}% above the year’s mean), and lowest in quarter {low} ({below:.0f}% below it).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Values are highest in month {high} ({above:.0f}% above the year’s mean), and lowest in month {low} ({below:.0f}% below it).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{unit} a year</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Change</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sen’s slope with its 95% limits. A grey one is not significant.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only the {count} clearest trends are shown.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Sen’s slope</source>
 <translation>شیب سن</translation>
 </message>
 <message>
-<source>The change per year at each station.</source>
-<translation>تغییر سالانه در هر ایستگاه.</translation>
+<source>Least squares</source>
+<translation>حداقل مربعات</translation>
+</message>
+<message>
+<source>How much a month’s or a quarter’s value changes in a year, the clearest trend first.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>p (seasonal Mann–Kendall)</source>
 <translation>مقدار p (من-کندال فصلی)</translation>
+</message>
+<message>
+<source>Only the first {count} stations are shown.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Seasonal index</source>
@@ -3705,6 +3817,14 @@
 <translation>باقی‌مانده‌ها</translation>
 </message>
 <message>
+<source>The effects are associations in these data. They do not prove a cause.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A land cover’s effect is measured against the classes that are not predictors.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>New stations</source>
 <translation>ایستگاه‌های جدید</translation>
 </message>
@@ -3735,6 +3855,14 @@
 <message>
 <source>In {percent:.0f}% of the rows the local condition number is above 30: there the coefficients are hard to tell apart.</source>
 <translation>در {percent:.0f} درصد سطرها عدد وضعیت محلی بیش از 30 است: آنجا جدا کردن ضرایب از هم دشوار است.</translation>
+</message>
+<message>
+<source>Intercept</source>
+<translation>عرض از مبدأ</translation>
+</message>
+<message>
+<source>Variable</source>
+<translation>متغیر</translation>
 </message>
 <message>
 <source>Effective number of parameters</source>
@@ -3825,22 +3953,6 @@
 <translation>چندمقیاسی (MGWR)</translation>
 </message>
 <message>
-<source>Spatial bandwidth</source>
-<translation>پهنای باند مکانی</translation>
-</message>
-<message>
-<source>In metres, or a number of stations if adaptive. Unset: searched.</source>
-<translation>به متر، یا در حالت تطبیقی به تعداد ایستگاه. اگر خالی بماند: جست‌وجو می‌شود.</translation>
-</message>
-<message>
-<source>Temporal bandwidth</source>
-<translation>پهنای باند زمانی</translation>
-</message>
-<message>
-<source>In the time unit for dates (years by default), or in the field's own unit for numbers. Unset: searched.</source>
-<translation>برای تاریخ‌ها به واحد زمان (پیش‌فرض: سال) و برای اعداد به واحد خود فیلد. اگر خالی بماند: جست‌وجو می‌شود.</translation>
-</message>
-<message>
 <source>Other places and times to predict at, with the same predictor and time fields.</source>
 <translation>مکان‌ها و زمان‌های دیگر برای پیش‌بینی، با همان فیلدهای مستقل و زمان.</translation>
 </message>
@@ -3887,6 +3999,34 @@
 <message>
 <source>“{name}” is the value field, so it cannot be a predictor too.</source>
 <translation>فیلد «{name}» فیلد مقدار است و نمی‌تواند متغیر مستقل هم باشد.</translation>
+</message>
+<message>
+<source>{what}: local effects of the predictors</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One for each predictor, separated by “;”, such as °C; m. The report gives each effect per that unit. Land-cover shares need none.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Units of the predictors</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Spatial bandwidth</source>
+<translation>پهنای باند مکانی</translation>
+</message>
+<message>
+<source>In metres, or a number of stations if adaptive. Unset: searched.</source>
+<translation>به متر، یا در حالت تطبیقی به تعداد ایستگاه. اگر خالی بماند: جست‌وجو می‌شود.</translation>
+</message>
+<message>
+<source>Temporal bandwidth</source>
+<translation>پهنای باند زمانی</translation>
+</message>
+<message>
+<source>In the time unit for dates (years by default), or in the field's own unit for numbers. Unset: searched.</source>
+<translation>برای تاریخ‌ها به واحد زمان (پیش‌فرض: سال) و برای اعداد به واحد خود فیلد. اگر خالی بماند: جست‌وجو می‌شود.</translation>
 </message>
 <message>
 <source>Kernel</source>
@@ -3969,16 +4109,20 @@
 <translation>مانند ⁦11; 12; 1; 2⁩، در تقویم خود تاریخ‌ها. ماه‌های تر و خشک جداگانه برازش می‌شوند.</translation>
 </message>
 <message>
+<source>Give one unit for each of these predictors, separated by “;”: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The time field must hold dates in both layers, or numbers in both.</source>
 <translation>فیلد زمان باید در هر دو لایه تاریخ، یا در هر دو عدد باشد.</translation>
 </message>
 <message>
-<source>{count:,} target(s) lie outside the data in space or time, and lean on plain regression. The fields out_space, out_time and fallback show which.</source>
-<translation>{count:,} هدف از نظر مکان یا زمان بیرون از داده‌هاست و به رگرسیون معمولی تکیه دارد. فیلدهای out_space، out_time و fallback آن‌ها را نشان می‌دهند.</translation>
+<source>{count:,} target(s) (lies|lie) outside the data in space or time, and (leans|lean) on plain regression. The fields out_space, out_time and fallback show which.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Effect of {name} on {what}</source>
-<translation>اثر {name} بر {what}</translation>
+<source>Effect on {what}, in {unit}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Table {number}.</source>
@@ -6873,8 +7017,8 @@
 <translation>{count} پهنای باند، جداشده با «;»، بدهید: یکی برای عرض از مبدأ و سپس یکی برای هر متغیر مستقل.</translation>
 </message>
 <message>
-<source>At {count} row(s) the coefficients are NULL: within the bandwidth there are too few data, or “{name}” does not vary on its own. Widen the bandwidth, or leave it out.</source>
-<translation>در {count} سطر ضرایب NULL هستند: درون پهنای باند داده بسیار کم است یا «{name}» مستقل از بقیه تغییر نمی‌کند. پهنای باند را بیشتر کنید یا آن را کنار بگذارید.</translation>
+<source>At {count} row(s) the coefficients are empty: within the bandwidth there are too few data, or “{name}” does not vary on its own. Widen the bandwidth, or leave it out.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Land cover needs whole class numbers, and at most {limit} of them. Classify the raster first.</source>
@@ -6901,8 +7045,8 @@
 <translation>در زمان‌های بعدی، مدل چندان از میانگین بهتر نیست یا بدتر است.</translation>
 </message>
 <message>
-<source>There are only {count} station(s).</source>
-<translation>فقط {count} ایستگاه وجود دارد.</translation>
+<source>The data have only {count} station(s).</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Read the local effects as a first look.</source>

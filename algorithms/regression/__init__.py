@@ -20,3 +20,14 @@ def chain_texts() -> dict[str, tuple[str, str]]:
             ),
         ),
     }
+
+
+def chain_input_texts() -> list[str]:
+    """Texts that only the chain's inputs have, so that they are translated."""
+    return [
+        tr(
+            "The land covers whose effect you want, separated by “;”. Write lc_ before each "
+            "group’s name, or class number, as in lc_farm;lc_urban. Leave out at least one class: "
+            "the others are read against it."
+        )
+    ]

@@ -114,8 +114,9 @@ def _warn_of_short_records(run: Run, stations: Sequence[StationSeries]) -> None:
     if short := [station.name for station in stations if np.isnan(station.parts.slope)]:
         run.warn(
             tr(
-                "{count} station(s) have under two years of values, so their results are "
-                "NULL: {names}.",
+                "{count} station(s) (has|have) under two years of values, so (its|their) results "
+                "are "
+                "empty: {names}.",
                 count=len(short),
                 names=", ".join(short[:20]),
             )

@@ -1,21 +1,25 @@
-"""What a local regression says of each predictor: whether, where and when it matters."""
+"""The report's findings on each predictor: whether, how much, where and when it matters."""
 
 from __future__ import annotations
 
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ...engine.regression import LocalRegression
-from ...engine.regression.diagnostics import periods
+from ...engine.regression import GwrSettings, LocalRegression
+from ...engine.regression.effects import LocalEffect
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
+from ...engine.statistics.transforms import Transform
 from ..framework.palettes import BLUE, DIVERGING, GREY, PALE, RED
 from ..report import charts, maps
 from ..report.document import Report, amount
 
-_LEVEL = 0.05
+SHARE_PREFIX = "lc_"
+"""Starts the fields that “Land-cover shares” writes, which are in per cent."""
 _LEAST_SHARE = 0.05
 """Of the rows. Fewer significant ones are what chance gives to an effect that does not exist."""
 
@@ -30,7 +34,7 @@ class Clock:
     jalali: bool = False
 
     def positions(self, times: Array) -> Array:
-        """Where times go along a chart."""
+        """Place times along a chart."""
         if self.times is None or self.days is None:
             return times
         return np.interp(times, self.times, self.days)
@@ -42,118 +46,192 @@ class Clock:
         charts.label(axes, self.unit if self.days is None else "", name, legend)
 
 
-def effects_section(report: Report, fit: LocalRegression, clock: Clock, suffix: str) -> None:
-    """A sentence, a map and a row of the table for each predictor. `suffix` names the group."""
-    known = np.isfinite(fit.local.coefficients[:, 0])
-    if not known.any():
-        return
-    signs = fit.significance(True)
+@dataclass(frozen=True)
+class EffectWording:
+    """Words the coefficients of a fit with their units. `units` are the predictors', if known."""
+
+    response: str
+    unit: str
+    units: Mapping[str, str]
+    settings: GwrSettings
+
+    def name(self, predictor: str) -> str:
+        """What a reader calls a predictor."""
+        if predictor.startswith(SHARE_PREFIX):
+            return tr("land cover “{name}”", name=predictor[len(SHARE_PREFIX) :])
+        return predictor
+
+    def step(self, predictor: str) -> str:
+        """The change of a predictor that a coefficient stands for."""
+        name = self.name(predictor)
+        unit = self.units.get(predictor) or "%" * predictor.startswith(SHARE_PREFIX)
+        if self.settings.standardise:
+            return tr("per standard deviation of {name}", name=name)
+        if unit:
+            return tr("per {amount} of {name}", amount=amount(1, unit), name=name)
+        return tr("per unit of {name}", name=name)
+
+    def coefficient_unit(self, predictor: str) -> str:
+        """The unit of a coefficient as the layer holds it, such as “mg/L per 1% of farm”."""
+        scale = self.unit
+        if self.settings.standardise:
+            scale = tr("standard deviations")
+        elif self.settings.transform is not Transform.NONE:
+            scale = f"{self.settings.transform.value}({self.unit or self.response})"
+        return f"{scale} {self.step(predictor)}".strip()
+
+    def change(self, predictor: str, slope: float) -> str:
+        """A sentence on what a coefficient means."""
+        size = f"{amount(abs(slope))} {self.coefficient_unit(predictor)}"
+        if self.settings.transform is Transform.LOG and not self.settings.standardise:
+            percent = 100 * abs(math.expm1(min(slope, 50)))
+            size = f"{amount(percent, '%')} {self.step(predictor)}"
+        if slope > 0:
+            return tr("{what} rises by {size}.", what=self.response, size=size)
+        return tr("{what} falls by {size}.", what=self.response, size=size)
+
+
+def effects_section(
+    report: Report,
+    fit: LocalRegression,
+    effects: Mapping[str, LocalEffect],
+    wording: EffectWording,
+    clock: Clock,
+    suffix: str,
+) -> None:
+    """A finding and a row for each predictor, and figures of what varies. `suffix` is the group."""
     report.results()
-    for term, name in enumerate(fit.data.predictors, start=1):
-        slopes = fit.local.coefficients[known, term]
-        found = _finding(report, fit, name + suffix, slopes, signs[known, term])
-        report.lead(f"{found} {_variation(fit, name)}")
-        _effect_map(report, fit, name + suffix, known, term, signs[:, term])
-        if fit.data.times is not None and len(fit.events.moments) > 1:
-            _time_charts(report, name, fit.data.times[known], slopes, signs[known, term], clock)
-    _table(report, fit, known, suffix)
+    for number, (predictor, effect) in enumerate(effects.items()):
+        name = wording.name(predictor) + suffix
+        unit = wording.coefficient_unit(predictor)
+        finding = _finding(wording, predictor, effect)
+        report.answer(tr("Effect of {name}.", name=name), f"{finding} {_variation(effect)}")
+        if number == 0 or effect.varies_in_space:
+            _effect_maps(report, fit.events.places, name, unit, effect, wide=number == 0)
+        if effect.varies_in_time:
+            _time_charts(report, name, unit, effect, clock)
+    if effects:
+        _table(report, effects, wording, suffix)
 
 
-def _finding(report: Report, fit: LocalRegression, name: str, slopes: Array, signs: Array) -> str:
-    share = float(np.mean(np.abs(signs) == 1))
-    if share <= _LEAST_SHARE:
-        return tr("The data show no clear effect of {name}.", name=name)
-    plain = not fit.settings.standardise and fit.settings.transform.value == "none"
-    return tr(
-        "The effect of {name} is significant in {percent:.0f}% of the rows. There its median "
-        "coefficient is {slope}.",
-        name=name,
-        percent=100 * share,
-        slope=amount(np.median(slopes[np.abs(signs) == 1]), report.unit if plain else ""),
-    )
+def _finding(wording: EffectWording, predictor: str, effect: LocalEffect) -> str:
+    found = [side for side in (effect.positive, effect.negative) if side.share > _LEAST_SHARE]
+    sentences = [
+        wording.change(predictor, side.median)
+        + " "
+        + tr(
+            "That is its median where it is significant, at {percent:.0f}% of the samples.",
+            percent=100 * side.share,
+        )
+        for side in sorted(found, key=lambda side: -side.share)
+    ]
+    return " ".join(sentences) or tr("The data show no clear effect.")
 
 
-def _variation(fit: LocalRegression, name: str) -> str:
-    in_space, in_time = (p_value < _LEVEL for p_value in fit.variation[name].adjusted)
-    if in_space and in_time:
-        return tr("It varies both from place to place and over time.")
-    if in_space or in_time:
-        return tr("It varies from place to place.") if in_space else tr("It varies over time.")
-    return tr("There is no clear sign that it varies, so do not read a pattern into its map.")
+def _variation(effect: LocalEffect) -> str:
+    sentences = []
+    if effect.varies_in_space:
+        sentences.append(
+            tr(
+                "The coefficient varies from place to place, between {low} and {high}.",
+                low=amount(np.nanmin(effect.by_station)),
+                high=amount(np.nanmax(effect.by_station)),
+            )
+        )
+    if effect.varies_in_time:
+        first, last = map(amount, effect.first_and_last)
+        sentences.append(
+            tr(
+                "The coefficient varies over time: it is {first} in the first quarter of the "
+                "record, and {last} in the last.",
+                first=first,
+                last=last,
+            )
+        )
+    return " ".join(sentences) or tr("There is no clear sign that it varies.")
 
 
-def _effect_map(
-    report: Report, fit: LocalRegression, name: str, known: Array, term: int, signs: Array
+def _effect_maps(
+    report: Report, places: Array, name: str, unit: str, effect: LocalEffect, wide: bool
 ) -> None:
-    station, places = fit.events.station[known], fit.events.places
-    counts = np.bincount(station, minlength=len(places))
-    slopes, mean_signs = (
-        np.bincount(station, values[known], len(places)) / np.where(counts, counts, np.nan)
-        for values in (fit.local.coefficients[:, term], np.nan_to_num(signs))
-    )
     # The colours would otherwise make a pattern of the fifth digit.
-    slopes = np.array([float(f"{slope:.2g}") for slope in slopes])
-    caption = tr("The coefficient of {name} at each station, averaged over time.", name=name)
-    report.result_map(caption, maps.Points(places, slopes, f"b ({name})"), wide=False)
-    classes = {
-        1: (tr("Positive"), DIVERGING[-1]),
-        0: (tr("Not significant"), PALE),
-        -1: (tr("Negative"), DIVERGING[0]),
-    }
-    mostly = np.sign(mean_signs) * (np.abs(mean_signs) >= 0.5)
-    caption = tr("Where {name} is significant at least half of the time.", name=name)
-    report.result_map(caption, maps.Points(places, mostly, name, classes=classes), wide=False)
+    slopes = np.array([float(f"{slope:.2g}") for slope in effect.by_station])
+    caption = tr("The effect of {name} at each station, in {unit}.", name=name, unit=unit)
+    if not effect.varies_in_space:
+        caption += " " + tr("The differences between stations are not significant.")
+    report.result_map(caption, maps.Points(places, slopes, unit), wide=wide)
+    if np.nanmin(effect.station_signs) < np.nanmax(effect.station_signs):
+        classes = {
+            1: (tr("Positive"), DIVERGING[-1]),
+            0: (tr("Not significant"), PALE),
+            -1: (tr("Negative"), DIVERGING[0]),
+        }
+        caption = tr("Where {name} is significant at least half of the time.", name=name)
+        signs = maps.Points(places, effect.station_signs, name, classes=classes)
+        report.result_map(caption, signs, wide=False)
 
 
-def _time_charts(
-    report: Report, name: str, times: Array, slopes: Array, signs: Array, clock: Clock
-) -> None:
-    groups = periods(times)
-    x = clock.positions(np.array([times[rows].mean() for rows in groups]))
+def _time_charts(report: Report, name: str, unit: str, effect: LocalEffect, clock: Clock) -> None:
+    x = clock.positions(effect.times)
 
     def draw_slopes(axes: Any) -> None:
-        low, middle, high = np.transpose([np.quantile(slopes[r], [0.1, 0.5, 0.9]) for r in groups])
+        low, middle, high = effect.by_period
         axes.fill_between(x, low, high, color=BLUE, alpha=0.2, linewidth=0)
         axes.plot(x, middle, color=BLUE)
         axes.axhline(0, color=GREY, linewidth=1)
-        clock.label(axes, f"b ({name})")
+        clock.label(axes, unit)
 
     def draw_shares(axes: Any) -> None:
-        for sign, label, colour in ((1, tr("Positive"), RED), (-1, tr("Negative"), BLUE)):
-            shares = [100 * np.mean(signs[rows] == sign) for rows in groups]
-            axes.plot(x, shares, color=colour, label=label)
+        axes.plot(x, 100 * effect.positive.by_period, color=RED, label=tr("Positive"))
+        axes.plot(x, 100 * effect.negative.by_period, color=BLUE, label=tr("Negative"))
         axes.set_ylim(-3, 103)
         clock.label(axes, tr("Significant (%)"), legend=True)
 
-    report.chart(
-        tr("{name} through time: the median over the stations, and their middle 80%.", name=name),
-        draw_slopes,
+    caption = tr(
+        "The effect of {name} through time: the median over the stations, and their middle 80%.",
+        name=name,
     )
-    report.chart(tr("When {name} matters: the share of the stations.", name=name), draw_shares)
+    changing = bool(np.ptp(effect.positive.by_period) or np.ptp(effect.negative.by_period))
+    report.chart(caption, draw_slopes, wide=not changing)
+    if changing:
+        report.chart(tr("When {name} matters: the share of the stations.", name=name), draw_shares)
 
 
-def _table(report: Report, fit: LocalRegression, known: Array, suffix: str) -> None:
-    shares = [
-        100 * np.mean(np.abs(fit.significance(corrected)[known]) == 1, axis=0)
-        for corrected in (False, True)
-    ]
-    tests = [(np.nan, np.nan), *((t.in_space, t.in_time) for t in fit.variation.values())]
+def _table(
+    report: Report, effects: Mapping[str, LocalEffect], wording: EffectWording, suffix: str
+) -> None:
+    caption = tr(
+        "The local coefficients. Significance allows for testing many samples. A p under 0.05 "
+        "says that the effect varies."
+    )
     report.result_table(
-        tr("The local coefficients. A small p says that the effect varies.") + suffix,
+        caption + suffix,
         [
-            tr("Variable"),
+            tr("Unit"),
             tr("Minimum"),
             tr("Median"),
             tr("Maximum"),
             tr("Significant (%)"),
-            tr("Significant after correction (%)"),
             tr("p, in space"),
             tr("p, in time"),
         ],
-        zip(
-            [tr("Intercept"), *fit.data.predictors],
-            *np.quantile(fit.local.coefficients[known], [0, 0.5, 1], axis=0),
-            *shares,
-            *np.transpose(tests),
+        (
+            (
+                wording.coefficient_unit(predictor),
+                *effect.spread,
+                round(100 * (effect.positive.share + effect.negative.share)),
+                *(
+                    p_text(p) if math.isfinite(raw) else "–"
+                    for p, raw in zip(effect.test.adjusted, vars(effect.test).values())
+                ),
+            )
+            for predictor, effect in effects.items()
         ),
     )
+
+
+def p_text(p_value: float) -> str:
+    """A p-value as papers print it."""
+    if math.isnan(p_value):
+        return "–"
+    return "< 0.001" if p_value < 0.001 else f"{p_value:.3f}"

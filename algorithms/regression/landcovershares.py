@@ -201,13 +201,19 @@ def _sample_years(run: Run, table: Table, years: Array) -> Array:
     if beyond := np.count_nonzero((wanted < years[0]) | (wanted > years[-1])):
         run.warn(
             tr(
-                "{count} sample(s) lie outside the years of the rasters, and got the shares of "
+                "{count} sample(s) (lies|lie) outside the years of the rasters, and got the shares "
+                "of "
                 "the nearest.",
                 count=beyond,
             )
         )
     if undated := np.count_nonzero(np.isnan(wanted)):
-        run.warn(tr("{count} sample(s) have no time, so their shares are NULL.", count=undated))
+        run.warn(
+            tr(
+                "{count} sample(s) (has|have) no time, so (its|their) shares are empty.",
+                count=undated,
+            )
+        )
     return wanted
 
 
@@ -219,8 +225,9 @@ def _warn(run: Run, shares: Shares, grouping: dict[str, str]) -> None:
     if partial := np.count_nonzero(shares.no_data.max(axis=1) > 0):
         run.warn(
             tr(
-                "{count} zone(s) hold NoData or reach beyond a raster, by up to {percent:.0f}%. "
-                "Their shares are of the remaining cells.",
+                "{count} zone(s) (holds|hold) NoData or (reaches|reach) beyond a raster, by up to "
+                "{percent:.0f}%. "
+                "The shares are of the remaining cells.",
                 count=partial,
                 percent=shares.no_data.max(),
             )

@@ -120,7 +120,10 @@ class MoranAlgorithm(KarizAlgorithm):
         run.title = tr("{what}, {method}", what=run.quantity(), method=self.displayName())
         _write(run, table, results, columns)
         last = periods[-1]
-        write_report(run, moran_report, results, points[last], columns["cluster"][rows[last]])
+        labels = np.array(table.take(rows[last]).names())
+        write_report(
+            run, moran_report, results, points[last], columns["cluster"][rows[last]], labels
+        )
 
 
 def _periods(run: Run, times: Times) -> tuple[list[str], list[Array]]:
@@ -156,7 +159,7 @@ def _warn_of_isolated(run: Run, table: Table, isolated: Array) -> None:
     if names := list(dict.fromkeys(table.take(np.flatnonzero(isolated)).names())):
         run.warn(
             tr(
-                "{count} station(s) have no neighbour, and were left out: {names}.",
+                "{count} station(s) (has|have) no neighbour, and (was|were) left out: {names}.",
                 count=len(names),
                 names=", ".join(names[:20]),
             )

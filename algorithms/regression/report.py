@@ -21,18 +21,22 @@ from ..report import references as refs
 from ..report.document import Report, amount
 from ..report.estimation import transform_names
 from ..report.validation import agreement_chart
-from .effects_report import Clock, effects_section
+from .effects_report import SHARE_PREFIX, Clock, EffectWording, effects_section
 
 _COLLINEAR = 30  # Belsley's limit for the condition number
 
 
 def regression_report(
-    report: Report, model: GroupedRegression, clock: Clock, checks: Sequence[GwrDiagnostics]
+    report: Report,
+    model: GroupedRegression,
+    wording: EffectWording,
+    clock: Clock,
+    checks: Sequence[GwrDiagnostics],
 ) -> None:
     """For each group: the effects, the held-out scores, the rival models and the residuals."""
     for (name, fit), check in zip(model.fits.items(), checks):
         suffix = f" ({name})" if name else ""
-        effects_section(report, fit, clock, suffix)
+        effects_section(report, fit, check.effects, wording, clock, suffix)
         report.trust()
         _held_out(report, fit, suffix)
         report.diagnostics()
@@ -40,15 +44,22 @@ def regression_report(
         _comparison(report, fit, clock.unit, check)
         _bandwidths(report, fit, clock.unit)
         report.heading(tr("Residuals") + suffix)
-        _residuals(report, fit, check.residuals)
-    _methods(report, next(iter(model.fits.values())))
+        _residuals(report, check.residuals)
+    first = next(iter(model.fits.values()))
+    report.trust()
+    report.paragraph(tr("The effects are associations in these data. They do not prove a cause."))
+    if any(name.startswith(SHARE_PREFIX) for name in first.data.predictors):
+        report.paragraph(
+            tr("A land cover’s effect is measured against the classes that are not predictors.")
+        )
+    _methods(report, first)
 
 
 def _held_out(report: Report, fit: LocalRegression, suffix: str) -> None:
     trials = {tr("New stations"): fit.new_stations, tr("Later times"): fit.later_times}
     rows = [(name, t.rmse, t.plain_rmse, t.nse, t.plain_nse) for name, t in trials.items() if t]
     if stations := fit.new_stations:
-        report.lead(
+        report.paragraph(
             tr(
                 "At stations left out, the RMSE is {local}; plain regression has {plain}.",
                 local=amount(stations.rmse, report.unit),
@@ -195,7 +206,7 @@ def _draw_search(axes: Any, tried: Array, best: int, space: str, time: str) -> N
     charts.plain_log_ticks(axes)
 
 
-def _residuals(report: Report, fit: LocalRegression, tests: Sequence[Moran]) -> None:
+def _residuals(report: Report, tests: Sequence[Moran]) -> None:
     if tests:
         report.paragraph(
             tr(
@@ -207,4 +218,3 @@ def _residuals(report: Report, fit: LocalRegression, tests: Sequence[Moran]) -> 
                 periods=len(tests),
             )
         )
-    agreement_chart(report, fit.data.response, fit.estimate, unit=report.unit)

@@ -29,6 +29,7 @@ from ..io.samples import complete_rows, read_located, usable_targets
 from ..io.vectors import Column, spread, write_features
 from ..report.document import write_report
 from ..report.estimation import transform_names
+from .effects_report import EffectWording
 from .panel import Panel, read_panel, unit_names
 from .report import criterion_names, regression_report
 
@@ -63,21 +64,6 @@ class StgwrAlgorithm(KarizAlgorithm):
         yield p.choice("TRANSFORM", tr("Transform"), transform_help, names)
         multiscale_help = tr("Each predictor gets its own bandwidths, in space and in time.")
         yield p.flag("MULTISCALE", tr("Multiscale (MGWR)"), multiscale_help)
-        yield p.number(
-            "SPATIAL_BANDWIDTH",
-            tr("Spatial bandwidth"),
-            tr("In metres, or a number of stations if adaptive. Unset: searched."),
-            minimum=p.POSITIVE,
-        )
-        yield p.number(
-            "TEMPORAL_BANDWIDTH",
-            tr("Temporal bandwidth"),
-            tr(
-                "In the time unit for dates (years by default), or in the field's own unit for "
-                "numbers. Unset: searched."
-            ),
-            minimum=p.POSITIVE,
-        )
         yield p.optional(
             p.layer(
                 "TARGETS",
@@ -115,18 +101,20 @@ class StgwrAlgorithm(KarizAlgorithm):
         rows = complete_rows(
             panel.table, located.points, {field: panel.data.response, **panel.requirements(run)}
         )
+        settings = _settings(run, panel)
+        wording = EffectWording(run.quantity(unit=""), run.unit, _predictor_units(run), settings)
         with naming(panel.table.place(field)):
             model = GroupedRegression(
                 panel.data.take(rows),
                 panel.groups[rows],
-                _settings(run, panel),
+                settings,
                 run.progress.part(0, 0.8),
             )
         warn_if_constant(panel.data.response[rows], run.progress)
         run.crs = located.frame.crs
-        run.title = tr("{what}, {method}", what=run.quantity(), method=self.displayName())
+        run.title = tr("{what}: local effects of the predictors", what=run.quantity())
         _set_scores(run, model, panel)
-        _write(run, "OUTPUT", panel, rows, model.columns(model.groups, _fitted_columns))
+        _write(run, "OUTPUT", panel, rows, model.columns(model.groups, _fitted_columns), wording)
         if run.given("TARGETS") and run.given("PREDICTIONS"):
             _predict(
                 run,
@@ -136,10 +124,30 @@ class StgwrAlgorithm(KarizAlgorithm):
             )
         if run.given("REPORT"):
             checks = [GwrDiagnostics.of(fit, run.progress.quiet()) for fit in model.fits.values()]
-            write_report(run, regression_report, model, panel.clock(run), checks)
+            write_report(run, regression_report, model, wording, panel.clock(run), checks)
 
 
 def _advanced_parameters() -> Iterable[p.Parameter]:
+    units_help = tr(
+        "One for each predictor, separated by “;”, such as °C; m. The report gives each effect "
+        "per that unit. Land-cover shares need none."
+    )
+    yield p.optional(p.text("COVARIATE_UNITS", tr("Units of the predictors"), units_help))
+    yield p.number(
+        "SPATIAL_BANDWIDTH",
+        tr("Spatial bandwidth"),
+        tr("In metres, or a number of stations if adaptive. Unset: searched."),
+        minimum=p.POSITIVE,
+    )
+    yield p.number(
+        "TEMPORAL_BANDWIDTH",
+        tr("Temporal bandwidth"),
+        tr(
+            "In the time unit for dates (years by default), or in the field's own unit for "
+            "numbers. Unset: searched."
+        ),
+        minimum=p.POSITIVE,
+    )
     yield p.choice(
         "KERNEL",
         tr("Kernel"),
@@ -206,6 +214,21 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
         )
     )
     yield from (standard.seed(), standard.missing())
+
+
+def _predictor_units(run: Run) -> dict[str, str]:
+    predictors = run.fields("COVARIATES")
+    if not run.given("COVARIATE_UNITS"):
+        return {}
+    units = [unit.strip() for unit in run.text("COVARIATE_UNITS").replace("؛", ";").split(";")]
+    if len(units) != len(predictors):
+        raise KarizError(
+            tr(
+                "Give one unit for each of these predictors, separated by “;”: {names}.",
+                names=", ".join(predictors),
+            )
+        )
+    return dict(zip(predictors, units))
 
 
 def _settings(run: Run, panel: Panel) -> GwrSettings:
@@ -293,7 +316,8 @@ def _predict(run: Run, model: GroupedRegression, panel: Panel, targets: Panel) -
     if outside := np.count_nonzero(columns.get("out_space", 0) + columns.get("out_time", 0)):
         run.warn(
             tr(
-                "{count:,} target(s) lie outside the data in space or time, and lean on plain "
+                "{count:,} target(s) (lies|lie) outside the data in space or time, and "
+                "(leans|lean) on plain "
                 "regression. The fields out_space, out_time and fallback show which.",
                 count=outside,
             )
@@ -301,7 +325,14 @@ def _predict(run: Run, model: GroupedRegression, panel: Panel, targets: Panel) -
     _write(run, "PREDICTIONS", targets, rows, columns)
 
 
-def _write(run: Run, name: str, panel: Panel, rows: Array, found: Mapping[str, Array]) -> None:
+def _write(
+    run: Run,
+    name: str,
+    panel: Panel,
+    rows: Array,
+    found: Mapping[str, Array],
+    wording: EffectWording | None = None,
+) -> None:
     """The data are styled by the first predictor's coefficient, and predictions by the estimate."""
     full = {key: spread(values, rows, len(panel.table)) for key, values in found.items()}
     columns: dict[str, Any] = {
@@ -310,13 +341,14 @@ def _write(run: Run, name: str, panel: Panel, rows: Array, found: Mapping[str, A
     }
     if run.given("WET_MONTHS"):
         columns["season"] = panel.groups
-    if name == "PREDICTIONS":
+    if wording is None:
         style = styles.graduated("estimate", full["estimate"], unit=run.unit)
         title, rank = tr("{what} at the targets", what=run.quantity()), styles.OTHER
     else:
         first = list(full)[1]
         style, rank = styles.diverging(first, full[first]), styles.ANSWER
-        title = tr("Effect of {name} on {what}", name=first[2:], what=run.quantity())
+        unit = wording.coefficient_unit(next(iter(panel.data.predictors), ""))
+        title = tr("Effect on {what}, in {unit}", what=wording.response, unit=unit)
     style = styles.temporal(style) if (intervals := panel.intervals()) else style
     write_features(
         run, name, panel.table, {**columns, **intervals}, styles.shown(style, title, rank)

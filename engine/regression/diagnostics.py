@@ -7,20 +7,20 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..runtime.arrays import Array, group_means, group_members, group_places
+from ..runtime.arrays import group_means, group_places
 from ..runtime.errors import CancelledError, KarizError
 from ..runtime.progress import Progress
 from .autocorrelation import Moran, MoranSettings, moran
 from .data import Scores
+from .effects import LocalEffect, local_effects, periods
 from .gwr import LocalRegression
-
-_MOST_PERIODS = 60
 
 
 @dataclass(frozen=True)
 class GwrDiagnostics:
-    """Least squares and plain GWR on a fit's rows, and Moran's I of its residuals by period."""
+    """A fit's effects, its rivals on the same rows, and Moran's I of its residuals by period."""
 
+    effects: dict[str, LocalEffect]
     least_squares: Scores
     plain_gwr: LocalRegression | None
     residuals: list[Moran]
@@ -37,15 +37,7 @@ class GwrDiagnostics:
             means = group_means(fit.residuals[rows], station)
             tests.append(moran(data.points[rows[first]], means, settings))
         defined = [test for test in tests if math.isfinite(test.zscore)]
-        return cls(fit.global_scores(), _plain_gwr(fit, progress), defined)
-
-
-def periods(times: Array) -> list[Array]:
-    """The rows of each distinct time, or of equal stretches where there are many."""
-    moments, period = np.unique(times, return_inverse=True)
-    if len(moments) > _MOST_PERIODS:
-        period = ((times - moments[0]) / np.ptp(moments) * (_MOST_PERIODS / 2 - 1e-6)).astype(int)
-    return [rows for rows in group_members(period) if len(rows)]
+        return cls(local_effects(fit), fit.global_scores(), _plain_gwr(fit, progress), defined)
 
 
 def _plain_gwr(fit: LocalRegression, progress: Progress) -> LocalRegression | None:

@@ -277,7 +277,7 @@ class LocalRegression:
         if len(failed):
             progress.warn(
                 tr(
-                    "At {count} row(s) the coefficients are NULL: within the bandwidth there are "
+                    "At {count} row(s) the coefficients are empty: within the bandwidth there are "
                     "too few data, or “{name}” does not vary on its own. Widen the bandwidth, or "
                     "leave it out.",
                     count=len(failed),

@@ -9,8 +9,12 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.checks import check_array
+from ..runtime.science import special
 from ..statistics.estimates import Z_95
 from .autocorrelation import two_sided
+
+_FIELD_LEVEL = 0.0501
+"""The level of field significance: 5%, and enough more that a single test passes."""
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,11 @@ class SeasonalTrend:
         lower, upper = np.interp(ranks, np.arange(len(slopes)), slopes, np.nan, np.nan).tolist()
         p_values = _p_value(total, dependent), _p_value(total, independent)
         return cls(float(np.median(slopes)), lower, upper, *p_values)
+
+
+def beyond_chance(significant: int, tests: int) -> bool:
+    """Whether more of some tests at 5% are significant than independent ones give by chance."""
+    return significant > 0 and special.bdtrc(significant - 1, tests, 0.05) < _FIELD_LEVEL
 
 
 def _variance(signs: Array) -> float:

@@ -119,7 +119,7 @@ def judge(stations: HeldOut | None, later: HeldOut | None, station_count: int) -
         reason = tr("At later times the model does hardly better than their mean, or worse.")
         verdicts.append(Verdict(CAUTION, reason, tr("Do not use it to forecast.")))
     if station_count < _FEW_STATIONS:
-        reason = tr("There are only {count} station(s).", count=station_count)
+        reason = tr("The data have only {count} station(s).", count=station_count)
         verdicts.append(Verdict(CAUTION, reason, tr("Read the local effects as a first look.")))
     return Verdict.worst(verdicts)
 

@@ -1,6 +1,13 @@
 """The steps of kariz:landcoverstudy."""
 
-from .steps import Ask, From, asked
+from .steps import Ask, From, Result, asked
+
+_PREDICTORS_HELP = (
+    "The land covers whose effect you want, separated by “;”. Write lc_ before each "
+    "group’s name, or class number, as in lc_farm;lc_urban. Leave out at least one class: "
+    "the others are read against it."
+)
+_SHOWN = ["INPUT", "FIELD", "UNIT", "TIME_FIELD", "RASTERS", "GROUPS", "COVARIATES", "RADIUS"]
 
 CHAINS = {
     "landcoverstudy": {
@@ -13,7 +20,7 @@ CHAINS = {
             "stgwr",
             {
                 "INPUT": From("shares"),
-                "COVARIATES": Ask("COVARIATES", "Predictors"),
+                "COVARIATES": Ask("COVARIATES", "Predictors", help=_PREDICTORS_HELP),
                 **asked("FIELD", "TIME_FIELD", "UNIT", "TRANSFORM", "MULTISCALE"),
             },
             ["OUTPUT", "REPORT"],
@@ -25,3 +32,4 @@ CHAINS = {
         ),
     },
 }
+RESULTS = {"landcoverstudy": Result(["regression"], shown=[*_SHOWN, "YEARS"])}
