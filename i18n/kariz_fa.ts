@@ -1142,35 +1142,35 @@
 </message>
 <message>
 <source>north</source>
-<translation type="unfinished" />
+<translation>شمال</translation>
 </message>
 <message>
 <source>north-east</source>
-<translation type="unfinished" />
+<translation>شمال شرق</translation>
 </message>
 <message>
 <source>east</source>
-<translation type="unfinished" />
+<translation>شرق</translation>
 </message>
 <message>
 <source>south-east</source>
-<translation type="unfinished" />
+<translation>جنوب شرق</translation>
 </message>
 <message>
 <source>south</source>
-<translation type="unfinished" />
+<translation>جنوب</translation>
 </message>
 <message>
 <source>south-west</source>
-<translation type="unfinished" />
+<translation>جنوب غرب</translation>
 </message>
 <message>
 <source>west</source>
-<translation type="unfinished" />
+<translation>غرب</translation>
 </message>
 <message>
 <source>north-west</source>
-<translation type="unfinished" />
+<translation>شمال غرب</translation>
 </message>
 <message>
 <source>{distance} km {direction} of {gauge}</source>
@@ -2393,6 +2393,58 @@
 <translation>کوکریجینگ به متغیر ثانویه نیاز دارد. یکی را در {fields} انتخاب کنید یا کریجینگ را به کار ببرید.</translation>
 </message>
 <message>
+<source>The effect of {names} is not clear.</source>
+<translation>اثر {names} روشن نیست.</translation>
+</message>
+<message>
+<source>The data show no effect of {names}.</source>
+<translation>داده‌ها اثری از {names} نشان نمی‌دهند.</translation>
+</message>
+<message>
+<source>The values rise towards the {direction}, by about {change} in 10 km.</source>
+<translation>مقادیر به سمت {direction}، در هر 10 km حدود {change} افزایش می‌یابند.</translation>
+</message>
+<message>
+<source>Change in the value</source>
+<translation>تغییر مقدار</translation>
+</message>
+<message>
+<source>Lower 95% limit</source>
+<translation>حد پایین 95 درصد</translation>
+</message>
+<message>
+<source>Upper 95% limit</source>
+<translation>حد بالای 95 درصد</translation>
+</message>
+<message>
+<source>Covariate</source>
+<translation>متغیر کمکی</translation>
+</message>
+<message>
+<source>Chance that it matters (%)</source>
+<translation>احتمال مؤثر بودن (%)</translation>
+</message>
+<message>
+<source>For a rise of</source>
+<translation>به ازای افزایش</translation>
+</message>
+<message>
+<source>The effect of each covariate at a typical station, with the others held fixed.</source>
+<translation>اثر هر متغیر کمکی در ایستگاهی با مقدار میانه، با ثابت ماندن سایر متغیرها.</translation>
+</message>
+<message>
+<source>A rise of {step} in “{name}” adds about {change}.</source>
+<translation>به ازای هر {step} واحد افزایش «{name}»، مقدار حدود {change} بیشتر می‌شود.</translation>
+</message>
+<message>
+<source>A rise of {step} in “{name}” takes off about {change}.</source>
+<translation>به ازای هر {step} واحد افزایش «{name}»، مقدار حدود {change} کمتر می‌شود.</translation>
+</message>
+<message>
+<source>“{name}”</source>
+<translation>«{name}»</translation>
+</message>
+<message>
 <source>For skewed values. Results are transformed back, and a given variogram is that of the transformed values. Automatic weighs the other three by how well they fit; with a given variogram it transforms nothing.</source>
 <translation>برای مقادیر چوله. نتایج بازگردانده می‌شوند و واریوگرام داده‌شده مربوط به مقادیر تبدیل‌شده است. حالت خودکار سه گزینه دیگر را بر پایه برازش وزن می‌دهد و با واریوگرام داده‌شده تبدیلی انجام نمی‌دهد.</translation>
 </message>
@@ -2409,6 +2461,42 @@
 <translation>کران پایین</translation>
 </message>
 <message>
+<source>A polynomial of the coordinates, for universal kriging. Automatic weighs a linear trend by the evidence; with a given variogram it adds none.</source>
+<translation>چندجمله‌ای از مختصات، برای کریجینگ عام. گزینه خودکار روند خطی را به اندازه تأیید داده‌ها اثر می‌دهد؛ اگر واریوگرام را خودتان بدهید، روندی افزوده نمی‌شود.</translation>
+</message>
+<message>
+<source>None</source>
+<translation>بدون روند</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>خطی</translation>
+</message>
+<message>
+<source>Quadratic</source>
+<translation>درجه دو</translation>
+</message>
+<message>
+<source>Trend</source>
+<translation>روند</translation>
+</message>
+<message>
+<source>With no model given, each covariate counts only as far as the data support it. Off: each is an external drift, which can overfit with few stations.</source>
+<translation>اگر مدلی داده نشود، هر متغیر کمکی تنها به اندازه تأیید داده‌ها اثر می‌گذارد. خاموش: هر یک روند خارجی به شمار می‌آید، که با ایستگاه‌های کم ممکن است بیش‌برازش دهد.</translation>
+</message>
+<message>
+<source>Weigh the covariates</source>
+<translation>وزن‌دهی به متغیرهای کمکی</translation>
+</message>
+<message>
+<source>With no model given, one value that the others make very unlikely, such as a slipped decimal, gets less weight, and a warning names it. Off: every value is trusted.</source>
+<translation>اگر مدلی داده نشود، یک مقدار بسیار ناسازگار با بقیه، مانند ممیز جابه‌جاشده، وزن کمتری می‌گیرد و در هشدار نام برده می‌شود. خاموش: همه مقادیر درست فرض می‌شوند.</translation>
+</message>
+<message>
+<source>Allow for a gross error</source>
+<translation>در نظر گرفتن خطای فاحش</translation>
+</message>
+<message>
 <source>Each sample's error variance, in the squared unit of the value, such as mean_var from Long-term means. Uncertain samples get less weight.</source>
 <translation>واریانس خطای هر نمونه، با مجذور واحد مقدار؛ مانند mean_var در خروجی «میانگین‌های بلندمدت». نمونه‌های نامطمئن وزن کمتری می‌گیرند.</translation>
 </message>
@@ -2421,12 +2509,64 @@
 <translation>هیچ داده‌ای منفی نیست، اما {estimates:,} برآورد و {limits:,} حد پایین منفی است. مدل را خالی و میانگین‌گیری را روشن بگذارید، یا از تبدیل استفاده کنید.</translation>
 </message>
 <message>
+<source>The value {value} at “{name}” may be a gross error: the other stations suggest {expected}, with a 95% interval from {low} to {high}. It was given {weight:.0f}% of its usual weight, but counts fully in the scores. Check it against the source.</source>
+<translation>مقدار {value} در «{name}» ممکن است خطای فاحش باشد: برآورد سایر ایستگاه‌ها {expected} و بازه اطمینان 95 درصد آن از {low} تا {high} است. به این مقدار {weight:.0f} درصد وزن معمول داده شد، اما در معیارهای خطا به‌طور کامل به حساب آمده است. آن را با منبع اصلی تطبیق دهید.</translation>
+</message>
+<message>
+<source>If it is right, turn off {option}.</source>
+<translation>اگر درست است، گزینه {option} را خاموش کنید.</translation>
+</message>
+<message>
+<source>In {count:,} cell(s) of {total:,}, “{name}” is outside its range at the stations.</source>
+<translation>از {total:,} سلول، در {count:,} سلول مقدار «{name}» بیرون از دامنه آن در ایستگاه‌هاست.</translation>
+</message>
+<message>
+<source>At {count:,} target(s) of {total:,}, “{name}” is outside its range at the stations.</source>
+<translation>از {total:,} هدف، در {count:,} هدف مقدار «{name}» بیرون از دامنه آن در ایستگاه‌هاست.</translation>
+</message>
+<message>
+<source>No station can check its effect there.</source>
+<translation>اثر آن در این نقاط با هیچ ایستگاهی قابل آزمون نیست.</translation>
+</message>
+<message>
+<source>Variables</source>
+<translation>متغیرها</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>مدل</translation>
+</message>
+<message>
+<source>The direct and cross models.</source>
+<translation>مدل‌های مستقیم و متقابل.</translation>
+</message>
+<message>
+<source>The model over the sample variogram, on the scale above and after any trend.</source>
+<translation>مدل و واریوگرام تجربی، با تبدیل یادشده و پس از حذف روند.</translation>
+</message>
+<message>
 <source>Kriging</source>
 <translation>کریجینگ</translation>
 </message>
 <message>
+<source>Kriging alone scores better, with an RMSE of {rmse}.</source>
+<translation>کریجینگ بدون متغیر ثانویه دقیق‌تر است و RMSE آن {rmse} است.</translation>
+</message>
+<message>
+<source>Each station that is left out keeps its value of {names}, as the targets have it too.</source>
+<translation>در اعتبارسنجی، مقدار {names} در ایستگاه کنارگذاشته حفظ می‌شود، چون در نقاط هدف نیز معلوم است.</translation>
+</message>
+<message>
+<source>Each station is left out with all its values. Cokriging does better than this where a secondary variable is known at the target itself.</source>
+<translation>هر ایستگاه با همه مقادیرش کنار گذاشته می‌شود. جایی که متغیر ثانویه در خود هدف معلوم باشد، کوکریجینگ بهتر از این عمل می‌کند.</translation>
+</message>
+<message>
 <source>Maps point samples, with the variance of each estimate. It is ordinary kriging unless you set a known mean, a trend or covariates. Polygon targets get their mean, such as the rainfall over a basin.</source>
 <translation>از نمونه‌های نقطه‌ای نقشه می‌سازد، همراه با واریانس هر برآورد. اگر میانگین معلوم، روند یا متغیر کمکی ندهید، کریجینگ معمولی است. هدف‌های چندضلعی میانگین خود را می‌گیرند، مانند بارش روی یک حوضه.</translation>
+</message>
+<message>
+<source>The probability raster needs {parameter}.</source>
+<translation>برای ساختن رستر احتمال، {parameter} لازم است.</translation>
 </message>
 <message>
 <source>{parameter} takes at most {limit} values.</source>
@@ -2439,6 +2579,10 @@
 <message>
 <source>{what}: upper 95% limit</source>
 <translation>{what}: حد بالای 95 درصد</translation>
+</message>
+<message>
+<source>Chance that {event}</source>
+<translation>احتمال {event}</translation>
 </message>
 <message>
 <source>{what}: contours</source>
@@ -2477,26 +2621,6 @@
 <translation>فیلدهایی که ممکن است تغییرات مقدار را توضیح دهند. نقاط هدف هم باید آن‌ها را داشته باشند.</translation>
 </message>
 <message>
-<source>Trend</source>
-<translation>روند</translation>
-</message>
-<message>
-<source>A polynomial of the coordinates, for universal kriging.</source>
-<translation>یک چندجمله‌ای از مختصات، برای کریجینگ عمومی.</translation>
-</message>
-<message>
-<source>None</source>
-<translation>بدون روند</translation>
-</message>
-<message>
-<source>Linear</source>
-<translation>خطی</translation>
-</message>
-<message>
-<source>Quadratic</source>
-<translation>درجه دو</translation>
-</message>
-<message>
 <source>Known mean</source>
 <translation>میانگین معلوم</translation>
 </message>
@@ -2519,6 +2643,30 @@
 <message>
 <source>Contour levels</source>
 <translation>مقادیر خطوط هم‌تراز</translation>
+</message>
+<message>
+<source>Gives the chance of being beyond this value, at each cell and target.</source>
+<translation>احتمال گذر از این مقدار را در هر سلول و هر هدف به دست می‌دهد.</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>آستانه</translation>
+</message>
+<message>
+<source>The risk is to be</source>
+<translation>سمت نامطلوب آستانه</translation>
+</message>
+<message>
+<source>Which side of the threshold is the bad one.</source>
+<translation>کدام سوی آستانه نامطلوب است.</translation>
+</message>
+<message>
+<source>At or below the threshold</source>
+<translation>کمتر یا برابر آستانه</translation>
+</message>
+<message>
+<source>Above the threshold</source>
+<translation>بیشتر از آستانه</translation>
 </message>
 <message>
 <source>What titles and legends call the values, such as Annual rainfall.</source>
@@ -2549,12 +2697,12 @@
 <translation>یکی از دو حد بازه اطمینان 95 درصد در هر سلول.</translation>
 </message>
 <message>
-<source>Lower 95% limit</source>
-<translation>حد پایین 95 درصد</translation>
+<source>The chance of being beyond the threshold. Made when one is given.</source>
+<translation>احتمال گذر از آستانه. تنها وقتی آستانه داده شود ساخته می‌شود.</translation>
 </message>
 <message>
-<source>Upper 95% limit</source>
-<translation>حد بالای 95 درصد</translation>
+<source>Probability</source>
+<translation>احتمال</translation>
 </message>
 <message>
 <source>Lines of equal value, such as isohyets, with their level.</source>
@@ -2609,26 +2757,6 @@
 <translation>چندضلعی‌های تیسن</translation>
 </message>
 <message>
-<source>Variables</source>
-<translation>متغیرها</translation>
-</message>
-<message>
-<source>Model</source>
-<translation>مدل</translation>
-</message>
-<message>
-<source>The direct and cross models.</source>
-<translation>مدل‌های مستقیم و متقابل.</translation>
-</message>
-<message>
-<source>Cokriging scores worse than kriging, whose RMSE is {rmse}. Use kriging, unless a secondary variable is known at the targets themselves.</source>
-<translation>کوکریجینگ از کریجینگ ضعیف‌تر است؛ RMSE کریجینگ {rmse} است. از کریجینگ استفاده کنید، مگر آنکه متغیر ثانویه در خود هدف‌ها معلوم باشد.</translation>
-</message>
-<message>
-<source>Each station is left out with all its values. Cokriging does better than this where a secondary variable is known at the target itself.</source>
-<translation>هر ایستگاه با همه مقادیرش کنار گذاشته می‌شود. جایی که متغیر ثانویه در خود هدف معلوم باشد، کوکریجینگ بهتر از این عمل می‌کند.</translation>
-</message>
-<message>
 <source>The mean over the {area} mapped is {mean}.</source>
 <translation>میانگین در کل محدوده، به مساحت {area}، برابر {mean} است.</translation>
 </message>
@@ -2647,6 +2775,14 @@
 <message>
 <source>Share of the area (%)</source>
 <translation>سهم از مساحت (%)</translation>
+</message>
+<message>
+<source>It is expected that {event} in {share:.0f}% of the area.</source>
+<translation>انتظار می‌رود در {share:.0f} درصد از مساحت، {event} باشد.</translation>
+</message>
+<message>
+<source>The chance in each cell.</source>
+<translation>احتمال در هر سلول.</translation>
 </message>
 <message>
 <source>The RMSE of this run is {own}. The lowest of the other methods is {rival}: {name}.</source>
@@ -2681,12 +2817,20 @@
 <translation>{what} از {count} ایستگاه با کریجینگ برآورد شد ({source}).</translation>
 </message>
 <message>
-<source>The mean was an unknown constant.</source>
-<translation>میانگین، ثابت ولی نامعلوم فرض شد.</translation>
+<source>A linear trend counted only as far as the data supported it.</source>
+<translation>روند خطی تنها به اندازه‌ای اثر داده شد که داده‌ها تأیید می‌کردند.</translation>
 </message>
 <message>
 <source>The mean was given as {mean:g}.</source>
 <translation>میانگین برابر {mean:g} داده شده بود.</translation>
+</message>
+<message>
+<source>The mean was an unknown constant.</source>
+<translation>میانگین، ثابت ولی نامعلوم فرض شد.</translation>
+</message>
+<message>
+<source>Each station's own error variance was allowed for.</source>
+<translation>واریانس خطای هر ایستگاه در نظر گرفته شد.</translation>
 </message>
 <message>
 <source>For comparison, the untransformed values were also estimated with no covariate: by ordinary kriging with the single best variogram, an exact thin-plate spline, inverse distance weighting with the power 2, and the nearest station.</source>
@@ -4193,16 +4337,32 @@
 <translation>بهترین مدل معلوم فرض شد. با ایستگاه‌های کم، این فرض بازه‌ها را بیش از حد باریک می‌کند.</translation>
 </message>
 <message>
-<source>{shown} of the {count} model(s) that gave the results. The model above is the single best one, which can be given to another run.</source>
-<translation>{shown} مدل از {count} مدل به‌کاررفته در میانگین‌گیری. بهترینِ آن‌ها در بالا آمده است و می‌توان آن را در اجراهای دیگر به کار برد.</translation>
+<source>Given</source>
+<translation>داده‌شده</translation>
+</message>
+<message>
+<source>The most central of the {count} models averaged</source>
+<translation>مدل میانی از {count} مدل میانگین‌گیری‌شده</translation>
+</message>
+<message>
+<source>Variogram</source>
+<translation>واریوگرام (نیم‌تغییرنما)</translation>
+</message>
+<message>
+<source>Origin</source>
+<translation>منشأ</translation>
 </message>
 <message>
 <source>Weight (%)</source>
 <translation>وزن (%)</translation>
 </message>
 <message>
-<source>Variogram models of differing family, range and nugget were weighted by their restricted likelihood ({likelihood}), with the mean and the sill integrated out ({bayes}). The 95% intervals are quantiles of the mixture of their predictive distributions. In leave-one-out cross-validation the models were reweighted without the station left out.</source>
-<translation>مدل‌های واریوگرام با نوع، دامنه تأثیر و اثر قطعه‌ای گوناگون بر پایه درست‌نمایی مقید وزن‌دهی شدند ({likelihood}) و روی میانگین و سقف انتگرال گرفته شد ({bayes}). بازه‌های اطمینان 95 درصد، چندک‌های آمیخته توزیع‌های پیش‌بین آن‌هاست. در اعتبارسنجی متقابل، وزن مدل‌ها بدون ایستگاه کنارگذاشته دوباره محاسبه شد.</translation>
+<source>Some of the models that were averaged.</source>
+<translation>چند نمونه از مدل‌های میانگین‌گیری‌شده.</translation>
+</message>
+<message>
+<source>Variogram models of differing family, range and nugget were weighted by their restricted likelihood ({likelihood}), with the mean and the sill integrated out ({bayes}). The 95% intervals are quantiles of the mixture of their predictive distributions.</source>
+<translation>به مدل‌های واریوگرام با نوع، دامنه تأثیر و اثر قطعه‌ای متفاوت، بر پایه درست‌نمایی مقید ({likelihood}) و با انتگرال‌گیری روی میانگین و سقف ({bayes}) وزن داده شد. بازه‌های اطمینان 95 درصد، چندک‌های توزیع آمیخته پیش‌بینی این مدل‌ها هستند.</translation>
 </message>
 <message>
 <source>The variogram model was given, and was kept in leave-one-out cross-validation.</source>
@@ -4219,6 +4379,26 @@
 <message>
 <source>Skill was scored by the Nash–Sutcliffe efficiency, NSE ({source}).</source>
 <translation>کارایی با ضریب نش–ساتکلیف، NSE، سنجیده شد ({source}).</translation>
+</message>
+<message>
+<source>Each covariate counted only as far as the data supported it.</source>
+<translation>هر متغیر کمکی تنها به اندازه‌ای اثر داده شد که داده‌ها تأیید می‌کردند.</translation>
+</message>
+<message>
+<source>The value that the others explain worst was tested as a gross error.</source>
+<translation>ناسازگارترین مقدار با سایر داده‌ها از نظر خطای فاحش آزمون شد.</translation>
+</message>
+<message>
+<source>In leave-one-out cross-validation the models were reweighted without the station left out.</source>
+<translation>در اعتبارسنجی متقابل، وزن مدل‌ها هر بار بدون ایستگاه کنارگذاشته دوباره محاسبه شد.</translation>
+</message>
+<message>
+<source>The logarithms of the values were kriged, and transformed back.</source>
+<translation>کریجینگ روی لگاریتم مقادیر انجام شد و نتایج به واحد اصلی بازگردانده شد.</translation>
+</message>
+<message>
+<source>The square roots of the values were kriged, and transformed back.</source>
+<translation>کریجینگ روی جذر مقادیر انجام شد و نتایج به واحد اصلی بازگردانده شد.</translation>
 </message>
 <message>
 <source>Each estimate is a weighted sum of the untransformed values, so that flows add up. The model and the skewed interval came from these scales, with these weights: {scales}.</source>
@@ -4331,18 +4511,6 @@
 <message>
 <source>Density</source>
 <translation>چگالی</translation>
-</message>
-<message>
-<source>Variogram</source>
-<translation>واریوگرام (نیم‌تغییرنما)</translation>
-</message>
-<message>
-<source>Origin</source>
-<translation>منشأ</translation>
-</message>
-<message>
-<source>Given</source>
-<translation>داده‌شده</translation>
 </message>
 <message>
 <source>The best model of each kind. The lower its AIC, the better it fits.</source>
@@ -4785,10 +4953,6 @@
 <translation>شبیه‌سازی گوسی و شاخص را اجرا می‌کند، هر دو را در نمونه‌های کنارگذاشته یا نقاط اعتبارسنجی می‌سنجد و نقشه ریسک را از هر دو می‌سازد.</translation>
 </message>
 <message>
-<source>Threshold</source>
-<translation>آستانه</translation>
-</message>
-<message>
 <source>The probability map is the chance of being at or below it. Unset: the median of the samples.</source>
 <translation>نقشه، احتمال کمتر یا برابر بودن با این مقدار را نشان می‌دهد. اگر خالی بماند: میانه نمونه‌ها.</translation>
 </message>
@@ -4985,10 +5149,6 @@
 <translation>هر تحقق در کل محدوده.</translation>
 </message>
 <message>
-<source>Chance that {event}</source>
-<translation>احتمال {event}</translation>
-</message>
-<message>
 <source>Not at risk</source>
 <translation>خارج از محدوده ریسک</translation>
 </message>
@@ -5121,22 +5281,6 @@
 <translation>یک یا چند رستر چندباندی تحقق‌ها روی شبکه سلولی یکسان، که با هم تجمیع می‌شوند.</translation>
 </message>
 <message>
-<source>The risk is to be</source>
-<translation>سمت نامطلوب آستانه</translation>
-</message>
-<message>
-<source>Which side of the threshold is the bad one.</source>
-<translation>کدام سوی آستانه نامطلوب است.</translation>
-</message>
-<message>
-<source>At or below the threshold</source>
-<translation>کمتر یا برابر آستانه</translation>
-</message>
-<message>
-<source>Above the threshold</source>
-<translation>بیشتر از آستانه</translation>
-</message>
-<message>
 <source>Probability cut-off</source>
 <translation>حد احتمال</translation>
 </message>
@@ -5259,10 +5403,6 @@
 <message>
 <source>Conditional variance</source>
 <translation>واریانس شرطی</translation>
-</message>
-<message>
-<source>Probability</source>
-<translation>احتمال</translation>
 </message>
 <message>
 <source>The share of the realisations beyond the threshold.</source>
@@ -5585,8 +5725,8 @@
 <translation>نقاط برآورد، به‌جای گام‌های منظم.</translation>
 </message>
 <message>
-<source>Fields used as an external drift. The targets, or the river's lines, must have them too.</source>
-<translation>فیلدهایی که روند بیرونی به شمار می‌آیند. هدف‌ها یا خطوط رودخانه هم باید آن‌ها را داشته باشند.</translation>
+<source>Fields that may explain the values. The targets, or the river's lines, must have them too.</source>
+<translation>فیلدهایی که ممکن است تغییرات مقدار را توضیح دهند. نقاط هدف یا خطوط رودخانه هم باید آن‌ها را داشته باشند.</translation>
 </message>
 <message>
 <source>A point where each river leaves, if the lines are not drawn downstream.</source>
@@ -5621,8 +5761,8 @@
 <translation>فاصله اتصال (m)</translation>
 </message>
 <message>
-<source>The river's lines lack the covariate(s) {fields}, so there are no estimates along them. Give targets that have them, or use covariate rasters.</source>
-<translation>خطوط رودخانه متغیرهای کمکی {fields} را ندارند؛ پس روی آن‌ها برآوردی نیست. هدف‌هایی دارای این متغیرها یا رستر کمکی بدهید.</translation>
+<source>The river's lines lack {fields}, so there are no estimates along them. Give targets that have them, or use covariate rasters.</source>
+<translation>خطوط رودخانه {fields} را ندارند، پس در طول آن‌ها برآوردی به دست نمی‌آید. نقاط هدفی بدهید که این فیلدها را دارند، یا از رسترهای کمکی استفاده کنید.</translation>
 </message>
 <message>
 <source>The river branches or is in separate parts, so only the exponential model is used, and waters do not mix at confluences. Try {flag}.</source>

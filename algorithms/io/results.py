@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 import numpy as np
 
@@ -72,12 +72,17 @@ def write_validation(
     samples: Samples,
     validation: Validation,
     divisors: Array | None = None,
-    verdicts: tuple[Verdict, ...] = (),
+    verdicts: Iterable[Verdict | None] = (),
+    scored: Validation | None = None,
+    untried: Collection[str] = (),
+    doubtful: Sequence[int] = (),
 ) -> None:
-    """`CROSS_VALIDATION`, its scores, and the `VERDICT` from them and from any other `verdicts`.
+    """Write `CROSS_VALIDATION`, its scores, and the `VERDICT` from them and any other `verdicts`.
 
     With `divisors`, the areas in km², `validation` is per km². `NSE` is then that of the values
-    per km², and the table has totals too. Rows that were merged share their results.
+    per km², and the table has totals too. Rows that were merged share their results. The advice
+    names only the `untried` remedies, and the `doubtful` samples are marked. If given, `scored` is
+    the same validation on the scale that `NSE` and the verdict rest on.
     """
     totals = validation if divisors is None else validation.scaled(divisors)
     lower, upper = totals.estimates.interval()
@@ -89,11 +94,13 @@ def write_validation(
         "zscore": totals.zscore,
         "lower95": lower,
         "upper95": upper,
+        "doubtful": np.isin(np.arange(len(lower)), doubtful),
     }
     if divisors is not None:
         columns["obs_km2"], columns["est_km2"] = validation.observed, validation.estimates.estimate
     by_row = {name: values[samples.group] for name, values in columns.items()}
     style = styles.shown(styles.zscores(), tr("{what}: errors when left out", what=run.quantity()))
     write_features(run, "CROSS_VALIDATION", samples.table, by_row, style)
+    validation = scored or validation
     run.set_numbers(RMSE=totals.rmse, NSE=validation.nse, ZSCORE_SD=validation.zscore_sd)
-    run.set_verdict(Verdict.worst([judge(validation), *verdicts]))
+    run.set_verdict(Verdict.worst([judge(validation, untried), *filter(None, verdicts)]))

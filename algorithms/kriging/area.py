@@ -24,7 +24,9 @@ from ...engine.kriging.rivals import MethodScore, compare_methods
 from ...engine.runtime.arrays import Array, finite_mean
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr, translated
-from ...engine.statistics.estimates import Validation
+from ...engine.runtime.progress import Progress
+from ...engine.statistics.estimates import Estimates, Validation
+from ...engine.statistics.scoring import judge_reach
 from ..framework.compat import POLYGON
 from ..framework.legends import Scale
 from ..framework.run import Run
@@ -45,7 +47,7 @@ from ..io.table import Table
 from ..io.vectors import write_features
 from ..report.document import write_report
 from ..report.estimation import TargetEstimates
-from . import estimation, layers, secondary
+from . import estimation, findings, layers, secondary
 from .contours import Contouring, draw_contours, round_levels
 from .report import AreaResult, kriging_report, method_names
 
@@ -64,6 +66,7 @@ class AreaKriging:
         self._rasters = read_rasters(run, "COVARIATE_RASTERS")
         self._fields = run.fields("COVARIATES")
         self._levels = layers.read_levels(run)
+        self._threshold = layers.read_threshold(run)
         mapping = self._wants_map()
         areas = read_boundary(run, self.frame) if mapping else []
         self._boundary = QgsGeometry.unaryUnion(areas) if areas else None
@@ -72,42 +75,47 @@ class AreaKriging:
         table, points, field = self.located.table, self.located.points, run.text("FIELD")
         columns = {**table.columns(self._fields), **self._sampled(points)}
         self._samples = gather_samples(table, points, field, table.numbers(field), columns)
+        self._targets = with_geometry(read_table(run, "TARGETS")) if run.given("TARGETS") else None
 
     def write(self, others: Sequence[Variable] = ()) -> None:
         """Fit, validate and write every output; with `others`, by cokriging."""
         run, samples = self.run, self._samples
+        names = sample_names(samples)
         primary = Variable(samples.points, samples.values, samples.columns, run.text("FIELD"))
         others = secondary.without_copies(run, samples, others)
-        supports = PointSupports(primary, others, self._read_options())
+        places = self._estimated_places() if others else None
+        supports = PointSupports(primary, others, self._read_options(), targets=places)
         estimator = secondary.fit_variables(run, supports, samples, run.progress.part(0, 0.15))
+        doubtful = findings.warn_of_suspect(run, estimator, names)
         validation = estimation.validate(run, estimator, run.progress.part(0.15, 0.25))
-        write_validation(run, samples, validation)
-        write_stations(run, samples, [])
         targets = None
-        if run.given("TARGETS") and run.given("OUTPUT"):
-            targets = self._write_targets(estimator, with_geometry(read_table(run, "TARGETS")))
+        if self._targets is not None and run.given("OUTPUT"):
+            targets = self._write_targets(estimator, self._targets)
         mapped = self._write_map(estimator, self._grid) if self._grid else None
+        results = targets.estimates if targets else None, mapped.cells if mapped else None
+        reaches = [judge_reach(samples.values, found) for found in results if found]
+        untried = findings.untried_remedies(run, estimator)
+        write_validation(
+            run, samples, validation, None, reaches, untried=untried, doubtful=doubtful
+        )
+        write_stations(run, samples, doubtful)
         comparison = self._write_comparison(validation, bool(others))
         if run.given("REPORT"):
-            result = AreaResult(
-                estimator,
-                supports,
-                sample_names(samples),
-                validation,
-                secondary.validate_alone(estimator, supports, run.progress.quiet()),
-                comparison,
-                secondary.variogram_panels(estimator, supports),
-                targets,
-                mapped,
-                self._outline,
-            )
+            fit = secondary.review_fit(estimator, supports, validation, names, run.progress.quiet())
+            result = AreaResult(fit, comparison, targets, mapped, self._outline, self._threshold)
             write_report(run, kriging_report, result)
+
+    def _estimated_places(self) -> Array | None:
+        """Where a secondary variable would have to be known to help as it does at a station."""
+        if self._targets is not None:
+            return self.frame.points(self._targets)
+        return self._grid.centres() if self._grid else None
 
     def _read_options(self) -> KrigingOptions:
         run = self.run
         return KrigingOptions(
             mean=run.optional_number("MEAN"),
-            trend=run.choice("TREND", (0, 1, 2)),
+            trend=estimation.read_trend(run),
             neighbors=run.optional_integer("NEIGHBORS"),
             radius=run.optional_number("RADIUS") or math.inf,
             allow_invalid=run.flag("ALLOW_INVALID_MODEL"),
@@ -116,6 +124,7 @@ class AreaKriging:
     def _wants_map(self) -> bool:
         run = self.run
         wanted = any(map(run.given, layers.MAP_OUTPUTS))
+        wanted |= bool(self._threshold) and run.given("PROBABILITY_RASTER")
         if not (wanted and self._fields):
             return wanted
         message = tr(
@@ -130,6 +139,20 @@ class AreaKriging:
     def _sampled(self, points: Array) -> dict[str, Array]:
         return sample_covariates(self._rasters, points, self.frame.crs, self._fields)
 
+    def _predict(
+        self,
+        estimator: Estimator,
+        targets: PointTargets | BlockTargets,
+        progress: Progress,
+        cells: bool = False,
+    ) -> Estimates:
+        run = self.run
+        findings.warn_of_extrapolation(run, estimator, targets, cells)
+        intervals = not cells or any(map(run.given, layers.LIMIT_OUTPUTS))
+        threshold = self._threshold.value if self._threshold else None
+        found = estimator.predict(targets, progress, intervals, threshold)
+        return estimation.bounded(run, estimator, found)
+
     def _write_targets(self, estimator: Estimator, targets: Table) -> TargetEstimates:
         run, fields = self.run, targets.columns(self._fields)
         progress, shapes = run.progress.part(0.25, 0.4), None
@@ -138,14 +161,15 @@ class AreaKriging:
             blocks = [self._block(shape, fields, row) for row, shape in enumerate(shapes)]
             points = np.array([p[0] if len(p) else (np.nan, np.nan) for p, _ in blocks])
             usable_targets(targets, points, {})
-            found = estimator.predict(BlockTargets(blocks), progress)
+            found = self._predict(estimator, BlockTargets(blocks), progress)
         else:
             points = self.frame.points(targets)
             covariates = {**fields, **self._sampled(points)}
             usable_targets(targets, points, covariates)
-            found = estimator.predict(PointTargets(points, covariates), progress)
-        found = estimation.bounded(run, estimator, found)
+            found = self._predict(estimator, PointTargets(points, covariates), progress)
         columns = estimate_columns(found)
+        if self._threshold:
+            columns["chance"] = self._threshold.chance(found)
         name = tr("{what} at the targets", what=run.quantity()) if self._grid else run.title
         style = estimate_style(run, columns, name, styles.ANSWER)
         write_features(run, "OUTPUT", targets, columns, style)
@@ -169,10 +193,8 @@ class AreaKriging:
             for name, values in self._sampled(points).items()
         }
         _warn_of_gaps(run, covariates)
-        limits = any(map(run.given, layers.LIMIT_OUTPUTS))
         cells = PointTargets(points, covariates)
-        found = estimator.predict(cells, run.progress.part(0.4, 0.85), limits)
-        found = estimation.bounded(run, estimator, found)
+        found = self._predict(estimator, cells, run.progress.part(0.4, 0.85), cells=True)
         levels = self._levels or round_levels(found.estimate)
         scale = Scale.stretched(found.estimate)
         if len(levels) > 1:  # given levels make one legend for any data
@@ -183,7 +205,7 @@ class AreaKriging:
             contouring = draw_contours(grid, found.estimate, levels, self._boundary, progress)
         mean = finite_mean(found.estimate[centred] if centred.any() else found.estimate)
         mapped = layers.KrigedMap(grid, found, scale, levels, contouring, mean)
-        layers.write_map(run, mapped, self.frame.crs)
+        layers.write_map(run, mapped, self._threshold, self.frame.crs)
         return mapped
 
     def _write_comparison(self, validation: Validation, cokriged: bool) -> dict[str, MethodScore]:

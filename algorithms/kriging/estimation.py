@@ -18,8 +18,10 @@ from ..framework import parameters as p
 from ..framework.run import Run
 from ..io.samples import Samples
 from ..report.estimation import describe_handling, transform_names
+from .effects_report import effect_sentences
 
 TRANSFORMS = (Transform.NONE, Transform.LOG, Transform.SQRT, Transform.AUTOMATIC)
+_AUTOMATIC_TREND = 3
 
 
 def transform_parameter(default: Transform = Transform.AUTOMATIC) -> p.Parameter:
@@ -44,6 +46,34 @@ def lower_bound_parameter() -> p.Parameter:
         "never negative need none."
     )
     return p.number("LOWER_BOUND", tr("Lower bound"), help_text)
+
+
+def trend_parameter() -> p.Parameter:
+    """Declare `TREND`, which `read_trend` and `read_settings` read."""
+    help_text = tr(
+        "A polynomial of the coordinates, for universal kriging. Automatic weighs a linear trend "
+        "by the evidence; with a given variogram it adds none."
+    )
+    options = [tr("None"), tr("Linear"), tr("Quadratic"), tr("Automatic")]
+    return p.advanced(p.choice("TREND", tr("Trend"), help_text, options, _AUTOMATIC_TREND))
+
+
+def weigh_covariates_parameter() -> p.Parameter:
+    """Declare `WEIGH_COVARIATES`, which `read_settings` reads."""
+    help_text = tr(
+        "With no model given, each covariate counts only as far as the data support it. Off: each "
+        "is an external drift, which can overfit with few stations."
+    )
+    return p.advanced(p.flag("WEIGH_COVARIATES", tr("Weigh the covariates"), help_text, True))
+
+
+def robust_parameter() -> p.Parameter:
+    """Declare `ROBUST`, which `read_settings` reads."""
+    help_text = tr(
+        "With no model given, one value that the others make very unlikely, such as a slipped "
+        "decimal, gets less weight, and a warning names it. Off: every value is trusted."
+    )
+    return p.advanced(p.flag("ROBUST", tr("Allow for a gross error"), help_text, True))
 
 
 def error_field_parameter() -> p.Parameter:
@@ -80,9 +110,25 @@ def read_transform(run: Run) -> Transform:
     return run.choice("TRANSFORM", TRANSFORMS)
 
 
+def read_trend(run: Run) -> int:
+    """Read the degree of the fixed trend, which is 0 for `TREND` Automatic."""
+    return run.choice("TREND", (0, 1, 2, 0))
+
+
 def read_settings(run: Run, model: Model | None) -> EstimatorSettings:
-    """Read `TRANSFORM` and `AVERAGE_MODELS`, with the model that was given, if any."""
-    return EstimatorSettings(model, read_transform(run), run.flag("AVERAGE_MODELS"))
+    """Read how the estimator is to choose, with the model that was given, if any.
+
+    A tool with no `TREND` weighs none, and one with no `ROBUST` trusts every value.
+    """
+    has = run.algorithm.parameterDefinition
+    return EstimatorSettings(
+        model,
+        read_transform(run),
+        run.flag("AVERAGE_MODELS"),
+        weigh_covariates=not has("WEIGH_COVARIATES") or run.flag("WEIGH_COVARIATES"),
+        weigh_trend=bool(has("TREND")) and run.value("Enum", "TREND") == _AUTOMATIC_TREND,
+        robust=bool(has("ROBUST")) and run.flag("ROBUST"),
+    )
 
 
 def fit_estimator(
@@ -98,9 +144,11 @@ def fit_estimator(
 
 
 def announce(run: Run, estimator: Estimator) -> None:
-    """Set `MODEL`, and log how the model and the transform were handled."""
+    """Set `MODEL`, and log how the model was handled and which covariates mattered."""
     run.set_model(estimator.model)
     run.progress.info(describe_handling(estimator))
+    for sentence in effect_sentences(estimator.effects(), estimator.trend(), run.unit):
+        run.progress.info(sentence)
 
 
 def bounded(run: Run, estimator: Estimator, estimates: Estimates) -> Estimates:

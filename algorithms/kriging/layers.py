@@ -9,10 +9,12 @@ import numpy as np
 
 from ...engine.geometry.grid import Grid
 from ...engine.kriging.rivals import MethodScore
+from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
-from ...engine.runtime.messages import tr
+from ...engine.runtime.messages import log_only, tr
 from ...engine.statistics.estimates import Estimates
 from ..framework.compat import Wkb
+from ..framework.destinations import TEMPORARY, destination_text
 from ..framework.legends import Scale, round_breaks
 from ..framework.palettes import HEAT, SEQUENTIAL
 from ..framework.run import Run
@@ -21,6 +23,7 @@ from ..io.crs import Crs
 from ..io.rasters import write_raster
 from ..io.results import standard_error_name
 from ..io.vectors import Features, write_features
+from ..report.document import amount
 from .contours import Contouring
 
 LIMIT_OUTPUTS = ("LOWER_RASTER", "UPPER_RASTER")
@@ -44,6 +47,36 @@ class KrigedMap:
     mean: float
 
 
+@dataclass(frozen=True)
+class Threshold:
+    """A critical value, and whether the risk is to be above it, or at or below it."""
+
+    value: float
+    above: bool
+
+    def chance(self, estimates: Estimates) -> Array:
+        """Return the probability of each target being on the bad side."""
+        exceedance = np.asarray(estimates.exceedance)
+        return exceedance if self.above else 1 - exceedance
+
+    def event(self, name: str, unit: str = "") -> str:
+        """Write the event as a formula, such as “rain > 400 mm”."""
+        return f"{name} {'>' if self.above else '≤'} {amount(self.value, unit, 6)}"
+
+
+def read_threshold(run: Run) -> Threshold | None:
+    """Read `THRESHOLD` and `SIDE`."""
+    if run.given("THRESHOLD"):
+        return Threshold(run.number("THRESHOLD"), run.choice("SIDE", (False, True)))
+    if destination_text(run.parameters.get("PROBABILITY_RASTER"), run.context) not in (
+        "",
+        TEMPORARY,
+    ):
+        text = tr("The probability raster needs {parameter}.", parameter=run.label("THRESHOLD"))
+        run.warn(log_only(text))
+    return None
+
+
 def read_levels(run: Run) -> list[float]:
     """Read `LEVELS`, rising; none if it is unset."""
     levels = sorted(set(run.numbers("LEVELS")))
@@ -58,7 +91,7 @@ def read_levels(run: Run) -> list[float]:
     return levels
 
 
-def write_map(run: Run, mapped: KrigedMap, crs: Crs) -> None:
+def write_map(run: Run, mapped: KrigedMap, threshold: Threshold | None, crs: Crs) -> None:
     """Write each raster and vector layer of the map that is wanted."""
     cells, what = mapped.cells, run.quantity()
     on_scale = styles.scaled(mapped.scale, SEQUENTIAL, run.unit)
@@ -74,6 +107,11 @@ def write_map(run: Run, mapped: KrigedMap, crs: Crs) -> None:
         for output, name, band, values in limits:
             style = styles.shown(styles.scaled(mapped.scale, SEQUENTIAL, run.unit), name)
             write_raster(run, output, mapped.grid, crs, {band: values}, style)
+    if threshold:
+        name = tr("Chance that {event}", event=threshold.event(run.quantity(unit=""), run.unit))
+        bands = {f"P({threshold.event('Z')})": threshold.chance(cells)}
+        style = styles.shown(styles.probability(), name, styles.SECOND)
+        write_raster(run, "PROBABILITY_RASTER", mapped.grid, crs, bands, style)
     _write_contours(run, mapped, crs)
 
 

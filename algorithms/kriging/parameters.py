@@ -35,12 +35,8 @@ def _model_parameters() -> Iterable[p.Parameter]:
     yield p.optional(p.fields("COVARIATES", tr("Covariates"), fields_help))
     yield from model_parameters()
     yield from (estimation.error_field_parameter(), estimation.transform_parameter())
-    yield p.choice(
-        "TREND",
-        tr("Trend"),
-        tr("A polynomial of the coordinates, for universal kriging."),
-        [tr("None"), tr("Linear"), tr("Quadratic")],
-    )
+    yield from (estimation.trend_parameter(), estimation.weigh_covariates_parameter())
+    yield estimation.robust_parameter()
     yield p.number(
         "MEAN",
         tr("Known mean"),
@@ -58,6 +54,14 @@ def _result_parameters() -> Iterable[p.Parameter]:
         "as 100; 200; 400. Unset: round ones that suit the map."
     )
     yield p.optional(p.text("LEVELS", tr("Contour levels"), levels_help))
+    threshold_help = tr("Gives the chance of being beyond this value, at each cell and target.")
+    yield p.number("THRESHOLD", tr("Threshold"), threshold_help)
+    yield p.choice(
+        "SIDE",
+        tr("The risk is to be"),
+        tr("Which side of the threshold is the bad one."),
+        [tr("At or below the threshold"), tr("Above the threshold")],
+    )
     yield variable_parameter()
 
 
@@ -78,6 +82,8 @@ def _outputs() -> Iterable[Any]:
     limit_help = tr("One end of each cell's 95% interval.")
     yield p.raster_output("LOWER_RASTER", tr("Lower 95% limit"), limit_help, False)
     yield p.raster_output("UPPER_RASTER", tr("Upper 95% limit"), limit_help, False)
+    chance_help = tr("The chance of being beyond the threshold. Made when one is given.")
+    yield p.raster_output("PROBABILITY_RASTER", tr("Probability"), chance_help)
     contours_help = tr("Lines of equal value, such as isohyets, with their level.")
     yield p.vector_output("CONTOURS", tr("Contours"), contours_help, p.LINES)
     classes_help = tr("The area between each two contours, with its limits and its size in km².")

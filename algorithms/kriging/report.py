@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from ...engine.geometry.polygons import Polygon
-from ...engine.kriging import Estimator, PointSupports
 from ...engine.kriging.rivals import MOST_COMPARED, MethodScore
 from ...engine.runtime.messages import tr
-from ...engine.statistics.estimates import Validation
 from ..framework.legends import class_labels
 from ..framework.palettes import HEAT
 from ..report import maps
@@ -20,52 +20,47 @@ from ..report.estimation import (
     describe_handling,
     estimates_table,
     handling_methods,
-    members_table,
     range_lead,
     stations_table,
 )
-from ..report.validation import validation_lead, validation_section
+from ..report.validation import validation_lead
 from ..report.variograms import (
-    VariogramPanel,
     distribution_section,
-    fit_method,
-    model_code,
-    model_section,
-    sample_chart,
 )
-from .layers import KrigedMap
+from .effects_report import effects_section
+from .fit_report import PointFit, doubtful_piece, scores_section, variograms_section
+from .layers import KrigedMap, Threshold
 
 
 @dataclass(frozen=True)
 class AreaResult:
-    """A run over an area: its stations' names and scores, and the results that were asked for."""
+    """A run over an area: its fit, and the results that were asked for."""
 
-    estimator: Estimator
-    supports: PointSupports
-    names: Sequence[str]
-    validation: Validation
-    alone: Validation | None
+    fit: PointFit
     comparison: Mapping[str, MethodScore]
-    panels: Sequence[VariogramPanel]
     targets: TargetEstimates | None
     mapped: KrigedMap | None
     boundary: Sequence[Polygon]
+    threshold: Threshold | None
 
 
 def kriging_report(report: Report, result: AreaResult) -> None:
-    """Show the maps and the table, leave-one-out, the models and the data."""
-    estimator = result.estimator
+    """Show the maps and the tables, how far to trust them, and then the models and the data."""
+    fit = result.fit
+    estimator = fit.estimator
     _results(report, result)
-    validation_lead(report, result.validation, report.unit)
+    report.results()
+    effects_section(report, fit.effects, fit.trend, report.unit)
+    validation_lead(report, fit.validation, report.unit)
     report.trust()
     report.paragraph(describe_handling(estimator))
-    _error_maps(report, result)
     _comparison(report, result)
+    _error_maps(report, result)
     report.diagnostics()
-    scores_section(report, result.validation, result.alone)
+    scores_section(report, fit)
     if result.mapped or result.targets:
-        stations_table(report, result.names, result.validation, report.unit)
-    variograms_section(report, estimator, result.panels)
+        stations_table(report, fit.names, fit.validation, report.unit)
+    variograms_section(report, fit)
     distribution_section(
         report, estimator.observed.original, report.quantity(), estimator.may_turn_negative
     )
@@ -83,63 +78,35 @@ def method_names(cokriged: bool) -> dict[str, str]:
     }
 
 
-def variograms_section(
-    report: Report, estimator: Estimator, panels: Sequence[VariogramPanel], unit: str = "m"
-) -> None:
-    """Show each direct and cross model over its sample variogram. `unit` is that of distances."""
-    model_section(report, estimator.model, estimator.fits, fit_method(True))
-    members_table(report, estimator)
-    several = len(panels) > 1
-    if several:
-        rows = ((panel.name, model_code(panel.model)) for panel in panels)
-        report.table([tr("Variables"), tr("Model")], rows, tr("The direct and cross models."))
-    for panel in panels:
-        if len(panel.sample):
-            caption = panel.name if several else ""
-            sample_chart(report, panel.sample, panel.model.straightened(), caption, unit)
-
-
-def scores_section(report: Report, validation: Validation, alone: Validation | None) -> None:
-    """Show leave-one-out; for cokriging, beside kriging `alone`, with advice if that wins."""
-    if alone is None:
-        validation_section(report, {tr("Kriging"): validation}, report.unit)
-        return
-    if alone.rmse < validation.rmse:
-        report.lead(
-            tr(
-                "Cokriging scores worse than kriging, whose RMSE is {rmse}. Use kriging, unless a "
-                "secondary variable is known at the targets themselves.",
-                rmse=amount(alone.rmse, report.unit),
-            )
-        )
-    validation_section(report, {tr("Cokriging"): validation, tr("Kriging"): alone}, report.unit)
-    report.paragraph(
-        tr(
-            "Each station is left out with all its values. Cokriging does better than this where "
-            "a secondary variable is known at the target itself."
-        )
-    )
-
-
 def _results(report: Report, result: AreaResult) -> None:
-    what, primary = report.quantity(), result.supports.primary
-    method = tr("Cokriging") if result.supports.secondary else tr("Kriging")
-    overlays = maps.Outline(result.boundary), maps.Stations(primary.points, result.names)
+    what, primary = report.quantity(), result.fit.supports.primary
+    method = tr("Cokriging") if result.fit.supports.secondary else tr("Kriging")
+    doubtful = doubtful_piece(result.fit, primary.points)
+    overlays = (
+        maps.Outline(result.boundary),
+        maps.Stations(primary.points, result.fit.names),
+        doubtful,
+    )
     mapped, targets = result.mapped, result.targets
     if mapped and mapped.contouring.classes:
-        range_lead(report, mapped.cells, method, len(result.names))
+        range_lead(report, mapped.cells, method, len(result.fit.names))
         _map_results(report, mapped, overlays, bool(result.boundary))
+        if result.threshold:
+            _chance_map(report, mapped, result.threshold, overlays)
     elif targets:
-        range_lead(report, targets.estimates, method, len(result.names))
+        range_lead(report, targets.estimates, method, len(result.fit.names))
     else:
-        observed = maps.Points(primary.points, primary.values, what, names=result.names)
-        report.result_map(tr("The values at the stations."), observed)
+        observed = maps.Points(primary.points, primary.values, what, names=result.fit.names)
+        report.result_map(tr("The values at the stations."), observed, doubtful)
         report.results()
-        stations_table(report, result.names, result.validation, report.unit)
+        stations_table(report, result.fit.names, result.fit.validation, report.unit)
     if targets:
         piece = targets.piece(targets.estimates.estimate, what)
         report.result_map(tr("The estimate for each target."), piece, *overlays)
-        estimates_table(report, targets)
+        chances = {}
+        if threshold := result.threshold:
+            chances[_chance_label(report, threshold)] = 100 * threshold.chance(targets.estimates)
+        estimates_table(report, targets, chances)
 
 
 def _map_results(
@@ -170,8 +137,26 @@ def _map_results(
     )
 
 
+def _chance_map(
+    report: Report, mapped: KrigedMap, threshold: Threshold, overlays: Sequence[maps.Piece]
+) -> None:
+    percent = 100 * threshold.chance(mapped.cells)
+    event = threshold.event(report.quantity(unit=""), report.unit)
+    share = float(np.nanmean(percent))
+    report.lead(
+        tr("It is expected that {event} in {share:.0f}% of the area.", event=event, share=share)
+    )
+    piece = maps.Cells(mapped.grid, percent, _chance_label(report, threshold), HEAT, (0, 100))
+    report.result_map(tr("The chance in each cell."), piece, *overlays)
+
+
+def _chance_label(report: Report, threshold: Threshold) -> str:
+    event = threshold.event(report.quantity(unit=""), report.unit)
+    return report.quantity(tr("Chance that {event}", event=event), "%")
+
+
 def _error_maps(report: Report, result: AreaResult) -> None:
-    overlays = maps.Outline(result.boundary), maps.Stations(result.supports.primary.points)
+    overlays = maps.Outline(result.boundary), maps.Stations(result.fit.supports.primary.points)
     caption = tr("The standard error.")
     if (mapped := result.mapped) and mapped.contouring.classes:
         label = report.quantity(tr("Standard error"))
@@ -195,7 +180,7 @@ def _comparison(report: Report, result: AreaResult) -> None:
             )
         )
     caption = tr("The errors of each method at stations that were left out in turn.")
-    if len(result.names) > MOST_COMPARED:
+    if len(result.fit.names) > MOST_COMPARED:
         caption += " " + tr("A random {count:,} stations were scored.", count=MOST_COMPARED)
     errors = "RMSE", tr("Mean absolute error"), tr("Mean error")
     report.table(
@@ -209,7 +194,7 @@ def _comparison(report: Report, result: AreaResult) -> None:
 
 
 def _methods(report: Report, result: AreaResult) -> None:
-    supports, options = result.supports, result.supports.options
+    supports, options = result.fit.supports, result.fit.supports.options
     drift = [*supports.primary.covariates, *([tr("the coordinates")] if options.trend else [])]
     facts = {"what": report.quantity(unit=""), "count": len(supports)}
     if supports.secondary:
@@ -229,11 +214,15 @@ def _methods(report: Report, result: AreaResult) -> None:
     report.methods(sentence)
     if drift:
         report.methods(tr("The mean was a function of {terms}.", terms=", ".join(drift)))
-    elif options.mean is None:
-        report.methods(tr("The mean was an unknown constant."))
-    else:
+    if result.fit.trend:
+        report.methods(tr("A linear trend counted only as far as the data supported it."))
+    elif options.mean is not None:
         report.methods(tr("The mean was given as {mean:g}.", mean=options.mean))
-    handling_methods(report, result.estimator)
+    elif not drift:
+        report.methods(tr("The mean was an unknown constant."))
+    if result.fit.estimator.observed.original_errors.any():
+        report.methods(tr("Each station's own error variance was allowed for."))
+    handling_methods(report, result.fit.estimator)
     report.methods(
         tr(
             "For comparison, the untransformed values were also estimated with no covariate: by "

@@ -24,6 +24,7 @@ from ..io.models import read_saved_models, read_variogram
 from ..io.samples import Placed, Samples, read_samples
 from ..report.variograms import VariogramPanel
 from .estimation import fit_estimator, read_transform
+from .fit_report import PointFit
 
 
 def data_parameters(kind: Any) -> Iterable[p.Parameter]:
@@ -127,28 +128,53 @@ def fit_variables(
     return estimator
 
 
-def validate_alone(
+def review_fit(
+    estimator: Estimator,
+    supports: PointSupports,
+    validation: Validation,
+    names: Sequence[str],
+    progress: Progress,
+) -> PointFit:
+    """Gather what a report shows of the fit."""
+    return PointFit(
+        estimator,
+        supports,
+        names,
+        validation,
+        _validate_alone(estimator, supports, progress) if supports.secondary else None,
+        _variogram_panels(estimator, supports),
+        estimator.effects(),
+        estimator.trend(),
+    )
+
+
+def _validate_alone(
     estimator: Estimator, supports: PointSupports, progress: Progress
-) -> Validation | None:
-    """Cross-validate kriging without the secondary variables; None if there are none."""
-    if not supports.secondary:
-        return None
+) -> Validation:
+    """Cross-validate kriging without the secondary variables."""
     given, observed = estimator.settings.model, estimator.observed
     settings = replace(estimator.settings, model=given and primary_model(given))
     alone = Estimator(supports.without_secondary(), settings)
     return alone.fit(observed.original, observed.original_errors, progress).cross_validate(progress)
 
 
-def variogram_panels(estimator: Estimator, supports: PointSupports) -> list[VariogramPanel]:
-    """Pair each direct and cross model with the sample variogram of the residuals."""
-    model = estimator.best.model
+def _variogram_panels(estimator: Estimator, supports: PointSupports) -> list[VariogramPanel]:
+    """Pair the models that made the map with the sample variograms of what they describe."""
+    member = estimator.representative
+    model = member.model
+    if primary_model(model).follows_flow:  # a Torgegram shows these
+        return []
     models = (Coregionalisation.of([model]) if isinstance(model, Variogram) else model).models
-    variables = enumerate(supports.variables(estimator.observed))
+    rest = estimator.detrended()
+    kept = np.isfinite(rest)
+    primary = Variable(supports.primary.points[kept], rest[kept], name=supports.primary.name)
+    variables = enumerate([primary, *supports.variables(member.observed)[1:]])
+    options = supports.options if supports.secondary else replace(supports.options, trend=0)
     return [
         VariogramPanel(
             " × ".join(dict.fromkeys((one.name, two.name))),
             models[i][j],
-            residual_sample(one, two, supports.options),
+            residual_sample(one, two, options),
         )
         for (i, one), (j, two) in itertools.combinations_with_replacement(variables, 2)
     ]

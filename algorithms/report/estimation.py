@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,9 +18,9 @@ from ..framework.palettes import HEAT, SEQUENTIAL
 from . import maps
 from . import references as refs
 from .document import Report, amount
-from .variograms import model_code
+from .variograms import fit_method, model_code
 
-_LISTED_MEMBERS = 8
+_LISTED_MEMBERS = 6
 _LISTED_STATIONS = 40
 _LISTED_SURPRISES = 12
 
@@ -89,13 +89,16 @@ def range_lead(report: Report, estimates: Estimates, method: str, stations: int)
     report.lead(sentence)
 
 
-def estimates_table(report: Report, targets: TargetEstimates) -> None:
-    """Each target's estimate and interval, by name."""
-    found = targets.estimates
+def estimates_table(
+    report: Report, targets: TargetEstimates, more: Mapping[str, Array] | None = None
+) -> None:
+    """List each target's estimate and interval by name, and then any `more` columns."""
+    found, more = targets.estimates, more or {}
+    header = _with_unit(report, report.unit, tr("Estimate"), tr("Standard error"))
     report.result_table(
         tr("The estimate for each target, with its 95% interval."),
-        [tr("Target"), *_with_unit(report, report.unit, tr("Estimate"), tr("Standard error"))],
-        zip(targets.names, found.estimate, found.std_error, *found.interval()),
+        [tr("Target"), *header, *more],
+        zip(targets.names, found.estimate, found.std_error, *found.interval(), *more.values()),
     )
 
 
@@ -142,22 +145,40 @@ def describe_handling(estimator: Estimator) -> str:
     return f"{model} {_describe_transform(estimator)}"
 
 
-def members_table(report: Report, estimator: Estimator) -> None:
-    """The weightiest of the models that were averaged, or the one model of another scale."""
-    names, members = transform_names(), sorted(estimator.members, key=lambda m: -m.weight)
-    if estimator.averaged or members[0].observed is not estimator.observed:
+def used_model_section(report: Report, estimator: Estimator, reml: bool = True) -> None:
+    """Show the model that made the results, with its scale; of an average, the central one."""
+    member, names = estimator.representative, transform_names()
+    origin = tr("Given") if estimator.settings.model else fit_method(reml)
+    if len(estimator.members) > 1:
+        origin = tr("The most central of the {count} models averaged", count=len(estimator.members))
+    report.heading(tr("Variogram"))
+    report.facts(
+        {
+            tr("Model"): model_code(primary_model(member.model)),
+            tr("Transform"): names[member.observed.transform],
+            tr("Origin"): origin,
+        }
+    )
+    if len(estimator.members) > 1:
+        members = sorted(estimator.members, key=lambda one: -one.weight)
         spaced = members[:: -(-len(members) // _LISTED_MEMBERS)]
-        rows = [
-            (model_code(primary_model(m.model)), names[m.observed.transform], 100 * m.weight)
-            for m in spaced
-        ]
-        caption = tr(
-            "{shown} of the {count} model(s) that gave the results. The model above is the single "
-            "best one, which can be given to another run.",
-            shown=len(rows),
-            count=len(members),
+        report.table(
+            [tr("Model"), tr("Transform"), tr("Weight (%)")],
+            (
+                (
+                    model_code(primary_model(m.model)),
+                    names[m.observed.transform],
+                    round(100 * m.weight, 1),
+                )
+                for m in spaced
+            ),
+            tr("Some of the models that were averaged."),
         )
-        report.table([tr("Model"), tr("Transform"), tr("Weight (%)")], rows, caption)
+
+
+def members_table(report: Report, estimator: Estimator) -> None:
+    """Show the models that made the results."""
+    used_model_section(report, estimator)
 
 
 def handling_methods(report: Report, estimator: Estimator) -> None:
@@ -168,12 +189,12 @@ def handling_methods(report: Report, estimator: Estimator) -> None:
                 "Variogram models of differing family, range and nugget were weighted by their "
                 "restricted likelihood ({likelihood}), with the mean and the sill integrated out "
                 "({bayes}). The 95% intervals are quantiles of the mixture of their predictive "
-                "distributions. In leave-one-out cross-validation the models were reweighted "
-                "without the station left out.",
+                "distributions.",
                 likelihood=report.cite(refs.PATTERSON_1971),
                 bayes=report.cite(refs.HANDCOCK_1993),
             )
         )
+        _weighing_methods(report, estimator)
     elif estimator.settings.model is not None:
         report.methods(
             tr("The variogram model was given, and was kept in leave-one-out cross-validation.")
@@ -193,12 +214,30 @@ def handling_methods(report: Report, estimator: Estimator) -> None:
     )
 
 
+def _weighing_methods(report: Report, estimator: Estimator) -> None:
+    if estimator.weighs_covariates:
+        report.methods(tr("Each covariate counted only as far as the data supported it."))
+    if estimator.settings.robust:
+        report.methods(tr("The value that the others explain worst was tested as a gross error."))
+    if estimator.reweighs:
+        report.methods(
+            tr(
+                "In leave-one-out cross-validation the models were reweighted without the station "
+                "left out."
+            )
+        )
+
+
 def _describe_transform(estimator: Estimator) -> str:
     shares, names = estimator.transform_shares(), transform_names()
     if set(shares) == {Transform.NONE}:
         return Transform.NONE.describe()
     if not (estimator.averaged or estimator.supports.additive):
         return next(iter(shares)).describe()
+    if len(shares) == 1 and not estimator.supports.additive:
+        if Transform.LOG in shares:
+            return tr("The logarithms of the values were kriged, and transformed back.")
+        return tr("The square roots of the values were kriged, and transformed back.")
     listed = ", ".join(f"{names[transform]} ({share:.2f})" for transform, share in shares.items())
     if estimator.supports.additive:
         return tr(

@@ -20,6 +20,7 @@ from ..io.shapes import line_geometry
 from ..io.table import Table
 from ..io.vectors import Features, write_features
 from ..kriging.estimation import bounded
+from ..kriging.findings import warn_of_extrapolation
 from .inputs import RiverInputs, RiverSites
 from .report import ReachEstimates, RiverProfile
 
@@ -42,6 +43,7 @@ class RiverEstimates:
         else:
             places = inputs.layout.steps
             base, covariates = self._step_features(places), inputs.covariates_at(places)
+        warn_of_extrapolation(run, self.estimator, PointTargets(places, covariates))
         found = self._predict(places, covariates, progress.part(0, 0.6))
         benefit = station_benefits(
             self.supports, self.estimator, places, covariates, progress.part(0.6, 1)

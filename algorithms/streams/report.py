@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.kriging import Estimator
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
-from ...engine.statistics.estimates import Estimates, Validation
-from ...engine.streams import Evidence, RiverLayout, RiverSupports, Torgegram
+from ...engine.statistics.estimates import Estimates
+from ...engine.streams import Evidence, RiverLayout, Torgegram
 from ...engine.streams.findings import Share
 from ..framework.palettes import BLUE, HEAT, ORANGE, RED
 from ..framework.run import Run
-from ..kriging.report import scores_section, variograms_section
+from ..kriging.effects_report import effects_section
+from ..kriging.fit_report import PointFit, doubtful_piece, scores_section, variograms_section
 from ..report import charts, maps
 from ..report import references as refs
 from ..report.document import Report, amount
@@ -25,12 +25,12 @@ from ..report.estimation import (
     describe_handling,
     estimates_table,
     handling_methods,
-    members_table,
     range_lead,
     stations_table,
+    used_model_section,
 )
 from ..report.validation import validation_lead
-from ..report.variograms import VariogramPanel, fit_method, model_section, variogram_axes
+from ..report.variograms import variogram_axes
 
 
 @dataclass(frozen=True)
@@ -63,18 +63,13 @@ class RiverResult:
     """A run along a river."""
 
     layout: RiverLayout
-    estimator: Estimator
-    supports: RiverSupports
-    names: Sequence[str]
-    validation: Validation
+    fit: PointFit
     profile: RiverProfile
     reaches: ReachEstimates | None
     evidence: Sequence[Evidence]
     single_model_rmse: float | None
     shares: Sequence[Share]
     torgegram: Torgegram | None
-    alone: Validation | None
-    panels: Sequence[VariogramPanel]
 
     @property
     def on_map(self) -> bool:
@@ -89,10 +84,12 @@ class RiverResult:
 
 
 def river_report(report: Report, run: Run, result: RiverResult) -> None:
-    """The map and the profile, the best new station, leave-one-out, and the model's parts."""
-    estimator, supports = result.estimator, result.supports
+    """Show the map and the profile, the best new station, leave-one-out, and the model's parts."""
+    fit = result.fit
+    estimator, supports = fit.estimator, fit.supports
     _results(report, result, tr("Chainage (m)") if result.on_map else run.text("CHAINAGE_FIELD"))
-    validation_lead(report, result.validation, report.unit)
+    effects_section(report, fit.effects, None, report.unit)
+    validation_lead(report, fit.validation, report.unit)
     report.trust()
     report.paragraph(describe_handling(estimator))
     if result.reaches:
@@ -100,7 +97,7 @@ def river_report(report: Report, run: Run, result: RiverResult) -> None:
         errors = maps.Lines(result.reaches.paths, result.reaches.estimates.std_error, label, HEAT)
         stations = maps.Stations(result.coordinates(supports.primary.points))
         report.map(tr("The standard error."), errors, stations)
-    scores_section(report, result.validation, result.alone)
+    scores_section(report, fit)
     if result.single_model_rmse is not None:
         report.paragraph(
             tr(
@@ -114,14 +111,14 @@ def river_report(report: Report, run: Run, result: RiverResult) -> None:
         _direction_section(report, result)
         _parts_section(report, result, result.torgegram)
     else:
-        variograms_section(report, estimator, result.panels, "m" if result.on_map else "")
+        variograms_section(report, fit, "m" if result.on_map else "")
     _methods(report, run, result)
 
 
 def _results(report: Report, result: RiverResult, chainage_name: str) -> None:
     profile, what = result.profile, report.quantity()
-    method = tr("Cokriging") if result.supports.secondary else tr("Kriging")
-    range_lead(report, profile.estimates, method, len(result.names))
+    method = tr("Cokriging") if result.fit.supports.secondary else tr("Kriging")
+    range_lead(report, profile.estimates, method, len(result.fit.names))
     if profile.best is not None:
         report.lead(
             tr(
@@ -138,8 +135,8 @@ def _results(report: Report, result: RiverResult, chainage_name: str) -> None:
             pieces = [maps.Lines(result.reaches.paths, result.reaches.estimates.estimate, what)]
         if profile.names is not None:
             pieces.append(maps.Points(points, profile.estimates.estimate, what))
-        stations = result.coordinates(result.supports.primary.points)
-        pieces.append(maps.Stations(stations, result.names))
+        stations = result.coordinates(result.fit.supports.primary.points)
+        pieces += [maps.Stations(stations, result.fit.names), doubtful_piece(result.fit, stations)]
         if profile.best is not None:
             best = points[[profile.best]]
             pieces.append(maps.Stations(best, (), tr("Best new station"), RED, "*"))
@@ -153,7 +150,7 @@ def _results(report: Report, result: RiverResult, chainage_name: str) -> None:
         lambda axes: _draw_profile(axes, result, chainage_name, what),
         wide=True,
     )
-    stations_table(report, result.names, result.validation, report.unit)
+    stations_table(report, result.fit.names, result.fit.validation, report.unit)
 
 
 def _whole_reaches(layout: RiverLayout) -> list[Array]:
@@ -162,14 +159,14 @@ def _whole_reaches(layout: RiverLayout) -> list[Array]:
 
 
 def _draw_profile(axes: Any, result: RiverResult, chainage_name: str, what: str) -> None:
-    layout, profile, stations = result.layout, result.profile, result.supports.primary.points
+    layout, profile, stations = result.layout, result.profile, result.fit.supports.primary.points
     path = layout.on_main_path(profile.places)
     rows = np.flatnonzero(path)[:: 1 + path.sum() // 2000]
     x, found = profile.chainage[rows], profile.estimates.take(rows)
     axes.fill_between(x, *found.interval(), color=BLUE, alpha=0.18, lw=0)
     axes.plot(x, found.estimate, color=BLUE, label=tr("Estimated"))
     seen = layout.on_main_path(stations)
-    observed = result.validation.observed[seen]
+    observed = result.fit.validation.observed[seen]
     axes.plot(layout.chainage(stations[seen]), observed, "o", color=ORANGE, label=tr("Observed"))
     if profile.best is not None and path[profile.best]:
         best = profile.chainage[profile.best]
@@ -178,7 +175,7 @@ def _draw_profile(axes: Any, result: RiverResult, chainage_name: str, what: str)
 
 
 def _direction_section(report: Report, result: RiverResult) -> None:
-    layout, flow = result.layout, result.supports.river.flow
+    layout, flow = result.layout, result.layout.river.flow
     if flow is None:
         return
     network, reaches = layout.river.mapped, layout.reaches
@@ -195,9 +192,7 @@ def _direction_section(report: Report, result: RiverResult) -> None:
 
 
 def _parts_section(report: Report, result: RiverResult, torgegram: Torgegram) -> None:
-    estimator = result.estimator
-    model_section(report, estimator.model, estimator.fits, fit_method(True))
-    members_table(report, estimator)
+    used_model_section(report, result.fit.estimator)
     names = {
         "tailup": tr("Tail-up: carried with the water"),
         "taildown": tr("Tail-down: along the river, either way"),
@@ -232,9 +227,9 @@ def _parts_section(report: Report, result: RiverResult, torgegram: Torgegram) ->
 
 
 def _methods(report: Report, run: Run, result: RiverResult) -> None:
-    supports = result.supports
+    supports = result.fit.supports
     facts = {"what": report.quantity(unit=""), "count": len(supports)}
-    if supports.river.flow:
+    if result.layout.river.flow:
         report.methods(
             tr(
                 "{what} was estimated from {count} stations by kriging on the stream network, with "
@@ -258,4 +253,4 @@ def _methods(report: Report, run: Run, result: RiverResult) -> None:
         report.methods(tr("It was cokriged with {others}.", others=others))
     if drift := ", ".join(supports.primary.covariates):
         report.methods(tr("The mean was a function of {terms}.", terms=drift))
-    handling_methods(report, result.estimator)
+    handling_methods(report, result.fit.estimator)

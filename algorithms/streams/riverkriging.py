@@ -8,7 +8,7 @@ from typing import Any
 from ...engine.kriging import Variable
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
-from ...engine.statistics.verdict import Verdict
+from ...engine.statistics.scoring import judge_reach
 from ...engine.streams import RiverSupports
 from ...engine.streams.findings import residual_torgegram, single_model_rmse, variance_shares
 from ...engine.variogram import Coregionalisation
@@ -18,12 +18,22 @@ from ..framework import standard
 from ..framework.run import Run
 from ..io.models import model_parameters, read_variogram
 from ..io.results import sample_names, write_validation
-from ..kriging import estimation, secondary
+from ..kriging import estimation, findings, secondary
 from ..report.document import write_report
 from .estimates import RiverEstimates
 from .inputs import RiverInputs
 from .report import RiverResult, river_report
 from .river_lines import JOIN_DISTANCE, SNAP_DISTANCE
+
+_SHOWN = (
+    "FIELD",
+    "UNIT",
+    "RIVER",
+    "CHAINAGE_FIELD",
+    "FLOW_DIRECTION",
+    "WEIGHT_FIELD",
+    "SECONDARY_FIELDS",
+)
 
 
 class RiverKrigingAlgorithm(KarizAlgorithm):
@@ -44,10 +54,17 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
     def declare(self) -> Iterable[Any]:
         stations_help = tr("Points near the river, or a table with a chainage field.")
         yield p.layer("INPUT", tr("Stations"), stations_help, p.POINTS, p.TABLE)
-        yield from (standard.value_field(), *_river_parameters())
-        yield from (*secondary.data_parameters(p.TABLE), standard.unit())
-        yield from (estimation.transform_parameter(), *model_parameters())
-        yield from (*secondary.model_parameters(), *map(p.advanced, _advanced_parameters()))
+        inputs = [
+            standard.value_field(),
+            standard.unit(),
+            *_river_parameters(),
+            *secondary.data_parameters(p.TABLE),
+            estimation.transform_parameter(),
+            *model_parameters(),
+            *_advanced_parameters(),
+        ]
+        yield from (one if one.name() in _SHOWN else p.advanced(one) for one in inputs)
+        yield from secondary.model_parameters()
         yield p.vector_output(
             "OUTPUT",
             tr("Profile"),
@@ -86,21 +103,22 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
         estimator = secondary.fit_variables(run, supports, samples, run.progress.part(0, 0.2), True)
         if isinstance(model := estimator.settings.model, Coregionalisation):
             river.check(model.direct + model.cross, samples.points)
+        names = sample_names(samples)
+        doubtful = findings.warn_of_suspect(run, estimator, names)
         validation = estimation.validate(run, estimator, run.progress.part(0.2, 0.3))
-        write_validation(run, samples, validation)
-        if inputs.doubt:
-            run.set_verdict(Verdict.worst(filter(None, [run.verdict, inputs.doubt])))
         estimates = RiverEstimates(inputs, supports, estimator)
         profile = estimates.write_profile(targets, run.progress.part(0.3, 0.6))
         reaches = estimates.write_reaches(run.progress.part(0.6, 0.9))
+        verdicts = inputs.doubt, judge_reach(samples.values, profile.estimates)
+        untried = findings.untried_remedies(run, estimator)
+        write_validation(
+            run, samples, validation, None, verdicts, untried=untried, doubtful=doubtful
+        )
         if not run.given("REPORT"):
             return
         result = RiverResult(
             inputs.layout,
-            estimator,
-            supports,
-            sample_names(samples),
-            validation,
+            secondary.review_fit(estimator, supports, validation, names, run.progress.quiet()),
             profile,
             reaches,
             inputs.mapped.evidence(samples.points) if inputs.mapped else [],
@@ -109,8 +127,6 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
             else None,
             variance_shares(supports, estimator) if river.flow else [],
             residual_torgegram(supports, estimator) if river.flow else None,
-            secondary.validate_alone(estimator, supports, run.progress.quiet()),
-            [] if river.flow else secondary.variogram_panels(estimator, supports),
         )
         write_report(run, river_report, run, result)
 
@@ -140,13 +156,13 @@ def _river_parameters() -> Iterable[p.Parameter]:
     targets_help = tr("Places to estimate, in place of regular steps.")
     yield p.optional(p.layer("TARGETS", tr("Targets"), targets_help, p.POINTS, p.TABLE))
     covariates_help = tr(
-        "Fields used as an external drift. The targets, or the river's lines, must have them too."
+        "Fields that may explain the values. The targets, or the river's lines, must have them too."
     )
     yield p.optional(p.fields("COVARIATES", tr("Covariates"), covariates_help))
 
 
 def _advanced_parameters() -> Iterable[p.Parameter]:
-    rasters_help = tr("Rasters used as an external drift, such as a DEM.")
+    rasters_help = tr("Rasters that may explain the values, such as a DEM.")
     yield p.optional(p.rasters("COVARIATE_RASTERS", tr("Covariate rasters"), rasters_help))
     outlets_help = tr("A point where each river leaves, if the lines are not drawn downstream.")
     yield p.optional(p.layer("OUTLETS", tr("Outlets"), outlets_help, p.POINTS))
@@ -156,15 +172,17 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
     yield p.number("SNAP_DISTANCE", tr("Snapping distance (m)"), snap_help, SNAP_DISTANCE, 0)
     join_help = tr("Gaps up to this size between pieces of the river are closed.")
     yield p.number("JOIN_DISTANCE", tr("Joining distance (m)"), join_help, JOIN_DISTANCE, 0, 1000)
+    yield from (estimation.weigh_covariates_parameter(), estimation.robust_parameter())
+    yield estimation.error_field_parameter()
     yield from (estimation.lower_bound_parameter(), standard.average_models(), standard.missing())
 
 
 def _check_covariates(run: Run, inputs: RiverInputs) -> None:
     if lacking := inputs.lacking_on_river:
         message = tr(
-            "The river's lines lack the covariate(s) {fields}, so there are no estimates along "
+            "The river's lines lack {fields}, so there are no estimates along "
             "them. Give targets that have them, or use covariate rasters.",
-            fields=", ".join(lacking),
+            fields=", ".join(tr("“{name}”", name=name) for name in lacking),
         )
         if not run.given("TARGETS"):
             raise KarizError(message)

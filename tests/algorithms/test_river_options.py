@@ -94,5 +94,5 @@ def test_the_reaches_are_drawn_whole(tmp_path):
 
 
 def test_a_covariate_that_the_river_lacks_needs_targets():
-    with pytest.raises(RunError, match=r"lack the covariate\(s\) a"):
+    with pytest.raises(RunError, match="lines lack “a”"):
         run("riverkriging", **confluence(), COVARIATES=["a"], OUTPUT=TEMP)

@@ -1,0 +1,76 @@
+"""The sections on the fit that the reports of kriging over an area and along a river share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...engine.kriging import Estimator, PointSupports
+from ...engine.kriging.effects import CovariateEffect, TrendEffect
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import tr
+from ...engine.statistics.estimates import Validation
+from ..report import maps
+from ..report.document import Report, amount
+from ..report.estimation import used_model_section
+from ..report.validation import validation_section
+from ..report.variograms import VariogramPanel, model_code, sample_chart
+
+
+@dataclass(frozen=True)
+class PointFit:
+    """A fit to named stations. For cokriging, `alone` scores kriging of the value alone."""
+
+    estimator: Estimator
+    supports: PointSupports
+    names: Sequence[str]
+    validation: Validation
+    alone: Validation | None
+    panels: Sequence[VariogramPanel]
+    effects: Sequence[CovariateEffect]
+    trend: TrendEffect | None
+
+
+def doubtful_piece(fit: PointFit, points: Array) -> maps.Piece:
+    """Mark any suspected gross error, among the stations' (n, 2) points on the map."""
+    rows = [fit.estimator.suspect.row] if fit.estimator.suspect else []
+    return maps.Doubtful(points[rows], [fit.names[row] for row in rows], tr("Doubtful value"))
+
+
+def variograms_section(report: Report, fit: PointFit, unit: str = "m") -> None:
+    """Show each direct and cross model over its sample variogram. `unit` is that of distances."""
+    used_model_section(report, fit.estimator)
+    several = len(fit.panels) > 1
+    if several:
+        rows = ((panel.name, model_code(panel.model)) for panel in fit.panels)
+        report.table([tr("Variables"), tr("Model")], rows, tr("The direct and cross models."))
+    one = tr("The model over the sample variogram, on the scale above and after any trend.")
+    for panel in fit.panels:
+        if len(panel.sample):
+            caption = panel.name if several else one
+            sample_chart(report, panel.sample, panel.model.straightened(), caption, unit)
+
+
+def scores_section(report: Report, fit: PointFit) -> None:
+    """Show leave-one-out; for cokriging, beside kriging alone, with advice if that wins."""
+    validation, alone = fit.validation, fit.alone
+    if alone is None:
+        validation_section(report, {tr("Kriging"): validation}, report.unit)
+        return
+    supports = fit.supports
+    kept = [one.name for one, known in zip(supports.secondary, supports.kept_secondary) if known]
+    if alone.rmse < validation.rmse:
+        rmse = amount(alone.rmse, report.unit)
+        report.lead(tr("Kriging alone scores better, with an RMSE of {rmse}.", rmse=rmse))
+    validation_section(report, {tr("Cokriging"): validation, tr("Kriging"): alone}, report.unit)
+    report.paragraph(
+        tr(
+            "Each station that is left out keeps its value of {names}, as the targets have it too.",
+            names=", ".join(kept),
+        )
+        if kept
+        else tr(
+            "Each station is left out with all its values. Cokriging does better than this where "
+            "a secondary variable is known at the target itself."
+        )
+    )
