@@ -3453,11 +3453,11 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>{what} rises by {size}.</source>
+<source>{what} rises by {size}</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>{what} falls by {size}.</source>
+<source>{what} falls by {size}</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3465,11 +3465,11 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>That is its median where it is significant, at {percent:.0f}% of the samples.</source>
+<source>{change}: the median of the samples where this is significant ({percent:.0f}%).</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>The data show no clear effect.</source>
+<source>The data show no clear effect of {name}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3481,7 +3481,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>There is no clear sign that it varies.</source>
+<source>There is no clear sign that the effect of {name} varies.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3723,10 +3723,6 @@
 <message>
 <source>{what}: Moran’s I by period</source>
 <translation>{what}: شاخص موران در هر دوره</translation>
-</message>
-<message>
-<source>Units of “{field}”</source>
-<translation>واحد «{field}»</translation>
 </message>
 <message>
 <source>Wet months are numbers from 1 to 12. They need a time field with dates, and no group field.</source>
@@ -3997,8 +3993,8 @@
 <translation>ایستگاه‌های کنارگذاشته در برابر برآورد آن‌ها.</translation>
 </message>
 <message>
-<source>In {percent:.0f}% of the rows the local condition number is above 30: there the coefficients are hard to tell apart.</source>
-<translation>در {percent:.0f} درصد سطرها عدد وضعیت محلی بیش از 30 است: آنجا جدا کردن ضرایب از هم دشوار است.</translation>
+<source>At {percent:.0f}% of the samples the local condition number is above 30: there the coefficients are hard to tell apart.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Intercept</source>
@@ -4037,8 +4033,8 @@
 <translation>هر پهنای باندی که داده نشده بود با این معیار انتخاب شد: {name}.</translation>
 </message>
 <message>
-<source>Significance took the rows as independent, which finds false effects in panels.</source>
-<translation>در آزمون معنی‌داری سطرها مستقل فرض شد که در داده‌های تابلویی اثرهای کاذب می‌یابد.</translation>
+<source>Significance took the samples as independent, which finds false effects in panels.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Significance allowed for each station’s own level, and for errors that are correlated in time and in space.</source>

@@ -81,14 +81,14 @@ class EffectWording:
         return f"{scale} {self.step(predictor)}".strip()
 
     def change(self, predictor: str, slope: float) -> str:
-        """A sentence on what a coefficient means."""
+        """A clause on what a coefficient means."""
         size = f"{amount(abs(slope))} {self.coefficient_unit(predictor)}"
         if self.settings.transform is Transform.LOG and not self.settings.standardise:
             percent = 100 * abs(math.expm1(min(slope, 50)))
             size = f"{amount(percent, '%')} {self.step(predictor)}"
         if slope > 0:
-            return tr("{what} rises by {size}.", what=self.response, size=size)
-        return tr("{what} falls by {size}.", what=self.response, size=size)
+            return tr("{what} rises by {size}", what=self.response, size=size)
+        return tr("{what} falls by {size}", what=self.response, size=size)
 
 
 def effects_section(
@@ -101,13 +101,14 @@ def effects_section(
 ) -> None:
     """A finding and a row for each predictor, and figures of what varies. `suffix` is the group."""
     report.results()
-    for number, (predictor, effect) in enumerate(effects.items()):
+    clearest = max(effects.values(), key=lambda own: own.significant_share, default=None)
+    for predictor, effect in effects.items():
         name = wording.name(predictor) + suffix
         unit = wording.coefficient_unit(predictor)
         finding = _finding(wording, predictor, effect)
-        report.answer(tr("Effect of {name}.", name=name), f"{finding} {_variation(effect)}")
-        if number == 0 or effect.varies_in_space:
-            _effect_maps(report, fit.events.places, name, unit, effect, wide=number == 0)
+        report.answer(tr("Effect of {name}.", name=name), f"{finding} {_variation(name, effect)}")
+        if effect is clearest or effect.varies_in_space:
+            _effect_maps(report, fit.events.places, name, unit, effect)
         if effect.varies_in_time:
             _time_charts(report, name, unit, effect, clock)
     if effects:
@@ -117,18 +118,19 @@ def effects_section(
 def _finding(wording: EffectWording, predictor: str, effect: LocalEffect) -> str:
     found = [side for side in (effect.positive, effect.negative) if side.share > _LEAST_SHARE]
     sentences = [
-        wording.change(predictor, side.median)
-        + " "
-        + tr(
-            "That is its median where it is significant, at {percent:.0f}% of the samples.",
+        tr(
+            "{change}: the median of the samples where this is significant ({percent:.0f}%).",
+            change=wording.change(predictor, side.median),
             percent=100 * side.share,
         )
         for side in sorted(found, key=lambda side: -side.share)
     ]
-    return " ".join(sentences) or tr("The data show no clear effect.")
+    return " ".join(sentences) or tr(
+        "The data show no clear effect of {name}.", name=wording.name(predictor)
+    )
 
 
-def _variation(effect: LocalEffect) -> str:
+def _variation(name: str, effect: LocalEffect) -> str:
     sentences = []
     if effect.varies_in_space:
         sentences.append(
@@ -148,18 +150,18 @@ def _variation(effect: LocalEffect) -> str:
                 last=last,
             )
         )
-    return " ".join(sentences) or tr("There is no clear sign that it varies.")
+    return " ".join(sentences) or tr(
+        "There is no clear sign that the effect of {name} varies.", name=name
+    )
 
 
-def _effect_maps(
-    report: Report, places: Array, name: str, unit: str, effect: LocalEffect, wide: bool
-) -> None:
+def _effect_maps(report: Report, places: Array, name: str, unit: str, effect: LocalEffect) -> None:
     # The colours would otherwise make a pattern of the fifth digit.
     slopes = np.array([float(f"{slope:.2g}") for slope in effect.by_station])
     caption = tr("The effect of {name} at each station, in {unit}.", name=name, unit=unit)
     if not effect.varies_in_space:
         caption += " " + tr("The differences between stations are not significant.")
-    report.result_map(caption, maps.Points(places, slopes, unit), wide=wide)
+    report.result_map(caption, maps.Points(places, slopes, unit), wide=False)
     if np.nanmin(effect.station_signs) < np.nanmax(effect.station_signs):
         classes = {
             1: (tr("Positive"), DIVERGING[-1]),
@@ -219,7 +221,7 @@ def _table(
             (
                 wording.coefficient_unit(predictor),
                 *effect.spread,
-                round(100 * (effect.positive.share + effect.negative.share)),
+                round(100 * effect.significant_share),
                 *(
                     p_text(p) if math.isfinite(raw) else "–"
                     for p, raw in zip(effect.test.adjusted, vars(effect.test).values())

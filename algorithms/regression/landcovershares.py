@@ -198,7 +198,8 @@ def _sample_years(run: Run, table: Table, years: Array) -> Array:
         )
     else:
         wanted = times.values + 621 * (times.jalali - jalali)
-    if beyond := np.count_nonzero((wanted < years[0]) | (wanted > years[-1])):
+    beyond = np.count_nonzero((wanted < years[0]) | (wanted > years[-1]))
+    if beyond and len(years) > 1:  # one raster is meant to stand for every year
         run.warn(
             tr(
                 "{count} sample(s) (lies|lie) outside the years of the rasters, and got the shares "

@@ -47,7 +47,7 @@ class Panel:
     def unit(self, run: Run) -> str:
         """The unit of the temporal bandwidth."""
         if self.times and not self.times.dated:
-            return tr("Units of “{field}”", field=run.text("TIME_FIELD"))
+            return run.text("TIME_FIELD")
         return run.choice("TIME_UNIT", unit_names())
 
     def clock(self, run: Run) -> Clock:

@@ -52,7 +52,7 @@ def regression_report(
         report.paragraph(
             tr("A land cover’s effect is measured against the classes that are not predictors.")
         )
-    _methods(report, first)
+    _methods(report, first, wording)
 
 
 def _held_out(report: Report, fit: LocalRegression, suffix: str) -> None:
@@ -82,7 +82,8 @@ def _held_out(report: Report, fit: LocalRegression, suffix: str) -> None:
     if collinear := np.mean(np.nan_to_num(fit.local.condition) > _COLLINEAR):
         report.paragraph(
             tr(
-                "In {percent:.0f}% of the rows the local condition number is above 30: there the "
+                "At {percent:.0f}% of the samples the local condition number is above 30: there "
+                "the "
                 "coefficients are hard to tell apart.",
                 percent=100 * collinear,
             )
@@ -107,14 +108,14 @@ def _bandwidth_names(fit: LocalRegression, unit: str) -> tuple[str, str]:
     return space, tr("Bandwidth ({unit})", unit=unit)
 
 
-def _methods(report: Report, fit: LocalRegression) -> None:
+def _methods(report: Report, fit: LocalRegression, wording: EffectWording) -> None:
     works = [refs.FOTHERINGHAM_2002, *[refs.HUANG_2010] * (fit.data.times is not None)]
     report.methods(
         tr(
             "{what} was regressed on {predictors} by geographically weighted regression "
             "({source}).",
             what=report.quantity(unit=""),
-            predictors=", ".join(fit.data.predictors),
+            predictors=", ".join(map(wording.name, fit.data.predictors)),
             source=report.cite(*works, *[refs.FOTHERINGHAM_2017] * fit.settings.multiscale),
         )
     )
@@ -124,7 +125,7 @@ def _methods(report: Report, fit: LocalRegression) -> None:
     if fit.settings.transform is not Transform.NONE:
         report.methods(tr("Transform: {name}.", name=transform_names()[fit.settings.transform]))
     report.methods(
-        tr("Significance took the rows as independent, which finds false effects in panels.")
+        tr("Significance took the samples as independent, which finds false effects in panels.")
         if fit.settings.independent
         else tr(
             "Significance allowed for each station’s own level, and for errors that are "

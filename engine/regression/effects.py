@@ -45,6 +45,11 @@ class LocalEffect:
     test: Variation
 
     @property
+    def significant_share(self) -> float:
+        """The share of the rows where the effect is significant, with either sign."""
+        return self.positive.share + self.negative.share
+
+    @property
     def varies_in_space(self) -> bool:
         """Whether the test of a constant effect fails between places."""
         return self.test.adjusted[0] < _LEVEL

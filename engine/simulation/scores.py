@@ -78,7 +78,7 @@ class ScoreModel:
         self._estimator: Estimator | None = like._estimator if like else None
         if like is None and len(data.values) > 2 and not is_constant(data.values):
             supports = PointSupports(Variable(data.points, self.scores))
-            settings = EstimatorSettings(transform=Transform.NONE)
+            settings = EstimatorSettings(transform=Transform.NONE, weigh_trend=False, robust=False)
             self._estimator = Estimator(supports, settings).fit(self.scores, progress=progress)
 
     def model_at(self, position: float) -> Variogram:

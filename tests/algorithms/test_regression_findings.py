@@ -31,8 +31,8 @@ def test_a_coefficient_has_its_unit(tmp_path):
     layer = point_layer(POINTS, n=level, e=np.exp(level), lc_farm=farm, height=height)
     inputs = {"INPUT": layer, "COVARIATES": ["lc_farm", "height"], "UNIT": "mg/L"}
     text = page_text("stgwr", tmp_path, **inputs, FIELD="n", COVARIATE_UNITS="; m")
-    rise = number_before(" mg/L per 1% of land cover “farm”.", text.partition("n rises by")[2])
-    fall = number_before(" mg/L per 1 m of height.", text.partition("n falls by")[2])
+    rise = number_before(" mg/L per 1% of land cover “farm”:", text.partition("n rises by")[2])
+    fall = number_before(" mg/L per 1 m of height:", text.partition("n falls by")[2])
     assert (rise, fall) == pytest.approx((0.1, 0.002), rel=0.03)
     text = page_text("stgwr", tmp_path, **inputs, FIELD="e", TRANSFORM=1)
     assert number_before("% per 1% of land cover", text) == pytest.approx(10.5, abs=0.2)

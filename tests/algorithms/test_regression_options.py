@@ -35,7 +35,7 @@ def test_land_cover_shares_between_years(tmp_path):
     )
     assert column(result.layer("OUTPUT"), "lc_2") == pytest.approx([0, 20, 50])
     assert result.warned("NoData")
-    assert result.warned("1 sample(s) lie outside")
+    assert result.warned("1 sample lies outside")
     zone, groups = (
         make_layer([box(500, 0, 2000, 2000)], id=[1]),
         make_layer(None, code=[1, 2], group=["جنگل", "farm"]),
