@@ -2369,6 +2369,34 @@
 <translation>«{file}» کاربرگی خواندنی نیست. آن را دوباره با قالب xlsx یا CSV ذخیره کنید.</translation>
 </message>
 <message>
+<source>Mean annual rainfall</source>
+<translation>میانگین بارش سالانه</translation>
+</message>
+<message>
+<source>Rainfall series</source>
+<translation>سری بارش</translation>
+</message>
+<message>
+<source>Rainfall map</source>
+<translation>نقشه بارش</translation>
+</message>
+<message>
+<source>Isohyets</source>
+<translation>خطوط هم‌باران</translation>
+</message>
+<message>
+<source>Heights help where rainfall follows the terrain. The report says whether they did.</source>
+<translation>هرجا بارش با ارتفاع تغییر کند، نقشه را دقیق‌تر می‌کند. گزارش اثر آن را نشان می‌دهد.</translation>
+</message>
+<message>
+<source>Records to a rainfall map</source>
+<translation>از آمار ایستگاه‌ها تا نقشه بارش</translation>
+</message>
+<message>
+<source>Turns daily, monthly or yearly rainfall into each station's mean annual total, adjusts short records to a common period, and kriges the map, with isohyets, the area of each class and a comparison with other methods.</source>
+<translation>از بارش روزانه، ماهانه یا سالانه، میانگین بارش سالانه هر ایستگاه را محاسبه می‌کند، آمارهای کوتاه را به دوره مشترک تطویل می‌دهد و نقشه را با کریجینگ می‌سازد؛ همراه با خطوط هم‌باران، مساحت هر طبقه و مقایسه با روش‌های دیگر.</translation>
+</message>
+<message>
 <source>A raster cannot be made with covariate fields, which its cells do not have. Give covariate rasters instead, or estimate at targets.</source>
 <translation>با فیلدهای کمکی نمی‌توان رستر ساخت، چون سلول‌ها آن فیلدها را ندارند. به جای آن رستر کمکی بدهید یا در هدف‌ها برآورد کنید.</translation>
 </message>
@@ -4703,10 +4731,6 @@
 <message>
 <source>A point for each gauge.</source>
 <translation>یک نقطه برای هر ایستگاه.</translation>
-</message>
-<message>
-<source>Rainfall series</source>
-<translation>سری بارش</translation>
 </message>
 <message>
 <source>Basins get their mean, and points their own value. Unset: only gaps.</source>

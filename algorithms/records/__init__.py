@@ -2,5 +2,6 @@
 
 from .flowindices import FlowIndicesAlgorithm
 from .importrecords import ImportRecordsAlgorithm
+from .recordmeans import RecordMeansAlgorithm
 
-ALGORITHMS = (ImportRecordsAlgorithm, FlowIndicesAlgorithm)
+ALGORITHMS = (ImportRecordsAlgorithm, FlowIndicesAlgorithm, RecordMeansAlgorithm)

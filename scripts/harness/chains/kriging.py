@@ -1,0 +1,51 @@
+"""The steps of kariz:rainfallmapstudy."""
+
+from .steps import Ask, From, Result, asked
+
+_DEM_HELP = "Heights help where rainfall follows the terrain. The report says whether they did."
+
+CHAINS = {
+    "rainfallmapstudy": {
+        "means": (
+            "recordmeans",
+            {
+                **asked("INPUT", "ID_FIELD"),
+                "SERIES": Ask("SERIES", title="Rainfall series"),
+                "UNIT": Ask("UNIT", default="mm"),
+                "AGGREGATE": 1,
+                "VARIABLE": "Mean annual rainfall",
+                **asked("WATER_YEAR", "FIRST_YEAR", "LAST_YEAR", "GAP_PERCENT"),
+                **asked("DATE_FIELD", "GAUGE_FIELD", "VALUE_FIELD", "ROW_FILTER", "MISSING"),
+            },
+            [],
+        ),
+        "map": (
+            "kriging",
+            {
+                "INPUT": From("means"),
+                "FIELD": "mean",
+                "ERROR_FIELD": "mean_var",
+                "VARIABLE": From("means", "VARIABLE_USED"),
+                "UNIT": From("means", "UNIT_USED"),
+                "BOUNDARY": Ask("BOUNDARY", optional=False),
+                "COVARIATE_RASTERS": Ask("DEM", title="DEM", help=_DEM_HELP),
+                **asked("LEVELS", "CELL_SIZE"),
+            },
+            [
+                ("OUTPUT_RASTER", "Rainfall map"),
+                "ERROR_RASTER",
+                ("CONTOURS", "Isohyets"),
+                "CLASSES",
+                "OUTPUT_STATIONS",
+                "REPORT",
+            ],
+        ),
+    },
+}
+RESULTS = {
+    "rainfallmapstudy": Result(
+        reports=["map", "means"],
+        ticked=["map:OUTPUT_STATIONS", "map:CONTOURS", "map:OUTPUT_RASTER"],
+        shown=["INPUT", "TABLE_CRS", "SERIES", "BOUNDARY", "DEM", "UNIT", "LEVELS", "TITLE"],
+    )
+}
