@@ -4721,12 +4721,76 @@
 <translation>تنها بازه {first} تا {last}، پیرامون بیشترین دبی، نشان داده شده است.</translation>
 </message>
 <message>
+<source>Such as CHIRPS or ERA5: a GeoTIFF or NetCDF with a band for each time, in any CRS. It counts as far as the gauges bear it out. Shorter steps are summed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Satellite or reanalysis rain</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Such as 1983-01-01 or 1361/10/11; the bands then follow at the series' step. Unset: the dates in the file, or else one band for each time of the series.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Date of its first band</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{name}” has no CRS, and was taken as degrees.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Its bands run from {first} to {last}, and cover no time of the series, which runs from {start} to {end}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{name}” has no band for {count:,} time(s) of the series: {dates}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It could not be opened as a raster.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The file has several variables: {names}. Add the one that is rain to the map, and choose that layer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The variable “{name}” was read as rain.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{text}” is not a date such as 1983-01-01.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The gridded rain was dated from {date}, at the series' step.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The gridded rain was dated from its file.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Its {count:,} band(s) (has|have) no dates, and the series has {times:,} times. Give {parameter}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The gridded rain has no dates. Its bands were taken as the times of the series in order, from {date}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It has several bands for one time. Keep one level or member.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Rainfall series for basins and points</source>
 <translation>سری بارش برای حوضه‌ها و نقاط</translation>
 </message>
 <message>
-<source>Kriges every day or month of a rainfall series: the mean over each basin, the value at each point, and the gauges' own gaps, all with errors. The report scores it beside inverse distance and Thiessen polygons.</source>
-<translation>هر روز یا ماه از سری بارش را کریج می‌کند: میانگین هر حوضه، مقدار هر نقطه و خلأهای آماری ایستگاه‌ها، همگی با خطا. گزارش، نتیجه را با عکس فاصله و چندضلعی‌های تیسن مقایسه می‌کند.</translation>
+<source>Kriges every day or month of a rainfall series: the mean over each basin, the value at each point, and the gauges' own gaps, all with errors. The report scores it beside inverse distance and Thiessen polygons. Satellite or reanalysis rain can help where gauges are few, and each time can be mapped.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A point for each gauge.</source>
@@ -4761,8 +4825,24 @@
 <translation>هر مقدار در کنار برآورد آن، یک بار به‌عنوان مکان جدید و یک بار به‌عنوان خلأ آماری.</translation>
 </message>
 <message>
+<source>A band for each time, over the basins or else round the gauges.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rainfall maps</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Root mean square error in a gap</source>
 <translation>ریشه میانگین مربعات خطا در خلأ آماری</translation>
+</message>
+<message>
+<source>RMSE of the gauges alone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>RMSE of the gridded rain alone</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Fields used as an external drift. The targets must have them too.</source>
@@ -4777,10 +4857,6 @@
 <translation>تعیین اندازه خطا برای هر زمان</translation>
 </message>
 <message>
-<source>Rainfall cannot be negative, but {gauge} has {value:g} at {date}. If that marks a gap, enter it under {missing}.</source>
-<translation>بارش نمی‌تواند منفی باشد، اما مقدار {gauge} در {date} برابر {value:g} است. اگر این عدد نشانه خلأ است، آن را در {missing} وارد کنید.</translation>
-</message>
-<message>
 <source>That makes {count:,} values, over the limit of {limit:,}. Select fewer targets, or use a longer time step.</source>
 <translation>حاصل {count:,} مقدار است و حداکثر مجاز {limit:,} است. هدف‌های کمتر یا گام زمانی بلندتری انتخاب کنید.</translation>
 </message>
@@ -4793,36 +4869,124 @@
 <translation>یک واریوگرام بر جذر بارش همه زمان‌های بارانی برازش یافت. هر جا احتمال کریج‌شده بارش کم بود، خشک در نظر گرفته شد. بازه‌ها در مقیاس جذر محاسبه و با کنار گذاشتن ایستگاه‌های دیگر واسنجی شد. برآورد هر خلأ با رگرسیون ریج بر خطاهای همان ایستگاه در زمان‌های دیگر اصلاح شد.</translation>
 </message>
 <message>
-<source>{count:,} {step} values from {first} to {last} were kriged from {gauges} gauges, for {targets} target(s). {gaps:,} gap(s) in the gauges' records were filled.</source>
-<translation>{count:,} مقدار {step} از {first} تا {last}، از {gauges} ایستگاه برای {targets} هدف کریج شد. {gaps:,} خلأ در آمار ایستگاه‌ها بازسازی شد.</translation>
+<source>The RMSE is {gauges} with the gauges alone, {product} with the gridded rain alone, and {together} with the two together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The gridded rain lowers the error by {gain:.0%}, and was used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These data do not allow a clear gain from the gridded rain; it counts only as far as the gauges bear it out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These data do not allow a gain from the gridded rain, so it was not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The mean {step} rainfall of {name} is {mean}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The mean {step} rainfall of the {count} targets runs from {low} to {high}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The series runs from {first} to {last}, and rests on {gauges} gauges, in whose records {gaps:,} gap(s) (was|were) filled.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Mean {step} rainfall</source>
 <translation>میانگین بارش {step}</translation>
 </message>
 <message>
-<source>The mean at each gauge.</source>
-<translation>میانگین هر ایستگاه.</translation>
+<source>The mean of the maps.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The series of each target, in brief.</source>
-<translation>خلاصه سری هر هدف.</translation>
+<source>The mean at each gauge.</source>
+<translation>میانگین هر ایستگاه.</translation>
 </message>
 <message>
 <source>Greatest</source>
 <translation>بیشینه</translation>
 </message>
 <message>
-<source>Mean standard error</source>
-<translation>میانگین خطای استاندارد</translation>
+<source>Mean standard error when wet</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The series of each target, in brief.</source>
+<translation>خلاصه سری هر هدف.</translation>
 </message>
 <message>
 <source>The series of {name}, with its 95% band.</source>
 <translation>سری {name} با بازه اطمینان 95 درصد.</translation>
 </message>
 <message>
+<source>Only the part round its greatest value is shown.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Rainfall</source>
 <translation>بارش</translation>
+</message>
+<message>
+<source>Does the gridded rain help?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gauges alone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gridded rain alone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The two together</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Source</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The gridded rain “{name}” beside the gauges, at gauges left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Alone, the product is scored by the cell that holds each gauge. If it was itself corrected with these gauges, its scores here flatter it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each time's band was a covariate, scaled to the gauges' total, with a slope of about {slope:.2f}, where 1 is full trust. The product's long-term pattern had a slope of {pattern:.2f}. Both were fitted anew without the gauges being tested.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Stuck</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Spike</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Doubt</source>
+<translation>مورد تردید</translation>
+</message>
+<message>
+<source>From</source>
+<translation>از</translation>
+</message>
+<message>
+<source>To</source>
+<translation>تا</translation>
+</message>
+<message>
+<source>Values that the neighbours contradict.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>At a place with no gauge the RMSE is {new}; inverse distance has {simple}. In a gauge's own gap it is {gap}.</source>
@@ -4847,6 +5011,70 @@
 <message>
 <source>Gaps filled</source>
 <translation>خلأهای بازسازی‌شده</translation>
+</message>
+<message>
+<source>{output} can hold {limit:,} times, and the series has {count:,}. Give a shorter period, or a longer time step.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{output} needs its covariates everywhere. Give them as {rasters}, not as fields.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The covariate rasters have no value in the area of the maps.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} cell(s) (lacks|lack) a covariate, and (is|are) empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rainfall maps: {date}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rainfall cannot be negative, but {gauge} has {value:g} at {date}. If that marks a gap, enter it under {missing}.</source>
+<translation>بارش نمی‌تواند منفی باشد، اما مقدار {gauge} در {date} برابر {value:g} است. اگر این عدد نشانه خلأ است، آن را در {missing} وارد کنید.</translation>
+</message>
+<message>
+<source>{gauge} has {value:g} on {date}, when no neighbour has over {around:g}. The value was used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{gauge} stays at {value:g} from {first} to {last}, though its neighbours had clear rain {count:,} times. It may be stuck; its values were used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>More values are doubtful at {names}. The report lists them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No gauge has a value at {count:,} time(s), so the estimates are empty: {dates}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At {count:,} time(s) only one gauge reported, or two that agree, so the estimates say nothing sure about other places: {dates}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{name}” has no values at {places}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>one step earlier</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>one step later</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{name}” would agree better with the gauges if its bands were dated {shift}. The gauges' day may end in the morning. To try that, set {parameter}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{name}” seems to be in another unit. It was multiplied by {factor:.3g}, which gives it the gauges' total.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>For a wide table: one field for each year or event.</source>
@@ -5597,14 +5825,6 @@
 <translation>سهم از واریانس (%)</translation>
 </message>
 <message>
-<source>From</source>
-<translation>از</translation>
-</message>
-<message>
-<source>To</source>
-<translation>تا</translation>
-</message>
-<message>
 <source>The parts of the variance. Four in five plausible models lie in the range shown.</source>
 <translation>مؤلفه‌های واریانس. از هر پنج مدل محتمل، چهار مدل در محدوده نشان‌داده‌شده است.</translation>
 </message>
@@ -6087,10 +6307,6 @@
 <message>
 <source>Large depression</source>
 <translation>چاله بزرگ</translation>
-</message>
-<message>
-<source>Doubt</source>
-<translation>مورد تردید</translation>
 </message>
 <message>
 <source>Published (km²)</source>
@@ -7289,6 +7505,18 @@
 <translation>کاریز به SciPy نیاز دارد که بار نشد ({cause}). از منوی افزونه‌ها، «کاریز» و سپس «اجزا» آن را نصب کنید.</translation>
 </message>
 <message>
+<source>The gridded rain has values at under 3 gauges. Check its extent and its CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The neighbours contradict the record of {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Check the dates that the warnings give. Correct or exclude them, and run again.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The records are too few or too even to test the estimates.</source>
 <translation>آمار برای آزمودن برآوردها بسیار کم یا بسیار یکنواخت است.</translation>
 </message>
@@ -7319,6 +7547,10 @@
 <message>
 <source>Every gauge needs at least one value, and none may be negative.</source>
 <translation>هر ایستگاه دست‌کم یک مقدار لازم دارد و هیچ مقداری نباید منفی باشد.</translation>
+</message>
+<message>
+<source>Its bands are {own}, which does not fit the {step} series or its calendar. Give a raster with shorter steps, or sum the series first.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Intervals need at least 2 realisations, and about 100 to be trusted.</source>

@@ -13,7 +13,7 @@ from ...engine.series.targets import area_points
 from ..framework.compat import POLYGON
 from ..framework.run import Run
 from ..io.crs import Frame
-from ..io.raster_input import read_rasters
+from ..io.raster_input import read_rasters, sample_covariates
 from ..io.samples import usable_targets
 from ..io.shapes import read_areas, vertex_arrays
 from ..io.sources import read_table, with_geometry
@@ -41,13 +41,15 @@ class Covariates:
         """For a table with a row for each of (n, 2) points."""
         return self.over(table, list(points[:, None]))
 
+    def sample(self, points: Array) -> dict[str, Array]:
+        """Read the rasters at (n, 2) points."""
+        return sample_covariates(self._rasters, points, self.frame.crs, self._fields)
+
     def over(self, table: Table, places: list[Array]) -> dict[str, Array]:
         """The fields, and each raster's mean over each row's (k, 2) points."""
         columns, ends = table.columns(self._fields), np.cumsum([len(part) for part in places])
-        for number, raster in enumerate(self._rasters, start=1):
-            values = raster.sample(np.vstack([np.zeros((0, 2)), *places]), self.frame.crs)[0]
-            means = map(finite_mean, np.split(values, ends)[:-1])
-            columns[f"{raster.name}@{number}"] = np.fromiter(means, float)
+        for name, values in self.sample(np.vstack([np.zeros((0, 2)), *places])).items():
+            columns[name] = np.fromiter(map(finite_mean, np.split(values, ends)[:-1]), float)
         return columns
 
 

@@ -12,6 +12,7 @@ Midway between two gauges that agree, the rain is theirs:
 """
 
 from .flows import krige_series
-from .rainfall import RainSeries, SeriesSettings, krige_rainfall
+from .rain_kriging import SeriesSettings
+from .rainfall import RainSeries, krige_rainfall
 
 __all__ = ["RainSeries", "SeriesSettings", "krige_rainfall", "krige_series"]

@@ -56,6 +56,10 @@ class SeriesModel:
         """The covariance that the slopes give two sets of covariates."""
         return (0.0 if math.isinf(self.slopes) else self.slopes) * first @ second.T
 
+    def own(self, covariates: Array) -> Array:
+        """The variance that the slopes give each row of covariates."""
+        return (0.0 if math.isinf(self.slopes) else self.slopes) * np.square(covariates).sum(axis=1)
+
     def drift(self, covariates: Array) -> Array:
         """A constant, and the covariates if their slopes are free."""
         free = covariates if math.isinf(self.slopes) else covariates[:, :0]

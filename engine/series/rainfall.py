@@ -10,42 +10,49 @@ from typing import Any
 
 import numpy as np
 
-from ..kriging.system import stabilised_warning
+from ..kriging.rivals import inverse_distance
+from ..parsing.ids import listed
 from ..runtime.arrays import Array, group_places
 from ..runtime.checks import check_array, check_columns, check_least, check_points
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
+from ..runtime.science import special
 from ..statistics.drift import Drift
 from ..statistics.verdict import CAUTION, GOOD, POOR, Verdict
-from ..variogram.model import Variogram
-from . import baselines
+from .baselines import thiessen
 from .filling import correct_gaps
-from .gaps import GapSolution, gap_patterns, solve_gaps
+from .gaps import gap_patterns
+from .gridded import GriddedCovariate, ProductWeights, better_lag, long_term_means
 from .intervals import RainEstimates, Score
-from .pooled import SeriesModel, fit_series_model
+from .pooled import SeriesModel
+from .rain_kriging import RainKriging, RainPlaces, SeriesSettings
+from .rain_maps import RainMapper
 from .targets import mean_semivariances
 
 MAX_GAUGES = 1500
-_FOLDS = 5
-_AMOUNT, _ROOT, _WET = range(3)
-# Kriging spreads drizzle everywhere. Below this kriged chance of rain a point is left dry: a
-# higher one would match the number of wet days better, but lose more than 2% of the water.
-_DRY_POINT = 0.3
-_DRY_AREA = 0.01  # an area is dry only if next to none of it is wet
+_OTHER_UNIT = 8.0  # no product is so biased; centimetres against millimetres are
 
 
 @dataclass(frozen=True)
-class SeriesSettings:
-    """How to krige a series. With a `model`, each time is plain kriging cut off at zero.
+class ProductTest:
+    """A gridded product at the gauges left out: the `scores` of `gauges`, `product` and `together`.
 
-    `average` blends the plausible models. `rescale` sizes the errors by each time's own values;
-    off, or with a single time, a given model's sill is taken at its word.
+    `weights` is None where the gauges alone did better, and were used. The gain is `clear` if the
+    gauges agree on it beyond chance. `lag` is `better_lag`, and `factor` what the product was
+    multiplied by if its unit is not the gauges'.
     """
 
-    model: Variogram | None = None
-    average: bool = True
-    rescale: bool = True
+    scores: dict[str, Score]
+    weights: ProductWeights | None
+    clear: bool
+    lag: int
+    factor: float
+
+    @property
+    def gain(self) -> float:
+        """The share of the gauges' RMSE that the product takes away."""
+        return 1 - self.scores["together"].rmse / (self.scores["gauges"].rmse or math.nan)
 
 
 @dataclass(frozen=True)
@@ -53,7 +60,7 @@ class RainSeries:
     """What `krige_rainfall` found. Every series is (places, times), in the unit of `observed`.
 
     `new_site` estimates each gauge with nothing of its own, not even in the fit of the model.
-    `gap` may use the gauge's other times, and is what fills its real gaps.
+    `gap` may use the gauge's other times, and is what fills its real gaps. `mapper` makes maps.
     """
 
     points: Array
@@ -63,6 +70,8 @@ class RainSeries:
     new_site: RainEstimates
     gap: RainEstimates
     patterns: int
+    product: ProductTest | None = None
+    mapper: RainMapper | None = None
 
     @property
     def filled(self) -> Array:
@@ -72,7 +81,7 @@ class RainSeries:
     @cached_property
     def simple(self) -> dict[str, Array]:
         """Each gauge from the others, by `inverse_distance` and by `thiessen`."""
-        methods = baselines.inverse_distance, baselines.thiessen
+        methods = inverse_distance, thiessen
         return {method.__name__: method(self.points, self.observed) for method in methods}
 
     @cached_property
@@ -90,8 +99,18 @@ class RainSeries:
         """The share of values inside their 95% interval at wet times, for `new_site` and `gap`."""
         return {name: getattr(self, name).coverage(self.observed) for name in ("new_site", "gap")}
 
-    def verdict(self) -> Verdict:
-        """By the skill at a new site, the honesty of its intervals, and the simpler methods."""
+    def verdict(self, doubted: Sequence[str] = ()) -> Verdict:
+        """Grade the skill at a new site and its intervals, and name any `doubted` gauges."""
+        verdict = self._skill()
+        if not doubted:
+            return verdict
+        reason = tr("The neighbours contradict the record of {names}.", names=listed(doubted, 5))
+        advice = tr(
+            "Check the dates that the warnings give. Correct or exclude them, and run again."
+        )
+        return Verdict.worst([Verdict(CAUTION, reason, advice), replace(verdict, advice="")])
+
+    def _skill(self) -> Verdict:
         score, held = self.scores["new_site"], self.coverage["new_site"]
         if not math.isfinite(score.nse + held):
             return Verdict(
@@ -121,11 +140,17 @@ def krige_rainfall(
     target_covariates: Mapping[str, Any] | None = None,
     settings: SeriesSettings | None = None,
     progress: Progress = SILENT,
+    gridded: Any = None,
+    target_gridded: Any = None,
+    gridded_cells: Any = None,
 ) -> RainSeries:
     """Krige (gauges, times) `rainfall`, with NaN for gaps, from (gauges, 2) `points` in metres.
 
     Each target is (k, 2) points: one is a point, and several stand for an area, as `area_points`
     gives them. `covariates` are (gauges,) columns, and `target_covariates` their (targets,) means.
+    `gridded` is satellite or reanalysis rain at the (gauges, times), and `target_gridded` its
+    (targets, times) means, both with NaN where it has none. If `gridded` is interpolated,
+    `gridded_cells` are the values of the gauges' own cells, by which the product alone is scored.
 
     >>> gauges = [[0, 0], [9000, 0], [0, 9000], [9000, 9000]]
     >>> rain = [[0, 8], [0, 8], [0, 8], [0, float("nan")]]
@@ -141,10 +166,75 @@ def krige_rainfall(
     at_targets = check_columns(target_covariates or {}, len(places))
     if not places:
         at_targets = {name: np.zeros(0) for name in columns}
-    kriging = _SeriesKriging(
-        points, rainfall, drift.matrix(columns, len(points))[:, 1:], settings or SeriesSettings()
+    product, at_places = None, None
+    if gridded is not None:
+        gridded = check_array("gridded", gridded, rainfall.shape, gaps=True)
+        product = GriddedCovariate(points, rainfall, gridded)
+    if product and places:
+        shape = len(places), rainfall.shape[1]
+        at_places = check_array("target_gridded", target_gridded, shape, gaps=True)
+    at_gauges = drift.matrix(columns, len(points))[:, 1:]
+    kriging = RainKriging(points, rainfall, at_gauges, settings or SeriesSettings(), product)
+    model, weights = kriging.fit(np.arange(len(points)), progress.quiet())
+    tried = (
+        kriging.cross_validate(progress.part(0.05, 0.45)) if kriging.automatic or product else []
     )
-    return kriging.run(places, drift.matrix(at_targets, len(places))[:, 1:], progress)
+    if gridded_cells is not None:
+        gridded = check_array("gridded_cells", gridded_cells, rainfall.shape, gaps=True)
+    test = _test_product(kriging, tried, gridded, weights) if product else None
+    related = RainPlaces(
+        *mean_semivariances(model.variogram, points, places, progress.part(0.45, 0.6)),
+        drift.matrix(at_targets, len(places))[:, 1:],
+        np.array([len(place) > 1 for place in places], dtype=bool),
+        None if at_places is None else (at_places[:, kriging.wet], long_term_means(at_places)),
+    )
+    mapper = RainMapper(kriging, model, test.weights if test else None, drift)
+    return _series(mapper, related, tried, test, progress.part(0.6, 1))
+
+
+def _series(
+    mapper: RainMapper,
+    places: RainPlaces,
+    tried: list[RainEstimates],
+    test: ProductTest | None,
+    progress: Progress,
+) -> RainSeries:
+    """Krige the places and the gaps, and calibrate their errors on the gauges left out."""
+    kriging, model, weights = mapper.kriging, mapper.model, mapper.weights
+    amounts, times = kriging.amounts, np.arange(len(kriging.wet))
+    gap, targets = kriging.krige(model, weights, places, times, progress.part(0, 0.7))
+    new_site = tried[bool(weights)] if kriging.automatic or weights else gap
+    if kriging.automatic:
+        gap = correct_gaps(kriging.points, amounts, gap, progress.part(0.7, 1))
+    return RainSeries(
+        kriging.points,
+        kriging.rainfall,
+        model,
+        kriging.with_dry_times(replace(targets, **new_site.calibration(amounts))),
+        kriging.with_dry_times(kriging.cross_calibrated(new_site), others=True),
+        kriging.with_dry_times(replace(gap, **gap.calibration(amounts)), others=True),
+        len(gap_patterns(kriging.known)),
+        test,
+        mapper,
+    )
+
+
+def _test_product(
+    kriging: RainKriging, tried: list[RainEstimates], gridded: Array, weights: ProductWeights | None
+) -> ProductTest:
+    """Score all three on the same values, and keep the weights only if they helped."""
+    alone, together = (kriging.with_dry_times(found, others=True).estimate for found in tried)
+    observed = np.where(np.isfinite(alone + together + gridded), kriging.rainfall, np.nan)
+    factor = kriging.product.factor if kriging.product else 1.0
+    factor = 1.0 if 1 / _OTHER_UNIT < factor < _OTHER_UNIT or not factor else float(factor)
+    estimates = {"gauges": alone, "product": factor * gridded, "together": together}
+    scores = {name: Score.of(observed, estimate) for name, estimate in estimates.items()}
+    helps = scores["together"].rmse < scores["gauges"].rmse
+    gains = np.nansum((alone - observed) ** 2 - (together - observed) ** 2, axis=1)
+    margin = special.stdtrit(len(gains) - 1, 0.95) * gains.std(ddof=1) / math.sqrt(len(gains))
+    clear = gains.mean() > margin and scores["together"].rmse < 0.98 * scores["gauges"].rmse
+    lag = better_lag(kriging.rainfall, gridded)
+    return ProductTest(scores, weights if helps else None, bool(clear), lag, factor)
 
 
 def _checked(points: Any, rainfall: Any) -> tuple[Array, Array]:
@@ -158,150 +248,3 @@ def _checked(points: Any, rainfall: Any) -> tuple[Array, Array]:
     if (rainfall < 0).any() or not np.isfinite(rainfall).any(axis=1).all():
         raise KarizError(tr("Every gauge needs at least one value, and none may be negative."))
     return points, rainfall
-
-
-class _SeriesKriging:
-    """Kriges the times with rain somewhere. Three layers share each solve: the amounts, their
-    square roots for the errors, and wet or dry."""
-
-    def __init__(
-        self, points: Array, rainfall: Array, covariates: Array, settings: SeriesSettings
-    ) -> None:
-        self.points, self.rainfall, self.covariates = points, rainfall, covariates
-        self.settings, self.automatic = settings, settings.model is None
-        self.rescale = self.automatic or (settings.rescale and rainfall.shape[1] > 1)
-        self.wet = np.flatnonzero((rainfall > 0).any(axis=0))
-        amounts = rainfall[:, self.wet]
-        self.layers = np.stack([amounts, np.sqrt(amounts), np.sign(amounts)])
-        self.known = np.isfinite(amounts)
-        self.reporting, self.totals = self.known.sum(axis=0), np.nansum(amounts, axis=0)
-
-    def run(self, places: list[Array], covariates: Array, progress: Progress) -> RainSeries:
-        model = self._model(np.arange(len(self.points)), progress.quiet())
-        related = mean_semivariances(model.variogram, self.points, places, progress.part(0.05, 0.2))
-        areal = np.array([len(place) > 1 for place in places], dtype=bool)
-        kriged, targets = self._krige(model, related, covariates, areal, progress.part(0.2, 0.45))
-        amounts, new_site, gap = self.layers[_AMOUNT], kriged, kriged
-        if self.automatic:
-            new_site = self._refitted(kriged, progress.part(0.45, 0.85))
-            gap = correct_gaps(self.points, amounts, kriged, progress.part(0.85, 0.95))
-        return RainSeries(
-            self.points,
-            self.rainfall,
-            model,
-            self._with_dry_times(replace(targets, **new_site.calibration(amounts))),
-            self._with_dry_times(self._cross_calibrated(new_site), others=True),
-            self._with_dry_times(replace(gap, **gap.calibration(amounts)), others=True),
-            len(gap_patterns(self.known)),
-        )
-
-    def _model(self, rows: Array, progress: Progress) -> SeriesModel:
-        if self.settings.model is not None:
-            return SeriesModel(self.settings.model)
-        covariates = self.covariates[rows]
-        roots = self.layers[_ROOT, rows]  # so that a few storms do not decide the model
-        model = fit_series_model(
-            self.points[rows], roots, covariates, self.settings.average, progress
-        )
-        noise = np.zeros(len(self.points))
-        noise[rows] = model.noise
-        return replace(model, noise=noise)
-
-    def _krige(
-        self,
-        model: SeriesModel,
-        related: tuple[Array, Array],
-        covariates: Array,
-        areal: Array,
-        progress: Progress,
-        times: Array | slice = slice(None),
-    ) -> tuple[RainEstimates, RainEstimates]:
-        """The gauges from each other, and the targets, at some of the wet times."""
-        system, rows = model.system(self.points, self.covariates), np.arange(len(self.points))
-        if system.stabilised:
-            progress.warn(stabilised_warning())
-        noise = (related[0] == 0) * model.noise  # a point at a gauge is that gauge
-        cross = model.shared(covariates, self.covariates) - related[0] + noise
-        itself = [model.shared(row, row) for row in covariates] - related[1] + noise.sum(axis=1)
-        weights = system.weights(cross, model.drift(covariates))
-        solved = solve_gaps(system, self.layers[:, :, times], rows, weights, progress)
-        estimate = self._amounts(weights @ solved.filled, np.where(areal, _DRY_AREA, _DRY_POINT))
-        variance = system.error_variance(weights, cross, itself)[:, None] + solved.added
-        level = self.totals[times] / self.reporting[times]
-        targets = self._errors(
-            estimate, variance, solved.misfit[_ROOT], solved.degrees_of_freedom, level
-        )
-        found = self._at_gauges(solved, rows, times), targets
-        # A free slope needs gauges to spare. Where too few reported, the drift is left out.
-        thin = np.flatnonzero((solved.degrees_of_freedom < 2) | np.isnan(solved.misfit[_AMOUNT]))
-        if math.isinf(model.slopes) and self.covariates.shape[1] and len(thin):
-            flat = replace(model, slopes=0.0)
-            again = self._krige(flat, related, covariates, areal, progress.quiet(), thin)
-            for whole, part in zip(found, again):
-                whole.estimate[:, thin], whole.spread[:, thin] = part.estimate, part.spread
-                whole.student[thin] = part.student
-        return found
-
-    def _at_gauges(self, solved: GapSolution, rows: Array, times: Array | slice) -> RainEstimates:
-        """Estimate gauges left out, with their own values out of the misfit and the level too."""
-        known, (amounts, roots) = self.known[rows][:, times], self.layers[:2, rows][:, :, times]
-        alone = np.where(known, (roots - solved.estimate[_ROOT]) ** 2 / solved.variance, 0.0)
-        others = np.maximum(self.reporting[times] - known, 1)
-        level = np.maximum(self.totals[times] - np.nan_to_num(amounts), 0) / others
-        estimate = self._amounts(solved.estimate, np.full(len(rows), _DRY_POINT))
-        estimate[(level <= 1e-12 * self.totals[times]) & np.isfinite(estimate)] = 0.0
-        spare = np.maximum(solved.degrees_of_freedom - 1, 0)
-        misfit = (solved.misfit[_ROOT] - alone) * np.where(known, 1.0, spare / (spare + 1))
-        return self._errors(estimate, solved.variance, misfit, spare, level)
-
-    def _amounts(self, layers: Array, least_chance: Array) -> Array:
-        dry = self.automatic & (layers[_WET] < least_chance[:, None])
-        return np.where(dry, 0.0, np.maximum(layers[_AMOUNT], 0.0))
-
-    def _errors(
-        self,
-        estimate: Array,
-        variance: Array,
-        misfit: Array,
-        degrees_of_freedom: Array,
-        level: Array,
-    ) -> RainEstimates:
-        if self.rescale:
-            return RainEstimates.scaled(estimate, variance, misfit, degrees_of_freedom, level)
-        return RainEstimates.plain(estimate, variance)
-
-    def _folds(self) -> list[Array]:
-        count = len(self.points)
-        return [np.arange(first, count, _FOLDS) for first in range(min(_FOLDS, count))]
-
-    def _refitted(self, kriged: RainEstimates, progress: Progress) -> RainEstimates:
-        """Each gauge from all the others, by a model that was fitted without it."""
-        count, folds = len(self.points), self._folds()
-        estimate, spread = np.empty((2, *kriged.estimate.shape))
-        for done, rows in enumerate(folds):
-            part = progress.part(done / len(folds), (done + 1) / len(folds))
-            model = self._model(np.setdiff1d(np.arange(count), rows), part)
-            system = model.system(self.points, self.covariates)
-            solved = solve_gaps(system, self.layers, rows, progress=part)
-            found = self._at_gauges(solved, rows, slice(None))
-            estimate[rows], spread[rows] = found.estimate, found.spread
-        return replace(kriged, estimate=estimate, spread=spread)
-
-    def _cross_calibrated(self, found: RainEstimates) -> RainEstimates:
-        """Calibrate each fold's intervals on the errors of the other folds."""
-        widening, gain = np.empty((2, len(self.points), 1))
-        for rows in self._folds():
-            rest = np.setdiff1d(np.arange(len(self.points)), rows)
-            factors = found.take(rest).calibration(self.layers[_AMOUNT, rest])
-            widening[rows], gain[rows] = factors["widening"], factors["gain"]
-        return replace(found, widening=widening, gain=gain)
-
-    def _with_dry_times(self, found: RainEstimates, others: bool = False) -> RainEstimates:
-        """Zero where every gauge was dry, and NaN where none (or no `others`) reported."""
-        known = np.isfinite(self.rainfall)
-        estimate = np.zeros((len(found.estimate), known.shape[1]))
-        estimate += np.where(known.sum(axis=0) > (known if others else 0), 0.0, np.nan)
-        spread, student = estimate.copy(), np.ones(known.shape[1])
-        estimate[:, self.wet], spread[:, self.wet] = found.estimate, found.spread
-        student[self.wet] = found.student
-        return replace(found, estimate=estimate, spread=spread, student=student)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ..geometry.grid import Grid, filling_points, round_cell_size
 from ..geometry.polygons import Polygon, bounding_box, polygon_area
 from ..runtime.arrays import Array
 from ..runtime.progress import Progress
+from ..runtime.science import sparse
 from ..runtime.threads import chunks
 from ..variogram.model import Variogram
 
@@ -64,3 +66,27 @@ def _lattice_points(polygon: Polygon, size: float) -> Array:
     box = (math.floor(left / size) * size, bottom, right, math.ceil(top / size) * size)
     points = Grid.covering(box, size).clipped([polygon]).centres()
     return points if len(points) >= _FEWEST else filling_points(polygon, 4 * _FEWEST)
+
+
+def bilinear_means(
+    cells: Array, sizes: Sequence[int], shape: tuple[int, int]
+) -> tuple[tuple[slice, slice], Any]:
+    """Weigh a raster's cells so that they interpolate to points, and average those into places.
+
+    `cells` are the points' (n, 2) rows and columns with fractions, and each place has the next of
+    `sizes` of them. Returns a window of the raster, and a sparse (places, its cells) matrix.
+    """
+    inside = ((cells >= 0) & (cells <= shape)).all(axis=1)
+    place = np.repeat(np.arange(len(sizes)), sizes)[inside]
+    if not len(place):
+        return (slice(0, 1), slice(0, 1)), sparse.csr_matrix((len(sizes), 1))
+    low = np.floor(cells[inside] - 0.5)
+    corners = np.array([(0, 0), (0, 1), (1, 0), (1, 1)])[:, None]
+    fractions = cells[inside] - 0.5 - low
+    weights = np.where(corners, fractions, 1 - fractions).prod(axis=2)
+    indices = np.clip(low + corners, 0, np.subtract(shape, 1)).astype(np.int64)
+    first, last = indices.min(axis=(0, 1)), indices.max(axis=(0, 1)) + 1
+    flat = (indices - first) @ (last[1] - first[1], 1)
+    entries = weights.ravel(), (np.tile(place, 4), flat.ravel())
+    matrix = sparse.csr_matrix(entries, (len(sizes), int(np.prod(last - first))))
+    return (slice(first[0], last[0]), slice(first[1], last[1])), matrix
