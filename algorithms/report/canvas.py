@@ -12,11 +12,12 @@ from ...engine.runtime.arrays import Array
 from ...engine.runtime.progress import Progress
 from ..framework import legends
 from ..framework.palettes import PALE
+from .axes import place
 from .charts import map_axes
 from .colouring import Colouring
 from .graticule import graticule
 from .prose import DIRECTION_MARKS
-from .svg import LETTER, literal, longest_label, place
+from .svg import literal
 
 INK = "#20262e"
 _FRAME = "#9aa3ad"
@@ -135,20 +136,20 @@ class Canvas:
             spine.set(visible=True, color=_FRAME)
         left, bottom = np.array([0.66, 0.44 + foot]) + (room - size) / 2
         box = (left, bottom, size[0], size[1])
-        place(axes, box, (0.25, 0.14 + 0.85 * LETTER * longest_label(axes.yaxis)))
-        axes.set_in_layout(False)
+        place(axes, box)
         return box
 
     def _degrees(self, degrees: Any) -> None:
         from matplotlib.collections import LineCollection
+        from matplotlib.ticker import FixedFormatter, FixedLocator
 
         lines = [line / 1000 for line in degrees.lines]
         self.axes.add_collection(
             LineCollection(lines, colors="#dde1e6", linewidths=0.5, zorder=0.5)
         )
         for axis, labels in ((self.axes.xaxis, degrees.bottom), (self.axes.yaxis, degrees.left)):
-            axis.set_ticks([metres / 1000 for metres in labels])
-            axis.set_ticklabels(list(labels.values()))
+            axis.set_major_locator(FixedLocator([metres / 1000 for metres in labels]))
+            axis.set_major_formatter(FixedFormatter(list(labels.values())))
             axis.set_label_text("")
 
     def _bar(

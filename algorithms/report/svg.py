@@ -12,11 +12,10 @@ from typing import Any, Callable
 
 from ...engine.runtime.progress import Progress
 from ..framework.palettes import SERIES
+from .axes import fit_margins
 
 Draw = Callable[[Any], None]
 FONTS = ("Vazirmatn", "Segoe UI", "Noto Sans", "Noto Sans Arabic", "Tahoma")
-LETTER = 0.08
-"""The width of a digit in a tick's label, in inches."""
 
 _lock = threading.Lock()  # matplotlib's settings and font cache are global
 _SETTINGS = {
@@ -69,7 +68,7 @@ def painted(draw: Draw, size: tuple[float, float], progress: Progress) -> Iterat
             axes.set_prop_cycle(color=SERIES)
             draw(axes)
             if axes.get_in_layout():  # a map has placed itself
-                _set_margins(axes)
+                fit_margins(axes)
             for artist in (*axes.collections, *axes.images):
                 artist.draw = _after_check(artist.draw, progress)
             yield figure
@@ -94,38 +93,6 @@ def as_svg(figure: Any) -> str:
 def literal(text: str) -> str:
     """Users' text for a chart, where matplotlib would read $…$ as a formula."""
     return text.replace("$", r"\$")
-
-
-def place(axes: Any, box: tuple[float, float, float, float], gaps: tuple[float, float]) -> None:
-    """Fix the axes' left, bottom, width and height, and the gaps to their two names, in inches."""
-    left, bottom, width, height = box
-    across, up = axes.figure.get_size_inches()
-    axes.set_position([left / across, bottom / up, width / across, height / up])
-    axes.xaxis.set_label_coords(0.5, -gaps[0] / height)
-    axes.yaxis.set_label_coords(-gaps[1] / width, 0.5)
-
-
-def longest_label(axis: Any) -> int:
-    """The number of letters in the longest label of an axis's ticks."""
-    labels = axis.get_major_formatter().format_ticks(axis.get_majorticklocs())
-    return max(map(len, labels), default=0)
-
-
-def _set_margins(axes: Any) -> None:
-    """Leave room for the labels by counting their letters, which is far quicker than measuring."""
-    if len(axes.figure.axes) > 1 or axes.get_title():
-        for _ in range(2):  # the first pass misses where the axes keep an aspect
-            axes.figure.tight_layout(pad=0.5)
-        return
-    turned = axes.xaxis.majorTicks[0].label1.get_rotation() > 0
-    letters = longest_label(axes.xaxis)
-    below = 0.12 + (LETTER * letters if turned else 0.15)
-    beside = 0.14 + LETTER * longest_label(axes.yaxis)
-    right = 0.1 if turned else max(0.1, LETTER * letters / 2)
-    width, height = axes.figure.get_size_inches()
-    left = beside + 0.22
-    bottom = below + 0.22
-    place(axes, (left, bottom, width - left - right, height - bottom - 0.1), (below, beside))
 
 
 def _after_check(draw: Draw, progress: Progress) -> Draw:

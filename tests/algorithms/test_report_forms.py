@@ -128,6 +128,24 @@ def test_a_wide_map_has_degrees_and_a_doubtful_gauge_is_named(made, width, in_de
     assert ">Doubtful gauge<" in page
 
 
+@pytest.mark.parametrize("scale", ["linear", "log"])
+def test_a_ticks_label_stands_at_its_value(scale):
+    def draw(axes):
+        axes.plot([1, 100], [1, 100])
+        axes.set(xscale=scale, yscale=scale, xlabel="across", ylabel="up")
+        axes.set_xticks([20, 5000], ["twenty", "far"])
+        axes.set(yticks=[50], yticklabels=["fifty"], xlim=(1, 100))
+
+    with painted(draw, (5, 4), SILENT) as figure:
+        (axes,) = figure.axes
+        at = {t.get_text(): t.get_transform().transform(t.get_position()) for t in axes.texts}
+        x, y = axes.transData.transform((20, 50))
+        assert set(at) == {"twenty", "fifty", "across", "up"}
+        assert (at["twenty"][0], at["fifty"][1]) == pytest.approx((x, y))
+        assert 0 < at["across"][1] < at["twenty"][1] < axes.bbox.y0
+        assert 0 < at["up"][0] < at["fifty"][0] < axes.bbox.x0
+
+
 def test_a_contour_lies_where_the_cells_have_its_level():
     grid = Grid.covering((0, 0, 10_000, 8000), 500)
     piece = maps.Contours(grid, grid.centres()[:, 1] / 10, [300, 9999])
