@@ -25,7 +25,7 @@ from ..engine.runtime.messages import Remark, tr, translated
 from ..engine.statistics.verdict import GOOD, GRADES
 from .base import group_titles, icon_path, with_stand_ins
 from .framework.compat import own_model_steps
-from .framework.destinations import check_destinations
+from .framework.destinations import TEMPORARY, check_destinations
 from .framework.manual import page_url
 from .framework.run import Run, watching
 from .framework.settings import PLUGIN_FOLDER
@@ -150,6 +150,7 @@ class Chain(QgsProcessingModelAlgorithm):
             path: StepReport(leads=name == report, wanted=name != report and run.given(name))
             for name, path in paths.items()
         }
+        paths.update({name: TEMPORARY for name in self._passed_on() if not run.given(name)})
         with own_model_steps(run.context), watching() as steps, collecting(shares):
             results = super().processAlgorithm(
                 {**run.parameters, **paths}, run.context, run.feedback
@@ -164,6 +165,15 @@ class Chain(QgsProcessingModelAlgorithm):
         self._conclude(run, steps)
         if parts := [share.contents for share in shares.values() if share.contents]:
             save_report(run, parts, run.file_output(report))
+
+    def _passed_on(self) -> set[str]:
+        """The outputs that a later step reads. QGIS would skip one that the user does not want."""
+        steps = self.childAlgorithms().values()
+        sources = (
+            own for step in steps for listed in step.parameterSources().values() for own in listed
+        )
+        names = {f"{source.outputChildId()}:{source.outputName()}" for source in sources}
+        return names & {output.name() for output in self.destinationParameterDefinitions()}
 
     def _step_reports(self, run: Run, report: str) -> dict[str, str]:
         """Have each reporting step fill its report. One that is not wanted gets a made-up path."""

@@ -87,7 +87,7 @@ def _draw_axis(axes: Any, index: int, room: float) -> None:
         "va": label.get_va(),
     }
     for at, text in ticks.items() if label.get_visible() else ():
-        axes.text(*(at, -2 * _TICK * inch)[order], text, transform=frame, **look)
+        axes.text(*[at, -2 * _TICK * inch][order], text, transform=frame, **look)
     look = {"rotation": 90 * index, "rotation_mode": "anchor", "va": "bottom" if index else "top"}
     name = f"{axis.get_label_text()} {axis.get_major_formatter().get_offset()}".strip()
-    axes.text(*(0.5, -room * inch)[order], name, transform=axes.transAxes, ha="center", **look)
+    axes.text(*[0.5, -room * inch][order], name, transform=axes.transAxes, ha="center", **look)

@@ -111,7 +111,7 @@ def _title(run: Run) -> Iterator[TextBlock]:
         yield TextBlock("subtitle", run.title)
     tool = run.algorithm.displayName()
     parts = [tr("Kariz"), *([tool] if tool != run.title else []), provenance.today()]
-    yield TextBlock("byline", " · ".join(parts))
+    yield TextBlock("byline", " · ".join(f"\u2068{part}\u2069" for part in parts))
 
 
 def _answer(run: Run, leading: Contents, said: set[str]) -> Iterator[TextBlock]:

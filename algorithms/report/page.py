@@ -29,7 +29,7 @@ from .blocks import (
     is_number,
 )
 from .png import as_png
-from .prose import DIRECTION_MARKS
+from .prose import DIRECTION_MARKS, PERSIAN
 from .svg import as_svg, painted
 
 STYLE_SHEET = Path(__file__).with_name("page.css")
@@ -80,9 +80,7 @@ def _text(block: TextBlock) -> str:
     opening = _ELEMENTS.get(block.style, f'p class="{block.style}"')
     if block.new_page:
         opening += ' class="new-page"'
-    text = escape(block.text)
-    if block.style in ("title", "subtitle"):
-        text = f"<bdi>{text}</bdi>"
+    text = _isolated(block.text) if block.style in ("title", "subtitle") else escape(block.text)
     if block.label:
         text = f"<b>{escape(block.label)}</b> {text}"
     element = f"<{opening}>{text}</{opening.split()[0]}>"
@@ -100,7 +98,7 @@ def _facts(block: FactsBlock) -> str:
 def _table(block: TableBlock) -> str:
     numeric = block.numeric_columns()
     head = "".join(
-        ('<th class="number">' if has_numbers else "<th>") + f"<bdi>{escape(name)}</bdi></th>"
+        ('<th class="number">' if has_numbers else "<th>") + f"{_isolated(name)}</th>"
         for name, has_numbers in zip(block.header, numeric)
     )
     body = "".join(f"<tr>{''.join(map(_cell, row, numeric))}</tr>" for row in block.shown())
@@ -144,7 +142,13 @@ def _cell(text: str, numeric: bool) -> str:
     if isinstance(text, Code):
         return f'<td><code dir="ltr">{escape(text)}</code></td>'
     opening = '<td class="number">' if numeric else "<td>"
-    return f"{opening}<bdi>{escape(text)}</bdi></td>"
+    return f"{opening}{_isolated(text)}</td>"
+
+
+def _isolated(text: str) -> str:
+    """Persian runs right to left even if it starts with a Latin word, such as RMSE."""
+    direction = ' dir="rtl"' if PERSIAN.search(text) and right_to_left() else ""
+    return f"<bdi{direction}>{escape(text)}</bdi>"
 
 
 def _csv(rows: Sequence[Sequence[object]]) -> bytes:

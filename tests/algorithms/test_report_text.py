@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from qgis.core import QgsProcessingContext
 
 from harness.app import Feedback
+from harness.app import run as run_tool
 from harness.chains import CHAINS
 from kariz.algorithms.chains import _gather_warnings
 from kariz.algorithms.framework import legends, run
@@ -16,6 +17,7 @@ from kariz.algorithms.report import maps, prose
 from kariz.algorithms.report.blocks import Code, FigureBlock, TableBlock, TextBlock
 from kariz.algorithms.report.document import Report
 from kariz.algorithms.report.outline import compose
+from kariz.algorithms.sample.studies import study_inputs
 from kariz.engine.runtime import messages
 from kariz.engine.runtime.messages import concerning, log_only, tr
 from kariz.engine.statistics.verdict import Verdict
@@ -178,3 +180,11 @@ def test_a_chain_helps_with_every_input_and_takes_a_title(name):
     inputs = [own for own in algorithm(name).parameterDefinitions() if not own.isDestination()]
     assert [own.name() for own in inputs if not own.help()] == []
     assert "TITLE" in [own.name() for own in inputs]
+
+
+def test_a_chain_gives_its_report_when_no_layer_is_wanted(sample, tmp_path):
+    inputs = study_inputs(sample.folder)["landcoverstudy"]
+    report = {"regression:REPORT": tmp_path / "effects.html", "regression:OUTPUT": None}
+    result = run_tool("landcoverstudy", **inputs, **report, TITLE="Nitrate")
+    assert "<h1><bdi>Nitrate<" in (tmp_path / "effects.html").read_text(encoding="utf-8")
+    assert "regression:OUTPUT" not in result
