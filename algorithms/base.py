@@ -42,6 +42,7 @@ def group_titles() -> dict[str, str]:
         "simulation": tr("Simulation and risk"),
         "regression": tr("Space-time regression"),
         "studies": tr("Whole studies"),
+        "handover": tr("Hand-over"),
         "sample": tr("Sample data"),
     }
 
@@ -99,6 +100,8 @@ class KarizAlgorithm(QgsProcessingAlgorithm):
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
             else:
+                if definition.name() == "REPORT":  # QGIS lists it by this name among the results
+                    definition.setDescription(tr("Report: {subject}", subject=self.displayName()))
                 self.addParameter(definition)
 
     def checkParameterValues(

@@ -29,8 +29,16 @@
 <translation>مطالعات کامل</translation>
 </message>
 <message>
+<source>Hand-over</source>
+<translation>تحویل به کارفرما</translation>
+</message>
+<message>
 <source>Sample data</source>
 <translation>داده‌های نمونه</translation>
+</message>
+<message>
+<source>Report: {subject}</source>
+<translation>گزارش: {subject}</translation>
 </message>
 <message>
 <source>There is not enough memory. Use larger cells, or fewer neighbours.</source>
@@ -499,10 +507,6 @@
 <message>
 <source>A file could not be read or written: {cause}</source>
 <translation>خواندن یا نوشتن یک فایل ممکن نشد: {cause}</translation>
-</message>
-<message>
-<source>Report: {subject}</source>
-<translation>گزارش: {subject}</translation>
 </message>
 <message>
 <source>Verdict</source>
@@ -2117,6 +2121,10 @@
 <translation>{count} شناسه از «{here}» در «{there}» نیست: {names}.</translation>
 </message>
 <message>
+<source>⚠ {title}: poor result</source>
+<translation>⚠ {title}: نتیجه ضعیف</translation>
+</message>
+<message>
 <source>{model}, from a file</source>
 <translation>{model}، از فایل</translation>
 </message>
@@ -2131,6 +2139,10 @@
 <message>
 <source>{parameter} takes one model only.</source>
 <translation>{parameter} فقط یک مدل می‌پذیرد.</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>ایستگاه‌ها</translation>
 </message>
 <message>
 <source>In “{layer}”, no coordinate ends above .59. They were read as decimal degrees: if 51.45 means 51°45′, write it as 51-45.</source>
@@ -2201,10 +2213,6 @@
 <translation>رسترهای چندباندی تحقق‌ها باید شبکه سلولی یکسان و سلول‌های مقداردار یکسان داشته باشند.</translation>
 </message>
 <message>
-<source>Stations</source>
-<translation>ایستگاه‌ها</translation>
-</message>
-<message>
 <source>Doubtful value</source>
 <translation>مقدار مشکوک</translation>
 </message>
@@ -2239,6 +2247,14 @@
 <message>
 <source>Layer “{layer}”: {count} target(s) (lacks|lack) a geometry or a covariate, so the estimate is empty.</source>
 <translation>لایه «{layer}»: {count} هدف هندسه یا متغیر کمکی ندارد و برآورد آن خالی ماند.</translation>
+</message>
+<message>
+<source>“{file}” is not this layer's style from Kariz, so it was kept.</source>
+<translation>فایل «{file}» را کاریز برای این لایه نساخته است؛ بنابراین دست‌نخورده ماند.</translation>
+</message>
+<message>
+<source>It was cut short.</source>
+<translation>فایل ناقص مانده است.</translation>
 </message>
 <message>
 <source>A table with dates and a column for each gauge, or with a gauge, a date and a value in each row. Most agencies' files are read as they come; the log says how.</source>
@@ -2351,10 +2367,6 @@
 <message>
 <source>{place}, feature {id}</source>
 <translation>{place}، عارضه {id}</translation>
-</message>
-<message>
-<source>It was cut short.</source>
-<translation>فایل ناقص مانده است.</translation>
 </message>
 <message>
 <source>“{file}” was replaced, and with it the table “{table}” that it held.</source>

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from operator import attrgetter
 from typing import Any
 
+from qgis import core
 from qgis.core import Qgis, QgsField, QgsProcessingContext, QgsWkbTypes
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
@@ -30,6 +32,33 @@ def make_field(name: str, kind: str) -> QgsField:
     if Qgis.QGIS_VERSION_INT >= 33800:
         return QgsField(name, getattr(QMetaType.Type, new))
     return QgsField(name, getattr(QVariant, old))
+
+
+def first_known(*paths: str) -> Any:
+    """The first of these dotted names that `qgis.core` has, as for an enum that has moved."""
+    for path in paths[:-1]:
+        with suppress(AttributeError):
+            return attrgetter(path)(core)
+    return attrgetter(paths[-1])(core)
+
+
+def point_and_polygon_layers() -> Any:
+    """The filter for a list of layers. From QGIS 3.34, a plain integer is deprecated."""
+    kinds = first_known("Qgis.LayerFilter", "QgsMapLayerProxyModel.Filter")
+    flags = first_known("Qgis.LayerFilters", "QgsMapLayerProxyModel.Filters")
+    return flags(kinds.PointLayer | kinds.PolygonLayer)
+
+
+def set_font(item: Any, font: Any, colour: Any) -> None:
+    """The font of a layout's label, or of a part of its legend."""
+    if hasattr(item, "setTextFormat"):
+        text = core.QgsTextFormat.fromQFont(font)
+        text.setColor(colour)
+        item.setTextFormat(text)
+    else:
+        item.setFont(font)
+        if hasattr(item, "setFontColor"):
+            item.setFontColor(colour)
 
 
 def is_null(value: Any) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, Callable
 
@@ -117,6 +117,20 @@ def check_destinations(
             if file is not None:
                 check_file(Path(file).absolute())
                 check_holds_one_table(Path(file))
+
+
+def check_files(
+    algorithm: Any,
+    parameters: Mapping[str, Any],
+    context: QgsProcessingContext,
+    files: Iterable[Path],
+) -> None:
+    """The same checks, for the files that an algorithm is about to write in an output folder."""
+    inputs = list(stored_inputs(algorithm, parameters, context))
+    for file in files:
+        _check_unused(Stored(str(file)), inputs, [])
+        check_file(file)
+        check_holds_one_table(file)
 
 
 def commit_outputs(staging: Staging, results: dict[str, Any], warn: Callable[[str], None]) -> None:

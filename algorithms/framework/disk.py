@@ -99,7 +99,7 @@ def check_stored(path: Path, spare: int = 1) -> None:
 
 def write_error(path: Path, cause: object) -> KarizError:
     """For a file that could not be written. GDAL seldom says so when the disk is full."""
-    if not (_NO_SPACE.search(str(cause)) or _free_bytes(path) < _NEARLY_FULL):
+    if not (_NO_SPACE.search(str(cause)) or free_bytes(path) < _NEARLY_FULL):
         return KarizError(
             tr("{output} could not be written: {cause}", output=f"“{path.name}”", cause=cause)
         )
@@ -123,7 +123,8 @@ def file_error(error: OSError) -> str:
     return tr("A file could not be read or written: {cause}", cause=error)
 
 
-def _free_bytes(path: Path) -> float:
+def free_bytes(path: Path) -> float:
+    """The room beside a file; infinite where the drive does not say."""
     try:
         return shutil.disk_usage(path.parent).free
     except OSError:

@@ -46,6 +46,12 @@ def rasters(name: str, label: str, help_text: str) -> Parameter:
     return _helped(core.QgsProcessingParameterMultipleLayers(name, label, kind), help_text)
 
 
+def map_layers(name: str, label: str, help_text: str) -> Parameter:
+    """Several layers of any kind."""
+    kind = core.QgsProcessing.SourceType.TypeMapLayer
+    return _helped(core.QgsProcessingParameterMultipleLayers(name, label, kind), help_text)
+
+
 def field(name: str, label: str, help_text: str, parent: str = "INPUT") -> Parameter:
     """A field of any type, since numbers and dates often come as text.
 

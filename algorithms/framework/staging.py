@@ -53,6 +53,7 @@ class Staging:
 
     def __init__(self) -> None:
         self._staged: dict[Path, _Staged] = {}
+        self._additions: list[Callable[[], None]] = []
         self._deferred: list[Callable[[], None]] = []
 
     def path(self, destination: str | Path, renamed: Callable[[Path], None] | None = None) -> Path:
@@ -70,6 +71,15 @@ class Staging:
         self._staged[final] = _Staged(folder, lock_folder(folder), renamed)
         return folder / final.name
 
+    def holds(self, path: Path) -> bool:
+        """Whether an output, or a file that goes with one, will be put at this path."""
+        beside = (own for final, own in self._staged.items() if final.parent == path.parent)
+        return any((staged.folder / path.name).exists() for staged in beside)
+
+    def add_last(self, write: Callable[[], None]) -> None:
+        """Leave an addition to the staged files until the run's work is done."""
+        self._additions.append(write)
+
     def defer(self, write: Callable[[], None]) -> None:
         """Leave a write that cannot be undone, as to a database, until all else has succeeded."""
         self._deferred.append(write)
@@ -79,6 +89,8 @@ class Staging:
 
         Returns the path that was taken in place of each destination that is locked.
         """
+        for add in self._additions:
+            add()
         for final, staged in self._staged.items():
             check_stored(staged.folder / final.name)
         moves = Moves()
@@ -101,6 +113,7 @@ class Staging:
             staged.lock.unlock()
             shutil.rmtree(staged.folder, ignore_errors=True)
         self._staged.clear()
+        self._additions.clear()
         self._deferred.clear()
 
     def _place(self, final: Path, moves: Moves) -> Path:

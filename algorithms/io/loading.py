@@ -6,25 +6,40 @@ its own layer in place. `arrange` decides those places when the run ends.
 
 from __future__ import annotations
 
+import html
 import os
 import uuid
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Callable
 
 from qgis import core
 from qgis.PyQt.QtCore import QThread, QTimer
 
+from ...engine.runtime.messages import tr
+from ...engine.statistics.verdict import GOOD, POOR, Verdict
 from ..framework.compat import LINE, POINT, POLYGON
 from ..framework.run import Run
+from .overlays import Overlay, overlays_of
 
 Style = Callable[[Any, Mapping[str, str]], None]
 """Styles a layer, given the name that each of our columns got in it."""
 
 ANSWER, SECOND, OTHER = range(3)
-_RASTER_DEPTH, _TABLE_DEPTH = 3, 4
-_RUN, _PLACE, _VIEW = "kariz/run", "kariz/place", "kariz/view"
+_POINT_DEPTH, _LINE_DEPTH, _POLYGON_DEPTH, _RASTER_DEPTH, _TABLE_DEPTH = range(5)
+_PLACE, _VIEW, _OVERLAY = "kariz/place", "kariz/view", "kariz/overlay"
+
+RUN_KEY, TITLE_KEY, REPORTS_KEY = "kariz/run", "kariz/title", "kariz/reports"
+"""Custom properties of a run's group."""
+NAME_KEY, RANK_KEY, DOUBT_KEY = "kariz/name", "kariz/rank", "kariz/doubt"
+"""Custom properties of a layer. The doubt is the run's verdict, unless that was good."""
+
+SETTING_KEY = "kariz/setting"
+"""Set on a layer of stations that belongs on every map of its run."""
+
+poor_verdict_listeners: list[Callable[[str, str], None]] = []
+"""Each is told the title and the verdict of a poor result, when its layers load."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +54,46 @@ class Shown:
     def __call__(self, layer: Any, names: Mapping[str, str]) -> None:
         if self.style is not None:
             self.style(layer, names)
+        if self.name:
+            layer.setCustomProperty(NAME_KEY, self.name)
+        layer.setCustomProperty(RANK_KEY, self.rank)
+
+
+@dataclass(frozen=True)
+class RunGroup:
+    """The group of the layer tree that holds one run's layers."""
+
+    title: str
+    users_title: str
+    verdict: Verdict | None
+    reports: list[str]
+    id: str = field(default_factory=lambda: uuid.uuid4().hex)
+
+    def node_in(self, project: core.QgsProject) -> core.QgsLayerTreeGroup:
+        """The group itself. It is made, on top of the tree, for the first layer that loads."""
+        root = project.layerTreeRoot()
+        for group in root.findGroups():
+            if group.customProperty(RUN_KEY) == self.id:
+                return group
+        is_poor = self.verdict is not None and self.verdict.grade == POOR
+        name = tr("⚠ {title}: poor result", title=self.title) if is_poor else self.title
+        group = root.insertGroup(0, name)
+        group.setCustomProperty(RUN_KEY, self.id)
+        group.setCustomProperty(TITLE_KEY, self.users_title)
+        group.setCustomProperty(REPORTS_KEY, "\n".join(self.reports))
+        for listener in poor_verdict_listeners if is_poor else ():
+            listener(self.title, str(self.verdict))
+        return group
+
+
+def note_doubt(layer: Any, verdict: Verdict | None) -> None:
+    """Put a verdict that is not good in a layer's notes, which QGIS flags beside its name."""
+    if verdict is not None and verdict.grade != GOOD:
+        core.QgsLayerNotesUtils.setLayerNotes(layer, html.escape(str(verdict)))
+        layer.setCustomProperty(DOUBT_KEY, f"{verdict.title}: {verdict.reason}")
+    elif layer.customProperty(DOUBT_KEY):  # of an earlier run onto this file
+        core.QgsLayerNotesUtils.removeNotes(layer)
+        layer.removeCustomProperty(DOUBT_KEY)
 
 
 class Loader(core.QgsProcessingLayerPostProcessorInterface):
@@ -47,19 +102,22 @@ class Loader(core.QgsProcessingLayerPostProcessorInterface):
     def __init__(self, shown: Shown, names: Mapping[str, str], depth: int) -> None:
         super().__init__()
         self.shown, self.depth, self._names = shown, depth, names
-        self.name = self.run_id = self.group_name = ""
+        self.name = ""
+        self.group: RunGroup | None = None
+        self.overlays: list[Overlay] = []
         self.place, self.ticked = 0, True
         self.project: Any = None
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         self._dress(layer, self.shown, self.name)
-        project = self.project
-        if project is None or project.mapLayer(layer.id()) is None:
+        project, group = self.project, self.group
+        if group is None or project is None or project.mapLayer(layer.id()) is None:
             return
+        note_doubt(layer, group.verdict)
         if project.layerTreeRoot().findLayer(layer.id()) is not None:
-            self._settle(layer.id())
+            self._settle(layer.id(), group)
         else:  # some versions add the layer to the tree after this call
-            QTimer.singleShot(0, partial(self._settle, layer.id()))
+            QTimer.singleShot(0, partial(self._settle, layer.id(), group))
 
     def _dress(self, layer: Any, shown: Shown, name: str) -> None:
         shown(layer, self._names)
@@ -67,7 +125,7 @@ class Loader(core.QgsProcessingLayerPostProcessorInterface):
             layer.setName(name)
         layer.triggerRepaint()
 
-    def _settle(self, layer_id: str) -> None:
+    def _settle(self, layer_id: str, run_group: RunGroup) -> None:
         if (layer := self.project.mapLayer(layer_id)) is None:
             return
         stale = [
@@ -79,23 +137,23 @@ class Loader(core.QgsProcessingLayerPostProcessorInterface):
         ]
         for view_id in stale:  # views that an earlier run made of this file
             self._remove(view_id)
-        self._move(layer, self.place, self.ticked)
+        group = run_group.node_in(self.project)
+        self._move(layer, group, self.place, self.ticked)
         for number, view in enumerate(self.shown.also if layer.isSpatial() else (), start=1):
             copy = layer.clone()
             self._dress(copy, view, view.name)
             self.project.addMapLayer(copy, False)
-            self._move(copy, self.place + number + 1000 * self.ticked, False)
+            self._move(copy, group, self.place + number + 1000 * self.ticked, False)
+        for overlay in self.overlays if self.ticked else ():
+            if (copy := overlay.open(self.project)) is not None:
+                self.project.addMapLayer(copy, False)
+                _insert(group, copy, self.place - 1, True).setCustomProperty(_OVERLAY, True)
 
-    def _move(self, layer: Any, place: int, ticked: bool) -> None:
-        root = self.project.layerTreeRoot()
-        former, group = root.findLayer(layer.id()), self._group()
-        above = sum(int(node.customProperty(_PLACE, 0)) <= place for node in group.children())
+    def _move(self, layer: Any, group: Any, place: int, ticked: bool) -> None:
+        former = self.project.layerTreeRoot().findLayer(layer.id())
         if layer.providerType() != "memory":
             layer.setCustomProperty(_VIEW, layer.id())
-        node = group.insertLayer(above, layer)
-        node.setCustomProperty(_PLACE, place)
-        node.setItemVisibilityChecked(ticked)
-        node.setExpanded(ticked)
+        _insert(group, layer, place, ticked)
         if former is not None:  # last, since QGIS drops a layer that is nowhere in the tree
             parent = former.parent()
             parent.removeChildNode(former)
@@ -107,14 +165,34 @@ class Loader(core.QgsProcessingLayerPostProcessorInterface):
         self.project.removeMapLayer(layer_id)
         _drop_if_emptied(parent)
 
-    def _group(self) -> core.QgsLayerTreeGroup:
-        root = self.project.layerTreeRoot()
-        for group in root.findGroups():
-            if group.customProperty(_RUN) == self.run_id:
-                return group
-        group = root.insertGroup(0, self.group_name)
-        group.setCustomProperty(_RUN, self.run_id)
-        return group
+
+def _insert(group: Any, layer: Any, place: int, ticked: bool) -> core.QgsLayerTreeLayer:
+    above = sum(int(node.customProperty(_PLACE, 0)) <= place for node in group.children())
+    node = layer_node(layer, ticked)
+    node.setCustomProperty(_PLACE, place)
+    group.insertChildNode(above, node)
+    return node
+
+
+def layer_node(layer: Any, ticked: bool) -> core.QgsLayerTreeLayer:
+    """A layer's entry in a layer tree, whose legend does not start with “Band 1 (Gray)”."""
+    node = core.QgsLayerTreeLayer(layer)
+    node.setItemVisibilityChecked(ticked)
+    node.setExpanded(ticked)
+    hide_band_name(node)
+    return node
+
+
+def hide_band_name(node: core.QgsLayerTreeLayer) -> None:
+    """Blank that row. To remove it would fix the list of rows, and cut a later legend short."""
+    if names_its_band(node.layer()):
+        core.QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, " ")
+
+
+def names_its_band(layer: Any) -> bool:
+    """Whether the first row of a layer's legend is the name of a raster's band."""
+    kinds = ("singlebandpseudocolor", "singlebandgray", "paletted")
+    return isinstance(layer, core.QgsRasterLayer) and layer.renderer().type() in kinds
 
 
 # A post-processor stops working when Python's last reference to it goes.
@@ -130,7 +208,12 @@ def style_on_load(
 ) -> None:
     """Have QGIS apply the style if it loads this output. A raster has no `geometry`."""
     if context.willLoadLayerOnCompletion(layer):
-        depths = {POINT: 0, LINE: 1, POLYGON: 2, None: _RASTER_DEPTH}
+        depths = {
+            POINT: _POINT_DEPTH,
+            LINE: _LINE_DEPTH,
+            POLYGON: _POLYGON_DEPTH,
+            None: _RASTER_DEPTH,
+        }
         shown = style if isinstance(style, Shown) else Shown(style)
         _loaders.append(Loader(shown, names, depths.get(geometry, _TABLE_DEPTH)))
         context.layerToLoadOnCompletionDetails(layer).setPostProcessor(_loaders[-1])
@@ -158,20 +241,26 @@ def arrange(run: Run, ticked: Sequence[str] = ()) -> None:
         (name for name in loaders if name not in top),
         key=lambda name: (loaders[name].depth == _TABLE_DEPTH, loaders[name].shown.rank),
     )
-    run_id = uuid.uuid4().hex
+    reports = [str(path) for name, path in run.results.items() if name.endswith("REPORT") and path]
+    group = RunGroup(run.title, run.text("TITLE"), run.verdict, reports)
     if top:
-        _join_earlier_steps(run, run_id)
+        _join_earlier_steps(run, group)
     for position, name in enumerate([*top, *rest]):
         loader, details = (
             loaders[name],
             run.context.layerToLoadOnCompletionDetails(run.results[name]),
         )
-        loader.run_id, loader.group_name, loader.project = run_id, run.title, details.project
+        loader.group = group
+        loader.project = details.project
+        loader.overlays = []
         # Ticked layers come first, then their further views, and then the rest.
         loader.ticked = name in top
         loader.place = 10 * position + 2000 * (not loader.ticked)
         loader.name = _layer_name(run, name, loader, details.name)
         details.name, details.forceName = loader.name, True
+    depths = [loaders[name].depth for name in top]
+    if covering := [name for name in top if loaders[name].depth >= _POLYGON_DEPTH]:
+        loaders[covering[0]].overlays = overlays_of(run, _POINT_DEPTH not in depths)
 
 
 def _layer_name(run: Run, output: str, loader: Loader, given: str) -> str:
@@ -183,11 +272,12 @@ def _layer_name(run: Run, output: str, loader: Loader, given: str) -> str:
     return loader.shown.name or label
 
 
-def _join_earlier_steps(run: Run, run_id: str) -> None:
+def _join_earlier_steps(run: Run, group: RunGroup) -> None:
     """In a model, the layers of earlier steps go into the same group, unticked and lower down."""
     for details in run.context.layersToLoadOnCompletion().values():
-        if isinstance(loader := details.postProcessor(), Loader) and loader.run_id:
-            loader.run_id, loader.group_name, loader.ticked = run_id, run.title, False
+        if isinstance(loader := details.postProcessor(), Loader) and loader.group:
+            loader.group = group
+            loader.ticked = False
             loader.place += 10_000
 
 
@@ -225,6 +315,10 @@ def _file_of(source: str) -> str:
 
 
 def _drop_if_emptied(group: Any) -> None:
-    """Remove the group of an earlier run once its last layer has moved out."""
-    if group is not None and group.customProperty(_RUN) and not group.children():
+    """Remove the group of an earlier run once its last result has moved out."""
+    if group is None or not group.customProperty(RUN_KEY):
+        return
+    if all(node.customProperty(_OVERLAY) for node in group.children()):
+        for layer in [node.layer() for node in group.children()]:
+            layer.project().removeMapLayer(layer.id())
         group.parent().removeChildNode(group)

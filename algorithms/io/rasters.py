@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -19,6 +20,7 @@ from ..framework.disk import write_error
 from ..framework.run import Run
 from .crs import Crs
 from .output_layers import hand_over, staged_path
+from .saved_styles import keep_look, raster_look
 from .styles import Style, style_on_load
 
 NO_DATA = float(np.finfo(np.float32).min)
@@ -72,7 +74,7 @@ class RasterWriter:
     def close(self) -> None:
         """Finish the file, and make sure that it is whole."""
         with gdal_errors(self._path):
-            self._dataset = None
+            self._release()
             written = gdal.Open(str(self._path))
             if written is not None:
                 last = written.GetRasterBand(written.RasterCount)
@@ -81,7 +83,12 @@ class RasterWriter:
     def abandon(self) -> None:
         """Let go of a file that will be discarded."""
         with suppress(KarizError), gdal_errors(self._path):
-            self._dataset = None
+            self._release()
+
+    def _release(self) -> None:
+        dataset, self._dataset = self._dataset, None
+        if hasattr(dataset, "Close"):  # from GDAL 3.8, which can no longer fail in silence
+            dataset.Close()
 
 
 @contextmanager
@@ -111,12 +118,14 @@ def open_output(
     def styled(source: str) -> None:
         style_on_load(run.context, source, style, {})
 
-    writer = RasterWriter(staged_path(run, name, file, styled), grid, crs, bands)
+    path = staged_path(run, name, file, styled)
+    writer = RasterWriter(path, grid, crs, bands)
     try:
         yield writer
         writer.close()
     finally:
         writer.abandon()
+    keep_look(run, partial(raster_look, run, name, style, path), path, Path(file))
     hand_over(run, name, file, styled)
 
 

@@ -10,10 +10,12 @@ from qgis import core
 from qgis.PyQt.QtGui import QColor
 
 from ...engine.runtime.arrays import Array
-from ..framework.compat import LINE, POINT, POLYGON, START_AND_END_FIELDS
+from ...engine.runtime.messages import tr
+from ..framework.compat import LINE, POINT, POLYGON, START_AND_END_FIELDS, first_known
 from ..framework.legends import Scale, class_labels, round_breaks, shades, symmetric_breaks
-from ..framework.palettes import DIVERGING, HEAT, SEQUENTIAL
-from .loading import ANSWER, OTHER, SECOND, Shown, Style, style_on_load
+from ..framework.palettes import DIVERGING, HEAT, RED, SEQUENTIAL
+from .loading import ANSWER, OTHER, SECOND, SETTING_KEY, Shown, Style, style_on_load
+from .overlays import stations_style
 
 __all__ = ["ANSWER", "OTHER", "SECOND", "Style", "style_on_load"]
 
@@ -119,17 +121,63 @@ def labelled(style: Style, column: str) -> Style:
 
     def apply(layer: Any, names: Mapping[str, str]) -> None:
         style(layer, names)
-        halo, text = core.QgsTextBufferSettings(), core.QgsTextFormat()
-        halo.setEnabled(True)
-        text.setBuffer(halo)
-        text.setSize(9)
-        settings = core.QgsPalLayerSettings()
-        settings.fieldName, settings.dist = names.get(column, column), 1.5
-        settings.setFormat(text)
+        settings = _labels(names.get(column, column), 9)
+        settings.dist = 1.5
         layer.setLabeling(core.QgsVectorLayerSimpleLabeling(settings))
         layer.setLabelsEnabled(True)
 
     return apply
+
+
+def stations(doubt_column: str, name_column: str, any_doubtful: bool) -> Style:
+    """Dots that belong on every map of a run. Where `doubt_column` is 1, a red star and a name."""
+
+    def apply(layer: Any, names: Mapping[str, str]) -> None:
+        stations_style(layer, names)
+        entries = [core.QgsRendererCategory(0, layer.renderer().symbol().clone(), tr("Stations"))]
+        if any_doubtful:
+            star = {"name": "star", "size": "5", "color": RED, "outline_color": "#ffffff"}
+            symbol = core.QgsMarkerSymbol.createSimple(star)
+            entries.append(core.QgsRendererCategory(1, symbol, tr("Doubtful value")))
+        layer.setRenderer(core.QgsCategorizedSymbolRenderer(names[doubt_column], entries))
+        layer.setCustomProperty(SETTING_KEY, True)
+
+    return labelled(apply, name_column)
+
+
+def contours(column: str) -> Style:
+    """Thin dark lines, with their level written on them. Short rings stay unlabelled."""
+
+    def apply(layer: Any, names: Mapping[str, str]) -> None:
+        if not layer.isSpatial():
+            return
+        symbol = core.QgsLineSymbol.createSimple({"color": "#333333", "width": "0.22"})
+        layer.setRenderer(core.QgsSingleSymbolRenderer(symbol))
+        settings = _labels(names.get(column, column), 7.5)
+        placements = first_known("Qgis.LabelPlacement", "QgsPalLayerSettings.Placement")
+        settings.placement = placements.Line
+        sides = first_known("Qgis.LabelLinePlacementFlag", "QgsLabeling.LinePlacementFlag")
+        settings.lineSettings().setPlacementFlags(sides.OnLine)
+        settings.thinningSettings().setMinimumFeatureSize(18)  # mm, as is the next
+        settings.repeatDistance = 130
+        layer.setLabeling(core.QgsVectorLayerSimpleLabeling(settings))
+        layer.setLabelsEnabled(True)
+
+    return apply
+
+
+def _labels(field: str, size: float) -> core.QgsPalLayerSettings:
+    """A field's values, with a white halo."""
+    halo = core.QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.6)
+    text = core.QgsTextFormat()
+    text.setBuffer(halo)
+    text.setSize(size)
+    settings = core.QgsPalLayerSettings()
+    settings.fieldName = field
+    settings.setFormat(text)
+    return settings
 
 
 def ramp(
@@ -149,12 +197,6 @@ def stretched(
 def scaled(scale: Scale, colours: Sequence[str], unit: str = "", band: int = 1) -> Style:
     """A band of a raster on this scale."""
     return _shaded(band, scale.ticks, scale.labels(unit), colours)
-
-
-def standard_error(variance: Array, unit: str = "", band: int = 1) -> Style:
-    """A band of variances, with a legend that reads in standard errors."""
-    scale = Scale.stretched(np.sqrt(np.maximum(variance, 0)))
-    return _shaded(band, [tick**2 for tick in scale.ticks], scale.labels(unit), HEAT)
 
 
 def probability(colours: Sequence[str] = HEAT, band: int = 1) -> Style:

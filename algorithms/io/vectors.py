@@ -20,6 +20,7 @@ from qgis.core import (
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import SILENT, Progress
+from ..framework.compat import Wkb
 from ..framework.destinations import (
     TEMPORARY,
     destination_text,
@@ -34,6 +35,7 @@ from ..framework.run import Run
 from ..framework.staging import Staging
 from .features import Column, Columns, Features, joined_fields, make_features, spread, typed_column
 from .output_layers import hand_over, staged_path
+from .saved_styles import Look, keep_look, keep_look_in_memory, save_in_geopackage, vector_look
 from .styles import Style, style_on_load
 from .table import Table
 from .verifying import count_features, verify_layer
@@ -57,6 +59,12 @@ def write_features(
     features: Iterable[QgsFeature] = make_features(base, fields, typed, destination)
     table = table_in_file(value, run.context)
     geometry = QgsWkbTypes.geometryType(base.wkb_type)
+    is_map = base.wkb_type != Wkb.NoGeometry
+    look = (
+        partial(vector_look, run, name, style, names, fields, base.wkb_type)
+        if style and is_map
+        else None
+    )
 
     def styled(source: str) -> None:
         style_on_load(run.context, source, style, names, geometry)
@@ -66,19 +74,17 @@ def write_features(
             run.results[name], count = _fill(run, name, value, base, fields, features, progress)
         except QgsProcessingException as error:
             raise _write_error(run.label(name), error) from error
-        if table and count_features(Path(table.container), table.table, SILENT) != count:
-            raise _write_error(run.label(name), tr("It was cut short."))
+        _finish_table(table, count, look)
         styled(run.results[name])
 
     if file is not None:
-        source = _write_staged(
-            run, name, base, fields, features, staged_path(run, name, file, styled)
-        )
-        written, bar, layer = source.partition("|")
-        _warn_of_replaced_table(run, Path(file), Path(written))
-        hand_over(run, name, with_file_name(file, Path(written).name) + bar + layer, styled)
+        path = staged_path(run, name, file, styled)
+        source = _write_staged(run, name, base, fields, features, path)
+        hand_over(run, name, _finish_file(run, source, file, look), styled)
     elif destination_text(value, run.context).startswith((TEMPORARY, "memory:")):
         write_directly(run.progress)
+        if look is not None:
+            keep_look_in_memory(run, look, run.results[name])
     else:
         features = list(features)
         if table is not None:
@@ -115,15 +121,31 @@ def _check_room(table: Stored, write: Callable[[Path], str]) -> None:
         trial.discard()
 
 
-def _warn_of_replaced_table(run: Run, old: Path, new: Path) -> None:
-    if (before := tables_in(old)) and before != tables_in(new):
+def _finish_table(table: Stored | None, count: int, look: Look | None) -> None:
+    """Read back a table that was written into a file, and give it its style."""
+    if table is None:
+        return
+    file = Path(table.container)
+    if count_features(file, table.table, SILENT) != count:
+        raise _write_error(table.table, tr("It was cut short."))
+    if look is not None and file.suffix.lower() == ".gpkg":
+        save_in_geopackage(look(), file, table.table)
+
+
+def _finish_file(run: Run, staged_source: str, file: str, look: Look | None) -> str:
+    """Give a staged file its style. Returns the layer's source once that is in place."""
+    written, bar, layer = staged_source.partition("|")
+    if look is not None:
+        keep_look(run, look, Path(written), Path(file))
+    if (before := tables_in(Path(file))) and before != tables_in(Path(written)):
         run.warn(
             tr(
                 "“{file}” was replaced, and with it the table “{table}” that it held.",
-                file=old.name,
+                file=Path(file).name,
                 table=before[0],
             )
         )
+    return with_file_name(file, Path(written).name) + bar + layer
 
 
 def write_file(run: Run, destination: Path, base: Features, columns: Columns) -> None:

@@ -9,7 +9,7 @@ from osgeo import gdal
 
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
-from ..framework.disk import write_error
+from ..framework.disk import free_bytes, write_error
 
 _DATABASES = (".gpkg", ".sqlite", ".gdb", ".shp", ".dbf")
 _LINES = (".csv", ".tsv", ".geojsonl", ".geojsons")
@@ -20,7 +20,7 @@ def verify_layer(path: Path, count: int, progress: Progress) -> None:
     """Fail unless the staged file holds all its `count` features."""
     ending = path.suffix.lower()
     if ending in _DATABASES:
-        whole = count_features(path, "", progress) == count
+        whole = count_features(path, "", progress) == count and _had_room_for_index(path)
     elif ending in _LINES:
         whole = _count_lines(path) >= count
     else:
@@ -44,6 +44,11 @@ def count_features(path: Path, table: str, progress: Progress) -> int:
     except RuntimeError:  # where GDAL is set to raise
         return -1
     return count
+
+
+def _had_room_for_index(path: Path) -> bool:
+    """The spatial index is built last, and is dropped in silence if it does not fit."""
+    return free_bytes(path) >= path.stat().st_size // 2
 
 
 def _count_lines(path: Path) -> int:

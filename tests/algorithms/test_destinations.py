@@ -262,7 +262,7 @@ def test_a_table_in_a_geopackage_is_replaced_only_by_a_run_that_succeeds(tmp_pat
         krige(feedback, factor=3, CROSS_VALIDATION=table)
     assert column(source, "v") == pytest.approx(2 * VALUES)
     assert values(source, "name") == NAMES
-    assert ogr.Open(package).GetLayerCount() == 2
+    assert {layer.GetName() for layer in ogr.Open(package)} == {"all", "second", "layer_styles"}
 
 
 def test_processings_thread_limit_holds_during_the_run(monkeypatch):

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
     QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
@@ -18,6 +19,7 @@ from qgis.core import (
 from harness import ROOT
 from harness.app import run, wait_until
 from harness.interface import describe_algorithms
+from kariz.algorithms.io.loading import NAME_KEY
 from support.cases import CASES, algorithm, all_outputs
 from support.layers import TEMP, values
 from support.pinning import bands_written, fields_written
@@ -34,6 +36,7 @@ NEW_DEFAULTS = {
     "sgs": {"NEIGHBORS"},
     "sis": {"NEIGHBORS"},
     "stgwr": {"CRITERION"},
+    "raingaugestudy": {"ERROR_PERCENT", "TARGET_AP"},
 }
 
 
@@ -68,7 +71,8 @@ def test_released_fields_and_bands_are_still_written(sample, tmp_path, name):
 
 @pytest.mark.parametrize(("module", "names"), RELEASES["0.1"]["engine"].items())
 def test_released_engine_names_still_exist(module, names):
-    assert set(names.split()) <= set(dir(importlib.import_module(module)))
+    package = importlib.import_module(module)
+    assert [name for name in names.split() if not hasattr(package, name)] == []
 
 
 def test_every_algorithm_has_a_case():
@@ -76,12 +80,34 @@ def test_every_algorithm_has_a_case():
     assert {name for name in now if not name.endswith("study")} == set(CASES)
 
 
-@pytest.mark.parametrize("name", CASES)
-def test_icon_and_help(name):
+@pytest.mark.parametrize("name", describe_algorithms())
+def test_a_dialog_has_an_icon_help_on_every_input_and_a_named_report(name):
     own = algorithm(name)
     assert not own.icon().pixmap(24, 24).isNull()
     assert own.shortHelpString()
-    assert [p.name() for p in own.parameterDefinitions() if not p.help()] == []
+    helped = [p for p in own.parameterDefinitions() if name in CASES or not p.isDestination()]
+    assert [p.name() for p in helped if not p.help()] == []
+    assert "Report" not in [output.description() for output in own.outputDefinitions()]
+
+
+@pytest.mark.parametrize("name", describe_algorithms())
+def test_a_dialog_shows_at_most_ten_inputs_and_all_that_are_required(name):
+    flag = QgsProcessingParameterDefinition.Flag
+    inputs = [p for p in algorithm(name).parameterDefinitions() if not p.isDestination()]
+    shown = [p.name() for p in inputs if not p.flags() & (flag.FlagAdvanced | flag.FlagHidden)]
+    assert len(shown) <= 10, shown
+    assert {p.name() for p in inputs} & set(describe_algorithms()[name]["required"]) <= set(shown)
+
+
+def look(layer):
+    """The kind of a layer's renderer, and its legend with the colours."""
+    renderer = layer.renderer()
+    if not isinstance(layer, QgsVectorLayer):
+        return renderer.type(), [
+            (text, own.name()) for text, own in renderer.legendSymbologyItems()
+        ]
+    items = renderer.legendSymbolItems()
+    return renderer.type(), [(item.label(), item.symbol().color().name()) for item in items]
 
 
 @pytest.mark.parametrize("name", CASES)
@@ -93,7 +119,7 @@ def test_every_map_loads_styled(sample, tmp_path, name, temporary):
         if path.endswith((".gpkg", ".tif"))
     }
     if not layers:
-        assert name == "sampledata"
+        assert name in ("sampledata", "handover")
         return
     outputs = {
         key: QgsProcessingOutputLayerDefinition(TEMP if temporary else path, QgsProject.instance())
@@ -101,21 +127,16 @@ def test_every_map_loads_styled(sample, tmp_path, name, temporary):
     }
     result = run(name, **sample.case(name), **outputs)
     loading = result.context.layersToLoadOnCompletion()
-    assert set(loading) == {result[key] for key in layers}
+    assert set(loading) == {result[key] for key in layers if key in result}
     for source, details in loading.items():
         layer = QgsProcessingUtils.mapLayerFromString(source, result.context)
         if layer.isSpatial():
-            before = (
-                layer.renderer().dump()
-                if isinstance(layer, QgsVectorLayer)
-                else layer.renderer().type()
-            )
+            unloaded = layer if layer.providerType() == "memory" else type(layer)(source)
+            assert unloaded.customProperty(NAME_KEY), "give it a style and a name: styles.shown"
+            saved = look(unloaded)
+            layer.setRenderer(None)
             details.postProcessor().postProcessLayer(layer, result.context, result.feedback)
-            assert before != (
-                layer.renderer().dump()
-                if isinstance(layer, QgsVectorLayer)
-                else layer.renderer().type()
-            )
+            assert look(layer) == saved
         if name == "stgwr":
             assert layer.temporalProperties().isActive()
             assert (

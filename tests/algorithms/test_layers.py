@@ -45,9 +45,9 @@ class Levels(KarizAlgorithm):
 
     def execute(self, run):
         run.title, values = "Level (m)", np.linspace(0, run.number("TOP"), 100)
-        error = styles.shown(styles.standard_error(values**2 / 100, "m", band=2), "Error")
+        error = styles.shown(styles.stretched(values / 10, unit="m", band=2), "Error")
         style = styles.shown(styles.stretched(values, unit="m"), "Surface", styles.SECOND, [error])
-        bands = {"level": values, "variance": values**2 / 100}
+        bands = {"level": values, "std_error": values / 10}
         write_raster(run, "RASTER", Grid.covering((0, 0, 100, 100), 10), UTM, bands, style)
         write_features(run, "TABLE", Features(), {"level": values})
         graded = styles.graduated("level", values, unit="m")
@@ -102,7 +102,7 @@ def test_legends_have_round_numbers_the_unit_and_clipped_ends(project):
     assert legend(named("Surface")) == ["0 m", "20 m", "40 m", "60 m", "80 m", "≥ 100 m"]
     assert legend(named("Error")) == ["0 m", "2 m", "4 m", "6 m", "8 m", "≥ 10 m"]
     items = named("Error").renderer().shader().rasterShaderFunction().colorRampItemList()
-    assert [item.value for item in items] == [0, 4, 16, 36, 64, 100]
+    assert [item.value for item in items] == [0, 2, 4, 6, 8, 10]
     assert legend(named("points"))[:2] == ["≤ 10 m", "10 … 30 m"]
     assert legend(named("points"))[-1] == "> 90 m"
 
@@ -115,7 +115,7 @@ def test_a_rerun_onto_loaded_files_shows_the_new_data(project, tmp_path, ending)
         rest = [(name, False) for name in ("Spread", "Surface", "Error")]
         assert tree() == [("Level (m)", [("lines", True), *rest])]
         assert named("Surface").dataProvider().sample(QgsPointXY(95, 5), 1)[0] == top
-        assert named("Error").renderer().band() == 2
+        assert named("Error").renderer().usesBands() == [2]
         for name in ("lines", "Spread"):
             assert max(feature["level"] for feature in named(name).getFeatures()) == top
     assert legend(named("Surface"))[-1] == "7 m"
