@@ -126,10 +126,10 @@ def choose_frame(table: Table, context: QgsCoordinateTransformContext) -> Frame:
     except QgsCsException:  # a local survey grid has no place on the globe
         return Frame(crs, context, crs, box)
     if not to_degrees.isValid() or (
-        not crs.isGeographic() and _distortion(crs, box, context) <= _KEEP_DISTORTION
+        not crs.isGeographic() and distortion(crs, box, context) <= _KEEP_DISTORTION
     ):
         return Frame(crs, context, crs, box)
-    local = _local_crs(degrees, context)
+    local = local_crs(degrees, context)
     table.progress.info(tr("Distances are computed in {crs}.", crs=crs_name(local)))
     inward = QgsCoordinateTransform(crs, local, context)
     return Frame(local, context, crs, inward.transformBoundingBox(box))
@@ -243,7 +243,7 @@ def _crs_tool(table: Table) -> str:
     return plain if table.place_fields else tr("“Assign projection”")
 
 
-def _distortion(crs: Crs, box: QgsRectangle, context: QgsCoordinateTransformContext) -> float:
+def distortion(crs: Crs, box: QgsRectangle, context: QgsCoordinateTransformContext) -> float:
     """The largest relative error of lengths, at the corners and the centre of the box."""
     measure = QgsDistanceArea()
     measure.setSourceCrs(crs, context)
@@ -262,14 +262,14 @@ def _distortion(crs: Crs, box: QgsRectangle, context: QgsCoordinateTransformCont
     return float(np.nan_to_num(np.abs(np.array(lengths) / 100 - 1), nan=np.inf).max())
 
 
-def _local_crs(degrees: QgsRectangle, context: QgsCoordinateTransformContext) -> Crs:
+def local_crs(degrees: QgsRectangle, context: QgsCoordinateTransformContext) -> Crs:
     """The UTM zone where it fits, or else an equal-area projection centred on the data."""
     centre = degrees.center()
     zone = int((centre.x() + 180) // 6) % 60 + 1
     utm = Crs(f"EPSG:{(32600 if centre.y() >= 0 else 32700) + zone}")
     if degrees.width() < 15:
         box = QgsCoordinateTransform(Crs("EPSG:4326"), utm, context).transformBoundingBox(degrees)
-        if _distortion(utm, box, context) <= _UTM_DISTORTION:
+        if distortion(utm, box, context) <= _UTM_DISTORTION:
             return utm
     return Crs.fromProj(
         f"+proj=laea +lat_0={centre.y():.1f} +lon_0={centre.x():.1f} +datum=WGS84 +units=m"
