@@ -3510,7 +3510,7 @@
 </message>
 <message>
 <source>The data show no clear effect of {name}.</source>
-<translation type="unfinished" />
+<translation>داده‌ها اثر روشنی برای {name} نشان نمی‌دهند.</translation>
 </message>
 <message>
 <source>The coefficient varies from place to place, between {low} and {high}.</source>

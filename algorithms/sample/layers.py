@@ -17,6 +17,7 @@ from ...engine.runtime.arrays import Array
 from ...engine.synthetic import Basin
 from ...engine.synthetic.observations import LAND_COVER, Observer, Sites
 from ...engine.synthetic.relief import relief
+from ...engine.synthetic.satellite import satellite_rain
 from ...engine.synthetic.streams import salinity_stations
 from ..catchments.inputs import unite_upstream
 from ..framework.compat import Wkb
@@ -110,12 +111,25 @@ class SampleWriter:
     def _stations(self) -> None:
         observer = self.observer
         self.points("rain_gauges", rain_gauges := observer.rain_gauges())
-        self._series("daily_rain.csv", rain_gauges, *observer.daily_rain(rain_gauges))
+        days, rain = observer.daily_rain(rain_gauges)
+        self._series("daily_rain.csv", rain_gauges, days, rain)
+        self._satellite(self.centres[rain_gauges.where], days, rain)
         self.points("sediment", observer.sediment_stations())
         self.points("salinity", salinity_stations(self.basin, self.seed))
         for name, sites in zip(("soil", "soil_held_out"), observer.soil_samples()):
             self.points(name, sites)
         self.points("water_quality", observer.water_quality())
+
+    def _satellite(self, gauges: Array, days: Array, rain: Array) -> None:
+        grid, names = Grid.covering(self.basin.grid.box, 5000), date_texts(days, False).tolist()
+        writer = RasterWriter(self.path("satellite_rain.tif"), grid, self.crs, names)
+        try:
+            for band, values in enumerate(
+                satellite_rain(gauges, rain, grid.centres(), self.seed).T
+            ):
+                writer.write(band, values, self.run.progress)
+        finally:
+            writer.close()
 
     def _rasters(self) -> None:
         heights = relief(self.basin)

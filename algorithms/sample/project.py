@@ -54,6 +54,7 @@ def sample_groups(folder: Path) -> dict[str, list[Entry]]:
             entry("boundary", faint),
             entry("dem.tif", ""),
             entry("daily_rain.csv"),
+            entry("satellite_rain.tif", "", False),
         ],
         tr("Variograms and kriging"): [
             entry("sediment", "sediment"),
