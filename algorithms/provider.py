@@ -10,6 +10,7 @@ from . import (
     catchments,
     frequency,
     gauges,
+    handover,
     kriging,
     records,
     regression,
@@ -37,6 +38,7 @@ SUBJECTS = (
     streams,
     simulation,
     regression,
+    handover,
     sample,
 )
 """Each lists its `ALGORITHMS`, and has `chain_texts` if it ships a chain."""

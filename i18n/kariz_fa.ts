@@ -2053,6 +2053,98 @@
 <translation>ایستگاه‌ها یکی‌یکی حذف شدند؛ هر بار ایستگاهی که نبودش کمترین اثر را داشت.</translation>
 </message>
 <message>
+<source>“{name}” is not a layer of data, so it was left out.</source>
+<translation>«{name}» لایه داده نیست و کنار گذاشته شد.</translation>
+</message>
+<message>
+<source>“{name}” has no CRS, so it is on no map.</source>
+<translation>«{name}» سامانه مختصات ندارد و در هیچ نقشه‌ای نیامد.</translation>
+</message>
+<message>
+<source>Hand over results</source>
+<translation>تحویل نتایج</translation>
+</message>
+<message>
+<source>Writes one folder to give to a client: the layers with their styles, a QGIS project that opens wherever the folder is moved, the reports, and a PDF with a page for each map. The pages are print layouts of the project, so they can be edited. The first shows the ticked layers.</source>
+<translation>یک پوشه برای تحویل به کارفرما می‌سازد: لایه‌ها با نمادگذاری‌شان، پروژه QGIS که پس از جابه‌جایی پوشه هم باز می‌شود، گزارش‌ها، و یک PDF با یک صفحه برای هر نقشه. صفحه‌ها چیدمان‌های چاپ همان پروژه‌اند و می‌توان ویرایششان کرد. صفحه اول لایه‌های روشن را نشان می‌دهد.</translation>
+</message>
+<message>
+<source>Maps and tables. Each is copied with the style that it has now.</source>
+<translation>نقشه‌ها و جدول‌ها. هر یک با نمادگذاری کنونی‌اش کپی می‌شود.</translation>
+</message>
+<message>
+<source>Heads every map, such as the name of the project.</source>
+<translation>بالای همه نقشه‌ها می‌آید؛ مثلاً نام طرح.</translation>
+</message>
+<message>
+<source>Who measured the data, and when. It is printed under every map.</source>
+<translation>داده‌ها را چه نهادی و در چه زمانی اندازه گرفته است. زیر همه نقشه‌ها چاپ می‌شود.</translation>
+</message>
+<message>
+<source>Best a new one. Files of an earlier hand-over in it are replaced.</source>
+<translation>بهتر است پوشه‌ای تازه باشد. فایل‌های تحویل قبلی در آن جایگزین می‌شوند.</translation>
+</message>
+<message>
+<source>Layers</source>
+<translation>لایه‌ها</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>عنوان</translation>
+</message>
+<message>
+<source>Reports</source>
+<translation>گزارش‌ها</translation>
+</message>
+<message>
+<source>Files to include as they are.</source>
+<translation>فایل‌هایی که بدون تغییر در پوشه قرار می‌گیرند.</translation>
+</message>
+<message>
+<source>Source of the data</source>
+<translation>منبع داده‌ها</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>پوشه</translation>
+</message>
+<message>
+<source>Number of maps</source>
+<translation>تعداد نقشه‌ها</translation>
+</message>
+<message>
+<source>The layer “{name}” cannot be opened.</source>
+<translation>لایه «{name}» باز نمی‌شود.</translation>
+</message>
+<message>
+<source>The report “{path}” does not exist.</source>
+<translation>گزارش «{path}» وجود ندارد.</translation>
+</message>
+<message>
+<source>None of the layers is a map with a CRS, so there is no PDF.</source>
+<translation>هیچ‌یک از لایه‌ها نقشه‌ای با سامانه مختصات نیست؛ بنابراین PDF ساخته نشد.</translation>
+</message>
+<message>
+<source>No source of the data was given, so the maps name none.</source>
+<translation>منبع داده‌ها وارد نشده است و زیر نقشه‌ها نمی‌آید.</translation>
+</message>
+<message>
+<source>The folder also holds files that are not of this hand-over: {names}. Remove them if the client should not get them.</source>
+<translation>در پوشه فایل‌هایی هست که به این تحویل مربوط نیستند: {names}. اگر نباید به دست کارفرما برسند، حذفشان کنید.</translation>
+</message>
+<message>
+<source>Made with Kariz {version} on {date}. Coordinate system: {crs}.</source>
+<translation>تهیه‌شده با کاریز {version} در تاریخ {date}. سامانه مختصات: {crs}.</translation>
+</message>
+<message>
+<source>Source of the data: {source}.</source>
+<translation>منبع داده‌ها: {source}.</translation>
+</message>
+<message>
+<source>“{name}” cannot be drawn on the same map as “{other}”. Check the CRS of both.</source>
+<translation>«{name}» را نمی‌توان با «{other}» در یک نقشه رسم کرد. سامانه مختصات هر دو را بررسی کنید.</translation>
+</message>
+<message>
 <source>Layer “{layer}” has no CRS. It was taken to be in {crs}.</source>
 <translation>لایه «{layer}» سامانه مختصات ندارد. سامانه آن {crs} فرض شد.</translation>
 </message>
@@ -3055,10 +3147,6 @@
 <message>
 <source>All the tables in it and in its subfolders are read. It may be a zip.</source>
 <translation>همه جدول‌های آن و زیرپوشه‌هایش خوانده می‌شود. می‌تواند فایل فشرده باشد.</translation>
-</message>
-<message>
-<source>Folder</source>
-<translation>پوشه</translation>
 </message>
 <message>
 <source>The records are matched to these, and take their ids.</source>
@@ -8077,12 +8165,20 @@
 <translation>پایتون {version} متعلق به QGIS اجرا نشد. راه‌های دیگر در صفحه نصبِ راهنما آمده است.</translation>
 </message>
 <message>
+<source>Open a study in the model builder</source>
+<translation>باز کردن یک مطالعه در مدل‌ساز</translation>
+</message>
+<message>
 <source>Start here…</source>
 <translation>از اینجا شروع کنید…</translation>
 </message>
 <message>
 <source>Variogram…</source>
 <translation>واریوگرام (نیم‌تغییرنما)…</translation>
+</message>
+<message>
+<source>Hand over results…</source>
+<translation>تحویل نتایج…</translation>
 </message>
 <message>
 <source>Open the sample project</source>

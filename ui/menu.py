@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
+from functools import partial
+from html import escape
 from typing import Any, Callable
 
+from qgis.core import Qgis, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction, QDialog
+from qgis.PyQt.QtWidgets import QAction, QDialog, QMenu
 
 from ..algorithms.base import icon_path
 from ..algorithms.framework.manual import page_url
+from ..algorithms.io.loading import NAME_KEY, hide_band_name, poor_verdict_listeners
+from ..algorithms.provider import chain_texts
 from ..engine.runtime.messages import tr
 from .components import ComponentsDialog
 from .installer import is_installed
 from .preferences import PreferencesDialog
+from .results import chosen_group, handover_inputs, is_run_group, open_in_model_builder
 from .start import sample
 from .start.dialog import StartDialog
 from .start.questions import questions
@@ -31,6 +37,12 @@ class Menu:
         self.tool: Any = None
         self.actions: dict[str, QAction] = {}
         self._add_actions()
+        poor_verdict_listeners.append(self._warn_of_verdict)
+        QgsProject.instance().legendLayersAdded.connect(self._tidy_legends)
+        # From QGIS 3.32, a group's own menu can be added to.
+        self._tree_menu = getattr(iface.layerTreeView(), "contextMenuAboutToShow", None)
+        if self._tree_menu is not None:
+            self._tree_menu.connect(self._extend_tree_menu)
 
     def remove(self) -> None:
         """Close the dialogs, and take the actions out of QGIS."""
@@ -38,6 +50,10 @@ class Menu:
             if not sip.isdeleted(dialog):
                 dialog.close()
         self._remove_actions()
+        poor_verdict_listeners.remove(self._warn_of_verdict)
+        QgsProject.instance().legendLayersAdded.disconnect(self._tidy_legends)
+        if self._tree_menu is not None:
+            self._tree_menu.disconnect(self._extend_tree_menu)
 
     def open_variogram(self) -> QDialog:
         """The variogram dialog, or the offer to install what it lacks."""
@@ -73,10 +89,44 @@ class Menu:
         self.tool = open_algorithm(f"kariz:{name}", inputs)
         return True
 
+    def open_handover(self) -> None:
+        """The hand-over, filled with the group that is selected, or else with the last run's."""
+        group = chosen_group(self._iface.layerTreeView().currentNode())
+        self.tool = open_algorithm("kariz:handover", handover_inputs(group))
+
+    def open_model(self, name: str) -> None:
+        """A copy of a whole study, in the model builder."""
+        self.tool = open_in_model_builder(self._provider.algorithm(name))
+
+    def _extend_tree_menu(self, menu: QMenu) -> None:
+        if is_run_group(self._iface.layerTreeView().currentNode()):
+            menu.addAction(self.actions["handover"])
+
+    def _tidy_legends(self, layers: list[Any]) -> None:
+        """For our rasters when they are opened from their files, whose styles cannot hold this."""
+        for layer in layers:
+            node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
+            if node is not None and layer.customProperty(NAME_KEY):
+                hide_band_name(node)
+                self._iface.layerTreeView().layerTreeModel().refreshLayerLegend(node)
+
+    def _warn_of_verdict(self, title: str, verdict: str) -> None:
+        bar = self._iface.messageBar()
+        bar.pushMessage(escape(title), escape(verdict), Qgis.MessageLevel.Warning, 0)
+
+    def _add_studies(self) -> None:
+        self._studies = QMenu(tr("Open a study in the model builder"), self._iface.mainWindow())
+        for name, (title, _) in chain_texts().items():
+            self._studies.addAction(title, partial(self.open_model, name))
+        self.actions["models"] = self._studies.menuAction()
+        self._iface.addPluginToMenu(self._title, self.actions["models"])
+
     def _add_actions(self) -> None:
         self._title = tr("Kariz")
         self._add("start", tr("Start here…"), "kariz", self.open_start)
         self._add("variogram", tr("Variogram…"), "kriging", self.open_variogram)
+        self._add("handover", tr("Hand over results…"), "handover", self.open_handover)
+        self._add_studies()
         self._add("sample", tr("Open the sample project"), "sample", self.open_sample)
         self._add("manual", tr("Manual"), "kariz", lambda: open_url(page_url("index")))
         self._add("components", tr("Components…"), "kariz", self.open_components)
@@ -97,6 +147,7 @@ class Menu:
         for action in self.actions.values():
             self._iface.removePluginMenu(self._title, action)
             action.deleteLater()
+        self._studies.deleteLater()
 
     def _apply_preferences(self) -> None:
         self._provider.refreshAlgorithms()

@@ -59,6 +59,8 @@ class Tour:
                 step()
             for study in self.studies:
                 self._start_here(study)
+            self._hand_over()
+            self._model_builder()
             self._variogram()
             self._reload()
         except Exception:
@@ -177,6 +179,35 @@ class Tour:
         (report,) = (path for key, path in results.items() if key.endswith("REPORT"))
         shutil.copy(report, self.folder / f"report_{study}.html")
 
+    def _hand_over(self):
+        """The last study's group, from the menu."""
+        menu, folder = self.utils.plugins["kariz"].menu, self.folder / "handover"
+        self.utils.iface.setActiveLayer(QgsProject.instance().layerTreeRoot().layerOrder()[0])
+        self._shoot(self.window, "result")
+        menu.actions["handover"].trigger()
+        menu.tool.setParameters({"OUTPUT_FOLDER": str(folder)})
+        self._shoot(menu.tool, "handover")
+        self._run(menu.tool)
+        self.found["handover"] = sorted(path.name for path in folder.iterdir())
+        self.found["reopened"] = []
+        for path in folder.glob("data/*.tif"):
+            layer = self.utils.iface.addRasterLayer(str(path))
+            node = QgsProject.instance().layerTreeRoot().findLayer(layer)
+            rows = self.utils.iface.layerTreeView().layerTreeModel().layerLegendNodes(node)
+            self.found["reopened"] += [row.data(Qt.ItemDataRole.DisplayRole) for row in rows]
+
+    def _model_builder(self):
+        menu = self.utils.plugins["kariz"].menu
+        menu.actions["models"].menu().actions()[0].trigger()
+        model = menu.tool.model()
+        self.found["model"] = [
+            model.validate()[0],
+            len(model.childAlgorithms()),
+            model.sourceFilePath(),
+        ]
+        self._shoot(menu.tool, "model")
+        menu.tool.close()
+
     def _run(self, dialog):
         mouse.click(dialog.runButton())
         wait_until(lambda: dialog.results() or dialog.runButton().isEnabled())
@@ -213,5 +244,6 @@ class Tour:
         dialog = self.utils.plugins["kariz"].menu.open_variogram()
         wait_until(lambda: not dialog.busy)
         self.found["reloaded"] = dialog.text.text()
+        self.found["actions"] = list(self.utils.plugins["kariz"].menu.actions)
         menus = self.utils.iface.pluginMenu().actions()
         self.found["menus"] = [len(own.menu().actions()) for own in menus if own.menu()]

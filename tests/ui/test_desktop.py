@@ -19,9 +19,15 @@ def test_a_first_session(sample, tmp_path):
     assert (found["use"]["FIELD"], found["use"]["TRANSFORM"]) == ("ksat", 1)
     assert parse_model(found["use"]["VARIOGRAM"]).sill > 0
     assert parse_model(found["reloaded"]).sill > 0
-    assert found["menus"] == [6]
+    assert found["menus"] == [len(found["actions"])]
     # With a pure nugget, each of 10, 20, 30 and 40 is estimated by the mean of the others.
     assert [found["title"], found["cp1256"]] == pytest.approx([4 / 3 * 125**0.5] * 2)
     group, shown = found["kriging"]
-    assert shown == [group]
+    assert shown[-1] == group
+    assert len(shown) > 2  # the stations and the boundary are above it
     assert "mean_mm (mm)" in group
+    assert found["handover"] == ["data", "maps.pdf", "project.qgz", "reports"]
+    assert any("mm" in row for row in found["reopened"])
+    assert not any("Band" in row for row in found["reopened"])
+    is_valid, steps, file = found["model"]
+    assert (is_valid, steps > 1, file) == (True, True, "")

@@ -1,0 +1,195 @@
+"""The folder for a client: it opens after a move, and every map has what a map needs."""
+
+import re
+import shutil
+from pathlib import Path, PureWindowsPath
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from qgis import core
+from qgis.PyQt.QtXml import QDomDocument
+
+from harness.app import Feedback, RunError, run
+from harness.manual import speaking
+from kariz.algorithms.handover.copies import FileNames
+from kariz.ui.results import chosen_group, handover_inputs
+from support import slow
+from support.layers import TEMP, column, make_layer, point_layer, read_raster, values
+from support.loading import legend, loaded, to_project
+
+POINTS, VALUES = (part.round(3) for part in slow.scatter(1, 12))
+
+
+@pytest.fixture(autouse=True)
+def project():
+    core.QgsProject.instance().clear()
+    yield core.QgsProject.instance()
+    core.QgsProject.instance().clear()
+
+
+@pytest.fixture
+def rain(sample):
+    return {
+        "INPUT": sample["rain_gauges"],
+        "FIELD": "mean_mm",
+        "UNIT": "mm",
+        "BOUNDARY": sample["boundary"],
+        "CELL_SIZE": 4000,
+        "VARIOGRAM": "exponential(psill=9000, scale=40000)",
+    }
+
+
+def reopened(folder):
+    """The project, after the folder has gone to another place."""
+    moved = shutil.move(folder, folder.with_name("نزد کارفرما"))
+    project = core.QgsProject()
+    assert project.read(str(moved / "project.qgz"))
+    for layer in project.mapLayers().values():
+        assert layer.isValid()
+        assert layer.source().startswith(str(moved / "data"))
+    return moved, project
+
+
+def items(layout, kind):
+    return [item for item in layout.items() if isinstance(item, kind)]
+
+
+def texts(layout):
+    return [label.currentText() for label in items(layout, core.QgsLayoutItemLabel)]
+
+
+def drawn(layout):
+    return [layer.name() for layer in layout.referenceMap().layers()]
+
+
+def test_a_runs_group_becomes_a_folder_that_can_be_moved(rain, tmp_path):
+    maps = dict.fromkeys(("OUTPUT_RASTER", "ERROR_RASTER", "CONTOURS"), to_project())
+    kriged = loaded("kriging", **rain, **maps, REPORT=TEMP, TITLE="Rain [% 1+1 %]")
+    group = chosen_group(None)
+    inputs = handover_inputs(group)
+    assert run("handover", **inputs, SOURCE="Agency", OUTPUT_FOLDER=tmp_path / "out")["MAPS"] == 2
+    folder, project = reopened(tmp_path / "out")
+    assert (folder / "reports/report.html").read_bytes() == Path(kriged["REPORT"]).read_bytes()
+    assert len(re.findall(rb"/Type /Page\b", (folder / "maps.pdf").read_bytes())) == 2
+    for node in group.findLayers():
+        (copy,) = project.mapLayersByName(node.name())
+        assert legend(copy) == legend(node.layer())
+        assert project.layerTreeRoot().findLayer(copy).isVisible() == node.isVisible()
+    first, second = project.layoutManager().printLayouts()
+    assert drawn(first) == ["Stations", "mean_mm (mm): contours", "Boundary", group.name()]
+    assert drawn(second) == ["Stations", "Boundary", "mean_mm (mm): standard error"]
+    raster = first.referenceMap().layers()[-1]
+    np.testing.assert_array_equal(
+        read_raster(raster.source()), read_raster(kriged["OUTPUT_RASTER"])
+    )
+    for layout in (first, second):
+        assert "Rain [% 1+1 %]" in [text.replace("\u2060", "") for text in texts(layout)]
+        assert any(text.startswith("Source of the data: Agency.") for text in texts(layout))
+        assert layout.referenceMap().extent().contains(raster.extent())
+        assert layout.referenceMap().grid().crs().isGeographic()
+        assert len(items(layout, core.QgsLayoutItemPicture)) == 1
+        (key,) = items(layout, core.QgsLayoutItemLegend)
+        nodes = key.model().rootGroup().findLayers()
+        rows = [row.data(0) for node in nodes for row in key.model().layerLegendNodes(node)]
+        assert "Stations" in rows
+        assert [row for row in rows if "Band" in row] == []
+
+
+def test_saved_files_in_persian_with_no_project(rain, tmp_path):
+    files = {"OUTPUT_RASTER": tmp_path / "a.tif", "ERROR_RASTER": tmp_path / "b.tif"}
+    with speaking("fa"):
+        run("kriging", **rain, **files)
+        layers = [*map(str, files.values()), rain["BOUNDARY"], rain["INPUT"]]
+        run("handover", LAYERS=layers, TITLE="بارش", OUTPUT_FOLDER=tmp_path / "out")
+    _, project = reopened(tmp_path / "out")
+    first, second = project.layoutManager().printLayouts()
+    assert "خطای استاندارد" in second.name()
+    assert "بارش" in texts(first)
+    assert not any("Made with" in text for text in texts(first))
+    stations, boundary, _ = first.referenceMap().layers()
+    assert values(stations, "gauge") == values(rain["INPUT"], "gauge")
+    assert boundary.renderer().symbol().symbolLayer(0).properties()["style"] == "no"
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857"])
+def test_the_scale_bar_is_true_to_the_ground(tmp_path, crs):
+    """Two points one degree apart along a meridian near 60° N are 111.4 km apart."""
+    ends = make_layer(["Point(20 59.5)", "Point(20 60.5)"], "EPSG:4326", n=[1, 2])
+    moved = run("native:reprojectlayer", INPUT=ends, TARGET_CRS=crs, OUTPUT=tmp_path / "a.gpkg")
+    run("handover", LAYERS=[moved["OUTPUT"]], OUTPUT_FOLDER=tmp_path / "out")
+    _, project = reopened(tmp_path / "out")
+    (layout,) = project.layoutManager().printLayouts()
+    view, (bar,) = layout.referenceMap(), items(layout, core.QgsLayoutItemScaleBar)
+    inward = core.QgsCoordinateTransform(ends.crs(), view.crs(), project)
+    south, north = (view.mapToItemCoords(inward.transform(20, y).toQPointF()) for y in (59.5, 60.5))
+    millimetres_per_km = (south.y() - north.y()) / 111.4
+    kilometres = bar.unitsPerSegment() / bar.mapUnitsPerScaleBarUnit()
+    assert bar.unitLabel() == "km"
+    assert segment_millimetres(bar) == pytest.approx(kilometres * millimetres_per_km, rel=0.01)
+    assert layout.pageCollection().page(0).rect().contains(bar.sceneBoundingRect())
+
+
+def segment_millimetres(bar):
+    document = QDomDocument()
+    parent = document.createElement("layout")
+    bar.writeXml(parent, document, core.QgsReadWriteContext())
+    return float(parent.firstChildElement().attribute("segmentMillimeters"))
+
+
+def test_a_verdict_that_is_not_good_is_printed_on_the_map(tmp_path):
+    points = np.array([(x, y) for x in range(6) for y in range(6)]) * 1000.0
+    chequered = point_layer(points, v=points.sum(axis=1) % 2000)
+    given = {"FIELD": "v", "VARIOGRAM": "exponential(psill=1, scale=3000)", "CELL_SIZE": 1000}
+    run("kriging", INPUT=chequered, **given, OUTPUT_RASTER=tmp_path / "a.tif")
+    run("handover", LAYERS=[str(tmp_path / "a.tif")], OUTPUT_FOLDER=tmp_path / "out")
+    _, project = reopened(tmp_path / "out")
+    assert any(text.startswith("Poor: ") for text in texts(project.layoutManager().layouts()[0]))
+
+
+def test_untidy_layers_are_all_kept_or_named(project, tmp_path):
+    layers = [
+        point_layer(POINTS, v=VALUES, fid=[7] * 12),
+        point_layer(POINTS[:1], v=[1.0]),
+        point_layer(POINTS, "", v=VALUES),
+        make_layer(None, v=[1.0, 2.0]),
+    ]
+    for layer, name in zip(layers, ("a/b: c?", "A/B: C?", "nowhere", "con")):
+        layer.setName(name)
+    layers[2].setCrs(core.QgsCoordinateReferenceSystem())
+    result = run("handover", LAYERS=layers, OUTPUT_FOLDER=tmp_path)
+    assert result.warned("nowhere", "no CRS")
+    names = sorted(path.name for path in (tmp_path / "data").iterdir())
+    assert names == ["A_B_C_2.gpkg", "a_b_c.gpkg", "con_.gpkg", "nowhere.gpkg"]
+    assert column(tmp_path / "data" / "a_b_c.gpkg", "v") == pytest.approx(VALUES)
+    assert values(tmp_path / "data" / "a_b_c.gpkg", "fid") == [7] * 12
+    again = run("handover", LAYERS=layers[3:], OUTPUT_FOLDER=tmp_path)
+    assert again.warned("no PDF")
+    assert again.warned("not of this hand-over", "a_b_c.gpkg", "maps.pdf")
+
+
+def test_a_refused_or_cancelled_run_changes_nothing(sample, tmp_path):
+    run("handover", LAYERS=[sample["soil"]], OUTPUT_FOLDER=tmp_path)
+    before = {path: path.read_bytes() for path in tmp_path.rglob("*.*")}
+    cancelling = Feedback()
+    cancelling.progressChanged.connect(lambda percent: percent > 40 and cancelling.cancel())
+    for feedback, inputs, message in (
+        (None, {"LAYERS": [str(next(tmp_path.glob("data/*.gpkg")))]}, "is an input of this run"),
+        (None, {"LAYERS": [sample["soil"]], "REPORTS": ["absent.html"]}, "absent.html"),
+        (cancelling, {"LAYERS": [sample["boundary"], sample["dem.tif"]]}, "Cancelled"),
+    ):
+        with pytest.raises(RunError, match=message):
+            run("handover", feedback, **inputs, OUTPUT_FOLDER=tmp_path)
+        assert {path: path.read_bytes() for path in tmp_path.rglob("*.*")} == before
+
+
+@given(st.lists(st.one_of(st.text(max_size=80), st.sampled_from(["a", "A", "a_2", "NUL"]))))
+def test_any_titles_give_distinct_names_that_windows_accepts(titles):
+    names = FileNames(Path("data"))
+    paths = [names.free(title, ".tif") for title in titles]
+    assert len({path.name.casefold() for path in paths}) == len(titles)
+    for path in paths:
+        assert path.parent == Path("data")
+        assert not re.search(r'[<>:"\\|?*\x00-\x1f]', path.name)
+        assert not PureWindowsPath(path.name).is_reserved()
