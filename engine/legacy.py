@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from .catchments.fitting import KINDS, GaugePairs
-from .catchments.gauged import GaugedCatchments, specific_errors
+from .catchments.gauged import GaugedCatchments
 from .catchments.topkriging import GaugeWeights, TopKriging
 from .geometry.polygons import Polygon
 from .kriging import Kriging, Variable, automatic_fits
@@ -68,7 +68,7 @@ class FlowStudy:
         self.values = settings.transform.forward(specific)
         warn_if_constant(self.values, progress)
         variances = np.broadcast_to(data.error_variances, specific.shape)
-        errors = specific_errors(variances, np.arange(len(specific)), np.asarray(data.divisors))
+        errors = variances / np.square(data.divisors)
         errors = settings.transform.forward_variance(specific, errors)
         self.gauges = GaugedCatchments.of(
             data.polygons, data.covariates, errors, progress.part(0, 0.1)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsSpatialIndex
+from qgis.core import QgsCsException, QgsGeometry, QgsSpatialIndex
 
 from ...engine.catchments import Drainage
 from ...engine.catchments.discs import disc
@@ -20,12 +20,13 @@ from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
 from ..framework.compat import LINE, POLYGON
 from ..framework.run import Run
-from ..io.crs import Frame, centre, choose_frame
+from ..io.crs import Frame, centre, choose_frame, point_geometries
 from ..io.samples import Samples, gather_samples
 from ..io.shapes import line_geometry, read_areas, vertex_arrays
 from ..io.sources import read_table, with_geometry
 from ..io.table import Table
 
+OUTLET_FIELDS = ("outlet_x", "outlet_y")
 _MANY = 8
 _LARGEST_BASIN = 7.5e6  # km²: the Amazon's is smaller, so a larger number is in another unit
 
@@ -47,6 +48,23 @@ class Catchments:
     def polygons(self, rows: Array) -> Sequence[Polygon]:
         """Some of them as arrays, each made when it is asked for."""
         return _Polygons([self.geometries[row] for row in rows])
+
+    def outlets(self) -> Array | None:
+        """Read where the gauges stand, from the fields `outlet_x` and `outlet_y`, if they fit."""
+        if self.discs:
+            return self.centroids
+        if min(map(self.table.find, OUTLET_FIELDS)) < 0:
+            return None
+        try:
+            points = np.column_stack([self.table.column(name) for name in OUTLET_FIELDS])
+            located = replace(self.table, geometries=point_geometries(points.astype(float)))
+            points = self.frame.points(located)
+        except (KarizError, QgsCsException, TypeError, ValueError):
+            return None
+        # A layer that was reprojected keeps the numbers of its old CRS.
+        reach = 5 * np.sqrt(self.areas * SQUARE_KM)
+        astray = ~(np.hypot(*(points - self.centroids).T) < reach) & np.isfinite(reach)
+        return None if astray.any() else points
 
     def gather(self, field: str, values: Array, columns: Mapping[str, Array]) -> Samples:
         """The usable ones as samples, with identical catchments merged."""

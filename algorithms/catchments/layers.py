@@ -22,6 +22,7 @@ from ..io.samples import Samples
 from ..io.shapes import read_lines, vertex_arrays
 from ..io.sources import read_table
 from ..io.vectors import Features, spread, write_features
+from ..report import maps
 from ..report.estimation import TargetEstimates
 from .inputs import Catchments, PolygonIndex
 
@@ -82,6 +83,21 @@ def write_weights(
     write_features(run, "WEIGHTS", Features(), columns, style)
 
 
+def gauge_marks(
+    gauged: Catchments, rows: Array, names: Sequence[str], suspects: Sequence[int] = ()
+) -> list[maps.Piece]:
+    """Some gauges for a report's map, with a ring round each whose place or value is in doubt."""
+    outlets = gauged.outlets()
+    points = (gauged.centroids if outlets is None else outlets)[rows]
+    label = tr("Centres of the gauged catchments") if outlets is None else tr("Gauges")
+    doubtful = np.isin(np.arange(len(rows)), suspects)
+    if outlets is not None and gauged.table.find("doubt") >= 0:
+        doubtful |= np.array(gauged.table.keys("doubt"))[rows] != ""
+    marked = [name for name, doubt in zip(names, doubtful) if doubt]
+    others = ["" if doubt else name for name, doubt in zip(names, doubtful)]
+    return [maps.Stations(points, others, label), maps.Doubtful(points[doubtful], marked)]
+
+
 def outlines(run: Run, catchments: Catchments, rows: Array) -> list[Polygon] | None:
     """Some of the catchments for a report's map; None where points serve better."""
     drawn = run.given("REPORT") and len(rows) <= _MOST_OUTLINES and not catchments.discs
@@ -127,13 +143,15 @@ def gauge_divisors(run: Run, gauged: Catchments, samples: Samples) -> Array | No
 
 
 def write_estimates(
-    run: Run, targets: Catchments, rows: Array, estimates: Estimates
+    run: Run, targets: Catchments, rows: Array, estimates: Estimates, dry: Array | None = None
 ) -> tuple[dict[str, Array], TargetEstimates]:
     """`OUTPUT`, from estimates for some rows over their divisors. Returns its new columns too."""
     totals = estimates.scaled(divisors(run, targets)[rows])
     found = estimate_columns(totals)
     if run.flag("PER_AREA"):
         found["per_km2"] = estimates.estimate
+    if dry is not None:
+        found["p_dry"] = dry
     columns = {name: spread(values, rows, len(targets.table)) for name, values in found.items()}
     name, rank = run.title, styles.ANSWER
     if _draws_rivers(run):

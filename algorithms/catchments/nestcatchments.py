@@ -18,12 +18,12 @@ from ..framework import parameters as p
 from ..framework.compat import Wkb
 from ..framework.run import Run
 from ..io import styles
-from ..io.crs import point_geometries, total_box
+from ..io.crs import centre, point_geometries, total_box
 from ..io.samples import read_located
 from ..io.shapes import read_areas
 from ..io.table import Table
 from ..io.vectors import Features, write_features
-from .inputs import Catchments, PolygonIndex, read_catchments, unite_upstream
+from .inputs import OUTLET_FIELDS, Catchments, PolygonIndex, read_catchments, unite_upstream
 
 
 class NestCatchmentsAlgorithm(KarizAlgorithm):
@@ -94,6 +94,9 @@ class NestCatchmentsAlgorithm(KarizAlgorithm):
             "up_km2": drainage.accumulate(np.nan_to_num(parts.areas))[rows],
             "up_count": drainage.accumulate(np.ones(len(table), dtype=int))[rows],
         }
+        if run.given("GAUGES") and base.find(OUTLET_FIELDS[0]) < 0:
+            places = parts.frame.outward(point_geometries(parts.frame.points(base)), table.crs)
+            columns.update(zip(OUTLET_FIELDS, np.transpose([centre(own) for own in places])))
         features = Features(whole, Wkb.MultiPolygon, table.crs, base.fields, base.rows)
         write_features(
             run, "OUTPUT", features, columns, styles.graduated("up_km2", columns["up_km2"])

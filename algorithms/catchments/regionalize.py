@@ -56,7 +56,7 @@ class RegionalizeAlgorithm(KarizAlgorithm):
             method_names(),
         )
         yield from (layers.per_area_parameter(), standard.unit())
-        yield estimation.transform_parameter(Transform.NONE)
+        yield p.advanced(estimation.transform_parameter(Transform.NONE))
         yield from (standard.average_models(), standard.missing())
         yield p.vector_output(
             "OUTPUT",
@@ -90,8 +90,10 @@ class RegionalizeAlgorithm(KarizAlgorithm):
         if run.given("TARGETS") and (run.given("OUTPUT") or run.given("REPORT")):
             targets = read_catchments(run, "TARGETS", gauged.frame)
             placed = _write_targets(run, model, described, targets)
-        result = FlowResult(sample_names(samples), samples.points, validation, divisors, placed)
         if run.given("REPORT"):
+            names = sample_names(samples)
+            marks = layers.gauge_marks(gauged, samples.first_rows, names)
+            result = FlowResult(names, samples.points, marks, validation, divisors, placed)
             polygons = gauged.polygons(samples.first_rows)
             gauges = GaugedCatchments.of(polygons, progress=run.progress.quiet())
             rivals = score_rivals(model, gauges, run.progress.part(0.5, 1))

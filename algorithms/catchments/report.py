@@ -30,6 +30,7 @@ from ..report.estimation import (
 )
 from ..report.validation import validation_lead, validation_section
 from ..report.variograms import fit_method, model_section
+from .layers import MOST_LISTED
 
 
 @dataclass(frozen=True)
@@ -38,11 +39,17 @@ class FlowResult:
 
     names: Sequence[str]
     centroids: Array
+    marks: Sequence[maps.Piece]
+    """The gauges on a map."""
     validation: Validation
     divisors: Array | None
     targets: TargetEstimates | None
     rivers: tuple[Sequence[Any], Array] | None = None
     """Each reach's lines, and its estimate."""
+    logarithms: Validation | None = None
+    """For floods, the validation on the scale on which it is judged."""
+    dry: Array | None = None
+    """Each target's chance of no flow, if some gauges have none."""
 
     @property
     def totals(self) -> Validation:
@@ -67,8 +74,24 @@ def topkriging_report(
     """The estimates, their scores beside those of kriging on `centroids`, and the model."""
     method = tr("Top-Kriging")
     flow_results(report, result, method)
+    if result.dry is not None:
+        report.lead(
+            tr(
+                "There is no flow at {gauges} gauge(s), and likely none at {count:,} target(s).",
+                gauges=np.count_nonzero(result.validation.observed == 0),
+                count=np.count_nonzero(result.dry > 0.5),
+            )
+        )
     report.trust()
     report.paragraph(describe_handling(estimator))
+    if result.logarithms:
+        report.paragraph(
+            tr(
+                "The verdict rests on the logarithms of the values, whose NSE is {nse:.2f}. A few "
+                "large floods decide the scores below.",
+                nse=result.logarithms.nse,
+            )
+        )
     flow_trust(report, result)
     scores = {method: result.validation}
     if centroids:
@@ -95,33 +118,50 @@ def topkriging_report(
 
 def flow_results(report: Report, result: FlowResult, method: str) -> None:
     """The finding, the map and the table of any method that estimates for catchments."""
-    what, label = report.quantity(), tr("Centres of the gauged catchments")
-    gauges = maps.Stations(result.centroids, result.names, label)
+    what = report.quantity()
     if targets := result.targets:
         range_lead(report, targets.estimates, method, len(result.names))
         if result.rivers and np.isfinite(result.rivers[1]).any():
             rivers = maps.Lines(*result.rivers, what)
-            report.result_map(tr("The estimate on each reach."), rivers, gauges)
+            report.result_map(tr("The estimate on each reach."), rivers, *result.marks)
         else:
             piece = targets.piece(targets.estimates.estimate, what)
-            report.result_map(tr("The estimate for each target."), piece, gauges)
-        estimates_table(report, targets)
+            report.result_map(tr("The estimate for each target."), piece, *result.marks)
+        if len(targets.names) <= MOST_LISTED:
+            estimates_table(report, targets)
+        else:
+            _gauges_table(report, result)
     else:
         observed = maps.Points(result.centroids, result.totals.observed, what, names=result.names)
         report.result_map(tr("The values at the stations."), observed)
     validation_lead(report, result.validation, result.scored_unit(report))
 
 
+def _gauges_table(report: Report, result: FlowResult) -> None:
+    """Reaches have no names, so the table of results lists the gauges."""
+    totals = result.totals
+    header = [tr("Gauge"), report.quantity(), report.quantity(tr("From the other gauges"))]
+    columns = [totals.observed, totals.estimates.estimate]
+    if result.divisors is not None:
+        header.insert(1, tr("Area (km²)"))
+        columns.insert(0, result.divisors)
+    order = np.argsort(-columns[0], kind="stable")
+    report.result_table(
+        tr("The gauges, largest first. The estimate for every target is in the layer of results."),
+        header,
+        zip((result.names[row] for row in order), *(column[order] for column in columns)),
+    )
+
+
 def flow_trust(report: Report, result: FlowResult) -> None:
     """Where the estimates are least sure, and what the scores are of."""
     if result.targets:
         found = result.targets.estimates
-        gauges = maps.Stations(result.centroids, label=tr("Centres of the gauged catchments"))
         piece = result.targets.error_piece(report)
         if result.divisors is not None and (found.estimate > 0).any():
             shares = 100 * found.std_error / np.where(found.estimate > 0, found.estimate, np.nan)
             piece = result.targets.error_piece(report, shares, "%")
-        report.map(tr("The standard error."), piece, gauges)
+        report.map(tr("The standard error."), piece, *result.marks)
     if result.divisors is not None:
         report.paragraph(
             tr(

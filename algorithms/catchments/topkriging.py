@@ -14,15 +14,17 @@ from ...engine.catchments import (
     CatchmentTargets,
     GaugedCatchments,
 )
-from ...engine.catchments.comparison import score_centroids
+from ...engine.catchments.comparison import on_logarithms, score_centroids
+from ...engine.catchments.dry_rivers import dry_at_targets, dry_when_left_out
 from ...engine.catchments.fitting import KINDS, OTHER_KINDS
-from ...engine.catchments.gauged import specific_errors
 from ...engine.catchments.mean_weights import target_weights
-from ...engine.catchments.regularise import SQUARE_KM
+from ...engine.catchments.regularise import SQUARE_KM, integrals_for
+from ...engine.catchments.topkriging import GaugeWeights
 from ...engine.kriging import Estimator
 from ...engine.runtime.arrays import Array
-from ...engine.runtime.errors import KarizError, naming
+from ...engine.runtime.errors import naming
 from ...engine.runtime.messages import tr
+from ...engine.statistics.estimates import Estimates
 from ...engine.statistics.transforms import Transform
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
@@ -31,7 +33,6 @@ from ..framework.run import Run
 from ..io.models import model_parameters, read_variogram
 from ..io.results import sample_names, write_validation
 from ..io.samples import Samples, usable_targets
-from ..io.table import Table
 from ..kriging import estimation
 from ..report.document import write_report
 from ..report.variograms import fit_method
@@ -59,10 +60,13 @@ class TopKrigingAlgorithm(KarizAlgorithm):
         yield from (layers.gauged_parameter(points=True), standard.value_field())
         yield from (layers.targets_parameter(points=True), *layers.area_parameters())
         yield from (layers.per_area_parameter(), standard.unit())
-        yield from (estimation.transform_parameter(Transform.NONE), *model_parameters())
+        rasters, area = descriptors.parameters()
+        yield rasters
         yield p.optional(
             p.layer("RIVERS", tr("Rivers"), tr("Reaches on which to draw the estimates."), p.LINES)
         )
+        scale = estimation.transform_parameter(Transform.NONE)
+        yield from map(p.advanced, (scale, *model_parameters(), area))
         yield from map(p.advanced, _advanced_parameters())
         yield p.vector_output(
             "OUTPUT",
@@ -74,6 +78,7 @@ class TopKrigingAlgorithm(KarizAlgorithm):
         )
         yield layers.weights_output()
         yield from (*standard.validation_outputs(), standard.report(), standard.model_output())
+        yield p.number_output("NSE_VALUES", tr("NSE of the values, for floods too"))
         yield standard.verdict_output()
 
     def execute(self, run: Run) -> None:
@@ -89,29 +94,61 @@ class TopKrigingAlgorithm(KarizAlgorithm):
         covariates = described.of(targets, run.progress.part(0.02, 0.05))
         rows = usable_targets(targets.table, targets.centroids, covariates)
         divisors = layers.gauge_divisors(run, gauged, samples)
-        estimator, supports = _fit(run, gauged, samples)
-        validation = estimator.cross_validate(run.progress.part(0.2, 0.3))
-        write_validation(run, samples, validation, divisors)
-        placed = rivers = None
-        if any(map(run.given, ("OUTPUT", "OUTPUT_RIVERS", "WEIGHTS", "REPORT"))):
-            _warn_of_tiny_targets(run, supports, targets.areas[rows])
-            drift = {name: column[rows] for name, column in covariates.items()}
-            wanted = CatchmentTargets(targets.polygons(rows), drift)
-            found = estimator.predict(wanted, run.progress.part(0.3, 0.85))
-            found = estimation.bounded(run, estimator, found)
-            columns, placed = layers.write_estimates(run, targets, rows, found)
-            rivers = layers.write_rivers(run, targets, columns)
-            if run.given("WEIGHTS"):
-                weights = target_weights(estimator, wanted, run.progress.part(0.85, 0.95))
-                ids = gauged.table.take(samples.first_rows).labels(run.text("ID_FIELD"))
-                others = targets.table.take(rows).labels(run.text("TARGET_ID_FIELD"))
-                layers.write_weights(run, weights, ids, others)
-        names = sample_names(samples, run.text("ID_FIELD"))
-        result = FlowResult(names, samples.points, validation, divisors, placed, rivers)
-        if run.given("REPORT"):
-            pairs = supports.pairs(estimator.observed, run.progress.quiet())
-            rival = score_centroids(estimator, samples.points, run.progress.quiet())
-            write_report(run, topkriging_report, result, estimator, supports, pairs, rival)
+        wanted = CatchmentTargets(
+            targets.polygons(rows), {name: column[rows] for name, column in covariates.items()}
+        )
+        with integrals_for(len(samples.values), len(rows)):
+            estimator, supports = _fit(run, gauged, samples)
+            result = _validate(run, estimator, gauged, samples, divisors)
+            if any(map(run.given, ("OUTPUT", "OUTPUT_RIVERS", "WEIGHTS", "REPORT"))):
+                _warn_of_tiny_targets(run, supports, targets.areas[rows])
+                found, dry, weights = _estimate(run, estimator, wanted)
+                columns, placed = layers.write_estimates(run, targets, rows, found, dry)
+                rivers = layers.write_rivers(run, targets, columns)
+                result = replace(result, targets=placed, rivers=rivers, dry=dry)
+                if weights:
+                    ids = gauged.table.take(samples.first_rows).labels(run.text("ID_FIELD"))
+                    others = targets.table.take(rows).labels(run.text("TARGET_ID_FIELD"))
+                    layers.write_weights(run, weights, ids, others)
+            if run.given("REPORT"):
+                pairs = supports.pairs(estimator.observed, run.progress.quiet())
+                rival = score_centroids(estimator, samples.points, run.progress.quiet())
+                write_report(run, topkriging_report, result, estimator, supports, pairs, rival)
+
+
+def _has_dry_gauges(run: Run, estimator: Estimator) -> bool:
+    values = estimator.observed.original
+    automatic = estimator.settings.model is None and run.flag("DRY_RIVERS")
+    return automatic and bool(values.min() == 0 and values.any())
+
+
+def _validate(
+    run: Run, estimator: Estimator, gauged: Catchments, samples: Samples, divisors: Array | None
+) -> FlowResult:
+    """`CROSS_VALIDATION`, the scores and the verdict. Floods are judged by their logarithms."""
+    validation = estimator.cross_validate(run.progress.part(0.2, 0.27))
+    if _has_dry_gauges(run, estimator):
+        validation = dry_when_left_out(estimator, validation, run.progress.part(0.27, 0.3))
+    logarithms = None if run.flag("ADDITIVE") else on_logarithms(validation)
+    write_validation(run, samples, validation, divisors, scored=logarithms)
+    run.set_numbers(NSE_VALUES=validation.nse)
+    names = sample_names(samples, run.text("ID_FIELD"))
+    marks = layers.gauge_marks(gauged, samples.first_rows, names)
+    return FlowResult(names, samples.points, marks, validation, divisors, None, None, logarithms)
+
+
+def _estimate(
+    run: Run, estimator: Estimator, wanted: CatchmentTargets
+) -> tuple[Estimates, Array | None, GaugeWeights | None]:
+    """The estimates, and where they are needed the chances of no flow and the weights."""
+    found = estimator.predict(wanted, run.progress.part(0.3, 0.8))
+    found = estimation.bounded(run, estimator, found)
+    dry = weights = None
+    if run.given("WEIGHTS") or _has_dry_gauges(run, estimator):
+        weights = target_weights(estimator, wanted, run.progress.part(0.8, 0.95))
+        if _has_dry_gauges(run, estimator):
+            found, dry = dry_at_targets(estimator, wanted, found, weights, run.progress.quiet())
+    return found, dry, weights if run.given("WEIGHTS") else None
 
 
 def _advanced_parameters() -> Iterable[p.Parameter]:
@@ -132,16 +169,21 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
             tr("Catchment descriptors used as a drift. Both layers must have these fields."),
         )
     )
-    yield from descriptors.parameters()
     yield p.flag(
         "ADDITIVE",
         tr("The value adds up over catchments"),
         tr(
             "True of mean and low flows: estimates then conserve water under any transform. Turn "
-            "it off for floods, whose transformed values are then kriged and transformed back."
+            "it off for floods, whose transformed values are then kriged and transformed back, and "
+            "scored by their logarithms."
         ),
         True,
     )
+    dry_help = tr(
+        "Where some gauges have no flow, add the chance of none as p_dry, and give zero where "
+        "that passes one half. It needs the automatic model."
+    )
+    yield p.flag("DRY_RIVERS", tr("Allow for dry rivers"), dry_help, True)
     yield standard.average_models()
     yield p.choice(
         "FIT_METHOD",
@@ -199,7 +241,8 @@ def _fit(run: Run, gauged: Catchments, samples: Samples) -> tuple[Estimator, Cat
     settings = estimation.read_settings(run, model)
     settings = replace(settings, average=settings.average and options.reml)
     divisors = layers.divisors(run, gauged)[samples.first_rows]
-    errors = specific_errors(_read_errors(run, samples.table), samples.group, divisors)
+    errors = estimation.read_errors(run, samples)
+    errors = None if errors is None else errors / divisors**2
     with naming(gauged.table.place(run.text("FIELD"))):
         polygons = gauged.polygons(samples.first_rows)
         gauges = GaugedCatchments.of(polygons, samples.columns, None, run.progress.part(0.05, 0.1))
@@ -215,21 +258,6 @@ def _fit(run: Run, gauged: Catchments, samples: Samples) -> tuple[Estimator, Cat
             )
         )
     return estimator, supports
-
-
-def _read_errors(run: Run, table: Table) -> Array:
-    field = run.text("ERROR_FIELD")
-    errors = table.numbers(field) if field else np.zeros(len(table))
-    if (errors < 0).any():
-        raise KarizError(tr("{place}: a variance cannot be negative.", place=table.place(field)))
-    if unknown := np.count_nonzero(np.isnan(errors)):
-        run.warn(
-            tr(
-                "{count} gauge(s) have no error variance, and were given the largest one.",
-                count=unknown,
-            )
-        )
-    return np.where(np.isnan(errors), np.nan_to_num(errors).max(), errors)
 
 
 def _warn_of_tiny_targets(run: Run, supports: CatchmentSupports, areas: Array) -> None:

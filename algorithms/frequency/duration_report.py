@@ -15,7 +15,7 @@ from ..catchments.layers import MOST_LISTED
 from ..report import maps
 from ..report.document import Report, amount
 from . import sections
-from .figures import draw_duration, interval_text
+from .figures import draw_duration, interval_text, rounded
 from .inputs import CatchmentRows
 
 _MOST_DETAILED, _MOST_DRAWN = 3, 12  # targets that each get a table, and a chart
@@ -63,26 +63,24 @@ def _nearest(exceedances: Array, wanted: Sequence[float]) -> list[int]:
 def _finding(
     report: Report, exceedances: Array, names: Sequence[str], flows: Array, dry: Array
 ) -> None:
+    report.lead(
+        tr("This is the duration curve of {name}.", name=names[0])
+        if len(names) == 1
+        else tr("These are the duration curves of {count:,} sites.", count=len(names))
+    )
     for column in _nearest(exceedances, [50, 95]):
-        facts = {
-            "percent": exceedances[column],
-            "high": amount(flows[:, column].max(), report.unit),
-        }
-        if len(names) == 1:
-            text = tr(
-                "At {name}, the flow exceeded {percent:g}% of the time is {high}.",
-                name=names[0],
-                **facts,
-            )
+        low, high = flows[:, column].min(), flows[:, column].max()
+        facts = {"percent": exceedances[column], "high": amount(high, report.unit)}
+        if low == high:
+            report.lead(tr("The flow exceeded {percent:g}% of the time is {high}.", **facts))
         else:
-            text = tr(
-                "At {count:,} sites, the flow exceeded {percent:g}% of the time runs from {low} "
-                "to {high}.",
-                count=len(names),
-                low=amount(flows[:, column].min()),
-                **facts,
+            report.lead(
+                tr(
+                    "The flow exceeded {percent:g}% of the time runs from {low} to {high}.",
+                    low=amount(low),
+                    **facts,
+                )
             )
-        report.lead(text)
     if count := np.count_nonzero(dry[:, column] > 0.5):
         report.lead(
             tr(
@@ -105,7 +103,7 @@ def _overview(
     report.result_table(
         report.quantity(tr("Flows by the percentage of the time that they are exceeded")) + ".",
         [kind, *(f"Q{exceedances[column]:g}" for column in shown), *(name for name, _ in more)],
-        zip(names, *flows.T[shown], *(cells for _, cells in more)),
+        zip(names, *rounded(flows.T[shown]), *(cells for _, cells in more)),
     )
 
 
@@ -124,9 +122,14 @@ def _targets(
             intervals = map(interval_text, found.lower[row], found.upper[row])
             columns = map(report.quantity, (tr("Estimate"), tr("95% interval")))
             report.result_table(
-                tr("The duration curve of {name}.", name=name),
+                tr("Duration curve at site {name}.", name=name),
                 [tr("Exceeded (%)"), *columns, chance],
-                zip((f"{e:g}" for e in exceedances), found.estimate[row], intervals, percents[row]),
+                zip(
+                    (f"{e:g}" for e in exceedances),
+                    rounded(found.estimate[row]),
+                    intervals,
+                    percents[row],
+                ),
             )
     elif len(names) <= MOST_LISTED:
         low = _nearest(exceedances, [95])[0]
@@ -136,14 +139,21 @@ def _targets(
             (tr("95% interval of {flood}", flood=code), limits),
             (f"{code}: {chance}", percents[:, low].tolist()),
         )
-        _overview(report, tr("Target"), names, exceedances, found.estimate, *more)
+        _overview(
+            report,
+            tr("Target"),
+            names,
+            exceedances,
+            found.estimate,
+            *more[: 1 + bool(found.dry.any())],
+        )
     else:
         _overview(report, tr("Gauge"), gauges.names, exceedances, model.observed)
     report.results()
     for row, name in enumerate(names if len(names) <= _MOST_DRAWN else ()):
         flows = found.estimate[row], found.lower[row], found.upper[row]
         draw = partial(draw_duration, exceedances=exceedances, flows=flows, what=report.quantity())
-        report.chart(tr("The duration curve of {name}.", name=name), draw)
+        report.chart(tr("Duration curve at site {name}.", name=name), draw)
     sections.weights_table(report, found.weights, targets, gauges)
 
 

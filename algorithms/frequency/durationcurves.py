@@ -7,13 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.frequency import EXCEEDANCES, DurationCurve, DurationEstimates, RegionalDurations
-from ...engine.frequency.duration import check_exceedances, covers_the_year
-from ...engine.parsing.ids import listed
-from ...engine.records import Records, Step
-from ...engine.records.indices import FULL_YEAR
+from ...engine.catchments.regularise import integrals_for
+from ...engine.frequency import EXCEEDANCES, DurationEstimates, RegionalDurations
+from ...engine.frequency.duration import check_exceedances
 from ...engine.runtime.arrays import Array
-from ...engine.runtime.errors import KarizError, naming
+from ...engine.runtime.errors import naming
 from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
 from ..catchments import layers
@@ -22,14 +20,12 @@ from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
 from ..io import styles
-from ..io.samples import MIN_SAMPLES
 from ..io.series import series_parameters
 from ..io.vectors import Features, spread, write_features
 from ..report.document import write_report
 from . import inputs
+from .curves import duration_curves
 from .duration_report import duration_report
-
-_FEW_YEARS = 5
 
 
 class DurationCurvesAlgorithm(KarizAlgorithm):
@@ -70,29 +66,34 @@ class DurationCurvesAlgorithm(KarizAlgorithm):
         described = read_descriptors(run)
         gauges, records = inputs.read_gauges(run, described)
         targets = inputs.read_targets(run, gauges, described)
-        kept, curves = _curves(run, records.take(gauges.rows))
+        kept, curves = duration_curves(run, records.take(gauges.rows))
         gauges = gauges.take(kept)
-        region = inputs.make_region(run, gauges)
-        model = RegionalDurations(region, curves, exceedances, run.progress.part(0.3, 0.6))
-        every = np.arange(len(curves))
-        columns = duration_columns(model.left_out, exceedances, gauges.names, every)
-        columns["observed"] = model.observed.ravel()
-        name = tr("{what}: errors when left out", what=run.title)
-        write_features(run, "CROSS_VALIDATION", Features(), columns, styles.shown(None, name))
-        run.set_numbers(NSE=model.nse)
-        run.set_verdict(model.verdict)
         found = outlines = None
-        if targets:
-            found = model.predict(
-                targets.polygons, targets.descriptors, run.progress.part(0.6, 0.9)
+        with integrals_for(len(curves), len(targets.rows) if targets else 0):
+            region = inputs.make_region(run, gauges)
+            model = RegionalDurations(region, curves, exceedances, run.progress.part(0.3, 0.6))
+            _write_validation(run, model, gauges.names)
+            if targets:
+                progress = run.progress.part(0.6, 0.9)
+                found = model.predict(targets.polygons, targets.descriptors, progress)
+        if targets and found:
+            columns = duration_columns(
+                found, exceedances, _target_names(run, targets), targets.rows
             )
-            names = _target_names(run, targets)
-            columns = duration_columns(found, exceedances, names, targets.rows)
             style = styles.shown(None, run.quantity(run.title), styles.ANSWER)
             write_features(run, "OUTPUT", Features(), columns, style)
             layers.write_weights(run, found.weights, gauges.names, targets.names)
             outlines = layers.outlines(run, targets.catchments, targets.rows)
         write_report(run, duration_report, model, gauges, targets, found, outlines)
+
+
+def _write_validation(run: Run, model: RegionalDurations, names: list[str]) -> None:
+    columns = duration_columns(model.left_out, model.exceedances, names, np.arange(len(names)))
+    columns["observed"] = model.observed.ravel()
+    name = tr("{what}: errors when left out", what=run.title)
+    write_features(run, "CROSS_VALIDATION", Features(), columns, styles.shown(None, name))
+    run.set_numbers(NSE=model.nse)
+    run.set_verdict(model.verdict)
 
 
 def duration_columns(
@@ -121,39 +122,3 @@ def _target_names(run: Run, targets: inputs.CatchmentRows) -> list[str]:
         run.warn(tr("The targets' ids are empty or repeated, so feature ids name the curves."))
         return table.labels("")
     return names
-
-
-def _curves(run: Run, records: Records) -> tuple[Array, list[DurationCurve]]:
-    """The positions of the gauges that have a year of daily flows, and their curves."""
-    daily, names = records.daily(), np.array(records.gauges)
-    usable = np.array(
-        [
-            step <= Step.DAY and covers_the_year(own)
-            for step, own in zip(records.steps, daily.values)
-        ],
-        dtype=bool,
-    )
-    message = tr(
-        "A duration curve needs daily flows: {days} days or more, from all seasons. These gauges "
-        "lack that, and were left out: {names}.",
-        days=FULL_YEAR,
-        names=listed(names[~usable].tolist()),
-    )
-    if not usable.all():
-        if usable.sum() < MIN_SAMPLES:
-            raise KarizError(message)
-        run.warn(message)
-    curves = [DurationCurve(flows) for flows in daily.values[usable]]
-    short = [
-        name for name, c in zip(names[usable], curves) if len(c.flows) < _FEW_YEARS * FULL_YEAR
-    ]
-    if short:
-        run.warn(
-            tr(
-                "These gauges have under {years} years of flows, which may have been wet or dry "
-                "ones: {names}.",
-                years=_FEW_YEARS,
-                names=listed(short, 12),
-            )
-        )
-    return np.flatnonzero(usable), curves

@@ -72,9 +72,15 @@ def draw_duration(
     axes.legend(loc="upper right")
 
 
+def rounded(flows: Array) -> Array:
+    """Keep three significant digits, which is more than any estimate of a flow has."""
+    return np.reshape([float(f"{flow:.3g}") for flow in np.ravel(flows)], np.shape(flows))
+
+
 def interval_text(lower: float, upper: float) -> str:
     """Two limits in one cell of a table."""
-    return tr("{lower} to {upper}", lower=amount(lower), upper=amount(upper))
+    low, high = rounded(np.array([lower, upper]))
+    return tr("{lower} to {upper}", lower=amount(low), upper=amount(high))
 
 
 def main_gauges(weights: GaugeWeights, row: int, names: Sequence[str]) -> str:

@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 from ...engine.catchments.topkriging import GaugeWeights
-from ...engine.frequency import DesignFloods, FloodCurve, RegionalFloods
-from ...engine.frequency.distributions import l_moment_curves
+from ...engine.frequency import DesignFloods, RegionalFloods
+from ...engine.frequency.distributions import DISTRIBUTIONS, l_moment_curves
 from ...engine.frequency.floods import main_period
 from ...engine.frequency.verdicts import typical_error
 from ...engine.geometry.polygons import Polygon
@@ -22,7 +22,8 @@ from ..report import charts, maps
 from ..report.document import Report, amount
 from ..report.references import Reference
 from . import sections
-from .figures import draw_floods, draw_l_moments, interval_text
+from .curves import GaugeCurves
+from .figures import draw_floods, draw_l_moments, interval_text, rounded
 from .inputs import CatchmentRows
 
 PLOTTED_PERIODS = np.array([1.02, 1.1, 1.3, 1.6, 2, 3, 5, 10, 25, 50, 100, 200])
@@ -36,13 +37,12 @@ HOSKING_1997 = Reference(
 
 @dataclass(frozen=True)
 class GaugeFloods:
-    """The (n, k) floods of n gauges from their own records. Some may be of `daily` means."""
+    """The (n, k) floods of n gauges from their own records, and some at `PLOTTED_PERIODS`."""
 
-    names: list[str]
-    curves: list[FloodCurve]
+    fitted: GaugeCurves
     periods: Array
     floods: DesignFloods
-    daily: bool
+    plots: Mapping[int, DesignFloods]
 
 
 @dataclass(frozen=True)
@@ -86,10 +86,9 @@ def explain_safe_flood(period: float) -> str:
 def flood_report(
     report: Report,
     gauges: GaugeFloods,
-    plots: Mapping[int, DesignFloods],
     ungauged: UngaugedFloods | None,
 ) -> None:
-    """The floods, the scores, and the fit at the gauges. `plots` are at `PLOTTED_PERIODS`."""
+    """The floods, the scores, and the fit at the gauges."""
     periods = gauges.periods
     main = main_period(periods)
     if ungauged and ungauged.targets and ungauged.floods and ungauged.targets.names:
@@ -100,20 +99,20 @@ def flood_report(
         if len(targets.names) <= MOST_LISTED:
             _tables(report, tr("Target"), targets.names, floods, periods)
         else:
-            _tables(report, tr("Gauge"), gauges.names, gauges.floods, periods)
+            _tables(report, tr("Gauge"), gauges.fitted.names, gauges.floods, periods)
         report.results()
         sections.weights_table(report, ungauged.weights, targets, ungauged.gauges)
     else:
-        _finding(report, gauges.names, gauges.floods, gauges)
+        _finding(report, gauges.fitted.names, gauges.floods, gauges)
         if ungauged:
             places, values = ungauged.gauges, ungauged.model.observed[:, main]
             piece = maps.Points(places.points, values, report.quantity(), names=places.names)
             report.result_map(tr("The values at the stations."), piece)
-        _tables(report, tr("Gauge"), gauges.names, gauges.floods, periods)
+        _tables(report, tr("Gauge"), gauges.fitted.names, gauges.floods, periods)
     report.trust()
     if ungauged:
         _trust(report, ungauged.model)
-    _at_gauges(report, gauges, plots)
+    _at_gauges(report, gauges)
     _methods(report, gauges, ungauged)
 
 
@@ -145,7 +144,7 @@ def _finding(
             margin=100 * (np.median(ratios) - 1) if len(ratios) else 0,
         )
     report.lead(finding)
-    if gauges.daily:
+    if gauges.fitted.daily:
         report.lead(tr("These are daily mean flows, which understate the peak."))
     report.answer(tr("Which value should a design use?"), explain_safe_flood(period))
 
@@ -162,16 +161,21 @@ def _tables(
             report.result_table(
                 tr("Design floods at {name}.", name=name),
                 [tr("Return period (years)"), *map(report.quantity, columns)],
-                zip((f"{t:g}" for t in periods), floods.estimate[row], intervals, floods.safe[row]),
+                zip(
+                    (f"{t:g}" for t in periods),
+                    rounded(floods.estimate[row]),
+                    intervals,
+                    rounded(floods.safe[row]),
+                ),
             )
         return
     codes = [f"Q{period:g}" for period in periods]
     extra = tr("95% interval of {flood}", flood=codes[main]), tr("Safe {flood}", flood=codes[main])
     intervals = map(interval_text, floods.lower[:, main], floods.upper[:, main])
     report.result_table(
-        report.quantity(tr("Design floods")) + ".",
+        tr("{what}. Q100 is the flood of 100 years.", what=report.quantity(tr("Design floods"))),
         [kind, *codes, *extra],
-        zip(names, *floods.estimate.T, intervals, floods.safe[:, main]),
+        zip(names, *rounded(floods.estimate.T), intervals, rounded(floods.safe[:, main])),
     )
 
 
@@ -205,22 +209,22 @@ def _trust(report: Report, model: RegionalFloods) -> None:
     )
 
 
-def _at_gauges(report: Report, gauges: GaugeFloods, plots: Mapping[int, DesignFloods]) -> None:
+def _at_gauges(report: Report, gauges: GaugeFloods) -> None:
     """The L-moment diagram, and then in the appendix each gauge's record and probability plot."""
-    moments = np.array([curve.l_moments for curve in gauges.curves])
-    years = np.array([len(curve.peaks) for curve in gauges.curves])
+    moments = np.array([curve.l_moments for curve in gauges.fitted.curves])
+    years = np.array([len(curve.peaks) for curve in gauges.fitted.curves])
     lines = {distribution_names()[key]: line for key, line in l_moment_curves().items()}
     report.chart(
         tr("L-moment diagram. A distribution suits the region if it passes near the gauges' mean."),
         partial(draw_l_moments, ratios=moments[:, 2:], years=years, curves=lines),
     )
-    if len(gauges.names) > _MOST_DETAILED:
+    if len(gauges.fitted.names) > _MOST_DETAILED:
         report.diagnostics()
     what = report.quantity(tr("Flood"))
-    for row, floods in () if report.supporting else plots.items():
-        curve = gauges.curves[row]
+    for row, floods in () if report.supporting else gauges.plots.items():
+        curve = gauges.fitted.curves[row]
         draw = partial(draw_floods, periods=PLOTTED_PERIODS, floods=floods, what=what, curve=curve)
-        report.chart(tr("Probability plot of gauge {name}.", name=gauges.names[row]), draw)
+        report.chart(tr("Probability plot of gauge {name}.", name=gauges.fitted.names[row]), draw)
     report.diagnostics()
     main, floods = main_period(gauges.periods), gauges.floods
     report.table(
@@ -234,23 +238,23 @@ def _at_gauges(report: Report, gauges: GaugeFloods, plots: Mapping[int, DesignFl
             *(report.quantity(), tr("95% interval"), tr("L-skewness"), tr("p of a trend")),
         ],
         zip(
-            gauges.names,
+            gauges.fitted.names,
             years.tolist(),
-            (curve.zero_years for curve in gauges.curves),
-            (curve.peaks.max() for curve in gauges.curves),
-            floods.estimate[:, main],
+            (curve.zero_years for curve in gauges.fitted.curves),
+            (curve.peaks.max() for curve in gauges.fitted.curves),
+            rounded(floods.estimate[:, main]),
             map(interval_text, floods.lower[:, main], floods.upper[:, main]),
             moments[:, 2].round(2),
-            (round(curve.trend[1], 3) for curve in gauges.curves),
+            (round(curve.trend[1], 3) for curve in gauges.fitted.curves),
         ),
         tr("Each gauge from its own record."),
     )
 
 
 def _methods(report: Report, gauges: GaugeFloods, ungauged: UngaugedFloods | None) -> None:
-    distribution = gauges.curves[0].distribution
+    distribution = gauges.fitted.curves[0].distribution
     name = distribution_names()[distribution]
-    if distribution.startswith("log") and distribution != "logistic":
+    if DISTRIBUTIONS[distribution].logarithmic:
         fit = tr(
             "The distribution of each gauge's annual peaks was: {name}, fitted by the moments of "
             "their logarithms, with no test for low outliers.",

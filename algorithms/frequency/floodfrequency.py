@@ -7,25 +7,18 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.catchments.regularise import integrals_for
 from ...engine.frequency import (
     RETURN_PERIODS,
     DesignFloods,
-    FloodCurve,
     RegionalFloods,
-    annual_peaks,
 )
 from ...engine.frequency.distributions import DISTRIBUTIONS
 from ...engine.frequency.floods import (
-    LEAST_PEAKS,
-    SHORT_RECORD,
-    can_fit,
     check_periods,
     main_period,
-    with_trends,
 )
 from ...engine.frequency.verdicts import judge_records
-from ...engine.parsing.ids import listed
-from ...engine.records import Records
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError, naming
 from ...engine.runtime.messages import tr
@@ -37,11 +30,12 @@ from ..framework import standard
 from ..framework.run import Run
 from ..io import styles
 from ..io.samples import MIN_SAMPLES
-from ..io.series import read_series, series_parameters, water_year, water_year_parameter
+from ..io.series import read_series, series_parameters, water_year_parameter
 from ..io.table import Table
 from ..io.vectors import Column, Features, spread, write_features
 from ..report.document import write_report
 from . import inputs
+from .curves import GaugeCurves, flood_curves
 from .flood_report import (
     PLOTTED_PERIODS,
     GaugeFloods,
@@ -109,85 +103,27 @@ class FloodFrequencyAlgorithm(KarizAlgorithm):
             )
         else:
             records = inputs.without_negatives(run, read_series(run)[0])
-        curves, daily = _fit_curves(run, records)
-        gauges = _at_gauges(run, records, curves, periods, daily)
+        distribution = run.choice("DISTRIBUTION", list(DISTRIBUTIONS))
+        gauges = flood_curves(run, records, distribution, run.progress.part(0.15, 0.17))
+        floods = gauges.floods(periods, run.progress.part(0.17, 0.25))
         base = places.catchments.table if places else None
-        _write_gauges(run, base, records.gauges, list(curves), gauges)
+        _write_gauges(run, base, records.gauges, gauges, floods, periods)
         if places:
-            places = places.take(np.flatnonzero(np.isin(places.rows, list(curves))))
+            places = places.take(np.flatnonzero(np.isin(places.rows, gauges.rows)))
         if places and (targets or len(places.rows) >= MIN_SAMPLES):
-            region = inputs.make_region(run, places)
-            used = [curves[row] for row in places.rows]
-            model = RegionalFloods(region, used, periods, run.progress.part(0.3, 0.6))
-            _write_validation(run, model, places)
-            ungauged = _estimate(run, model, places, targets)
+            used = [gauges.curves[row] for row in gauges.rows.searchsorted(places.rows)]
+            with integrals_for(len(used), len(targets.rows) if targets else 0):
+                region = inputs.make_region(run, places)
+                model = RegionalFloods(region, used, periods, run.progress.part(0.3, 0.6))
+                _write_validation(run, model, places)
+                ungauged = _estimate(run, model, places, targets)
         else:
             run.set_numbers(NSE=np.nan)
             run.set_verdict(judge_records(gauges.curves))
         if run.given("REPORT"):
-            plots = {
-                row: gauges.curves[row].floods(PLOTTED_PERIODS)
-                for row in _plotted(gauges, ungauged)
-            }
-            write_report(run, flood_report, gauges, plots, ungauged)
-
-
-def _fit_curves(run: Run, records: Records) -> tuple[dict[int, FloodCurve], list[str]]:
-    """The curve of each row that has enough peaks, and the gauges whose peaks are daily means."""
-    peaks = annual_peaks(records, water_year(run, records), run.progress.part(0.15, 0.17))
-    distribution, series = run.choice("DISTRIBUTION", list(DISTRIBUTIONS)), peaks.records.values
-    curves = {row: FloodCurve(own, distribution) for row, own in enumerate(series) if can_fit(own)}
-    known = [np.isfinite(own).any() for own in records.values]
-    lacking = [name for row, name in enumerate(records.gauges) if known[row] and row not in curves]
-    message = tr(
-        "These gauges lack {least} annual peaks above zero that differ, and have no floods: "
-        "{names}. A year of daily flows counts only if it is nearly complete.",
-        least=LEAST_PEAKS,
-        names=listed(lacking),
-    )
-    if not curves:
-        raise KarizError(message)
-    if lacking:
-        run.warn(message)
-    return curves, [records.gauges[row] for row in curves if peaks.from_daily[row]]
-
-
-def _at_gauges(
-    run: Run, records: Records, curves: Mapping[int, FloodCurve], periods: Array, daily: list[str]
-) -> GaugeFloods:
-    """The at-site floods, with warnings of what makes them doubtful."""
-    names, fitted = [records.gauges[row] for row in curves], list(curves.values())
-    progress, floods = run.progress.part(0.17, 0.25), []
-    for done, curve in enumerate(fitted):
-        progress.update(done / len(fitted))
-        floods.append(curve.floods(periods))
-    if daily:
-        text = tr(
-            "The floods come from daily mean flows, which understate the instantaneous peak, often "
-            "by half or more in a small or arid catchment. To size a structure, give annual peaks."
-        )
-        where = tr(
-            "That holds for {count} gauge(s): {names}.", count=len(daily), names=listed(daily)
-        )
-        run.warn(text if len(daily) == len(names) else f"{text} {where}")
-    if short := [name for name, curve in zip(names, fitted) if len(curve.peaks) < SHORT_RECORD]:
-        run.warn(
-            tr(
-                "These records are short, with under {years} years, so their rare floods are very "
-                "uncertain: {names}.",
-                years=SHORT_RECORD,
-                names=listed(short, 12),
-            )
-        )
-    if changing := [name for name, trend in zip(names, with_trends(fitted)) if trend]:
-        run.warn(
-            tr(
-                "The annual peaks have a trend at: {names}. The floods assume none, so look for a "
-                "dam, a change of rating or of land use, and leave out the years before it.",
-                names=listed(changing),
-            )
-        )
-    return GaugeFloods(names, fitted, periods, DesignFloods.stacked(floods), bool(daily))
+            plotted = _plotted(gauges, ungauged)
+            plots = {row: gauges.curves[row].floods(PLOTTED_PERIODS) for row in plotted}
+            write_report(run, flood_report, GaugeFloods(gauges, periods, floods, plots), ungauged)
 
 
 def _estimate(
@@ -236,14 +172,19 @@ def _style(run: Run, columns: Mapping[str, Any], periods: Array, name: str, rank
 
 
 def _write_gauges(
-    run: Run, base: Table | None, names: list[str], rows: list[int], gauges: GaugeFloods
+    run: Run,
+    base: Table | None,
+    names: list[str],
+    gauges: GaugeCurves,
+    floods: DesignFloods,
+    periods: Array,
 ) -> None:
     facts = [(len(c.peaks), c.zero_years, *c.l_moments, c.trend[1]) for c in gauges.curves]
     years, zeros, mean, scale, skew, kurtosis, trend = np.transpose(facts)
     found = {
         "n_years": years,
         "n_zero": zeros,
-        **flood_columns(gauges.floods, gauges.periods),
+        **flood_columns(floods, periods),
         "l1": mean,
         "lcv": scale / mean,
         "lskew": skew,
@@ -251,10 +192,10 @@ def _write_gauges(
         "trend_p": trend,
     }
     columns: dict[str, Any] = {} if base else {"gauge": names}
-    columns.update({key: spread(own, np.array(rows), len(names)) for key, own in found.items()})
+    columns.update({key: spread(own, gauges.rows, len(names)) for key, own in found.items()})
     name = tr("{what} at the gauges", what=run.quantity())
     style = _style(
-        run, columns, gauges.periods, name, styles.OTHER if run.given("TARGETS") else styles.ANSWER
+        run, columns, periods, name, styles.OTHER if run.given("TARGETS") else styles.ANSWER
     )
     columns.update({key: Column("integer", columns[key]) for key in ("n_years", "n_zero")})
     write_features(run, "OUTPUT_GAUGES", base or Features(), columns, style)
@@ -272,7 +213,7 @@ def _write_validation(run: Run, model: RegionalFloods, gauges: inputs.CatchmentR
     run.set_verdict(model.verdict)
 
 
-def _plotted(gauges: GaugeFloods, ungauged: UngaugedFloods | None) -> list[int]:
+def _plotted(gauges: GaugeCurves, ungauged: UngaugedFloods | None) -> list[int]:
     """All the gauges of a small network; otherwise the weightiest, or else the longest."""
     if len(gauges.names) <= _ALL_PLOTTED:
         return list(range(len(gauges.names)))

@@ -23,6 +23,7 @@ from ..framework import standard
 from ..framework.run import Run
 from ..io.samples import MIN_SAMPLES, usable_targets
 from ..io.series import read_station_series
+from ..report import maps
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,10 @@ class CatchmentRows:
     def areas(self) -> Array:
         """In km²."""
         return self.catchments.areas[self.rows]
+
+    def marks(self) -> list[maps.Piece]:
+        """Draw them as gauges, for a report's map."""
+        return layers.gauge_marks(self.catchments, self.rows, self.names)
 
     def take(self, kept: Array) -> CatchmentRows:
         """Keep those at some positions."""

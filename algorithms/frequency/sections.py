@@ -35,9 +35,7 @@ def targets_map(
     piece: maps.Piece = maps.Points(targets.points, values, what, names=names)
     if outlines is not None:
         piece = maps.Areas(outlines, values, what)
-    label = tr("Gauges") if gauges.catchments.discs else tr("Centres of the gauged catchments")
-    stations = maps.Stations(gauges.points, gauges.names, label)
-    report.result_map(tr("The estimate for each target."), piece, stations)
+    report.result_map(tr("The estimate for each target."), piece, *gauges.marks())
 
 
 def scores_table(

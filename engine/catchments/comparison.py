@@ -1,19 +1,39 @@
-"""Leave-one-out scores of Top-Kriging beside those of its rivals."""
+"""Leave-one-out scores of Top-Kriging: on logarithms, and beside those of its rivals."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
+
 from ..kriging import Estimator, PointSupports, Variable
 from ..runtime.arrays import Array, group_means, group_places
 from ..runtime.progress import Progress
-from ..statistics.estimates import Validation
+from ..statistics.estimates import Z_95, Estimates, Validation
 from .gauged import GaugedCatchments
 from .regional import METHODS
 from .regional_estimator import RegionalEstimator
 from .supports import CatchmentSupports
 
 TOP_KRIGING = "topkriging"
+
+
+def on_logarithms(validation: Validation) -> Validation | None:
+    """Score the logarithms of a validation's values; None if any is negative or none above zero.
+
+    Values under 1% of the median count as that much, so that a zero has a logarithm.
+    """
+    observed = validation.observed
+    if observed.min() < 0 or not observed.any():
+        return None
+    least = 0.01 * np.median(observed[observed > 0])
+    observed, estimate, lower, upper = np.log(
+        np.maximum(
+            [observed, validation.estimates.estimate, *validation.estimates.interval()], least
+        )
+    )
+    estimates = Estimates(estimate, np.square((upper - lower) / (2 * Z_95)), (lower, upper))
+    return Validation(observed, estimates, validation.zscore)
 
 
 def score_centroids(

@@ -91,17 +91,6 @@ class GaugedCatchments:
         return np.array([not upstream.any() for upstream in held])
 
 
-def specific_errors(variances: Array, group: Array, divisors: Array) -> Array:
-    """The (k,) error variances of k gauges' values over their (k,) divisors, such as areas.
-
-    Rows of one `group` were averaged into one gauge. Their `variances` are those of the totals.
-
-    >>> specific_errors(np.array([8.0, 8.0, 9.0]), np.array([0, 0, 1]), np.array([2.0, 3.0]))
-    array([1., 1.])
-    """
-    return np.bincount(group, variances) / np.square(np.bincount(group) * divisors)
-
-
 def grows_with_area(values: Array, areas: Array) -> bool:
     """Whether (n,) values look like totals: their logarithms rise closely with the areas'."""
     positive = values > 0

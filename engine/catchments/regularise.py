@@ -9,13 +9,14 @@ neither roots nor logarithms.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from dataclasses import replace
 
 import numpy as np
 
 from ..kriging.supports import shares_of
 from ..runtime.arrays import Array
-from ..runtime.jit import kernel, numba_active
+from ..runtime.jit import kernel, numba_active, numba_if
 from ..runtime.lanes import lane_add, lanes
 from ..runtime.progress import SILENT, Progress
 from ..runtime.threads import chunks, in_threads
@@ -27,7 +28,13 @@ SPREAD = 0.66  # between ½, exact for distant cells, and 0.82, exact for a cell
 _LOWEST, _OCTAVES = 2.0**-24, 78  # squared distances, from 0.25 mm to beyond the globe
 _FINE, _COARSE = 52 - 10, 52 - 3  # 1,024 and 8 nodes an octave
 _FIRST_BITS = int(np.float64(_LOWEST).view(np.int64))
+_PAIRS_FOR_NUMBA = 60_000  # fewer take NumPy about as long as numba takes to load
 _TILE, _PRODUCTS_AT_ONCE = 512, 24_000  # what stays in the cache, with and without numba
+
+
+def integrals_for(gauges: int, targets: int) -> AbstractContextManager[None]:
+    """Make a context in which numba is loaded only if so many catchments repay it."""
+    return numba_if(gauges * (gauges + targets) > _PAIRS_FOR_NUMBA)
 
 
 class Regulariser:

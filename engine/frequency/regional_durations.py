@@ -31,7 +31,7 @@ from .verdicts import judge_logarithms
 SCORED = (5.0, 50.0, 80.0, 95.0)
 """The percentages on which the weights are fitted and the region is judged."""
 _OFFSETS = (0.01, 0.1, 1.0)
-"""Times the median gauge's mean flow. The first is also the scale of all scores."""
+"""Times the median gauge's mean flow. The first is also that of all intervals and scores."""
 _MOST_FREEDOM = 15
 
 
@@ -77,9 +77,8 @@ class RegionalDurations:
         weights = left_out_weights(self.estimator, progress.part(0.6, 1))
         offsets = (share * typical for share in _OFFSETS)
         self.offset = min(offsets, key=lambda offset: self._error(weights, offset, scored))
-        values = np.log(self._specific + self.offset)
-        squares = (values - weights.sums(values)) ** 2 / _variances(weights)
-        squares = np.nan_to_num(squares)
+        misses = self._logarithms(self._specific) - self._centres(weights, self.offset)
+        squares = np.nan_to_num(misses**2 / _variances(weights))
         self._factors = squares.mean(axis=0)
         without_own = (squares.sum(axis=0) - squares) / (len(region) - 1)
         found = self._curves(weights, without_own)
@@ -109,11 +108,11 @@ class RegionalDurations:
 
         `factors` are the mean squared leave-one-out z-scores, which scale the kriging variance.
         """
-        centre = weights.sums(np.log(self._specific + self.offset))
+        centre = self._centres(weights, self.offset)
         student = special.stdtrit(max(min(len(self.region) - 2, _MOST_FREEDOM), 1), 0.975)
         margin = student * np.sqrt(_variances(weights) * factors)
-        flows = np.exp([centre, centre - margin, centre + margin]) - self.offset
-        estimate, lower, upper = -np.sort(-np.where(flows < 1e-9 * self.offset, 0.0, flows))
+        flows = np.exp([centre, centre - margin, centre + margin]) - self._least_offset
+        estimate, lower, upper = -np.sort(-np.where(flows < 1e-9 * self._least_offset, 0.0, flows))
         dry = dry_chances(weights, self._specific)
         found = with_dry_rivers(Estimates(estimate, margin, (lower, upper)), dry)
         return np.array([found.estimate, *found.interval(), dry])
@@ -129,11 +128,20 @@ class RegionalDurations:
     def _logarithms(self, specific: Array) -> Array:
         return np.log(specific + self._least_offset)
 
+    def _centres(self, weights: GaugeWeights, offset: float) -> Array:
+        """(m, grid) `_logarithms` of the flows that kriging ln(q + offset) gives.
+
+        Negative weights can take a nearly linear estimate to zero on a river that never dries.
+        """
+        logarithmic, found = (
+            np.exp(weights.sums(np.log(self._specific + own))) - own
+            for own in (self._least_offset, offset)
+        )
+        return self._logarithms(np.maximum(found, np.maximum(logarithmic / 2, 0)))
+
     def _error(self, weights: GaugeWeights, offset: float, columns: Array) -> float:
-        """The mean squared error of the logarithms, when ln(q + offset) is kriged."""
-        observed = self._specific[:, columns]
-        found = np.maximum(np.exp(weights.sums(np.log(observed + offset))) - offset, 0)
-        return float(np.nansum(np.square(self._logarithms(found) - self._logarithms(observed))))
+        misses = self._logarithms(self._specific) - self._centres(weights, offset)
+        return float(np.nansum(np.square(misses[:, columns])))
 
     def _validation(self, curves: Array, column: int) -> Validation:
         """Scores of one percentage. A z-score is ±1.96 at the limit on the observation's side."""
