@@ -145,6 +145,22 @@
 <translation>{what}: وزن ایستگاه‌ها</translation>
 </message>
 <message>
+<source>At {count:,} target(s) of {total:,}, “{name}” is outside its range at the stations.</source>
+<translation>از {total:,} هدف، در {count:,} هدف مقدار «{name}» بیرون از دامنه آن در ایستگاه‌هاست.</translation>
+</message>
+<message>
+<source>No station can check its effect there.</source>
+<translation>اثر آن در این نقاط با هیچ ایستگاهی قابل آزمون نیست.</translation>
+</message>
+<message>
+<source>Centres of the gauged catchments</source>
+<translation>مراکز حوضه‌های دارای آمار</translation>
+</message>
+<message>
+<source>Gauges</source>
+<translation>ایستگاه‌ها</translation>
+</message>
+<message>
 <source>Turn this on for a total that grows with area, such as m³/s. The value per km² is estimated, and totals are given back.</source>
 <translation>برای مقداری که با مساحت زیاد می‌شود، مانند مترمکعب بر ثانیه، این گزینه را روشن کنید. مقدار در هر کیلومتر مربع برآورد و سپس به مقدار کل برگردانده می‌شود.</translation>
 </message>
@@ -211,10 +227,6 @@
 <message>
 <source>Such as NEXT_DOWN. 0 or NULL marks an outlet.</source>
 <translation>مانند NEXT_DOWN. صفر یا NULL نشانه خروجی حوضه است.</translation>
-</message>
-<message>
-<source>Gauges</source>
-<translation>ایستگاه‌ها</translation>
 </message>
 <message>
 <source>If given, only their catchments are made, with the gauges' fields.</source>
@@ -337,6 +349,14 @@
 <translation>{unit} در هر km²</translation>
 </message>
 <message>
+<source>There is no flow at {gauges} gauge(s), and likely none at {count:,} target(s).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The verdict rests on the logarithms of the values, whose NSE is {nse:.2f}. A few large floods decide the scores below.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Ordinary kriging on centroids</source>
 <translation>کریجینگ معمولی روی مرکز حوضه‌ها</translation>
 </message>
@@ -349,10 +369,6 @@
 <translation>میانگین، تابعی از {terms} در نظر گرفته شد.</translation>
 </message>
 <message>
-<source>Centres of the gauged catchments</source>
-<translation>مراکز حوضه‌های دارای آمار</translation>
-</message>
-<message>
 <source>The estimate on each reach.</source>
 <translation>برآورد در هر بازه رودخانه.</translation>
 </message>
@@ -361,8 +377,36 @@
 <translation>مقدار برآوردشده در هر محل.</translation>
 </message>
 <message>
+<source>Chance of no flow (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The values at the stations.</source>
 <translation>مقادیر ایستگاه‌ها.</translation>
+</message>
+<message>
+<source>{what} was estimated for {count:,} catchments from {gauges} gauges. For the largest, of {area}, it is {value}, with a 95% interval of {lower} to {upper}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A typical estimate has a standard error of {share:.0f}%.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gauge</source>
+<translation>ایستگاه</translation>
+</message>
+<message>
+<source>From the other gauges</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Area (km²)</source>
+<translation>مساحت (km²)</translation>
+</message>
+<message>
+<source>The gauges, largest first. The estimate for every target is in the layer of results.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The standard error.</source>
@@ -421,28 +465,28 @@
 <translation>اگر رودخانه‌ها داده شوند ساخته می‌شود.</translation>
 </message>
 <message>
-<source>Error variance field</source>
-<translation>فیلد واریانس خطا</translation>
-</message>
-<message>
-<source>Each gauge's error variance, in the squared unit of the value. Uncertain gauges get less weight.</source>
-<translation>واریانس خطای هر ایستگاه، به مجذور واحد مقدار. ایستگاه‌های نامطمئن وزن کمتری می‌گیرند.</translation>
+<source>NSE of the values, for floods too</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Covariates</source>
 <translation>متغیرهای کمکی</translation>
 </message>
 <message>
-<source>Catchment descriptors used as a drift. Both layers must have these fields.</source>
-<translation>ویژگی‌هایی از حوضه که روند را می‌سازند. هر دو لایه باید این فیلدها را داشته باشند.</translation>
-</message>
-<message>
 <source>The value adds up over catchments</source>
 <translation>مقدار در حوضه‌ها جمع‌پذیر است</translation>
 </message>
 <message>
-<source>True of mean and low flows: estimates then conserve water under any transform. Turn it off for floods, whose transformed values are then kriged and transformed back.</source>
-<translation>برای دبی میانگین و جریان کم درست است و برآوردها با هر تبدیلی بیلان آب را حفظ می‌کنند. برای سیلاب آن را خاموش کنید تا مقادیر تبدیل‌شده کریج و سپس بازگردانده شوند.</translation>
+<source>True of mean and low flows: estimates then conserve water under any transform. Turn it off for floods, whose transformed values are then kriged and transformed back, and scored by their logarithms.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where some gauges have no flow, add the chance of none as p_dry, and give zero where that passes one half. It needs the automatic model.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allow for dry rivers</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Fitting method</source>
@@ -491,14 +535,6 @@
 <message>
 <source>The given model's error() term is taken as gauging error. It widens the leave-one-out intervals, but not those of the targets.</source>
 <translation>جمله error() در مدل داده‌شده، خطای اندازه‌گیری به شمار می‌آید. این جمله بازه‌های اعتبارسنجی متقابل را پهن‌تر می‌کند، اما بر بازه‌های هدف‌ها اثری ندارد.</translation>
-</message>
-<message>
-<source>{place}: a variance cannot be negative.</source>
-<translation>{place}: واریانس نمی‌تواند منفی باشد.</translation>
-</message>
-<message>
-<source>{count} gauge(s) have no error variance, and were given the largest one.</source>
-<translation>{count} ایستگاه واریانس خطا نداشت؛ برای آن‌ها بزرگ‌ترین واریانس موجود به کار رفت.</translation>
 </message>
 <message>
 <source>{count:,} target(s) are far smaller than any gauged catchment (under {area:.3g} km²). No gauge shows how such small streams behave, so their estimates may be further off than their intervals say.</source>
@@ -721,19 +757,51 @@
 <translation>میانگین‌گیری روی مدل‌های محتمل</translation>
 </message>
 <message>
-<source>Gauge</source>
-<translation>ایستگاه</translation>
+<source>These gauges lack {least} annual peaks above zero that differ, and have no floods: {names}. A year of daily flows counts only if it is nearly complete.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The floods come from daily mean flows, which understate the instantaneous peak, most of all in a small or arid catchment. To size a structure, give annual peaks.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>That holds for {count} gauge(s): {names}.</source>
+<translation>این وضع برای {count} ایستگاه است: {names}.</translation>
+</message>
+<message>
+<source>These records are short, with under {years} years, so their rare floods are very uncertain: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The annual peaks have a trend at: {names}. The floods assume none, so look for a dam, a change of rating or of land use, and leave out the years before it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A duration curve needs daily flows: {days} days or more, from all seasons. These gauges lack that, and were left out: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These gauges have under {years} years of flows, which may have been wet or dry ones: {names}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>One set of weights served the whole curve. A small offset was added to the flows, so that zeros have a logarithm. The intervals were scaled to the leave-one-out errors at each percentage. The chance of no flow is the weighted share of the gauges that have none, and where it passes one half the estimate is zero. Each gauge's curve is that of its own years of record.</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>At {name}, the flow exceeded {percent:g}% of the time is {high}.</source>
+<source>This is the duration curve of {name}.</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>At {count:,} sites, the flow exceeded {percent:g}% of the time runs from {low} to {high}.</source>
+<source>These are the duration curves of {count:,} sites.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The flow exceeded {percent:g}% of the time is {high}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The flow exceeded {percent:g}% of the time runs from {low} to {high}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -745,10 +813,6 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>Chance of no flow (%)</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>Estimate</source>
 <translation>برآورد</translation>
 </message>
@@ -757,7 +821,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>The duration curve of {name}.</source>
+<source>Duration curve at site {name}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -834,14 +898,6 @@
 </message>
 <message>
 <source>The targets' ids are empty or repeated, so feature ids name the curves.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>A duration curve needs daily flows: {days} days or more, from all seasons. These gauges lack that, and were left out: {names}.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>These gauges have under {years} years of flows, which may have been wet or dry ones: {names}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -941,6 +997,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>{what}. Q100 is the flood of 100 years.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Design floods</source>
 <translation type="unfinished" />
 </message>
@@ -950,10 +1010,6 @@
 </message>
 <message>
 <source>From its own record</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>From the other gauges</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1053,26 +1109,6 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>These gauges lack {least} annual peaks above zero that differ, and have no floods: {names}. A year of daily flows counts only if it is nearly complete.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>The floods come from daily mean flows, which understate the instantaneous peak, often by half or more in a small or arid catchment. To size a structure, give annual peaks.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>That holds for {count} gauge(s): {names}.</source>
-<translation>این وضع برای {count} ایستگاه است: {names}.</translation>
-</message>
-<message>
-<source>These records are short, with under {years} years, so their rare floods are very uncertain: {names}.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>The annual peaks have a trend at: {names}. The floods assume none, so look for a dam, a change of rating or of land use, and leave out the years before it.</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>{what} at the gauges</source>
 <translation type="unfinished" />
 </message>
@@ -1097,6 +1133,18 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>The flows at “{name}” are {ratio} times what the other gauges suggest, so it was given less weight. Check its unit, its catchment area and its rating.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>If it is right, turn off {option}.</source>
+<translation>اگر درست است، گزینه {option} را خاموش کنید.</translation>
+</message>
+<message>
+<source>catchment area</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each gauge was estimated from the others. The NSE is of the logarithms of flows per km²: 1 is perfect, and 0 is no better than the regional mean. Half of the gauges were estimated within the typical error.</source>
 <translation type="unfinished" />
 </message>
@@ -1113,6 +1161,22 @@
 <translation>معیارهای ارزیابی در ایستگاه‌های کنارگذاشته.</translation>
 </message>
 <message>
+<source>Descriptor</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Range at the gauges</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Factor</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The factor by which the flow per km² changes across each descriptor's range. A factor of 1 is no effect.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Main gauges, with their weights</source>
 <translation type="unfinished" />
 </message>
@@ -1122,10 +1186,6 @@
 </message>
 <message>
 <source>The logarithms of the flows per km² at {count} gauges were interpolated by Top-Kriging ({source}), averaged over plausible variogram models.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>catchment area</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1263,10 +1323,6 @@
 <message>
 <source>The stricter the requirement, the less of the area passes.</source>
 <translation>هر چه احتمال لازم بیشتر باشد، سطح زیر پوشش کمتر می‌شود.</translation>
-</message>
-<message>
-<source>Area (km²)</source>
-<translation>مساحت (km²)</translation>
 </message>
 <message>
 <source>The acceptance probability pA is the chance that the kriging error is within the tolerance, and Ap is the share of the area where pA reaches α ({source}). The variogram was taken as known.</source>
@@ -2633,6 +2689,14 @@
 <translation>واریانس خطای هر نمونه، با مجذور واحد مقدار؛ مانند mean_var در خروجی «میانگین‌های بلندمدت». نمونه‌های نامطمئن وزن کمتری می‌گیرند.</translation>
 </message>
 <message>
+<source>Error variance field</source>
+<translation>فیلد واریانس خطا</translation>
+</message>
+<message>
+<source>{place}: a variance cannot be negative.</source>
+<translation>{place}: واریانس نمی‌تواند منفی باشد.</translation>
+</message>
+<message>
 <source>{count} gauge(s) (has|have) no error variance, and (was|were) given the largest one.</source>
 <translation>{count} ایستگاه واریانس خطا ندارد و بزرگ‌ترین واریانس موجود برای آن در نظر گرفته شد.</translation>
 </message>
@@ -2645,20 +2709,8 @@
 <translation>مقدار {value} در «{name}» ممکن است خطای فاحش باشد: برآورد سایر ایستگاه‌ها {expected} و بازه اطمینان 95 درصد آن از {low} تا {high} است. به این مقدار {weight:.0f} درصد وزن معمول داده شد، اما در معیارهای خطا به‌طور کامل به حساب آمده است. آن را با منبع اصلی تطبیق دهید.</translation>
 </message>
 <message>
-<source>If it is right, turn off {option}.</source>
-<translation>اگر درست است، گزینه {option} را خاموش کنید.</translation>
-</message>
-<message>
 <source>In {count:,} cell(s) of {total:,}, “{name}” is outside its range at the stations.</source>
 <translation>از {total:,} سلول، در {count:,} سلول مقدار «{name}» بیرون از دامنه آن در ایستگاه‌هاست.</translation>
-</message>
-<message>
-<source>At {count:,} target(s) of {total:,}, “{name}” is outside its range at the stations.</source>
-<translation>از {total:,} هدف، در {count:,} هدف مقدار «{name}» بیرون از دامنه آن در ایستگاه‌هاست.</translation>
-</message>
-<message>
-<source>No station can check its effect there.</source>
-<translation>اثر آن در این نقاط با هیچ ایستگاهی قابل آزمون نیست.</translation>
 </message>
 <message>
 <source>Variables</source>

@@ -10,6 +10,7 @@ import numpy as np
 from ...engine.catchments.gauged import grows_with_area
 from ...engine.catchments.topkriging import GaugeWeights
 from ...engine.geometry.polygons import Polygon
+from ...engine.parsing.ids import listed
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Estimates
@@ -81,6 +82,22 @@ def write_weights(
     }
     style = styles.shown(None, tr("{what}: weights of the gauges", what=run.quantity()))
     write_features(run, "WEIGHTS", Features(), columns, style)
+
+
+def warn_of_outside(run: Run, outside: Mapping[str, Array], names: Sequence[str]) -> None:
+    """Name the targets that each descriptor's (m,) mask puts outside the gauges' range."""
+    for descriptor, mask in outside.items():
+        if mask.any():
+            text = tr(
+                "At {count:,} target(s) of {total:,}, “{name}” is outside its range at the "
+                "stations.",
+                count=np.count_nonzero(mask),
+                total=len(mask),
+                name=descriptor,
+            )
+            which = listed([name for name, own in zip(names, mask) if own])
+            text = f"{which}: {text}" if len(names) <= MOST_LISTED else text
+            run.warn(f"{text} {tr('No station can check its effect there.')}")
 
 
 def gauge_marks(

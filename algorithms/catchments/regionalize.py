@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from ...engine.catchments import GaugedCatchments, RegionalEstimator
 from ...engine.catchments.comparison import score_rivals
 from ...engine.catchments.regional import METHODS
+from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import naming
 from ...engine.runtime.messages import tr
 from ...engine.statistics.constancy import warn_if_constant
@@ -18,7 +20,7 @@ from ..framework import standard
 from ..framework.run import Run
 from ..io.results import sample_names, write_validation
 from ..io.samples import check_count, usable_targets
-from ..kriging import estimation
+from ..kriging import estimation, findings
 from ..report.document import write_report
 from ..report.estimation import TargetEstimates
 from . import descriptors, layers
@@ -57,6 +59,7 @@ class RegionalizeAlgorithm(KarizAlgorithm):
         )
         yield from (layers.per_area_parameter(), standard.unit())
         yield p.advanced(estimation.transform_parameter(Transform.NONE))
+        yield from (estimation.weigh_covariates_parameter(), estimation.robust_parameter())
         yield from (standard.average_models(), standard.missing())
         yield p.vector_output(
             "OUTPUT",
@@ -85,15 +88,19 @@ class RegionalizeAlgorithm(KarizAlgorithm):
                 run.choice("METHOD", METHODS), values, samples.columns, settings
             )
             validation = model.cross_validate(run.progress.part(0.05, 0.4))
-        write_validation(run, samples, validation, divisors)
-        placed = None
+        names, suspects, effects = sample_names(samples), list[int](), []
+        if model.averaged:
+            suspects = findings.warn_of_suspect(run, model.whole(), names, divisors)
+            effects = model.whole().effects()
+        untried = {"transform"} if settings.transform is Transform.NONE and values.min() > 0 else ()
+        write_validation(run, samples, validation, divisors, untried=untried, doubtful=suspects)
+        marks = layers.gauge_marks(gauged, samples.first_rows, names, suspects)
+        result = FlowResult(names, samples.points, marks, validation, divisors, effects)
         if run.given("TARGETS") and (run.given("OUTPUT") or run.given("REPORT")):
             targets = read_catchments(run, "TARGETS", gauged.frame)
-            placed = _write_targets(run, model, described, targets)
+            placed, areas = _write_targets(run, model, described, targets)
+            result = replace(result, targets=placed, target_areas=areas)
         if run.given("REPORT"):
-            names = sample_names(samples)
-            marks = layers.gauge_marks(gauged, samples.first_rows, names)
-            result = FlowResult(names, samples.points, marks, validation, divisors, placed)
             polygons = gauged.polygons(samples.first_rows)
             gauges = GaugedCatchments.of(polygons, progress=run.progress.quiet())
             rivals = score_rivals(model, gauges, run.progress.part(0.5, 1))
@@ -102,10 +109,11 @@ class RegionalizeAlgorithm(KarizAlgorithm):
 
 def _write_targets(
     run: Run, model: RegionalEstimator, described: descriptors.Descriptors, targets: Catchments
-) -> TargetEstimates:
+) -> tuple[TargetEstimates, Array]:
     columns = described.of(targets, run.progress.part(0.4, 0.45))
     rows = usable_targets(targets.table, targets.centroids, columns)
     wanted = {name: column[rows] for name, column in columns.items()}
+    layers.warn_of_outside(run, model.outside(wanted), targets.table.take(rows).names())
     found = model.predict(wanted, len(rows), run.progress.part(0.45, 0.5))
     estimation.warn_of_negatives(run, model.values, found)
-    return layers.write_estimates(run, targets, rows, found)[1]
+    return layers.write_estimates(run, targets, rows, found)[1], targets.areas[rows]

@@ -11,25 +11,27 @@ import numpy as np
 from ...engine.catchments import CatchmentSupports, GaugedCatchments
 from ...engine.catchments.fitting import GaugePairs, area_curves
 from ...engine.kriging import Estimator
+from ...engine.kriging.effects import CovariateEffect
+from ...engine.kriging.priors import primary_model
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Validation
 from ...engine.variogram import Variogram
 from ..framework.palettes import BLUE
+from ..kriging.effects_report import effects_section
 from ..report import charts, maps
 from ..report import references as refs
-from ..report.document import Report
+from ..report.document import Report, amount
 from ..report.estimation import (
     TargetEstimates,
     describe_handling,
     estimates_table,
     handling_methods,
-    members_table,
     range_lead,
     stations_table,
+    used_model_section,
 )
 from ..report.validation import validation_lead, validation_section
-from ..report.variograms import fit_method, model_section
 from .layers import MOST_LISTED
 
 
@@ -43,11 +45,13 @@ class FlowResult:
     """The gauges on a map."""
     validation: Validation
     divisors: Array | None
-    targets: TargetEstimates | None
-    rivers: tuple[Sequence[Any], Array] | None = None
-    """Each reach's lines, and its estimate."""
+    effects: Sequence[CovariateEffect] = ()
     logarithms: Validation | None = None
     """For floods, the validation on the scale on which it is judged."""
+    targets: TargetEstimates | None = None
+    target_areas: Array | None = None
+    rivers: tuple[Sequence[Any], Array] | None = None
+    """Each reach's lines, and its estimate."""
     dry: Array | None = None
     """Each target's chance of no flow, if some gauges have none."""
 
@@ -98,9 +102,9 @@ def topkriging_report(
         scores[tr("Ordinary kriging on centroids")] = centroids
     validation_section(report, scores, result.scored_unit(report))
     report.diagnostics()
-    model_section(report, estimator.model, estimator.fits, fit_method(supports.options.reml))
-    members_table(report, estimator)
-    regularisation_charts(report, supports.gauges, pairs, estimator.model)
+    used_model_section(report, estimator, supports.options.reml)
+    model = primary_model(estimator.representative.model)
+    regularisation_charts(report, supports.gauges, pairs, model)
     stations_table(report, result.names, result.totals, report.unit)
     report.methods(
         tr(
@@ -120,7 +124,10 @@ def flow_results(report: Report, result: FlowResult, method: str) -> None:
     """The finding, the map and the table of any method that estimates for catchments."""
     what = report.quantity()
     if targets := result.targets:
-        range_lead(report, targets.estimates, method, len(result.names))
+        if result.divisors is None or result.target_areas is None or len(targets.names) < 2:
+            range_lead(report, targets.estimates, method, len(result.names))
+        else:
+            _totals_lead(report, targets, result.target_areas, len(result.names))
         if result.rivers and np.isfinite(result.rivers[1]).any():
             rivers = maps.Lines(*result.rivers, what)
             report.result_map(tr("The estimate on each reach."), rivers, *result.marks)
@@ -128,13 +135,44 @@ def flow_results(report: Report, result: FlowResult, method: str) -> None:
             piece = targets.piece(targets.estimates.estimate, what)
             report.result_map(tr("The estimate for each target."), piece, *result.marks)
         if len(targets.names) <= MOST_LISTED:
-            estimates_table(report, targets)
+            dry = (
+                {}
+                if result.dry is None
+                else {tr("Chance of no flow (%)"): (100 * result.dry).round()}
+            )
+            estimates_table(report, targets, dry)
         else:
             _gauges_table(report, result)
     else:
         observed = maps.Points(result.centroids, result.totals.observed, what, names=result.names)
         report.result_map(tr("The values at the stations."), observed)
+    report.results()
+    effects_section(report, result.effects, None, result.scored_unit(report))
     validation_lead(report, result.validation, result.scored_unit(report))
+
+
+def _totals_lead(report: Report, targets: TargetEstimates, areas: Array, gauges: int) -> None:
+    """The range of totals only reflects the areas, so give the outlet's and the typical error."""
+    found, row = targets.estimates, int(np.argmax(areas))
+    lower, upper = found.interval()
+    report.lead(
+        tr(
+            "{what} was estimated for {count:,} catchments from {gauges} gauges. For the largest, "
+            "of {area}, it is {value}, with a 95% interval of {lower} to {upper}.",
+            what=report.quantity(unit=""),
+            count=len(areas),
+            gauges=gauges,
+            area=amount(areas[row], "km²"),
+            value=amount(found.estimate[row], report.unit),
+            lower=amount(lower[row]),
+            upper=amount(upper[row], report.unit),
+        )
+    )
+    if (flowing := found.estimate > 0).any():
+        share = np.median(found.std_error[flowing] / found.estimate[flowing])
+        report.lead(
+            tr("A typical estimate has a standard error of {share:.0f}%.", share=100 * share)
+        )
 
 
 def _gauges_table(report: Report, result: FlowResult) -> None:

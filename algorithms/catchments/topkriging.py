@@ -33,7 +33,7 @@ from ..framework.run import Run
 from ..io.models import model_parameters, read_variogram
 from ..io.results import sample_names, write_validation
 from ..io.samples import Samples, usable_targets
-from ..kriging import estimation
+from ..kriging import estimation, findings
 from ..report.document import write_report
 from ..report.variograms import fit_method
 from . import descriptors, layers
@@ -102,16 +102,18 @@ class TopKrigingAlgorithm(KarizAlgorithm):
             result = _validate(run, estimator, gauged, samples, divisors)
             if any(map(run.given, ("OUTPUT", "OUTPUT_RIVERS", "WEIGHTS", "REPORT"))):
                 _warn_of_tiny_targets(run, supports, targets.areas[rows])
+                findings.warn_of_extrapolation(run, estimator, wanted)
                 found, dry, weights = _estimate(run, estimator, wanted)
                 columns, placed = layers.write_estimates(run, targets, rows, found, dry)
                 rivers = layers.write_rivers(run, targets, columns)
                 result = replace(result, targets=placed, rivers=rivers, dry=dry)
+                result = replace(result, target_areas=targets.areas[rows])
                 if weights:
                     ids = gauged.table.take(samples.first_rows).labels(run.text("ID_FIELD"))
                     others = targets.table.take(rows).labels(run.text("TARGET_ID_FIELD"))
                     layers.write_weights(run, weights, ids, others)
             if run.given("REPORT"):
-                pairs = supports.pairs(estimator.observed, run.progress.quiet())
+                pairs = supports.pairs(estimator.representative.observed, run.progress.quiet())
                 rival = score_centroids(estimator, samples.points, run.progress.quiet())
                 write_report(run, topkriging_report, result, estimator, supports, pairs, rival)
 
@@ -130,11 +132,14 @@ def _validate(
     if _has_dry_gauges(run, estimator):
         validation = dry_when_left_out(estimator, validation, run.progress.part(0.27, 0.3))
     logarithms = None if run.flag("ADDITIVE") else on_logarithms(validation)
-    write_validation(run, samples, validation, divisors, scored=logarithms)
-    run.set_numbers(NSE_VALUES=validation.nse)
     names = sample_names(samples, run.text("ID_FIELD"))
-    marks = layers.gauge_marks(gauged, samples.first_rows, names)
-    return FlowResult(names, samples.points, marks, validation, divisors, None, None, logarithms)
+    suspects = findings.warn_of_suspect(run, estimator, names, divisors)
+    untried = findings.untried_remedies(run, estimator)
+    write_validation(run, samples, validation, divisors, (), logarithms, untried, suspects)
+    run.set_numbers(NSE_VALUES=validation.nse)
+    marks = layers.gauge_marks(gauged, samples.first_rows, names, suspects)
+    effects = estimator.effects()
+    return FlowResult(names, samples.points, marks, validation, divisors, effects, logarithms)
 
 
 def _estimate(
@@ -152,21 +157,12 @@ def _estimate(
 
 
 def _advanced_parameters() -> Iterable[p.Parameter]:
-    yield p.optional(
-        p.field(
-            "ERROR_FIELD",
-            tr("Error variance field"),
-            tr(
-                "Each gauge's error variance, in the squared unit of the value. Uncertain gauges "
-                "get less weight."
-            ),
-        )
-    )
+    yield estimation.error_field_parameter()
     yield p.optional(
         p.fields(
             "COVARIATES",
             tr("Covariates"),
-            tr("Catchment descriptors used as a drift. Both layers must have these fields."),
+            tr("Such as area, elevation and rainfall. Both layers must have these fields."),
         )
     )
     yield p.flag(
@@ -184,6 +180,7 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
         "that passes one half. It needs the automatic model."
     )
     yield p.flag("DRY_RIVERS", tr("Allow for dry rivers"), dry_help, True)
+    yield from (estimation.weigh_covariates_parameter(), estimation.robust_parameter())
     yield standard.average_models()
     yield p.choice(
         "FIT_METHOD",

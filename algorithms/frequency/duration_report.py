@@ -172,6 +172,7 @@ def _trust(report: Report, model: RegionalDurations, gauges: CatchmentRows) -> N
     shown = _nearest(exceedances, _LISTED)
     validations = [model.validations[column] for column in shown]
     sections.scores_table(report, tr("Exceeded (%)"), exceedances[shown], validations)
+    sections.effects_table(report, model.region, model.effects)
     zero, said = observed[:, shown[-1]] == 0, found.estimate[:, shown[-1]] == 0
     if zero.any():
         report.paragraph(

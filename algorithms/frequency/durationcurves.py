@@ -72,8 +72,10 @@ class DurationCurvesAlgorithm(KarizAlgorithm):
         with integrals_for(len(curves), len(targets.rows) if targets else 0):
             region = inputs.make_region(run, gauges)
             model = RegionalDurations(region, curves, exceedances, run.progress.part(0.3, 0.6))
+            gauges = inputs.with_suspects(run, gauges, [model.estimator])
             _write_validation(run, model, gauges.names)
             if targets:
+                inputs.warn_of_outside(run, region, targets)
                 progress = run.progress.part(0.6, 0.9)
                 found = model.predict(targets.polygons, targets.descriptors, progress)
         if targets and found:

@@ -191,6 +191,7 @@ def _trust(report: Report, model: RegionalFloods) -> None:
         )
     )
     sections.scores_table(report, tr("Return period (years)"), model.periods, model.validations)
+    sections.effects_table(report, model.region, model.effects)
     observed, estimated = model.observed[:, model.main], model.left_out.estimate[:, model.main]
 
     def draw(axes: Any) -> None:

@@ -115,6 +115,7 @@ class FloodFrequencyAlgorithm(KarizAlgorithm):
             with integrals_for(len(used), len(targets.rows) if targets else 0):
                 region = inputs.make_region(run, places)
                 model = RegionalFloods(region, used, periods, run.progress.part(0.3, 0.6))
+                places = inputs.with_suspects(run, places, model.estimators)
                 _write_validation(run, model, places)
                 ungauged = _estimate(run, model, places, targets)
         else:
@@ -135,6 +136,7 @@ def _estimate(
     """`OUTPUT` and `WEIGHTS`."""
     if targets is None:
         return UngaugedFloods(model, gauges)
+    inputs.warn_of_outside(run, model.region, targets)
     wanted = targets.polygons, targets.descriptors
     floods = model.predict(*wanted, run.progress.part(0.6, 0.9))
     table = targets.catchments.table

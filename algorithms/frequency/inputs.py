@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...engine.frequency import GaugedRegion
+from ...engine.frequency.region import AREA
 from ...engine.geometry.polygons import Polygon
-from ...engine.kriging import EstimatorSettings
+from ...engine.kriging import Estimator, EstimatorSettings
 from ...engine.parsing.ids import listed
 from ...engine.records import Records
 from ...engine.runtime.arrays import Array, group_members
 from ...engine.runtime.errors import naming
 from ...engine.runtime.messages import tr
-from ...engine.statistics.transforms import Transform
 from ..catchments import descriptors, layers
 from ..catchments.inputs import Catchments, read_catchments
 from ..framework import parameters as p
@@ -23,7 +24,9 @@ from ..framework import standard
 from ..framework.run import Run
 from ..io.samples import MIN_SAMPLES, usable_targets
 from ..io.series import read_station_series
+from ..kriging import estimation
 from ..report import maps
+from ..report.document import amount
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,8 @@ class CatchmentRows:
     rows: Array
     names: list[str]
     descriptors: dict[str, Array]
+    suspects: Sequence[int] = ()
+    """The positions of gauges whose flows may be in gross error."""
 
     @property
     def polygons(self) -> Sequence[Polygon]:
@@ -52,7 +57,7 @@ class CatchmentRows:
 
     def marks(self) -> list[maps.Piece]:
         """Draw them as gauges, for a report's map."""
-        return layers.gauge_marks(self.catchments, self.rows, self.names)
+        return layers.gauge_marks(self.catchments, self.rows, self.names, self.suspects)
 
     def take(self, kept: Array) -> CatchmentRows:
         """Keep those at some positions."""
@@ -79,6 +84,7 @@ def place_parameters(optional_gauges: bool) -> Iterator[p.Parameter]:
     yield p.advanced(descriptors.parameters()[0])
     yield standard.unit()
     yield p.advanced(layers.per_area_parameter(default=True))
+    yield from (estimation.weigh_covariates_parameter(), estimation.robust_parameter())
     yield standard.missing()
 
 
@@ -113,8 +119,11 @@ def without_negatives(run: Run, records: Records) -> Records:
 
 
 def make_region(run: Run, gauges: CatchmentRows) -> GaugedRegion:
-    """Prepare the gauges for Top-Kriging."""
-    per_area = run.flag("PER_AREA")
+    """Prepare the gauges for Top-Kriging. An option that the tool lacks is on."""
+    has = run.algorithm.parameterDefinition
+    per_area, weigh, robust = (
+        not has(name) or run.flag(name) for name in ("PER_AREA", "WEIGH_COVARIATES", "ROBUST")
+    )
     if per_area and any(part in run.unit.casefold() for part in ("mm", "km", "میلی")):
         run.warn(
             tr(
@@ -123,10 +132,39 @@ def make_region(run: Run, gauges: CatchmentRows) -> GaugedRegion:
                 unit=run.unit,
             )
         )
-    settings = EstimatorSettings(transform=Transform.NONE)
+    settings = EstimatorSettings(weigh_covariates=weigh, robust=robust)
     with naming(f"“{gauges.catchments.table.name}”"):
         progress = run.progress.part(0.25, 0.3)
         return GaugedRegion(gauges.polygons, gauges.descriptors, per_area, settings, progress)
+
+
+def with_suspects(
+    run: Run, gauges: CatchmentRows, estimators: Sequence[Estimator]
+) -> CatchmentRows:
+    """Mark and name each gauge that any of the fits of logarithms took for a gross error."""
+    suspects = {own.suspect.row: own.suspect for own in estimators if own.suspect}
+    for row, suspect in suspects.items():
+        text = tr(
+            "The flows at “{name}” are {ratio} times what the other gauges suggest, so it was "
+            "given less weight. Check its unit, its catchment area and its rating.",
+            name=gauges.names[row],
+            ratio=amount(math.exp(suspect.value - suspect.expected), digits=2),
+        )
+        if run.algorithm.parameterDefinition("ROBUST"):
+            text += " " + tr("If it is right, turn off {option}.", option=run.label("ROBUST"))
+        run.warn(text)
+    return replace(gauges, suspects=list(suspects))
+
+
+def descriptor_name(name: str) -> str:
+    """A descriptor of a `GaugedRegion` as users see it."""
+    return tr("catchment area") if name == AREA else name
+
+
+def warn_of_outside(run: Run, region: GaugedRegion, targets: CatchmentRows) -> None:
+    """Name the targets that are unlike all the gauges, in area or in a descriptor."""
+    outside = region.outside(targets.polygons, targets.descriptors)
+    layers.warn_of_outside(run, {descriptor_name(n): m for n, m in outside.items()}, targets.names)
 
 
 def read_targets(

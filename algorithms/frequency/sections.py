@@ -8,18 +8,18 @@ import numpy as np
 
 from ...engine.catchments.topkriging import GaugeWeights
 from ...engine.frequency import GaugedRegion
-from ...engine.frequency.region import AREA
 from ...engine.frequency.verdicts import typical_error
 from ...engine.geometry.polygons import Polygon
+from ...engine.kriging.effects import CovariateEffect
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Validation
 from ..catchments.layers import MOST_LISTED
 from ..report import maps
 from ..report import references as refs
-from ..report.document import Report
-from .figures import main_gauges
-from .inputs import CatchmentRows
+from ..report.document import Report, amount
+from .figures import interval_text, main_gauges
+from .inputs import CatchmentRows, descriptor_name
 
 
 def targets_map(
@@ -64,6 +64,27 @@ def scores_table(
     )
 
 
+def effects_table(report: Report, region: GaugedRegion, effects: Sequence[CovariateEffect]) -> None:
+    """How far each descriptor moves the flow per km², from its least value to its greatest."""
+    rows = []
+    for effect in effects:
+        values = region.descriptors[effect.name]
+        factor, low, high = np.exp(effect.span * np.array([effect.slope, effect.low, effect.high]))
+        span = interval_text(values.min(), values.max())
+        rows.append(
+            (descriptor_name(effect.name), span, amount(factor, digits=2), interval_text(low, high))
+        )
+    if rows:
+        report.table(
+            [tr("Descriptor"), tr("Range at the gauges"), tr("Factor"), tr("95% interval")],
+            rows,
+            tr(
+                "The factor by which the flow per km² changes across each descriptor's range. A "
+                "factor of 1 is no effect."
+            ),
+        )
+
+
 def weights_table(
     report: Report, weights: GaugeWeights | None, targets: CatchmentRows, gauges: CatchmentRows
 ) -> None:
@@ -89,5 +110,5 @@ def region_methods(report: Report, region: GaugedRegion) -> None:
             source=report.cite(refs.SKOIEN_2006),
         )
     )
-    if names := [tr("catchment area") if name == AREA else name for name in region.descriptors]:
+    if names := list(map(descriptor_name, region.descriptors)):
         report.methods(tr("The descriptors were: {names}.", names=", ".join(names)))

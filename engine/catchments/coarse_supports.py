@@ -104,8 +104,10 @@ class CoarseSupports(WeightedSupports):
     ) -> GaugeWeights:
         """Solve for the weights. A target that gauges tile takes their shares, conserving water."""
         found, error = kriging.weights(targets, progress), primary_model(member.model).error
+        suspect = np.isinf(member.observed.errors)
+        tiling = tiling * ~tiling[:, suspect].any(axis=1, keepdims=True)
         known = tiling.sum(axis=1)
-        exact = self.additive and not member.observed.errors.any()
+        exact = self.additive and not member.observed.errors[~suspect].any()
         if not (exact and known.any() and kriging.neighbors == len(self)):
             return replace(found, variance=found.variance + error)
         weights = found.weights * (1 - known[:, None]) + tiling

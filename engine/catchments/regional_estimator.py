@@ -17,6 +17,7 @@ from ..statistics.estimates import Estimates, Validation
 from ..statistics.transforms import Transform
 from ..variogram.model import Variogram
 from .regional import Regionalisation, plane_axes
+from .weighted_supports import DESCRIBED_FREEDOM
 
 _RANGES = (0.3, 15.0)
 """In standard deviations of the descriptors: from close neighbours to past the whole cloud."""
@@ -29,6 +30,8 @@ class DescriptorSupports(Supports[Array]):
     With (descriptors, 2) `axes` they are places in a plane. Without, the descriptors are a drift
     and the residuals are independent, which is regression. With their `scaling`, they are weighed.
     """
+
+    most_weighed_freedom = DESCRIBED_FREEDOM
 
     def __init__(self, matrix: Array, axes: Array | None, scaling: Drift | None = None) -> None:
         self._matrix, self._axes = matrix, axes
@@ -76,8 +79,18 @@ class RegionalEstimator:
         self.averaged = self.settings.average and len(self.values) <= Supports.most_averaged
         self._scaling = Drift.fit(self.descriptors)
         self._matrix = self._scaling.matrix(self.descriptors, len(self.values))
+        self._whole: Estimator | None = None
         transformed = self.settings.transform.forward(self.values)
         self._single = Regionalisation(method, transformed, self.descriptors)
+
+    def whole(self, progress: Progress = SILENT) -> Estimator:
+        """Fit the averaging estimator to all the gauges, once."""
+        self._whole = self._whole or self._fitted(np.arange(len(self.values)), progress)
+        return self._whole
+
+    def outside(self, descriptors: Mapping[str, Array]) -> dict[str, Array]:
+        """Find, for each descriptor, which catchments lie outside its range at the gauges."""
+        return self._scaling.outside(descriptors, self._matrix)
 
     def predict(
         self, descriptors: Mapping[str, Array], count: int, progress: Progress = SILENT
@@ -86,8 +99,7 @@ class RegionalEstimator:
         descriptors = check_columns(descriptors, count)
         if not self.averaged:
             return self._back(self._single.predict(descriptors, count, progress))
-        estimator = self._fitted(np.arange(len(self.values)), progress)
-        return estimator.predict(self._scaling.matrix(descriptors, count), progress)
+        return self.whole(progress).predict(self._scaling.matrix(descriptors, count), progress)
 
     def cross_validate(self, progress: Progress = SILENT) -> Validation:
         """Each gauge from the others. Canonical axes rest on the values, so folds refit them."""
@@ -97,7 +109,7 @@ class RegionalEstimator:
             zscores = left_out.zscores(self._single.values)
             return Validation(self.values, self._back(left_out), zscores)
         if self.method != "canonical":
-            return self._fitted(rows, progress).cross_validate(progress)
+            return self.whole(progress).cross_validate(progress)
         count, folds = min(len(rows), _MOST_FOLDS), []
         for fold in range(count):
             progress.update(fold / count)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -17,6 +18,9 @@ from .fitting import KINDS
 from .gauged import GaugedCatchments
 from .topkriging import SMALL_NETWORK, GaugeWeights, TopKriging
 
+DESCRIBED_FREEDOM = 6.0
+"""The most degrees of freedom of flows with weighed descriptors. What rainfall and height leave
+unexplained, such as karst and dams, is mostly small and now and then large."""
 SMALLEST_SHARE = 0.1
 """Of the smallest gauge's area. The nugget's variance grows as 1 / area, and no gauge shows
 whether it goes on doing so, so a smaller target is given the nugget of this size."""
@@ -59,6 +63,7 @@ class WeightedSupports(Supports[CatchmentTargets]):
         self.gauges = gauges
         self.options = options or CatchmentOptions()
         self.additive = self.options.additive
+        self.most_weighed_freedom = DESCRIBED_FREEDOM if self.additive else math.inf
         self.errors = gauges.errors
         self.least_area = SMALLEST_SHARE * float(gauges.areas.min())
         """In m²: a smaller target is far smaller than any gauge."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,6 +18,9 @@ from ..statistics.transforms import Transform
 
 AREA = "$area"
 """The name of the descriptor that every region has. It cannot be taken for a field's."""
+_GAUGES_EACH = 10
+"""With this many gauges a descriptor, weighing only shrinks real effects: each is a drift."""
+_MARGIN = 0.1
 _NEAR_ZERO = 0.01
 _REACH = 10.0
 """A descriptor's logarithm goes no further below the gauges' least value than this factor."""
@@ -44,7 +48,10 @@ class GaugedRegion:
         if len(polygons) >= len(self.descriptors) + 5 and np.log(self.areas).std() > 0.1:
             self.descriptors[AREA] = self.areas
         self._per_area = per_area
-        self._settings = settings or EstimatorSettings(transform=Transform.NONE)
+        settings = settings or EstimatorSettings()
+        few = len(polygons) < _GAUGES_EACH * (len(self.descriptors) + 0.5)
+        weighed = settings.weigh_covariates and few
+        self._settings = replace(settings, transform=Transform.NONE, weigh_covariates=weighed)
         gauges = GaugedCatchments.of(polygons, self._scaled(self.descriptors), progress=progress)
         self.supports = CatchmentSupports(gauges, CatchmentOptions(additive=False))
 
@@ -66,6 +73,19 @@ class GaugedRegion:
         areas = areas_of(polygons)
         given = {**check_columns(descriptors or {}, len(polygons)), AREA: areas}
         return CatchmentTargets(polygons, self._scaled(given)), self.divisors(areas)
+
+    def outside(
+        self, polygons: Sequence[Polygon], descriptors: Mapping[str, Array] | None = None
+    ) -> dict[str, Array]:
+        """Mark, for each descriptor, the catchments more than a tenth beyond the gauges' range."""
+        found, gauged = (
+            self.targets(polygons, descriptors)[0].covariates,
+            self._scaled(self.descriptors),
+        )
+        return {
+            name: np.abs(found[name] - (own.min() + own.max()) / 2) > (0.5 + _MARGIN) * np.ptp(own)
+            for name, own in gauged.items()
+        }
 
     def _scaled(self, descriptors: Mapping[str, Array]) -> dict[str, Array]:
         scaled = {}

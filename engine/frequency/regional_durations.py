@@ -74,6 +74,7 @@ class RegionalDurations:
         scored = np.searchsorted(self._grid, SCORED)
         level = self._logarithms(self._specific[:, scored]).mean(axis=1)
         self.estimator = region.fit(level, None, progress.part(0, 0.6))
+        self.effects = self.estimator.effects()
         weights = left_out_weights(self.estimator, progress.part(0.6, 1))
         offsets = (share * typical for share in _OFFSETS)
         self.offset = min(offsets, key=lambda offset: self._error(weights, offset, scored))
@@ -155,7 +156,8 @@ class RegionalDurations:
     def _judge(self, validations: Sequence[Validation]) -> Verdict:
         """The verdict of the scored percentage whose NSE is nearest to their mean."""
         gaps = [abs(validation.nse - self.nse) for validation in validations]
-        return judge_logarithms(validations[int(np.argmin(np.nan_to_num(gaps, nan=np.inf)))])
+        nearest = int(np.argmin(np.nan_to_num(gaps, nan=np.inf)))
+        return judge_logarithms(validations[nearest], self.region)
 
 
 def _variances(weights: GaugeWeights) -> Array:

@@ -75,7 +75,8 @@ class RegionalFloods:
         self.left_out = self._floods(found, region.divisors(region.areas))
         """The (n, k) floods of each gauge from the others."""
         judged = self.validations[self.main]
-        self.verdict = Verdict.worst([judge_logarithms(judged), judge_records(curves)])
+        self.effects = self.estimators[self.main].effects()
+        self.verdict = Verdict.worst([judge_logarithms(judged, region), judge_records(curves)])
 
     def predict(
         self,

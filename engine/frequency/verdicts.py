@@ -12,6 +12,7 @@ from ..statistics.estimates import Validation
 from ..statistics.scoring import GOOD_NSE, judge, judge_count
 from ..statistics.verdict import CAUTION, GOOD, POOR, Verdict
 from .floods import SHORT_RECORD, FloodCurve
+from .region import AREA, GaugedRegion
 
 _CLOSE = 0.3
 """A typical error of this share is about that of a gauge's own 100-year flood."""
@@ -35,7 +36,7 @@ def judge_records(curves: Sequence[FloodCurve]) -> Verdict:
     )
 
 
-def judge_logarithms(logarithms: Validation) -> Verdict:
+def judge_logarithms(logarithms: Validation, region: GaugedRegion) -> Verdict:
     """Judge leave-one-out of ln(flow / area).
 
     Where all rivers yield about the same, the NSE is low though the errors are small. That is a
@@ -43,7 +44,7 @@ def judge_logarithms(logarithms: Validation) -> Verdict:
     """
     error = typical_error(logarithms)
     if not (logarithms.nse < GOOD_NSE and error <= _CLOSE and logarithms.coverage >= 0.85):
-        return judge(logarithms)
+        return judge(logarithms, () if set(region.descriptors) - {AREA} else ["covariates"])
     reason = tr(
         "The gauges differ little per km², and the estimates explain little of that (NSE "
         "{nse:.2f}), so they rest mostly on area. Half of the gauges left out were still "
