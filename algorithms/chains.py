@@ -1,7 +1,8 @@
 """The whole studies: model-builder chains from `models/`, that end in one report and one group.
 
-Two variables of a model say how it ends. `reports` lists the steps whose reports make up the
-chain's, the leading one first. `ticked` lists the outputs that are the answer, from the top down.
+A model has three variables. `reports` lists the steps whose reports make up the chain's, the
+leading one first. `ticked` lists the outputs that are the answer, from the top down. `needed` lists
+inputs that must be given but are declared optional, since only those start empty in a dialog.
 """
 
 from __future__ import annotations
@@ -26,6 +27,7 @@ from ..engine.statistics.verdict import GOOD, GRADES
 from .base import group_titles, icon_path, with_stand_ins
 from .framework.compat import own_model_steps
 from .framework.destinations import TEMPORARY, check_destinations
+from .framework.disk import file_error
 from .framework.manual import page_url
 from .framework.run import Run, watching
 from .framework.settings import PLUGIN_FOLDER
@@ -46,6 +48,7 @@ class Chain(QgsProcessingModelAlgorithm):
         variables = self.variables()
         self._reporting = (variables.get("reports") or "").split()
         self._ticked = (variables.get("ticked") or "").split()
+        self._needed = (variables.get("needed") or "").split()
         self._describe_outputs()
         for parameter in self.parameterDefinitions():
             parameter.setDescription(translated(parameter.description()))
@@ -103,6 +106,9 @@ class Chain(QgsProcessingModelAlgorithm):
         parameters = {**defaults, **parameters}
         run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
+            for name in self._needed:
+                if not run.given(name):
+                    raise KarizError(tr("Give a value for {parameter}.", parameter=run.label(name)))
             check_destinations(self, parameters, context)
             self._run_steps(run)
             self._results = run.finish()
@@ -111,7 +117,7 @@ class Chain(QgsProcessingModelAlgorithm):
         except (KarizError, QgsProcessingException) as error:
             message = str(error)
         except OSError as error:
-            message = tr("A file could not be read or written: {cause}", cause=error)
+            message = file_error(error)
         finally:
             run.staging.discard()
         raise QgsProcessingException(message)  # outside the handlers, so no traceback is chained

@@ -541,8 +541,8 @@
 <translation>{count:,} هدف بسیار کوچک‌تر از همه حوضه‌های دارای آمار است (کمتر از {area:.3g} km²). هیچ ایستگاهی رفتار چنین آبراهه‌های کوچکی را نشان نمی‌دهد؛ پس خطای آن‌ها ممکن است از بازه اطمینان بیشتر باشد.</translation>
 </message>
 <message>
-<source>A file could not be read or written: {cause}</source>
-<translation>خواندن یا نوشتن یک فایل ممکن نشد: {cause}</translation>
+<source>Give a value for {parameter}.</source>
+<translation>برای {parameter} مقداری وارد کنید.</translation>
 </message>
 <message>
 <source>Verdict</source>
@@ -579,6 +579,10 @@
 <message>
 <source>The disk is full, so nothing was saved, and older files are as they were. Free some space, or choose another drive.</source>
 <translation>دیسک پر است؛ چیزی ذخیره نشد و فایل‌های قبلی دست‌نخورده ماند. کمی فضا آزاد کنید یا درایو دیگری انتخاب کنید.</translation>
+</message>
+<message>
+<source>A file could not be read or written: {cause}</source>
+<translation>خواندن یا نوشتن یک فایل ممکن نشد: {cause}</translation>
 </message>
 <message>
 <source>numba is installed but does not load, so this run was slower than it could be ({cause}). Repair it in Plugins &gt; Kariz &gt; Components.</source>

@@ -69,7 +69,8 @@ def build(name, steps):
     # On loading, QGIS replaces each input's help with what the model's help has for it.
     helps = {key: model.parameterDefinition(key).help() for key in order}
     model.setHelpContent({"ALG_DESC": help_text, **helps})
-    model.setVariables({"reports": " ".join(result.reports), "ticked": " ".join(result.ticked)})
+    variables = ("reports", "ticked", "needed")
+    model.setVariables({key: " ".join(getattr(result, key)) for key in variables})
     model.updateDestinationParameters()
     return model
 

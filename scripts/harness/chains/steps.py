@@ -64,11 +64,13 @@ class Result:
     """How a chain ends: the steps that make its report, and its answer as `step:OUTPUT`s.
 
     `shown` lists the inputs outside Advanced, in their order. Unset: as their steps have them.
+    `needed` lists inputs that must be given, though they are optional so as to start empty.
     """
 
     reports: Sequence[str] = ()
     ticked: Sequence[str] = ()
     shown: Sequence[str] = ()
+    needed: Sequence[str] = ()
 
 
 def asked(*names):
