@@ -46,11 +46,11 @@
 </message>
 <message>
 <source>Low flows to rivers</source>
-<translation>از جریان کم تا نقشه رودخانه‌ها</translation>
+<translation>برآورد جریان کم رودخانه‌ها</translation>
 </message>
 <message>
 <source>Nests the sub-catchments, computes Q7 at each gauge, and maps it on the rivers by Top-Kriging.</source>
-<translation>زیرحوضه‌ها را تودرتو می‌کند، Q7 را در هر ایستگاه حساب می‌کند و آن را با کریجینگ توپولوژیکی برای همه رودخانه‌ها برآورد می‌کند.</translation>
+<translation>زیرحوضه‌ها را با بالادستشان ادغام می‌کند، Q7 را در هر ایستگاه حساب می‌کند و آن را با کریجینگ توپولوژیکی برای همه رودخانه‌ها برآورد می‌کند.</translation>
 </message>
 <message>
 <source>Such as elevation or mean rainfall. Each is averaged over every catchment, so the layers need no field for it.</source>
@@ -82,7 +82,7 @@
 </message>
 <message>
 <source>Layer “{layer}” has no polygon with an area.</source>
-<translation>لایه «{layer}» هیچ چندضلعی دارای مساحتی ندارد.</translation>
+<translation>در لایه «{layer}» هیچ چندضلعی با مساحت بیش از صفر نیست.</translation>
 </message>
 <message>
 <source>Layer “{layer}” must hold polygons, or else points with their catchment area in a field: choose it under {parameter}.</source>
@@ -102,7 +102,7 @@
 </message>
 <message>
 <source>One polygon for each gauge: the whole area upstream of it.</source>
-<translation>برای هر ایستگاه یک چندضلعی: همه سطح بالادست آن.</translation>
+<translation>برای هر ایستگاه یک چندضلعی: کل حوضه بالادست آن.</translation>
 </message>
 <message>
 <source>Gauged catchments</source>
@@ -110,7 +110,7 @@
 </message>
 <message>
 <source>The whole upstream area of each place that needs an estimate.</source>
-<translation>همه سطح بالادست هر محلی که برآورد لازم دارد.</translation>
+<translation>کل حوضه بالادست هر محلی که برآورد برای آن لازم است.</translation>
 </message>
 <message>
 <source>Points, or a table with coordinates, will do if a field has the catchment area.</source>
@@ -146,7 +146,7 @@
 </message>
 <message>
 <source>At {count:,} target(s) of {total:,}, “{name}” is outside its range at the stations.</source>
-<translation>از {total:,} هدف، در {count:,} هدف مقدار «{name}» بیرون از دامنه آن در ایستگاه‌هاست.</translation>
+<translation>از {total:,} محل، در {count:,} محل مقدار «{name}» بیرون از دامنه آن در ایستگاه‌هاست.</translation>
 </message>
 <message>
 <source>No station can check its effect there.</source>
@@ -170,11 +170,11 @@
 </message>
 <message>
 <source>Names the targets in tables, and is their key for rivers. Unset: the feature id.</source>
-<translation>نام هدف‌ها در جدول‌ها و کلید آن‌ها برای رودخانه‌ها. اگر خالی بماند: شناسه عارضه.</translation>
+<translation>نام هر حوضه فاقد آمار در جدول‌ها، و کلید اتصال آن به رودخانه‌ها. اگر خالی بماند: شناسه عارضه.</translation>
 </message>
 <message>
 <source>Target id field</source>
-<translation>فیلد شناسه هدف</translation>
+<translation>فیلد شناسه محل برآورد</translation>
 </message>
 <message>
 <source>“{field}” grows with catchment area, like a total in m³/s. If it is one, the estimates are wrong: tick “Divide by catchment area”.</source>
@@ -186,7 +186,7 @@
 </message>
 <message>
 <source>{count} of {total} reaches match no target catchment, so their estimate is NULL.</source>
-<translation>برای {count} بازه از {total} بازه رودخانه، حوضه هدفی پیدا نشد و برآورد آن‌ها خالی است.</translation>
+<translation>از {total} بازه رودخانه، {count} بازه در هیچ‌یک از حوضه‌های مورد برآورد نیست و برآورد آن‌ها خالی ماند.</translation>
 </message>
 <message>
 <source>Mean flow</source>
@@ -226,7 +226,7 @@
 </message>
 <message>
 <source>Such as NEXT_DOWN. 0 or NULL marks an outlet.</source>
-<translation>مانند NEXT_DOWN. صفر یا NULL نشانه خروجی حوضه است.</translation>
+<translation>مانند NEXT_DOWN. مقدار صفر یا خالی نشانه خروجی حوضه است.</translation>
 </message>
 <message>
 <source>If given, only their catchments are made, with the gauges' fields.</source>
@@ -294,15 +294,15 @@
 </message>
 <message>
 <source>{what} was estimated from {count} gauges and these descriptors: {descriptors}. The method was: {method}. PSBI is kriging in the plane of two components of the descriptors ({source}). Each gauge was left out of the fit that estimated it.</source>
-<translation>{what} از {count} ایستگاه و این ویژگی‌ها برآورد شد: {descriptors}. روش: {method}. PSBI کریجینگ در صفحه دو مؤلفه ویژگی‌هاست ({source}). هر ایستگاه در برازشی که آن را برآورد کرد حضور نداشت.</translation>
+<translation>{what} با آمار {count} ایستگاه و این ویژگی‌های حوضه برآورد شد: {descriptors}. روش برآورد: {method}. در روش PSBI، کریجینگ در فضای دو مؤلفه نخست ویژگی‌ها انجام می‌شود ({source}). در اعتبارسنجی، هر ایستگاه پیش از برآورد از برازش کنار گذاشته شد.</translation>
 </message>
 <message>
 <source>The intervals allow for the fitted model being uncertain.</source>
-<translation>بازه‌ها عدم قطعیت مدل برازش‌یافته را در بر دارند.</translation>
+<translation>عدم قطعیت مدل در بازه‌های اطمینان منظور شده است.</translation>
 </message>
 <message>
 <source>The fitted model was taken as known.</source>
-<translation>مدل برازش‌یافته معلوم فرض شد.</translation>
+<translation>از عدم قطعیت مدل صرف‌نظر شد.</translation>
 </message>
 <message>
 <source>Transform: {name}.</source>
@@ -338,7 +338,7 @@
 </message>
 <message>
 <source>The targets, with estimate, variance and 95% interval.</source>
-<translation>هدف‌ها، همراه با برآورد، واریانس و بازه 95 درصد.</translation>
+<translation>محل‌های برآورد، همراه با برآورد، واریانس و بازه اطمینان 95 درصد.</translation>
 </message>
 <message>
 <source>{what}, {method}</source>
@@ -362,7 +362,7 @@
 </message>
 <message>
 <source>{what} was estimated from {count} gauges by Top-Kriging ({source}), which takes each value as a mean over the whole catchment.</source>
-<translation>{what} از {count} ایستگاه با کریجینگ توپولوژیکی برآورد شد ({source}) که هر مقدار را میانگین کل حوضه در نظر می‌گیرد.</translation>
+<translation>{what} با آمار {count} ایستگاه و به روش کریجینگ توپولوژیکی ({source}) برآورد شد. این روش مقدار هر ایستگاه را میانگین کل حوضه آن در نظر می‌گیرد.</translation>
 </message>
 <message>
 <source>The mean was a function of {terms}.</source>
@@ -414,7 +414,7 @@
 </message>
 <message>
 <source>The scores in this report are for the value per km². For totals the NSE is {nse:.2f}, which mostly reflects the areas.</source>
-<translation>معیارهای این گزارش برای مقدار در هر کیلومتر مربع است. برای مقادیر کل، NSE برابر {nse:.2f} است که بیشتر بازتاب مساحت‌هاست.</translation>
+<translation>معیارهای خطا در این گزارش برای مقدار ویژه (در واحد سطح) است. NSE مقادیر کل {nse:.2f} است، اما بیشتر آن ناشی از تفاوت مساحت حوضه‌هاست.</translation>
 </message>
 <message>
 <source>Regularised semivariance</source>
@@ -446,7 +446,7 @@
 </message>
 <message>
 <source>Estimates a flow statistic in ungauged catchments from gauged ones, with error bars. Each gauge is taken as the mean over its whole catchment, so nested catchments inform each other more than neighbours do. Choose the two layers and the field; for a total such as m³/s, also tick “Divide by catchment area”.</source>
-<translation>یک آماره جریان را در حوضه‌های فاقد آمار از روی حوضه‌های دارای آمار، همراه با دامنه خطا، برآورد می‌کند. مقدار هر ایستگاه میانگین کل حوضه آن گرفته می‌شود؛ پس حوضه‌های تودرتو بیش از حوضه‌های همسایه بر هم اثر دارند. دو لایه و فیلد را انتخاب کنید؛ برای مقدار کل، مانند مترمکعب بر ثانیه، «تقسیم بر مساحت حوضه» را هم روشن کنید.</translation>
+<translation>یک آماره جریان را در حوضه‌های فاقد آمار از روی حوضه‌های دارای آمار، همراه با بازه اطمینان، برآورد می‌کند. مقدار هر ایستگاه میانگین کل حوضه آن گرفته می‌شود؛ پس حوضه‌های تودرتو بیش از حوضه‌های همسایه بر هم اثر دارند. دو لایه و فیلد را انتخاب کنید؛ برای مقدار کل، مانند مترمکعب بر ثانیه، «تقسیم بر مساحت حوضه» را هم روشن کنید.</translation>
 </message>
 <message>
 <source>Rivers</source>
@@ -494,11 +494,11 @@
 </message>
 <message>
 <source>Least squares gives one model, taken as known. REML gives more honest error bars.</source>
-<translation>حداقل مربعات یک مدل می‌دهد که معلوم فرض می‌شود. REML بازه‌های اطمینانی واقع‌بینانه‌تری دارد.</translation>
+<translation>حداقل مربعات یک مدل می‌دهد و عدم قطعیت آن را نادیده می‌گیرد. بازه‌های اطمینان REML واقع‌بینانه‌تر است.</translation>
 </message>
 <message>
 <source>Model to fit</source>
-<translation>مدل برای برازش</translation>
+<translation>نوع مدل</translation>
 </message>
 <message>
 <source>The kind of point variogram. Automatic: the best of the first three by AIC.</source>
@@ -530,15 +530,15 @@
 </message>
 <message>
 <source>Holds the id of each reach's target. Unset: the smallest target that holds the middle of the reach.</source>
-<translation>شناسه هدفِ هر بازه. اگر خالی بماند: کوچک‌ترین هدفی که میانه بازه در آن است.</translation>
+<translation>شناسه حوضه هر بازه رودخانه. اگر خالی بماند: کوچک‌ترین حوضه‌ای که وسط بازه در آن است.</translation>
 </message>
 <message>
 <source>The given model's error() term is taken as gauging error. It widens the leave-one-out intervals, but not those of the targets.</source>
-<translation>جمله error() در مدل داده‌شده، خطای اندازه‌گیری به شمار می‌آید. این جمله بازه‌های اعتبارسنجی متقابل را پهن‌تر می‌کند، اما بر بازه‌های هدف‌ها اثری ندارد.</translation>
+<translation>جمله error() در مدل داده‌شده، خطای اندازه‌گیری به شمار می‌آید. این جمله بازه اطمینان را در اعتبارسنجی متقابل پهن‌تر می‌کند، اما در محل‌های برآورد اثری ندارد.</translation>
 </message>
 <message>
 <source>{count:,} target(s) are far smaller than any gauged catchment (under {area:.3g} km²). No gauge shows how such small streams behave, so their estimates may be further off than their intervals say.</source>
-<translation>{count:,} هدف بسیار کوچک‌تر از همه حوضه‌های دارای آمار است (کمتر از {area:.3g} km²). هیچ ایستگاهی رفتار چنین آبراهه‌های کوچکی را نشان نمی‌دهد؛ پس خطای آن‌ها ممکن است از بازه اطمینان بیشتر باشد.</translation>
+<translation>{count:,} حوضه بسیار کوچک‌تر از همه حوضه‌های دارای آمار است (کمتر از {area:.3g} km²). هیچ ایستگاهی رفتار چنین آبراهه‌های کوچکی را نشان نمی‌دهد؛ پس خطای آن‌ها ممکن است از بازه اطمینان بیشتر باشد.</translation>
 </message>
 <message>
 <source>Give a value for {parameter}.</source>
@@ -546,7 +546,7 @@
 </message>
 <message>
 <source>Verdict</source>
-<translation>ارزیابی نهایی</translation>
+<translation>ارزیابی</translation>
 </message>
 <message>
 <source>{output} must be a .tif file.</source>
@@ -606,7 +606,7 @@
 </message>
 <message>
 <source>Two outputs are both set to “{path}”. Give each its own file.</source>
-<translation>دو خروجی هر دو روی «{path}» تنظیم شده‌اند. به هر کدام فایلی جدا بدهید.</translation>
+<translation>برای دو خروجی یک فایل تعیین شده است: «{path}». به هر کدام فایلی جدا بدهید.</translation>
 </message>
 <message>
 <source>“{path}” is a folder. Give the name of a file.</source>
@@ -638,7 +638,7 @@
 </message>
 <message>
 <source>The measured variable. Numbers stored as text are read too.</source>
-<translation>متغیر اندازه‌گیری‌شده. اعدادی که به صورت متن ذخیره شده‌اند هم خوانده می‌شوند.</translation>
+<translation>متغیر اندازه‌گیری‌شده. اعدادی که به‌صورت متن ذخیره شده‌اند هم خوانده می‌شوند.</translation>
 </message>
 <message>
 <source>Value field</source>
@@ -662,7 +662,7 @@
 </message>
 <message>
 <source>How many of the nearest data inform each estimate; 0 means all. Unset: all for a small data set, the nearest 32 for a large one.</source>
-<translation>چند داده نزدیک در هر برآورد به کار رود؛ 0 یعنی همه. اگر خالی بماند: برای داده‌های کم همه، و برای داده‌های زیاد 32 داده نزدیک‌تر.</translation>
+<translation>تعداد نزدیک‌ترین نقاطی که در هر برآورد به کار می‌رود؛ 0 یعنی همه. اگر خالی بماند: همه نقاط، و اگر نقاط زیاد باشد 32 نقطه.</translation>
 </message>
 <message>
 <source>Neighbours</source>
@@ -674,19 +674,19 @@
 </message>
 <message>
 <source>Missing-value codes</source>
-<translation>کدهای داده گم‌شده</translation>
+<translation>کدهای نبود داده</translation>
 </message>
 <message>
 <source>Random seed</source>
-<translation>بذر تصادفی</translation>
+<translation>عدد آغازین تصادفی</translation>
 </message>
 <message>
 <source>The same seed gives the same result.</source>
-<translation>بذر یکسان نتیجه یکسان می‌دهد.</translation>
+<translation>با عدد یکسان، نتیجه عیناً تکرار می‌شود.</translation>
 </message>
 <message>
 <source>Unset: a round size that gives up to 50,000 cells.</source>
-<translation>اگر خالی بماند: اندازه‌ای گرد که تا 50,000 سلول بدهد.</translation>
+<translation>اگر خالی بماند: اندازه‌ای گرد که تعداد سلول‌ها از 50,000 بیشتر نشود.</translation>
 </message>
 <message>
 <source>Cell size (m)</source>
@@ -698,7 +698,7 @@
 </message>
 <message>
 <source>Unset: the box of the boundary, or else of the samples.</source>
-<translation>اگر خالی بماند: کادر مرز، وگرنه کادر نمونه‌ها.</translation>
+<translation>اگر خالی بماند: مستطیل دربرگیرنده مرز، و در نبود مرز، نمونه‌ها.</translation>
 </message>
 <message>
 <source>Boundary</source>
@@ -726,7 +726,7 @@
 </message>
 <message>
 <source>Each observation beside its estimate from all the others.</source>
-<translation>هر مشاهده در کنار برآورد آن از همه مشاهدات دیگر.</translation>
+<translation>هر مقدار مشاهده‌شده و برآورد آن از روی بقیه داده‌ها.</translation>
 </message>
 <message>
 <source>Leave-one-out</source>
@@ -754,7 +754,7 @@
 </message>
 <message>
 <source>With no model given, allow for the fitted one being uncertain. Off: the single best model is taken as known, which makes error bars too narrow with few stations.</source>
-<translation>اگر مدلی داده نشود، عدم قطعیت مدل برازش‌شده هم به حساب می‌آید. خاموش: بهترین مدل معلوم فرض می‌شود و با ایستگاه‌های کم، بازه‌های اطمینان بیش از حد باریک می‌شوند.</translation>
+<translation>اگر مدلی داده نشود، عدم قطعیت مدل هم به حساب می‌آید. خاموش: فقط بهترین مدل به کار می‌رود و با ایستگاه‌های کم، بازه‌های اطمینان بیش از حد باریک می‌شوند.</translation>
 </message>
 <message>
 <source>Average over plausible models</source>
@@ -770,7 +770,7 @@
 </message>
 <message>
 <source>That holds for {count} gauge(s): {names}.</source>
-<translation>این وضع برای {count} ایستگاه است: {names}.</translation>
+<translation>{count} ایستگاه چنین است: {names}.</translation>
 </message>
 <message>
 <source>These records are short, with under {years} years, so their rare floods are very uncertain: {names}.</source>
@@ -838,7 +838,7 @@
 </message>
 <message>
 <source>Target</source>
-<translation>هدف</translation>
+<translation>محل</translation>
 </message>
 <message>
 <source>When each of the {count} gauges was estimated from the others, the 95% intervals held {held:.0f}% of their flows.</source>
@@ -850,11 +850,11 @@
 </message>
 <message>
 <source>The median gauge: {name}</source>
-<translation>ایستگاه میانه: {name}</translation>
+<translation>ایستگاه با دقت میانه: {name}</translation>
 </message>
 <message>
 <source>The worst gauge: {name}</source>
-<translation>بدترین ایستگاه: {name}</translation>
+<translation>ایستگاه با کمترین دقت: {name}</translation>
 </message>
 <message>
 <source>Flow duration curves</source>
@@ -866,7 +866,7 @@
 </message>
 <message>
 <source>Daily flows</source>
-<translation type="unfinished" />
+<translation>دبی روزانه</translation>
 </message>
 <message>
 <source>Percentages of the time that a flow is exceeded, such as 10; 50; 95. Unset: fifteen, from 1 to 99.</source>
@@ -914,7 +914,7 @@
 </message>
 <message>
 <source>Annual peaks</source>
-<translation type="unfinished" />
+<translation>دبی اوج سالانه</translation>
 </message>
 <message>
 <source>Return period (years)</source>
@@ -986,15 +986,15 @@
 </message>
 <message>
 <source>These are daily mean flows, which understate the peak.</source>
-<translation type="unfinished" />
+<translation>این مقادیر دبی میانگین روزانه است و از دبی اوج کمتر است.</translation>
 </message>
 <message>
 <source>Which value should a design use?</source>
-<translation type="unfinished" />
+<translation>طراحی با کدام مقدار انجام شود؟</translation>
 </message>
 <message>
 <source>Design floods at {name}.</source>
-<translation type="unfinished" />
+<translation>سیلاب‌های طراحی {name}.</translation>
 </message>
 <message>
 <source>Safe {flood}</source>
@@ -1034,7 +1034,7 @@
 </message>
 <message>
 <source>Years</source>
-<translation>سال</translation>
+<translation>تعداد سال‌ها</translation>
 </message>
 <message>
 <source>Years of no flow</source>
@@ -1126,7 +1126,7 @@
 </message>
 <message>
 <source>Flow series</source>
-<translation>سری جریان</translation>
+<translation>سری دبی</translation>
 </message>
 <message>
 <source>Negative flows were taken as gaps, at: {names}.</source>
@@ -1162,7 +1162,7 @@
 </message>
 <message>
 <source>Scores at stations that were left out.</source>
-<translation>معیارهای ارزیابی در ایستگاه‌های کنارگذاشته.</translation>
+<translation>نتایج اعتبارسنجی متقابل.</translation>
 </message>
 <message>
 <source>Descriptor</source>
@@ -1182,7 +1182,7 @@
 </message>
 <message>
 <source>Main gauges, with their weights</source>
-<translation type="unfinished" />
+<translation>ایستگاه‌های اصلی و وزن آن‌ها</translation>
 </message>
 <message>
 <source>The gauges on which each estimate rests.</source>
@@ -1290,7 +1290,7 @@
 </message>
 <message>
 <source>The promised accuracy was not checked against any records.</source>
-<translation>دقت محاسبه‌شده با آمار مشاهداتی کنترل نشده است.</translation>
+<translation>دقت محاسبه‌شده با آمار مشاهداتی مقایسه نشده است.</translation>
 </message>
 <message>
 <source>The gauges that would not stay in place were estimated from those that would.</source>
@@ -1330,7 +1330,7 @@
 </message>
 <message>
 <source>The acceptance probability pA is the chance that the kriging error is within the tolerance, and Ap is the share of the area where pA reaches α ({source}). The variogram was taken as known.</source>
-<translation>احتمال پذیرش (pA) نشان می‌دهد خطای کریجینگ با چه احتمالی در حد مجاز می‌ماند. Ap درصدی از منطقه است که pA در آن دست‌کم α باشد ({source}). واریوگرام معلوم فرض شد.</translation>
+<translation>احتمال پذیرش (pA) نشان می‌دهد خطای کریجینگ با چه احتمالی در حد مجاز می‌ماند. Ap درصدی از منطقه است که pA در آن دست‌کم α باشد ({source}). از عدم قطعیت واریوگرام صرف‌نظر شد.</translation>
 </message>
 <message>
 <source>A typical error is a kriging standard error, for one time step: about two estimates in three are closer than that. In the rainfall's unit it is given for a place with the gauges' mean rainfall.</source>
@@ -1394,7 +1394,7 @@
 </message>
 <message>
 <source>Rain gauges: how well they cover the area</source>
-<translation>باران‌سنج‌ها: میزان پوشش منطقه</translation>
+<translation>پوشش شبکه باران‌سنجی</translation>
 </message>
 <message>
 <source>standard deviations</source>
@@ -1502,7 +1502,7 @@
 </message>
 <message>
 <source>Rain gauges: the redesigned network</source>
-<translation>باران‌سنج‌ها: شبکه بازطراحی‌شده</translation>
+<translation>طرح پیشنهادی شبکه باران‌سنجی</translation>
 </message>
 <message>
 <source>The plan that becomes layers. Whichever you choose, the report says what more gauges would gain, and what fewer would cost.</source>
@@ -1566,7 +1566,7 @@
 </message>
 <message>
 <source>What may happen to the gauges that exist.</source>
-<translation>با باران‌سنج‌های موجود چه می‌توان کرد.</translation>
+<translation>تغییراتی که در باران‌سنج‌های موجود مجاز است.</translation>
 </message>
 <message>
 <source>Present gauges</source>
@@ -1590,19 +1590,19 @@
 </message>
 <message>
 <source>Cost of a new site</source>
-<translation>هزینه مکان جدید</translation>
+<translation>هزینه محل جدید</translation>
 </message>
 <message>
 <source>New gauges go only here. Unset: any cell centre.</source>
-<translation>باران‌سنج‌های تازه فقط اینجا قرار می‌گیرند. اگر خالی بماند: مرکز هر سلول.</translation>
+<translation>باران‌سنج‌های جدید فقط اینجا قرار می‌گیرند. اگر خالی بماند: مرکز هر سلول.</translation>
 </message>
 <message>
 <source>Candidate sites</source>
-<translation>محل‌های نامزد</translation>
+<translation>محل‌های مجاز برای احداث</translation>
 </message>
 <message>
 <source>No new gauge goes inside these.</source>
-<translation>هیچ باران‌سنج تازه‌ای درون این‌ها قرار نمی‌گیرد.</translation>
+<translation>هیچ باران‌سنج جدیدی درون این‌ها قرار نمی‌گیرد.</translation>
 </message>
 <message>
 <source>Forbidden areas</source>
@@ -1610,7 +1610,7 @@
 </message>
 <message>
 <source>The least distance from a new gauge to any other.</source>
-<translation>کمترین فاصله هر باران‌سنج تازه از دیگر باران‌سنج‌ها.</translation>
+<translation>کمترین فاصله هر باران‌سنج جدید از دیگر باران‌سنج‌ها.</translation>
 </message>
 <message>
 <source>Minimum spacing (m)</source>
@@ -1642,7 +1642,7 @@
 </message>
 <message>
 <source>A line from each moved gauge to its new site.</source>
-<translation>خطی از هر باران‌سنج جابه‌جاشده تا محل تازه آن.</translation>
+<translation>خطی از هر باران‌سنج جابه‌جاشده تا محل جدید آن.</translation>
 </message>
 <message>
 <source>Moves</source>
@@ -1734,7 +1734,7 @@
 </message>
 <message>
 <source>Must-stay field</source>
-<translation>فیلد ایستگاه‌های ماندنی</translation>
+<translation>فیلد ایستگاه‌های غیرقابل حذف</translation>
 </message>
 <message>
 <source>Tolerance of the base network</source>
@@ -1762,7 +1762,7 @@
 </message>
 <message>
 <source>Area covered, Ap (%)</source>
-<translation>سطح دارای پوشش، Ap (%)</translation>
+<translation>سطح زیر پوشش، Ap (%)</translation>
 </message>
 <message>
 <source>Keep</source>
@@ -1802,11 +1802,11 @@
 </message>
 <message>
 <source>Before</source>
-<translation>قبل</translation>
+<translation>وضع موجود</translation>
 </message>
 <message>
 <source>After</source>
-<translation>بعد</translation>
+<translation>پس از اجرای طرح</translation>
 </message>
 <message>
 <source>{when}: red is where the network falls short.</source>
@@ -1890,7 +1890,7 @@
 </message>
 <message>
 <source>The plan was found by a local search, in which a new site cost as much as {cost:g} gauge(s). A better plan may exist.</source>
-<translation>طرح با جست‌وجوی محلی به دست آمد و هزینه هر مکان جدید برابر {cost:g} ایستگاه بود. ممکن است طرح بهتری هم وجود داشته باشد.</translation>
+<translation>طرح با جست‌وجوی محلی به دست آمد و هزینه هر محل جدید برابر {cost:g} ایستگاه بود. ممکن است طرح بهتری هم وجود داشته باشد.</translation>
 </message>
 <message>
 <source>A gauge was moved only if the net gain passed {cost:.0%} of what the median gauge is worth, or more for a long record. Moving stopped at {most:.0%} of the gauges, or at an Ap of {enough:g}%.</source>
@@ -1906,11 +1906,11 @@
 </message>
 <message>
 <source>X and Y are in {crs}.</source>
-<translation>X و Y در {crs} است.</translation>
+<translation>مختصات X و Y در سامانه {crs} است.</translation>
 </message>
 <message>
 <source>Degrees are on WGS 84.</source>
-<translation>درجه‌ها بر مبنای WGS 84 است.</translation>
+<translation>طول و عرض جغرافیایی بر مبنای WGS 84 است.</translation>
 </message>
 <message>
 <source>A site may shift a little, to a place that can be reached.</source>
@@ -2034,7 +2034,7 @@
 </message>
 <message>
 <source>Removes the gauge that is missed least, again and again. The base network is the smallest set on that path that covers as much as the full network; the other gauges could be closed or moved.</source>
-<translation>پی‌درپی باران‌سنجی را که نبودش کمترین اثر را دارد حذف می‌کند. شبکه مبنا کوچک‌ترین مجموعه در این مسیر است که به اندازه کل شبکه پوشش دارد؛ دیگر باران‌سنج‌ها را می‌توان حذف یا جابه‌جا کرد.</translation>
+<translation>هر بار باران‌سنجی را که نبودش کمترین اثر را دارد حذف می‌کند. شبکه مبنا کوچک‌ترین شبکه‌ای است که از این راه به دست می‌آید و به اندازه کل شبکه پوشش دارد؛ بقیه باران‌سنج‌ها را می‌توان حذف یا جابه‌جا کرد.</translation>
 </message>
 <message>
 <source>Ranked gauges</source>
@@ -2062,7 +2062,7 @@
 </message>
 <message>
 <source>Rain gauges: which are needed</source>
-<translation>باران‌سنج‌ها: ایستگاه‌های ضروری</translation>
+<translation>باران‌سنج‌های ضروری شبکه</translation>
 </message>
 <message>
 <source>Before closing any, run “Redesign a gauge network” with the goal “Close spare gauges”.</source>
@@ -2142,7 +2142,7 @@
 </message>
 <message>
 <source>Best a new one. Files of an earlier hand-over in it are replaced.</source>
-<translation>بهتر است پوشه‌ای تازه باشد. فایل‌های تحویل قبلی در آن جایگزین می‌شوند.</translation>
+<translation>بهتر است پوشه‌ای جدید باشد. فایل‌های تحویل قبلی در آن جایگزین می‌شوند.</translation>
 </message>
 <message>
 <source>Layers</source>
@@ -2245,6 +2245,10 @@
 <translation>نام فیلد «{wanted}» تکراری یا برای این قالب بیش از حد بلند است. با نام «{name}» نوشته شد.</translation>
 </message>
 <message>
+<source>“{file}” cannot be read as a table: {cause}</source>
+<translation>فایل «{file}» را نمی‌توان به‌صورت جدول خواند: {cause}</translation>
+</message>
+<message>
 <source>Of “{file}”, only the sheet “{sheet}” was read. It also has: {others}.</source>
 <translation>از «{file}» فقط برگه «{sheet}» خوانده شد. برگه‌های دیگر: {others}.</translation>
 </message>
@@ -2254,7 +2258,7 @@
 </message>
 <message>
 <source>No cell of {size:g} m has its centre inside the boundary. Use smaller cells, and check the extent.</source>
-<translation>مرکز هیچ سلول {size:g} متری درون مرز نیست. سلول‌ها را کوچک‌تر و گستره را بررسی کنید.</translation>
+<translation>مرکز هیچ سلول {size:g} متری درون مرز نیست. سلول‌ها را کوچک‌تر کنید و گستره را بررسی کنید.</translation>
 </message>
 <message>
 <source>The grid has {count:,} cells of {size:g} m.</source>
@@ -2262,15 +2266,15 @@
 </message>
 <message>
 <source>The extent is empty, or does not fit its CRS. Set it again.</source>
-<translation>گستره خالی است یا با سامانه مختصاتش جور نیست. دوباره آن را تعیین کنید.</translation>
+<translation>گستره خالی است یا با سامانه مختصات خود سازگار نیست. دوباره آن را تعیین کنید.</translation>
 </message>
 <message>
 <source>The extent lies far from the data. Check its CRS.</source>
 <translation>گستره از داده‌ها بسیار دور است. سامانه مختصات آن را بررسی کنید.</translation>
 </message>
 <message>
-<source>{count} id(s) of “{here}” are not in “{there}”: {names}.</source>
-<translation>{count} شناسه از «{here}» در «{there}» نیست: {names}.</translation>
+<source>{count} id(s) of “{here}” (is|are) not in “{there}”: {names}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>⚠ {title}: poor result</source>
@@ -2329,8 +2333,8 @@
 <translation>لایه «{layer}»: مختصات {names} برابر 0, 0 یا بی‌نهایت است و نامعلوم فرض شد.</translation>
 </message>
 <message>
-<source>Layer “{layer}”: {names} lie(s) far from all the others. Check the coordinates, or remove the row.</source>
-<translation>لایه «{layer}»: {names} از همه نقاط دیگر دور است. مختصات را بررسی یا آن سطر را حذف کنید.</translation>
+<source>Layer “{layer}”: these lie far from all the others: {names}. Check the coordinates, or remove the row.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>row {row}</source>
@@ -2358,7 +2362,7 @@
 </message>
 <message>
 <source>{parameter} could not be opened as a layer.</source>
-<translation>{parameter} به صورت لایه باز نشد.</translation>
+<translation>{parameter} به‌صورت لایه باز نشد.</translation>
 </message>
 <message>
 <source>The stacks must have the same grid and the same cells with values.</source>
@@ -2398,7 +2402,7 @@
 </message>
 <message>
 <source>Layer “{layer}”: {count} target(s) (lacks|lack) a geometry or a covariate, so the estimate is empty.</source>
-<translation>لایه «{layer}»: {count} هدف هندسه یا متغیر کمکی ندارد و برآورد آن خالی ماند.</translation>
+<translation>لایه «{layer}»: {count} محل هندسه یا متغیر کمکی ندارد و برآورد آن خالی ماند.</translation>
 </message>
 <message>
 <source>“{file}” is not this layer's style from Kariz, so it was kept.</source>
@@ -2407,6 +2411,58 @@
 <message>
 <source>It was cut short.</source>
 <translation>فایل ناقص مانده است.</translation>
+</message>
+<message>
+<source>Gauges, or periods of them, with semicolons between, such as {example}. A * stands for every gauge.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Records to leave out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>As asked, {count:,} value(s) (was|were) left out: {what}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>from {date}, values are {ratio:.2g} times what they were, against {names}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>from {date}, values are {ratio:.2g} times what they were; no other record is enough like it to tell whether the climate did that</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The others are {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} record(s) (deserves|deserve) a look, and (was|were) used unchanged.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>To leave out a gauge or a period, enter it under {parameter}, such as: {example}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{first} to {last}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} values in a row are {value} ({when})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} value(s) (stands|stand) far apart, such as {value} ({when})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count} value(s) (is|are) negative, such as {value} ({when})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>it never falls, except to restart, so it looks cumulative</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A table with dates and a column for each gauge, or with a gauge, a date and a value in each row. Most agencies' files are read as they come; the log says how.</source>
@@ -2442,7 +2498,19 @@
 </message>
 <message>
 <source>Rows to read</source>
-<translation>سطرهای مورد نظر</translation>
+<translation>شرط انتخاب سطرها</translation>
+</message>
+<message>
+<source>Saved reading</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How the file is laid out, as saved in Plugins &gt; Kariz &gt; Read a file of records. Unset: it is found.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Unset: the unit that the series states. If you type another of its kind, such as m³/s for L/s, the values are converted.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Unset: Mehr for Jalali dates, and October for Gregorian ones.</source>
@@ -2457,6 +2525,14 @@
 <translation>{place}: شناسه ایستگاه‌ها از این فیلد گرفته شد.</translation>
 </message>
 <message>
+<source>“{path}” is no file or folder.</source>
+<translation>فایل یا پوشه «{path}» پیدا نشد.</translation>
+</message>
+<message>
+<source>To see and set how a file is read, open Plugins &gt; Kariz &gt; Read a file of records. Then give what you save there as the saved reading [READING].</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>“{series}” has no values for any gauge of “{stations}”. Its ids are {found}, and those wanted are {wanted}. Check the id field [ID_FIELD].</source>
 <translation>«{series}» برای هیچ‌یک از ایستگاه‌های «{stations}» مقداری ندارد. شناسه‌های آن {found} و شناسه‌های خواسته‌شده {wanted} است. فیلد شناسه [ID_FIELD] را بررسی کنید.</translation>
 </message>
@@ -2465,8 +2541,20 @@
 <translation>«{layer}» تاریخ دارد، اما برای هیچ ایستگاهی مقدار ندارد.</translation>
 </message>
 <message>
-<source>{count} value(s) are negative. If they mark gaps, enter them under Missing-value codes [MISSING].</source>
-<translation>{count} مقدار منفی است. اگر نشانه خلأ آماری‌اند، آن‌ها را در کدهای داده گم‌شده [MISSING] وارد کنید.</translation>
+<source>{count} value(s) (is|are) {code:g}, and no other is negative. If that marks a gap, enter it under Missing-value codes [MISSING].</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The values are in {unit}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Series</source>
+<translation>سری</translation>
+</message>
+<message>
+<source>The series is in {found}, which cannot be converted to {unit}. Its numbers were kept: check the unit [UNIT].</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>the station layer</source>
@@ -2491,6 +2579,10 @@
 <message>
 <source>Layer “{layer}” has no features, or none is selected.</source>
 <translation>لایه «{layer}» عارضه‌ای ندارد، یا هیچ عارضه‌ای انتخاب نشده است.</translation>
+</message>
+<message>
+<source>Of “{file}”, only the folder “{folder}” was read. It also has: {others}. To use all, join them with “Merge vector layers”.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>“{layer}”: rows of totals or means were left out: {rows}.</source>
@@ -2530,7 +2622,7 @@
 </message>
 <message>
 <source>“{file}” is not a workbook that can be read. Save it again as .xlsx or as CSV.</source>
-<translation>«{file}» کاربرگی خواندنی نیست. آن را دوباره با قالب xlsx یا CSV ذخیره کنید.</translation>
+<translation>فایل «{file}» به‌صورت Excel خوانده نمی‌شود. آن را دوباره با قالب xlsx یا CSV ذخیره کنید.</translation>
 </message>
 <message>
 <source>Mean annual rainfall</source>
@@ -2562,11 +2654,11 @@
 </message>
 <message>
 <source>A raster cannot be made with covariate fields, which its cells do not have. Give covariate rasters instead, or estimate at targets.</source>
-<translation>با فیلدهای کمکی نمی‌توان رستر ساخت، چون سلول‌ها آن فیلدها را ندارند. به جای آن رستر کمکی بدهید یا در هدف‌ها برآورد کنید.</translation>
+<translation>با فیلدهای کمکی نمی‌توان رستر ساخت، چون سلول‌ها آن فیلدها را ندارند. به‌جای آن رستر کمکی بدهید، یا محل‌های برآورد را مشخص کنید.</translation>
 </message>
 <message>
 <source>{what} at the targets</source>
-<translation>{what} در هدف‌ها</translation>
+<translation>{what} در محل‌های برآورد</translation>
 </message>
 <message>
 <source>The map is blank in {count:,} cell(s) of {total:,}, where the covariate raster “{name}” has no value.</source>
@@ -2638,7 +2730,7 @@
 </message>
 <message>
 <source>For skewed values. Results are transformed back, and a given variogram is that of the transformed values. Automatic weighs the other three by how well they fit; with a given variogram it transforms nothing.</source>
-<translation>برای مقادیر چوله. نتایج بازگردانده می‌شوند و واریوگرام داده‌شده مربوط به مقادیر تبدیل‌شده است. حالت خودکار سه گزینه دیگر را بر پایه برازش وزن می‌دهد و با واریوگرام داده‌شده تبدیلی انجام نمی‌دهد.</translation>
+<translation>برای مقادیر دارای چولگی. نتایج به واحد اصلی برمی‌گردد و واریوگرام داده‌شده باید مربوط به مقادیر تبدیل‌شده باشد. گزینه خودکار به سه گزینه دیگر بر پایه برازش وزن می‌دهد؛ اگر واریوگرام را خودتان بدهید، تبدیلی انجام نمی‌شود.</translation>
 </message>
 <message>
 <source>Transform</source>
@@ -2646,7 +2738,7 @@
 </message>
 <message>
 <source>Estimates and intervals below it are raised to it. With no model given, data that are never negative need none.</source>
-<translation>برآوردها و بازه‌های کمتر از آن، به آن افزایش می‌یابند. اگر مدلی داده نشود، داده‌های نامنفی به آن نیاز ندارند.</translation>
+<translation>برآوردها و حدود اطمینان از این مقدار کمتر نمی‌شوند. اگر مدلی داده نشود، داده‌های نامنفی به آن نیاز ندارند.</translation>
 </message>
 <message>
 <source>Lower bound</source>
@@ -2654,7 +2746,7 @@
 </message>
 <message>
 <source>A polynomial of the coordinates, for universal kriging. Automatic weighs a linear trend by the evidence; with a given variogram it adds none.</source>
-<translation>چندجمله‌ای از مختصات، برای کریجینگ عام. گزینه خودکار روند خطی را به اندازه تأیید داده‌ها اثر می‌دهد؛ اگر واریوگرام را خودتان بدهید، روندی افزوده نمی‌شود.</translation>
+<translation>چندجمله‌ای از مختصات، برای کریجینگ عام. گزینه خودکار روند خطی را تا آنجا منظور می‌کند که داده‌ها تأیید کنند؛ اگر واریوگرام را خودتان بدهید، روندی افزوده نمی‌شود.</translation>
 </message>
 <message>
 <source>None</source>
@@ -2674,7 +2766,7 @@
 </message>
 <message>
 <source>With no model given, each covariate counts only as far as the data support it. Off: each is an external drift, which can overfit with few stations.</source>
-<translation>اگر مدلی داده نشود، هر متغیر کمکی تنها به اندازه تأیید داده‌ها اثر می‌گذارد. خاموش: هر یک روند خارجی به شمار می‌آید، که با ایستگاه‌های کم ممکن است بیش‌برازش دهد.</translation>
+<translation>اگر مدلی داده نشود، اثر هر متغیر کمکی تا آنجا منظور می‌شود که داده‌ها تأیید کنند. خاموش: هر یک روند خارجی به شمار می‌آید، که با ایستگاه‌های کم ممکن است بیش‌برازش دهد.</translation>
 </message>
 <message>
 <source>Weigh the covariates</source>
@@ -2742,7 +2834,7 @@
 </message>
 <message>
 <source>Each station that is left out keeps its value of {names}, as the targets have it too.</source>
-<translation>در اعتبارسنجی، مقدار {names} در ایستگاه کنارگذاشته حفظ می‌شود، چون در نقاط هدف نیز معلوم است.</translation>
+<translation>در اعتبارسنجی، مقدار {names} در ایستگاه کنارگذاشته حفظ می‌شود، چون در محل‌های برآورد نیز معلوم است.</translation>
 </message>
 <message>
 <source>Each station is left out with all its values. Cokriging does better than this where a secondary variable is known at the target itself.</source>
@@ -2750,7 +2842,7 @@
 </message>
 <message>
 <source>Maps point samples, with the variance of each estimate. It is ordinary kriging unless you set a known mean, a trend or covariates. Polygon targets get their mean, such as the rainfall over a basin.</source>
-<translation>از نمونه‌های نقطه‌ای نقشه می‌سازد، همراه با واریانس هر برآورد. اگر میانگین معلوم، روند یا متغیر کمکی ندهید، کریجینگ معمولی است. هدف‌های چندضلعی میانگین خود را می‌گیرند، مانند بارش روی یک حوضه.</translation>
+<translation>از نمونه‌های نقطه‌ای نقشه می‌سازد، همراه با واریانس هر برآورد. اگر میانگین معلوم، روند یا متغیر کمکی ندهید، کریجینگ معمولی است. برای چندضلعی‌ها میانگین سطحی برآورد می‌شود، مانند بارش متوسط یک حوضه.</translation>
 </message>
 <message>
 <source>The probability raster needs {parameter}.</source>
@@ -2790,11 +2882,11 @@
 </message>
 <message>
 <source>Points get an estimate each; polygons get their mean, with its variance.</source>
-<translation>هر نقطه یک برآورد می‌گیرد؛ هر چندضلعی میانگین خود را همراه با واریانس آن.</translation>
+<translation>برای هر نقطه مقدار همان نقطه، و برای هر چندضلعی میانگین سطحی و واریانس آن برآورد می‌شود.</translation>
 </message>
 <message>
 <source>Targets</source>
-<translation>هدف‌ها</translation>
+<translation>محل‌های برآورد</translation>
 </message>
 <message>
 <source>Rasters that may explain the values, such as a DEM.</source>
@@ -2806,7 +2898,7 @@
 </message>
 <message>
 <source>Fields that may explain the values. The targets must have them too.</source>
-<translation>فیلدهایی که ممکن است تغییرات مقدار را توضیح دهند. نقاط هدف هم باید آن‌ها را داشته باشند.</translation>
+<translation>فیلدهایی که ممکن است تغییرات مقدار را توضیح دهند. محل‌های برآورد هم باید آن‌ها را داشته باشند.</translation>
 </message>
 <message>
 <source>Known mean</source>
@@ -2834,7 +2926,7 @@
 </message>
 <message>
 <source>Gives the chance of being beyond this value, at each cell and target.</source>
-<translation>احتمال گذر از این مقدار را در هر سلول و هر هدف به دست می‌دهد.</translation>
+<translation>احتمال عبور از این مقدار در هر سلول و هر محل برآورد محاسبه می‌شود.</translation>
 </message>
 <message>
 <source>Threshold</source>
@@ -2850,7 +2942,7 @@
 </message>
 <message>
 <source>At or below the threshold</source>
-<translation>کمتر یا برابر آستانه</translation>
+<translation>کمتر از آستانه یا برابر آن</translation>
 </message>
 <message>
 <source>Above the threshold</source>
@@ -2886,7 +2978,7 @@
 </message>
 <message>
 <source>The chance of being beyond the threshold. Made when one is given.</source>
-<translation>احتمال گذر از آستانه. تنها وقتی آستانه داده شود ساخته می‌شود.</translation>
+<translation>احتمال عبور از آستانه. تنها وقتی آستانه داده شود ساخته می‌شود.</translation>
 </message>
 <message>
 <source>Probability</source>
@@ -2950,7 +3042,7 @@
 </message>
 <message>
 <source>The estimate.</source>
-<translation>برآورد.</translation>
+<translation>مقدار برآوردشده.</translation>
 </message>
 <message>
 <source>The area in each class of the map.</source>
@@ -2966,7 +3058,7 @@
 </message>
 <message>
 <source>It is expected that {event} in {share:.0f}% of the area.</source>
-<translation>انتظار می‌رود در {share:.0f} درصد از مساحت، {event} باشد.</translation>
+<translation>انتظار می‌رود شرط {event} در {share:.0f} درصد از مساحت برقرار باشد.</translation>
 </message>
 <message>
 <source>The chance in each cell.</source>
@@ -2974,7 +3066,7 @@
 </message>
 <message>
 <source>The RMSE of this run is {own}. The lowest of the other methods is {rival}: {name}.</source>
-<translation>مقدار RMSE در این اجرا {own} است. بهترین روش دیگر، {name}، به {rival} می‌رسد.</translation>
+<translation>مقدار RMSE در این اجرا {own} است و در بهترین روش دیگر ({name}) برابر {rival}.</translation>
 </message>
 <message>
 <source>The errors of each method at stations that were left out in turn.</source>
@@ -3006,7 +3098,7 @@
 </message>
 <message>
 <source>A linear trend counted only as far as the data supported it.</source>
-<translation>روند خطی تنها به اندازه‌ای اثر داده شد که داده‌ها تأیید می‌کردند.</translation>
+<translation>روند خطی به همان اندازه‌ای منظور شد که داده‌ها آن را تأیید می‌کنند.</translation>
 </message>
 <message>
 <source>The mean was given as {mean:g}.</source>
@@ -3102,7 +3194,7 @@
 </message>
 <message>
 <source>From daily or hourly flows, one row for each gauge: the mean flow, Q95, Q355, the mean annual 7-day minimum (Q7), 7Q10 and the mean annual maximum. Each has a sampling variance that Top-Kriging can take as its error field.</source>
-<translation>از دبی روزانه یا ساعتی، برای هر ایستگاه یک سطر می‌سازد: دبی میانگین، Q95، Q355، میانگین کمینه 7 روزه سالانه (Q7)، ⁦7Q10⁩ و میانگین بیشینه سالانه. هر شاخص یک واریانس نمونه‌گیری دارد که کریجینگ توپولوژیکی می‌تواند آن را فیلد خطا بگیرد.</translation>
+<translation>از دبی روزانه یا ساعتی، برای هر ایستگاه یک سطر می‌سازد: دبی میانگین، Q95، Q355، میانگین حداقل 7 روزه سالانه (Q7)، ⁦7Q10⁩ و میانگین حداکثر سالانه. واریانس نمونه‌گیری هر شاخص را می‌توان به‌عنوان فیلد خطا به کریجینگ توپولوژیکی داد.</translation>
 </message>
 <message>
 <source>It starts on the first day of this month.</source>
@@ -3113,8 +3205,8 @@
 <translation>اگر داده شود، شاخص‌ها به این لایه پیوند می‌خورند و برای کریجینگ توپولوژیکی آماده‌اند.</translation>
 </message>
 <message>
-<source>Holds each catchment's gauge, as the series names it.</source>
-<translation>ایستگاه هر حوضه، با همان نامی که در سری آمده است.</translation>
+<source>The gauges' ids, as the series has them. Unset: it is found.</source>
+<translation>شناسه ایستگاه‌ها، همان‌گونه که در سری آمده است. اگر خالی بماند، خودکار پیدا می‌شود.</translation>
 </message>
 <message>
 <source>More duration quantiles</source>
@@ -3125,8 +3217,8 @@
 <translation>درصد زمانی که جریان از آن مقدار بیشتر است، مانند ⁦10; 50⁩.</translation>
 </message>
 <message>
-<source>With fewer years an index is NULL. 7Q10 always needs 10.</source>
-<translation>با سال‌های کمتر، شاخص NULL می‌شود. ⁦7Q10⁩ همیشه 10 سال آمار می‌خواهد.</translation>
+<source>With fewer years an index is empty. 7Q10 always needs 10.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Unset: each gauge's wettest season, so that no drought is cut in two; or the water year, if the record is too short for that.</source>
@@ -3141,28 +3233,32 @@
 <translation>هر شاخص، همراه با واریانس آن در فیلدی با پسوند ⁦_var⁩.</translation>
 </message>
 <message>
-<source>{count} gauge(s) have 9 full low-flow years, and 7Q10 needs 10: {names}. {helped} would have 10 with another start [LOW_FLOW_YEAR]: {months}.</source>
-<translation>{count} ایستگاه 9 سال کامل جریان کم دارد و 7Q10 به 10 سال نیاز دارد: {names}. با آغازی دیگر [LOW_FLOW_YEAR]، {helped} ایستگاه به 10 سال می‌رسد: {months}.</translation>
+<source>{count} gauge(s) (has|have) 9 full low-flow years, and 7Q10 needs 10: {names}. {helped} would have 10 with another start [LOW_FLOW_YEAR]: {months}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Duration quantiles are percentages between 0 and 100.</source>
 <translation>چندک‌های تداوم جریان باید درصدهایی میان 0 و 100 باشند.</translation>
 </message>
 <message>
-<source>The series is {step}, so only the mean flow can be given. The other indices need daily flows, and are NULL.</source>
-<translation>سری {step} است؛ پس فقط دبی میانگین به دست می‌آید. شاخص‌های دیگر به دبی روزانه نیاز دارند و NULL هستند.</translation>
+<source>The series is {step}, so only the mean flow can be given. The other indices need daily flows, and are empty.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Part of the year is seldom or never read, so {indices} would be biased, and are NULL.</source>
-<translation>بخشی از سال به‌ندرت آماربرداری شده یا هرگز نشده است؛ پس {indices} اریب می‌شد و NULL است.</translation>
+<source>sampling variances</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The record is too short for {indices}, which is NULL.</source>
-<translation>دوره آماری برای {indices} کوتاه است و مقدار آن NULL است.</translation>
+<source>Part of the year is seldom or never read, so these would be biased, and are empty: {indices}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>“{path}” is no file or folder.</source>
-<translation>«{path}» نه فایل است و نه پوشه.</translation>
+<source>The record is too short for these, which are empty: {indices}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These are the run’s own files, and were not read: {names}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>“{name}” holds no table. Files must end in one of: {endings}.</source>
@@ -3171,6 +3267,10 @@
 <message>
 <source>These files are no tables, and were not read: {names}.</source>
 <translation>این فایل‌ها جدول نیستند و خوانده نشدند: {names}.</translation>
+</message>
+<message>
+<source>“{file}” was not read. {cause}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The zip “{name}” cannot be read: {cause}</source>
@@ -3186,15 +3286,15 @@
 </message>
 <message>
 <source>Import records</source>
-<translation>ورود آمار</translation>
+<translation>وارد کردن آمار</translation>
 </message>
 <message>
 <source>Turns agencies' files, a folder, a zip or a workbook into one tidy series that every other tool takes. Its report shows which station has data when, and flags doubtful records. It never alters a value.</source>
-<translation>فایل‌های سازمان‌ها، پوشه، فایل فشرده یا کاربرگ را به یک سری مرتب تبدیل می‌کند که همه ابزارهای دیگر می‌پذیرند. گزارش آن دوره آماری هر ایستگاه را نشان می‌دهد و آمار مشکوک را علامت می‌زند. هیچ مقداری تغییر نمی‌کند.</translation>
+<translation>فایل‌های سازمان‌ها، پوشه، فایل فشرده یا فایل Excel را به یک سری مرتب تبدیل می‌کند که همه ابزارهای دیگر می‌پذیرند. گزارش آن دوره آماری هر ایستگاه را نشان می‌دهد و آمار مشکوک را علامت می‌زند. هیچ مقداری تغییر نمی‌کند.</translation>
 </message>
 <message>
 <source>Text files, workbooks or zips, with one station each or many.</source>
-<translation>فایل متنی، کاربرگ یا فایل فشرده، هر کدام با یک یا چند ایستگاه.</translation>
+<translation>فایل متنی، Excel یا فشرده، هر کدام با یک یا چند ایستگاه.</translation>
 </message>
 <message>
 <source>Files</source>
@@ -3253,12 +3353,8 @@
 <translation>مجموع</translation>
 </message>
 <message>
-<source>A row for each value, with the fields station, date and value.</source>
-<translation>یک سطر برای هر مقدار، با فیلدهای station، date و value.</translation>
-</message>
-<message>
-<source>Series</source>
-<translation>سری</translation>
+<source>A row for each value: station, date, value and, if it is known, unit.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Stations with their records</source>
@@ -3267,10 +3363,6 @@
 <message>
 <source>Each station with the span and the mean of its record, and any flags.</source>
 <translation>هر ایستگاه با دوره و میانگین آمار خود و موارد مشکوک.</translation>
-</message>
-<message>
-<source>{count} record(s) deserve a look, and the report says why: {names}.</source>
-<translation>آمار {count} ایستگاه نیاز به بررسی دارد و دلیل آن در گزارش آمده است: {names}.</translation>
 </message>
 <message>
 <source>Records: {what}</source>
@@ -3446,7 +3538,7 @@
 </message>
 <message>
 <source>{count} station(s) have {values:,} {step} values, from {first} to {last}. Of those records, {flagged} deserve a look.</source>
-<translation>{count} ایستگاه از {first} تا {last} دارای {values:,} مقدار {step} است. آمار {flagged} ایستگاه نیاز به بررسی دارد.</translation>
+<translation>آمار {count} ایستگاه از {first} تا {last} شامل {values:,} مقدار {step} است. آمار {flagged} ایستگاه نیاز به بررسی دارد.</translation>
 </message>
 <message>
 <source>The mean of each station's record.</source>
@@ -3470,7 +3562,7 @@
 </message>
 <message>
 <source>Each record was screened for flat stretches, outliers and negative values, and for a break in its ratio to the gauges most like it, by a standardised form of Pettitt’s statistic ({source}). No value was altered.</source>
-<translation>آمار هر ایستگاه از نظر دوره‌های ثابت، داده‌های پرت و مقادیر منفی، و نیز شکست در نسبت آن به شبیه‌ترین ایستگاه‌ها با شکل استانداردشده آماره پتیت ({source}) بررسی شد. هیچ مقداری تغییر نکرد.</translation>
+<translation>در آمار هر ایستگاه مقادیر ثابت پیاپی، داده‌های پرت و مقادیر منفی جست‌وجو شد. همگنی آمار نسبت به شبیه‌ترین ایستگاه‌ها با شکل استانداردشده آماره پتیت ({source}) آزمون شد. هیچ مقداری تغییر نکرد.</translation>
 </message>
 <message>
 <source>Which station has data when.</source>
@@ -3490,27 +3582,7 @@
 </message>
 <message>
 <source>The double-mass curve of {name}. It bends at the break.</source>
-<translation>منحنی جرم مضاعف {name}. منحنی در محل شکست خم می‌شود.</translation>
-</message>
-<message>
-<source>Values become {ratio} times what they were, against {names}.</source>
-<translation>مقادیر در مقایسه با {names}، {ratio} برابر گذشته می‌شوند.</translation>
-</message>
-<message>
-<source>Values become {ratio} times what they were. No other record is enough like this one to tell whether the climate did it.</source>
-<translation>مقادیر {ratio} برابر گذشته می‌شوند. هیچ ایستگاه دیگری آن‌قدر شبیه نیست که نشان دهد علت، اقلیم بوده است یا نه.</translation>
-</message>
-<message>
-<source>{count} values in a row are {value}.</source>
-<translation>{count} مقدار پیاپی برابر {value} است.</translation>
-</message>
-<message>
-<source>{count} value(s) stand far apart from the rest, such as {value}.</source>
-<translation>{count} مقدار با بقیه فاصله زیادی دارد، مانند {value}.</translation>
-</message>
-<message>
-<source>{count} value(s) are negative, such as {value}.</source>
-<translation>{count} مقدار منفی است، مانند {value}.</translation>
+<translation>منحنی جرم مضاعف {name}. تغییر شیب منحنی، آغاز ناهمگنی را نشان می‌دهد.</translation>
 </message>
 <message>
 <source>Its usual seasons</source>
@@ -3526,11 +3598,11 @@
 </message>
 <message>
 <source>Maximum</source>
-<translation>بیشینه</translation>
+<translation>حداکثر</translation>
 </message>
 <message>
 <source>The indices of each gauge. The maximum is the mean of the yearly ones.</source>
-<translation>شاخص‌های هر ایستگاه. بیشینه، میانگین بیشینه‌های سالانه است.</translation>
+<translation>شاخص‌های هر ایستگاه. حداکثر، میانگین حداکثرهای سالانه است.</translation>
 </message>
 <message>
 <source>Full years</source>
@@ -3546,7 +3618,7 @@
 </message>
 <message>
 <source>The mean and the duration quantiles are those of all the days, with each part of the year weighted equally where gaps left it uneven. Q7 is the mean of the yearly 7-day minima, and 7Q10 their 10-year quantile by the log-Pearson III distribution. A full year has 330 days. Variances are jackknife ones over years.</source>
-<translation>میانگین و چندک‌های تداوم از همه روزها محاسبه شده‌اند و هر جا خلأها توزیع را نامتوازن کرده، به بخش‌های سال وزن برابر داده شده است. Q7 میانگین کمینه‌های 7 روزه سالانه و 7Q10 چندک 10 ساله آن‌ها با توزیع لوگ‌پیرسون نوع III است. سال کامل 330 روز داده دارد. واریانس‌ها با روش جک‌نایف روی سال‌ها به دست آمده‌اند.</translation>
+<translation>میانگین و چندک‌های تداوم از همه روزها محاسبه شده‌اند و هر جا خلأها توزیع را نامتوازن کرده، به بخش‌های سال وزن برابر داده شده است. Q7 میانگین حداقل‌های 7 روزه سالانه و 7Q10 چندک 10 ساله آن‌ها با توزیع لوگ‌پیرسون نوع III است. سال کامل 330 روز داده دارد. واریانس‌ها با روش جک‌نایف روی سال‌ها به دست آمده‌اند.</translation>
 </message>
 <message>
 <source>Land cover to local effects</source>
@@ -3562,7 +3634,7 @@
 </message>
 <message>
 <source>Trend and seasons</source>
-<translation>روند و فصل‌ها</translation>
+<translation>روند و تغییرات فصلی</translation>
 </message>
 <message>
 <source>Splits each station's monthly or quarterly series into a trend, a cycle and a seasonal index, and tests the trend. Gaps are allowed; a station needs two years of values.</source>
@@ -3582,7 +3654,7 @@
 </message>
 <message>
 <source>Frequency</source>
-<translation>تناوب</translation>
+<translation>گام زمانی سری</translation>
 </message>
 <message>
 <source>Months and quarters are those of the dates' own calendar.</source>
@@ -3690,7 +3762,7 @@
 </message>
 <message>
 <source>Where {name} is significant at least half of the time.</source>
-<translation>جاهایی که {name} دست‌کم در نیمی از زمان معنی‌دار است.</translation>
+<translation>محل‌هایی که اثر {name} دست‌کم در نیمی از دوره معنی‌دار است.</translation>
 </message>
 <message>
 <source>Significant (%)</source>
@@ -3702,7 +3774,7 @@
 </message>
 <message>
 <source>When {name} matters: the share of the stations.</source>
-<translation>زمان‌هایی که {name} اثر دارد: سهم ایستگاه‌ها.</translation>
+<translation>درصد ایستگاه‌هایی که اثر {name} در هر زمان در آن‌ها معنی‌دار است.</translation>
 </message>
 <message>
 <source>The local coefficients. Significance allows for testing many samples. A p under 0.05 says that the effect varies.</source>
@@ -3710,7 +3782,7 @@
 </message>
 <message>
 <source>Minimum</source>
-<translation>کمینه</translation>
+<translation>حداقل</translation>
 </message>
 <message>
 <source>Median</source>
@@ -3730,7 +3802,7 @@
 </message>
 <message>
 <source>The percentage of each land-cover class round each station, or in each polygon, interpolated between the years of the maps to the year of each sample. The shares add up to 100, so leave one of them out of a regression.</source>
-<translation>درصد هر کلاس کاربری اراضی پیرامون هر ایستگاه یا درون هر چندضلعی، که میان سال‌های نقشه‌ها برای سال هر نمونه درون‌یابی می‌شود. جمع سهم‌ها 100 است؛ پس یکی از آن‌ها را از رگرسیون کنار بگذارید.</translation>
+<translation>درصد هر طبقه کاربری اراضی پیرامون هر ایستگاه یا درون هر چندضلعی، که میان سال‌های نقشه‌ها برای سال هر نمونه درون‌یابی می‌شود. جمع سهم‌ها 100 است؛ پس یکی از آن‌ها را از رگرسیون کنار بگذارید.</translation>
 </message>
 <message>
 <source>Points and lines are buffered. Polygons are used as they are.</source>
@@ -3766,11 +3838,11 @@
 </message>
 <message>
 <source>Class groups</source>
-<translation>گروه‌بندی کلاس‌ها</translation>
+<translation>گروه‌بندی طبقات</translation>
 </message>
 <message>
 <source>A table of class numbers and the group of each, in its first two fields.</source>
-<translation>جدولی که دو فیلد نخست آن شماره کلاس و گروه آن است.</translation>
+<translation>جدولی که دو فیلد نخست آن شماره طبقه و گروه آن است.</translation>
 </message>
 <message>
 <source>Samples with shares</source>
@@ -3778,7 +3850,7 @@
 </message>
 <message>
 <source>A field lc_… in percent for each class or group, and the percentage of NoData.</source>
-<translation>برای هر کلاس یا گروه یک فیلد ⁦lc_…⁩ به درصد، و درصد NoData.</translation>
+<translation>برای هر طبقه یا گروه یک فیلد ⁦lc_…⁩ به درصد، و درصد NoData.</translation>
 </message>
 <message>
 <source>Land cover: {name}</source>
@@ -3794,7 +3866,7 @@
 </message>
 <message>
 <source>Layer “{layer}” needs two fields: the class number and its group.</source>
-<translation>لایه «{layer}» دو فیلد لازم دارد: شماره کلاس و گروه آن.</translation>
+<translation>لایه «{layer}» دو فیلد لازم دارد: شماره طبقه و گروه آن.</translation>
 </message>
 <message>
 <source>It has {count} bands, like a colour picture. Land cover needs one band of class numbers.</source>
@@ -3818,7 +3890,7 @@
 </message>
 <message>
 <source>These classes are not in the table of groups, and were kept apart: {values}.</source>
-<translation>این کلاس‌ها در جدول گروه‌ها نیستند و جدا نگه داشته شدند: {values}.</translation>
+<translation>این طبقات در جدول گروه‌ها نیستند و جدا نگه داشته شدند: {values}.</translation>
 </message>
 <message>
 <source>Moran's I</source>
@@ -3842,7 +3914,7 @@
 </message>
 <message>
 <source>If set, this many nearest stations are used in place of the band.</source>
-<translation>اگر داده شود، به جای فاصله همسایگی این تعداد از نزدیک‌ترین ایستگاه‌ها به کار می‌رود.</translation>
+<translation>اگر داده شود، به‌جای فاصله همسایگی این تعداد از نزدیک‌ترین ایستگاه‌ها به کار می‌رود.</translation>
 </message>
 <message>
 <source>Period</source>
@@ -3874,7 +3946,7 @@
 </message>
 <message>
 <source>Each sample with its local I, its tests and its cluster class.</source>
-<translation>هر نمونه با شاخص محلی، آزمون‌ها و کلاس خوشه آن.</translation>
+<translation>هر نمونه با شاخص محلی، آزمون‌ها و طبقه خوشه آن.</translation>
 </message>
 <message>
 <source>Global Moran's I</source>
@@ -3914,19 +3986,19 @@
 </message>
 <message>
 <source>High among high</source>
-<translation>زیاد در میان زیاد</translation>
+<translation>خوشه مقادیر زیاد</translation>
 </message>
 <message>
 <source>Low among low</source>
-<translation>کم در میان کم</translation>
+<translation>خوشه مقادیر کم</translation>
 </message>
 <message>
 <source>High among low</source>
-<translation>زیاد در میان کم</translation>
+<translation>مقدار زیاد با همسایه‌های کم‌مقدار</translation>
 </message>
 <message>
 <source>Low among high</source>
-<translation>کم در میان زیاد</translation>
+<translation>مقدار کم با همسایه‌های پرمقدار</translation>
 </message>
 <message>
 <source>No neighbour</source>
@@ -4158,7 +4230,7 @@
 </message>
 <message>
 <source>At stations left out, the RMSE is {local}; plain regression has {plain}.</source>
-<translation>RMSE در ایستگاه‌های کنارگذاشته {local} است و برای رگرسیون معمولی {plain}.</translation>
+<translation>مقدار RMSE در اعتبارسنجی متقابل برای مدل محلی {local} و برای رگرسیون معمولی {plain} است.</translation>
 </message>
 <message>
 <source>Local model</source>
@@ -4174,7 +4246,7 @@
 </message>
 <message>
 <source>Stations left out, against their estimates.</source>
-<translation>ایستگاه‌های کنارگذاشته در برابر برآورد آن‌ها.</translation>
+<translation>مقادیر مشاهده‌شده در برابر برآورد اعتبارسنجی متقابل.</translation>
 </message>
 <message>
 <source>At {percent:.0f}% of the samples the local condition number is above 30: there the coefficients are hard to tell apart.</source>
@@ -4230,15 +4302,15 @@
 </message>
 <message>
 <source>Leave-one-out RMSE</source>
-<translation>خطای RMSE اعتبارسنجی</translation>
+<translation>RMSE اعتبارسنجی متقابل</translation>
 </message>
 <message>
 <source>The fit to the data. R² always rises as bandwidths shrink, so do not judge by it.</source>
-<translation>برازش بر داده‌ها. R² با کوچک شدن پهنای باند همیشه بالا می‌رود؛ پس با آن داوری نکنید.</translation>
+<translation>برازش مدل بر داده‌ها. R² با کوچک شدن پهنای باند همیشه بالا می‌رود؛ پس معیار مناسبی برای انتخاب مدل نیست.</translation>
 </message>
 <message>
 <source>The bandwidths tried. The star is the one chosen.</source>
-<translation>پهنای باندهای آزموده‌شده. ستاره همان است که برگزیده شد.</translation>
+<translation>پهنای باندهای آزموده‌شده. ستاره، مقدار انتخاب‌شده را نشان می‌دهد.</translation>
 </message>
 <message>
 <source>Score</source>
@@ -4246,7 +4318,7 @@
 </message>
 <message>
 <source>Moran's I of the residuals, over the 6 nearest stations, averages {statistic:.3f}. It is significantly positive in {count} of {periods} period(s). Where it is, the model has missed a spatial pattern.</source>
-<translation>شاخص موران باقی‌مانده‌ها، با 6 ایستگاه نزدیک‌تر، به طور میانگین {statistic:.3f} است. در {count} دوره از {periods} دوره به طور معنی‌دار مثبت است. در آن دوره‌ها یک الگوی مکانی از مدل جا مانده است.</translation>
+<translation>میانگین شاخص موران باقی‌مانده‌ها، با 6 همسایه نزدیک، {statistic:.3f} است. این شاخص در {count} دوره از {periods} دوره مثبت و معنی‌دار است؛ در چنین دوره‌هایی مدل بخشی از الگوی مکانی را توضیح نداده است.</translation>
 </message>
 <message>
 <source>Spatio-temporal GWR</source>
@@ -4266,7 +4338,7 @@
 </message>
 <message>
 <source>For a skewed response. Coefficients are then on that scale, and estimates are transformed back.</source>
-<translation>برای متغیر پاسخ چوله. ضرایب در همان مقیاس‌اند و برآوردها بازگردانده می‌شوند.</translation>
+<translation>برای متغیر وابسته‌ای که چولگی دارد. ضرایب در مقیاس تبدیل‌شده و برآوردها در واحد اصلی است.</translation>
 </message>
 <message>
 <source>Each predictor gets its own bandwidths, in space and in time.</source>
@@ -4294,7 +4366,7 @@
 </message>
 <message>
 <source>Made when targets are given.</source>
-<translation>اگر هدف‌ها داده شوند ساخته می‌شود.</translation>
+<translation>اگر محل‌های برآورد داده شود ساخته می‌شود.</translation>
 </message>
 <message>
 <source>Leave-one-out sum of squares</source>
@@ -4318,7 +4390,7 @@
 </message>
 <message>
 <source>RMSE at stations left out</source>
-<translation>RMSE در ایستگاه‌های کنارگذاشته</translation>
+<translation>RMSE اعتبارسنجی متقابل</translation>
 </message>
 <message>
 <source>“{name}” is the value field, so it cannot be a predictor too.</source>
@@ -4386,7 +4458,7 @@
 </message>
 <message>
 <source>Automatic leaves whole stations out where they repeat, which is the honest score for a new site.</source>
-<translation>حالت خودکار، اگر ایستگاه‌ها تکرار شوند، کل ایستگاه را کنار می‌گذارد که معیار درست برای مکان جدید است.</translation>
+<translation>حالت خودکار، اگر ایستگاه‌ها تکرار شوند، کل ایستگاه را کنار می‌گذارد که معیار درست برای محل جدید است.</translation>
 </message>
 <message>
 <source>For the multiscale model: one for the intercept, then one for each predictor, separated by “;”. Unset: searched.</source>
@@ -4414,7 +4486,7 @@
 </message>
 <message>
 <source>Coefficients are then in standard deviations, and can be compared.</source>
-<translation>در این حالت ضرایب بر حسب انحراف معیارند و می‌توان آن‌ها را مقایسه کرد.</translation>
+<translation>در این حالت ضرایب برحسب انحراف معیارند و می‌توان آن‌ها را مقایسه کرد.</translation>
 </message>
 <message>
 <source>Group field</source>
@@ -4482,11 +4554,11 @@
 </message>
 <message>
 <source>{what}: {method} of {stations} stations gives {value}, with a standard error of {error}.</source>
-<translation>{what}: برآورد {method} با {stations} ایستگاه {value} و خطای استاندارد آن {error} است.</translation>
+<translation>{what}: برآورد {method} با آمار {stations} ایستگاه برابر {value} و خطای استاندارد آن {error} است.</translation>
 </message>
 <message>
 <source>{what}: {method} of {stations} stations gives from {low} to {high}, with a median of {middle}. The median standard error is {error}.</source>
-<translation>{what}: برآورد {method} با {stations} ایستگاه از {low} تا {high} و میانه آن {middle} است. میانه خطای استاندارد {error} است.</translation>
+<translation>{what}: برآورد {method} با آمار {stations} ایستگاه از {low} تا {high} تغییر می‌کند و میانه آن {middle} است. میانه خطای استاندارد {error} است.</translation>
 </message>
 <message>
 <source>The estimate for each target, with its 95% interval.</source>
@@ -4502,11 +4574,11 @@
 </message>
 <message>
 <source>The given model was taken as known: the intervals do not allow for its error.</source>
-<translation>مدل داده‌شده معلوم فرض شد و بازه‌ها خطای آن را در بر ندارند.</translation>
+<translation>مدل را کاربر تعیین کرده و عدم قطعیت آن در بازه‌های اطمینان منظور نشده است.</translation>
 </message>
 <message>
 <source>The results are an average over plausible variogram models, each weighted by how well it explains the data, so the intervals allow for the model being uncertain.</source>
-<translation>نتایج، میانگین مدل‌های محتمل واریوگرام‌اند و وزن هر مدل به توان آن در توضیح داده‌ها بستگی دارد؛ پس بازه‌ها عدم قطعیت مدل را هم در بر دارند.</translation>
+<translation>نتایج، میانگین وزنی چند مدل محتمل واریوگرام است و هر مدلی که با داده‌ها سازگارتر باشد وزن بیشتری دارد؛ پس عدم قطعیت مدل هم در بازه‌های اطمینان منظور شده است.</translation>
 </message>
 <message>
 <source>The data are many enough to settle the model, so the best one was used.</source>
@@ -4514,11 +4586,11 @@
 </message>
 <message>
 <source>The single best model was taken as known. With few stations that makes the intervals too narrow.</source>
-<translation>بهترین مدل معلوم فرض شد. با ایستگاه‌های کم، این فرض بازه‌ها را بیش از حد باریک می‌کند.</translation>
+<translation>فقط بهترین مدل به کار رفت و از عدم قطعیت آن صرف‌نظر شد. با ایستگاه‌های کم، این کار بازه‌های اطمینان را بیش از حد باریک می‌کند.</translation>
 </message>
 <message>
 <source>Given</source>
-<translation>داده‌شده</translation>
+<translation>تعیین‌شده به دست کاربر</translation>
 </message>
 <message>
 <source>The most central of the {count} models averaged</source>
@@ -4530,7 +4602,7 @@
 </message>
 <message>
 <source>Origin</source>
-<translation>منشأ</translation>
+<translation>روش تعیین مدل</translation>
 </message>
 <message>
 <source>Weight (%)</source>
@@ -4546,7 +4618,7 @@
 </message>
 <message>
 <source>The variogram model was given, and was kept in leave-one-out cross-validation.</source>
-<translation>مدل واریوگرام را کاربر تعیین کرد و در اعتبارسنجی متقابل ثابت ماند.</translation>
+<translation>مدل واریوگرام را کاربر تعیین کرد و این مدل در اعتبارسنجی متقابل ثابت ماند.</translation>
 </message>
 <message>
 <source>One variogram model was fitted, and was refitted for each station left out.</source>
@@ -4562,11 +4634,11 @@
 </message>
 <message>
 <source>Each covariate counted only as far as the data supported it.</source>
-<translation>هر متغیر کمکی تنها به اندازه‌ای اثر داده شد که داده‌ها تأیید می‌کردند.</translation>
+<translation>اثر هر متغیر کمکی به همان اندازه‌ای منظور شد که داده‌ها آن را تأیید می‌کنند.</translation>
 </message>
 <message>
 <source>The value that the others explain worst was tested as a gross error.</source>
-<translation>ناسازگارترین مقدار با سایر داده‌ها از نظر خطای فاحش آزمون شد.</translation>
+<translation>مقداری که کمترین سازگاری را با بقیه داده‌ها داشت، از نظر خطای فاحش آزمون شد.</translation>
 </message>
 <message>
 <source>In leave-one-out cross-validation the models were reweighted without the station left out.</source>
@@ -4582,7 +4654,7 @@
 </message>
 <message>
 <source>Each estimate is a weighted sum of the untransformed values, so that flows add up. The model and the skewed interval came from these scales, with these weights: {scales}.</source>
-<translation>هر برآورد مجموع وزنی مقادیر تبدیل‌نشده است تا دبی‌ها جمع‌پذیر بمانند. مدل و بازه چوله از این مقیاس‌ها و با این وزن‌ها به دست آمد: {scales}.</translation>
+<translation>هر برآورد مجموع وزنی مقادیر تبدیل‌نشده است تا بیلان آب حفظ شود. مدل و بازه اطمینان نامتقارن با این تبدیل‌ها و وزن‌ها به دست آمد: {scales}.</translation>
 </message>
 <message>
 <source>The values were kriged on these scales, with these weights, and transformed back: {scales}.</source>
@@ -4670,7 +4742,7 @@
 </message>
 <message>
 <source>Each station was also estimated from the others. The RMSE is {rmse}, and the 95% intervals hold {held} of the {count} stations.</source>
-<translation>در اعتبارسنجی متقابل، RMSE برابر {rmse} است و مقدار {held} ایستگاه از {count} ایستگاه در بازه اطمینان 95 درصد قرار می‌گیرد.</translation>
+<translation>در اعتبارسنجی متقابل، RMSE برابر {rmse} است و در {held} ایستگاه از {count} ایستگاه، مقدار مشاهده‌شده درون بازه اطمینان 95 درصد است.</translation>
 </message>
 <message>
 <source>An NSE of 1 is perfect, and 0 is no better than the mean. A z-score is the error over its standard error: their SD is near 1 when the error bars are honest.</source>
@@ -4678,7 +4750,7 @@
 </message>
 <message>
 <source>The z-scores, with the normal curve that they should follow.</source>
-<translation>نمره‌های z، همراه با منحنی نرمالی که باید از آن پیروی کنند.</translation>
+<translation>توزیع نمره‌های z در مقایسه با توزیع نرمال مورد انتظار.</translation>
 </message>
 <message>
 <source>Observed against estimated. Good estimates lie near the line.</source>
@@ -4698,7 +4770,7 @@
 </message>
 <message>
 <source>Restricted maximum likelihood (REML)</source>
-<translation>بیشینه درست‌نمایی مقید (REML)</translation>
+<translation>حداکثر درست‌نمایی مقید (REML)</translation>
 </message>
 <message>
 <source>Weighted least squares</source>
@@ -4726,11 +4798,11 @@
 </message>
 <message>
 <source>By direction, in degrees clockwise from north.</source>
-<translation>به تفکیک جهت، به درجه و ساعتگرد از شمال.</translation>
+<translation>واریوگرام‌های جهتی. جهت‌ها برحسب درجه، ساعتگرد از شمال است.</translation>
 </message>
 <message>
 <source>The variogram map. An elongated centre means anisotropy.</source>
-<translation>نقشه واریوگرام. مرکز کشیده نشانه ناهمسانگردی است.</translation>
+<translation>نقشه واریوگرام. کشیدگی بخش مرکزی نشانه ناهمسانگردی است.</translation>
 </message>
 <message>
 <source>Data</source>
@@ -4758,11 +4830,11 @@
 </message>
 <message>
 <source>The values are not normal (p &lt; 0.05). If they are skewed, a transform may help.</source>
-<translation>مقادیر نرمال نیستند ⁦(p &lt; 0.05)⁩. اگر چوله‌اند، شاید یک تبدیل کمک کند.</translation>
+<translation>توزیع مقادیر نرمال نیست ⁦(p &lt; 0.05)⁩. اگر چولگی دارند، تبدیل ممکن است مفید باشد.</translation>
 </message>
 <message>
 <source>The test finds no departure from a normal distribution.</source>
-<translation>آزمون، انحرافی از توزیع نرمال نمی‌یابد.</translation>
+<translation>آزمون، فرض نرمال بودن را رد نمی‌کند.</translation>
 </message>
 <message>
 <source>The histogram of the values.</source>
@@ -4794,11 +4866,11 @@
 </message>
 <message>
 <source>A column for each target.</source>
-<translation>برای هر هدف یک ستون.</translation>
+<translation>برای هر محل یک ستون.</translation>
 </message>
 <message>
 <source>The mean flow of each target in each month, with its 95% interval.</source>
-<translation>دبی میانگین هر هدف در هر ماه، با بازه اطمینان 95 درصد.</translation>
+<translation>دبی میانگین ماهانه هر محل، با بازه اطمینان 95 درصد.</translation>
 </message>
 <message>
 <source>Monthly regime</source>
@@ -4806,7 +4878,7 @@
 </message>
 <message>
 <source>The targets' ids are empty or repeated, so feature ids name the series.</source>
-<translation>شناسه هدف‌ها خالی یا تکراری است؛ پس سری‌ها با شناسه عارضه نام‌گذاری شدند.</translation>
+<translation>شناسه محل‌ها خالی یا تکراری است؛ پس سری‌ها با شناسه عارضه نام‌گذاری شدند.</translation>
 </message>
 <message>
 <source>Flow series at {times:,} times were estimated for {targets:,} catchment(s) from {gauges} gauges.</source>
@@ -4818,19 +4890,19 @@
 </message>
 <message>
 <source>The mean flow of each target, from the largest down.</source>
-<translation>دبی میانگین هر هدف، از بزرگ به کوچک.</translation>
+<translation>دبی میانگین هر محل، از بزرگ به کوچک.</translation>
 </message>
 <message>
 <source>Times</source>
-<translation>تعداد زمان‌ها</translation>
+<translation>تعداد گام‌های زمانی</translation>
 </message>
 <message>
 <source>Inside the interval (%)</source>
-<translation>درون بازه اطمینان (درصد)</translation>
+<translation>سهم درون بازه اطمینان (%)</translation>
 </message>
 <message>
 <source>The best gauge: {name}</source>
-<translation>بهترین ایستگاه: {name}</translation>
+<translation>ایستگاه با بیشترین دقت: {name}</translation>
 </message>
 <message>
 <source>{name}: the mean flow of each month, with its 95% interval.</source>
@@ -4842,7 +4914,7 @@
 </message>
 <message>
 <source>Estimated from the other gauges, the median gauge's series has an NSE of {nse:.2f}. The 95% band held {held:.0f}% of the flows, and {worst:.0f}% at the worst gauge.</source>
-<translation>وقتی سری هر ایستگاه از ایستگاه‌های دیگر برآورد شود، میانه NSE برابر {nse:.2f} است. {held:.0f} درصد دبی‌ها درون بازه اطمینان افتادند؛ در بدترین ایستگاه {worst:.0f} درصد.</translation>
+<translation>در اعتبارسنجی متقابل، میانه NSE ایستگاه‌ها {nse:.2f} است. {held:.0f} درصد دبی‌های مشاهده‌شده درون بازه اطمینان 95 درصد است؛ کمترین سهم در یک ایستگاه {worst:.0f} درصد است.</translation>
 </message>
 <message>
 <source>Travel time was not modelled.</source>
@@ -4854,7 +4926,7 @@
 </message>
 <message>
 <source>Square roots of the flows were kriged, and the volume was restored.</source>
-<translation>کریجینگ روی ریشه دوم دبی‌ها انجام شد و سپس حجم آب اصلاح شد.</translation>
+<translation>کریجینگ روی جذر دبی‌ها انجام شد و سپس حجم آب اصلاح شد.</translation>
 </message>
 <message>
 <source>A river was taken as dry when most of its gauges were.</source>
@@ -4874,7 +4946,7 @@
 </message>
 <message>
 <source>Only {first} to {last} is shown, round the highest flow.</source>
-<translation>تنها بازه {first} تا {last}، پیرامون بیشترین دبی، نشان داده شده است.</translation>
+<translation>نمودار فقط دوره {first} تا {last} را نشان می‌دهد که بیشترین دبی در آن رخ داده است.</translation>
 </message>
 <message>
 <source>Such as CHIRPS or ERA5: a GeoTIFF or NetCDF with a band for each time, in any CRS. It counts as far as the gauges bear it out. Shorter steps are summed.</source>
@@ -4958,15 +5030,15 @@
 </message>
 <message>
 <source>Rasters used as an external drift, such as a DEM.</source>
-<translation>رسترهایی که روند بیرونی را می‌سازند، مانند مدل رقومی ارتفاع.</translation>
+<translation>رسترهایی که روند خارجی را می‌سازند، مانند مدل رقومی ارتفاع.</translation>
 </message>
 <message>
 <source>A row for each target and time, with the estimate and its 95% interval.</source>
-<translation>یک سطر برای هر هدف و هر زمان، با برآورد و بازه اطمینان 95 درصد.</translation>
+<translation>یک سطر برای هر محل و هر زمان، با برآورد و بازه اطمینان 95 درصد.</translation>
 </message>
 <message>
 <source>Series of the targets</source>
-<translation>سری هدف‌ها</translation>
+<translation>سری محل‌های برآورد</translation>
 </message>
 <message>
 <source>The gauges' own records. `filled` is 1 where a gap was estimated.</source>
@@ -4978,7 +5050,7 @@
 </message>
 <message>
 <source>Each value beside its estimate as a new site, and as a gap.</source>
-<translation>هر مقدار در کنار برآورد آن، یک بار به‌عنوان مکان جدید و یک بار به‌عنوان خلأ آماری.</translation>
+<translation>هر مقدار در کنار برآورد آن، یک بار به‌عنوان محل جدید و یک بار به‌عنوان خلأ آماری.</translation>
 </message>
 <message>
 <source>A band for each time, over the basins or else round the gauges.</source>
@@ -5002,7 +5074,7 @@
 </message>
 <message>
 <source>Fields used as an external drift. The targets must have them too.</source>
-<translation>فیلدهایی که روند بیرونی را می‌سازند. هدف‌ها هم باید آن‌ها را داشته باشند.</translation>
+<translation>فیلدهایی که روند خارجی را می‌سازند. محل‌های برآورد هم باید آن‌ها را داشته باشند.</translation>
 </message>
 <message>
 <source>The errors of each time follow how much its gauges disagree. Off: the given model's sill holds at all times.</source>
@@ -5014,15 +5086,15 @@
 </message>
 <message>
 <source>That makes {count:,} values, over the limit of {limit:,}. Select fewer targets, or use a longer time step.</source>
-<translation>حاصل {count:,} مقدار است و حداکثر مجاز {limit:,} است. هدف‌های کمتر یا گام زمانی بلندتری انتخاب کنید.</translation>
+<translation>حاصل {count:,} مقدار است و حداکثر مجاز {limit:,} است. محل‌های کمتر یا گام زمانی بلندتری انتخاب کنید.</translation>
 </message>
 <message>
 <source>Each time was kriged from the gauges that reported ({source}). A basin's value is the mean over a lattice of points inside it. No estimate is below zero.</source>
-<translation>هر زمان از ایستگاه‌های دارای داده کریج شد ({source}). مقدار هر حوضه میانگین شبکه‌ای از نقاط درون آن است. هیچ برآوردی منفی نیست.</translation>
+<translation>بارش هر گام زمانی با کریجینگ از ایستگاه‌های دارای آمار برآورد شد ({source}). بارش هر حوضه میانگین شبکه‌ای از نقاط درون آن است. هیچ برآوردی منفی نیست.</translation>
 </message>
 <message>
 <source>One variogram was fitted to the square roots of all wet times together. A place was left dry where its kriged chance of rain was low. Intervals were sized on square roots, and calibrated on other gauges left out. A gap was corrected by a ridge regression on the gauge's own errors at other times.</source>
-<translation>یک واریوگرام بر جذر بارش همه زمان‌های بارانی برازش یافت. هر جا احتمال کریج‌شده بارش کم بود، خشک در نظر گرفته شد. بازه‌ها در مقیاس جذر محاسبه و با کنار گذاشتن ایستگاه‌های دیگر واسنجی شد. برآورد هر خلأ با رگرسیون ریج بر خطاهای همان ایستگاه در زمان‌های دیگر اصلاح شد.</translation>
+<translation>یک واریوگرام بر جذر بارش همه زمان‌های بارانی برازش یافت. هر جا احتمال برآوردشده بارش کم بود، بارش صفر در نظر گرفته شد. بازه‌های اطمینان در مقیاس جذر محاسبه و با اعتبارسنجی متقابل ایستگاه‌های دیگر واسنجی شد. برآورد هر خلأ با رگرسیون ریج بر خطاهای همان ایستگاه در زمان‌های دیگر اصلاح شد.</translation>
 </message>
 <message>
 <source>The RMSE is {gauges} with the gauges alone, {product} with the gridded rain alone, and {together} with the two together.</source>
@@ -5066,7 +5138,7 @@
 </message>
 <message>
 <source>Greatest</source>
-<translation>بیشینه</translation>
+<translation>حداکثر</translation>
 </message>
 <message>
 <source>Mean standard error when wet</source>
@@ -5074,7 +5146,7 @@
 </message>
 <message>
 <source>The series of each target, in brief.</source>
-<translation>خلاصه سری هر هدف.</translation>
+<translation>خلاصه سری هر محل.</translation>
 </message>
 <message>
 <source>The series of {name}, with its 95% band.</source>
@@ -5146,11 +5218,11 @@
 </message>
 <message>
 <source>At a place with no gauge the RMSE is {new}; inverse distance has {simple}. In a gauge's own gap it is {gap}.</source>
-<translation>RMSE در مکان بدون ایستگاه {new} است و برای عکس فاصله {simple}. در خلأ آماری خود ایستگاه، RMSE برابر {gap} است.</translation>
+<translation>مقدار RMSE در محل فاقد ایستگاه با کریجینگ {new} و با روش عکس فاصله {simple} است. در بازسازی خلأ آماری، RMSE برابر {gap} است.</translation>
 </message>
 <message>
 <source>Kriging, at a new site</source>
-<translation>کریجینگ، در مکان جدید</translation>
+<translation>کریجینگ، در محل جدید</translation>
 </message>
 <message>
 <source>Kriging, in a gap</source>
@@ -5158,11 +5230,11 @@
 </message>
 <message>
 <source>As a new site, a gauge is estimated with nothing of its own. As a gap, its other dates may help. Intervals are counted at times with rain somewhere. The mean over a basin errs less than a point does, but no gauge can test that.</source>
-<translation>در حالت مکان جدید، هیچ داده‌ای از خود ایستگاه به کار نمی‌رود. در حالت خلأ آماری، تاریخ‌های دیگر آن کمک می‌کنند. بازه‌ها در زمان‌هایی شمرده می‌شوند که جایی باران باریده است. خطای میانگین حوضه از خطای نقطه کمتر است، اما هیچ ایستگاهی نمی‌تواند آن را بیازماید.</translation>
+<translation>در حالت «محل جدید» هیچ داده‌ای از خود ایستگاه به کار نمی‌رود، اما در حالت «خلأ آماری» آمار زمان‌های دیگر آن به کار می‌رود. بازه‌های اطمینان فقط در زمان‌های بارانی سنجیده شده است. خطای میانگین حوضه از خطای نقطه‌ای کمتر است، اما با آمار ایستگاه‌ها نمی‌توان آن را آزمود.</translation>
 </message>
 <message>
 <source>The error of each gauge as a new site.</source>
-<translation>خطای هر ایستگاه به‌عنوان مکان جدید.</translation>
+<translation>خطای هر ایستگاه به‌عنوان محل جدید.</translation>
 </message>
 <message>
 <source>Gaps filled</source>
@@ -5234,7 +5306,7 @@
 </message>
 <message>
 <source>For a wide table: one field for each year or event.</source>
-<translation>برای جدول پهن: یک فیلد برای هر سال یا رویداد.</translation>
+<translation>برای جدولی که هر سال یا رویداد در آن یک ستون دارد.</translation>
 </message>
 <message>
 <source>Year fields</source>
@@ -5242,7 +5314,7 @@
 </message>
 <message>
 <source>For a long table, together with the time field.</source>
-<translation>برای جدول بلند، همراه با فیلد زمان.</translation>
+<translation>برای جدولی که هر مقدار در آن یک سطر دارد؛ همراه با فیلد زمان.</translation>
 </message>
 <message>
 <source>Rainfall field</source>
@@ -5250,7 +5322,7 @@
 </message>
 <message>
 <source>For a long table: the year or the date of each value.</source>
-<translation>برای جدول بلند: سال یا تاریخ هر مقدار.</translation>
+<translation>برای جدولی که هر مقدار در آن یک سطر دارد: سال یا تاریخ آن مقدار.</translation>
 </message>
 <message>
 <source>Daily or monthly records are summed to the step that the network is for.</source>
@@ -5259,10 +5331,6 @@
 <message>
 <source>Unset: Mehr or October, unless calendar years leave fewer part-years.</source>
 <translation>اگر خالی بماند: مهر یا اکتبر، مگر آنکه سال تقویمی سال‌های ناقص کمتری بدهد.</translation>
-</message>
-<message>
-<source>The gauges' ids, as the series has them. Unset: it is found.</source>
-<translation>شناسه ایستگاه‌ها، همان‌گونه که در سری آمده است. اگر خالی بماند، خودکار پیدا می‌شود.</translation>
 </message>
 <message>
 <source>Give either the year fields, or a rainfall field with a time field, or a series.</source>
@@ -5286,15 +5354,19 @@
 </message>
 <message>
 <source>Top-Kriging of flow series</source>
-<translation>کریجینگ توپولوژیکی سری جریان</translation>
+<translation>کریجینگ توپولوژیکی سری دبی</translation>
 </message>
 <message>
 <source>Estimates a whole flow series for each ungauged catchment, from the gauges that reported at each time, with a 95% interval for each time and the mean flow of each month. It allows for travel time where the gauges show that this helps.</source>
 <translation>برای هر حوضه فاقد آمار، سری کامل دبی را از ایستگاه‌هایی که در هر زمان آمار دارند برآورد می‌کند، همراه با بازه اطمینان 95 درصد هر زمان و دبی میانگین هر ماه. اگر آمار ایستگاه‌ها نشان دهد که سودمند است، زمان پیمایش را هم در نظر می‌گیرد.</translation>
 </message>
 <message>
+<source>Holds each catchment's gauge, as the series names it.</source>
+<translation>ایستگاه هر حوضه، با همان نامی که در سری آمده است.</translation>
+</message>
+<message>
 <source>Keeps dry spells, and uses square roots and travel times where they do better at the gauges. Off, or with a given variogram, each time is a plain weighted mean.</source>
-<translation>دوره‌های خشکی را حفظ می‌کند، و ریشه دوم و زمان پیمایش را اگر در ایستگاه‌ها نتیجه بهتری بدهند به کار می‌برد. اگر خاموش باشد یا واریوگرام داده شود، برآورد هر زمان یک میانگین وزنی ساده است.</translation>
+<translation>دوره‌های خشکی را حفظ می‌کند، و جذر و زمان پیمایش را اگر در ایستگاه‌ها نتیجه بهتری بدهند به کار می‌برد. اگر خاموش باشد یا واریوگرام داده شود، برآورد هر زمان یک میانگین وزنی ساده است.</translation>
 </message>
 <message>
 <source>Refine by leave-one-out</source>
@@ -5306,15 +5378,15 @@
 </message>
 <message>
 <source>A long table holds the 95% limits too, and takes far longer to write.</source>
-<translation>جدول بلند حدود 95 درصد را هم دارد، ولی نوشتنش بسیار بیشتر طول می‌کشد.</translation>
+<translation>چیدمان سطری حدود اطمینان 95 درصد را هم دارد، ولی نوشتن آن بسیار بیشتر طول می‌کشد.</translation>
 </message>
 <message>
 <source>A column for each target</source>
-<translation>یک ستون برای هر هدف</translation>
+<translation>یک ستون برای هر محل</translation>
 </message>
 <message>
 <source>A row for each target and time</source>
-<translation>یک سطر برای هر هدف و زمان</translation>
+<translation>یک سطر برای هر محل و زمان</translation>
 </message>
 <message>
 <source>Estimated series</source>
@@ -5342,7 +5414,7 @@
 </message>
 <message>
 <source>{targets:,} targets at {times:,} times are too many: the limits are {columns:,} columns and {values:,} values. Select fewer targets.</source>
-<translation>{targets:,} هدف در {times:,} زمان بیش از حد است: حداکثر مجاز {columns:,} ستون و {values:,} مقدار است. هدف‌های کمتری انتخاب کنید.</translation>
+<translation>{targets:,} محل در {times:,} زمان بیش از حد است: حداکثر مجاز {columns:,} ستون و {values:,} مقدار است. محل‌های کمتری انتخاب کنید.</translation>
 </message>
 <message>
 <source>NSE of each gauge's series</source>
@@ -5390,7 +5462,7 @@
 </message>
 <message>
 <source>With no bound set, values can pass the most extreme samples; data that are never negative stay so. Off: they end at those samples.</source>
-<translation>اگر حدی تعیین نشود، مقادیر می‌توانند از حدی‌ترین نمونه‌ها فراتر بروند و داده‌های نامنفی، نامنفی می‌مانند. خاموش: مقادیر به همان نمونه‌ها محدود می‌شوند.</translation>
+<translation>اگر کرانی تعیین نشود، مقادیر می‌توانند از کمترین و بیشترین نمونه فراتر بروند؛ البته برای داده‌های نامنفی، مقدار منفی تولید نمی‌شود. خاموش: مقادیر به دامنه نمونه‌ها محدود می‌شوند.</translation>
 </message>
 <message>
 <source>Extend the tails</source>
@@ -5406,7 +5478,7 @@
 </message>
 <message>
 <source>A new path for each realisation is far slower, and hardly changes the summaries.</source>
-<translation>مسیر تازه برای هر تحقق بسیار کندتر است و خلاصه‌ها را چندان تغییر نمی‌دهد.</translation>
+<translation>مسیر جدید برای هر تحقق بسیار کندتر است و خلاصه‌ها را چندان تغییر نمی‌دهد.</translation>
 </message>
 <message>
 <source>Shared by all realisations</source>
@@ -5414,7 +5486,7 @@
 </message>
 <message>
 <source>New for each realisation</source>
-<translation>تازه برای هر تحقق</translation>
+<translation>جدید برای هر تحقق</translation>
 </message>
 <message>
 <source>First realisation</source>
@@ -5462,7 +5534,7 @@
 </message>
 <message>
 <source>Share at or below</source>
-<translation>سهم کمتر یا برابر</translation>
+<translation>فراوانی تجمعی</translation>
 </message>
 <message>
 <source>Indicator model, with a sill of 1</source>
@@ -5490,7 +5562,7 @@
 </message>
 <message>
 <source>The E-type mean.</source>
-<translation>میانگین نوع E.</translation>
+<translation>میانگین تحقق‌ها (E-type).</translation>
 </message>
 <message>
 <source>The conditional standard deviation.</source>
@@ -5514,7 +5586,7 @@
 </message>
 <message>
 <source>The variogram and the histogram were taken as known. With few samples that makes the probabilities too sure.</source>
-<translation>واریوگرام و هیستوگرام معلوم فرض شد. با نمونه‌های کم، این فرض عدم قطعیت را کمتر از واقع نشان می‌دهد.</translation>
+<translation>از عدم قطعیت واریوگرام و هیستوگرام صرف‌نظر شد. با نمونه‌های کم، این کار عدم قطعیت نتایج را کمتر از واقع نشان می‌دهد.</translation>
 </message>
 <message>
 <source>The Kolmogorov–Smirnov test of normality, with Lilliefors’s p-value. It takes the samples as independent, so it rejects too readily.</source>
@@ -5538,11 +5610,11 @@
 </message>
 <message>
 <source>The cumulative histogram. Kriging loses the extremes.</source>
-<translation>هیستوگرام تجمعی. کریجینگ مقادیر حدی را از دست می‌دهد.</translation>
+<translation>توزیع تجمعی. کریجینگ مقادیر حدی را بازتولید نمی‌کند.</translation>
 </message>
 <message>
 <source>The variogram. Kriging is too smooth.</source>
-<translation>واریوگرام. کریجینگ بیش از حد هموار است.</translation>
+<translation>واریوگرام. کریجینگ تغییرات را بیش از حد هموار می‌کند.</translation>
 </message>
 <message>
 <source>Variance</source>
@@ -5570,7 +5642,7 @@
 </message>
 <message>
 <source>The area beyond the threshold. Each realisation gives one answer, and nine in ten lie between the 5% and the 95% columns.</source>
-<translation>مساحت فراتر از آستانه. هر تحقق یک پاسخ می‌دهد و از هر ده پاسخ، نه پاسخ میان نخستین و آخرین ستون چندک است.</translation>
+<translation>مساحت فراتر از آستانه. این مساحت در 90 درصد تحقق‌ها میان نخستین و آخرین ستون چندک است.</translation>
 </message>
 <message>
 <source>Mean share (%)</source>
@@ -5590,11 +5662,11 @@
 </message>
 <message>
 <source>The cells whose probability reaches the cut-off.</source>
-<translation>سلول‌هایی که احتمال عبور از آستانه در آن‌ها از حد تعیین‌شده کمتر نیست.</translation>
+<translation>سلول‌هایی که احتمال عبور از آستانه در آن‌ها به حد احتمال می‌رسد.</translation>
 </message>
 <message>
 <source>Scores at samples that each simulation left out.</source>
-<translation>معیارها در نمونه‌هایی که هر شبیه‌سازی کنار گذاشت.</translation>
+<translation>نتایج اعتبارسنجی متقابل هر شبیه‌سازی.</translation>
 </message>
 <message>
 <source>These realisations carry no scores. Check them with “Validate a simulation”.</source>
@@ -5606,11 +5678,11 @@
 </message>
 <message>
 <source>The probability at each cell is the share of {count} realisations in which {event} ({source}). The area beyond the threshold was measured in each realisation.</source>
-<translation>احتمال هر سلول سهمی از {count} تحقق است که در آن {event} ({source}). مساحت فراتر از آستانه در هر تحقق اندازه‌گیری شد.</translation>
+<translation>احتمال در هر سلول برابر است با سهمی از {count} تحقق که شرط {event} در آن‌ها برقرار است ({source}). مساحت فراتر از آستانه در هر تحقق جداگانه محاسبه شد.</translation>
 </message>
 <message>
 <source>{name}: the 90% intervals hold {held} of {count} values that it never saw, and G is {g:.2f}.</source>
-<translation>{name}: از {count} نمونه اعتبارسنجی، {held} نمونه در بازه 90 درصد است و G برابر {g:.2f} است.</translation>
+<translation>{name}: از {count} نمونه اعتبارسنجی، {held} نمونه در بازه اطمینان 90 درصد است و G برابر {g:.2f} است.</translation>
 </message>
 <message>
 <source>The held-out points.</source>
@@ -5622,15 +5694,15 @@
 </message>
 <message>
 <source>Ties: a true value that equals some of its realisations, as zeros often do, is spread evenly over their ranks. It counts as held by the part of those ranks that an interval covers, so ties neither flatter nor penalise a simulation.</source>
-<translation>اگر مقدار واقعی با مقدار چند تحقق برابر باشد (مثلاً صفر)، به طور یکنواخت میان رتبه‌های آن‌ها تقسیم می‌شود و فقط سهمی که درون بازه می‌افتد به حساب می‌آید. پس مقادیر برابر، ارزیابی را اریب نمی‌کنند.</translation>
+<translation>اگر مقدار واقعی با مقدار چند تحقق برابر باشد (مثلاً صفر)، به‌طور یکنواخت میان رتبه‌های آن‌ها تقسیم می‌شود و فقط سهمی که درون بازه می‌افتد به حساب می‌آید. پس مقادیر برابر، ارزیابی را اریب نمی‌کنند.</translation>
 </message>
 <message>
 <source>Width of the 90% interval</source>
-<translation>پهنای بازه 90 درصد</translation>
+<translation>پهنای بازه اطمینان 90 درصد</translation>
 </message>
 <message>
 <source>Inside the 90% interval (%)</source>
-<translation>سهم درون بازه 90 درصد</translation>
+<translation>سهم درون بازه اطمینان 90 درصد</translation>
 </message>
 <message>
 <source>Probability of the interval</source>
@@ -5646,7 +5718,7 @@
 </message>
 <message>
 <source>The accuracy plot. Below the line, the intervals are too narrow.</source>
-<translation>نمودار صحت. زیر خط، بازه‌ها بیش از حد باریک‌اند.</translation>
+<translation>نمودار صحت. اگر منحنی زیر خط قطری باشد، بازه‌های اطمینان بیش از حد باریک‌اند.</translation>
 </message>
 <message>
 <source>The mean width of the intervals that hold the truth.</source>
@@ -5658,7 +5730,7 @@
 </message>
 <message>
 <source>The intervals were checked by the accuracy plot and its goodness statistic, G ({source}), at values that the simulation did not use.</source>
-<translation>بازه‌ها با نمودار صحت و آماره نکویی آن، G ({source})، در مقادیری که در شبیه‌سازی نبودند سنجیده شد.</translation>
+<translation>بازه‌های اطمینان با نمودار صحت و آماره نکویی آن، G ({source})، در نمونه‌هایی سنجیده شد که در شبیه‌سازی به کار نرفته بودند.</translation>
 </message>
 <message>
 <source>The two simulations do equally well: their CRPS differs by under 3%.</source>
@@ -5694,7 +5766,7 @@
 </message>
 <message>
 <source>Fields or districts that each get their area at risk.</source>
-<translation>مزرعه‌ها یا بخش‌هایی که سطح در معرض ریسک هر کدام جداگانه حساب می‌شود.</translation>
+<translation>مزرعه‌ها یا بخش‌هایی که مساحت در معرض ریسک هر کدام جداگانه حساب می‌شود.</translation>
 </message>
 <message>
 <source>Quantiles</source>
@@ -5714,11 +5786,11 @@
 </message>
 <message>
 <source>Area at risk</source>
-<translation>سطح در معرض ریسک</translation>
+<translation>محدوده در معرض ریسک</translation>
 </message>
 <message>
 <source>The same as polygons.</source>
-<translation>همان، به صورت چندضلعی.</translation>
+<translation>همان محدوده، به‌صورت چندضلعی.</translation>
 </message>
 <message>
 <source>Risk by zone</source>
@@ -5750,7 +5822,7 @@
 </message>
 <message>
 <source>Draws many maps that honour the samples and vary as much as they do, and from them the chance of being below a threshold. A variogram that you give must be that of the normal scores.</source>
-<translation>نقشه‌های بسیاری می‌سازد که از نمونه‌ها می‌گذرند و به اندازه آن‌ها تغییر می‌کنند، و از آن‌ها احتمال کمتر بودن از یک آستانه را به دست می‌دهد. واریوگرامی که می‌دهید باید از آنِ نمره‌های نرمال باشد.</translation>
+<translation>نقشه‌های هم‌احتمال بسیاری می‌سازد که در محل نمونه‌ها با آن‌ها برابرند و تغییرپذیری داده‌ها را حفظ می‌کنند، و از آن‌ها احتمال کمتر بودن از یک آستانه را به دست می‌دهد. اگر واریوگرام می‌دهید، باید مربوط به نمره‌های نرمال باشد.</translation>
 </message>
 <message>
 <source>Like Gaussian simulation, but with a variogram for each of several thresholds, so that low and high values can each have their own pattern.</source>
@@ -5758,7 +5830,7 @@
 </message>
 <message>
 <source>Class thresholds</source>
-<translation>آستانه‌های کلاس‌ها</translation>
+<translation>آستانه‌های طبقات</translation>
 </message>
 <message>
 <source>Numbers separated by “;”. Unset: the nine deciles. The threshold above is added to them.</source>
@@ -5790,7 +5862,7 @@
 </message>
 <message>
 <source>E-type mean</source>
-<translation>میانگین نوع E</translation>
+<translation>میانگین تحقق‌ها (E-type)</translation>
 </message>
 <message>
 <source>The mean of the realisations.</source>
@@ -5890,7 +5962,7 @@
 </message>
 <message>
 <source>Kriges along the river, with the help of discharge if it is given, and marks the best place for a new station.</source>
-<translation>در امتداد رودخانه، و اگر دبی داده شود به کمک آن، کریج می‌کند و بهترین محل ایستگاه جدید را نشان می‌دهد.</translation>
+<translation>مقدار را در امتداد رودخانه با کریجینگ برآورد می‌کند و بهترین محل ایستگاه جدید را نشان می‌دهد. اگر دبی داده شود، از آن هم کمک می‌گیرد.</translation>
 </message>
 <message>
 <source>Profile</source>
@@ -5914,7 +5986,7 @@
 </message>
 <message>
 <source>Chainage (m)</source>
-<translation>فاصله در مسیر رودخانه (m)</translation>
+<translation>کیلومتراژ (m)</translation>
 </message>
 <message>
 <source>With the single best model kept for every station left out, as many programs score it, the RMSE is {rmse}. That figure tends to flatter.</source>
@@ -5922,7 +5994,7 @@
 </message>
 <message>
 <source>A new station would help most at chainage {chainage}. It would cut the mean variance along the river by {percent:.0f}%.</source>
-<translation>ایستگاه تازه در کیلومتراژ {chainage} بیشترین سود را دارد و میانگین واریانس در طول رودخانه را {percent:.0f} درصد کم می‌کند.</translation>
+<translation>ایستگاه جدید در کیلومتراژ {chainage} بیشترین سود را دارد و میانگین واریانس در طول رودخانه را {percent:.0f} درصد کم می‌کند.</translation>
 </message>
 <message>
 <source>Best new station</source>
@@ -5934,7 +6006,7 @@
 </message>
 <message>
 <source>The long profile as far as the farthest station, with its 95% band.</source>
-<translation>پروفیل طولی تا دورترین ایستگاه، با بازه اطمینان 95 درصد.</translation>
+<translation>نیم‌رخ طولی تا دورترین ایستگاه، با بازه اطمینان 95 درصد.</translation>
 </message>
 <message>
 <source>The direction of flow</source>
@@ -5958,15 +6030,15 @@
 </message>
 <message>
 <source>Tail-up: carried with the water</source>
-<translation>دنباله‌بالا: همراه آب منتقل می‌شود</translation>
+<translation>بالادستی (Tail-up): همراه جریان منتقل می‌شود</translation>
 </message>
 <message>
 <source>Tail-down: along the river, either way</source>
-<translation>دنباله‌پایین: در امتداد رودخانه، در هر دو جهت</translation>
+<translation>پایین‌دستی (Tail-down): در امتداد رودخانه، در هر دو جهت</translation>
 </message>
 <message>
 <source>Overland: shared by nearby places</source>
-<translation>سطحی: مشترک میان نقاط نزدیک</translation>
+<translation>سطحی: مشترک میان نقاط نزدیک به هم</translation>
 </message>
 <message>
 <source>Nugget: each station's own</source>
@@ -5986,19 +6058,19 @@
 </message>
 <message>
 <source>Flow-connected pairs</source>
-<translation>جفت‌های متصل با جریان</translation>
+<translation>جفت‌های هم‌جریان</translation>
 </message>
 <message>
 <source>Unconnected pairs</source>
-<translation>جفت‌های نامتصل</translation>
+<translation>جفت‌های ناهم‌جریان</translation>
 </message>
 <message>
 <source>The Torgegram, after any trend. Where connected pairs lie lower, the water carries the variable.</source>
-<translation>تورگه‌گرام، پس از حذف روند. هر جا جفت‌های متصل پایین‌ترند، آب متغیر را منتقل می‌کند.</translation>
+<translation>واریوگرام شبکه آبراهه (Torgegram)، پس از حذف روند. پایین‌تر بودن جفت‌های هم‌جریان نشان می‌دهد که متغیر همراه آب منتقل می‌شود.</translation>
 </message>
 <message>
 <source>{what} was estimated from {count} stations by kriging on the stream network, with tail-up, tail-down and overland parts ({source}). Waters mixed at confluences in proportion to {weights}.</source>
-<translation>{what} از {count} ایستگاه با کریجینگ روی شبکه آبراهه و با مؤلفه‌های دنباله‌بالا، دنباله‌پایین و سطحی برآورد شد ({source}). آب‌ها در محل تلاقی به نسبت {weights} مخلوط شدند.</translation>
+<translation>{what} با آمار {count} ایستگاه و به روش کریجینگ روی شبکه آبراهه، با مؤلفه‌های بالادستی، پایین‌دستی و سطحی برآورد شد ({source}). سهم هر شاخه در محل تلاقی متناسب با {weights} گرفته شد.</translation>
 </message>
 <message>
 <source>the length of river upstream</source>
@@ -6066,7 +6138,7 @@
 </message>
 <message>
 <source>An estimate at each step or target, and the share of the variance that a new station there would remove.</source>
-<translation>برآورد در هر گام یا هدف، و سهمی از واریانس که ایستگاه جدید در آنجا حذف می‌کند.</translation>
+<translation>برآورد در هر گام یا محل، و سهمی از واریانس که با احداث ایستگاه در آنجا کم می‌شود.</translation>
 </message>
 <message>
 <source>Estimates on the river</source>
@@ -6078,7 +6150,7 @@
 </message>
 <message>
 <source>Lines in any number of pieces, digitised either way.</source>
-<translation>خطوطی در هر چند پاره، با هر جهت ترسیم.</translation>
+<translation>خطوط رودخانه؛ تعداد قطعه‌ها و جهت ترسیم آن‌ها مهم نیست.</translation>
 </message>
 <message>
 <source>River</source>
@@ -6094,7 +6166,7 @@
 </message>
 <message>
 <source>For what travels with the water, such as sediment, heat and salts. A model with a tail-up or tail-down part turns it on.</source>
-<translation>برای آنچه همراه آب حرکت می‌کند، مانند رسوب، گرما و املاح. مدلی که مؤلفه دنباله‌بالا یا دنباله‌پایین دارد آن را روشن می‌کند.</translation>
+<translation>برای آنچه همراه آب حرکت می‌کند، مانند رسوب، گرما و املاح. مدلی که مؤلفه بالادستی یا پایین‌دستی دارد آن را روشن می‌کند.</translation>
 </message>
 <message>
 <source>Use the direction of flow</source>
@@ -6122,7 +6194,7 @@
 </message>
 <message>
 <source>Fields that may explain the values. The targets, or the river's lines, must have them too.</source>
-<translation>فیلدهایی که ممکن است تغییرات مقدار را توضیح دهند. نقاط هدف یا خطوط رودخانه هم باید آن‌ها را داشته باشند.</translation>
+<translation>فیلدهایی که ممکن است تغییرات مقدار را توضیح دهند. محل‌های برآورد یا خطوط رودخانه هم باید آن‌ها را داشته باشند.</translation>
 </message>
 <message>
 <source>A point where each river leaves, if the lines are not drawn downstream.</source>
@@ -6146,7 +6218,7 @@
 </message>
 <message>
 <source>Snapping distance (m)</source>
-<translation>فاصله چسباندن (m)</translation>
+<translation>فاصله مجاز جابه‌جایی (m)</translation>
 </message>
 <message>
 <source>Gaps up to this size between pieces of the river are closed.</source>
@@ -6158,7 +6230,7 @@
 </message>
 <message>
 <source>The river's lines lack {fields}, so there are no estimates along them. Give targets that have them, or use covariate rasters.</source>
-<translation>خطوط رودخانه {fields} را ندارند، پس در طول آن‌ها برآوردی به دست نمی‌آید. نقاط هدفی بدهید که این فیلدها را دارند، یا از رسترهای کمکی استفاده کنید.</translation>
+<translation>خطوط رودخانه {fields} را ندارند، پس در طول آن‌ها برآوردی به دست نمی‌آید. محل‌های برآوردی بدهید که این فیلدها را دارند، یا از رسترهای کمکی استفاده کنید.</translation>
 </message>
 <message>
 <source>The river branches or is in separate parts, so only the exponential model is used, and waters do not mix at confluences. Try {flag}.</source>
@@ -6278,7 +6350,7 @@
 </message>
 <message>
 <source>0.3048 for a DEM in feet. Unset: the unit that the DEM states, or else metres.</source>
-<translation>برای ارتفاع بر حسب فوت 0.3048. اگر خالی بماند: واحدی که در فایل آمده، وگرنه متر.</translation>
+<translation>برای ارتفاع برحسب فوت 0.3048. اگر خالی بماند: واحدی که در فایل آمده، وگرنه متر.</translation>
 </message>
 <message>
 <source>Leave out misplaced gauges</source>
@@ -6326,7 +6398,7 @@
 </message>
 <message>
 <source>Area mismatch: {count} catchment(s) (differs|differ) from the published area by over 10%.</source>
-<translation>ناهمخوانی مساحت: مساحت {count} حوضه بیش از 10 درصد با مساحت منتشرشده فرق دارد.</translation>
+<translation>ناهمخوانی مساحت: مساحت {count} حوضه بیش از 10 درصد با مساحت رسمی فرق دارد.</translation>
 </message>
 <message>
 <source>{count} gauge(s) (is|are) on no river. Check (its|their) place(s), allow a longer snapping distance, or let rivers start at a smaller area.</source>
@@ -6334,7 +6406,7 @@
 </message>
 <message>
 <source>{count} catchment(s) (holds|hold) a large depression, and (is|are) too large if it is closed.</source>
-<translation>{count} حوضه فرورفتگی بزرگی دارد؛ اگر آن فرورفتگی بسته باشد، مساحت حوضه بیش از اندازه است.</translation>
+<translation>{count} حوضه چاله بزرگی دارد؛ اگر آن چاله بسته باشد، مساحت حوضه بیش از اندازه است.</translation>
 </message>
 <message>
 <source>{count} gauges share a cell, and so a catchment, with another.</source>
@@ -6362,7 +6434,7 @@
 </message>
 <message>
 <source>The DEM “{name}” reaches {height:,.0f}, higher than any land in metres, so the elevations and slopes are too large. If it is in feet, give 0.3048 under {parameter}.</source>
-<translation>مدل رقومی ارتفاع «{name}» به {height:,.0f} می‌رسد که بر حسب متر از هر خشکی بلندتر است؛ پس ارتفاع‌ها و شیب‌ها بیش از اندازه‌اند. اگر بر حسب فوت است، در {parameter} عدد 0.3048 را بدهید.</translation>
+<translation>مدل رقومی ارتفاع «{name}» به {height:,.0f} می‌رسد که برحسب متر از هر خشکی بلندتر است؛ پس ارتفاع‌ها و شیب‌ها بیش از اندازه‌اند. اگر برحسب فوت است، در {parameter} عدد 0.3048 را بدهید.</translation>
 </message>
 <message>
 <source>The raster “{name}” has {count} bands, as a colour picture does. Give the DEM itself, with heights in one band.</source>
@@ -6406,7 +6478,7 @@
 </message>
 <message>
 <source>The whole catchment of each reach: the targets for Top-Kriging.</source>
-<translation>کل حوضه هر بازه، که هدف کریجینگ توپولوژیکی است.</translation>
+<translation>کل حوضه هر بازه رودخانه، برای برآورد با کریجینگ توپولوژیکی.</translation>
 </message>
 <message>
 <source>Reaches drawn downstream, with their upstream area and Strahler order.</source>
@@ -6422,7 +6494,7 @@
 </message>
 <message>
 <source>Rivers, by upstream area (km²)</source>
-<translation>رودخانه‌ها، بر حسب مساحت بالادست (km²)</translation>
+<translation>رودخانه‌ها، برحسب مساحت بالادست (km²)</translation>
 </message>
 <message>
 <source>Every gauge is misplaced: none is on a river of about its published area. Check that the areas are in km², and that the DEM covers the catchments.</source>
@@ -6686,7 +6758,7 @@
 </message>
 <message>
 <source>Computes the sample variogram of point data, fits models to it and ranks them. The best comes out as text and as a file, for the variogram parameter of the other algorithms. To fit by eye, use Plugins &gt; Kariz &gt; Variogram.</source>
-<translation>واریوگرام تجربی داده‌های نقطه‌ای را حساب می‌کند، مدل‌ها را بر آن برازش می‌دهد و رتبه‌بندی می‌کند. بهترین مدل به صورت متن و فایل، برای پارامتر واریوگرام دیگر الگوریتم‌ها، بیرون می‌آید. برای برازش چشمی، از منوی افزونه‌ها «کاریز» و سپس «واریوگرام» را باز کنید.</translation>
+<translation>واریوگرام تجربی داده‌های نقطه‌ای را حساب می‌کند و مدل‌ها را بر آن برازش می‌دهد و رتبه‌بندی می‌کند. بهترین مدل به‌صورت متن و فایل ذخیره می‌شود تا در ابزارهای دیگر به کار رود. برای برازش چشمی، از منوی افزونه‌ها «کاریز» و سپس «واریوگرام» را باز کنید.</translation>
 </message>
 <message>
 <source>Values</source>
@@ -6794,11 +6866,11 @@
 </message>
 <message>
 <source>Tail-up</source>
-<translation>دنباله‌بالا</translation>
+<translation>بالادستی (Tail-up)</translation>
 </message>
 <message>
 <source>Tail-down</source>
-<translation>دنباله‌پایین</translation>
+<translation>پایین‌دستی (Tail-down)</translation>
 </message>
 <message>
 <source>Overland</source>
@@ -6810,11 +6882,11 @@
 </message>
 <message>
 <source>Unset: a fifteenth of the maximum distance.</source>
-<translation>اگر خالی بماند: یک‌پانزدهم بیشینه فاصله.</translation>
+<translation>اگر خالی بماند: یک‌پانزدهم حداکثر فاصله.</translation>
 </message>
 <message>
 <source>Maximum distance (m)</source>
-<translation>بیشینه فاصله (m)</translation>
+<translation>حداکثر فاصله (m)</translation>
 </message>
 <message>
 <source>Unset: a third of the diagonal of the data, or all of it for under 20 points.</source>
@@ -6918,7 +6990,7 @@
 </message>
 <message>
 <source>A target is many times larger than the whole gauged area. Check the CRS of each layer.</source>
-<translation>یکی از هدف‌ها چندین برابر کل محدوده دارای آمار است. سامانه مختصات هر لایه را بررسی کنید.</translation>
+<translation>یکی از حوضه‌های مورد برآورد چندین برابر کل محدوده دارای آمار است. سامانه مختصات هر لایه را بررسی کنید.</translation>
 </message>
 <message>
 <source>Each sub-catchment needs an id of its own, but these are empty or repeated: {ids}. Dissolve by the id first.</source>
@@ -6926,7 +6998,7 @@
 </message>
 <message>
 <source>{count} downstream id(s) match no sub-catchment, and were taken as outlets: {ids}.</source>
-<translation>{count} شناسه پایین‌دست با هیچ زیرحوضه‌ای جور نیست و خروجی فرض شد: {ids}.</translation>
+<translation>{count} شناسه پایین‌دست به هیچ زیرحوضه‌ای تعلق ندارد و خروجی حوضه فرض شد: {ids}.</translation>
 </message>
 <message>
 <source>These sub-catchments drain in a loop: {ids}. Correct their downstream ids.</source>
@@ -7030,7 +7102,7 @@
 </message>
 <message>
 <source>No site is left for a gauge. Check the candidates and the forbidden areas.</source>
-<translation>هیچ محلی برای باران‌سنج نمانده است. محل‌های نامزد و محدوده‌های ممنوع را بررسی کنید.</translation>
+<translation>هیچ محلی برای باران‌سنج نمانده است. محل‌های مجاز و محدوده‌های ممنوع را بررسی کنید.</translation>
 </message>
 <message>
 <source>{fixed} gauges must stay, which is more than the {count} asked for.</source>
@@ -7189,12 +7261,16 @@
 <translation>فروردین، اردیبهشت، خرداد، تیر، مرداد، شهریور، مهر، آبان، آذر، دی، بهمن، اسفند</translation>
 </message>
 <message>
-<source>“{layer}” has {size:,} MB, and the limit is {limit} MB. Split it by gauge or by period.</source>
-<translation>حجم «{layer}» برابر {size:,} مگابایت و حداکثر مجاز {limit} مگابایت است. آن را برحسب ایستگاه یا دوره تقسیم کنید.</translation>
+<source>“{text}” has not the form {form}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>“{file}” cannot be read as a table: {cause}</source>
-<translation>فایل «{file}» را نمی‌توان به صورت جدول خواند: {cause}</translation>
+<source>“{form}” is no form of a date. Write it like {examples}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{layer}” has {size:,} MB, and the limit is {limit} MB. Split it by gauge or by period.</source>
+<translation>حجم «{layer}» برابر {size:,} مگابایت و حداکثر مجاز {limit} مگابایت است. آن را برحسب ایستگاه یا دوره تقسیم کنید.</translation>
 </message>
 <message>
 <source>In “{layer}”, the quotation mark before “{text}” is not closed.</source>
@@ -7207,6 +7283,10 @@
 <message>
 <source>UTF-8 with some letters lost</source>
 <translation>UTF-8 با از دست رفتن برخی حروف</translation>
+</message>
+<message>
+<source>“{file}” is a {format} file, in which Kariz finds no table. Save its table as CSV or as a workbook.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>“{text}” is not a number. Write it like 12.5, or leave it empty.</source>
@@ -7233,12 +7313,12 @@
 <translation>بدون مقدار</translation>
 </message>
 <message>
-<source>{count} cell(s) such as {examples} were read as {reading}.</source>
-<translation>{count} خانه مانند {examples} چنین خوانده شد: {reading}.</translation>
+<source>{count} cell(s) such as {examples} (was|were) read as {reading}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{code:g} occurs {count} time(s), and was used as a real value. If it means “no value”, enter it under Missing-value codes [MISSING].</source>
-<translation>{code:g} به تعداد {count} بار آمده و مقدار واقعی به شمار رفته است. اگر نشانه نبود داده است، آن را در کدهای داده گم‌شده [MISSING] وارد کنید.</translation>
+<translation>{code:g} به تعداد {count} بار آمده و مقدار واقعی به شمار رفته است. اگر نشانه نبود داده است، آن را در کدهای نبود داده [MISSING] وارد کنید.</translation>
 </message>
 <message>
 <source>“{layer}” has more than {limit:,} cells. Split it by gauge or by period.</source>
@@ -7269,8 +7349,8 @@
 <translation>هیچ سطری کنار گذاشته نشد.</translation>
 </message>
 <message>
-<source>{count} other row(s) were left out: {rows}.</source>
-<translation>{count} سطر دیگر کنار گذاشته شد: {rows}.</translation>
+<source>{count} other row(s) (was|were) left out: {rows}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Jalali</source>
@@ -7298,15 +7378,15 @@
 </message>
 <message>
 <source>day first</source>
-<translation>نخست روز</translation>
+<translation>ابتدا روز</translation>
 </message>
 <message>
 <source>month first</source>
-<translation>نخست ماه</translation>
+<translation>ابتدا ماه</translation>
 </message>
 <message>
 <source>year first</source>
-<translation>نخست سال</translation>
+<translation>ابتدا سال</translation>
 </message>
 <message>
 <source>on the local clock</source>
@@ -7341,6 +7421,46 @@
 <translation>«{text}» تاریخ نیست. آن را مانند 2019-10-07 یا 1398/07/15 و سال آبی را مانند 1398-99 بنویسید.</translation>
 </message>
 <message>
+<source>read as values</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>read as times, ids or units</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>in the header, or in titles, totals and notes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>in rows that the filter leaves out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>in fields that were passed over ({names})</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>codes for a gap</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>with no date, or one that does not exist</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>with no gauge</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>of gauges that were not asked for</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{layer}” has {total:,} cells with numbers: {entries}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The series is {found}, so {wanted} values cannot be made from it.</source>
 <translation>سری {found} است و از آن مقادیر {wanted} به دست نمی‌آید.</translation>
 </message>
@@ -7349,16 +7469,64 @@
 <translation>ماه‌های شمسی و میلادی بر هم منطبق نیستند. برای سری ماهانه، سال آبی را در تقویم همان تاریخ‌ها انتخاب کنید.</translation>
 </message>
 <message>
-<source>{count} gauge(s) are not read often enough for {wanted} values, and have none: {names}.</source>
-<translation>آماربرداری {count} ایستگاه برای مقادیر {wanted} کافی نیست و مقداری ندارند: {names}.</translation>
+<source>{count} gauge(s) (is|are) not read often enough for {wanted} values, and (has|have) none: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{layer}” gives many dates twice with different values, as in rows {first} and {second}. Choose the gauge field [GAUGE_FIELD], or give each series its own file or sheet. If they are readings of one gauge, let the reading average them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{layer}” mixes several kinds of value, which the field “{field}” tells apart: {kinds}. Choose one under Rows to read [ROW_FILTER], such as {field}={first}.</source>
+<translation>«{layer}» چند نوع مقدار دارد که فیلد «{field}» آن‌ها را جدا می‌کند: {kinds}. یکی را در شرط انتخاب سطرها [ROW_FILTER] بنویسید، مانند {field}={first}.</translation>
+</message>
+<message>
+<source>These have units of different things, and cannot be gauges of one series: {names}. Choose the value field [VALUE_FIELD], or read one variable at a time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{place}: it holds only {examples}, as a code or a part of the date would, and a gauge would not. Choose the value field [VALUE_FIELD], or set its role.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The gauges of “{layer}” would count from {first} to {last}, as months, days or hours do. If they are gauges, give the stations or the gauge field [GAUGE_FIELD]; if not, set their role.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In “{layer}”, these fields hold numbers but have no role: {fields}. The values would be from {used} alone. Choose the value field [VALUE_FIELD], or set their roles.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{layer}” has months across, but no field for {months}, so every year would lack them. If that is right, say that the columns of values are months.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The months of “{layer}” have the wrong lengths: {count} values are on days that do not exist, and other months lack their last day. If month 1 is the first of a water year, say in which month that starts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{place}: it is “{first}” in row {row}, and “{second}” in row {other}, so one id would join two stations. Choose the gauge field [GAUGE_FIELD], or set the role of this one.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>“{layer}” has several variables: {fields}. Choose one as the value field [VALUE_FIELD].</source>
 <translation>«{layer}» چند متغیر دارد: {fields}. یکی را به‌عنوان فیلد مقدار [VALUE_FIELD] انتخاب کنید.</translation>
 </message>
 <message>
-<source>“{layer}” mixes several kinds of value, which the field “{field}” tells apart: {kinds}. Choose one under Rows to read [ROW_FILTER], such as {field}={first}.</source>
-<translation>«{layer}» چند نوع مقدار دارد که فیلد «{field}» آن‌ها را جدا می‌کند: {kinds}. یکی را در سطرهای مورد نظر [ROW_FILTER] انتخاب کنید، مانند {field}={first}.</translation>
+<source>The column mixes two forms of date, and was out of order: in {count} date(s), such as “{text}”, a spreadsheet had swapped the day and the month. They were swapped back.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The column mixes two forms of date. Check that a spreadsheet has not swapped the day and the month in those like “{text}”.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>days across</source>
+<translation>روزها در ستون‌ها</translation>
+</message>
+<message>
+<source>hours across</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No separator was found between its columns.</source>
@@ -7369,26 +7537,6 @@
 <translation>در «{layer}» تاریخی پیدا نشد. فیلدهای آن: {fields}. فیلد تاریخ را انتخاب کنید و تاریخ‌ها را مانند 2019-10-07 یا 1398/07/15 بنویسید.</translation>
 </message>
 <message>
-<source>It must hold dates, like 2019-10-07 or 1398/07/15, or years.</source>
-<translation>باید تاریخ، مانند 2019-10-07 یا 1398/07/15، یا سال داشته باشد.</translation>
-</message>
-<message>
-<source>dates from the fields {fields}</source>
-<translation>تاریخ از فیلدهای {fields}</translation>
-</message>
-<message>
-<source>The year {year} was taken as {year}-{next}, not as {previous}-{year}. If that is wrong, write both years.</source>
-<translation>سال {year} برابر {year}-{next} فرض شد، نه {previous}-{year}. اگر نادرست است، هر دو سال را بنویسید.</translation>
-</message>
-<message>
-<source>months across</source>
-<translation>ماه‌ها در ستون‌ها</translation>
-</message>
-<message>
-<source>days across</source>
-<translation>روزها در ستون‌ها</translation>
-</message>
-<message>
 <source>The header of “{layer}”</source>
 <translation>سرستون «{layer}»</translation>
 </message>
@@ -7397,8 +7545,20 @@
 <translation>{form}، در ستون‌ها</translation>
 </message>
 <message>
-<source>“{layer}” has months across, but no year. Add a column for it.</source>
-<translation>در «{layer}» ماه‌ها در ستون‌ها آمده‌اند، اما سال نیست. ستونی برای سال اضافه کنید.</translation>
+<source>It must hold dates, like 2019-10-07 or 1398/07/15, or years.</source>
+<translation>باید تاریخ، مانند 2019-10-07 یا 1398/07/15، یا سال داشته باشد.</translation>
+</message>
+<message>
+<source>dates from the fields {fields}</source>
+<translation>تاریخ از فیلدهای {fields}</translation>
+</message>
+<message>
+<source>“{layer}” has years and days, but no months.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>months across</source>
+<translation>ماه‌ها در ستون‌ها</translation>
 </message>
 <message>
 <source>It must hold years, like 2019 or 1398-99.</source>
@@ -7409,8 +7569,24 @@
 <translation>سال {year:02d} می‌تواند {first} یا {second} باشد. آن را چهاررقمی بنویسید.</translation>
 </message>
 <message>
+<source>“{layer}” has months, but no year. Add a column for it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>“{text}” is not a whole number from {low} to {high}.</source>
 <translation>«{text}» عدد صحیحی از {low} تا {high} نیست.</translation>
+</message>
+<message>
+<source>“{text}” is no gauge of the series, nor a gauge with a period. Write it like {example}. The gauges are: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{id} has no values in the period to leave out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No value is left.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No station has a complete year.</source>
@@ -7433,8 +7609,48 @@
 <translation>{rows:,} ایستگاه در {columns:,} زمان از حداکثر مجاز {limit:,} مقدار بیشتر است.</translation>
 </message>
 <message>
-<source>“{first}” and “{second}” give different values for gauge {id} at the same times. If they hold two variables, read one at a time; if two gauges, give each its own id.</source>
-<translation>«{first}» و «{second}» برای ایستگاه {id} در زمان‌های یکسان مقادیر متفاوت دارند. اگر دو متغیرند، هر بار یکی را بخوانید و اگر دو ایستگاه‌اند، به هر کدام شناسه جدا بدهید.</translation>
+<source>{count} value(s) (repeats|repeat) a gauge and a time, and (was|were) merged by their mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These state no unit, and were taken to be in {unit}: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For gauge {id}, “{first}” has {step} values and “{second}” has {other} ones. They cannot be one series: leave one of them out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{first}” and “{second}” have the codes of two stations, but the one id {id} would join them. If that is the name of a variable, choose it as the value field [VALUE_FIELD]; if of a place, choose the id field [ID_FIELD].</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{first}” and “{second}” give different values for gauge {id} at the same times. If they hold two variables, read one at a time; if two gauges, give each its own id, or choose the value field [VALUE_FIELD].</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only the rows with {condition} were read.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Write the rows to read like PARAM=1, not “{text}”.</source>
+<translation>شرط انتخاب سطرها را مانند PARAM=1 بنویسید، نه «{text}».</translation>
+</message>
+<message>
+<source>No row of “{layer}” has {condition}. The field holds: {values}.</source>
+<translation>هیچ سطری از «{layer}» شرط {condition} را ندارد. مقادیر این فیلد: {values}.</translation>
+</message>
+<message>
+<source>“{layer}”: these dates lie far from those of the rows around them, and may be mistyped: {rows}. They were kept as written.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{layer}”: {form}; {calendar} calendar; {step} values from {first} to {last}; {count} gauge(s).</source>
+<translation>«{layer}»: {form}؛ تقویم {calendar}؛ مقادیر {step} از {first} تا {last}؛ {count} ایستگاه.</translation>
+</message>
+<message>
+<source>“{layer}” has no value for {months} in any year.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Layer “{layer}” has no row with a date.</source>
@@ -7445,36 +7661,40 @@
 <translation>لایه «{layer}» برای هیچ ایستگاهی مقدار ندارد. فیلدهای آن: {fields}.</translation>
 </message>
 <message>
-<source>“{layer}”: the values are from {used}; {fields} were passed over.</source>
-<translation>«{layer}»: مقادیر از {used} است و {fields} نادیده گرفته شد.</translation>
+<source>It is no saved reading. Save one in “Read a file of records”.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>“{layer}”: {count} row(s) have no gauge, and were left out.</source>
-<translation>«{layer}»: {count} سطر ایستگاه ندارد و کنار گذاشته شد.</translation>
+<source>Its version is {found}, and this Kariz reads version {known}. Update Kariz.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{key}” cannot be {value}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The head of “{layer}” says that {codes} stands for a gap, and it was read so.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{place}, row {row}</source>
 <translation>{place}، سطر {row}</translation>
 </message>
 <message>
-<source>“{layer}” gives many dates twice with different values, as in rows {first} and {second}. Choose the gauge field [GAUGE_FIELD], or give each series its own file or sheet.</source>
-<translation>در «{layer}» بسیاری از تاریخ‌ها دو بار و با مقادیر متفاوت آمده‌اند، مانند سطرهای {first} و {second}. فیلد ایستگاه [GAUGE_FIELD] را انتخاب کنید یا هر سری را در فایل یا برگه جدا بگذارید.</translation>
+<source>“{layer}”: {count} value(s) with no gauge (was|were) left out: {rows}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Write the rows to read like PARAM=1, not “{text}”.</source>
-<translation>سطرهای مورد نظر را مانند PARAM=1 بنویسید، نه «{text}».</translation>
+<source>“{layer}”: {count} value(s) with no date, or one that does not exist, (was|were) left out: {rows}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>No row of “{layer}” has {condition}. The field holds: {values}.</source>
-<translation>هیچ سطری از «{layer}» شرط {condition} را ندارد. مقادیر این فیلد: {values}.</translation>
+<source>“{layer}”: values in {units} were converted to {unit}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>“{layer}”: {count} value(s) were left out, because they have no date, or one that does not exist.</source>
-<translation>«{layer}»: {count} مقدار کنار گذاشته شد، چون تاریخ ندارد یا تاریخ آن وجود ندارد.</translation>
-</message>
-<message>
-<source>“{layer}”: {form}; {calendar} calendar; {step} values from {first} to {last}; {count} gauge(s).</source>
-<translation>«{layer}»: {form}؛ تقویم {calendar}؛ مقادیر {step} از {first} تا {last}؛ {count} ایستگاه.</translation>
+<source>“{layer}”: the values are from {used}. These fields were passed over: {fields}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>sub-daily</source>
@@ -7503,6 +7723,50 @@
 <message>
 <source>Each value must belong to one of the named gauges.</source>
 <translation>هر مقدار باید به یکی از ایستگاه‌های نام‌برده تعلق داشته باشد.</translation>
+</message>
+<message>
+<source>{count} day(s) had too few readings, and (was|were) left empty, at: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A day with no reading was taken as dry. Leave out any outage [EXCLUDE].</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each reading was taken to hold until the next, for up to a week.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These gauges log events, at no fixed step: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The years of “{layer}” are water years, and {year} could be {previous}-{year} or {year}-{next}. Write both years, or say in which month they start.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The year {year} was taken as {taken}, not as {other}. If that is wrong, write both years.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{layer}” has {count} columns of values, where {wanted} are needed: {fields}. Set the role of each.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The twelve fields {first} to {last} were taken as the months of the year, in order.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The twelve fields {first} to {last} were taken as gauges, and not as months.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In “{layer}”, the twelve fields {fields} could be months or gauges. Say which, or give the stations.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>“{layer}” has more than one set of times across: {fields}. Say which holds the values.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>That makes over {limit:,} pairs of neighbours. Use a shorter distance, or a few nearest neighbours.</source>
@@ -7542,7 +7806,7 @@
 </message>
 <message>
 <source>Give at least one target, with times if the data have them.</source>
-<translation>دست‌کم یک هدف بدهید، و اگر داده‌ها زمان دارند، همراه با زمان.</translation>
+<translation>دست‌کم یک محل برآورد بدهید؛ اگر داده‌ها زمان دارند، زمان آن را هم بدهید.</translation>
 </message>
 <message>
 <source>Give {count} bandwidths, separated by “;”: one for the intercept, and then one for each predictor.</source>
@@ -7554,7 +7818,7 @@
 </message>
 <message>
 <source>Land cover needs whole class numbers, and at most {limit} of them. Classify the raster first.</source>
-<translation>کاربری اراضی شماره کلاس‌های صحیح، و حداکثر {limit} کلاس، لازم دارد. نخست رستر را طبقه‌بندی کنید.</translation>
+<translation>کاربری اراضی شماره طبقات صحیح، و حداکثر {limit} طبقه، لازم دارد. نخست رستر را طبقه‌بندی کنید.</translation>
 </message>
 <message>
 <source>Seasons need dates, or years with a fraction such as 2019.25.</source>
@@ -7674,7 +7938,7 @@
 </message>
 <message>
 <source>The records are too few or too even to test the estimates.</source>
-<translation>آمار برای آزمودن برآوردها بسیار کم یا بسیار یکنواخت است.</translation>
+<translation>آمار آن‌قدر کم یا یکنواخت است که نمی‌توان برآوردها را با آن آزمود.</translation>
 </message>
 <message>
 <source>At gauges left out, the series has an NSE of {nse:.2f}.</source>
@@ -7742,7 +8006,7 @@
 </message>
 <message>
 <source>The samples are too few or too alike to check the simulation on them.</source>
-<translation>نمونه‌ها برای سنجش شبیه‌سازی بسیار کم یا بسیار شبیه‌اند.</translation>
+<translation>نمونه‌ها آن‌قدر کم یا شبیه به هم‌اند که نمی‌توان شبیه‌سازی را با آن‌ها آزمود.</translation>
 </message>
 <message>
 <source>Add samples.</source>
@@ -7750,7 +8014,7 @@
 </message>
 <message>
 <source>Of {count} values left out, {held} lie in their 90% interval (G {g:.2f}).</source>
-<translation>از {count} مقدار کنارگذاشته، {held} مقدار در بازه 90 درصد خود است (G برابر {g:.2f}).</translation>
+<translation>در اعتبارسنجی، {held} نمونه از {count} نمونه درون بازه اطمینان 90 درصد است (G برابر {g:.2f}).</translation>
 </message>
 <message>
 <source>The probabilities are too sure.</source>
@@ -7762,7 +8026,7 @@
 </message>
 <message>
 <source>The other intervals do not hold as often as they claim.</source>
-<translation>بازه‌های دیگر، مقادیر واقعی را با فراوانی مورد انتظار در بر نمی‌گیرند.</translation>
+<translation>بازه‌های اطمینان دیگر، مقادیر واقعی را با فراوانی مورد انتظار در بر نمی‌گیرند.</translation>
 </message>
 <message>
 <source>See the accuracy plot, and try the other kind of simulation.</source>
@@ -7774,7 +8038,7 @@
 </message>
 <message>
 <source>The targets lack the covariate “{name}”.</source>
-<translation>هدف‌ها متغیر کمکی «{name}» را ندارند.</translation>
+<translation>محل‌های برآورد، متغیر کمکی «{name}» را ندارند.</translation>
 </message>
 <message>
 <source>The stations lie along a line, so no trend across it can be fitted. Set the trend to Automatic or None.</source>
@@ -7794,11 +8058,11 @@
 </message>
 <message>
 <source>At stations left out, the estimates are little or no better than the mean of all stations (NSE {nse:.2f}). Do not rely on the pattern.</source>
-<translation>در ایستگاه‌های کنارگذاشته، برآوردها چندان از میانگین همه ایستگاه‌ها بهتر نیستند (NSE برابر {nse:.2f}). به الگوی نقشه تکیه نکنید.</translation>
+<translation>در اعتبارسنجی متقابل، برآوردها چندان از میانگین همه ایستگاه‌ها بهتر نیستند (NSE برابر {nse:.2f}). به الگوی نقشه تکیه نکنید.</translation>
 </message>
 <message>
 <source>At stations left out, the estimates explain under half of the variation (NSE {nse:.2f}).</source>
-<translation>در ایستگاه‌های کنارگذاشته، برآوردها کمتر از نیمی از تغییرات را توضیح می‌دهند (NSE برابر {nse:.2f}).</translation>
+<translation>در اعتبارسنجی متقابل، برآوردها کمتر از نیمی از تغییرات را توضیح می‌دهند (NSE برابر {nse:.2f}).</translation>
 </message>
 <message>
 <source>At stations left out, the estimates explain most of the variation (NSE {nse:.2f}).</source>
@@ -7818,7 +8082,7 @@
 </message>
 <message>
 <source>At stations left out, the estimates explain most of the variation (NSE {nse:.2f}). But that score rests on {count} stations, and at other places it could be {lowest:.2f}.</source>
-<translation>در ایستگاه‌های کنارگذاشته، برآوردها بیشتر تغییرات را توضیح می‌دهند (NSE برابر {nse:.2f}). اما این نمره تنها بر {count} ایستگاه تکیه دارد و در نقاط دیگر ممکن است به {lowest:.2f} برسد.</translation>
+<translation>در اعتبارسنجی متقابل، برآوردها بخش عمده تغییرات را توضیح می‌دهند (NSE برابر {nse:.2f}). اما این معیار فقط از {count} ایستگاه به دست آمده و در نقاط دیگر ممکن است تا {lowest:.2f} کاهش یابد.</translation>
 </message>
 <message>
 <source>Try a covariate such as elevation.</source>
@@ -7838,7 +8102,7 @@
 </message>
 <message>
 <source>The 95% intervals hold {held} of {count} stations.</source>
-<translation>مقدار {held} ایستگاه از {count} ایستگاه در بازه اطمینان 95 درصد قرار می‌گیرد.</translation>
+<translation>در {held} ایستگاه از {count} ایستگاه، مقدار مشاهده‌شده درون بازه اطمینان 95 درصد است.</translation>
 </message>
 <message>
 <source>The error bars are too narrow.</source>
@@ -7850,11 +8114,11 @@
 </message>
 <message>
 <source>Natural logarithms were kriged, giving m and s². The estimate is the mean exp(m + s²/2), and the 95% interval is exp(m ± 1.96 s).</source>
-<translation>لگاریتم طبیعی مقادیر کریجینگ شد و m و ⁦s²⁩ به دست آمد. برآورد، میانگین ⁦exp(m + s²/2)⁩ و بازه 95 درصد ⁦exp(m ± 1.96 s)⁩ است.</translation>
+<translation>کریجینگ روی لگاریتم طبیعی مقادیر انجام شد و m و ⁦s²⁩ به دست آمد. برآورد برابر میانگین ⁦exp(m + s²/2)⁩ و بازه اطمینان 95 درصد ⁦exp(m ± 1.96 s)⁩ است.</translation>
 </message>
 <message>
 <source>Square roots were kriged, giving m and s². The estimate is the mean m² + s², and the 95% interval is (m ± 1.96 s)², with negative roots taken as zero.</source>
-<translation>جذر مقادیر کریجینگ شد و m و ⁦s²⁩ به دست آمد. برآورد، میانگین ⁦m² + s²⁩ و بازه 95 درصد ⁦(m ± 1.96 s)²⁩ است؛ ریشه‌های منفی صفر گرفته می‌شوند.</translation>
+<translation>کریجینگ روی جذر مقادیر انجام شد و m و ⁦s²⁩ به دست آمد. برآورد برابر میانگین ⁦m² + s²⁩ و بازه اطمینان 95 درصد ⁦(m ± 1.96 s)²⁩ است؛ جذر منفی صفر گرفته می‌شود.</translation>
 </message>
 <message>
 <source>The values were not transformed.</source>
@@ -7934,7 +8198,7 @@
 </message>
 <message>
 <source>A tail-up part needs the direction of flow.</source>
-<translation>مؤلفه دنباله‌بالا به جهت جریان نیاز دارد.</translation>
+<translation>مؤلفه بالادستی به جهت جریان نیاز دارد.</translation>
 </message>
 <message>
 <source>Along a river there is no azimuth. Remove azimuth and ratio.</source>
@@ -7958,7 +8222,7 @@
 </message>
 <message>
 <source>The DEM's values jump from cell to cell, as those of a hillshade, a slope map or a noisy plain do.</source>
-<translation>مقدارهای مدل رقومی ارتفاع از سلولی به سلول دیگر می‌جهند؛ مانند نقشه سایه‌روشن، نقشه شیب یا دشتی پرنوفه.</translation>
+<translation>مقادیر مدل رقومی ارتفاع از یک سلول به سلول بعد تغییر ناگهانی دارد؛ مانند نقشه سایه‌روشن، نقشه شیب یا دشتی با داده‌های پرخطا.</translation>
 </message>
 <message>
 <source>Check that it holds heights. On a plain, give the mapped rivers too.</source>
@@ -7966,7 +8230,7 @@
 </message>
 <message>
 <source>{count} large depression(s) (was|were) made to overflow.</source>
-<translation>{count} فرورفتگی بزرگ پر شد تا سرریز کند.</translation>
+<translation>{count} چاله بزرگ پر شد تا سرریز کند.</translation>
 </message>
 <message>
 <source>Mark those that are closed basins.</source>
@@ -8010,11 +8274,11 @@
 </message>
 <message>
 <source>Every cell has the height {height:g}, so water has no way to run. Give a DEM, and not a mask.</source>
-<translation>ارتفاع همه سلول‌ها {height:g} است و آب راهی برای جریان ندارد. به جای ماسک، خود مدل رقومی ارتفاع را بدهید.</translation>
+<translation>ارتفاع همه سلول‌ها {height:g} است و آب راهی برای جریان ندارد. به‌جای ماسک، خود مدل رقومی ارتفاع را بدهید.</translation>
 </message>
 <message>
 <source>Its values are {codes}, which are codes of flow direction and no heights. Give the DEM itself.</source>
-<translation>مقدارهای آن {codes} است که کد جهت جریان‌اند، نه ارتفاع. خود مدل رقومی ارتفاع را بدهید.</translation>
+<translation>مقادیر آن {codes} است که کد جهت جریان‌اند، نه ارتفاع. خود مدل رقومی ارتفاع را بدهید.</translation>
 </message>
 <message>
 <source>Rivers that start at {area:g} km² make {count:,} reaches, over the limit of {limit:,}. Let them start at {fitting:g} km² or more.</source>
@@ -8118,7 +8382,7 @@
 </message>
 <message>
 <source>No pair of samples is within the maximum distance. Make it larger.</source>
-<translation>هیچ جفت نمونه‌ای در بیشینه فاصله نیست. آن را بزرگ‌تر کنید.</translation>
+<translation>هیچ جفت نمونه‌ای در حداکثر فاصله نیست. آن را بزرگ‌تر کنید.</translation>
 </message>
 <message>
 <source>The robust estimator does not apply to a cross-variogram. Use the classical one.</source>
@@ -8338,7 +8602,7 @@
 </message>
 <message>
 <source>How low do the rivers fall in a dry season?</source>
-<translation>دبی رودخانه‌ها در فصل خشک تا کجا پایین می‌آید؟</translation>
+<translation>دبی رودخانه‌ها در فصل خشک چقدر کم می‌شود؟</translation>
 </message>
 <message>
 <source>Sub-catchments that each name the one downstream, as in HydroBASINS</source>
@@ -8354,7 +8618,7 @@
 </message>
 <message>
 <source>How much rain falls between the gauges?</source>
-<translation>میان ایستگاه‌ها چقدر باران می‌بارد؟</translation>
+<translation>بارش در نقاط فاقد ایستگاه چقدر است؟</translation>
 </message>
 <message>
 <source>Stations with a value each, such as mean annual rainfall</source>
@@ -8374,7 +8638,7 @@
 </message>
 <message>
 <source>Where the network falls short, which gauges to keep, move or add, and a report.</source>
-<translation>نقاط ضعف شبکه، ایستگاه‌های ابقا، جابه‌جایی و احداث، و یک گزارش.</translation>
+<translation>نقاط ضعف شبکه، طرح ابقا، جابه‌جایی و احداث ایستگاه‌ها، و یک گزارش.</translation>
 </message>
 <message>
 <source>How does sediment change along a river?</source>
@@ -8502,7 +8766,7 @@
 </message>
 <message>
 <source>Cloud</source>
-<translation>ابر</translation>
+<translation>ابر واریوگرام</translation>
 </message>
 <message>
 <source>Compare models</source>
@@ -8606,7 +8870,7 @@
 </message>
 <message>
 <source>The model, with no confluence between</source>
-<translation>مدل، بدون تلاقی در میان</translation>
+<translation>مدل، برای نقاط بدون تلاقی در بین</translation>
 </message>
 <message>
 <source>Eastward lag (m)</source>
@@ -8618,11 +8882,11 @@
 </message>
 <message>
 <source>Kriged map</source>
-<translation>نقشه کریج‌شده</translation>
+<translation>نقشه کریجینگ</translation>
 </message>
 <message>
 <source>Kriged map, from {count} of the samples</source>
-<translation>نقشه کریج‌شده، از {count} نمونه</translation>
+<translation>نقشه کریجینگ، با {count} نمونه</translation>
 </message>
 <message>
 <source>Scores</source>

@@ -2,21 +2,29 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+import gzip
+import zlib
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProviderRegistry, QgsVectorLayer
 
-from ...engine.parsing.delimited import TextOptions, check_size, read_text
+from ...engine.parsing.delimited import MAX_BYTES, check_size, text_rows
+from ...engine.parsing.formats import with_usual_rows
 from ...engine.parsing.ids import listed
 from ...engine.parsing.sheets import Sheet
+from ...engine.parsing.table_finder import TableOptions, find_sheet
+from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
 from ..framework.run import Run
 from .delimited import layer_options, text_file
-from .workbooks import read_workbook, workbook_file
+from .netcdf import netcdf_rows
+from .workbooks import Tab, database_tabs, workbook_file, workbook_tabs
 
+DATABASE_ENDINGS = (".gpkg", ".dbf", ".shp", ".sqlite", ".geojson")
 _QUICK_BYTES = 5_000_000  # QGIS scans a whole file to open it
 
 
@@ -27,7 +35,7 @@ class TableFile:
     path: Path
     name: str
     tab: str = ""
-    options: TextOptions = field(default_factory=TextOptions)
+    options: TableOptions = field(default_factory=TableOptions)
     layer: Any = None
 
     def sheets(self, progress: Progress, in_dialog: bool = True) -> dict[str, Sheet]:
@@ -35,18 +43,51 @@ class TableFile:
 
         If it is `in_dialog`, its columns also answer to the names that QGIS lists for them.
         """
-        check_size(self.name, self.path.stat().st_size)
-        if workbook_file(str(self.path)):
-            sheets, tabs = read_workbook(self.path, self.name, progress, self.tab)
-            if self.tab and (others := [tab for tab in tabs if tab != self.tab]):
-                progress.warn(unread_sheets(self.path, self.tab, others))
-        else:
-            sheets = {"": read_text(self.name, self.path.read_bytes(), progress, self.options)}
-            tabs = [""]
+        sheets, tabs = {}, []
+        for tab in self.tabs(progress):
+            tabs.append(tab.name)
+            if self.tab in ("", tab.name):
+                label = self.name if self.tab or tab.alone else f"{self.name}: {tab.name}"
+                sheets[tab.name] = sheet_of(tab, label, progress)
+        if self.tab and (others := [tab for tab in tabs if tab != self.tab]):
+            progress.warn(unread_sheets(self.path, self.tab, others))
         shown = self.tab or next(iter(tabs), "")
         if in_dialog and shown in sheets and (names := self._names_in_qgis()):
             sheets[shown] = sheets[shown].called(names)
         return {tab: sheet for tab, sheet in sheets.items() if len(sheet)}
+
+    def tabs(self, progress: Progress, most_bytes: int = MAX_BYTES) -> Iterator[Tab]:
+        """The rows of each sheet in turn. Of a text file, only the lines in its first bytes."""
+        ending = self.path.suffix.lower()
+        check_size(self.name, self.path.stat().st_size)
+        if workbook_file(str(self.path)):
+            yield from workbook_tabs(self.path, self.options)
+        elif ending in DATABASE_ENDINGS:
+            yield from database_tabs(self.path, self.options)
+        elif ending == ".nc":
+            yield Tab("", netcdf_rows(self.path, self.name), replace(self.options, separator=""))
+        else:
+            data = self._bytes(MAX_BYTES if ending == ".json" else most_bytes)
+            yield Tab("", *text_rows(self.name, data, progress, self.options))
+
+    def stating(self, options: TableOptions) -> TableFile:
+        """The same file, with whatever these options state in place of its own."""
+        usual = asdict(TableOptions())
+        stated = {key: value for key, value in asdict(options).items() if value != usual[key]}
+        return replace(self, options=replace(self.options, **stated))
+
+    def _bytes(self, most: int) -> bytes:
+        with self.path.open("rb") as file:
+            try:
+                packed = file.peek(2).startswith(b"\x1f\x8b")
+                size = most + 1 if packed else min(most + 1, self.path.stat().st_size)
+                data = (gzip.GzipFile(fileobj=file) if packed else file).read(size)
+            except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+                raise KarizError(
+                    tr("“{file}” cannot be read as a table: {cause}", file=self.name, cause=error)
+                ) from error
+        check_size(self.name, len(data) + 10**6 * (len(data) > MAX_BYTES))
+        return data if len(data) <= most else data[: data.rfind(b"\n") // 2 * 2]
 
     def _names_in_qgis(self) -> list[str]:
         """The names that the dialog lists for the columns, such as Field4."""
@@ -58,11 +99,17 @@ class TableFile:
         return [] if layer is None else layer.fields().names()
 
 
+def sheet_of(tab: Tab, name: str, progress: Progress) -> Sheet:
+    """The table among the rows of a sheet. Messages call it `name`."""
+    sheet = find_sheet(name, tab.rows, progress, tab.options)
+    return replace(with_usual_rows(sheet), serial_shift=tab.serial_shift)
+
+
 def table_file(run: Run, name: str) -> TableFile | None:
     """The file that a parameter means, unless the user filtered, selected or edited its layer."""
     value = run.parameters.get(name)
     if path := text_file(value) or workbook_file(value):
-        return TableFile(path, path.stem)
+        return TableFile(path, stem(path.name))
     layer = run.value("VectorLayer", name)
     if layer is None or layer.providerType() not in ("ogr", "delimitedtext") or _is_partial(value):
         return None
@@ -77,6 +124,11 @@ def table_file(run: Run, name: str) -> TableFile | None:
         return None
     tab = parts.get("layerName") if workbook_file(parts["path"]) else ""
     return TableFile(path, layer.name(), tab if isinstance(tab, str) else "", options, layer)
+
+
+def stem(name: str) -> str:
+    """A file's name without its ending, or the two of a gzipped file."""
+    return Path(name[:-3] if name.lower().endswith(".gz") else name).stem
 
 
 def unread_sheets(path: Path, tab: str, others: list[str]) -> str:

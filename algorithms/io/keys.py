@@ -32,7 +32,7 @@ def warn_unmatched(
         if lacking:
             progress.warn(
                 tr(
-                    "{count} id(s) of “{here}” are not in “{there}”: {names}.",
+                    "{count} id(s) of “{here}” (is|are) not in “{there}”: {names}.",
                     count=len(lacking),
                     here=here,
                     there=there,

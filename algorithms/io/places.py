@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -20,7 +21,7 @@ from .crs import Crs, centre, crs_name
 from .table import Table, as_text
 
 _DEGREES = "EPSG:4326"
-_ZONE_WORDS = {"zone", "utmzone", "زون", "قاچ"}
+_ZONE = re.compile(r"(?:utm)?(?:zone?|zona|zn|huso|fuso|fuseau|زون|قاچ)(?:utm|no|nr|num|number)?")
 _UTM_EASTINGS = (100_000, 900_000)
 _FEW_ZONES = 10  # a plain "zone" below this is more likely one of climate, than UTM in the Pacific
 
@@ -144,7 +145,9 @@ def _guessed_crs(table: Table, points: Array) -> Crs:
 
 def _in_zones(table: Table, points: Array) -> tuple[Array, Crs]:
     """The points and their CRS, by a column of UTM zones if there is one that fits them."""
-    field = next((name for name in table.fields.names() if _ZONE_WORDS & set(words(name))), "")
+    field = next(
+        (name for name in table.fields.names() if any(map(_ZONE.fullmatch, words(name)))), ""
+    )
     if not field or np.any((points[:, 0] < _UTM_EASTINGS[0]) | (points[:, 0] > _UTM_EASTINGS[1])):
         return points, table.crs
     codes = coordinates.utm_codes(
@@ -205,8 +208,8 @@ def _warn_of_far_rows(table: Table, points: Array) -> None:
     if len(rows := coordinates.stray_rows(points)[1]):
         table.progress.warn(
             tr(
-                "Layer “{layer}”: {names} lie(s) far from all the others. Check the coordinates, "
-                "or remove the row.",
+                "Layer “{layer}”: these lie far from all the others: {names}. Check the "
+                "coordinates, or remove the row.",
                 layer=table.name,
                 names=_named(table, rows),
             )

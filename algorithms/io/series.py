@@ -2,34 +2,45 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsFeatureRequest
+from qgis.core import QgsFeatureRequest, QgsProcessingParameterFile
 
 from ...engine.parsing.calendars import month_names
 from ...engine.parsing.headers import Role, role
 from ...engine.parsing.ids import listed
-from ...engine.parsing.qualifiers import code_warnings
-from ...engine.parsing.sheets import MAX_CELLS, Sheet, find_sheet, named_sheet, too_large
-from ...engine.records import Records, WaterYear
+from ...engine.parsing.qualifiers import code_warnings, suspect_codes
+from ...engine.parsing.sheets import MAX_CELLS, Sheet, named_sheet, too_large
+from ...engine.parsing.table_finder import find_sheet
+from ...engine.parsing.units import any_unit, parse_unit
+from ...engine.records import Records, Step, WaterYear
 from ...engine.records.merging import NamedSheet, merge_parts, read_parts
 from ...engine.records.reading import Request
+from ...engine.records.saved_reading import Reading, parse_reading
+from ...engine.records.screening import Screening, screen
+from ...engine.records.sheet_values import in_unit
 from ...engine.runtime.arrays import Array
-from ...engine.runtime.errors import KarizError
+from ...engine.runtime.errors import CancelledError, KarizError, naming
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
 from ..framework import parameters as p
+from ..framework import standard
 from ..framework.run import Run
-from .files import table_file
+from .files import stem, table_file
 from .jalali import jalali_texts
 from .keys import rows_by_key, warn_unmatched
-from .sources import features_of, is_unnamed, missing_codes, no_features, plain_values
+from .screening import exclude_parameter, warn_of_doubts, without_excluded
+from .sources import features_of, is_unnamed, missing_codes, no_features, plain_values, set_unit
 from .table import Table, as_text
 from .vectors import Column
 
 YEAR_STARTS = [WaterYear(month, jalali) for jalali in (False, True) for month in range(1, 13)]
+_MOST_READING_BYTES = 5_000_000
 
 
 def series_parameters(
@@ -51,13 +62,34 @@ def series_parameters(
         p.advanced(p.field("VALUE_FIELD", tr("Value field of the series"), value_help, "SERIES")),
     )
     yield from (p.optional(field) for field in fields if field.name() not in without)
-    yield row_filter_parameter()
+    yield from reading_parameters()
 
 
-def row_filter_parameter() -> p.Parameter:
-    """`ROW_FILTER`."""
+def reading_parameters() -> Iterable[p.Parameter]:
+    """`ROW_FILTER`, `READING` and `EXCLUDE`."""
     help_text = tr("For a table that mixes flows with levels or other variables, such as PARAM=1.")
-    return p.advanced(p.optional(p.text("ROW_FILTER", tr("Rows to read"), help_text)))
+    yield p.advanced(p.optional(p.text("ROW_FILTER", tr("Rows to read"), help_text)))
+    reading = QgsProcessingParameterFile("READING", tr("Saved reading"), extension="json")
+    reading.setHelp(
+        tr(
+            "How the file is laid out, as saved in Plugins > Kariz > Read a file of records. "
+            "Unset: it is found."
+        )
+    )
+    yield p.advanced(p.optional(reading))
+    yield exclude_parameter()
+
+
+def unit_parameter() -> p.Parameter:
+    """`UNIT`, for a tool that reads a series."""
+    unit = standard.unit()
+    unit.setHelp(
+        tr(
+            "Unset: the unit that the series states. If you type another of its kind, such as m³/s "
+            "for L/s, the values are converted."
+        )
+    )
+    return unit
 
 
 def water_year_parameter() -> p.Parameter:
@@ -79,50 +111,116 @@ def read_series(
     """The records of all the gauges, or of those `wanted`; and whether the dates were Jalali.
 
     Wanted gauges come back spelled as they were asked for. A warning names the ids that only one
-    side has.
+    side has. The records are then finished as in `screened`.
     """
-    known = sorted(filter(None, wanted))
-    records = _read(run, known, bool(known), progress)
+    records, unread = _read(run, sorted(filter(None, wanted)), any(wanted), progress)
+    records = screened(run, records, unread)[0]
     return records, records.jalali
 
 
-def read_station_series(run: Run, stations: Table, progress: Progress | None = None) -> Records:
-    """A record for each row of a station layer, by `ID_FIELD`; all NaN where it has none."""
-    if run.given("ID_FIELD"):
-        keys = stations.keys(run.text("ID_FIELD"))
-        records = _read(run, sorted(set(filter(None, keys))), True, progress, stations.name)
-    else:
-        records = _read(run, possible_ids(stations), False, progress)
-        keys = stations.keys(id_field(stations, records.gauges))
-        report_matches(run, keys, records.gauges, stations.name, run.label("SERIES"))
+def read_station_series(
+    run: Run, stations: Table, progress: Progress | None = None, parameter: str = "SERIES"
+) -> Records:
+    """A record for each row of a station layer, by `ID_FIELD`; all NaN where it has none.
+
+    For a `parameter` other than `SERIES` the layout is always found, and `EXCLUDE` still applies.
+    """
+    records, keys = read_matched_series(run, stations, progress, parameter)
     rows = rows_by_key(keys, records.gauges)
     values = np.where(rows[:, None] < 0, np.nan, records.values[rows])
-    return Records(keys, records.times, values, records.jalali)
+    return replace(records, gauges=keys, flows=values)
+
+
+def read_matched_series(
+    run: Run, stations: Table, progress: Progress | None = None, parameter: str = "SERIES"
+) -> tuple[Records, list[str]]:
+    """The records of a layer's stations, and the id of each row. `ID_FIELD` may be unset."""
+    if run.given("ID_FIELD"):
+        keys = stations.keys(run.text("ID_FIELD"))
+        known = sorted(set(filter(None, keys)))
+        records, unread = _read(run, known, True, progress, stations.name, parameter)
+    else:
+        records, _ = _read(run, possible_ids(stations), False, progress, parameter=parameter)
+        keys = stations.keys(id_field(stations, records.gauges))
+        report_matches(run, keys, records.gauges, stations.name, run.label(parameter))
+        matched = rows_by_key(records.gauges, keys) >= 0
+        unread = [gauge for gauge, used in zip(records.gauges, matched) if not used]
+        records = records.take(np.flatnonzero(matched))
+    return screened(run, records, [*unread, *keys])[0], keys
+
+
+def screened(
+    run: Run, records: Records, unread: Sequence[str] = ()
+) -> tuple[Records, list[Screening]]:
+    """The records in `UNIT` and without `EXCLUDE`; and their screening, of which the run warns.
+
+    With `UNIT` unset, the run takes the records' own. `unread` are the series' other gauges.
+    """
+    records = without_excluded(run, _in_run_unit(run, records), unread)
+    screenings = screen(records, run.progress.quiet())
+    warn_of_doubts(run, records, screenings)
+    return records, screenings
 
 
 def possible_ids(stations: Table) -> list[str]:
-    """The texts of every field that is named as an id, a code or a name."""
-    fields = [n for n in stations.fields.names() if role(n) in (Role.ID, Role.CODE, Role.NAME)]
-    return sorted({key for field in fields for key in stations.keys(field) if key})
+    """The texts of the fields that may hold ids: those named so, and others of distinct codes."""
+    found: set[str] = set()
+    for field in stations.fields:
+        kind, keys = role(field.name()), Counter(filter(None, stations.keys(field.name())))
+        distinct = max(keys.values(), default=2) == 1
+        coded = all(len(key) >= (5 if field.isNumeric() else 3) and "." not in key for key in keys)
+        if kind in (Role.ID, Role.CODE) or (kind == Role.UNKNOWN and distinct and coded):
+            found.update(keys)
+        elif kind == Role.NAME:
+            found.update(key for key, count in keys.items() if count == 1)
+    return sorted(found)
 
 
 def id_field(stations: Table, ids: Sequence[str]) -> str:
-    """The field that holds most of the ids. Row numbers lose a tie."""
+    """The field that holds most of the ids. Repeated values and row numbers lose a tie."""
 
-    def score(name: str) -> tuple[int, bool]:
-        matched = np.count_nonzero(rows_by_key(ids, stations.keys(name)) >= 0)
-        return matched, role(name) != Role.COUNTER
+    def score(name: str) -> tuple[int, int, bool]:
+        keys = stations.keys(name)
+        matched = np.count_nonzero(rows_by_key(ids, keys) >= 0)
+        return matched, len(set(keys)), role(name) != Role.COUNTER
 
     field = max(stations.fields.names(), key=score, default="")
     stations.progress.info(tr("{place}: it gives the stations' ids.", place=stations.place(field)))
     return field
 
 
+def load_reading(path: Path) -> Reading:
+    """The reading that is saved in a file."""
+    if not path.is_file():
+        raise KarizError(tr("“{path}” is no file or folder.", path=path))
+    with path.open("rb") as file:
+        return parse_reading(file.read(_MOST_READING_BYTES))
+
+
 def series_request(run: Run, known: Sequence[str], only_known: bool = False) -> Request:
     """What the run's parameters say about the layout of a series."""
     texts = (run.text(name) for name in ("DATE_FIELD", "GAUGE_FIELD", "VALUE_FIELD", "ROW_FILTER"))
     date, gauge, value, row_filter = texts
-    return Request(date, gauge, value, row_filter, missing_codes(run), known, only_known)
+    reading = Reading()
+    if run.given("READING"):
+        with naming(run.label("READING")):
+            reading = load_reading(Path(run.value("File", "READING")))
+    return Request(date, gauge, value, row_filter, missing_codes(run), known, only_known, reading)
+
+
+@contextmanager
+def pointing_to_the_window() -> Iterator[None]:
+    """Add to an error in reading a series the way to the window that puts it right."""
+    try:
+        yield
+    except CancelledError:
+        raise
+    except KarizError as error:
+        remedy = tr(
+            "To see and set how a file is read, open Plugins > Kariz > Read a file of records. "
+            "Then give what you save there as the saved reading [READING]."
+        )
+        raise KarizError(f"{error} {remedy}") from error
 
 
 def report_matches(
@@ -149,14 +247,21 @@ def check_values(run: Run, records: Records, name: str) -> None:
         raise KarizError(tr("“{layer}” has dates, but no values for any gauge.", layer=name))
     for message in dict.fromkeys(code_warnings(records.values)):
         run.warn(f"“{name}”: {message}")
-    if negative := np.count_nonzero(records.values < 0):
+    negative = records.values[records.values < 0]
+    if len(negative) and np.ptp(negative) == 0 and negative[0] not in suspect_codes(records.values):
         run.warn(
             tr(
-                "{count} value(s) are negative. If they mark gaps, enter them under Missing-value "
-                "codes [MISSING].",
-                count=negative,
+                "{count} value(s) (is|are) {code:g}, and no other is negative. If that marks a "
+                "gap, enter it under Missing-value codes [MISSING].",
+                count=len(negative),
+                code=negative[0],
             )
         )
+
+
+def unit_column(run: Run, rows: int) -> dict[str, Column]:
+    """The field `unit`, if the run has one, from which later tools take theirs."""
+    return {"unit": Column("text", np.full(rows, run.unit, dtype=object))} if run.unit else {}
 
 
 def date_column(records: Records, moments: Array) -> Column:
@@ -167,20 +272,50 @@ def date_column(records: Records, moments: Array) -> Column:
 
 
 def _read(
-    run: Run, known: Sequence[str], only_known: bool, progress: Progress | None, stations: str = ""
-) -> Records:
+    run: Run,
+    known: Sequence[str],
+    only_known: bool,
+    progress: Progress | None,
+    stations: str = "",
+    parameter: str = "SERIES",
+) -> tuple[Records, list[str]]:
+    """The records of a series, and the ids of the gauges that were not wanted."""
     progress = progress or run.progress.part(0, 0.1)
-    name, sources = _sources(run, progress.part(0, 0.8))
-    if not sources:
+    request = Request(missing=missing_codes(run), known=known, only_known=only_known)
+    if parameter == "SERIES":
+        request = series_request(run, known, only_known)
+    with pointing_to_the_window():
+        name, sources = _sources(run, parameter, request.reading, progress.part(0, 0.8))
+        parts = read_parts(sources, request, progress.part(0.8, 1)) if sources else []
+        records = merge_parts(parts, progress) if parts else None
+    if records is None:
         raise no_features(name)
-    parts = read_parts(sources, series_request(run, known, only_known), progress.part(0.8, 1))
-    records = merge_parts(parts, progress)
+    found = [*records.gauges, *(gauge for part in parts for gauge in part.unread)]
     if only_known:
-        found = [*records.gauges, *(gauge for part in parts for gauge in part.unread)]
         report_matches(run, known, found, stations or _stations_name(run), name)
         records = records.take(np.flatnonzero(np.isin(records.gauges, known)))
     check_values(run, records, name)
-    return records
+    return records, sorted({*found, *known} - set(records.gauges))
+
+
+def _in_run_unit(run: Run, records: Records) -> Records:
+    own, typed = any_unit(records.unit), parse_unit(run.unit)
+    if own and not run.unit:
+        run.progress.info(tr("The values are in {unit}.", unit=own.symbol))
+        set_unit(run, "mm" if own.symbol == "mm/d" and records.step == Step.DAY else own.symbol)
+        return records
+    if own and typed and own.kind == typed.kind:
+        records = in_unit(records, typed, tr("Series"), run.progress)
+    elif own and own != any_unit(run.unit):
+        run.warn(
+            tr(
+                "The series is in {found}, which cannot be converted to {unit}. Its numbers were "
+                "kept: check the unit [UNIT].",
+                found=own.symbol,
+                unit=run.unit,
+            )
+        )
+    return replace(records, unit=run.unit)
 
 
 def _stations_name(run: Run) -> str:
@@ -188,23 +323,27 @@ def _stations_name(run: Run) -> str:
     return tr("the station layer") if layer is None else layer.name()
 
 
-def _sources(run: Run, progress: Progress) -> tuple[str, list[NamedSheet]]:
-    """The name of `SERIES`, and its tables."""
-    if file := table_file(run, "SERIES"):
-        sheets = file.sheets(progress)
-        return file.name, [NamedSheet(sheet, file.path.stem, tab) for tab, sheet in sheets.items()]
-    sheet = _layer_sheet(run, progress)
+def _sources(
+    run: Run, parameter: str, reading: Reading, progress: Progress
+) -> tuple[str, list[NamedSheet]]:
+    """The name of a series, and its tables."""
+    if file := table_file(run, parameter):
+        sheets = file.stating(reading.table).sheets(progress)
+        origin = stem(file.path.name)
+        folders = file.path.parent.parts[-1:]
+        return file.name, [NamedSheet(sheet, origin, tab, folders) for tab, sheet in sheets.items()]
+    sheet = _layer_sheet(run, parameter, progress)
     return sheet.name, [NamedSheet(sheet, sheet.name)] if len(sheet) else []
 
 
-def _layer_sheet(run: Run, progress: Progress) -> Sheet:
-    source = run.value("Source", "SERIES")
+def _layer_sheet(run: Run, parameter: str, progress: Progress) -> Sheet:
+    source = run.value("Source", parameter)
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-    features = features_of(run, "SERIES", source, request)
+    features = features_of(run, parameter, source, request)
     name, names, total = source.sourceName(), source.fields().names(), source.featureCount()
     if total * len(names) > MAX_CELLS:
         raise too_large(name)
-    texts = jalali_texts(run.value("VectorLayer", "SERIES"))
+    texts = jalali_texts(run.value("VectorLayer", parameter))
 
     def rows() -> Iterator[list[str]]:
         for count, feature in enumerate(features):

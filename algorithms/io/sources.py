@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -22,7 +23,9 @@ from ...engine.parsing.dates import split_date
 from ...engine.parsing.headers import is_summary
 from ...engine.parsing.ids import listed, plain_text
 from ...engine.parsing.qualifiers import Code, parse_codes
-from ...engine.parsing.sheets import Sheet, find_sheet
+from ...engine.parsing.sheets import Sheet
+from ...engine.parsing.table_finder import find_sheet
+from ...engine.parsing.units import parse_unit
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
@@ -36,6 +39,7 @@ from .table import Table, as_text
 __all__ = ["describe", "load_table", "read_optional_table", "read_table", "with_geometry"]
 
 _UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
+_WITH_UNIT = re.compile(r"value|mean|qm(?:ean|ax)|[pq]\d+(?:_\d+)?")  # beside Kariz's field "unit"
 _PLAIN_TYPES = (int, float, str)
 
 
@@ -58,7 +62,16 @@ def read_table(run: Run, name: str) -> Table:
     if not table.crs.isValid() and run.given("TABLE_CRS"):
         table = replace(table, crs=run.value("Crs", "TABLE_CRS"))
     _rename_fields(run, name, table)
+    if name == "INPUT" and _WITH_UNIT.fullmatch(run.text("FIELD")) and table.find("unit") >= 0:
+        units = set(filter(None, table.keys("unit")))
+        if len(units) == 1 and parse_unit(min(units)) and not run.unit:
+            set_unit(run, min(units))
     return table
+
+
+def set_unit(run: Run, unit: str) -> None:
+    """Give the run the unit that its data state, as if it had been typed under `UNIT`."""
+    run.parameters = {**run.parameters, "UNIT": unit or None}
 
 
 def read_optional_table(run: Run, name: str) -> Table | None:
@@ -120,6 +133,7 @@ def _from_source(run: Run, name: str, source: Any) -> Table:
     features = features_of(run, name, source, QgsFeatureRequest())
     table = load_table(describe(source, run.progress, missing_codes(run)), features)
     layer = run.value("VectorLayer", name)
+    _warn_of_other_folders(run, name, layer)
     if texts := jalali_texts(layer):
         fields = QgsFields()
         for index, field in enumerate(table.fields):
@@ -129,6 +143,24 @@ def _from_source(run: Run, name: str, source: Any) -> Table:
                 row[index] = by_id.get(number)
         table = replace(table, fields=fields)
     return _without_totals(table) if layer and layer.providerType() == "delimitedtext" else table
+
+
+def _warn_of_other_folders(run: Run, name: str, layer: Any) -> None:
+    """Of a KML or KMZ file that is given by its path, QGIS opens only the first folder."""
+    path = run.parameters.get(name)
+    if layer and isinstance(path, str) and path.lower().endswith((".kml", ".kmz")):
+        parts = layer.dataProvider().subLayers()
+        folders = [part.split(layer.dataProvider().sublayerSeparator())[1] for part in parts]
+        if len(folders := list(dict.fromkeys(folders))) > 1:
+            run.warn(
+                tr(
+                    "Of “{file}”, only the folder “{folder}” was read. It also has: {others}. To "
+                    "use all, join them with “Merge vector layers”.",
+                    file=Path(path).name,
+                    folder=folders[0],
+                    others=listed(folders[1:]),
+                )
+            )
 
 
 def _without_totals(table: Table) -> Table:
@@ -163,7 +195,7 @@ def _from_file(run: Run, name: str, file: TableFile, source: Any) -> Table:
     if names == sheet.names and source.featureCount() == len(sheet) and tab == next(iter(sheets)):
         table = _from_source(run, name, source)
         if _agrees(table, sheet):
-            return replace(table, decimal_mark=sheet.decimal_mark)
+            return replace(table, decimal_mark=sheet.decimal_mark, serial_shift=sheet.serial_shift)
     if 0 < len(names) < len(sheet.names):
         _check_listing(sheet, names, wanted)
     empty = Table(
@@ -242,6 +274,7 @@ def _from_sheet(table: Table, sheet: Sheet) -> Table:
         geometries=[QgsGeometry()] * len(sheet),
         aliases=sheet.aliases,
         decimal_mark=sheet.decimal_mark,
+        serial_shift=sheet.serial_shift,
     )
 
 

@@ -51,6 +51,7 @@ class Table:
     aliases: Mapping[str, int] = dataclasses.field(default_factory=dict)
     decimal_mark: str = ""
     place_fields: Sequence[str] = ()
+    serial_shift: int = 0
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -124,7 +125,12 @@ class Table:
         codes = {code if isinstance(code, str) else f"{code:g}" for code in self.missing}
         texts = ["" if text.casefold() in codes else text for text in cells.texts]
         with naming(self.place(field)):
-            times = parse_times(texts, dates=kind == Role.DATE, years=kind == Role.YEAR)
+            times = parse_times(
+                texts,
+                dates=kind == Role.DATE,
+                years=kind == Role.YEAR,
+                serial_shift=self.serial_shift,
+            )
         if times.doubt:
             self.progress.warn(f"{self.place(field)}: {times.doubt}")
         calendar = tr("{calendar} calendar", calendar=calendar_name(times.jalali))

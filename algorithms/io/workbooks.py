@@ -7,17 +7,20 @@ import os
 import re
 import tempfile
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import replace
+from itertools import chain
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from osgeo import gdal
 
-from ...engine.parsing.sheets import Sheet, find_sheet
+from ...engine.parsing.delimited import split_single_column
+from ...engine.parsing.layout import Row
+from ...engine.parsing.table_finder import TableOptions
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
-from ...engine.runtime.progress import Progress
 
 WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods")
 _SETTINGS = {
@@ -36,33 +39,49 @@ def workbook_file(value: object) -> Path | None:
     return Path(str(value)) if named and os.path.isfile(str(value)) else None
 
 
-def read_workbook(
-    path: Path, name: str, progress: Progress, only: str = ""
-) -> tuple[dict[str, Sheet], list[str]]:
-    """The sheets that have rows, or `only` one; and the names of all.
+class Tab(NamedTuple):
+    """The rows of one sheet of a file, and the options to read them with.
 
-    Messages call a sheet `name`, and add its own name where the workbook has several.
+    It is `alone` if the file has no other. `serial_shift` is as in `Sheet`.
     """
+
+    name: str
+    rows: Iterable[Row]
+    options: TableOptions
+    alone: bool = True
+    serial_shift: int = 0
+
+
+def workbook_tabs(path: Path, options: TableOptions) -> Iterator[Tab]:
+    """Each sheet of a workbook in turn. Its rows must be read before the next is asked for."""
     with _from_1900(path) as (readable, typed_dates), _opened(readable, path.name) as book:
-        layers = [book.GetLayer(index) for index in range(book.GetLayerCount())]
-        tabs, sheets = [layer.GetName() for layer in layers], {}
-        for index, (tab, layer) in enumerate(zip(tabs, layers)):
-            progress.update(index / len(tabs))
-            if tab == only or not only:
-                label = name if only or len(tabs) == 1 else f"{name}: {tab}"
-                sheets[tab] = find_sheet(label, _rows(layer, typed_dates), progress)
-    return {tab: sheet for tab, sheet in sheets.items() if len(sheet)}, tabs
+        shift = 0 if typed_dates is None else _DAYS_TO_1904
+        for layer in map(book.GetLayer, range(book.GetLayerCount())):
+            rows, own = split_single_column(_rows(layer, typed_dates), options)
+            yield Tab(layer.GetName(), rows, own, book.GetLayerCount() == 1, shift)
+
+
+def database_tabs(path: Path, options: TableOptions) -> Iterator[Tab]:
+    """Each table of a GeoPackage or the like, under a row of its fields' names."""
+    with _opened(path, path.name, ["GPKG", "ESRI Shapefile", "SQLite", "GeoJSON"]) as file:
+        for layer in map(file.GetLayer, range(file.GetLayerCount())):
+            names = [field.GetName() for field in layer.schema]
+            rows = ([row.GetFieldAsString(at) for at in range(len(names))] for row in layer)
+            stated = replace(options, separator="", header_row=1, first_row=2)
+            yield Tab(layer.GetName(), chain([names], rows), stated, file.GetLayerCount() == 1)
 
 
 @contextmanager
-def _opened(path: Path, name: str) -> Iterator[Any]:
+def _opened(
+    path: Path, name: str, drivers: Sequence[str] = ("XLSX", "XLS", "ODS")
+) -> Iterator[Any]:
     for key, value in _SETTINGS.items():
         gdal.SetThreadLocalConfigOption(key, value)
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     book = None
     try:
         with suppress(RuntimeError):
-            book = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["XLSX", "XLS", "ODS"])
+            book = gdal.OpenEx(str(path), gdal.OF_VECTOR, list(drivers))
         if book is None:
             raise KarizError(
                 tr(

@@ -22,18 +22,18 @@ from ...engine.records.indices import (
 from ...engine.records.low_flow_year import LowFlowYears
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
-from ...engine.runtime.messages import tr
+from ...engine.runtime.messages import concerning, tr
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
-from ..io import styles
+from ..io import series, styles
 from ..io.keys import rows_by_key
-from ..io.series import YEAR_STARTS, read_series, series_parameters
+from ..io.series import YEAR_STARTS
 from ..io.sources import read_optional_table
 from ..io.vectors import Column, Features, write_features
 from ..report.document import write_report
-from .report import indices_report
+from .report import index_name, indices_report
 
 
 class FlowIndicesAlgorithm(KarizAlgorithm):
@@ -51,7 +51,7 @@ class FlowIndicesAlgorithm(KarizAlgorithm):
         )
 
     def declare(self) -> Iterable[Any]:
-        yield from series_parameters()
+        yield from series.series_parameters()
         yield p.choice(
             "WATER_YEAR",
             tr("The water year starts in"),
@@ -71,7 +71,7 @@ class FlowIndicesAlgorithm(KarizAlgorithm):
             p.field(
                 "ID_FIELD",
                 tr("Gauge id field"),
-                tr("Holds each catchment's gauge, as the series names it."),
+                tr("The gauges' ids, as the series has them. Unset: it is found."),
             )
         )
         yield p.advanced(
@@ -87,7 +87,7 @@ class FlowIndicesAlgorithm(KarizAlgorithm):
             p.integer(
                 "MIN_YEARS",
                 tr("Minimum record length"),
-                tr("With fewer years an index is NULL. 7Q10 always needs 10."),
+                tr("With fewer years an index is empty. 7Q10 always needs 10."),
                 1,
                 1,
             )
@@ -98,7 +98,7 @@ class FlowIndicesAlgorithm(KarizAlgorithm):
         )
         label = tr("The low-flow year starts in")
         yield p.advanced(p.optional_choice("LOW_FLOW_YEAR", label, low_help, month_names()))
-        yield from (standard.unit(), standard.missing())
+        yield from (series.unit_parameter(), standard.missing())
         yield p.vector_output(
             "OUTPUT",
             tr("Flow indices"),
@@ -109,9 +109,13 @@ class FlowIndicesAlgorithm(KarizAlgorithm):
 
     def execute(self, run: Run) -> None:
         catchments = read_optional_table(run, "INPUT")
-        keys = catchments.keys(run.text("ID_FIELD")) if catchments else []
-        records = read_series(run, set(keys), run.progress.part(0, 0.5))[0]
-        results, starts = _indices(run, records)
+        reading, keys = run.progress.part(0, 0.5), list[str]()
+        if catchments:
+            records, keys = series.read_matched_series(run, catchments, reading)
+        else:
+            records = series.read_series(run, (), reading)[0]
+        daily = records.daily(progress=run.progress)
+        results, starts = _indices(run, records, daily)
         _warn_of_gaps(run, records, results)
         found = {**_columns(results), "low_start": starts}
         rows = rows_by_key(keys, records.gauges) if catchments else np.arange(len(results))
@@ -121,14 +125,16 @@ class FlowIndicesAlgorithm(KarizAlgorithm):
         run.title = run.quantity(self.displayName())
         style = styles.graduated("qmean", columns["qmean"], unit=run.unit)
         style = styles.shown(style, run.quantity(tr("Mean flow")), styles.ANSWER)
+        unit = series.unit_column(run, len(rows))
         base = catchments or Features()
-        write_features(run, "OUTPUT", base, {**named, **columns, **counts}, style)
-        write_report(run, indices_report, records, found, duration_curves(records))
+        write_features(run, "OUTPUT", base, {**named, **columns, **counts, **unit}, style)
+        write_report(run, indices_report, records, found, duration_curves(daily))
 
 
-def _indices(run: Run, records: Records) -> tuple[list[Indices], Array]:
+def _indices(run: Run, records: Records, daily: Records) -> tuple[list[Indices], Array]:
     """Each gauge's indices, and the month in which its low-flow year starts."""
-    daily, exceedances, least = records.daily(), _exceedances(run), run.integer("MIN_YEARS")
+    exceedances = _exceedances(run)
+    least = run.integer("MIN_YEARS")
     year = run.choice("WATER_YEAR", YEAR_STARTS)
     given = run.choice("LOW_FLOW_YEAR", YEAR_STARTS) if run.given("LOW_FLOW_YEAR") else None
     options = LowFlowYears(daily.times, (given or year).jalali)
@@ -160,16 +166,15 @@ def _advise_on_tenth_year(run: Run, short: dict[str, list[int]], jalali: bool) -
     counts = Counter(month for months in short.values() for month in months)
     if counts:
         best = [month for month in sorted(counts) if counts[month] == max(counts.values())]
-        run.warn(
-            tr(
-                "{count} gauge(s) have 9 full low-flow years, and 7Q10 needs 10: {names}. {helped} "
-                "would have 10 with another start [LOW_FLOW_YEAR]: {months}.",
-                count=len(short),
-                names=listed(list(short)),
-                helped=counts[best[0]],
-                months=", ".join(month_names()[12 * jalali + month - 1] for month in best),
-            )
+        text = tr(
+            "{count} gauge(s) (has|have) 9 full low-flow years, and 7Q10 needs 10: {names}. "
+            "{helped} would have 10 with another start [LOW_FLOW_YEAR]: {months}.",
+            count=len(short),
+            names=listed(list(short)),
+            helped=counts[best[0]],
+            months=", ".join(month_names()[12 * jalali + month - 1] for month in best),
         )
+        run.warn(concerning(text, "q7_10"))
 
 
 def _exceedances(run: Run) -> dict[str, float]:
@@ -192,34 +197,37 @@ def _columns(results: Sequence[Indices]) -> dict[str, Array]:
 
 
 def _warn_of_gaps(run: Run, records: Records, results: Sequence[Indices]) -> None:
-    """One warning for each reason why indices are NULL, with its gauges."""
-    gauges: dict[str, list[str]] = {}
+    """One warning for each reason why indices are empty, with its gauges."""
+    gauges: dict[tuple[str, tuple[str, ...]], list[str]] = {}
     for gauge, step, found in zip(records.gauges, records.steps, results):
-        gauges.setdefault(_reason_for_gaps(step, found), []).append(gauge)
-    for reason, names in gauges.items():
-        if reason:
-            where = tr(
-                "That holds for {count} gauge(s): {names}.", count=len(names), names=listed(names)
-            )
-            run.warn(f"{reason} {where}")
+        lacking = [name for name, (value, _) in found.values.items() if np.isnan(value)]
+        unsure = [f"{name}_var" for name, (_, own) in found.values.items() if np.isnan(own)]
+        if lacking or unsure:
+            reason = _reason_for_gaps(step, found, lacking)
+            gauges.setdefault((reason, (*lacking, *unsure)), []).append(gauge)
+    for (reason, fields), names in gauges.items():
+        where = tr(
+            "That holds for {count} gauge(s): {names}.", count=len(names), names=listed(names)
+        )
+        run.warn(concerning(f"{reason} {where}", *fields))
 
 
-def _reason_for_gaps(step: Step, found: Indices) -> str:
+def _reason_for_gaps(step: Step, found: Indices, lacking: Sequence[str]) -> str:
     if step in (Step.MONTH, Step.YEAR):
         return tr(
             "The series is {step}, so only the mean flow can be given. The other indices need "
-            "daily flows, and are NULL.",
+            "daily flows, and are empty.",
             step=step_name(step),
         )
-    lacking = [name for name, (value, _) in found.values.items() if np.isnan(value)]
-    lacking += ["*_var"] * any(np.isnan(v) and np.isfinite(x) for x, v in found.values.values())
+    names = [index_name(name) for name in lacking]
+    if any(np.isnan(variance) and np.isfinite(x) for x, variance in found.values.values()):
+        names.append(tr("sampling variances"))
     if not found.covers_seasons and found.days >= FULL_YEAR:
         return tr(
-            "Part of the year is seldom or never read, so {indices} would be biased, and are NULL.",
-            indices=", ".join(lacking),
+            "Part of the year is seldom or never read, so these would be biased, and are empty: "
+            "{indices}.",
+            indices=", ".join(names),
         )
-    if lacking:
-        return tr(
-            "The record is too short for {indices}, which is NULL.", indices=", ".join(lacking)
-        )
-    return ""
+    return tr(
+        "The record is too short for these, which are empty: {indices}.", indices=", ".join(names)
+    )

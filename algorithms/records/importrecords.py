@@ -7,12 +7,13 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsProcessingOutputLayerDefinition
 
 from ...engine.parsing.ids import listed
 from ...engine.records import Records, Step, aggregate, step_name
 from ...engine.records.aggregation import MEAN_GAPS
 from ...engine.records.merging import merge_parts, read_parts
-from ...engine.records.screening import Screening, screen
+from ...engine.records.screening import Screening
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
@@ -23,6 +24,7 @@ from ..framework.run import Run
 from ..io import series, styles
 from ..io.keys import rows_by_key
 from ..io.samples import Located, read_located
+from ..io.sources import set_unit
 from ..io.vectors import Column, Columns, Features, write_features
 from ..report.document import write_report
 from .folders import collected_sources
@@ -58,9 +60,9 @@ class ImportRecordsAlgorithm(KarizAlgorithm):
         yield p.choice("STEP", tr("Time step"), tr("Records are gathered into these."), steps)
         gather_help = tr("The mean suits flows, and the sum suits rainfall.")
         yield p.choice("AGGREGATE", tr("Gather by"), gather_help, [tr("Mean"), tr("Sum")])
-        yield from (series.water_year_parameter(), standard.unit())
+        yield from (series.water_year_parameter(), series.unit_parameter())
         yield from map(p.advanced, _advanced_parameters())
-        output_help = tr("A row for each value, with the fields station, date and value.")
+        output_help = tr("A row for each value: station, date, value and, if it is known, unit.")
         yield p.vector_output("OUTPUT", tr("Series"), output_help, p.TABLE)
         yield p.vector_output(
             "OUTPUT_STATIONS",
@@ -70,18 +72,12 @@ class ImportRecordsAlgorithm(KarizAlgorithm):
         yield standard.report()
 
     def execute(self, run: Run) -> None:
+        typed = run.unit
         stations = _read_stations(run)
         raw, keys = _read_records(run, stations)
-        screenings = screen(raw, run.progress.part(0.5, 0.6))
-        if flagged := [gauge for gauge, found in zip(raw.gauges, screenings) if found]:
-            run.warn(
-                tr(
-                    "{count} record(s) deserve a look, and the report says why: {names}.",
-                    count=len(flagged),
-                    names=listed(flagged),
-                )
-            )
+        raw, screenings = series.screened(run, raw, keys)
         records, rule = _gathered(run, raw)
+        set_unit(run, typed or records.unit)
         run.title = tr("Records: {what}", what=run.quantity())
         rows = rows_by_key(keys, records.gauges)
         _write_series(run, records)
@@ -103,7 +99,7 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
         ("VALUE_FIELD", tr("Value field of the series")),
     ):
         yield p.optional(p.text(name, label, column_help))
-    yield from (series.row_filter_parameter(), standard.missing())
+    yield from (*series.reading_parameters(), standard.missing())
 
 
 def _read_stations(run: Run) -> Located | None:
@@ -123,9 +119,11 @@ def _read_records(run: Run, stations: Located | None) -> tuple[Records, Sequence
     field, known = run.text("ID_FIELD"), list[str]()
     if stations is not None:
         known = stations.table.keys(field) if field else series.possible_ids(stations.table)
-    sources = collected_sources(list(map(Path, dict.fromkeys(paths))), run.progress.part(0, 0.5))
     request = series.series_request(run, sorted(set(filter(None, known))))
-    records = merge_parts(read_parts(sources, request, run.progress.part(0, 0)), run.progress)
+    reading, files = run.progress.part(0, 0.6), list(map(Path, dict.fromkeys(paths)))
+    with series.pointing_to_the_window():
+        sources = collected_sources(files, request.reading.table, _own_files(run), reading)
+        records = merge_parts(read_parts(sources, request, run.progress.part(0, 0)), run.progress)
     name = listed([Path(path).name for path in paths], 3)
     series.check_values(run, records, name)
     if stations is None:
@@ -133,6 +131,18 @@ def _read_records(run: Run, stations: Located | None) -> tuple[Records, Sequence
     keys = stations.table.keys(field or series.id_field(stations.table, records.gauges))
     series.report_matches(run, keys, records.gauges, stations.table.name, name)
     return records, keys
+
+
+def _own_files(run: Run) -> list[Path]:
+    """The run's outputs and its reading, which may lie in the folder that it reads."""
+    values = [
+        run.parameters.get(name) for name in ("OUTPUT", "OUTPUT_STATIONS", "REPORT", "READING")
+    ]
+    texts = [
+        value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+        for value in values
+    ]
+    return [Path(text.split("|")[0]) for text in texts if isinstance(text, str) and text]
 
 
 def _gathered(run: Run, records: Records) -> tuple[Records, str]:
@@ -167,6 +177,7 @@ def _write_series(run: Run, records: Records) -> None:
         "station": Column("text", np.array(records.gauges, dtype=object)[gauge]),
         "date": series.date_column(records, moment),
         "value": records.values[gauge, moment],
+        **series.unit_column(run, len(gauge)),
     }
     write_features(run, "OUTPUT", Features(), columns, styles.shown(None, run.title, styles.ANSWER))
 
@@ -189,6 +200,7 @@ def _write_stations(
         "last": labels[np.append(last, -1)[rows]],
         "mean": np.append(records.means(), np.nan)[rows],
         "flags": np.array([*map(flag_words, screenings), ""])[rows],
+        **series.unit_column(run, len(rows)),
     }
     style = styles.graduated("mean", columns["mean"], unit=run.unit)
     name = tr("{what}: mean at each station", what=run.quantity())

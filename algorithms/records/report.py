@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ...engine.parsing.calendars import date_texts
 from ...engine.records import Records, step_name
 from ...engine.records.breaks import Break
 from ...engine.records.indices import CURVE_PERCENTS
-from ...engine.records.screening import FLAT, OUTLIER, Flag, Screening
+from ...engine.records.screening import Screening
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ..framework.palettes import BLUE, GREY, RED, SERIES
+from ..io.screening import doubts
 from ..report import charts, maps
 from ..report import references as refs
 from ..report.document import Report, amount
@@ -116,11 +116,7 @@ def availability_chart(report: Report, records: Records) -> None:
 
 def _screening(report: Report, raw: Records, screenings: Sequence[Screening]) -> None:
     report.trust()
-    rows = [
-        (gauge, *finding)
-        for gauge, screening in zip(raw.gauges, screenings)
-        for finding in _findings(screening, raw.jalali, report.unit)
-    ]
+    rows = [(doubt.gauge, doubt.text) for doubt in doubts(raw, screenings)]
     report.paragraph(
         tr(
             "A flag is a reason to look, and no proof of a fault: floods and new dams are flagged "
@@ -128,39 +124,12 @@ def _screening(report: Report, raw: Records, screenings: Sequence[Screening]) ->
         )
     )
     if rows:
-        header = [tr("Station"), tr("First"), tr("Last"), tr("Finding")]
+        header = [tr("Station"), tr("Finding")]
         report.table(header, rows, tr("What deserves a look."))
     broken = [(g, s.step_change) for g, s in zip(raw.gauges, screenings) if s.step_change]
     for gauge, found in broken[:_MOST_CURVES]:
         caption = tr("The double-mass curve of {name}. It bends at the break.", name=gauge)
         report.chart(caption, partial(_draw_double_mass, found=found, gauge=gauge))
-
-
-def _findings(screening: Screening, jalali: bool, unit: str) -> Iterator[tuple[str, str, str]]:
-    if found := screening.step_change:
-        facts = {"ratio": amount(found.ratio, digits=2), "names": ", ".join(found.neighbors)}
-        text = (
-            tr("Values become {ratio} times what they were, against {names}.", **facts)
-            if found.neighbors
-            else tr(
-                "Values become {ratio} times what they were. No other record is enough like this "
-                "one to tell whether the climate did it.",
-                ratio=facts["ratio"],
-            )
-        )
-        yield str(date_texts(np.array([found.time]), jalali)[0]), "", text
-    for flag in screening.flags:
-        first, last = date_texts(np.array([flag.first, flag.last]), jalali).tolist()
-        yield first, last, _flag_text(flag, unit)
-
-
-def _flag_text(flag: Flag, unit: str) -> str:
-    facts = {"count": flag.count, "value": amount(flag.value, unit, 4)}
-    if flag.kind == FLAT:
-        return tr("{count} values in a row are {value}.", **facts)
-    if flag.kind == OUTLIER:
-        return tr("{count} value(s) stand far apart from the rest, such as {value}.", **facts)
-    return tr("{count} value(s) are negative, such as {value}.", **facts)
 
 
 def _draw_double_mass(axes: Any, found: Break, gauge: str) -> None:
@@ -173,6 +142,12 @@ def _draw_double_mass(axes: Any, found: Break, gauge: str) -> None:
     against = tr("Neighbours") if found.neighbors else tr("Its usual seasons")
     x, y = (tr("Running total: {name}", name=name) for name in (against, gauge))
     charts.label(axes, x, y)
+
+
+def index_name(field: str) -> str:
+    """A flow index as a reader knows it, from the name of its field."""
+    names = {"qmean": tr("Mean flow"), "q7_10": "7Q10", "qmax": tr("Mean annual maximum")}
+    return names.get(field, "Q" + field[1:].replace("_", "."))
 
 
 def indices_report(

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from .calendars import is_jalali_year, to_dates, to_days
-from .headers import month_of
+from .months import month_of
 from .numbers import latin_digits
 
 YEAR_FIRST, YEAR_LAST, SHORT_YEAR = range(3)
@@ -23,15 +23,16 @@ _HOURS = (
 )
 _CLOCK = re.compile(_HOURS)
 _NAME = r"(?P<name>[^\W\d_]{2,12}(?: ماه)?)\.?"
-_PACKED = r"(?P<packed>[0-2]\d(?:[0-5]\d){0,2})?"
+_PACKED = r"(?:[/t_:-]?(?P<packed>[0-2]\d(?:[0-5]\d){0,2})z?| (?P<spaced>[0-2]\d(?:[0-5]\d)?))?"
 _ANY_YEAR = r"(?P<year>\d{4}|\d\d)"
 _FORMS = [
-    (order, re.compile(rf"{form}(?:(?:t|,? +|_){_HOURS})?"))
+    (order, re.compile(rf"{form}(?:(?:t|,? +|[_/]){_HOURS})?"))
     for order, form in (
         (YEAR_FIRST, r"(?P<year>\d{4}) ?[-/.] ?(?P<month>\d\d?) ?[-/.] ?(?P<day>\d\d?)"),
         (YEAR_FIRST, r"(?P<year>\d{4})[-/m_](?P<month>\d\d?)"),
         (YEAR_FIRST, r"(?P<month>\d\d?)[-/](?P<year>\d{4})"),
         (YEAR_FIRST, rf"(?P<year>1[2-9]\d\d|2[01]\d\d)(?P<month>[01]\d)(?P<day>[0-3]\d){_PACKED}"),
+        (YEAR_FIRST, rf"(?P<year>\d{{4}})-(?P<month>\d\d)-(?P<day>\d\d){_PACKED}"),
         (YEAR_LAST, r"(?P<day>\d\d?)[-/.](?P<month>\d\d?)[-/.](?P<year>\d{4})"),
         (SHORT_YEAR, r"(?P<day>\d\d?)[-/.](?P<month>\d\d?)[-/.](?P<year>\d\d?)"),
         (YEAR_FIRST, rf"(?P<day>\d\d?)\.?[-/ ]?{_NAME}[-/ ]?{_ANY_YEAR}"),
@@ -121,6 +122,7 @@ def readings(parts: Array, calendars: tuple[bool, ...]) -> Iterator[DateOrder]:
 def is_unbroken(reading: DateOrder) -> bool:
     """Whether over twelve dates follow each other by days or by months, and fill most of them."""
     days = reading.days[np.sort(np.unique(reading.days, return_index=True)[1])]
+    days = days[np.isfinite(days)]
     if len(days) <= 12:
         return False
     step = np.median(np.abs(np.diff(days)))
@@ -128,7 +130,7 @@ def is_unbroken(reading: DateOrder) -> bool:
 
 
 def _clock(parts: dict[str, str]) -> tuple[float, float]:
-    if packed := parts.get("packed"):
+    if packed := parts.get("packed") or parts.get("spaced"):
         parts = dict(zip(("hour", "minute", "second"), re.findall("..", packed)))
     hour, minute, second = (
         float(parts.get(key, "0").replace(",", ".")) for key in ("hour", "minute", "second")

@@ -8,15 +8,18 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from contextlib import contextmanager
+from dataclasses import replace
 from itertools import chain, islice
 from typing import Any
 
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
+from .formats import special_rows, with_usual_rows
 from .layout import NUMBER, TEXT, Row, cell_kind
-from .sheets import MAX_CELLS, Sheet, find_sheet, too_large
+from .sheets import MAX_CELLS, Sheet, too_large
+from .table_finder import TableOptions, find_sheet
 
 MAX_BYTES = 500_000_000
 _SEPARATORS = "\t;|؛,"  # the comma loses ties: it may be a decimal mark
@@ -24,16 +27,6 @@ _SAMPLE_BYTES = 500_000
 _SAMPLE_LINES = 60
 _CHUNK_ROWS = 500
 _ARABIC_TO_PERSIAN = str.maketrans("يك", "یک")
-
-
-@dataclass(frozen=True)
-class TextOptions:
-    """What the user has already said about a file. What is empty is found out."""
-
-    separator: str = ""
-    encoding: str = ""
-    skipped_lines: int = 0
-    decimal_mark: str = ""
 
 
 def check_size(name: str, size: int) -> None:
@@ -51,32 +44,60 @@ def check_size(name: str, size: int) -> None:
 
 
 def read_text(
-    name: str, data: bytes, progress: Progress = SILENT, options: TextOptions | None = None
+    name: str, data: bytes, progress: Progress = SILENT, options: TableOptions | None = None
 ) -> Sheet:
     """The table in the bytes of a text file.
 
     >>> read_text("a", b"Rain\\nx;y;mm\\n1;2;3,5\\n").row(0)
     ['1', '2', '3,5']
     """
-    options = options or TextOptions()
+    rows, options = text_rows(name, data, progress, options or TableOptions())
+    return with_usual_rows(find_sheet(name, rows, progress, options))
+
+
+def text_rows(
+    name: str, data: bytes, progress: Progress, options: TableOptions
+) -> tuple[Iterator[Row], TableOptions]:
+    """The rows of a text file, and the options with the separator that was found."""
+    if (special := special_rows(name, data)) is not None:
+        return special, options
     encoding = options.encoding or _encoding(name, data, progress)
     sample = data[:_SAMPLE_BYTES].decode(encoding, "replace").lstrip("\ufeff").splitlines()
     hint = sample[0][4:5] if sample and sample[0].startswith("sep=") else ""
     lines = [line for line in sample[options.skipped_lines :] if line.strip()]
-    try:
+    with _as_table(name):
         separator = options.separator or hint or find_separator(lines)
         middle: Row = next(_split(lines[len(lines) // 2 :][:1], separator), [])
-        if len(sample) * len(middle) * len(data) / _SAMPLE_BYTES > 1.2 * MAX_CELLS:
-            raise too_large(name)
-        chunks = _chunks(
-            name, data, encoding, separator, max(options.skipped_lines, bool(hint)), progress
-        )
-        sheet = find_sheet(name, chain.from_iterable(chunks), progress, separator)
+    if len(sample) * len(middle) * len(data) / _SAMPLE_BYTES > 1.2 * MAX_CELLS:
+        raise too_large(name)
+    skipped = max(options.skipped_lines, bool(hint))
+    chunks = _chunks(name, data, encoding, separator, skipped, progress)
+    return chain.from_iterable(chunks), replace(options, separator=separator)
+
+
+def split_single_column(
+    rows: Iterable[Row], options: TableOptions
+) -> tuple[Iterable[Row], TableOptions]:
+    """A workbook's rows; split, if they are the lines of a CSV file pasted into one column."""
+    stream = iter(rows)
+    head = list(islice(stream, _SAMPLE_LINES))
+    lines = ["".join(row) for row in head if any(row)]
+    if len(lines) > 1 and all(sum(map(bool, row)) <= 1 for row in head):
+        separator = options.separator or find_separator(lines)
+        if sum(_score(line.split(separator), separator) > 0 for line in lines) > len(lines) / 2:
+            split = _split(map("".join, chain(head, stream)), separator)
+            return split, replace(options, separator=separator)
+    return chain(head, stream), replace(options, separator="")
+
+
+@contextmanager
+def _as_table(name: str) -> Iterator[None]:
+    try:
+        yield
     except (csv.Error, ValueError) as error:
         raise KarizError(
             tr("“{file}” cannot be read as a table: {cause}", file=name, cause=error)
         ) from error
-    return replace(sheet, decimal_mark=options.decimal_mark or sheet.decimal_mark)
 
 
 def find_separator(lines: Sequence[str]) -> str:
@@ -92,7 +113,19 @@ def find_separator(lines: Sequence[str]) -> str:
         return max(Counter(len(row) for row in rows[mark] if len(row) > 1).values(), default=0)
 
     best = max(present, key=lambda mark: (scores[mark], regularity(mark)))
-    return " " if scores[" "] > scores[best] * (1 if best == "," else 4) else best
+    # Some files have tabs between values, and spaces in the header or between the parts of a date.
+    mixed = best == "\t" and regularity(" ") > regularity(best) - 1 and _has_spaced(rows[best])
+    margin = 0.99 if mixed else 1 if best == "," else 4
+    return " " if scores[" "] > scores[best] * margin else best
+
+
+def _has_spaced(rows: Sequence[Row]) -> bool:
+    """Whether the rows start with numbers between spaces, or stand under such a header."""
+    width = len(rows[-1])
+    numbers = all(
+        re.fullmatch(r"\d{4}(?: +\d\d?){2,4}", row[0].strip()) for row in rows[-2:] if row
+    )
+    return numbers or any(len(row) == 1 and len(row[0].split()) == width > 2 for row in rows[:1])
 
 
 def _score(row: Row, separator: str) -> int:
@@ -123,12 +156,13 @@ def _chunks(
         lines = (line.replace("\0", "").replace("\x1a", "") for line in lines)
     yield [[] for _ in islice(lines, skipped)]
     reader, quoted = _split(lines, separator), b'"' in data
-    while chunk := list(islice(reader, _CHUNK_ROWS)):
-        if quoted and reader.line_num > skipped + len(chunk):
-            _check_quotes(name, chunk, separator)
-        skipped = reader.line_num
-        progress.update(buffer.tell() / len(data) if data else 1.0)
-        yield chunk
+    with _as_table(name):
+        while chunk := list(islice(reader, _CHUNK_ROWS)):
+            if quoted and reader.line_num > skipped + len(chunk):
+                _check_quotes(name, chunk, separator)
+            skipped = reader.line_num
+            progress.update(buffer.tell() / len(data) if data else 1.0)
+            yield chunk
 
 
 def _check_quotes(name: str, rows: Sequence[Row], separator: str) -> None:

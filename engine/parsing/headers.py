@@ -1,4 +1,4 @@
-"""What the name of a column says that it holds, in English, Persian and German."""
+"""What the name of a column says that it holds, in English, Persian and a few others."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from enum import Enum, auto
 from functools import lru_cache
 
 from .ids import plain_text
+from .units import parse_unit
 
 
 class Role(Enum):
@@ -25,6 +26,7 @@ class Role(Enum):
     COUNTER = auto()
     FLAG = auto()
     KIND = auto()
+    UNIT = auto()
     PLACE = auto()
     FLOW = auto()
     RAIN = auto()
@@ -43,27 +45,36 @@ NORTHINGS = _set("y northing north n utmy yutm ycoord utmn hochwert وای ای�
 
 _STATION = _set(
     "station stations stn sta site gauge gage ایستگاه messstelle hzb grdc stationid siteid staid "
-    "gaugeid"
+    "gaugeid location well piezometer چاه پیزومتر محل estacion estación estacao estação poste "
+    "stazione stacja stacji postaja istasyon"
 )
-_NUMBER = _set("id no nr num number nummer code کد شماره شناسه")
-_NAME = _set("name نام اسم")
+_NUMBER = _set("id no nr num number nummer code identifier codigo código cod kod کد شماره شناسه")
+_NAME = _set("name nombre nome nom nazwa نام اسم")
 _FLAGS = _set(
     "cd flag flags quality qual qc qa qualifier symbol sym grade status approval interpolation "
     "remark remarks note notes comment comments period کیفیت کیفی پرچم توضیح توضیحات ملاحظات"
 )
-_KINDS = _set("param parameter variable element پارامتر متغیر")
+_KINDS = _set(
+    "param parameter variable element characteristic determinand analyte parametro parámetro "
+    "parametre paramètre parametr پارامتر متغیر"
+)
+_UNITS = _set("unit units uom einheit unidad unidade unité unite jednostka واحد")
 # Words that only qualify a name, as in "mean daily flow, m3/s".
 _FILLERS = _set(
     "daily monthly annual hourly mean avg average total amount obs observed of the in water utc "
     "local m3 m³ s m3s cms cfs cumecs mm m cm l ls ml c روزانه ماهانه سالانه متوسط میانگین مقدار "
-    "ابی اب شمسی میلادی زراعی hydrological hydro"
+    "ابی اب شمسی میلادی زراعی hydrological hydro persian shamsi"
 )
 _ROLES = {
-    Role.DATE: _set("date datetime time timestamp datum zeit zeitstempel تاریخ زمان jalali"),
-    Role.YEAR: _set("year yr yyyy yy wy wateryear jahr سال سالابی"),
-    Role.MONTH: _set("month mon mnth mo monat ماه"),
-    Role.DAY: _set("day dd dy tag روز"),
-    Role.HOUR: _set("hour hr hh stunde ساعت"),
+    Role.DATE: _set(
+        "date datetime time timestamp datum zeit zeitstempel تاریخ زمان jalali fecha tarih дата"
+    ),
+    Role.YEAR: _set(
+        "year yr yyyy yy wy wateryear jahr سال سالابی año ano anno année annee rok yıl yil год"
+    ),
+    Role.MONTH: _set("month mon mnth mo monat ماه mes mês mese mois miesiąc месяц"),
+    Role.DAY: _set("day dd dy tag روز dia día giorno jour dzień день"),
+    Role.HOUR: _set("hour hr hh stunde ساعت hora heure"),
     Role.MINUTE: _set("minute دقیقه"),
     Role.COUNTER: _set("row rowid fid ogc objectid oid gid index idx unnamed doy no nr ردیف"),
     Role.PLACE: LONGITUDES
@@ -74,12 +85,17 @@ _ROLES = {
         "مساحت"
     ),
     Role.FLOW: _set(
-        "flow flows discharge streamflow runoff q qobs gdf abfluss durchfluss دبی ابدهی"
+        "flow flows discharge streamflow runoff q qobs gdf abfluss durchfluss دبی ابدهی caudal "
+        "vazão vazao débit debit portata przepływ pretok"
     ),
     Role.RAIN: _set(
-        "rain rainfall precip precipitation prcp ppt p niederschlag بارش بارندگی باران"
+        "rain rainfall precip precipitation prcp ppt p niederschlag بارش بارندگی باران lluvia "
+        "chuva precipitación precipitacion precipitação pluie rr"
     ),
-    Role.VALUE: _set("value values val wert werte data reading"),
+    Role.VALUE: _set(
+        "value values val wert werte data reading original calculated raw corrected valor "
+        "valeur result measure"
+    ),
     Role.OTHER_VARIABLE: _set(
         "level stage height h depth temp temperature t tmin tmax tmean min max minimum maximum pet "
         "evaporation humidity wind sediment ec ph srad swe vp dayl wasserstand اشل تراز دما رسوب "
@@ -87,7 +103,8 @@ _ROLES = {
     ),
 }
 _SUMMARIES = _set(
-    "total totals subtotal sum mean average avg max min maximum minimum median count summe mittel "
+    "total totals subtotal sum mean average avg max min maximum minimum median count summe "
+    "mittel suma soma media média promedio anual razem "
     "جمع مجموع میانگین متوسط حداکثر حداقل بیشینه کمینه"
 )
 _SUMMARY_FILLERS = _set("grand annual monthly all کل سالانه ماهانه")
@@ -99,16 +116,6 @@ _UNIT = re.compile(
     r"cfs|cms|cumecs?|m3s|masl|ppm|ha|units?|text|deg|degrees|(?:milli)?met(?:re|er)s?|"
     r"واحد|درجه|(?:میلی|سانتی|کیلو)? ?متر(?: ?مکعب.*| ?مربع)?|لیتر.*"
 )
-_MONTHS = (
-    "jan january januar jänner ژانویه", "feb february februar فوریه", "mar march mär märz mrz مارس",
-    "apr april اوریل", "may mai مه می", "jun june juni ژوئن", "jul july juli ژوئیه جولای",
-    "aug august اوت اگوست", "sep sept september سپتامبر", "oct october okt oktober اکتبر",
-    "nov november نوامبر", "dec december dez dezember دسامبر",
-    "farvardin far فروردین", "ordibehesht ord اردیبهشت", "khordad kho خرداد", "tir تیر",
-    "mordad mor مرداد امرداد", "shahrivar sha شهریور", "mehr meh مهر", "aban aba ابان",
-    "azar aza اذر", "dey dei دی", "bahman bah بهمن", "esfand esf اسفند",
-)  # fmt: skip
-_MONTH_OF = {name: index for index, names in enumerate(_MONTHS) for name in names.split()}
 
 
 def words(name: str) -> list[str]:
@@ -134,8 +141,10 @@ def role(name: str) -> Role:
         return _USGS_ROLES.get(usgs[1], Role.OTHER_VARIABLE)
     if not found:
         return Role.COUNTER if name.strip() == "#" else Role.UNKNOWN
-    if found & _KINDS and found <= _KINDS | _NUMBER | _NAME | {"cd"}:
+    if found & _KINDS and found <= _KINDS | _NUMBER | _NAME | {"cd", "result"}:
         return Role.KIND
+    if found & _UNITS and found <= _UNITS | _ROLES[Role.VALUE] | _ROLES[Role.FLOW] | {"of", "code"}:
+        return Role.UNIT
     if found & _FLAGS:
         return Role.FLAG
     return _id_role(found) or _plain_role(found - _FILLERS - {"0"}, found)
@@ -147,7 +156,7 @@ def _id_role(found: set[str]) -> Role | None:
     numbered = found & _STATION and found & _NUMBER and not any(map(str.isdecimal, found))
     if numbered or found <= _STATION or found in ({"id"}, {"شناسه"}):
         return Role.ID
-    return Role.CODE if found & {"code", "کد"} else None
+    return Role.CODE if found & {"code", "cod", "codigo", "código", "kod", "کد"} else None
 
 
 def _plain_role(core: set[str], found: set[str]) -> Role:
@@ -165,11 +174,9 @@ def _main_role(roles: list[Role]) -> Role:
     return Role.COUNTER if roles == [Role.YEAR, Role.DAY] else (variables or roles)[0]
 
 
-def month_of(name: str) -> tuple[int, bool] | None:
-    """The month (1 to 12) that a name stands for, and whether it is a Jalali one."""
-    found = [word for word in words(name) if word != "ماه"]
-    index = _MONTH_OF.get(found[0]) if len(found) == 1 else None
-    return None if index is None else (index % 12 + 1, index >= 12)
+def mentions(name: str, kind: Role) -> bool:
+    """Whether any word of a name is one for that role, as “year” is in `YEAR_OF_SURVEY`."""
+    return bool(_ROLES[kind] & set(words(name)))
 
 
 def is_summary(text: str) -> bool:
@@ -180,4 +187,4 @@ def is_summary(text: str) -> bool:
 
 def is_unit(text: str) -> bool:
     """Whether a cell is a unit or a format, such as `m3/s`, `yyyy-mm-dd` or `20d`."""
-    return bool(_UNIT.fullmatch(plain_text(text).casefold()))
+    return bool(_UNIT.fullmatch(plain_text(text).casefold()) or parse_unit(text))

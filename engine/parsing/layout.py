@@ -18,15 +18,17 @@ from functools import lru_cache
 from itertools import chain
 
 from .coordinates import parse_angle
+from .dates import split_date
 from .headers import Role, is_unit, role
 from .ids import plain_text
 from .numbers import find_decimal_mark, is_missing
 from .qualifiers import is_measurement
-from .times import is_date, is_water_year
+from .times import are_serial_dates, is_date, is_water_year
 
 Row = Sequence[str]
 EMPTY, TEXT, NUMBER, DATE = range(4)
 _SAMPLED_CELLS = 3000  # enough to outvote notes, and quick for a folder of hundreds of files
+_PREAMBLE_ROWS, _DATED_LINES = 300, 40
 _KEYS = {Role.DATE, Role.YEAR, Role.MONTH, Role.DAY, Role.PLACE, Role.ID, Role.NAME, Role.COUNTER}
 
 
@@ -113,6 +115,14 @@ class TableLayout:
     decimal_mark: str
 
 
+def given_layout(rows: Sequence[Row], header: int | None, start: int) -> TableLayout:
+    """The layout of rows whose header, or None, and first row of data the user has named."""
+    sample = sample_rows(rows[start:] or rows)
+    profile = ColumnTypes.of(sample)
+    names = [] if header is None else _names(rows[header])
+    return TableLayout(profile, start, header, names, _decimal_mark(sample, rows[:start], profile))
+
+
 def find_layout(rows: Sequence[Row]) -> TableLayout:
     """The layout of the first rows of a file, none of which is blank.
 
@@ -132,9 +142,18 @@ def find_layout(rows: Sequence[Row]) -> TableLayout:
     if 0 < start < len(rows):  # now without the votes of the preamble
         sample = sample_rows(rows[start:])
         profile = ColumnTypes.of(sample)
-    numbers = [row[c] for row in sample for c in profile.types if c < len(row)]
-    mark = find_decimal_mark([cell for cell in numbers if cell_kind(cell) == NUMBER])
+    mark = _decimal_mark(sample, rows[:start], profile)
     return TableLayout(profile, start, *_header(rows, start, profile), mark)
+
+
+def _decimal_mark(sample: Sequence[Row], above: Sequence[Row], profile: ColumnTypes) -> str:
+    """The mark that the table's numbers prove; if all are like 1,000, that of those above it."""
+    numbers = [row[c] for row in sample for c in profile.types if c < len(row)]
+    numbers = [cell for cell in numbers if cell_kind(cell) == NUMBER]
+    others = [cell for row in above for cell in row if cell_kind(cell) == NUMBER]
+    return find_decimal_mark(numbers) or find_decimal_mark(
+        numbers + others if any("," in cell for cell in numbers) else []
+    )
 
 
 def is_unit_row(row: Row) -> bool:
@@ -151,13 +170,41 @@ def _first_data_row(rows: Sequence[Row], profile: ColumnTypes) -> int | None:
     start = next(chain((i for i in indices if fitting(i, True)), filter(fitting, indices)), None)
     if start is None:
         return None
-    start = _past_preamble(rows, start, profile)
+    start = _past_preamble(rows, _past_dated_lines(rows, start, profile), profile)
     while start and fitting(start - 1):
         start -= 1
     for index in reversed(range(start, min(start + 3, len(rows)))):
         if _names_with_numbers(rows, index, profile):
             return index + 1 + (index + 2 < len(rows) and is_unit_row(rows[index + 1]))
     return _with_undated_rows(rows, start, profile)
+
+
+def _past_dated_lines(rows: Sequence[Row], start: int, profile: ColumnTypes) -> int:
+    """Skip a station's history: a few dated lines, which a key or a header parts from the table."""
+    if profile.anchor is None:
+        return start
+    dated, first = 0, start
+    for index in range(start, min(start + _PREAMBLE_ROWS, len(rows) - 1)):
+        row, following = rows[index], rows[index + 1]
+        dated += profile.fits(row, well=True)
+        if dated > min(_DATED_LINES, (len(rows) - index) / 3):
+            break
+        if not profile.fits(row) and profile.fits(following, well=True):
+            keyed = any(cell.rstrip().endswith(":") for cell in row)
+            headed = any(_is_keyed_header(above, profile) for above in rows[:start])
+            if (keyed or _is_header(row, profile)) and not headed:
+                first = index + 1
+    return first if first == start or not _runs_on(rows, start, first, profile.anchor) else start
+
+
+def _runs_on(rows: Sequence[Row], start: int, later: int, column: int) -> bool:
+    """Whether the dates before row `later` are written as its own, and are of its year or so."""
+    earlier = [row[column].strip() for row in rows[start:later] if len(row) > column]
+    texts = [*filter(is_date, earlier), rows[later][column].strip()][-2:]
+    years = [parts.year for parts in map(split_date, texts) if parts]
+    alike = len({re.sub(r"\d+", "0", text) for text in texts}) == 1
+    between = sum(not is_date(text) for text in earlier)
+    return alike and between < 2 and len(years) == 2 and abs(years[0] - years[1]) <= 1
 
 
 def _past_preamble(rows: Sequence[Row], start: int, profile: ColumnTypes) -> int:
@@ -207,14 +254,15 @@ def _has_key(cells: Row) -> bool:
 
 
 def _counts_up(row: Row) -> bool:
-    """Whether the numbers of a row are successive years, or the days of a month."""
+    """Whether a row's numbers are successive years, months, days, hours or serial dates."""
     texts = [plain_text(cell) for cell in row if cell_kind(cell) == NUMBER]
     numbers = [int(text) for text in texts if text.isdecimal()]
-    if len(numbers) < max(len(texts), 2) or numbers != list(
-        range(numbers[0], numbers[0] + len(numbers))
-    ):
+    if len(numbers) < max(len(texts), 2):
         return False
-    return 1200 <= numbers[0] < 2200 or (numbers[0] == 1 and len(numbers) >= 12)
+    steps = {late - early for early, late in zip(numbers, numbers[1:])}
+    if steps == {1} and (1200 <= numbers[0] < 2200 or (numbers[0] <= 1 and len(numbers) >= 12)):
+        return True
+    return (steps == {1, -11} and len(numbers) == 12) or are_serial_dates(numbers)
 
 
 def _is_header(row: Row, profile: ColumnTypes) -> bool:
@@ -233,6 +281,9 @@ def _header(rows: Sequence[Row], start: int, profile: ColumnTypes) -> tuple[int 
         return None, []
     header, names = wide[0], _names(rows[wide[0]])
     between = [row for row in rows[header + 1 : start] if not is_unit_row(row)]
+    keys = any(cell.rstrip().endswith(":") for row in between for cell in row)
+    if keys and not _has_key(names):
+        return None, []
     if between and _has_blanks(names, profile) and len(_filled(between[0])) > 1:
         return header, _joined(names, _names(between[0]))
     sure = len(profile.used) > 2 or role(names[min(profile.used, default=0)]) == Role.DATE

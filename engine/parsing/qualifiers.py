@@ -93,7 +93,7 @@ class Qualifiers:
         }
         return [
             tr(
-                "{count} cell(s) such as {examples} were read as {reading}.",
+                "{count} cell(s) such as {examples} (was|were) read as {reading}.",
                 count=sum(counts.values()),
                 examples=", ".join(f"“{text[:20]}”" for text, _ in counts.most_common(3)),
                 reading=readings[rule],

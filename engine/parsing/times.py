@@ -23,6 +23,7 @@ _SPAN = re.compile(r"(?:wy ?)?(\d{4}|\d\d) ?[-/–_] ?(\d{4}|\d\d)|(1[2-9]\d\d|2
 _SHORT_PAIR = re.compile(r"\d\d/\d\d")
 _SPREADSHEET_ZERO = -25569  # 1899-12-30
 _SERIALS = (3000, 80_000)  # 1908 to 2119; smaller numbers are more likely years or counts
+_SLIPS = 0.03  # a table that gives every month 31 days has 2% that do not exist
 _UNIX_SECONDS = (1e8, 5e9)  # 1973 to 2128
 
 
@@ -75,12 +76,20 @@ def numeric_times(values: Array) -> Times:
 
 
 def parse_times(
-    texts: Sequence[str], *, dates: bool = False, years: bool = False, jalali: bool | None = None
+    texts: Sequence[str],
+    *,
+    dates: bool = False,
+    years: bool = False,
+    jalali: bool | None = None,
+    slips: bool = False,
+    serial_shift: int = 0,
 ) -> Times:
     """Read a column of n texts.
 
     `dates` says that the column is named as dates, so that 44105 is a spreadsheet's day number.
     `years` says that it holds years, and `jalali` gives the calendar of those with two digits.
+    With `slips`, a few dates that do not exist are NaN, and no error. `serial_shift` is the days
+    to add to a spreadsheet's day numbers.
 
     >>> parse_times(["1398-99", "1399-00", "1400-01"]).values.tolist()
     [1398.0, 1399.0, 1400.0]
@@ -89,7 +98,11 @@ def parse_times(
     known = [texts[row] for row in rows]
     if jalali is None and any(re.search("[۰-۹٠-٩]", text) for text in known[:20]):
         jalali = True
-    times = _water_years(known, years, jalali) or _dates(known, jalali) or _numbers(known, dates)
+    times = (
+        _water_years(known, years, jalali)
+        or _dates(known, jalali, slips)
+        or _numbers(known, dates, serial_shift)
+    )
     values = np.full(len(texts), np.nan)
     values[rows] = times.values
     return replace(times, values=values)
@@ -103,6 +116,16 @@ def is_date(text: str) -> bool:
 def is_water_year(text: str) -> bool:
     """Whether the text names two successive years, like 1398-99."""
     return _span(text) is not None
+
+
+def are_serial_dates(numbers: Sequence[float]) -> bool:
+    """Whether numbers could be a spreadsheet's days since 1927, a day to a year or so apart."""
+    if len(numbers) < 4 or min(numbers) < 10_000 or max(numbers) > 55_000:
+        return False
+    steps = np.diff(numbers) * np.sign(numbers[-1] - numbers[0])
+    usual = np.median(steps)
+    calendar = usual <= 1 or usual in (7, 10, 14, 15) or 25 <= usual <= 35 or 360 <= usual <= 370
+    return bool(steps.min() > 0 and calendar)
 
 
 def calendar_name(jalali: bool) -> str:
@@ -156,7 +179,7 @@ def _water_years(texts: Sequence[str], named: bool, jalali: bool | None) -> Time
     return replace(numeric_times(starts.astype(float)), water_years=True, form=form, doubt=doubt)
 
 
-def _dates(texts: Sequence[str], jalali: bool | None) -> Times | None:
+def _dates(texts: Sequence[str], jalali: bool | None, slips: bool) -> Times | None:
     split = list(map(split_date, texts))
     if not any(split):
         return None
@@ -166,7 +189,7 @@ def _dates(texts: Sequence[str], jalali: bool | None) -> Times | None:
     ways = list(readings(parts, (False, True) if jalali is None else (jalali,)))
     reading = _only_reading(ways, texts, bool(np.any(parts[:, 0] == SHORT_YEAR)))
     days, offsets = reading.days + parts[:, 4], parts[:, 5]
-    if np.isnan(days).any():
+    if np.isnan(days).sum() > slips * min(max(len(days) * _SLIPS, 1), len(days) - 1):
         raise _not_a_date(texts[int(np.argmax(np.isnan(days)))])
     form = tr("dates like {example}", example=texts[0].strip())
     if np.ptp(offsets) and len(np.unique(days)) < len(np.unique(days - offsets)):
@@ -179,15 +202,16 @@ def _dates(texts: Sequence[str], jalali: bool | None) -> Times | None:
 
 
 def _only_reading(ways: list[DateOrder], texts: Sequence[str], short: bool) -> DateOrder:
-    """The reading in which every date is real; of several, that of an unbroken series."""
-    real = [way for way in ways if np.isfinite(way.days).all()]
-    if not real:
-        return min(ways, key=lambda way: np.isnan(way.days).sum())
+    """The order in which most dates are real; of several, that of an unbroken series."""
+    fewest = min(np.isnan(way.days).sum() for way in ways)
+    real = [way for way in ways if np.isnan(way.days).sum() == fewest]
+    if fewest > max(len(texts) * _SLIPS, 1) or fewest == len(texts):
+        return real[0]
     real = [way for way in real if is_unbroken(way)] or real
-    other = next((way for way in real if not np.array_equal(way.days, real[0].days)), None)
+    other = next((way for way in real if not np.array_equal(way.days, real[0].days, True)), None)
     if other is None:
         return real[0]
-    row = int(np.argmax(other.days != real[0].days))
+    row = int(np.argmax(np.abs(other.days - real[0].days) > 0))
     first, second = (date_texts(way.days[[row]], way.jalali[row])[0] for way in (real[0], other))
     cause = (
         tr("“{text}” has a year of two digits.", text=texts[row])
@@ -203,7 +227,7 @@ def _only_reading(ways: list[DateOrder], texts: Sequence[str], short: bool) -> D
     raise KarizError(f"{cause} {remedy}")
 
 
-def _numbers(texts: Sequence[str], dates: bool) -> Times:
+def _numbers(texts: Sequence[str], dates: bool, serial_shift: int) -> Times:
     values = np.array([_number(text) for text in texts], dtype=float)
     if not len(values):
         return numeric_times(values)
@@ -221,7 +245,7 @@ def _numbers(texts: Sequence[str], dates: bool) -> Times:
             form = tr("years and months like {example}", example=example)
             return Times(days, True, bool(is_jalali_year(year).all()), form=form)
     for (low, high), per_day, zero in (
-        (_SERIALS, 1, _SPREADSHEET_ZERO),
+        (_SERIALS, 1, _SPREADSHEET_ZERO + serial_shift),
         (_UNIX_SECONDS, 86400, 0),
         (np.multiply(_UNIX_SECONDS, 1000), 86_400_000, 0),
     ):

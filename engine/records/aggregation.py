@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..parsing.units import summed_unit
 from ..runtime.arrays import Array
 from ..runtime.checks import check_number
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
+from .loggers import DAY_GAPS
 from .steps import Step, WaterYear, period_numbers, period_starts, step_name
 from .table import Records
 
 MEAN_GAPS = 0.1
 """A mean bears a few gaps: this leaves 27 days of a month, and about 330 of a year."""
-_DAILY_MEAN_GAPS = 0.5  # loggers that record only changes give very uneven counts a day
 
 
 def aggregate(
@@ -31,7 +32,7 @@ def aggregate(
     within a day), and 0 for a sum. A sum with gaps is scaled to the whole period. `year` gives the
     calendar and the first month; unset, it is the usual one of the records' calendar. The result's
     times are the first days of consecutive periods. A gauge that is coarser than `step` is all NaN,
-    with a warning.
+    with a warning. Readings within a day are weighted by time, as in `Records.daily`.
 
     >>> january = Records(["A"], np.arange(31), np.full((1, 31), 2.0))
     >>> aggregate(january, Step.MONTH, total=True).values.tolist()
@@ -47,22 +48,25 @@ def aggregate(
     edges = period_starts(np.arange(first, last + 2), step, year)
     period = np.searchsorted(edges, records.times, side="right") - 1
     allowed = (0.0 if total else MEAN_GAPS) if gaps is None else gaps
-    within_day = (0.0 if total else _DAILY_MEAN_GAPS) if gaps is None else gaps
+    within_day = (0.0 if total else DAY_GAPS) if gaps is None else gaps
+    timed = [row for row, source in enumerate(records.steps) if source <= Step.DAY]
+    timed = timed if np.any(records.times % 1) else []
+    daily = records.take(timed).daily(total, within_day, progress)
+    day_period = np.searchsorted(edges, daily.times, side="right") - 1
+    days_of = dict(zip(timed, daily.values))
     values = np.full((len(records.gauges), len(edges) - 1), np.nan)
     for row, (series, source) in enumerate(zip(records.values, records.steps)):
         progress.update(row / len(values))
-        known = np.isfinite(series)
+        periods, found = (day_period, days_of[row]) if row in days_of else (period, series)
+        known = np.isfinite(found)
         if source > step or not known.any():
             continue
-        periods, found = period[known], series[known]
-        if source == Step.HOUR:
-            days, found = _days(records.times[known], found, total, within_day)
-            periods = np.searchsorted(edges, days, side="right") - 1
         whole = np.diff(edges) if source <= Step.DAY else 12 if source < step else 1
         values[row] = _gather(
-            periods, found, np.broadcast_to(whole, values.shape[1]), total, allowed
+            periods[known], found[known], np.broadcast_to(whole, values.shape[1]), total, allowed
         )
-    return Records(records.gauges, edges[:-1], values, year.jalali)
+    unit = summed_unit(records.unit) if total else records.unit
+    return Records(records.gauges, edges[:-1], values, year.jalali, unit)
 
 
 def _gather(period: Array, values: Array, whole: Array, total: bool, gaps: float) -> Array:
@@ -73,14 +77,6 @@ def _gather(period: Array, values: Array, whole: Array, total: bool, gaps: float
     return np.where(
         enough, sums * np.maximum(whole / counts, 1) if total else sums / counts, np.nan
     )
-
-
-def _days(times: Array, values: Array, total: bool, gaps: float) -> tuple[Array, Array]:
-    """The days that a sub-daily record covers, and their values. Its median day counts as full."""
-    days, day, counts = np.unique(np.floor(times), return_inverse=True, return_counts=True)
-    usual = np.sort(counts)[len(counts) // 2]
-    daily = _gather(day, values, np.full(len(days), usual), total, gaps)
-    return days[np.isfinite(daily)], daily[np.isfinite(daily)]
 
 
 def _check_steps(records: Records, step: Step, year: WaterYear, progress: Progress) -> None:
@@ -103,7 +99,8 @@ def _check_steps(records: Records, step: Step, year: WaterYear, progress: Progre
     if coarse:
         progress.warn(
             tr(
-                "{count} gauge(s) are not read often enough for {wanted} values, and have none: "
+                "{count} gauge(s) (is|are) not read often enough for {wanted} values, and "
+                "(has|have) none: "
                 "{names}.",
                 count=len(coarse),
                 wanted=step_name(step),

@@ -15,7 +15,6 @@ import numpy as np
 
 from ..runtime.arrays import Array, group_means
 from ..runtime.progress import SILENT, Progress
-from ..runtime.science import stats
 from .aggregation import aggregate
 from .steps import Step
 from .table import Records
@@ -134,7 +133,9 @@ def _step(series: Array, least: int) -> tuple[int, float]:
     """Where the series steps, and by how many standard errors that allow for persistence."""
     count = len(series)
     places = np.arange(least, count - least + 1)
-    pettitt = 2 * np.cumsum(stats.rankdata(series))[places - 1] - places * (count + 1)
+    ordered = np.sort(series)
+    ranks = (np.searchsorted(ordered, series) + np.searchsorted(ordered, series, "right") + 1) / 2
+    pettitt = 2 * np.cumsum(ranks)[places - 1] - places * (count + 1)
     at = int(places[np.argmax(np.abs(pettitt) / np.sqrt(places * (count - places)))])
     # Ranks pull a large step towards the middle, so it is moved to where the two levels part best.
     levels = np.median(series[:at]), np.median(series[at:])

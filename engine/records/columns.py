@@ -1,24 +1,27 @@
-"""Which columns of a series hold gauges' values, and which hold ids, flags or other variables."""
+"""Which columns of a series hold gauges' ids, values and units, and which hold something else."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
 
+from ..parsing.calendars import to_dates
 from ..parsing.headers import Role, is_summary, is_unit, role
-from ..parsing.ids import match_ids
+from ..parsing.ids import listed, match_ids
 from ..parsing.numbers import is_missing
 from ..parsing.qualifiers import is_measurement
 from ..parsing.sheets import Sheet, TextColumn
+from ..parsing.units import FLOW, parse_unit
 from ..runtime.arrays import Array
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
+from .preamble import column_unit, stated_codes
 
-_MEASURED = (Role.FLOW, Role.RAIN, Role.VALUE)
-_VARIABLES = (*_MEASURED, Role.OTHER_VARIABLE)
-# Below this share, repeats are slips or an overlap of two exports, and not a second variable.
-_MANY_REPEATS = 0.05
+MEASURED = (Role.FLOW, Role.RAIN, Role.VALUE)
+VARIABLES = (*MEASURED, Role.OTHER_VARIABLE)
+_GAP_CODE = re.compile(r"-999+(?:[.,]\d*)?")
 
 
 def id_column(sheet: Sheet, free: Sequence[int], days: Array, known: Sequence[str]) -> int:
@@ -35,70 +38,97 @@ def id_column(sheet: Sheet, free: Sequence[int], days: Array, known: Sequence[st
     # "code" holds an id in some files and a flag in others; beside a name it is the id.
     ranked = sorted(named + others, key=lambda c: (roles[c] != Role.ID, roles[c] != Role.CODE))
     ranked = ranked if named else sorted(others, key=lambda c: -len(sheet.columns[c].texts))
-    if known and len(ranked) > 1:
-        return max(
-            ranked, key=lambda c: np.sum(match_ids(sheet.columns[c].keys().texts, known) >= 0)
-        )
+    if known:
+        ranked += [c for c in usable if roles[c] == Role.UNKNOWN and _holds_known(sheet, c, known)]
+        ranked.sort(key=lambda c: -sum(match_ids(sheet.columns[c].keys().texts, known) >= 0))
     return ranked[0] if ranked else -1
 
 
+def unit_column(sheet: Sheet, free: Sequence[int]) -> int:
+    """The column that gives each row's unit, by its name or by its texts; −1 if there is none."""
+    for column in free:
+        sample, kind = sheet.columns[column].sample(), role(sheet.names[column])
+        spelled = kind == Role.UNKNOWN and all(map(parse_unit, sample))
+        named = kind == Role.UNIT and (len(sample) < 20 or any(map(parse_unit, sample)))
+        if sample and (named or (spelled and max(map(len, sample)) > 1)):
+            return column
+    return -1
+
+
 def value_columns(sheet: Sheet, free: Sequence[int], days: Array, long: bool) -> list[int]:
-    """The columns of values: one for each gauge, or the one variable that is meant."""
-    numeric = [
-        c for c in free if _holds_numbers(sheet.columns[c]) and not _counts_rows(sheet, c, days)
-    ]
-    roles = {column: _value_role(sheet.names[column]) for column in numeric}
-    variables = [c for c in numeric if roles[c] in _VARIABLES]
+    """The columns of values: one for each gauge, or the one variable that is meant.
+
+    `long` says that another column names the gauges.
+    """
+    numeric = [c for c in free if holds_numbers(sheet.columns[c])]
+    numeric = [column for column in numeric if not _counts_rows(sheet, column, days)]
+    roles = {column: value_role(sheet.names[column]) for column in numeric}
+    variables = [c for c in numeric if roles[c] in VARIABLES]
     unknown = [c for c in numeric if roles[c] == Role.UNKNOWN]
-    if not long and unknown and all(len(sheet.names[c]) == 1 for c in variables):
-        return sorted(unknown + variables)  # among gauges A, B, C…, H and Q are gauges too
-    measured = [c for c in variables if roles[c] in _MEASURED and sheet.columns[c].sample()]
-    if not long and len(unknown) > 1 and Role.FLOW not in roles.values():
-        return unknown
-    named = [c for c in measured if roles[c] != Role.VALUE]
-    found = named or measured or [c for c in unknown + variables if sheet.columns[c].sample()]
+    if len(unknown + variables) > 1:
+        unknown = [c for c in unknown if not _repeats_the_date(sheet.columns[c], days)]
+    if not long and _are_gauges(sheet, free, unknown, variables):
+        lettered = [column for column in variables if len(sheet.names[column]) == 1]
+        return sorted(unknown + lettered)  # among gauges A, B, C…, H and Q are gauges too
+    filled = [column for column in unknown + variables if _has_values(sheet.columns[column])]
+    measured = [column for column in filled if roles[column] in MEASURED]
+    named = [column for column in measured if roles[column] != Role.VALUE]
+    found = named or measured or _only_flow(sheet, filled) or filled
     if len(found) > 1:
-        raise KarizError(
-            tr(
-                "“{layer}” has several variables: {fields}. Choose one as the value field "
-                "[VALUE_FIELD].",
-                layer=sheet.name,
-                fields=", ".join(sheet.names[column] for column in found),
-            )
-        )
+        raise several_variables(sheet, found)
     return found
 
 
-def is_generic(name: str) -> bool:
-    """Whether a column's name says only what it measures, and not where."""
-    return _value_role(name) != Role.UNKNOWN
-
-
-def check_one_variable(sheet: Sheet, free: Sequence[int], rows: Array, cells: Array) -> None:
-    """Refuse a table that mixes variables. `cells` numbers the gauge and time of each of `rows`."""
-    extra = repeats(cells)
-    for column in free:
-        kind, found = role(sheet.names[column]), sheet.columns[column]
-        if len(found.texts) > 20 or kind in (*_VARIABLES, Role.FLAG, Role.COUNTER):
-            continue
-        if kind != Role.KIND and extra <= _MANY_REPEATS * len(rows):
-            continue
-        texts = found.take(rows).keys().sample()
-        parts = (
-            kind == Role.KIND or repeats(cells * len(found.texts) + found.codes[rows]) < extra / 10
+def several_variables(sheet: Sheet, columns: Sequence[int]) -> KarizError:
+    """The error for a gauge with several columns of values."""
+    return KarizError(
+        tr(
+            "“{layer}” has several variables: {fields}. Choose one as the value field "
+            "[VALUE_FIELD].",
+            layer=sheet.name,
+            fields=listed([sheet.names[column] for column in columns], 30),
         )
-        if len(texts) > 1 and parts:
-            raise KarizError(
-                tr(
-                    "“{layer}” mixes several kinds of value, which the field “{field}” tells "
-                    "apart: "
-                    "{kinds}. Choose one under Rows to read [ROW_FILTER], such as {field}={first}.",
-                    layer=sheet.name,
-                    field=sheet.names[column],
-                    kinds=", ".join(texts),
-                    first=texts[0],
-                )
-            )
+    )
+
+
+def unexplained(sheet: Sheet, free: Sequence[int], days: Array) -> list[int]:
+    """The columns that hold values, and neither number the rows nor repeat a part of the date."""
+    return [
+        column
+        for column in free
+        if _has_values(sheet.columns[column])
+        and not _counts_rows(sheet, column, days)
+        and not _repeats_the_date(sheet.columns[column], days)
+    ]
+
+
+def value_role(name: str) -> Role:
+    """What a column of numbers holds, where a bare unit names the values."""
+    digits = name[:1].isdecimal() or name[-1:].isdecimal()
+    if len(name) > 1 and is_unit(name) and role(name) == Role.UNKNOWN and not digits:
+        return Role.VALUE
+    return Role.OTHER_VARIABLE if is_summary(name) else role(name)
+
+
+def holds_numbers(cells: TextColumn) -> bool:
+    """A column with no digit at all holds notes. One that is all gaps may be a gauge."""
+    sample = [text for text in cells.sample() if not is_missing(text)]
+    with_digits = [text for text in sample if any(map(str.isdecimal, text))]
+    numbers = sum(map(is_measurement, with_digits))
+    return not sample or (numbers > 0 and 3 * numbers >= len(with_digits))
+
+
+def holds_codes(cells: TextColumn) -> bool:
+    """Whether a long column holds a few whole numbers, or one number, as flags and heights do."""
+    texts = cells.sample()
+    few = 0 < len(cells.whole_numbers()) <= 4 or len(texts) == 1
+    return few and len(cells.codes) >= 20 and any(text.strip("0.,") for text in texts)
+
+
+def is_word(name: str) -> bool:
+    """Whether a column's name could be a variable's in some language, as an id's could not."""
+    bare = re.sub(r"[(\[].*?[)\]]", "", name).strip()
+    return len(bare) > 2 and not any(map(str.isdecimal, bare))
 
 
 def repeats(keys: Array) -> int:
@@ -107,29 +137,63 @@ def repeats(keys: Array) -> int:
 
 
 def cell_numbers(gauge: Array, days: Array) -> Array:
-    """A whole number for each pair of a gauge and a time."""
+    """A whole number, as a float, for each pair of a gauge and a time."""
     seconds = np.rint((days - np.fmin.reduce(days, initial=0)) * 86400)
     return gauge * (np.fmax.reduce(seconds, initial=0) + 1) + seconds
 
 
-def _value_role(name: str) -> Role:
-    if (
-        len(name) > 1
-        and is_unit(name)
-        and role(name) == Role.UNKNOWN
-        and not name[:1].isdecimal()
-        and not name[-1].isdecimal()
-    ):
-        return Role.VALUE
-    return Role.OTHER_VARIABLE if is_summary(name) else role(name)
+def _are_gauges(
+    sheet: Sheet, free: Sequence[int], unknown: Sequence[int], variables: Sequence[int]
+) -> bool:
+    """Whether the columns of unknown names are gauges, and not the variables of one station."""
+    named = [c for c in variables if len(sheet.names[c]) > 1 and not is_summary(sheet.names[c])]
+    if len(unknown) + sum(len(sheet.names[column]) == 1 for column in variables) < 2 or not unknown:
+        return False
+    if any(value_role(sheet.names[column]) == Role.FLOW for column in named):
+        return False
+    if _only_flow(sheet, unknown):
+        return False
+    if not sheet.headed:
+        return not stated_codes(sheet.above)
+    words = all(is_word(sheet.names[column]) for column in unknown)
+    labelled = any(
+        role(sheet.names[column]) == Role.UNKNOWN and _is_one_name(sheet.columns[column])
+        for column in free
+    )
+    return not (words and (named or labelled or len(stated_codes(sheet.above)) == 1))
 
 
-def _holds_numbers(cells: TextColumn) -> bool:
-    """A column with no digit at all holds notes. One that is all gaps may be a gauge."""
-    sample = [text for text in cells.sample() if not is_missing(text)]
-    with_digits = [text for text in sample if any(map(str.isdecimal, text))]
-    numbers = sum(map(is_measurement, with_digits))
-    return not sample or (numbers > 0 and 3 * numbers >= len(with_digits))
+def _is_one_name(cells: TextColumn) -> bool:
+    return len(cells.texts) == 1 and is_word(cells.texts[0]) and not is_missing(cells.texts[0])
+
+
+def _only_flow(sheet: Sheet, columns: Sequence[int]) -> list[int]:
+    """The one column in a unit of flow, if all the others are in units of something else."""
+    units = [column_unit(sheet, column) for column in columns]
+    flows = [column for column, unit in zip(columns, units) if unit and unit.kind == FLOW]
+    others = all(unit and not unit.symbol.startswith("mm") for unit in units)
+    return flows if len(flows) == 1 and others else []
+
+
+def _has_values(cells: TextColumn) -> bool:
+    texts = cells.texts[:20]
+    return not all(is_missing(text) or _GAP_CODE.fullmatch(text) for text in texts)
+
+
+def _repeats_the_date(cells: TextColumn, days: Array) -> bool:
+    """Whether a column is the year, the month or the day of each row's date, in either calendar."""
+    if len(days) < 60 or "" in cells.texts or not cells.whole_numbers():
+        return False
+    rows = np.flatnonzero(np.isfinite(days))[:: 1 + len(days) // 499]
+    numbers = [float(cells.texts[code].replace("٫", ".")) for code in cells.codes[rows]]
+    parts = (part for jalali in (False, True) for part in to_dates(days[rows], jalali))
+    return any(np.array_equal(numbers, part) and np.ptp(part) + part[0] >= 12 for part in parts)
+
+
+def _holds_known(sheet: Sheet, column: int, known: Sequence[str]) -> bool:
+    """Whether a column holds the stations' ids. Short numbers match by chance."""
+    texts = [text for text in sheet.columns[column].sample() if len(text) > 3 or text.isalpha()]
+    return bool(texts) and bool(np.mean(match_ids(texts, known) >= 0) > 0.5)
 
 
 def _counts_rows(sheet: Sheet, column: int, days: Array) -> bool:
@@ -143,25 +207,15 @@ def _counts_rows(sheet: Sheet, column: int, days: Array) -> bool:
 
 
 def _is_unnamed_id(sheet: Sheet, column: int, days: Array, repeated: bool, last: bool) -> bool:
-    cells = sheet.columns[column]
+    cells, kind = sheet.columns[column], role(sheet.names[column])
     sample = cells.sample()
-    if any(
-        is_measurement(text) and not text.isdecimal() and not text.isalnum() and "-" not in text[1:]
-        for text in sample
-    ):
+    if any(is_measurement(text) and not text.isalnum() and "-" not in text[1:] for text in sample):
         return False
     if repeated:
         few = len(cells.texts) <= len(days) / 2 or np.nanmax(days) == np.nanmin(days)
-        return (
-            few
-            and len(sample) > 1
-            and repeats(cell_numbers(cells.keys().codes, days)) <= max(repeats(days) / 2, 0)
-            and not (
-                last
-                and sample[0].isdecimal()
-                and column > 1
-                and role(sheet.names[column]) != Role.CODE
-            )
-        )
-    named = role(sheet.names[column]) == Role.CODE or (column == 0 and not sheet.headed)
-    return named and len(cells.texts) == 1 and sum(map(str.isdecimal, sample[0])) >= 4
+        parts = repeats(cell_numbers(cells.keys().codes, days)) <= repeats(days) / 2
+        values = last and sample[0].isdecimal() and column > 1 and kind != Role.CODE
+        return few and len(sample) > 1 and parts and not values
+    digits = sum(map(str.isdecimal, sample[0]))
+    named = kind == Role.CODE or (column == 0 and not sheet.headed)
+    return len(cells.texts) == 1 and digits >= (4 if named or column == 0 else 6) and not last

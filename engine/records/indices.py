@@ -114,17 +114,17 @@ def ten_year_low(minima: Array) -> float:
     return math.exp(flowing.mean() + factor * flowing.std(ddof=1))
 
 
-def frequency_factor(probability: float, skew: float) -> float:
+def frequency_factor(probability: Array | float, skew: Array | float) -> Array:
     """The quantile of the Pearson III distribution with mean 0, variance 1 and this skew.
 
     It comes from the gamma function: before SciPy 1.9.2, `pearson3.ppf` gives the wrong tail for a
     negative skew.
     """
-    if abs(skew) < 1e-4:
-        return float(special.ndtri(probability))
+    slight = np.abs(skew) < 1e-4
+    skew = np.where(slight, 1.0, skew)
     shape = 4 / skew**2
-    gamma = special.gammaincinv(shape, probability if skew > 0 else 1 - probability)
-    return float((gamma - shape) * skew / 2)
+    gamma = special.gammaincinv(shape, np.where(skew > 0, probability, 1 - probability))
+    return np.where(slight, special.ndtri(probability), (gamma - shape) * skew / 2)
 
 
 def _full_years(flows: Array, years: Array) -> list[Array]:

@@ -1,4 +1,4 @@
-"""The id of a record that has none in its table: from the text above it, its sheet or its file."""
+"""The id of a record that has none in its table: from its head, sheet, file or folder."""
 
 from __future__ import annotations
 
@@ -6,11 +6,12 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
-from ..parsing.headers import Role, month_of, role
+from ..parsing.headers import Role, role
 from ..parsing.ids import id_within, match_ids, plain_text
-from ..parsing.layout import Row
-from ..parsing.times import is_water_year
+from ..parsing.months import month_of
+from ..parsing.times import is_date, is_water_year
 
 _DEFAULT_SHEET = re.compile(
     r"(sheet|tabelle|feuil|hoja|data|برگه?|شیت|داده‌?ها)? ?\d{0,2}|s", re.IGNORECASE
@@ -28,8 +29,8 @@ class Clues:
     """What may name the one gauge of a table.
 
     `header` is its column's name, unless that only says "flow". `stated` are the ids and names
-    above the table. `years` are those that the record touches, if they are few: in a file's name
-    they tell the period, and not the gauge.
+    above the table. `years` are the record's first and last, or all that it touches if they are
+    few: in a name they tell the period, and not the gauge. `folders` lead to the file.
     """
 
     file: str
@@ -37,35 +38,7 @@ class Clues:
     header: str = ""
     stated: tuple[str, ...] = ()
     years: tuple[int, ...] = ()
-
-
-def stated(rows: Sequence[Row], wanted: Role) -> list[str]:
-    """The values of keys with that role, in lines such as `Station no.: 41-101`.
-
-    >>> stated([["# HZB-Nummer:", "201558"], ["station", "id", "39001"]], Role.ID)
-    ['201558', '39001']
-    """
-    found = []
-    for row in rows:
-        pieces = [p.strip("# \t") for cell in row for p in re.split("[:=]", plain_text(cell))]
-        pieces = list(filter(None, pieces))
-        for index, value in enumerate(pieces[1:]):
-            keys = (pieces[index], " ".join(pieces[max(index - 1, 0) : index + 1]))
-            is_key = role(value) in (Role.ID, Role.NAME, Role.CODE) and not any(
-                map(str.isdecimal, value)
-            )
-            if (
-                wanted in map(role, keys[: 1 + (index == 1 and role(keys[0]) != Role.UNKNOWN)])
-                and not is_key
-            ):
-                found.append(value)
-    return found
-
-
-def stated_ids(rows: Sequence[Row]) -> tuple[str, ...]:
-    """The ids and names above a table; those with digits first."""
-    found = [value for kind in (Role.ID, Role.NAME) for value in stated(rows, kind)]
-    return tuple(sorted(dict.fromkeys(found), key=lambda text: not any(map(str.isdecimal, text))))
+    folders: tuple[str, ...] = ()
 
 
 def year_tokens(text: str) -> list[str]:
@@ -74,48 +47,99 @@ def year_tokens(text: str) -> list[str]:
     return [token if is_water_year(token) else re.findall(_YEAR, token)[0] for token in found]
 
 
-def name_gauges(clues: Sequence[Clues], known: Sequence[str] = ()) -> list[str]:
+def name_gauges(clues: Sequence[Clues], known: Sequence[str] = (), source: str = "") -> list[str]:
     """An id for each table: one of the `known` ids if any clue gives it, or else the best clue.
+
+    `source` is "file", "folder" or "sheet", if the user said which has the id.
 
     >>> name_gauges([Clues("201558_Valserbach"), Clues("Q-201574"), Clues("Aji Chay")])
     ['201558', '201574', 'Aji Chay']
     """
-    stems = [_without_period(clue.file, clue.years) for clue in clues]
-    codes = _codes(stems)
-    names = []
-    for clue, stem, code in zip(clues, stems, codes):
+    stems = _with_folders(clues, [_without_period(clue.file, clue.years) for clue in clues])
+    files = Counter((clue.folders, clue.file) for clue in clues)
+    one_stem, names = len(set(stems)) == 1, []
+    for clue, stem, code in zip(clues, stems, _codes(stems)):
         sheet = _without_period(clue.sheet, clue.years)
-        sheet = (
-            ""
-            if _DEFAULT_SHEET.fullmatch(sheet) or month_of(sheet) or role(sheet) != Role.UNKNOWN
-            else sheet
-        )
-        siblings = sum(other.file == clue.file for other in clues) > 1
+        sheet = "" if _is_generic(sheet) else sheet
+        siblings = files[clue.folders, clue.file] > 1
         # One file, or files that differ only in their period, are named by their column.
-        header = clue.header if len(set(stems)) == 1 and not (siblings and sheet) else ""
+        header = clue.header if one_stem and not (siblings and sheet) else ""
         options = [
-            header,
             *clue.stated,
+            header,
             sheet * siblings,
             code,
             clue.header * (not stem),
             clue.file,
         ]
-        match = _known([clue.header, *clue.stated, sheet, stem], known)
-        names.append(match or next(filter(None, options)))
+        texts = [clue.header, *clue.stated, sheet, stem]
+        if source:
+            folder = "".join(clue.folders[-1:])
+            texts = [{"file": code, "folder": folder, "sheet": clue.sheet}[source] or clue.file]
+            options = texts
+        names.append(_known(texts, known) or next(filter(None, options)))
     return names
 
 
+def station_codes(clue: Clues, known: Sequence[str]) -> set[str]:
+    """What marks a table as one station's: its stated ids, and a code or known id in its name."""
+    codes = _CODE.findall(_without_period(clue.file, clue.years))
+    codes = [c for c in codes if len(c.lstrip("0")) > _SHORTEST_CODE and not _is_time(c)]
+    stated = [text for text in clue.stated if any(map(str.isdecimal, text))]
+    return set(filter(None, [*stated, *codes, _known([clue.file], known)]))
+
+
+def _is_time(code: str) -> bool:
+    return is_date(code) or bool(re.fullmatch(rf"{_YEAR}(?:[01]\d|s|-\d+)?|[01]\d{_YEAR}", code))
+
+
+def _is_generic(name: str) -> bool:
+    return bool(_DEFAULT_SHEET.fullmatch(name) or month_of(name) or role(name) != Role.UNKNOWN)
+
+
+def _with_folders(clues: Sequence[Clues], stems: list[str]) -> list[str]:
+    """The names of the files, with those of their folders where a name alone tells no station."""
+    paths = [
+        [
+            name
+            for folder in clue.folders
+            if not _is_generic(name := _without_period(folder, clue.years))
+        ]
+        for clue in clues
+    ]
+    shared = len(list(takewhile(lambda names: len(set(names)) == 1, zip(*paths))))
+    places: dict[str, set[str]] = {}
+    for path, stem in zip(paths, stems):
+        places.setdefault(stem, set()).add("/".join(path[shared:]))
+    named = []
+    for path, stem in zip(paths, stems):
+        own = "/".join(path[shared:])
+        spread = len(places[stem]) > 1 and not _long_codes(stem)
+        if own and (not stem or role(stem) != Role.UNKNOWN or (spread and len(places) == 1)):
+            named.append(own)
+        elif own and spread:
+            named.append(own if _is_generic(stem) else f"{own}/{stem}")
+        else:
+            named.append(stem or "".join(path[-1:]) * (len(clues) > 1))
+    return named
+
+
 def _known(texts: Sequence[str], known: Sequence[str]) -> str:
+    """The known id that the texts give. A code comes before a name, which stations may share."""
     whole = [known[row] for text in texts if (row := match_ids([text], known)[0]) >= 0]
     # A short number within a name, as in "flows (2)" or "Sheet 1", is more likely no id.
     long = [key for key in known if len(key) >= _SHORTEST_CODE]
+    coded = [key for key in long if any(map(str.isdecimal, key))]
     leading = [re.split(r"[\s_]", text)[0] for text in texts[-2:]]
     return (
         next(iter(whole), "")
-        or next(filter(None, (id_within(text, long) for text in texts)), "")
+        or next(filter(None, (id_within(t, keys) for keys in (coded, long) for t in texts)), "")
         or next((known[row] for text in leading if (row := match_ids([text], known)[0]) >= 0), "")
     )
+
+
+def _long_codes(name: str) -> list[str]:
+    return [code for code in _CODE.findall(name) if len(code) >= _SHORTEST_CODE]
 
 
 def _without_period(name: str, years: Sequence[int]) -> str:
@@ -128,7 +152,7 @@ def _without_period(name: str, years: Sequence[int]) -> str:
 
 def _codes(stems: Sequence[str]) -> list[str]:
     """The first code in each name that no other name has, or else the whole name."""
-    found = {stem: [c for c in _CODE.findall(stem) if len(c) >= _SHORTEST_CODE] for stem in stems}
+    found = {stem: _long_codes(stem) for stem in stems}
     counts = Counter(code for codes in found.values() for code in set(codes))
     alone = {
         stem: [

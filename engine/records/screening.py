@@ -12,11 +12,13 @@ from .breaks import Break, find_breaks
 from .steps import Step
 from .table import Records
 
-FLAT, OUTLIER, NEGATIVE = "flat", "outlier", "negative"
+FLAT, OUTLIER, NEGATIVE, CUMULATIVE = "flat", "outlier", "negative", "cumulative"
 _FLAT_COUNTS = {Step.HOUR: 720, Step.DAY: 30, Step.MONTH: 4, Step.YEAR: 3, Step.IRREGULAR: 6}
 """Equal values in a row. A rounded low flow can stand still for two weeks, but seldom a month."""
 _DRY_DAYS = 500
 """Zeros are real through a dry season, or a dry year. For longer they are more likely gaps."""
+_COARSE = 20
+"""A low flow of so few units of its last digit stands still for as long as it is rounded alike."""
 _GAP_RATIO = 4.0
 """Between two of the largest values. Floods thin out gradually; a slipped decimal point jumps."""
 _SPIKE_RATIO, _SMOOTH = 8.0, 0.9
@@ -58,6 +60,10 @@ def screen(records: Records, progress: Progress = SILENT) -> list[Screening]:
     for row, (series, step) in enumerate(zip(records.values, records.steps)):
         progress.update(0.7 + 0.3 * row / len(breaks))
         times, values = records.times[np.isfinite(series)], series[np.isfinite(series)]
+        if _is_running_total(values):
+            whole = Flag(CUMULATIVE, float(times[0]), float(times[-1]), len(values), values.max())
+            found.append(Screening([whole], None))
+            continue
         flags = _flat_stretches(times, values, step) if len(values) else []
         for kind, marked in ((OUTLIER, _outliers(values)), (NEGATIVE, values < 0)):
             if marked.any():
@@ -68,11 +74,28 @@ def screen(records: Records, progress: Progress = SILENT) -> list[Screening]:
     return found
 
 
+def _is_running_total(values: Array) -> bool:
+    """Whether the values rise by uneven amounts, and never fall except to start again."""
+    changes = np.diff(values)
+    rises, falls = changes[changes > 0], np.flatnonzero(changes < 0)
+    if len(rises) < 10 or len(falls) > len(changes) / 8 or values.min() < 0:
+        return False
+    restarts = values[falls + 1] <= np.maximum(values[falls] / 4, rises.max())
+    uneven = rises.std() > rises.mean() / 4
+    from_zero = len(falls) > 0 or values[0] < values[-1] / 2
+    # Showers on dry days also fall back to zero, but after each rise.
+    return bool(restarts.all() and uneven and from_zero and len(rises) > 2.5 * len(falls))
+
+
 def _flat_stretches(times: Array, values: Array, step: Step) -> list[Flag]:
     starts = np.flatnonzero(np.append(True, np.diff(values) != 0))
     ends = np.append(starts[1:], len(values)) - 1
     long = ends - starts + 1 >= _FLAT_COUNTS[step]
     long &= (values[starts] != 0) | (times[ends] - times[starts] > _DRY_DAYS)
+    if long.any() and len(distinct := np.unique(values)) > 20:
+        rounding = np.diff(distinct).min()
+        low = (values[starts] <= _COARSE * rounding) & (values[starts] < values.mean())
+        long &= ~low | (times[ends] - times[starts] > _DRY_DAYS)
     return [
         Flag(FLAT, float(times[start]), float(times[end]), int(end - start + 1), values[start])
         for start, end in zip(starts[long], ends[long])
@@ -96,6 +119,7 @@ def _outliers(values: Array) -> Array:
     ):
         rise, fall = logs[1:-1] - logs[:-2], logs[1:-1] - logs[2:]
         lone = np.minimum(np.abs(rise), np.abs(fall)) > np.log(_SPIKE_RATIO)
+        lone &= (values[:-2] > 0) & (values[2:] > 0)  # a dry stream may run for one day
         # A real flood recedes slowly, so the day after it is far above the day before.
         marked[1:-1] |= lone & (np.abs(rise - fall) < np.log(1.5)) & (values[1:-1] >= 0)
     return marked

@@ -10,11 +10,13 @@ from functools import cached_property
 import numpy as np
 
 from ..parsing.calendars import date_texts, to_dates
+from ..parsing.ids import listed
 from ..runtime.arrays import Array, finite_mean, tabulate
 from ..runtime.checks import check_array, set_checked
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
+from .loggers import DAY_GAPS, daily_values, logs_events
 from .steps import Step, WaterYear, time_step
 
 _SECONDS = 86400
@@ -25,13 +27,14 @@ class Records:
     """(gauges, times) flows or other values, with NaN for gaps.
 
     `times` are rising day numbers from 1970-01-01 on the local clock, with a fraction for the hour.
-    `jalali` is the calendar in which they came.
+    `jalali` is the calendar in which they came, and `unit` is empty where it is unknown.
     """
 
     gauges: list[str]
     times: Array
     flows: Array
     jalali: bool = False
+    unit: str = ""
 
     def __post_init__(self) -> None:
         times = check_array("times", self.times)
@@ -63,7 +66,8 @@ class Records:
         if repeats:
             progress.warn(
                 tr(
-                    "{count} value(s) repeat a gauge and a time, and were merged by their mean.",
+                    "{count} value(s) (repeats|repeat) a gauge and a time, and (was|were) merged "
+                    "by their mean.",
                     count=repeats,
                 )
             )
@@ -119,17 +123,48 @@ class Records:
         clocks = (f"{s // 3600:02d}:{s // 60 % 60:02d}:{s % 60:02d}" for s in seconds.tolist())
         return [f"{text} {clock}" for text, clock in zip(texts, clocks)]
 
-    def daily(self) -> Records:
-        """Means over each calendar day that has at least half the gauge's usual values."""
-        day = np.floor(self.times).astype(int)
-        days = np.arange(day[0], day[-1] + 1)
-        flows = np.full((len(self.gauges), len(days)), np.nan)
-        for row, series in enumerate(self.flows):
+    def daily(
+        self, total: bool = False, gaps: float = DAY_GAPS, progress: Progress = SILENT
+    ) -> Records:
+        """The time-weighted mean, or with `total` the sum, of each calendar day.
+
+        A day that lacks more than the share `gaps` is NaN, and a warning counts such days.
+        """
+        first, last = np.floor(self.times[[0, -1]]).astype(np.int64)
+        flows = np.full((len(self.gauges), last - first + 1), np.nan)
+        emptied, events = Counter[str](), []
+        for gauge, series, row in zip(self.gauges, self.flows, flows):
+            progress.check()
             known = np.isfinite(series)
-            counts = np.bincount(day[known] - day[0], minlength=len(days))
             if known.any():
-                full = counts >= np.median(counts[counts > 0]) / 2
-                flows[row, full] = (
-                    np.bincount(day[known] - day[0], series[known], len(days))[full] / counts[full]
-                )
-        return replace(self, times=days, flows=flows)
+                times = self.times[known]
+                days, found = daily_values(times, series[known], total, gaps)
+                row[days - first] = found
+                read = np.bincount(np.floor(times - days[0]).astype(np.int64)) > 0
+                emptied[gauge] += np.count_nonzero(read & np.isnan(found))
+                events += [gauge] * logs_events(times, series[known], total)
+        _warn_of_days(+emptied, events, total, progress)
+        return replace(self, times=np.arange(first, last + 1), flows=flows)
+
+
+def _warn_of_days(
+    emptied: Counter[str], events: list[str], total: bool, progress: Progress
+) -> None:
+    if emptied:
+        progress.warn(
+            tr(
+                "{count} day(s) had too few readings, and (was|were) left empty, at: {names}.",
+                count=sum(emptied.values()),
+                names=listed(list(emptied)),
+            )
+        )
+    if events:
+        rule = (
+            tr("A day with no reading was taken as dry. Leave out any outage [EXCLUDE].")
+            if total
+            else tr("Each reading was taken to hold until the next, for up to a week.")
+        )
+        progress.warn(
+            tr("These gauges log events, at no fixed step: {names}.", names=listed(events))
+            + f" {rule}"
+        )

@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from kariz.engine import KarizError
-from kariz.engine.parsing import coordinates, delimited, sheets
+from kariz.engine.parsing import coordinates, delimited, sheets, table_finder
 from kariz.engine.parsing.delimited import read_text
 from kariz.engine.parsing.ids import match_ids
 from kariz.engine.parsing.qualifiers import read_numbers, suspect_codes
@@ -290,7 +290,7 @@ def test_a_first_or_last_row_with_gaps_is_kept(first):
 
 def test_chunks_and_a_full_index_do_not_change_a_column(monkeypatch):
     monkeypatch.setattr(sheets, "_MOST_DISTINCT", 5)
-    monkeypatch.setattr(sheets, "_HEAD_CELLS", 5)
+    monkeypatch.setattr(table_finder, "_HEAD_CELLS", 5)
     monkeypatch.setattr(sheets, "_CHUNK_CELLS", 5)
     assert read(TWO_GAUGES["long, ids not named so"]).values.tolist() == [FLOWS, [2] * 365]
 
