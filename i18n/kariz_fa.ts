@@ -2369,10 +2369,6 @@
 <translation>رسترهای چندباندی تحقق‌ها باید شبکه سلولی یکسان و سلول‌های مقداردار یکسان داشته باشند.</translation>
 </message>
 <message>
-<source>Doubtful value</source>
-<translation>مقدار مشکوک</translation>
-</message>
-<message>
 <source>{what} at the stations</source>
 <translation>{what} در ایستگاه‌ها</translation>
 </message>
@@ -2591,6 +2587,10 @@
 <message>
 <source>QGIS takes “{field}” for the header of “{layer}”, and so does not list its real fields: {fields}. Add the file with Layer &gt; Add Layer &gt; Add Delimited Text Layer, and discard the {count} line(s) above the header.</source>
 <translation>QGIS عبارت «{field}» را سرستون «{layer}» گرفته است و فیلدهای واقعی را نشان نمی‌دهد: {fields}. فایل را از Layer &gt; Add Layer &gt; Add Delimited Text Layer اضافه کنید و {count} سطر بالای سرستون را نادیده بگیرید.</translation>
+</message>
+<message>
+<source>Doubtful value</source>
+<translation>مقدار مشکوک</translation>
 </message>
 <message>
 <source>Layer “{layer}” has no field “{field}”. Choose one of: {fields}.</source>
@@ -2841,8 +2841,8 @@
 <translation>هر ایستگاه با همه مقادیرش کنار گذاشته می‌شود. جایی که متغیر ثانویه در خود هدف معلوم باشد، کوکریجینگ بهتر از این عمل می‌کند.</translation>
 </message>
 <message>
-<source>Maps point samples, with the variance of each estimate. It is ordinary kriging unless you set a known mean, a trend or covariates. Polygon targets get their mean, such as the rainfall over a basin.</source>
-<translation>از نمونه‌های نقطه‌ای نقشه می‌سازد، همراه با واریانس هر برآورد. اگر میانگین معلوم، روند یا متغیر کمکی ندهید، کریجینگ معمولی است. برای چندضلعی‌ها میانگین سطحی برآورد می‌شود، مانند بارش متوسط یک حوضه.</translation>
+<source>Maps point samples, with contours, classes and the standard error of each estimate. The data decide how far a trend and any covariates count. Polygon targets get their mean, such as the rainfall over a basin.</source>
+<translation>از نمونه‌های نقطه‌ای نقشه می‌سازد، همراه با خطوط هم‌تراز، طبقات و خطای استاندارد هر برآورد. اثر روند و متغیرهای کمکی را خود داده‌ها تعیین می‌کنند. برای محل‌های چندضلعی میانگین محاسبه می‌شود، مانند بارش یک حوضه.</translation>
 </message>
 <message>
 <source>The probability raster needs {parameter}.</source>
@@ -3401,6 +3401,38 @@
 <translation>{what}: میانگین هر ایستگاه</translation>
 </message>
 <message>
+<source>No station has a complete year. Check the start of the water year, or raise {parameter}.</source>
+<translation>هیچ ایستگاهی سال کامل ندارد. آغاز سال آبی را بررسی کنید یا {parameter} را افزایش دهید.</translation>
+</message>
+<message>
+<source>The means are depths for one step of the series, not for a year. For annual rainfall, set {parameter} to Sum.</source>
+<translation>میانگین‌ها ارتفاع بارش در یک گام زمانی‌اند، نه در یک سال. برای بارش سالانه، {parameter} را روی «مجموع» بگذارید.</translation>
+</message>
+<message>
+<source>Give {series}, or choose the stations' own yearly values in {fields}.</source>
+<translation>{series} را بدهید، یا مقادیر سالانه خود ایستگاه‌ها را در {fields} انتخاب کنید.</translation>
+</message>
+<message>
+<source>{place}: each year field needs a year of its own in its name, like P1991.</source>
+<translation>{place}: نام هر فیلد سالانه باید سالی یکتا داشته باشد، مانند P1991.</translation>
+</message>
+<message>
+<source>The yearly values are in the fields {first} to {last}.</source>
+<translation>مقادیر سالانه از فیلدهای {first} تا {last} خوانده شد.</translation>
+</message>
+<message>
+<source>Years whose “{field}” is under 12 were taken as incomplete.</source>
+<translation>سال‌هایی که «{field}» آن‌ها کمتر از 12 است ناقص به شمار آمد.</translation>
+</message>
+<message>
+<source>No station has a complete year from {first} to {last}. The records run from {start} to {end}.</source>
+<translation>از {first} تا {last} هیچ ایستگاهی سال کامل ندارد. آمار موجود از {start} تا {end} است.</translation>
+</message>
+<message>
+<source>{count} year(s) of the period (is|are) complete at no station, and (was|were) left out: {years}.</source>
+<translation>{count} سال از دوره در هیچ ایستگاهی کامل نیست و کنار گذاشته شد: {years}.</translation>
+</message>
+<message>
 <source>The means of {count} station(s) over {years} year(s) run from {low} to {high}.</source>
 <translation>میانگین {years} ساله در {count} ایستگاه از {low} تا {high} است.</translation>
 </message>
@@ -3477,6 +3509,14 @@
 <translation>یک نقطه برای هر ایستگاه.</translation>
 </message>
 <message>
+<source>In place of a series: the stations' own fields, one for each year. Unset: fields named like P1991 are found.</source>
+<translation>به‌جای سری: فیلدهای خود لایه ایستگاه‌ها، یکی برای هر سال. اگر خالی بماند، فیلدهایی با نامی مانند P1991 خودکار پیدا می‌شوند.</translation>
+</message>
+<message>
+<source>Year fields</source>
+<translation>فیلدهای سال‌ها</translation>
+</message>
+<message>
 <source>How a year's value is made. The mean suits flows, and the sum rainfall.</source>
 <translation>روش محاسبه مقدار هر سال. میانگین برای دبی و مجموع برای بارش مناسب است.</translation>
 </message>
@@ -3515,26 +3555,6 @@
 <message>
 <source>Last year of the period</source>
 <translation>سال پایان دوره</translation>
-</message>
-<message>
-<source>No station has a complete year. Check the start of the water year, or raise {parameter}.</source>
-<translation>هیچ ایستگاهی سال کامل ندارد. آغاز سال آبی را بررسی کنید یا {parameter} را افزایش دهید.</translation>
-</message>
-<message>
-<source>The means are depths for one step of the series, not for a year. For annual rainfall, set {parameter} to Sum.</source>
-<translation>میانگین‌ها ارتفاع بارش در یک گام زمانی‌اند، نه در یک سال. برای بارش سالانه، {parameter} را روی «مجموع» بگذارید.</translation>
-</message>
-<message>
-<source>Years whose “{field}” is under 12 were taken as incomplete.</source>
-<translation>سال‌هایی که «{field}» آن‌ها کمتر از 12 است ناقص به شمار آمد.</translation>
-</message>
-<message>
-<source>No station has a complete year from {first} to {last}. The records run from {start} to {end}.</source>
-<translation>از {first} تا {last} هیچ ایستگاهی سال کامل ندارد. آمار موجود از {start} تا {end} است.</translation>
-</message>
-<message>
-<source>{count} year(s) of the period (is|are) complete at no station, and (was|were) left out: {years}.</source>
-<translation>{count} سال از دوره در هیچ ایستگاهی کامل نیست و کنار گذاشته شد: {years}.</translation>
 </message>
 <message>
 <source>{count} station(s) have {values:,} {step} values, from {first} to {last}. Of those records, {flagged} deserve a look.</source>
@@ -5309,10 +5329,6 @@
 <translation>برای جدولی که هر سال یا رویداد در آن یک ستون دارد.</translation>
 </message>
 <message>
-<source>Year fields</source>
-<translation>فیلدهای سال‌ها</translation>
-</message>
-<message>
 <source>For a long table, together with the time field.</source>
 <translation>برای جدولی که هر مقدار در آن یک سطر دارد؛ همراه با فیلد زمان.</translation>
 </message>
@@ -5991,6 +6007,10 @@
 <message>
 <source>With the single best model kept for every station left out, as many programs score it, the RMSE is {rmse}. That figure tends to flatter.</source>
 <translation>اگر مانند بسیاری از نرم‌افزارها بهترین مدل برای همه ایستگاه‌های کنارگذاشته ثابت بماند، RMSE برابر {rmse} است. این عدد معمولاً خوش‌بینانه است.</translation>
+</message>
+<message>
+<source>A new station would help most at the star on the map. It would cut the mean variance along the river by {percent:.0f}%.</source>
+<translation>بهترین محل برای احداث ایستگاه جدید با ستاره روی نقشه مشخص شده است. این ایستگاه میانگین واریانس را در طول رودخانه {percent:.0f} درصد کاهش می‌دهد.</translation>
 </message>
 <message>
 <source>A new station would help most at chainage {chainage}. It would cut the mean variance along the river by {percent:.0f}%.</source>
@@ -8803,6 +8823,10 @@
 <message>
 <source>Use in…</source>
 <translation>استفاده در…</translation>
+</message>
+<message>
+<source>The tool takes this model as known. It then weighs no trend or covariate, and allows for no gross error.</source>
+<translation>ابزار این مدل را معلوم فرض می‌کند؛ پس به روند و متغیرهای کمکی وزن نمی‌دهد و خطای فاحش را در نظر نمی‌گیرد.</translation>
 </message>
 <message>
 <source>Change Values, and load it again.</source>

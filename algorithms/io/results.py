@@ -11,7 +11,7 @@ from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Estimates, Validation
 from ...engine.statistics.scoring import judge
 from ...engine.statistics.verdict import Verdict
-from ..framework.palettes import HEAT, RED
+from ..framework.palettes import HEAT
 from ..framework.run import Run
 from . import styles
 from .samples import Samples
@@ -54,10 +54,7 @@ def write_stations(run: Run, samples: Samples, doubtful: Sequence[int]) -> None:
         "doubtful": marked,
         "doubt_name": np.where(marked, samples.table.names(), ""),
     }
-    classes = {0: (tr("Stations"), "#222222")}
-    if marked.any():
-        classes[1] = tr("Doubtful value"), RED
-    style = styles.labelled(styles.categories("doubtful", classes), "doubt_name")
+    style = styles.stations("doubtful", "doubt_name", bool(marked.any()))
     shown = styles.shown(style, tr("{what} at the stations", what=run.quantity()), styles.ANSWER)
     write_features(run, "OUTPUT_STATIONS", samples.table, columns, shown)
 

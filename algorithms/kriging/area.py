@@ -6,7 +6,6 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsGeometry
 
 from ...engine.geometry.cover import spread_to_rim
 from ...engine.geometry.grid import Grid
@@ -48,7 +47,7 @@ from ..io.vectors import write_features
 from ..report.document import write_report
 from ..report.estimation import TargetEstimates
 from . import estimation, findings, layers, secondary
-from .contours import Contouring, draw_contours, round_levels
+from .contours import Contouring, dissolved, draw_contours, round_levels
 from .report import AreaResult, kriging_report, method_names
 
 
@@ -69,7 +68,7 @@ class AreaKriging:
         self._threshold = layers.read_threshold(run)
         mapping = self._wants_map()
         areas = read_boundary(run, self.frame) if mapping else []
-        self._boundary = QgsGeometry.unaryUnion(areas) if areas else None
+        self._boundary = dissolved(areas) if areas else None
         self._outline = [vertex_arrays(self._boundary)] if areas else []
         self._grid = covering_grid(run, self.frame, self._outline) if mapping else None
         table, points, field = self.located.table, self.located.points, run.text("FIELD")

@@ -21,6 +21,7 @@ from ..framework.legends import finite
 from ..io.outlines import outlines
 
 _MOST_LEVELS = 10
+_SLIVER = 1e-4  # of the whole area
 _CROWDED = 0.3  # of the map in one class
 _LADDERS = (
     (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8),
@@ -50,6 +51,12 @@ class Contouring:
 
     lines: list[tuple[float, QgsGeometry]]
     classes: list[ValueClass]
+
+
+def dissolved(areas: Sequence[QgsGeometry]) -> QgsGeometry:
+    """Join polygons into one, without the slivers that their borders leave between them."""
+    whole = QgsGeometry.unaryUnion(list(areas))
+    return whole.removeInteriorRings(_SLIVER * whole.area()) if len(areas) > 1 else whole
 
 
 def round_levels(values: Array) -> list[float]:

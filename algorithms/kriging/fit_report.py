@@ -31,10 +31,15 @@ class PointFit:
     trend: TrendEffect | None
 
 
-def doubtful_piece(fit: PointFit, points: Array) -> maps.Piece:
-    """Mark any suspected gross error, among the stations' (n, 2) points on the map."""
+def station_pieces(fit: PointFit, points: Array) -> tuple[maps.Piece, maps.Piece]:
+    """Draw the stations at their (n, 2) points on the map, and mark any suspected gross error."""
     rows = [fit.estimator.suspect.row] if fit.estimator.suspect else []
-    return maps.Doubtful(points[rows], [fit.names[row] for row in rows], tr("Doubtful value"))
+    row_numbers = all(name.isdecimal() and int(name) <= 2 * len(points) for name in fit.names)
+    names = ["" if row in rows else name for row, name in enumerate(fit.names)]
+    return (
+        maps.Stations(points, () if row_numbers else names),
+        maps.Doubtful(points[rows], [fit.names[row] for row in rows], tr("Doubtful value")),
+    )
 
 
 def variograms_section(report: Report, fit: PointFit, unit: str = "m") -> None:

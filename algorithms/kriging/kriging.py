@@ -22,9 +22,9 @@ class KrigingAlgorithm(KarizAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Maps point samples, with the variance of each estimate. It is ordinary kriging unless "
-            "you set a known mean, a trend or covariates. Polygon targets get their mean, such as "
-            "the rainfall over a basin."
+            "Maps point samples, with contours, classes and the standard error of each estimate. "
+            "The data decide how far a trend and any covariates count. Polygon targets get their "
+            "mean, such as the rainfall over a basin."
         )
 
     def declare(self) -> Iterable[Any]:

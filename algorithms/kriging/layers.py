@@ -15,7 +15,7 @@ from ...engine.runtime.messages import log_only, tr
 from ...engine.statistics.estimates import Estimates
 from ..framework.compat import Wkb
 from ..framework.destinations import TEMPORARY, destination_text
-from ..framework.legends import Scale, round_breaks
+from ..framework.legends import Scale
 from ..framework.palettes import HEAT, SEQUENTIAL
 from ..framework.run import Run
 from ..io import styles
@@ -123,15 +123,15 @@ def _write_contours(run: Run, mapped: KrigedMap, crs: Crs) -> None:
         "CONTOURS",
         Features([line for _, line in lines], Wkb.LineString, crs),
         {"level": np.array([level for level, _ in lines], dtype=float)},
-        styles.shown(styles.plain("#333333"), name, styles.ANSWER),
+        styles.shown(styles.contours("level"), name, styles.ANSWER),
     )
     columns = {
         field: np.array([getattr(one, field) for one in classes], dtype=float)
         for field in ("lower", "upper", "area_km2")
     }
-    breaks = (
-        [-1e300, *mapped.levels, 1e300] if mapped.levels else round_breaks(mapped.cells.estimate, 1)
-    )
+    breaks = [-1e300, *mapped.levels, 1e300]
+    if not mapped.levels:  # the map has one value
+        breaks = [*columns["lower"], *columns["upper"]]
     style = styles.classed("upper", breaks, SEQUENTIAL, run.unit)
     write_features(
         run,

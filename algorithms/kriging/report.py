@@ -28,7 +28,7 @@ from ..report.variograms import (
     distribution_section,
 )
 from .effects_report import effects_section
-from .fit_report import PointFit, doubtful_piece, scores_section, variograms_section
+from .fit_report import PointFit, scores_section, station_pieces, variograms_section
 from .layers import KrigedMap, Threshold
 
 
@@ -81,12 +81,8 @@ def method_names(cokriged: bool) -> dict[str, str]:
 def _results(report: Report, result: AreaResult) -> None:
     what, primary = report.quantity(), result.fit.supports.primary
     method = tr("Cokriging") if result.fit.supports.secondary else tr("Kriging")
-    doubtful = doubtful_piece(result.fit, primary.points)
-    overlays = (
-        maps.Outline(result.boundary),
-        maps.Stations(primary.points, result.fit.names),
-        doubtful,
-    )
+    stations, doubtful = station_pieces(result.fit, primary.points)
+    overlays = maps.Outline(result.boundary), stations, doubtful
     mapped, targets = result.mapped, result.targets
     if mapped and mapped.contouring.classes:
         range_lead(report, mapped.cells, method, len(result.fit.names))

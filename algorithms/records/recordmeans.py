@@ -2,36 +2,26 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ...engine.parsing.calendars import to_dates
 from ...engine.parsing.ids import listed
-from ...engine.records import Records, Step, aggregate
-from ...engine.records.means import LongTermMeans, common_period, long_term_means
-from ...engine.runtime.arrays import Array
-from ...engine.runtime.errors import KarizError
+from ...engine.records.means import LongTermMeans, long_term_means
 from ...engine.runtime.messages import tr, translated
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
-from ..framework.compat import is_null
 from ..framework.run import Run
 from ..io import series, styles
-from ..io.samples import Located, complete_rows, merge_repeats, read_located
-from ..io.table import Table, key_text
+from ..io.samples import complete_rows, merge_repeats, read_located
+from ..io.table import Table
 from ..io.vectors import write_features
 from ..kriging.parameters import variable_parameter
 from ..report.document import write_report
+from .means_inputs import read_complete_years, read_period
 from .means_report import MeansResult, means_report
-
-_MONTH_COUNT = re.compile(
-    r"(n|no|num|number|count)?[ _.]*(of )?months|n[ _]*month|تعداد.?ماه.*", re.I
-)
 
 
 class RecordMeansAlgorithm(KarizAlgorithm):
@@ -52,7 +42,12 @@ class RecordMeansAlgorithm(KarizAlgorithm):
         yield p.layer("INPUT", tr("Stations"), tr("A point for each station."), p.POINTS)
         id_help = tr("Unset: the field that matches the most records.")
         yield p.optional(p.field("ID_FIELD", tr("Gauge id field"), id_help))
-        yield from series.series_parameters(tr("Series"))
+        yield from series.series_parameters(tr("Series"), optional=True)
+        fields_help = tr(
+            "In place of a series: the stations' own fields, one for each year. Unset: fields "
+            "named like P1991 are found."
+        )
+        yield p.optional(p.fields("FIELDS", tr("Year fields"), fields_help))
         gather_help = tr("How a year's value is made. The mean suits flows, and the sum rainfall.")
         yield p.choice("AGGREGATE", tr("Gather by"), gather_help, [tr("Mean"), tr("Sum")])
         yield from (series.water_year_parameter(), standard.unit())
@@ -74,12 +69,12 @@ class RecordMeansAlgorithm(KarizAlgorithm):
         run.crs = stations.frame.crs
         rows = complete_rows(stations.table, stations.points, {})
         total = run.choice("AGGREGATE", (False, True))
-        years = _complete_years(run, stations, total)
+        years = read_complete_years(run, stations, total)
         ids = np.unique(years.gauges, return_inverse=True)[1]
         rows = rows[merge_repeats(stations.table, np.column_stack([stations.points, ids])[rows])[0]]
         table = stations.table.take(rows)
         years = years.take(rows)
-        period = _read_period(run, years)
+        period = read_period(run, years)
         found = long_term_means(
             stations.points[rows], years.values, period, run.progress.part(0.3, 0.9)
         )
@@ -117,81 +112,6 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
     )
     yield p.number("GAP_PERCENT", tr("Gaps allowed in a period (%)"), gaps_help, None, 0, 100)
     yield from (variable_parameter(), standard.missing())
-
-
-def _complete_years(run: Run, stations: Located, total: bool) -> Records:
-    """Each station's yearly values, with NaN for the years that are incomplete."""
-    _leave_out_part_years(run)
-    records = series.read_station_series(run, stations.table, run.progress.part(0, 0.25))
-    percent = run.optional_number("GAP_PERCENT")
-    gaps = None if percent is None else percent / 100
-    start = series.water_year(run, records)
-    years = aggregate(records, Step.YEAR, total, start, gaps, run.progress.part(0.25, 0.3))
-    reported = np.isfinite(years.values).any(axis=0)
-    if not reported.any():
-        raise KarizError(
-            tr(
-                "No station has a complete year. Check the start of the water year, or raise "
-                "{parameter}.",
-                parameter=run.label("GAP_PERCENT"),
-            )
-        )
-    if run.unit == "mm" and not total and records.step != Step.YEAR:
-        run.warn(
-            tr(
-                "The means are depths for one step of the series, not for a year. For annual "
-                "rainfall, set {parameter} to Sum.",
-                parameter=run.label("AGGREGATE"),
-            )
-        )
-    return replace(years, times=years.times[reported], flows=years.values[:, reported])
-
-
-def _leave_out_part_years(run: Run) -> None:
-    """Keep the rows with 12 months, where a table of yearly values says how many each holds."""
-    layer = None if run.given("ROW_FILTER") else run.value("VectorLayer", "SERIES")
-    if layer is None:
-        return
-    for index, field in enumerate(layer.fields().names()):
-        if _MONTH_COUNT.fullmatch(field.strip()):
-            counts = {
-                key_text(value) for value in layer.uniqueValues(index, 20) if not is_null(value)
-            }
-            if {"12"} < counts - {""} <= set(map(str, range(13))):
-                run.parameters["ROW_FILTER"] = f"{field}=12"
-                run.progress.info(
-                    tr("Years whose “{field}” is under 12 were taken as incomplete.", field=field)
-                )
-
-
-def _read_period(run: Run, years: Records) -> Array:
-    """Mark the years from `FIRST_YEAR` to `LAST_YEAR`. An unset end is the common period's."""
-    numbers = to_dates(years.times, years.jalali)[0]
-    usual = numbers[common_period(years.values)]
-    first = run.optional_integer("FIRST_YEAR") or usual[0]
-    last = run.optional_integer("LAST_YEAR") or usual[-1]
-    period = (numbers >= first) & (numbers <= last)
-    if not period.any():
-        raise KarizError(
-            tr(
-                "No station has a complete year from {first} to {last}. The records run from "
-                "{start} to {end}.",
-                first=first,
-                last=last,
-                start=numbers[0],
-                end=numbers[-1],
-            )
-        )
-    if lacking := sorted(set(range(first, last + 1)) - set(numbers.tolist())):
-        run.warn(
-            tr(
-                "{count} year(s) of the period (is|are) complete at no station, and (was|were) "
-                "left out: {years}.",
-                count=len(lacking),
-                years=listed(list(map(str, lacking))),
-            )
-        )
-    return period
 
 
 def _write_means(run: Run, table: Table, found: LongTermMeans) -> None:

@@ -16,7 +16,7 @@ from ...engine.streams.findings import Share
 from ..framework.palettes import BLUE, HEAT, ORANGE, RED
 from ..framework.run import Run
 from ..kriging.effects_report import effects_section
-from ..kriging.fit_report import PointFit, doubtful_piece, scores_section, variograms_section
+from ..kriging.fit_report import PointFit, scores_section, station_pieces, variograms_section
 from ..report import charts, maps
 from ..report import references as refs
 from ..report.document import Report, amount
@@ -119,7 +119,15 @@ def _results(report: Report, result: RiverResult, chainage_name: str) -> None:
     profile, what = result.profile, report.quantity()
     method = tr("Cokriging") if result.fit.supports.secondary else tr("Kriging")
     range_lead(report, profile.estimates, method, len(result.fit.names))
-    if profile.best is not None:
+    if profile.best is not None and result.on_map and result.layout.branches:
+        report.lead(
+            tr(
+                "A new station would help most at the star on the map. It would cut the mean "
+                "variance along the river by {percent:.0f}%.",
+                percent=100 * profile.benefit[profile.best],
+            )
+        )
+    elif profile.best is not None:
         report.lead(
             tr(
                 "A new station would help most at chainage {chainage}. It would cut the mean "
@@ -136,7 +144,7 @@ def _results(report: Report, result: RiverResult, chainage_name: str) -> None:
         if profile.names is not None:
             pieces.append(maps.Points(points, profile.estimates.estimate, what))
         stations = result.coordinates(result.fit.supports.primary.points)
-        pieces += [maps.Stations(stations, result.fit.names), doubtful_piece(result.fit, stations)]
+        pieces += station_pieces(result.fit, stations)
         if profile.best is not None:
             best = points[[profile.best]]
             pieces.append(maps.Stations(best, (), tr("Best new station"), RED, "*"))

@@ -163,3 +163,13 @@ def test_levels_widen_for_skewed_values_only():
     assert round_levels(np.linspace(212, 688, 99)) == list(range(250, 700, 50))
     skewed = np.append(np.geomspace(60, 450, 95), np.linspace(500, 1640, 5))
     assert round_levels(skewed) == [75, 100, 150, 200, 300, 400, 500, 750, 1000, 1500]
+
+
+def test_a_constant_map_has_one_class_and_no_contour(tmp_path):
+    stations = point_layer(slow.scatter(1, 9)[0], z=[7.0] * 9)
+    outputs = {"CONTOURS": TEMP, "CLASSES": TEMP, "REPORT": tmp_path / "r.html"}
+    result = run("kriging", INPUT=stations, FIELD="z", **SQUARE, **outputs)
+    assert result.layer("CONTOURS").featureCount() == 0
+    classes = result.layer("CLASSES")
+    assert [column(classes, name)[0] for name in ("lower", "upper")] == pytest.approx([7, 7])
+    assert column(classes, "area_km2") == pytest.approx([100])

@@ -128,3 +128,19 @@ def test_the_study_maps_the_rainfall_of_all_iran(reference, layer, tmp_path):
         1.622e6, rel=0.005
     )
     assert "Mean annual rainfall" in (tmp_path / "map.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("names", "period"),
+    [(["P1991", "P1992", "P1993"], "1991 to 1993"), (["1398_99", "1399_00", "1400_01"], "1398-99")],
+)
+def test_a_field_for_each_year_needs_no_series(names, period):
+    years = dict(
+        zip(names, ([100.0, 200, 300, 400], [200.0, 400, 600, 800], [300.0, 600, 900, None]))
+    )
+    stations = point_layer(PLACES, station=list("ABCD"), built_1970=[1, 0, 0, 1], **years)
+    result = run("recordmeans", INPUT=stations, OUTPUT=TEMP)
+    assert column(result.layer("OUTPUT"), "mean") == pytest.approx([200, 400, 600, 800], rel=0.01)
+    assert period in result["VARIABLE_USED"]
+    with pytest.raises(RunError, match=r"“station”.*a year of its own"):
+        run("recordmeans", INPUT=stations, FIELDS=["station", names[0]])

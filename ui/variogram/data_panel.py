@@ -11,7 +11,7 @@ from qgis.gui import QgsCheckableComboBox, QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QGroupBox, QLabel
 
-from ...algorithms.framework.compat import POLYGON
+from ...algorithms.framework.compat import POLYGON, point_and_polygon_layers
 from ...algorithms.variogram.labels import scale_names
 from ...engine.kriging.study import SCALES
 from ...engine.runtime.messages import tr
@@ -102,9 +102,7 @@ class DataPanel(QGroupBox):
         self.weight_field.setField("")
 
     def _set_up(self, layer: Any) -> None:
-        self.layer.setFilters(
-            QgsMapLayerProxyModel.Filter.PointLayer | QgsMapLayerProxyModel.Filter.PolygonLayer
-        )
+        self.layer.setFilters(point_and_polygon_layers())
         if isinstance(layer, QgsVectorLayer):
             self.layer.setLayer(layer)
         if self.layer.currentLayer() is None:

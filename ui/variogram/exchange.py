@@ -37,6 +37,12 @@ class ExchangeBar(QWidget):
             "use": button(tr("Use in…"), self._list_uses),
         }
         self.buttons["use"].setMenu(self.uses)
+        self.buttons["use"].setToolTip(
+            tr(
+                "The tool takes this model as known. It then weighs no trend or covariate, and "
+                "allows for no gross error."
+            )
+        )
         self.setLayout(row(*self.buttons.values()))
         self.layout().setContentsMargins(0, 0, 0, 0)
 

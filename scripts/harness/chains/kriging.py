@@ -11,6 +11,7 @@ CHAINS = {
             {
                 **asked("INPUT", "ID_FIELD"),
                 "SERIES": Ask("SERIES", title="Rainfall series"),
+                "FIELDS": Ask("FIELDS", optional=True),
                 "UNIT": Ask("UNIT", default="mm"),
                 "AGGREGATE": 1,
                 "VARIABLE": "Mean annual rainfall",
@@ -29,7 +30,7 @@ CHAINS = {
                 "UNIT": From("means", "UNIT_USED"),
                 "BOUNDARY": Ask("BOUNDARY", optional=False),
                 "COVARIATE_RASTERS": Ask("DEM", title="DEM", help=_DEM_HELP),
-                **asked("LEVELS", "CELL_SIZE"),
+                **asked("LEVELS", "CELL_SIZE", "ROBUST"),
             },
             [
                 ("OUTPUT_RASTER", "Rainfall map"),
@@ -46,6 +47,16 @@ RESULTS = {
     "rainfallmapstudy": Result(
         reports=["map", "means"],
         ticked=["map:OUTPUT_STATIONS", "map:CONTOURS", "map:OUTPUT_RASTER"],
-        shown=["INPUT", "TABLE_CRS", "SERIES", "BOUNDARY", "DEM", "UNIT", "LEVELS", "TITLE"],
+        shown=[
+            "INPUT",
+            "TABLE_CRS",
+            "SERIES",
+            "FIELDS",
+            "BOUNDARY",
+            "DEM",
+            "UNIT",
+            "LEVELS",
+            "TITLE",
+        ],
     )
 }

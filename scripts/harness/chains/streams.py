@@ -10,6 +10,7 @@ CHAINS = {
                 **asked("INPUT", "FIELD", "UNIT"),
                 "RIVER": Ask("RIVER", optional=False),
                 **asked("STEP", "FLOW_DIRECTION", "WEIGHT_FIELD", "SECONDARY_FIELDS"),
+                "ROBUST": Ask("ROBUST"),
                 "LOWER_BOUND": 0,
             },
             ["OUTPUT_RIVERS", "OUTPUT", "REPORT"],
