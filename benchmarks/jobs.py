@@ -1,7 +1,7 @@
 """A consultant's jobs: each study on real data with its defaults, in English and in Persian.
 
-Each leaves its layers and reports in `build/jobs/`. Where the reference data lack one of
-a study's inputs, the job's docstring says what stands in for it.
+Each leaves a hand-over folder for each language in `build/jobs/`. Where the reference data lack
+one of a study's inputs, the job's docstring says what stands in for it.
 """
 
 import csv
@@ -9,13 +9,16 @@ import html
 import re
 import shutil
 import subprocess
+import tempfile
 from collections import Counter
+from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
 
 from harness import ROOT, app
 from harness.manual import speaking
+from kariz.algorithms.framework.settings import LANGUAGES
 from kariz.algorithms.report.outline import MAIN_PAGES
 from support.cases import algorithm, all_outputs
 
@@ -23,7 +26,6 @@ from .measure import layer, reference, row, without_numba
 
 FOLDER = ROOT / "build" / "jobs"
 _SLIPS = re.compile(r"[a-z]\(e?s\)|\(\w+\|\w+\)|\[[A-Z_]{2,}\]|\b(?:NULL|nan)\b|\de[+-]\d\d")
-_RUNS = (("en", "html"), ("fa", "html"), ("fa", "docx"))
 
 
 def iran_rainfall(_):
@@ -206,28 +208,36 @@ def _written(path, header, rows):
 
 
 def _job(name, study, titles, inputs):
-    """Run the study for each form of its report. The layers are those of the first run."""
+    """Run the study in each language, once for each form of its report, and hand it over."""
     folder = FOLDER / name
     shutil.rmtree(folder, ignore_errors=True)
-    folder.mkdir(parents=True)
-    usual = [
-        own.name()
-        for own in algorithm(study).destinationParameterDefinitions()
-        if own.createByDefault()
-    ]
-    key = next(output for output in usual if output.endswith("REPORT"))
-    files = {k: v.replace(":", "_") for k, v in all_outputs(study, folder).items() if k in usual}
-    for language, ending in _RUNS:
-        report = folder / f"{name}-{language}.{ending}"
-        with speaking(language), without_numba():
-            result = app.run(
-                study, **inputs, **{**files, key: report}, TITLE=titles[language == "fa"]
+    for language, title in zip(LANGUAGES, titles):
+        with speaking(language), without_numba(), tempfile.TemporaryDirectory() as scratch:
+            app.start()[1].provider.refreshAlgorithms()
+            reports = [Path(scratch) / f"{name}.{ending}" for ending in ("docx", "html")]
+            for report in reports:
+                files = _usual_outputs(study, report)
+                result = app.run(study, **inputs, **files, TITLE=title)
+            layers = [result.get(key) for key in files if not key.endswith("REPORT")]
+            app.run(
+                "handover",
+                LAYERS=[path for path in layers if path and Path(path).exists()],
+                REPORTS=list(map(str, reports)),
+                TITLE=title,
+                OUTPUT_FOLDER=folder / language,
             )
-        files = {}
-        if ending == "html":
-            warnings = "\n".join(result.feedback.warnings)
-            (folder / f"warnings-{language}.txt").write_text(warnings, encoding="utf-8")
-            yield _judged(f"kariz:{study}, {name} ({language})", report, result.get("VERDICT"))
+        warnings = "\n".join(result.feedback.warnings)
+        (folder / f"warnings-{language}.txt").write_text(warnings, encoding="utf-8")
+        report = folder / language / "reports" / report.name
+        yield _judged(f"kariz:{study}, {name} ({language})", report, result.get("VERDICT"))
+
+
+def _usual_outputs(study, report):
+    """A file beside the report for each output that the study's dialog ticks."""
+    outputs = algorithm(study).destinationParameterDefinitions()
+    usual = [own.name() for own in outputs if own.createByDefault()]
+    files = {key: path.replace(":", "_") for key, path in all_outputs(study, report.parent).items()}
+    return {key: report if key.endswith("REPORT") else files[key] for key in usual}
 
 
 def _judged(job, report, verdict):
