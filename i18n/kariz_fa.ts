@@ -4549,6 +4549,10 @@
 <translation>از {count:,} سطر، {shown} سطر اول آمده است.</translation>
 </message>
 <message>
+<source>Appendix 1 has them all.</source>
+<translation>جدول کامل در پیوست 1 آمده است.</translation>
+</message>
+<message>
 <source>Figure {number}.</source>
 <translation>شکل {number}.</translation>
 </message>
@@ -4573,12 +4577,12 @@
 <translation>جذر</translation>
 </message>
 <message>
-<source>{what}: {method} of {stations} stations gives {value}, with a standard error of {error}.</source>
-<translation>{what}: برآورد {method} با آمار {stations} ایستگاه برابر {value} و خطای استاندارد آن {error} است.</translation>
+<source>{what}: the estimate is {value}, with a standard error of {error}. It comes from {stations} stations, by {method}.</source>
+<translation>{what}: مقدار برآوردشده {value} و خطای استاندارد آن {error} است. این برآورد با آمار {stations} ایستگاه به دست آمده است ({method}).</translation>
 </message>
 <message>
-<source>{what}: {method} of {stations} stations gives from {low} to {high}, with a median of {middle}. The median standard error is {error}.</source>
-<translation>{what}: برآورد {method} با آمار {stations} ایستگاه از {low} تا {high} تغییر می‌کند و میانه آن {middle} است. میانه خطای استاندارد {error} است.</translation>
+<source>{what}: the estimates run from {low} to {high}, with a median of {middle}. They come from {stations} stations, by {method}, and their median standard error is {error}.</source>
+<translation>{what}: برآوردها از {low} تا {high} و میانه آن‌ها {middle} است. این برآوردها با آمار {stations} ایستگاه به دست آمده است ({method}) و میانه خطای استاندارد آن‌ها {error} است.</translation>
 </message>
 <message>
 <source>The estimate for each target, with its 95% interval.</source>
@@ -4741,6 +4745,10 @@
 <translation>لایه‌های موقت و عوارض انتخاب‌شده را نمی‌توان در فرمان آورد. نخست این‌ها را در فایل ذخیره کنید: {inputs}.</translation>
 </message>
 <message>
+<source>All the rows of Table {number}.</source>
+<translation>همه سطرهای جدول {number}.</translation>
+</message>
+<message>
 <source>Read as Figure {number}.</source>
 <translation>توضیح آن مانند شکل {number} است.</translation>
 </message>
@@ -4761,8 +4769,8 @@
 <translation>{amount} ({share:.0f} درصد میانگین)</translation>
 </message>
 <message>
-<source>Each station was also estimated from the others. The RMSE is {rmse}, and the 95% intervals hold {held} of the {count} stations.</source>
-<translation>در اعتبارسنجی متقابل، RMSE برابر {rmse} است و در {held} ایستگاه از {count} ایستگاه، مقدار مشاهده‌شده درون بازه اطمینان 95 درصد است.</translation>
+<source>When each station is estimated from the others, the typical error (RMSE) is {rmse}, and {held} of the {count} lie inside their 95% interval.</source>
+<translation>وقتی هر ایستگاه از روی بقیه برآورد شود، خطای معمول (RMSE) برابر {rmse} است و {held} ایستگاه از {count} ایستگاه درون بازه اطمینان 95 درصد قرار می‌گیرد.</translation>
 </message>
 <message>
 <source>An NSE of 1 is perfect, and 0 is no better than the mean. A z-score is the error over its standard error: their SD is near 1 when the error bars are honest.</source>

@@ -18,8 +18,10 @@ from ..framework.legends import plain_number
 from .svg import Draw
 
 HEADINGS = ("section", "step", "heading")
-SHORT_TABLE = 10
+SHORT_TABLE = 14
 """A table of up to so many rows is not split between pages."""
+_WRITTEN_NUMBER = re.compile(r"-?\d[\d,.]*")
+_UNIT = re.compile(r"\([^()]+\)(?=\W*$)")
 _EXPONENT = re.compile(r"(?<![\w.])\d(?:\.\d+)?e[+-][01]\d\b")
 
 
@@ -53,6 +55,7 @@ class TableBlock:
     rows: Sequence[Sequence[object]]
     limit: int
     number: int = 0
+    whole_in_appendix: bool = False
 
     @property
     def name(self) -> str:
@@ -60,23 +63,43 @@ class TableBlock:
         return tr("Table {number}.", number=self.number)
 
     @property
+    def is_short(self) -> bool:
+        """Whether it stays on one page."""
+        return min(len(self.rows), self.limit) <= SHORT_TABLE
+
+    @property
     def cut_note(self) -> str:
         """Says that rows are left out; empty if none are."""
         if len(self.rows) <= self.limit:
             return ""
-        return tr(
+        note = tr(
             "This shows the first {shown} of {count:,} rows.",
             shown=self.limit,
             count=len(self.rows),
         )
+        return f"{note} {tr('Appendix 1 has them all.')}" if self.whole_in_appendix else note
 
     def shown(self) -> list[Sequence[str]]:
-        """The text of the rows that are shown."""
-        return list(zip(*map(_column_texts, zip(*self.rows[: self.limit]))))
+        """The text of the rows that are shown. Columns in one unit share decimals if they can."""
+        columns = list(zip(*self.rows[: self.limit]))
+        decimals = [_decimals(column) for column in columns]
+        units = [_UNIT.findall(name) for name in self.header]
+        for index, unit in enumerate(units[: len(columns)]):
+            alike = [
+                own for own, other in zip(decimals, units) if other == unit and own is not None
+            ]
+            if unit and (own := decimals[index]) is not None:
+                enough = (n for n in range(min(alike), own) if _fits(columns[index], n))
+                decimals[index] = next(enough, own)
+        return list(zip(*map(_column_texts, columns, decimals)))
 
     def numeric_columns(self) -> list[bool]:
-        """Whether each column holds numbers."""
-        numeric = [any(map(is_number, column)) for column in zip(*self.rows[: self.limit])]
+        """Whether each column holds numbers. As text in the first column, they are names."""
+        numeric = [
+            any(map(is_number, column))
+            or (index > 0 and all(_WRITTEN_NUMBER.fullmatch(str(cell)) for cell in column))
+            for index, column in enumerate(zip(*self.rows[: self.limit]))
+        ]
         return numeric + [False] * (len(self.header) - len(numeric))
 
 
@@ -126,21 +149,44 @@ def cell_text(value: object) -> str:
     return "–" if is_null(value) else str(value)
 
 
-def _column_texts(cells: Sequence[object]) -> list[str]:
-    """With one number of decimals, if that leaves each number two digits or more."""
+def _sizes(cells: Sequence[object]) -> list[float]:
+    """The sizes of a column's real numbers, without zeros and rounding noise."""
     sizes = [abs(cell) for cell in cells if isinstance(cell, float) and 0 < abs(cell) < np.inf]
-    if len(sizes) < 2 or not 1e-4 < max(sizes) < 1e15:
-        return [cell_text(cell) for cell in cells]
+    noise = 1e-12 * max(sizes, default=0)
+    return [size for size in sizes if size > noise]
+
+
+def _decimals(cells: Sequence[object]) -> int | None:
+    """The decimals that give the largest number four digits; None if the column has no such."""
+    sizes = _sizes(cells)
+    if not sizes or not 1e-4 < max(sizes) < 1e15:
+        return None
     decimals = max(3 - math.floor(math.log10(max(sizes))), 0)
-    real = [size for size in sizes if size > 1e-12 * max(sizes)]  # the rest is rounding noise
-    while decimals and all(round(size, decimals) == round(size, decimals - 1) for size in real):
+    while decimals and all(round(size, decimals) == round(size, decimals - 1) for size in sizes):
         decimals -= 1
-    even = all(size >= 10.0 ** (1 - decimals) or size == round(size, decimals) for size in real)
+    return decimals
+
+
+def _fits(cells: Sequence[object], decimals: int) -> bool:
+    """Whether so many decimals leave each number two digits, or all that it has."""
+    least = 10.0 ** (1 - decimals)
+    return all(size >= least or size == round(size, decimals) for size in _sizes(cells))
+
+
+def _column_texts(cells: Sequence[object], decimals: int | None) -> list[str]:
+    """With one number of decimals if that fits, or else each number with its own."""
+    if decimals is None:
+        return [cell_text(cell) for cell in cells]
+    sizes = _sizes(cells)
+    even = _fits(cells, decimals)
     form = f"{',' if max(sizes) >= 1e4 else ''}.{decimals}f"
+    noise = 1e-12 * max(sizes)
 
     def text(cell: object) -> str:
-        if isinstance(cell, float) and abs(cell) < (np.inf if even else min(real)):
-            return format(round(cell, decimals) + 0.0, form) if even else "0"
-        return cell_text(cell)
+        if not isinstance(cell, float) or not math.isfinite(cell):
+            return cell_text(cell)
+        if even:
+            return format(round(cell, decimals) + 0.0, form)
+        return plain_number(cell, 3) if abs(cell) > noise else "0"
 
     return [text(cell) for cell in cells]

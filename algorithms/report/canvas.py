@@ -242,4 +242,5 @@ def _bar_labels(colouring: Colouring) -> Sequence[str]:
 
 def _text_width(labels: Sequence[str]) -> float:
     """Of the longest of a bar's labels, in inches. Spaces and points are half as wide as digits."""
-    return 0.066 * max(len(text) - sum(map(text.count, " .,")) / 2 for text in labels)
+    lengths = (len(text) + text.count("…") - sum(map(text.count, " .,")) / 2 for text in labels)
+    return 0.07 * max(lengths)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -69,9 +70,9 @@ class Report:
         """One of several findings, as a paragraph of its own with its question in bold."""
         self.contents.answers.append(TextBlock("lead", text, question))
 
-    def result_chart(self, caption: str, draw: Draw) -> None:
-        """A wide, low chart of the result. It stands among the maps, in the order of the calls."""
-        self.contents.maps += self._figure(caption, draw, (9.2, 2.7), True)
+    def result_chart(self, caption: str, draw: Draw, height: float = 2.7) -> None:
+        """A wide chart of the result, `height` inches high. It stands among the maps, in order."""
+        self.contents.maps += self._figure(caption, draw, (9.2, height), True)
 
     def result_map(self, caption: str, *pieces: Piece, wide: bool = True) -> None:
         """A map of the result. The first stands on page 1, and is always wide."""
@@ -207,8 +208,9 @@ def collecting(steps: Mapping[str, StepReport]) -> Iterator[None]:
 
 
 def amount(value: SupportsFloat, unit: str = "", digits: int = 3) -> str:
-    """A number for a sentence, with its unit."""
-    return with_unit(plain_number(float(value), digits), unit)
+    """A number for a sentence, with its unit. It is no year, so its thousands are parted."""
+    text = plain_number(float(value), digits)
+    return with_unit(re.sub(r"^(-?\d)(\d{3})\b", r"\1,\2", text), unit)
 
 
 def _listed(rows: Iterable[Iterable[object]]) -> list[list[object]]:

@@ -72,15 +72,15 @@ def range_lead(report: Report, estimates: Estimates, method: str, stations: int)
     }
     if len(values) == 1:
         sentence = tr(
-            "{what}: {method} of {stations} stations gives {value}, with a standard error of "
-            "{error}.",
+            "{what}: the estimate is {value}, with a standard error of {error}. It comes from "
+            "{stations} stations, by {method}.",
             value=amount(float(values[0]), unit),
             **facts,
         )
     else:
         sentence = tr(
-            "{what}: {method} of {stations} stations gives from {low} to {high}, with a median of "
-            "{middle}. The median standard error is {error}.",
+            "{what}: the estimates run from {low} to {high}, with a median of {middle}. They come "
+            "from {stations} stations, by {method}, and their median standard error is {error}.",
             low=amount(float(values.min())),
             high=amount(float(values.max()), unit),
             middle=amount(float(np.median(values)), unit),

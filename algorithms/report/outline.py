@@ -20,6 +20,9 @@ from .pagination import fitted_below, page_count
 from .references import Reference
 
 MAIN_PAGES = 4
+_WHOLE_ROWS = 150  # an appendix lists so many; a printed report has no link to the rest
+_FIRST_ROWS = 12
+_FRONT_SLACK = 8  # mm by which the estimate of page 1 errs towards too much
 
 
 @dataclass
@@ -58,7 +61,7 @@ def compose(run: Run, steps: Sequence[Contents]) -> list[Part]:
     filled = [(name, parts) for name, parts in appendices.items() if parts]
     for number, (name, parts) in enumerate(filled, 1):
         title = tr("Appendix {number}. {name}", number=number, name=name)
-        blocks += [TextBlock("section", title, new_page=number == 1), *parts]
+        blocks += [TextBlock("section", title, new_page=number == 1), *map(_whole, parts)]
     return list(_numbered(_without_empty_headings(blocks)))
 
 
@@ -73,17 +76,19 @@ def _main_part(run: Run, leading: Contents, said: set[str]) -> tuple[list[Part],
         )
         front.append(TextBlock("pointer", note))
     outcome = _once(leading.outcome, said)
-    first_map = next((n for n, figure in enumerate(leading.maps) if figure.is_map), 0)
-    for figure in leading.maps[: first_map + 1]:
-        front.append(fitted_below(figure, front) if figure.is_map else figure)
-        outcome.pop(0)
+    placed, shown = _front_figures(leading.maps, front)
+    front += shown
+    outcome = [block for block in outcome if not _among(block, placed)]
+    continued = [block for block in outcome if _whole(block) is not block]
+    outcome = [_first_rows(block) for block in outcome]
     trust = _once(leading.trust, said)
     blocks = [
         *front,
         *(TextBlock("section", tr("Results")), *outcome),
         *(TextBlock("section", tr("How far to trust it")), *warnings, *trust),
     ]
-    essential = leading.tables[:1]
+    tables = [block for block in outcome if isinstance(block, TableBlock)]
+    essential = tables[: bool(leading.tables)] + [own for own in tables if own.whole_in_appendix]
     spare = [  # what leaves first stands last
         *(block for block in trust if isinstance(block, TableBlock)),
         *(block for block in outcome if isinstance(block, (FigureBlock, TableBlock))),
@@ -96,8 +101,37 @@ def _main_part(run: Run, leading: Contents, said: set[str]) -> tuple[list[Part],
         leaving.append(spare.pop())
     return (
         [block for block in blocks if not _among(block, leaving)],
-        [block for block in blocks if _among(block, leaving)],
+        [*(block for block in blocks if _among(block, leaving)), *continued],
     )
+
+
+def _front_figures(
+    figures: Sequence[FigureBlock], text: Sequence[Part]
+) -> tuple[Sequence[FigureBlock], list[FigureBlock]]:
+    """The figures of page 1, as given and as fitted: the first map, and charts that leave room."""
+    first = next((n for n, figure in enumerate(figures) if figure.is_map), None)
+    if first is None:
+        return figures[:1], list(figures[:1])
+    charts = list(figures[:first])
+    while True:
+        shown = [*charts, fitted_below(figures[first], [*text, *charts])]
+        if not charts or page_count([*text, *shown], _FRONT_SLACK) == 1:
+            return [*charts, figures[first]], shown
+        charts.pop()
+
+
+def _whole(block: Part) -> Part:
+    """A table that was cut, with all its rows, unless they are very many."""
+    if isinstance(block, TableBlock) and block.limit < len(block.rows) <= _WHOLE_ROWS:
+        return replace(block, limit=len(block.rows))
+    return block
+
+
+def _first_rows(block: Part) -> Part:
+    """Only the start of a table that an appendix gives whole."""
+    if isinstance(block, TableBlock) and _whole(block) is not block:
+        return replace(block, limit=_FIRST_ROWS, whole_in_appendix=True)
+    return block
 
 
 def _among(block: Part, blocks: Iterable[Part]) -> bool:
@@ -221,17 +255,22 @@ def _numbered(blocks: Iterable[Part]) -> Iterator[Part]:
     """Number the figures and the tables. A long caption that comes again points to the first."""
     counts: Counter[type] = Counter()
     first: dict[tuple[type, str], int] = {}
+    begun: dict[int, int] = {}
     for block in blocks:
         if isinstance(block, (FigureBlock, TableBlock)):
             counts[type(block)] += 1
             number = counts[type(block)]
             caption = block.caption
             earlier = first.setdefault((type(block), caption), number)
-            if earlier != number and len(caption) > 40:
+            if isinstance(block, TableBlock) and id(block.rows) in begun:
+                caption = tr("All the rows of Table {number}.", number=begun[id(block.rows)])
+            elif earlier != number and len(caption) > 40:
                 caption = (
                     tr("Read as Figure {number}.", number=earlier)
                     if isinstance(block, FigureBlock)
                     else tr("Read as Table {number}.", number=earlier)
                 )
+            if isinstance(block, TableBlock) and block.whole_in_appendix:
+                begun[id(block.rows)] = number
             block = replace(block, number=number, caption=caption)
         yield block

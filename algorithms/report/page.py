@@ -18,7 +18,6 @@ from ...engine.statistics.verdict import GRADES
 from ..framework.compat import is_null
 from ..framework.settings import language, right_to_left
 from .blocks import (
-    SHORT_TABLE,
     Code,
     FactsBlock,
     FigureBlock,
@@ -35,6 +34,7 @@ from .svg import as_svg, painted
 STYLE_SHEET = Path(__file__).with_name("page.css")
 
 _FORMULA = re.compile(r"\s*[=@+-]")
+_MEASURE = re.compile("\u2068[±-]?[0-9][0-9.,]* [!-~°-ÿ]{1,9}\u2069")
 _MAX_SAVED_ROWS = 20_000  # a longer table belongs in a layer, not inside a page
 _MEDIA = {"svg": "image/svg+xml", "png": "image/png", "csv": "text/csv"}
 _ELEMENTS = {
@@ -80,11 +80,16 @@ def _text(block: TextBlock) -> str:
     opening = _ELEMENTS.get(block.style, f'p class="{block.style}"')
     if block.new_page:
         opening += ' class="new-page"'
-    text = _isolated(block.text) if block.style in ("title", "subtitle") else escape(block.text)
+    text = _isolated(block.text) if block.style in ("title", "subtitle") else _prose(block.text)
     if block.label:
         text = f"<b>{escape(block.label)}</b> {text}"
     element = f"<{opening}>{text}</{opening.split()[0]}>"
     return f'<ul class="references">{element}</ul>' if block.style == "reference" else element
+
+
+def _prose(text: str) -> str:
+    """In Persian, a line that broke between a number and its unit would seem to swap them."""
+    return _MEASURE.sub(r'<span class="measure">\g<0></span>', escape(text))
 
 
 def _facts(block: FactsBlock) -> str:
@@ -106,7 +111,7 @@ def _table(block: TableBlock) -> str:
     link = _link(f"table-{block.number}.csv", _csv([block.header, *saved]))
     if block.cut_note:
         link += f'<span class="save">{escape(tr("({count:,} rows)", count=len(saved)))}</span>'
-    length = "short" if len(block.rows) <= SHORT_TABLE else "long"
+    length = "short" if block.is_short else "long"
     return (
         f'<figure class="table {length}">{_caption(block, link)}'
         f'<div class="scroll"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'

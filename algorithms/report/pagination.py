@@ -8,7 +8,6 @@ from dataclasses import replace
 
 from ...engine.statistics.verdict import GRADES
 from .blocks import (
-    SHORT_TABLE,
     FactsBlock,
     FigureBlock,
     Part,
@@ -22,21 +21,21 @@ from .prose import DIRECTION_MARKS
 # Millimetres, as page.css prints. Word's form is a little tighter.
 _WIDTH = 180
 _HEIGHT = 256
-_LEAST_MAP = 75
+_LEAST_MAP = 65
 _LETTERS = 104  # in a line of body text
 _TEXT_SIZES = {"title": 1.8, "section": 1.35, "lead": 1.08, "subtitle": 1.15}
 
 
-def page_count(blocks: Sequence[Part]) -> int:
-    """About how many pages the blocks print on. It errs towards too many."""
+def page_count(blocks: Sequence[Part], slack: float = 0.0) -> int:
+    """About how many pages the blocks print on, with `slack` mm more. It errs towards too many."""
     pages = 1
-    used = 0.0
+    used = -slack
     unpaired = False
     for block in blocks:
         half = isinstance(block, FigureBlock) and not block.wide
         height = 0.0 if half and unpaired else _height(block)
         unpaired = half and not unpaired
-        short = isinstance(block, TableBlock) and len(block.rows) <= SHORT_TABLE
+        short = isinstance(block, TableBlock) and block.is_short
         if (short or isinstance(block, FigureBlock)) and used + height > _HEIGHT:
             used = _HEIGHT
         used += height

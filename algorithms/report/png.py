@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 from qgis.PyQt.QtCore import QPointF
-from qgis.PyQt.QtGui import QFont, QPainterPath
+from qgis.PyQt.QtGui import QFont, QFontMetricsF, QPainterPath
 
-from .prose import PERSIAN
+from .prose import PERSIAN, directed_runs
 from .svg import FONTS
 
 _EM = 64  # pixels; outlines are taken at this size and then scaled
@@ -83,7 +83,12 @@ def _outline(text: str) -> Any:
     font.setFamilies(list(FONTS))
     font.setPixelSize(_EM)
     shaped = QPainterPath()
-    shaped.addText(QPointF(), font, f"\u2067{text}\u2069" if PERSIAN.search(text) else text)
+    left = 0.0
+    # Qt 5 misorders a line that has nested direction marks, so each run is placed by itself.
+    for run, right_to_left in reversed(list(directed_runs(text, True))):
+        mark = "\u200f" if right_to_left else "\u200e"
+        shaped.addText(QPointF(left, 0), font, f"{mark}{run}{mark}")
+        left += QFontMetricsF(font).horizontalAdvance(f"{mark}{run}{mark}")
     rings = [
         np.frombuffer(ring.data().asstring(16 * len(ring))).reshape(-1, 2) * (1 / _EM, -1 / _EM)
         for ring in shaped.toSubpathPolygons()

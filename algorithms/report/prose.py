@@ -25,7 +25,10 @@ def for_reader(text: str, parameters: Collection[tuple[str, str]] = ()) -> str:
     for name, label in parameters:
         if f" [{name}]" in text:
             quoted = f"«{label}»" if PERSIAN.search(label) else f"“{label}”"
-            text = text.replace(f"{label} [{name}]", quoted)
+            named = re.escape(f"{label} [{name}]")
+            text = re.sub(
+                f"[“«]\u2068?{named}\u2069?[”»]|{named}", quoted.replace("\\", r"\\"), text
+            )
     names = {name for name, _ in parameters}
     text = _PARAMETER.sub(lambda match: "" if match[1] in names else match[0], text)
     return _EXPONENT.sub(lambda match: power_of_ten(match[0]), text)

@@ -19,6 +19,7 @@ from ..framework.command_line import shell_command
 from ..framework.run import Run
 from ..framework.settings import PLUGIN_FOLDER, language
 from ..io.crs import crs_name
+from .blocks import Code
 
 _LAYER_TYPES = ("source", "vector", "raster", "layer", "multilayer")
 
@@ -52,7 +53,8 @@ def today() -> str:
 def crs_text(run: Run) -> str:
     """The CRS that the run measured in, or else that of its first layer that has one."""
     systems = [run.crs] if run.crs is not None else _input_systems(run)
-    return next((crs_name(crs) for crs in systems if crs.isValid()), "")
+    name = next((crs_name(crs) for crs in systems if crs.isValid()), "")
+    return Code(name) if name.startswith("+") else name
 
 
 def inputs(run: Run) -> list[Input]:
@@ -140,7 +142,7 @@ def _layer(run: Run, value: Any) -> tuple[str, str, bool]:
     if not isinstance(value, core.QgsMapLayer):
         text = str(value)
         if os.path.exists(text.partition("|")[0]):
-            return Path(text).name, os.path.abspath(text), partial
+            return _file_name(text), os.path.abspath(text), partial
         value = core.QgsProcessingUtils.mapLayerFromString(text, run.context, False)
         if value is None:
             return Path(text).name, core.QgsDataSourceUri.removePassword(text), partial
@@ -152,6 +154,13 @@ def _layer(run: Run, value: Any) -> tuple[str, str, bool]:
         source if provider in ("ogr", "gdal") else f"{provider}://{source}",
         partial,
     )
+
+
+def _file_name(source: str) -> str:
+    """Without its folder, and with the layer that it names: “gauges (iran.gpkg)”."""
+    file, *options = source.split("|")
+    layers = [option.partition("=")[2] for option in options if option.startswith("layername=")]
+    return f"{layers[0]} ({Path(file).name})" if layers else Path(file).name
 
 
 def _destination(run: Run, output: Any) -> str:

@@ -25,8 +25,8 @@ def validation_lead(report: Report, validation: Validation, unit: str) -> None:
             rmse = tr("{amount} ({share:.0f}% of the mean)", amount=rmse, share=share)
         report.lead(
             tr(
-                "Each station was also estimated from the others. The RMSE is {rmse}, and the 95% "
-                "intervals hold {held} of the {count} stations.",
+                "When each station is estimated from the others, the typical error (RMSE) is "
+                "{rmse}, and {held} of the {count} lie inside their 95% interval.",
                 rmse=rmse,
                 held=round(count * validation.coverage),
                 count=count,
@@ -48,7 +48,14 @@ def score_table(
             tr("Inside the 95% interval (%)"),
         ],
         [
-            (name, found.nse, found.rmse, found.mean_error, found.zscore_sd, 100 * found.coverage)
+            (
+                name,
+                round(found.nse, 2),
+                found.rmse,
+                found.mean_error,
+                round(found.zscore_sd, 2),
+                round(100 * found.coverage, 0),
+            )
             for name, found in methods.items()
         ],
         caption or tr("Scores at stations that were left out."),
@@ -57,13 +64,13 @@ def score_table(
 
 def validation_section(report: Report, methods: Mapping[str, Validation], unit: str = "") -> None:
     """The scores of every method, and charts of the first."""
+    score_table(report, methods, unit)
     report.paragraph(
         tr(
             "An NSE of 1 is perfect, and 0 is no better than the mean. A z-score is the error over "
             "its standard error: their SD is near 1 when the error bars are honest."
         )
     )
-    score_table(report, methods, unit)
     validation = next(iter(methods.values()))
     agreement_chart(report, validation.observed, validation.estimates.estimate, unit=unit)
     report.chart(

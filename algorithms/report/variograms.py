@@ -127,6 +127,7 @@ def p_value_text(p_value: float) -> str:
 def distribution_section(report: Report, values: Array, name: str, advise: bool = True) -> None:
     """Summary statistics, a histogram and a normality test, with advice on it if wanted."""
     summary = Summary.of(values)
+    *sizes, skewness, kurtosis, p_value = vars(summary).values()
     report.heading(tr("Data"))
     report.table(
         [
@@ -140,7 +141,7 @@ def distribution_section(report: Report, values: Array, name: str, advise: bool 
             tr("Excess kurtosis"),
             tr("Shapiro–Wilk p"),
         ],
-        [[*list(vars(summary).values())[:-1], p_value_text(summary.normality_p)]],
+        [[*sizes, round(skewness, 2), round(kurtosis, 2), p_value_text(p_value)]],
         tr("Summary of the values: {name}.", name=name),
     )
     if advise and summary.normality_p < 0.05:

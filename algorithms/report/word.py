@@ -29,6 +29,7 @@ _TEXT_WIDTH = 10_200  # twentieths of a point, between the margins
 _EMU = 635  # Word's unit for pictures, in one of those
 _DPI = 170
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_CODE = '<w:rStyle w:val="Code"/>'
 _STYLES = {"section": "Heading1", "step": "Heading2", "heading": "Heading2", "paragraph": "Normal"}
 
 
@@ -84,7 +85,8 @@ def _text(block: TextBlock) -> str:
     style = _STYLES.get(block.style, block.style.capitalize())
     runs = _runs(block.label, "<w:b/><w:bCs/>") + _runs(" ") if block.label else ""
     latin = block.style in ("command", "reference") and not PERSIAN.match(block.text)
-    runs += _runs(Code(block.text) if block.style == "command" else block.text)
+    # A command gets no direction marks, which would be pasted into the shell with it.
+    runs += _run(block.text, _CODE) if block.style == "command" else _runs(block.text)
     return _paragraph(style, runs, "<w:pageBreakBefore/>" * block.new_page, latin)
 
 
@@ -96,15 +98,20 @@ def _paragraph(style: str, runs: str, keep: str = "", latin: bool = False) -> st
 def _runs(text: str, look: str = "") -> str:
     """Word takes direction from each run, and LibreOffice from the marks round it."""
     if isinstance(text, Code):
-        return _run(text, '<w:rStyle w:val="Code"/>')
+        return _run(_marked(text) if right_to_left() else text, _CODE)
     if not right_to_left():
         return "".join(
             _run(run, look + "<w:rtl/>" * rtl) for run, rtl in directed_runs(text, False)
         )
     return "".join(
-        _run(f"\u200f{run}", f"{look}<w:rtl/>") if rtl else _run(f"\u200e{run}\u200e", look)
+        _run(f"\u200f{run}", f"{look}<w:rtl/>") if rtl else _run(_marked(run), look)
         for run, rtl in directed_runs(text, True)
     )
+
+
+def _marked(latin: str) -> str:
+    """Between left-to-right marks, so that a sign at either end stays there."""
+    return f"\u200e{latin}\u200e"
 
 
 def _run(text: str, look: str) -> str:

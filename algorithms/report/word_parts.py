@@ -125,7 +125,10 @@ def _relationships(links: Mapping[str, tuple[str, str]]) -> str:
 
 def _styles(right_to_left: bool) -> str:
     def boxed(fill: str) -> str:
-        return f"<w:keepLines/>{shading(fill)}{_spacing(80, 120)}"
+        edge = f'w:val="single" w:sz="4" w:space="4" w:color="{fill}"'  # pads the text
+        edges = "".join(f"<w:{side} {edge}/>" for side in ("top", "left", "bottom", "right"))
+        inset = '<w:ind w:left="90" w:right="90"/>'
+        return f"<w:keepLines/><w:pBdr>{edges}</w:pBdr>{shading(fill)}{_spacing(80, 120)}{inset}"
 
     def heading(level: int, before: int) -> str:
         return f'{_KEEP}{_spacing(before, 100)}<w:outlineLvl w:val="{level}"/>'

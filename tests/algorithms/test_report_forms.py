@@ -13,7 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext
 from harness.app import Feedback, run
 from kariz.algorithms.framework.run import Run
 from kariz.algorithms.report import maps
-from kariz.algorithms.report.document import Report
+from kariz.algorithms.report.document import Code, Report
 from kariz.algorithms.report.graticule import graticule
 from kariz.algorithms.report.outline import compose
 from kariz.algorithms.report.png import as_png
@@ -73,6 +73,7 @@ def test_a_persian_docx_runs_right_to_left_and_keeps_any_text(made, monkeypatch)
     report = Report(made)
     report.lead("خطا \u2068±68.8 mm\u2069 است.")
     report.result_table("", ["نام", "q"], [["</w:t>&\x07", -1.5], [None, 191_390]])
+    report.facts({"p": Code("< 0.001")})
     document, _ = unpacked(word_file(compose(made, [report.contents]), SILENT))
     lead = next(own for own in document.iter(f"{W}p") if text_of(own).startswith("خطا"))
     assert lead.find(f"{W}pPr/{W}bidi") is not None
@@ -80,6 +81,7 @@ def test_a_persian_docx_runs_right_to_left_and_keeps_any_text(made, monkeypatch)
     assert runs == [("خطا ", True), ("±68.8 mm", False), (" است.", True)]
     table = document.find(f".//{W}tbl")
     assert table.find(f".//{W}bidiVisual") is not None
+    assert "\u200e< 0.001\u200e" in document.itertext()  # or it would read “0.001 >”
     cells = [text_of(cell) for cell in table.iter(f"{W}tc")]
     assert cells == ["نام", "q", "</w:t>&\ufffd", "-1.5", "–", "191390"]
 
@@ -101,6 +103,11 @@ def test_persian_in_a_picture_is_joined_and_starts_on_the_right():
     assert ink("سسسس").any(axis=0).all()
     heights = ink("ا سسس").sum(axis=0)  # the upright alef is the first letter
     assert np.argmax(heights) > 0.8 * len(heights)
+
+
+def test_a_unit_after_a_translated_name_stands_on_its_left_in_a_picture():
+    heights = ink("\u202b\u2068سس\u2069 سس \u206800\u2069\u202c |").sum(axis=0)
+    assert np.argmax(heights) < 0.1 * len(heights)  # the bar is the tallest sign
 
 
 @pytest.mark.parametrize("meridian", [51, 180])

@@ -57,11 +57,11 @@ def test_the_parts_come_in_the_readers_order_whatever_the_authors(report):
 
 
 def test_a_saved_table_has_every_row_and_no_formula(report):
-    report.result_table("", ["نام", "q"], [["=1+1", -0.123456789], *[["a,b", np.nan]] * 99])
+    report.result_table("", ["نام", "q"], [["=1+1", -0.123456789], *[["a,b", np.nan]] * 199])
     page = report.html()
     rows = list(csv.reader(io.StringIO(saved(page)["table-1.csv"])))
-    assert rows == [["نام", "q"], ["'=1+1", "-0.123456789"], *[["a,b", ""]] * 99]
-    assert "the first 40 of 100 rows" in page
+    assert rows == [["نام", "q"], ["'=1+1", "-0.123456789"], *[["a,b", ""]] * 199]
+    assert "the first 40 of 200 rows" in page
 
 
 def test_a_saved_map_has_a_true_scale_north_and_its_stations(report):

@@ -15,7 +15,7 @@ from kariz.algorithms.chains import _gather_warnings
 from kariz.algorithms.framework import legends, run
 from kariz.algorithms.report import maps, prose
 from kariz.algorithms.report.blocks import Code, FigureBlock, TableBlock, TextBlock
-from kariz.algorithms.report.document import Report
+from kariz.algorithms.report.document import Report, amount
 from kariz.algorithms.report.outline import compose
 from kariz.algorithms.sample.studies import study_inputs
 from kariz.engine.runtime import messages
@@ -61,6 +61,11 @@ def test_no_number_has_an_exponent_and_each_keeps_its_value(value):
     read = text.replace(",", "").replace("×10", "e")
     read = read.translate(str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789"))
     assert float(read) == pytest.approx(value, rel=6e-4, abs=1e-320)
+
+
+def test_amounts_in_one_sentence_are_written_alike():
+    texts = [amount(value, "km²") for value in (774.71, -7747.1, 12_851.2, 0.0012345)]
+    assert texts == ["775 km²", "-7,747 km²", "12,851 km²", "0.00123 km²"]
 
 
 def test_in_persian_a_number_is_one_run_with_its_sign_and_unit(monkeypatch):
@@ -117,6 +122,46 @@ def test_a_chain_warns_of_a_field_only_if_it_uses_it(field, kept):
 )
 def test_a_column_lines_up_its_decimals_and_loses_no_small_number(column, expected):
     assert TableBlock("", ["a"], [[cell] for cell in column], 9).shown() == [(e,) for e in expected]
+
+
+def test_columns_in_one_unit_share_their_decimals_as_far_as_they_can():
+    header = ["mean (mm)", "lower (mm)", "error (mm)", "area (km²)"]
+    rows = [[1842.3, 617.52, 39.084, 617.52], [60.2, 48.13, 4.917, 48.13]]
+    assert TableBlock("", header, rows, 9).shown() == [
+        ("1842", "618", "39.1", "617.5"),
+        ("60", "48", "4.9", "48.1"),
+    ]
+
+
+def test_a_printed_report_has_every_row_of_a_table_of_stations():
+    made = started()
+    report = Report(made)
+    report.result_table("The stations.", ["name"], [[f"S{number}"] for number in range(77)])
+    start, whole = (b for b in compose(made, [report.contents]) if isinstance(b, TableBlock))
+    assert start.cut_note == "This shows the first 12 of 77 rows. Appendix 1 has them all."
+    assert texts(made, report, style="section")[1] == "Appendix 1. More results"
+    assert (whole.caption, whole.cut_note) == ("All the rows of Table 1.", "")
+    assert whole.shown()[-1] == ("S76",)
+
+
+@pytest.mark.parametrize(("words", "front"), [(20, ["chart", "map"]), (500, ["map"])])
+def test_a_chart_leaves_page_one_before_the_map_does(words, front):
+    made = started()
+    report = Report(made)
+    report.lead("word " * words)
+    report.result_chart("chart", lambda axes: None)
+    report.result_map("map", maps.Stations(POINTS))
+    report.result_table("table", ["a"], [[1]])
+    order = [
+        getattr(b, "caption", None) or getattr(b, "text", "")
+        for b in compose(made, [report.contents])
+    ]
+    assert order[3 : order.index("Results")] == front
+    assert order.count("chart") == 1
+
+
+def test_a_label_that_a_warning_quotes_is_quoted_once():
+    assert prose.for_reader("Not in “Series [A_B]”.", [("A_B", "Series")]) == "Not in “Series”."
 
 
 def test_the_users_title_heads_the_report():
