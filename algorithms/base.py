@@ -130,7 +130,7 @@ class KarizAlgorithm(QgsProcessingAlgorithm):
         except MemoryError:
             message = tr("There is not enough memory. Use larger cells, or fewer neighbours.")
         finally:
-            run.staging.discard()
+            run.clean_up()
         raise QgsProcessingException(message)  # outside the handlers, so no traceback is chained
 
     def postProcessAlgorithm(

@@ -3,10 +3,13 @@
 A model has three variables. `reports` lists the steps whose reports make up the chain's, the
 leading one first. `ticked` lists the outputs that are the answer, from the top down. `needed` lists
 inputs that must be given but are declared optional, since only those start empty in a dialog.
+In it, `A|B` asks for either.
 """
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from qgis.core import (
@@ -29,10 +32,13 @@ from .framework.compat import own_model_steps
 from .framework.destinations import TEMPORARY, check_destinations
 from .framework.disk import file_error
 from .framework.manual import page_url
+from .framework.palettes import RED
 from .framework.run import Run, watching
 from .framework.settings import PLUGIN_FOLDER
 from .framework.tags import tags
-from .io.loading import answers, arrange, loader_of, reload_written
+from .io import styles
+from .io.loading import answers, arrange, close_layers, loader_of, reload_written
+from .io.vectors import Features, write_features
 from .report.document import StepReport, collecting, save_report
 from .report.prose import pattern
 
@@ -106,12 +112,11 @@ class Chain(QgsProcessingModelAlgorithm):
         parameters = {**defaults, **parameters}
         run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
-            for name in self._needed:
-                if not run.given(name):
-                    raise KarizError(tr("Give a value for {parameter}.", parameter=run.label(name)))
+            self._check_needed(run)
             check_destinations(self, parameters, context)
-            self._run_steps(run)
-            self._results = run.finish()
+            with _all_or_nothing(run) as steps:
+                self._run_steps(run, steps)
+                self._results = run.finish()
             arrange(run, self._answer(run))
             return self._results
         except (KarizError, QgsProcessingException) as error:
@@ -119,7 +124,7 @@ class Chain(QgsProcessingModelAlgorithm):
         except OSError as error:
             message = file_error(error)
         finally:
-            run.staging.discard()
+            run.clean_up()
         raise QgsProcessingException(message)  # outside the handlers, so no traceback is chained
 
     def postProcessAlgorithm(
@@ -149,7 +154,17 @@ class Chain(QgsProcessingModelAlgorithm):
                     definition.setDescription(label)
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
 
-    def _run_steps(self, run: Run) -> None:
+    def _check_needed(self, run: Run) -> None:
+        for names in (entry.split("|") for entry in self._needed):
+            if not any(map(run.given, names)):
+                first, *others = map(run.label, names)
+                raise KarizError(
+                    tr("Give a value for {one} or {other}.", one=first, other=", ".join(others))
+                    if others
+                    else tr("Give a value for {parameter}.", parameter=first)
+                )
+
+    def _run_steps(self, run: Run, steps: list[Run]) -> None:
         report = f"{self._reporting[0]}:REPORT" if self._reporting else ""
         paths = self._step_reports(run, report) if run.given(report) else {}
         shares = {
@@ -157,7 +172,9 @@ class Chain(QgsProcessingModelAlgorithm):
             for name, path in paths.items()
         }
         paths.update({name: TEMPORARY for name in self._passed_on() if not run.given(name)})
-        with own_model_steps(run.context), watching() as steps, collecting(shares):
+        picked = list(filter(run.given, self._native_outputs()))
+        paths.update(dict.fromkeys(picked, TEMPORARY))
+        with own_model_steps(run.context), watching(steps), collecting(shares):
             results = super().processAlgorithm(
                 {**run.parameters, **paths}, run.context, run.feedback
             )
@@ -169,8 +186,19 @@ class Chain(QgsProcessingModelAlgorithm):
             step.continue_in(run)
         _gather_warnings(run, steps)
         self._conclude(run, steps)
+        for name in picked:
+            _write_picked(run, name)
         if parts := [share.contents for share in shares.values() if share.contents]:
             save_report(run, parts, run.file_output(report))
+
+    def _native_outputs(self) -> list[str]:
+        """The outputs of QGIS's own steps, which would write over a file with no check."""
+        return [
+            f"{step}:{key}"
+            for step, child in self.childAlgorithms().items()
+            if not child.algorithmId().startswith("kariz:")
+            for key in child.modelOutputs()
+        ]
 
     def _passed_on(self) -> set[str]:
         """The outputs that a later step reads. QGIS would skip one that the user does not want."""
@@ -227,6 +255,35 @@ class Chain(QgsProcessingModelAlgorithm):
             if name.partition(":")[0] in self._reporting[:1]
         }
         return [name for name in self._ticked if name in loaders] or answers(leading)
+
+
+@contextmanager
+def _all_or_nothing(chain: Run) -> Iterator[list[Run]]:
+    """A list for the finished steps. If the chain fails, the files that they replaced come back."""
+    steps: list[Run] = []
+    try:
+        yield steps
+    except BaseException:
+        placed = [path for step in steps for path in step.staging.placed()]
+        close_layers(chain.context, placed)
+        with ExitStack() as undoing:  # the last step first, and every one whatever fails
+            for step in steps:
+                undoing.callback(step.staging.take_back)
+        raise
+    finally:
+        for step in reversed(steps):
+            step.staging.discard()
+
+
+def _write_picked(run: Run, name: str) -> None:
+    """Write the few places that one of QGIS's own steps has picked into a temporary layer."""
+    layer = run.context.getMapLayer(run.results.pop(name))
+    features = list(layer.getFeatures())
+    geometries = [feature.geometry() for feature in features]
+    rows = [feature.attributes() for feature in features]
+    label = run.algorithm.parameterDefinition(name).description()
+    base = Features(geometries, layer.wkbType(), layer.crs(), layer.fields(), rows)
+    write_features(run, name, base, {}, styles.shown(styles.marked(RED), label, styles.ANSWER))
 
 
 def _gather_warnings(run: Run, steps: list[Run]) -> None:

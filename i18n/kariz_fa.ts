@@ -541,12 +541,16 @@
 <translation>{count:,} حوضه بسیار کوچک‌تر از همه حوضه‌های دارای آمار است (کمتر از {area:.3g} km²). هیچ ایستگاهی رفتار چنین آبراهه‌های کوچکی را نشان نمی‌دهد؛ پس خطای آن‌ها ممکن است از بازه اطمینان بیشتر باشد.</translation>
 </message>
 <message>
-<source>Give a value for {parameter}.</source>
-<translation>برای {parameter} مقداری وارد کنید.</translation>
-</message>
-<message>
 <source>Verdict</source>
 <translation>ارزیابی</translation>
+</message>
+<message>
+<source>Give a value for {one} or {other}.</source>
+<translation>برای {one} یا {other} مقداری وارد کنید.</translation>
+</message>
+<message>
+<source>Give a value for {parameter}.</source>
+<translation>برای {parameter} مقداری وارد کنید.</translation>
 </message>
 <message>
 <source>{output} must be a .tif file.</source>

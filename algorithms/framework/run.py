@@ -184,6 +184,11 @@ class Run:
         getattr(_watched, "runs", []).append(self)
         return self.results
 
+    def clean_up(self) -> None:
+        """Remove what is left of the staged files. A chain does so for its finished steps."""
+        if self not in getattr(_watched, "runs", ()):
+            self.staging.discard()
+
     def continue_in(self, chain: Run) -> None:
         """Stay usable for a chain's report, after QGIS has deleted the step's own objects."""
         self.algorithm = QgsApplication.processingRegistry().algorithmById(self._algorithm_id)
@@ -192,12 +197,12 @@ class Run:
 
 
 @contextmanager
-def watching() -> Iterator[list[Run]]:
-    """The runs that finish meanwhile in this thread, in order: the steps of a chain."""
+def watching(runs: list[Run] | None = None) -> Iterator[None]:
+    """List the runs that finish meanwhile in this thread, in order: the steps of a chain."""
     outer = getattr(_watched, "runs", None)
-    _watched.runs = runs = list[Run]()
+    _watched.runs = [] if runs is None else runs
     try:
-        yield runs
+        yield
     finally:
         if outer is None:
             del _watched.runs

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import itertools
 import shutil
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Callable
@@ -55,6 +56,9 @@ class Staging:
         self._staged: dict[Path, _Staged] = {}
         self._additions: list[Callable[[], None]] = []
         self._deferred: list[Callable[[], None]] = []
+        self._placed: dict[Path, Path] = {}
+        self._new_folders: list[Path] = []
+        self._moves = Moves()
 
     def path(self, destination: str | Path, renamed: Callable[[Path], None] | None = None) -> Path:
         """Where to write what will become `destination`.
@@ -65,6 +69,7 @@ class Staging:
         if final in self._staged:
             raise shared_destination_error(final)
         _check_is_no_folder(final)
+        self._new_folders += [own for own in reversed(final.parents) if not own.exists()]
         final.parent.mkdir(parents=True, exist_ok=True)
         remove_abandoned(final.parent)
         folder = scratch_folder(final.parent)
@@ -93,26 +98,54 @@ class Staging:
             add()
         for final, staged in self._staged.items():
             check_stored(staged.folder / final.name)
-        moves = Moves()
         try:
-            placed = {final: self._place(final, moves) for final in self._staged}
+            self._placed = {final: self._place(final, self._moves) for final in self._staged}
             for write in self._deferred:
                 write()
         except BaseException:
-            self._roll_back(moves)
+            self.take_back()
             raise
-        others = {final: path for final, path in placed.items() if path != final}
+        others = {final: path for final, path in self._placed.items() if path != final}
         for final, path in others.items():
             if (renamed := self._staged[final].renamed) is not None:
                 renamed(path)
         return others
+
+    def placed(self) -> list[Path]:
+        """The files that `commit` has put in place."""
+        return list(self._placed.values())
+
+    def take_back(self) -> None:
+        """Undo `commit`, up to `discard`: the files that it replaced are put back."""
+        new = {target for _, target in self._moves.done}
+        try:
+            for path in self._placed.values():  # what a reader left would spoil the old file
+                for side in set(filter(Path.is_file, companions(path))) - new:
+                    side.unlink()
+            self._placed.clear()
+            self._moves.undo()
+        except OSError as error:
+            folders = ", ".join(str(staged.folder) for staged in self._staged.values())
+            self._staged.clear()  # so that the old files in them are not discarded
+            raise KarizError(
+                tr(
+                    "The outputs could not be put in place, nor the old files put back ({cause}). "
+                    "Nothing was deleted: look in {folders}.",
+                    cause=error,
+                    folders=folders,
+                )
+            ) from error
 
     def discard(self) -> None:
         """Remove whatever was not moved, and the files that were replaced."""
         for staged in self._staged.values():
             staged.lock.unlock()
             shutil.rmtree(staged.folder, ignore_errors=True)
+        for folder in reversed(self._new_folders):
+            with suppress(OSError):  # it holds an output
+                folder.rmdir()
         self._staged.clear()
+        self._new_folders.clear()
         self._additions.clear()
         self._deferred.clear()
 
@@ -139,21 +172,6 @@ class Staging:
         return next(
             filter(is_free, (final.with_stem(f"{final.stem}_{n}") for n in itertools.count(2)))
         )
-
-    def _roll_back(self, moves: Moves) -> None:
-        try:
-            moves.undo()
-        except OSError as error:
-            folders = ", ".join(str(staged.folder) for staged in self._staged.values())
-            self._staged.clear()  # so that the old files in them are not discarded
-            raise KarizError(
-                tr(
-                    "The outputs could not be put in place, nor the old files put back ({cause}). "
-                    "Nothing was deleted: look in {folders}.",
-                    cause=error,
-                    folders=folders,
-                )
-            ) from error
 
 
 def check_folder(folder: Path) -> None:

@@ -310,6 +310,13 @@ def reload_written(context: core.QgsProcessingContext, results: Iterable[object]
         layer.triggerRepaint()
 
 
+def close_layers(context: core.QgsProcessingContext, files: Iterable[os.PathLike[str]]) -> None:
+    """Close the layers that a model's steps have opened from these files, so that they can move."""
+    store, closed = context.temporaryLayerStore(), {_file_of(os.fspath(file)) for file in files}
+    layers = store.mapLayers().items()
+    store.removeMapLayersById([key for key, own in layers if _file_of(own.source()) in closed])
+
+
 def _file_of(source: str) -> str:
     return os.path.normcase(os.path.abspath(source.partition("|")[0]))
 

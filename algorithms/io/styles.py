@@ -78,8 +78,12 @@ def hatched(colour: str) -> Style:
     """Polygons that leave the map under them readable."""
 
     def apply(layer: Any, _: Mapping[str, str]) -> None:
-        lines = {"style": "b_diagonal", "color": colour, "outline_color": colour}
-        symbol = core.QgsFillSymbol.createSimple({**lines, "outline_width": "0.4"})
+        outline = {"style": "no", "outline_color": colour, "outline_width": "0.4"}
+        symbol = core.QgsFillSymbol.createSimple(outline)
+        lines = core.QgsLinePatternFillSymbolLayer()  # Qt's own patterns print as a flat tint
+        lines.setSubSymbol(core.QgsLineSymbol.createSimple({"color": colour, "width": "0.15"}))
+        lines.setDistance(1.4)
+        symbol.insertSymbolLayer(0, lines)
         layer.setRenderer(core.QgsSingleSymbolRenderer(symbol))
 
     return apply

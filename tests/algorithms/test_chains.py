@@ -1,15 +1,17 @@
 """Every chain is valid in the model builder, and ends in one report and one group of layers."""
 
+import errno
 import re
 
 import pytest
 from qgis.core import QgsProcessingModelAlgorithm, QgsProject
 
 from harness import ROOT
-from harness.app import RunError, run
+from harness.app import Feedback, RunError, run
 from harness.chains import CHAINS
 from kariz.algorithms.sample.studies import study_inputs
 from support.cases import algorithm
+from support.layers import values
 from support.loading import loaded, to_project, tree
 
 
@@ -74,6 +76,35 @@ def test_a_failed_chain_leaves_the_old_report(risk, tmp_path):
     with pytest.raises(RunError):
         run("riskstudy", **{**risk, "FIELD": "absent", "risk:REPORT": report})
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("risk.html", "old")]
+
+
+@pytest.mark.parametrize("ending", ["gpkg", "shp"])
+@pytest.mark.parametrize("cancelled", [False, True])
+def test_a_chain_that_stops_at_its_end_puts_back_what_its_steps_replaced(
+    sample, tmp_path, monkeypatch, ending, cancelled
+):
+    """The profile is read by the next step, and the station is written by one of QGIS's own."""
+    files = {"cokriging:OUTPUT": f"profile.{ending}", "station:OUTPUT": f"best.{ending}"}
+    inputs = {**study_inputs(sample.folder)["sedimentstudy"], "SECONDARY_FIELDS": None}
+    inputs.update({name: tmp_path / file for name, file in files.items()})
+    first = run("sedimentstudy", **{**inputs, "STEP": 20_000})
+    assert values(first["station:OUTPUT"], "benefit") == [
+        max(values(first["cokriging:OUTPUT"], "benefit"))
+    ]
+    del first
+    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    feedback = Feedback()
+
+    def stop(*_):
+        if not cancelled:
+            raise OSError(errno.ENOSPC, "No space left on device")
+        feedback.cancel()
+
+    monkeypatch.setattr("kariz.algorithms.chains.save_report", stop)
+    inputs.update({"STEP": 9000, "cokriging:REPORT": tmp_path / "new" / "report.docx"})
+    with pytest.raises(RunError, match="Cancelled" if cancelled else "The disk is full"):
+        run("sedimentstudy", feedback, **inputs)
+    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
 
 
 @pytest.mark.parametrize(

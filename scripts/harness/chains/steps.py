@@ -65,6 +65,7 @@ class Result:
 
     `shown` lists the inputs outside Advanced, in their order. Unset: as their steps have them.
     `needed` lists inputs that must be given, though they are optional so as to start empty.
+    An entry `A|B` asks for either.
     """
 
     reports: Sequence[str] = ()
