@@ -3,7 +3,8 @@
 The station that the others explain worst is the suspect. The models are weighed again without it,
 and that fit gets the probability ε·g / (ε·g + (1 − ε)·f). Here ε is the chance of a gross error at
 a station, f is the density that the new fit gives to the suspect's value, and g is the density of
-gross errors: a wide Cauchy distribution about the other values.
+gross errors: half are a true value with its decimal point moved by one place, and half come from a
+wide Cauchy distribution about the other values.
 """
 
 from __future__ import annotations
@@ -25,17 +26,20 @@ from .supports import Member, Observed, Supports
 
 _STATIONS = (6, 1000)
 """Fewer cannot outvote a station. Among more, one station changes little of a map."""
-_ERROR_RATE = 0.002
-_MOST_ERROR_CHANCE = 0.06
+_ERROR_RATE = 0.003
+_MOST_ERROR_CHANCE = 0.09
 """That of any gross error in a data set. Large sets hold rare true values that look like one."""
+_SLIPS = {10.0: 0.4, 0.1: 0.1}
+"""The share of gross errors that are a true value times each factor."""
 _ERROR_SPREAD = 5.0
-"""The scale of the distribution of gross errors, in standard deviations of the other values."""
+"""The scale of the distribution of the rest, in standard deviations of the other values."""
 _WINDOW = 0.1
 """A density is a mean over this many standard deviations each way, so that a zero has one too."""
-_LEAST_PROBABILITY = 0.05
-"""A hypothesis that is less probable is dropped."""
-_WORTH_REFITTING = 0.002
-"""The probability, by the first fit. That was widened by the suspect, so it understates it."""
+_DOUBTFUL = (0.1, 0.95)
+"""Below these probabilities the suspect is trusted, and above them it is left out altogether."""
+_WORTH_REFITTING = ((12, 40), (0.002, 0.02))
+"""Counts of stations, and the probability by the first fit at which a second is made. The first
+was widened by the suspect, so it understates the probability, most of all with few stations."""
 _SCREENING_MEMBERS = 8
 
 
@@ -66,7 +70,7 @@ def weigh_gross_error(
     members = posterior.members(min(member_count, _SCREENING_MEMBERS))
     row, probability = _screen(supports, members, posterior.degrees_of_freedom, progress)
     others = np.delete(values, row)
-    if probability < _WORTH_REFITTING or is_constant(others):
+    if probability < np.interp(len(values), *_WORTH_REFITTING) or is_constant(others):
         return trusted, None
     at_row = np.arange(len(values)) == row
     without = refit(
@@ -89,14 +93,14 @@ def weigh_gross_error(
         parts.append(Component(kriged, transform, member.weight))
     freedom = min(without.degrees_of_freedom, supports.most_freedom)
     mixing = Mixing(freedom, cap_log_variance=True, never_negative=bool(others.min() >= 0))
-    density = mixing.density(parts, values[at_row], _WINDOW * others.std())
-    probability = _probability(values, row, float(density[0]))
-    if not probability >= _LEAST_PROBABILITY:
+    densities = _densities(mixing, parts, values[at_row], _WINDOW * others.std())
+    probability = float(_probabilities(values, densities)[row])
+    if not probability >= _DOUBTFUL[0]:
         return trusted, None
     expected = mixing.estimates(parts)
-    figures = (float(figure[0]) for figure in (expected.estimate, *expected.interval()))
-    suspect = Suspect(row, float(values[row]), *figures, probability)  # type: ignore[call-arg]
-    if probability > 1 - _LEAST_PROBABILITY:
+    mean, low, high = np.ravel([expected.estimate, *expected.interval()]).tolist()
+    suspect = Suspect(row, float(values[row]), mean, low, high, probability)
+    if probability > _DOUBTFUL[1]:
         return Hypotheses([without], [1.0]), suspect
     order = slice(None, None, 1 if probability > 0.5 else -1)
     return Hypotheses([without, posterior][order], [probability, 1 - probability][order]), suspect
@@ -110,32 +114,40 @@ def _screen(
     Each sill is taken without the station, which gives externally studentised residuals.
     """
     values, freedom = members[0].observed.original, min(degrees_of_freedom, supports.most_freedom)
-    window, inverse_density = _WINDOW * _spreads_without(values), np.zeros(len(values))
+    mixing, window = Mixing(max(freedom - 1, 1)), _WINDOW * _spreads_without(values)
+    sums, total = np.zeros((1 + len(_SLIPS), len(values))), np.zeros(len(values))
     for member in members:
         progress.check()
         found = supports.leave_one_out(member, progress.quiet())
         squares = found.zscores(member.observed.values) ** 2
         factor = np.maximum(1 - (squares - 1) / max(degrees_of_freedom - 1, 1), 1e-6)
-        part = Component(
-            Estimates(found.estimate, found.variance * factor), member.observed.transform
-        )
-        density = Mixing(max(freedom - 1, 1)).density([part], values, window)
-        inverse_density += member.weight / np.maximum(density, 1e-100)
-    odds = np.nan_to_num(inverse_density) * _error_density(values)
-    row = int(np.argmax(odds))
-    return row, _probability(values, row, 1 / inverse_density[row]) if odds[row] else 0.0
+        kriged = Estimates(found.estimate, found.variance * factor)
+        part = Component(kriged, member.observed.transform)
+        densities = _densities(mixing, [part], values, window)
+        weight = member.weight / densities[0]  # the member's weight without each station
+        sums += weight * densities
+        total += weight
+    probabilities = np.nan_to_num(_probabilities(values, sums / total))
+    row = int(np.argmax(probabilities))
+    return row, float(probabilities[row])
 
 
-def _probability(values: Array, row: int, density: float) -> float:
-    rate = min(_ERROR_RATE, _MOST_ERROR_CHANCE / len(values))
-    gross = rate * float(_error_density(values)[row])
-    return gross / (gross + (1 - rate) * density)
+def _densities(
+    mixing: Mixing, parts: Sequence[Component], values: Array, window: Array | float
+) -> Array:
+    """Return the predictive density at each value, and then at what each slip would have moved."""
+    found = [mixing.density(parts, values / factor, window) for factor in (1.0, *_SLIPS)]
+    return np.maximum(found, 1e-100)
 
 
-def _error_density(values: Array) -> Array:
-    """Return the density of each value if it is a gross error."""
+def _probabilities(values: Array, densities: Array) -> Array:
+    """Return the probability that each value is a gross error, given its `_densities`."""
     scale = _ERROR_SPREAD * _spreads_without(values)
-    return scale / (math.pi * (scale**2 + (values - np.median(values)) ** 2))
+    cauchy = scale / (math.pi * (scale**2 + (values - np.median(values)) ** 2))
+    slipped = np.array([share / factor for factor, share in _SLIPS.items()]) @ densities[1:]
+    rate = min(_ERROR_RATE, _MOST_ERROR_CHANCE / len(values))
+    gross = rate * (slipped + (1 - sum(_SLIPS.values())) * cauchy)
+    return gross / (gross + (1 - rate) * densities[0])
 
 
 def _spreads_without(values: Array) -> Array:

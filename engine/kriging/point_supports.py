@@ -127,7 +127,8 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
         """
         known = np.isfinite(observed.values)
         errors = observed.errors[known] if observed.errors.any() else None
-        primary = replace(self.primary.take(known), values=observed.values[known], errors=errors)
+        primary = self.primary if known.all() else self.primary.take(known)
+        primary = replace(primary, values=observed.values[known], errors=errors)
         gone = self.primary.points[~known]
         variables = [primary]
         scaled = self.weighed.secondary_values(observed)
@@ -215,9 +216,10 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
 
     def _between(self, model: Variogram, first: Array, second: Array) -> Array:
         sill = 0.0 if self.options.mean is None else model.sill
-        return sill - self._remembering.semivariances(
-            model, self._points[first], self._points[second]
-        )
+        places = self._points[first]
+        others = places if second is first else self._points[second]
+        gamma = self._remembering.semivariances(model, places, others)
+        return sill - gamma
 
 
 class _RememberedMetric:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -79,7 +80,7 @@ def anisotropy(first: float, second: float) -> tuple[float, float]:
     The rest has a median ratio near ½. The two positions are read as a point in a plane, whose
     angle is twice the azimuth, so that azimuths of 179° and 1° are neighbours.
     """
-    x, y = special.ndtri(np.clip([first, second], 1e-9, 1 - 1e-9))
+    x, y = (special.ndtri(min(max(position, 1e-9), 1 - 1e-9)) for position in (first, second))
     beyond = math.hypot(x, y) - _ISOTROPIC_RADIUS
     if beyond <= 0:
         return 0.0, 1.0
@@ -87,8 +88,13 @@ def anisotropy(first: float, second: float) -> tuple[float, float]:
 
 
 def unit_structure(kind: str, practical_range: float) -> Structure:
-    """A structure with a partial sill of 1. The Matérn model has ν = 1.5."""
-    return Structure(kind, 1.0, shape=1.5 if kind == "matern" else 1.0).with_range(practical_range)
+    """Make a structure with a partial sill of 1. The Matérn model has ν = 1.5."""
+    return _unit_scale(kind).with_range(practical_range)
+
+
+@functools.cache
+def _unit_scale(kind: str) -> Structure:
+    return Structure(kind, 1.0, shape=1.5 if kind == "matern" else 1.0)
 
 
 def point_prior(
@@ -101,16 +107,16 @@ def point_prior(
     shape_dimensions = 4 if anisotropic else 2
 
     def model_at(position: Array) -> Model:
-        structure = unit_structure(one_of(kinds, position[0]), log_between(*ranges, position[1]))
-        if anisotropic:
-            azimuth, ratio = anisotropy(*position[2:4])
-            structure = replace(structure, azimuth=azimuth, ratio=ratio)
+        unit = _unit_scale(one_of(kinds, position[0]))
+        scale = log_between(*ranges, position[1]) / unit.range
+        azimuth, ratio = anisotropy(*position[2:4]) if anisotropic else (0.0, 1.0)
         rest = position[shape_dimensions:]
-        if variables > 1:
-            sills = _coregional_sills(rest, variables)
-            return Coregionalisation.linear([Structure("nugget", 1.0), structure], sills)
-        nugget = nugget_share(rest[0])
-        return Variogram.of(replace(structure, amplitude=1 - nugget), nugget=nugget)
+        nugget = nugget_share(rest[0]) if variables == 1 else 0.0
+        structure = Structure(unit.kind, 1 - nugget, scale, unit.shape, 0.0, azimuth, ratio)
+        if variables == 1:
+            return Variogram.of(structure, nugget=nugget)
+        sills = _coregional_sills(rest, variables)
+        return Coregionalisation.linear([Structure("nugget", 1.0), structure], sills)
 
     return Prior(shape_dimensions + 3 * variables - 2 + math.comb(variables, 2), model_at)
 

@@ -29,11 +29,6 @@ SCALES = ("raw", "log", "normal", "indicator")
 _SHAPE = ("scale", "shape", "exponent", "azimuth", "ratio")
 
 
-def scale_names() -> list[str]:
-    """The `SCALES` as users see them."""
-    return [tr("Raw values"), tr("Logarithm"), tr("Normal scores"), tr("Indicator")]
-
-
 def rescaled(points: Array, values: Array, scale: str, threshold: float | None = None) -> Array:
     """The values on one of the `SCALES`. An indicator is 1 up to `threshold` (unset: median)."""
     check_choice("scale", scale, SCALES)

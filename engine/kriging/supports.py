@@ -107,9 +107,9 @@ class WeighedData:
 
     def log_slopes(self, observed: Observed) -> Array:
         """Stack the logarithm of the Jacobian of each standardised value."""
-        primary = observed.transform.log_slope(observed.original) - math.log(observed.spread)
+        primary = observed.transform.log_jacobian(observed.original) - math.log(observed.spread)
         others = (
-            scale.log_slope(values) - math.log(scale.forward(values).std() or 1.0)
+            scale.log_jacobian(values) - math.log(scale.forward(values).std() or 1.0)
             for scale, values in self._with_scales(observed)
         )
         return np.concatenate([primary, *others])

@@ -14,6 +14,8 @@ from ..runtime.messages import tr
 from .estimates import Estimates, Validation
 
 _LARGEST_LOGARITHM = 300.0  # its exponential can still be squared
+_LEAST_TIED = 0.1
+"""The share of the values whose tie at the minimum is taken for a detection limit."""
 
 
 class Transform(Enum):
@@ -61,6 +63,23 @@ class Transform(Enum):
             least = np.min(values[values > 0], initial=np.inf) / 2
             return -np.log(4 * np.maximum(values, least if np.isfinite(least) else 1.0)) / 2
         return np.zeros(values.shape)
+
+    def log_jacobian(self, values: Array) -> Array:
+        """Return the `log_slope` that each value counts with when transforms are compared.
+
+        Values tied at a detection limit say only that they are small, however they were written.
+        So they count like zeros for the square root, and like the other values for the logarithm,
+        whose slope there would otherwise win it any comparison.
+        """
+        tied = values == np.nanmin(values)
+        above, count = values[~tied & np.isfinite(values)], np.count_nonzero(tied)
+        if count < 2 or not len(above):
+            return self.log_slope(values)
+        if count < max(3, _LEAST_TIED * len(values)) and np.nanmin(values) >= above.min() / 2:
+            return self.log_slope(values)  # such ties come of rounding
+        if self is Transform.LOG:
+            return np.where(tied, self.log_slope(above).mean(), self.log_slope(values))
+        return self.log_slope(np.maximum(values, above.min() / 2))
 
     def inverse(self, transformed: Array) -> Array:
         """The values that transform to these. A negative root stands for zero."""

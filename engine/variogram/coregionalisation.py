@@ -69,6 +69,8 @@ class Coregionalisation:
 
     def fault(self) -> str:
         """Why this is not a valid linear model of coregionalisation; "" if it is one."""
+        if len(self.models) == 1 and all(s.amplitude >= 0 for s in self.direct[0].structures):
+            return ""
         for structure, sills in self._sill_matrices():
             size = np.sqrt(np.abs(np.diagonal(sills)))
             absent = size == 0

@@ -10,7 +10,6 @@ from typing import Callable
 import numpy as np
 
 from ..runtime.arrays import Array
-from ..runtime.messages import tr
 from ..runtime.science import optimize, special
 
 
@@ -90,22 +89,3 @@ RIVER_FAMILIES = {
     kind: Family(_exponential, _SILL, lambda _: 3.0) for kind in ("tailup", "taildown", "overland")
 }
 """Exponential parts whose distance, and for `tailup` a weight, only a river network can give."""
-
-
-def family_title(kind: str) -> str:
-    """A family as lists and reports name it. Model text keeps the English `kind`."""
-    return {
-        "nugget": tr("Nugget"),
-        "error": tr("Measurement error"),
-        "spherical": tr("Spherical"),
-        "exponential": tr("Exponential"),
-        "gaussian": tr("Gaussian"),
-        "matern": tr("Matérn"),
-        "stable": tr("Stable"),
-        "power": tr("Power"),
-        "linear": tr("Linear"),
-        "skoien": tr("Skøien"),
-        "tailup": tr("Tail-up"),
-        "taildown": tr("Tail-down"),
-        "overland": tr("Overland"),
-    }[kind]

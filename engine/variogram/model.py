@@ -101,7 +101,10 @@ class Structure:
             return points
         sine, cosine = math.sin(math.radians(self.azimuth)), math.cos(math.radians(self.azimuth))
         x, y = points[..., 0], points[..., 1]
-        return np.stack([x * sine + y * cosine, (x * cosine - y * sine) / self.ratio], axis=-1)
+        turned = np.empty(points.shape)
+        turned[..., 0] = x * sine + y * cosine
+        turned[..., 1] = (x * cosine - y * sine) / self.ratio
+        return turned
 
     def _check(self, attribute: str, valid: bool, rule: str) -> None:
         if not valid:
@@ -223,9 +226,12 @@ class Variogram:
 
     def between(self, first: Array, second: Array) -> Array:
         """The (n, m) semivariances between two sets of points."""
-        return self.evaluate(
-            lambda axes: distance.cdist(*map(axes.isotropic_coordinates, (first, second)))
-        )
+
+        def lags_of(axes: Structure) -> Array:
+            ours = axes.isotropic_coordinates(first)
+            return distance.cdist(ours, ours if second is first else axes.isotropic_coordinates(second))
+
+        return self.evaluate(lags_of)
 
     def evaluate(self, lags_of: Callable[[Structure], Array]) -> Array:
         """The semivariance at the distances that `lags_of` measures in a structure's own axes."""
