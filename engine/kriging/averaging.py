@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -13,7 +15,7 @@ from ..runtime.blas import blas_limit
 from ..runtime.progress import Progress
 from .drift_prior import DriftPrior
 from .evidence import MarginalLikelihood, ModelScores
-from .priors import Model
+from .priors import PriorDraws
 from .sampling import importance_sample, normalised, pick, resample, tempering
 from .supports import Member, Observed, Supports
 
@@ -50,16 +52,14 @@ class Posterior:
         self.degrees_of_freedom = math.inf if known else float(self._likelihood.degrees_of_freedom)
         prior = supports.prior()
         of_drift = slice(prior.dimensions, prior.dimensions + drift.dimensions)
-        models: list[Model] = []
         tried: list[ModelScores] = []
 
         def log_likelihoods(positions: Array) -> Array:
-            drawn = [prior.model_at(position[: prior.dimensions]) for position in positions]
+            drawn = PriorDraws(prior, positions[:, : prior.dimensions])
             ratios = drift.ratios(positions[:, of_drift])
             found = self._likelihood.scores(
                 drawn, positions[:, -1], ratios, False, progress.quiet()
             )
-            models.extend(drawn)
             tried.append(found)
             return np.logaddexp.reduce(found.log_likelihood, axis=1)
 
@@ -71,7 +71,9 @@ class Posterior:
             )
         # From smooth to rough, so that even steps through the weights take some of each kind.
         order = np.argsort(np.concatenate([found.roughness for found in tried]), kind="stable")
-        self._models = [models[index] for index in order]
+        self._supports = supports
+        self._positions = positions[order, : prior.dimensions]
+        self._draws = PriorDraws(prior, self._positions)
         self._sill_positions = positions[order, -1]
         self._ratios = drift.ratios(positions[order, of_drift])
         self._corrections = corrections[order]
@@ -84,6 +86,10 @@ class Posterior:
         self._log_weights = self._corrections + self._power * self._likelihoods
         self.weights = normalised(self._log_weights.ravel()).reshape(self._likelihoods.shape)
         """(scales, candidates), summing to 1."""
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Leave out the prior, which may hold a local function; `_draws` makes it again."""
+        return {name: value for name, value in vars(self).items() if name != "_draws"}
 
     def members(self, count: int) -> list[Member]:
         """Choose at most `count` members that stand for all; a single one is the likeliest."""
@@ -108,10 +114,9 @@ class Posterior:
             ones = np.ones(len(self._weighed.companions))
             return [Fold(member, member.weight * ones, ones) for member in self.members(count)]
         kept = np.sort(np.argsort(-self._log_weights.max(axis=0))[:_FOLD_CANDIDATES])
-        models = [self._models[index] for index in kept]
         with blas_limit(1):
             found = self._likelihood.scores(
-                models, self._sill_positions[kept], self._ratios[kept], True, progress
+                self._draws[kept], self._sill_positions[kept], self._ratios[kept], True, progress
             )
         # Both become (folds, scales, candidates), and are then flattened like the items.
         sills = found.sill_factor.T.reshape(len(self._weighed.companions), -1)
@@ -126,11 +131,16 @@ class Posterior:
         members = [self._member(item, 1.0) for item in items]
         return list(map(Fold, members, weights.T, factors.T))
 
+    @cached_property
+    def _draws(self) -> PriorDraws:
+        return PriorDraws(self._supports.prior(), self._positions)
+
     def _member(self, item: int, weight: float) -> Member:
-        scale, candidate = place = divmod(int(item), len(self._models))
+        scale, candidate = place = divmod(int(item), len(self._positions))
         observed = self.scales[scale]
         sill_factor = float(self._sill_factors[place])
-        model = self._weighed.unstandardised(self._models[candidate], sill_factor, observed)
+        unit = self._draws.prior.model_at(self._positions[candidate])
+        model = self._weighed.unstandardised(unit, sill_factor, observed)
         variances = self._ratios[candidate] * self._residual_variances[place] * observed.spread**2
         return Member(
             model, observed, float(weight), True, *self._drift.member_variances(variances)

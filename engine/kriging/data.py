@@ -136,9 +136,7 @@ class StackedData:
             if self.bounded and not options.metric
             else math.inf
         )
-        diameter = np.hypot(*np.ptp(self.points, axis=0))
-        sizes = np.array([float(direct.straightened()(diameter)) or 1.0 for direct in model.direct])
-        self._factors = np.sqrt(sizes[0] / sizes)
+        self._factors = _rescaling(model, self.points)
         self.offset = float(primary.values.mean()) if options.mean is None else options.mean
         centred = [primary.values - self.offset] + [
             v.values - v.values.mean() for v in variables[1:]
@@ -167,6 +165,8 @@ class StackedData:
     def covariance(self, rows: Array) -> Array:
         """The covariances among some of the data, without errors; `rows` must be sorted."""
         groups = self._by_variable(rows)
+        if len(groups) == 1:
+            return self.among(groups[0])
         return np.block(
             [
                 [self._between(i, j, a, b) for j, b in enumerate(groups)]
@@ -178,6 +178,13 @@ class StackedData:
         """The covariances of the primary variable at targets with some data; `rows` sorted."""
         parts = [self._between(0, j, targets, b) for j, b in enumerate(self._by_variable(rows))]
         return np.hstack(parts) if len(parts) > 1 else parts[0]
+
+    def cross_sills(self) -> tuple[Array, Array]:
+        """Return each datum's partial sill with the primary variable, and then its nugget."""
+        pairs = self.model.models[0]
+        sills = np.array([(pair.continuous.sill, pair.nugget) for pair in pairs]).T * self._factors
+        partial, nugget = np.repeat(sills, np.diff(self.starts), axis=1)
+        return partial, nugget
 
     def within_reach(self, targets: Array) -> Array | None:
         """The few rows whose covariance with some target may not be zero; None if they are many."""
@@ -208,6 +215,8 @@ class StackedData:
         return drift
 
     def _by_variable(self, rows: Array) -> list[Array]:
+        if len(self.starts) == 2:
+            return [self.points[rows]]
         return np.split(self.points[rows], np.searchsorted(rows, self.starts[1:-1]))
 
     def _between(self, i: int, j: int, first: Array, second: Array) -> Array:
@@ -219,11 +228,21 @@ class StackedData:
         return gamma * (self._factors[i] * self._factors[j]) if i or j else gamma
 
 
+def _rescaling(model: Coregionalisation, points: Array) -> Array:
+    """Find the factors that give each variable the primary's semivariance across the data."""
+    if len(model.models) == 1:
+        return np.ones(1)
+    diameter = np.hypot(*np.ptp(points, axis=0))
+    sizes = np.array([float(direct.straightened()(diameter)) or 1.0 for direct in model.direct])
+    return np.sqrt(sizes[0] / sizes)
+
+
 def stacked_drift(variables: Sequence[Variable], options: KrigingOptions) -> Array:
     """The drift of all the data, with columns for each variable; none if the mean is known."""
     if options.mean is not None:
         return np.zeros((sum(len(variable.values) for variable in variables), 0))
-    return linalg.block_diag(*(variable.drift(options.trend) for variable in variables))
+    drifts = [variable.drift(options.trend) for variable in variables]
+    return linalg.block_diag(*drifts) if len(drifts) > 1 else drifts[0]
 
 
 def check_variables(given: Sequence[Variable]) -> list[Variable]:

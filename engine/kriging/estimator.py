@@ -32,7 +32,7 @@ MOST_REFITTED = 35
 _BLOCK_MEMBERS = 12
 """A block's variance costs as much as thousands of points, and depends less on the model."""
 _RESULTS_AT_ONCE = 4_000_000
-"""Members × targets. Intervals need every member's results at once, which is then 100 MB."""
+"""Members × targets whose results are held at once, in 100 MB."""
 
 
 class Estimator(FittedModels[Targets]):
@@ -84,8 +84,7 @@ class Estimator(FittedModels[Targets]):
         threshold = None if threshold is None else check_number("threshold", threshold)
         if not (isinstance(wanted, PointTargets) and len(self.members) > 1):
             return self._mixed(wanted, progress, intervals, threshold)
-        streamed = not intervals and threshold is None
-        pieces = [wanted] if streamed else wanted.split(_RESULTS_AT_ONCE // len(self.members))
+        pieces = wanted.split(_RESULTS_AT_ONCE // len(self.members))
         silenced = replace(progress, warn=SILENT.warn)  # or each member and piece would count anew
         found = Estimates.joined(
             [

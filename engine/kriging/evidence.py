@@ -11,6 +11,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
+from typing import Callable
 
 import numpy as np
 
@@ -19,15 +21,15 @@ from ..runtime.progress import SILENT, Progress
 from ..runtime.science import lapack, linalg
 from ..runtime.threads import chunks
 from ..statistics.constancy import is_constant
-from ..statistics.gaussian import deviance, whiten
+from ..statistics.gaussian import deviance, stacked_terms, whiten
 from ..variogram.model import Variogram
 from ..variogram.search import Fit, minimise
 from .drift_prior import DriftPrior
-from .priors import Model, primary_model
+from .priors import Model, PriorDraws, primary_model
 from .supports import Observed, Supports
 
 _JITTER = 1e-9
-_VALUES_AT_ONCE = 40_000  # covariances; they then stay in the L2 cache
+_VALUES_AT_ONCE = 100_000  # covariances; they then stay in the L2 cache
 _VARIANCES = (0.01, 30.0)
 """Where errors are known: the model's variance at the data, over the variance of the values."""
 
@@ -68,7 +70,7 @@ class MarginalLikelihood:
 
     def scores(
         self,
-        models: Sequence[Model],
+        models: Sequence[Model] | PriorDraws,
         positions: Array | None = None,
         ratios: Array | None = None,
         folds: bool = False,
@@ -90,15 +92,15 @@ class MarginalLikelihood:
         return ModelScores(*map(np.concatenate, zip(*parts)))
 
     def _scores(
-        self, models: Sequence[Model], variances: Array, ratios: Array, folds: bool
+        self, models: Sequence[Model] | PriorDraws, variances: Array, ratios: Array, folds: bool
     ) -> tuple[Array, ...]:
         """The first block sets each model's sill, so that the model has the variance there."""
         first, terms = self._blocks[0], []
+        covariances = self._covariances_of(models)
         if self.sill_known:
             variances = variances / (1 + ratios @ first.term_variances)
         for block in self._blocks:
-            covariances = [self._supports.covariance(model, block.rows) for model in models]
-            matrices = block.projected(np.array(covariances))
+            matrices = block.projected(covariances(block.rows))
             if block is first:
                 traces = np.maximum(np.einsum("cii->c", matrices), 1e-300)
                 factors = variances * first.degrees_of_freedom / traces
@@ -109,6 +111,13 @@ class MarginalLikelihood:
         roughness = np.reshape(log_determinant, (len(models), -1))[:, 0]
         sizes = ((size * misfit.T).T for size in (factors, variances))
         return (log_jacobian - found / 2, *sizes, roughness)
+
+    def _covariances_of(self, models: Sequence[Model] | PriorDraws) -> Callable[[Array], Array]:
+        """Return a function from k rows to the models' (c, k, k) covariances."""
+        if isinstance(models, PriorDraws) and models.prior.covariances:
+            return partial(models.prior.covariances, models.positions)
+        built = list(models)
+        return lambda rows: np.array([self._supports.covariance(model, rows) for model in built])
 
 
 class _ProjectedData:
@@ -183,11 +192,11 @@ class _ProjectedData:
         return total if folds else total[:, 0]
 
     def _solve(self, matrices: Array, values: Array, folds: bool) -> tuple[Array, Array]:
+        if not folds:
+            return stacked_terms(matrices, values)
         determinants, columns, uppers = zip(*(whiten(matrix, values) for matrix in matrices))
         log_determinant, whitened = np.array(determinants)[:, None], np.array(columns)
         quadratic = np.square(whitened).sum(axis=1)
-        if not folds:
-            return log_determinant, quadratic
         whole = np.eye(len(values))
         inverses = np.array([whole if u is None else lapack.dtrtri(u)[0] for u in uppers])
         present = self._companions >= 0

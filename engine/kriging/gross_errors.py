@@ -40,7 +40,8 @@ _DOUBTFUL = (0.1, 0.95)
 _WORTH_REFITTING = ((12, 40), (0.002, 0.02))
 """Counts of stations, and the probability by the first fit at which a second is made. The first
 was widened by the suspect, so it understates the probability, most of all with few stations."""
-_SCREENING_MEMBERS = 8
+_SCREENING_MEMBERS = 6
+_JUDGING_MEMBERS = 14
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,7 @@ def weigh_gross_error(
         progress,
     )
     parts = []
-    for member in without.members(member_count):
+    for member in without.members(min(member_count, _JUDGING_MEMBERS)):
         progress.check()
         found = supports.leave_one_out(member, progress.quiet()).take(at_row)
         transform = member.observed.transform

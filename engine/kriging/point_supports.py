@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import math
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Union
 
 import numpy as np
@@ -33,8 +34,10 @@ from .data import (
     stacked_drift,
 )
 from .lmc import check_secondary, fit_coregionalisation, nearby_rows
+from .member_maps import MemberMaps
+from .offsets import PointPairs
 from .points import Kriging
-from .priors import Model, Prior, point_prior
+from .priors import Model, PointModels, Prior
 from .supports import Member, Observed, Supports, WeighedData, shares_of
 from .targets import BlockTargets, PointTargets
 
@@ -45,6 +48,8 @@ _WEIGHED_DATA = 320
 _WEIGHED_BLOCKS = 4
 _LEAST_SECONDARY = 100
 _FEWEST_IN_THREADS, _MOST_IN_THREADS = 2000, 250_000  # targets
+_MOST_TOGETHER = 330
+"""With more data, each member is quicker by its own `Tiles`."""
 
 
 class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
@@ -84,6 +89,7 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
         self._anisotropic = anisotropic and not (flat or self.options.metric)
         metric = self.options.metric
         self._remembering = replace(self.options, metric=metric and _RememberedMetric(metric))
+        self._pairs: dict[bytes, PointPairs] = {}
         self.transformable = self.options.mean is None
         drift = stacked_drift(variables, self.options)
         super().__init__(drift, point_blocks(primary.points), Drift.fit(primary.covariates))
@@ -115,7 +121,9 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
             lags[np.isfinite(lags).any(axis=1)] if np.isfinite(lags).any() else np.ones((1, 1))
         )
         ranges = _RANGES[0] * np.median(np.nanmin(reached, axis=1)), _RANGES[1] * np.nanmax(reached)
-        return point_prior(self.kinds, ranges, self._anisotropic, 1 + len(self.secondary))
+        models = PointModels(self.kinds, ranges, self._anisotropic, 1 + len(self.secondary))
+        at_once = None if metric else partial(self._covariances, models)
+        return Prior(models.dimensions, models.model_at, at_once)
 
     def best_fits(self, observed: Observed, progress: Progress) -> list[Fit]:
         return automatic_fits(self.variables(observed)[0], self.options, self.kinds, progress)
@@ -161,6 +169,8 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
             return kriging.predict(targets.points, targets.covariates, share)
 
         places = targets.blocks if isinstance(targets, BlockTargets) else targets.points
+        if isinstance(targets, PointTargets) and self._maps_together(members, len(places)):
+            return MemberMaps(list(map(self.kriging, members))).predict(targets, progress)
         # Members side by side use the cores better than BLAS does, but each holds a whole map.
         if len(members) > 1 and _FEWEST_IN_THREADS < len(places) < _MOST_IN_THREADS:
             return in_threads(krige_one, members, progress)
@@ -202,6 +212,14 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
             return model
         return fit_coregionalisation(self.variables(observed), self.options, model, progress)
 
+    def _maps_together(self, members: Sequence[Member], count: int) -> bool:
+        """Tell whether `MemberMaps` can krige so many targets, and is the quicker way."""
+        options = self.options
+        plain = not (options.metric or options.neighbors) and math.isinf(options.radius)
+        suited = all(MemberMaps.takes(member.model) for member in members)
+        sizes = len(self._points) <= _MOST_TOGETHER and count > _FEWEST_IN_THREADS
+        return plain and suited and sizes and len(members) > 1
+
     def _with_secondary(self, rows: Array) -> Array:
         """Add, to some primary rows, the stacked rows of the secondary data that lie nearest."""
         parts = [rows]
@@ -213,6 +231,13 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
             parts.append(start + nearby_rows(ranked, count))
             start += len(variable.values)
         return np.concatenate(parts)
+
+    def _covariances(self, models: PointModels, positions: Array, rows: Array) -> Array:
+        if (key := rows.tobytes()) not in self._pairs:
+            self._pairs[key] = PointPairs(
+                self._points[rows], self._variable_of[rows], models.variables
+            )
+        return models.covariances(positions, self._pairs[key])
 
     def _between(self, model: Variogram, first: Array, second: Array) -> Array:
         sill = 0.0 if self.options.mean is None else model.sill

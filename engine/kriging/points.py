@@ -64,12 +64,12 @@ class Kriging:
                 + " "
                 + tr("Leave the models empty to fit a valid one, or set ALLOW_INVALID_MODEL.")
             )
-        self._data = StackedData(variables, model, options, drift_variances, trend_variance)
+        self.data = StackedData(variables, model, options, drift_variances, trend_variance)
         largest = max(len(variable.values) for variable in variables)
         wanted = 0 if options.metric else options.neighbors
         self.neighbors = neighbor_count(wanted, largest, SMALL_DATA // len(variables))
         self.uses_all = self.neighbors == largest and math.isinf(options.radius)
-        self._rows = np.arange(len(self._data.values))
+        self._rows = np.arange(len(self.data.values))
 
     def predict(
         self, points: Array, covariates: Covariates | None = None, progress: Progress = SILENT
@@ -90,7 +90,7 @@ class Kriging:
 
         Every value at its place is left out, but for the secondary variables that are `kept`.
         """
-        data, count = self._data, self._data.primary_count
+        data, count = self.data, self.data.primary_count
         left_out = [v for v in range(len(data.starts) - 1) if not (v and any(kept[v - 1 : v]))]
         if not self.uses_all:
             found = self._estimate(data.points[:count], {}, np.arange(count), left_out, progress)
@@ -120,7 +120,7 @@ class Kriging:
         if self.uses_all and self._system.stabilised:
             progress.warn(stabilised_warning())
         means = BlockMeans(
-            self._data, Transform.named(transform), self._rows_near, self._system_of, progress
+            self.data, Transform.named(transform), self._rows_near, self._system_of, progress
         )
         estimate, variance = np.reshape(list(in_threads(means, checked, progress)), (-1, 2)).T
         warn_of_unreached(progress, np.isnan(estimate[[len(b.points) > 0 for b in checked]]))
@@ -135,7 +135,7 @@ class Kriging:
         if not len(rows := self._rows_near(block.points)):
             return None
         rows = rows[subset(len(rows), MAX_SYSTEM)]
-        estimates, covariance = joint_estimates(self._data, self._system_of(rows), rows, block)
+        estimates, covariance = joint_estimates(self.data, self._system_of(rows), rows, block)
         return estimates.estimate, covariance
 
     def _rows_near(self, points: Array) -> Array:
@@ -144,7 +144,7 @@ class Kriging:
             return self._rows
         found = np.unique(np.concatenate(self._neighborhood.find(points)))
         rows = found[found >= 0]
-        return rows if (rows < self._data.primary_count).any() else rows[:0]
+        return rows if (rows < self.data.primary_count).any() else rows[:0]
 
     @cached_property
     def _system(self) -> KrigingSystem:
@@ -160,18 +160,19 @@ class Kriging:
         return self._factorised(self._rows)
 
     @cached_property
-    def _predictor(self) -> Predictor:
-        return self._system.predictor(self._data.values)
+    def predictor(self) -> Predictor:
+        """The factorised system of all the data, ready for targets."""
+        return self._system.predictor(self.data.values)
 
     @cached_property
     def _neighborhood(self) -> Neighborhood:
-        return Neighborhood(self._data, self.neighbors)
+        return Neighborhood(self.data, self.neighbors)
 
     def _system_of(self, rows: Array) -> KrigingSystem:
         return self._system if len(rows) == len(self._rows) else self._factorised(rows)
 
     def _factorised(self, rows: Array) -> KrigingSystem:
-        data = self._data
+        data = self.data
         return KrigingSystem(
             data.covariance(rows),
             data.drift[rows],
@@ -188,15 +189,15 @@ class Kriging:
         leave_out: Collection[int],
         progress: Progress,
     ) -> Estimates:
-        data = self._data
+        data = self.data
         estimate, variance, lagrange = np.full((3, len(points)), np.nan)
         places = points[rows] if len(rows) < len(points) else points
-        tiles = Tiles(data, self._predictor, places) if self.uses_all else None
+        tiles = Tiles(data, self.predictor, places) if self.uses_all else None
         if tiles and tiles.groups:
             groups, pooled = tiles.groups, True
         else:
             size = (
-                self._predictor.chunk_size
+                self.predictor.chunk_size
                 if tiles
                 else batch_size(min(self._neighborhood.size, 100))
             )
@@ -231,7 +232,7 @@ class Kriging:
 
     @cached_property
     def _primary_search(self) -> NeighborSearch:
-        return NeighborSearch(self._data.points[: self._data.primary_count])
+        return NeighborSearch(self.data.points[: self.data.primary_count])
 
 
 def warn_of_unreached(progress: Progress, unreached: Array) -> None:

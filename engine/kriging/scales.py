@@ -89,6 +89,8 @@ def _box_cox(values: Array) -> Transform:
     """Find the scale on which the values, taken as independent, are likeliest to be Gaussian."""
 
     def log_likelihood(transform: Transform) -> float:
-        return transform.log_jacobian(values).mean() - np.log(transform.forward(values).std() or 1.0)
+        return transform.log_jacobian(values).mean() - np.log(
+            transform.forward(values).std() or 1.0
+        )
 
     return max(_possible(values), key=log_likelihood)

@@ -26,7 +26,12 @@ _LARGEST_LOG_VARIANCE = 1.0
 """The mean of a log-t is infinite. Past this, a mean would rest on a tail that no sample shows."""
 _MOST_INFLATION = 3.0
 """The variance of a t with 3 degrees of freedom. With fewer it has none."""
-_BISECTIONS, _NODES, _VALUES_AT_ONCE = 28, 8192, 60_000
+_NODES = 8192
+_VALUES_AT_ONCE = 60_000
+_SCORE_TOLERANCE = 1e-7
+"""A quantile is found when the normal score of its probability is this near to the wanted one."""
+_SECANT_STEPS = 10
+_BISECTIONS = 30
 
 
 @dataclass(frozen=True)
@@ -175,21 +180,57 @@ class _Predictive:
         return (self._below(values) - self._excluded) / (1 - self._excluded)
 
     def quantile(self, level: float) -> Array:
-        """By bisection, between the least and the greatest of the parts' own quantiles."""
+        """Find each target's quantile, between the least and the greatest of the parts' own."""
         levels = self._excluded + level * (1 - self._excluded)
         nodes, table = _student_table(self.rules.degrees_of_freedom)
         squeezed = np.interp(levels, table, nodes)
-        ends = self.centre + self.scale * squeezed / (1 - np.abs(squeezed))
+        ends = self.centre + self.scale * (squeezed / (1 - np.abs(squeezed)))
         ends = np.array([_inverse(*scale, end) for scale, end in zip(self.scales, ends)])
         # On this scale the answer keeps its relative accuracy though one part's end is huge.
-        unit = np.maximum(np.median(np.abs(ends), axis=0), 1e-100)
-        low, high = np.arcsinh(ends.min(axis=0) / unit), np.arcsinh(ends.max(axis=0) / unit)
-        for _ in range(_BISECTIONS):
-            middle = (low + high) / 2
-            reached = self._below(unit * np.sinh(middle)) >= levels
-            low, high = np.where(reached, low, middle), np.where(reached, middle, high)
-        found = unit * np.sinh(high)
-        return np.where(self._below(0 * found) >= levels, np.minimum(found, 0.0), found)
+        unit = np.maximum(np.abs(ends).min(axis=0), 1e-3 * np.abs(ends[len(ends) // 2]))
+        unit = np.maximum(unit, np.maximum(1e-12 * np.abs(ends).max(axis=0), 1e-100))
+        ends = np.arcsinh(ends / unit)
+        low, high = ends.min(axis=0), ends.max(axis=0)
+        if (low <= 0).any():  # a square root puts some probability on zero itself
+            reached = self._below(np.zeros(len(low))) >= levels
+            high = np.where(reached, np.minimum(high, 0.0), high)
+            low = np.where(reached, np.minimum(low, high), np.maximum(low, 0.0))
+        start = np.clip(np.einsum("km,km->m", self.weights, ends), low, high)
+        return unit * np.sinh(self._search(special.ndtri(levels), unit, start, low, high))
+
+    def _search(self, wanted: Array, unit: Array, start: Array, low: Array, high: Array) -> Array:
+        """Solve for the x at which unit·sinh(x) has the `wanted` normal score.
+
+        The score is nearly linear in x, so the secant method needs about five steps. A step that
+        would leave the bracket is a bisection, and so is every step of the few targets left over.
+        """
+        found = start.copy()
+        rows = np.flatnonzero(high > low)
+        trial, low, high = start[rows], low[rows], high[rows]
+        earlier = earlier_miss = trial
+        for step in range(_SECANT_STEPS + _BISECTIONS):
+            if not len(rows):
+                break
+            some = self if len(rows) == len(found) else self._take(rows)
+            below = np.clip(some._below(unit[rows] * np.sinh(trial)), 1e-300, 1 - 1e-16)
+            miss = special.ndtri(below) - wanted[rows]
+            low = np.where(miss < 0, trial, low)
+            high = np.where(miss < 0, high, trial)
+            with np.errstate(all="ignore"):
+                guess = trial - miss * (trial - earlier) / (miss - earlier_miss)
+            if not step:
+                guess = trial + 0.1 * np.where(miss < 0, high - trial, low - trial)
+            inside = (guess > low) & (guess < high) & (step < _SECANT_STEPS)
+            going = np.abs(miss) > _SCORE_TOLERANCE
+            found[rows] = np.where(going, high, trial)
+            earlier, earlier_miss = trial[going], miss[going]
+            trial = np.where(inside, guess, (low + high) / 2)[going]
+            rows, low, high = rows[going], low[going], high[going]
+        return found
+
+    def _take(self, rows: Array) -> _Predictive:
+        centre, scale, weights = (a.take(rows, 1) for a in (self.centre, self.scale, self.weights))
+        return replace(self, centre=centre, scale=scale, weights=weights)
 
     @functools.cached_property
     def _excluded(self) -> Array:
@@ -198,13 +239,20 @@ class _Predictive:
 
     def _below(self, values: Array) -> Array:
         scaled = {scale: _forward(*scale, values) for scale in set(self.scales)}
-        gaps = np.array([scaled[scale] for scale in self.scales]) - self.centre
-        squeezed = gaps / np.maximum(self.scale + np.abs(gaps), 1e-300)
-        position = (np.nan_to_num(squeezed) + 1) * (_NODES / 2)
-        node = np.minimum(position.astype(int), _NODES - 1)
+        gaps = np.array([scaled[scale] for scale in self.scales])
+        gaps -= self.centre
+        unknown = np.isnan(gaps[0])
+        position = np.abs(gaps)
+        position += self.scale
+        np.divide(gaps, np.maximum(position, 1e-300, out=position), out=position)
+        position += 1
+        position *= _NODES / 2
+        node = np.fmin(position, _NODES - 1, out=gaps).astype(np.intp)  # fmin passes over NaN
+        position -= node
         table = _student_table(self.rules.degrees_of_freedom)[1]
-        below = table[node] + (position - node) * (table[node + 1] - table[node])
-        return np.where(np.isnan(gaps[0]), np.nan, np.einsum("km,km->m", self.weights, below))
+        position *= np.diff(table).take(node)
+        position += table.take(node)
+        return np.where(unknown, np.nan, np.einsum("km,km->m", self.weights, position))
 
 
 def _forward(transform: Transform, ceiling: float, values: Array) -> Array:

@@ -229,7 +229,9 @@ class Variogram:
 
         def lags_of(axes: Structure) -> Array:
             ours = axes.isotropic_coordinates(first)
-            return distance.cdist(ours, ours if second is first else axes.isotropic_coordinates(second))
+            return distance.cdist(
+                ours, ours if second is first else axes.isotropic_coordinates(second)
+            )
 
         return self.evaluate(lags_of)
 
