@@ -4813,6 +4813,10 @@
 <translation>واریوگرام تجربی و مدل آن. اندازه هر دایره متناسب با تعداد جفت‌هاست.</translation>
 </message>
 <message>
+<source>The solid line is along the longest range, and the dashed across it.</source>
+<translation>خط پیوسته مدل را در جهت بلندترین دامنه تأثیر، و خط‌چین در جهت عمود بر آن نشان می‌دهد.</translation>
+</message>
+<message>
 <source>Distance (m)</source>
 <translation>فاصله (m)</translation>
 </message>

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 from qgis.PyQt.QtCore import QPointF
-from qgis.PyQt.QtGui import QFont, QFontMetricsF, QPainterPath
+from qgis.PyQt.QtGui import QFont, QFontInfo, QFontMetricsF, QPainterPath
 
-from .prose import PERSIAN, directed_runs
+from .prose import directed_runs
 from .svg import FONTS
 
 _EM = 64  # pixels; outlines are taken at this size and then scaled
@@ -27,7 +27,7 @@ def as_png(figure: Any, dpi: float = 130) -> bytes:
     figure.draw(renderer)
     buffer = io.BytesIO()
     picture = Image.fromarray(np.asarray(renderer.buffer_rgba())).convert("RGB")
-    picture.save(buffer, "png", compress_level=3, dpi=(dpi, dpi))
+    picture.save(buffer, "png", compress_level=2, dpi=(dpi, dpi))
     return buffer.getvalue()
 
 
@@ -37,10 +37,10 @@ def _renderer_class() -> Any:
     from matplotlib.transforms import Affine2D
 
     class ShapingRenderer(RendererAgg):
-        """Draws Persian, and names that need a halo, from outlines."""
+        """Draws text from remembered outlines, which is also quicker than matplotlib's way."""
 
         def get_text_width_height_descent(self, s: str, prop: Any, ismath: Any) -> Any:
-            if ismath or not PERSIAN.search(s) or (outline := _outline(s)) is None:
+            if ismath or (outline := _outline(s)) is None:
                 return super().get_text_width_height_descent(s, prop, ismath)
             size = self.points_to_pixels(prop.get_size_in_points())
             return size * outline.vertices[:, 0].max(), size, 0.25 * size
@@ -57,7 +57,7 @@ def _renderer_class() -> Any:
             mtext: Any = None,
         ) -> None:
             halo = mtext is not None and (mtext.get_gid() or "").startswith("halo")
-            if ismath or not (halo or PERSIAN.search(s)) or (outline := _outline(s)) is None:
+            if ismath or (outline := _outline(s)) is None:
                 super().draw_text(gc, x, y, s, prop, angle, ismath, mtext)
                 return
             size = self.points_to_pixels(prop.get_size_in_points())
@@ -74,7 +74,7 @@ def _renderer_class() -> Any:
     return ShapingRenderer
 
 
-@functools.lru_cache(maxsize=512)
+@functools.lru_cache(maxsize=2048)
 def _outline(text: str) -> Any:
     """A line of text as a matplotlib path, one unit to the em; None if Qt has no font for it."""
     from matplotlib.path import Path
@@ -82,6 +82,8 @@ def _outline(text: str) -> Any:
     font = QFont()
     font.setFamilies(list(FONTS))
     font.setPixelSize(_EM)
+    if not QFontInfo(font).family():  # as on a server, where Qt would draw boxes
+        return None
     shaped = QPainterPath()
     left = 0.0
     # Qt 5 misorders a line that has nested direction marks, so each run is placed by itself.

@@ -20,7 +20,8 @@ def validation_lead(report: Report, validation: Validation, unit: str) -> None:
     if np.isfinite(validation.nse + validation.coverage):
         count = np.count_nonzero(np.isfinite(validation.zscore))
         rmse, observed = amount(validation.rmse, unit), validation.observed
-        if observed.min() >= 0 and observed.any():
+        # Of heads or temperatures, which lie far from zero, a share of the mean would flatter.
+        if 0 <= observed.min() < 0.5 * observed.max():
             share = 100 * validation.rmse / observed.mean()
             rmse = tr("{amount} ({share:.0f}% of the mean)", amount=rmse, share=share)
         report.lead(

@@ -67,7 +67,10 @@ def sample_chart(
         draw_model(axes, model, sample.distance, color=ORANGE)
         variogram_axes(axes, unit)
 
-    report.chart(caption or tr("The sample variogram, sized by pair count, and the model."), draw)
+    caption = caption or tr("The sample variogram, sized by pair count, and the model.")
+    if not model.isotropic:
+        caption += " " + tr("The solid line is along the longest range, and the dashed across it.")
+    report.chart(caption, draw)
 
 
 def draw_model(

@@ -106,8 +106,8 @@ def test_persian_in_a_picture_is_joined_and_starts_on_the_right():
 
 
 def test_a_unit_after_a_translated_name_stands_on_its_left_in_a_picture():
-    heights = ink("\u202b\u2068سس\u2069 سس \u206800\u2069\u202c |").sum(axis=0)
-    assert np.argmax(heights) < 0.1 * len(heights)  # the bar is the tallest sign
+    heights = ink("\u202b\u2068سس\u2069، \u20681\u2069 سس \u20682\u2069\u202c (m|m)").sum(axis=0)
+    assert np.argmax(heights) < 0.3 * len(heights)  # the bar is the tallest sign
 
 
 @pytest.mark.parametrize("meridian", [51, 180])

@@ -63,6 +63,14 @@ def test_the_letters_and_half_spaces_are_persian():
     assert [text for text in read_catalogue().values() if faults.search(text)] == []
 
 
+def test_each_thing_has_the_glossarys_one_term():
+    rivals = re.compile(
+        r"\bخطر\b|حوزه|سیستم مختصات|کلاس(?!یک)|فرورفتگی|ریشه دوم|پروفیل|هدف\u200cها|\bکریج\b|"
+        r"\b(بیشینه|کمینه)\b|[۰-۹]"
+    )
+    assert [text for text in read_catalogue().values() if rivals.search(text or "")] == []
+
+
 def test_every_label_and_help_is_persian(persian):
     for algorithm in persian.algorithms():
         texts = [algorithm.displayName(), algorithm.group(), algorithm.shortHelpString()]
