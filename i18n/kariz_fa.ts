@@ -5461,12 +5461,76 @@
 <translation>شبیه‌سازی گوسی و شاخص را اجرا می‌کند، هر دو را در نمونه‌های کنارگذاشته یا نقاط اعتبارسنجی می‌سنجد و نقشه ریسک را از هر دو می‌سازد.</translation>
 </message>
 <message>
-<source>The probability map is the chance of being at or below it. Unset: the median of the samples.</source>
-<translation>نقشه، احتمال کمتر یا برابر بودن با این مقدار را نشان می‌دهد. اگر خالی بماند: میانه نمونه‌ها.</translation>
+<source>{name}: the 90% intervals hold {held} of {count} values that it never saw, and G is {g:.2f}.</source>
+<translation>{name}: از {count} نمونه اعتبارسنجی، {held} نمونه در بازه اطمینان 90 درصد است و G برابر {g:.2f} است.</translation>
+</message>
+<message>
+<source>The held-out points.</source>
+<translation>نقاط اعتبارسنجی.</translation>
+</message>
+<message>
+<source>Scores at held-out points.</source>
+<translation>معیارها در نقاط اعتبارسنجی.</translation>
+</message>
+<message>
+<source>Ties: a true value that equals some of its realisations, as zeros often do, is spread evenly over their ranks. It counts as held by the part of those ranks that an interval covers, so ties neither flatter nor penalise a simulation.</source>
+<translation>اگر مقدار واقعی با مقدار چند تحقق برابر باشد (مثلاً صفر)، به‌طور یکنواخت میان رتبه‌های آن‌ها تقسیم می‌شود و فقط سهمی که درون بازه می‌افتد به حساب می‌آید. پس مقادیر برابر، ارزیابی را اریب نمی‌کنند.</translation>
+</message>
+<message>
+<source>Width of the 90% interval</source>
+<translation>پهنای بازه اطمینان 90 درصد</translation>
 </message>
 <message>
 <source>Realisations</source>
 <translation>تحقق‌ها</translation>
+</message>
+<message>
+<source>Inside the 90% interval (%)</source>
+<translation>سهم درون بازه اطمینان 90 درصد</translation>
+</message>
+<message>
+<source>Scores at samples that each simulation left out.</source>
+<translation>نتایج اعتبارسنجی متقابل هر شبیه‌سازی.</translation>
+</message>
+<message>
+<source>Probability of the interval</source>
+<translation>احتمال بازه</translation>
+</message>
+<message>
+<source>Share of true values held</source>
+<translation>سهم مقادیر واقعی درون بازه</translation>
+</message>
+<message>
+<source>G is 1 when every interval holds the truth as often as it claims. The CRPS is lowest for narrow intervals that hold. U is the mean variance.</source>
+<translation>اگر فراوانی مقادیر واقعی درون هر بازه با احتمال آن بازه برابر باشد، G برابر 1 است. هر چه بازه‌ها باریک‌تر و درست‌تر باشند، CRPS کمتر است. U میانگین واریانس است.</translation>
+</message>
+<message>
+<source>The accuracy plot. Below the line, the intervals are too narrow.</source>
+<translation>نمودار صحت. اگر منحنی زیر خط قطری باشد، بازه‌های اطمینان بیش از حد باریک‌اند.</translation>
+</message>
+<message>
+<source>The mean width of the intervals that hold the truth.</source>
+<translation>میانگین پهنای بازه‌هایی که مقدار واقعی را در بر دارند.</translation>
+</message>
+<message>
+<source>Width</source>
+<translation>پهنا</translation>
+</message>
+<message>
+<source>The intervals were checked by the accuracy plot and its goodness statistic, G ({source}), at values that the simulation did not use.</source>
+<translation>بازه‌های اطمینان با نمودار صحت و آماره نکویی آن، G ({source})، در نمونه‌هایی سنجیده شد که در شبیه‌سازی به کار نرفته بودند.</translation>
+</message>
+<message>
+<source>The two simulations do equally well: their CRPS differs by under 3%.</source>
+<translation>دو شبیه‌سازی هم‌ترازند و اختلاف CRPS آن‌ها کمتر از 3 درصد است.</translation>
+</message>
+<message>
+<source>{name} does better: its CRPS is {gain:.0f}% lower.</source>
+<translation>{name} بهتر است و CRPS آن {gain:.0f} درصد کمتر است.</translation>
+</message>
+<message>
+<source>The probability map is the chance of being beyond it. Unset: the median of the samples.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>How many equally likely maps to draw.</source>
@@ -5545,24 +5609,48 @@
 <translation>{what}: تحقق‌ها، {method}</translation>
 </message>
 <message>
-<source>The threshold {threshold:g} lies outside the samples, which run from {low:g} to {high:g}. Its probabilities rest on an assumed tail, not on data. Check its unit.</source>
-<translation>آستانه {threshold:g} بیرون از محدوده نمونه‌ها ({low:g} تا {high:g}) است. احتمال‌های آن بر دنباله‌ای فرضی تکیه دارند، نه بر داده. واحد آن را بررسی کنید.</translation>
-</message>
-<message>
-<source>Samples were given, so {field} is needed too. Choose it, or leave them out.</source>
-<translation>نمونه‌ها داده شده‌اند؛ پس {field} هم لازم است. آن را انتخاب یا نمونه‌ها را حذف کنید.</translation>
-</message>
-<message>
 <source>A stack holds at most {limit:,} realisations. Split the run, or turn the stack off.</source>
 <translation>هر رستر چندباندی حداکثر {limit:,} تحقق جا می‌دهد. اجرا را تقسیم یا خروجی آن را خاموش کنید.</translation>
 </message>
 <message>
-<source>Normal scores</source>
-<translation>نمره‌های نرمال</translation>
+<source>Rasters that may explain the values, such as a DEM for temperature. The report says whether they did.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Sequential Gaussian simulation</source>
-<translation>شبیه‌سازی متوالی گوسی</translation>
+<source>The covariate raster “{name}” leaves no cell of the map with a value. Check its extent and its CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map and its areas leave out {count:,} cell(s) of {total:,}, where the covariate raster “{name}” has no value.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{what} is above {limit}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{what} is at most {limit}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sample of at most {limit}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sample above {limit}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The threshold {threshold:g} lies outside the samples, which run from {low:g} to {high:g}. Its probabilities rest on an assumed tail, not on data. Check its unit.</source>
+<translation>آستانه {threshold:g} بیرون از محدوده نمونه‌ها ({low:g} تا {high:g}) است. احتمال‌های آن بر دنباله‌ای فرضی تکیه دارند، نه بر داده. واحد آن را بررسی کنید.</translation>
+</message>
+<message>
+<source>What follows describes the residuals from the drift.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Normal scores</source>
+<translation>نمره‌های نرمال</translation>
 </message>
 <message>
 <source>Share at or below</source>
@@ -5579,14 +5667,6 @@
 <message>
 <source>Order-relation corrections: {corrected:,} of {draws:,} draws had probabilities out of order or outside 0 to 1. The mean correction was {size:.3f}; about 0.01 is usual.</source>
 <translation>تصحیح رابطه ترتیبی: در {corrected:,} مورد از {draws:,} نمونه‌گیری، احتمال‌ها نامرتب یا بیرون از 0 تا 1 بود. میانگین تصحیح {size:.3f} بود؛ حدود 0.01 معمول است.</translation>
-</message>
-<message>
-<source>Sequential indicator simulation</source>
-<translation>شبیه‌سازی متوالی شاخص</translation>
-</message>
-<message>
-<source>Whole area</source>
-<translation>کل محدوده</translation>
 </message>
 <message>
 <source>The first realisation.</source>
@@ -5613,20 +5693,8 @@
 <translation>میانگین تحقق‌ها</translation>
 </message>
 <message>
-<source>Each batch of realisations drew its own variogram, and each realisation its own mean and histogram, so the probabilities allow for those being uncertain.</source>
-<translation>واریوگرام برای هر دسته از تحقق‌ها، و میانگین و هیستوگرام برای هر تحقق، جداگانه نمونه‌گیری شد؛ پس عدم قطعیت آن‌ها در احتمال‌ها منظور شده است.</translation>
-</message>
-<message>
-<source>The variogram and the histogram were taken as known. With few samples that makes the probabilities too sure.</source>
-<translation>از عدم قطعیت واریوگرام و هیستوگرام صرف‌نظر شد. با نمونه‌های کم، این کار عدم قطعیت نتایج را کمتر از واقع نشان می‌دهد.</translation>
-</message>
-<message>
 <source>The Kolmogorov–Smirnov test of normality, with Lilliefors’s p-value. It takes the samples as independent, so it rejects too readily.</source>
 <translation>آزمون نرمال بودن کولموگروف–اسمیرنوف با p لیلیفورس. این آزمون نمونه‌ها را مستقل می‌گیرد و فرض نرمال بودن را زودتر از آنچه باید رد می‌کند.</translation>
-</message>
-<message>
-<source>{method} ({source}) drew {count} realisations of {what} from {samples} samples, on cells of {size:g} m, with {neighbors} neighbours for each cell.</source>
-<translation>با {method} ({source})، {count} تحقق از {what} بر پایه {samples} نمونه، روی سلول‌های {size:g} متری و با {neighbors} همسایه برای هر سلول ساخته شد.</translation>
 </message>
 <message>
 <source>Declustered samples</source>
@@ -5649,6 +5717,18 @@
 <translation>واریوگرام. کریجینگ تغییرات را بیش از حد هموار می‌کند.</translation>
 </message>
 <message>
+<source>They need not, where the covariates differ between the map and the samples.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The cumulative histogram.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The variogram.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Variance</source>
 <translation>واریانس</translation>
 </message>
@@ -5657,120 +5737,140 @@
 <translation>هر تحقق در کل محدوده.</translation>
 </message>
 <message>
-<source>Not at risk</source>
-<translation>خارج از محدوده ریسک</translation>
+<source>a chance above zero</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>At risk</source>
-<translation>در معرض ریسک</translation>
+<source>a chance of at least {percent}</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The area where {event} is about {area} km², or {percent:.0f}% of the whole. With a probability of 0.9 it is between {low} and {high} km².</source>
-<translation>مساحت نواحی با {event} حدود {area} km²، یعنی {percent:.0f} درصد کل منطقه است. این مساحت با احتمال 90 درصد میان {low} و {high} km² است.</translation>
+<source>At risk: {cutoff}</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Probability (%)</source>
-<translation>احتمال (%)</translation>
+<source>A lower chance</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The area beyond the threshold. Each realisation gives one answer, and nine in ten lie between the 5% and the 95% columns.</source>
-<translation>مساحت فراتر از آستانه. این مساحت در 90 درصد تحقق‌ها میان نخستین و آخرین ستون چندک است.</translation>
-</message>
-<message>
-<source>Mean share (%)</source>
-<translation>میانگین سهم (%)</translation>
-</message>
-<message>
-<source>Mean (km²)</source>
-<translation>میانگین (km²)</translation>
-</message>
-<message>
-<source>The second map answers another question: where to act. It flags the cells whose probability is at least {cutoff:.2f}, which make up {area} km².</source>
-<translation>نقشه دوم به پرسش دیگری پاسخ می‌دهد: کجا باید اقدام کرد. سلول‌های با احتمال دست‌کم {cutoff:.2f} در آن مشخص شده‌اند که {area} km² وسعت دارند.</translation>
+<source>Where to act.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Cells at risk</source>
 <translation>سلول‌های در معرض ریسک</translation>
 </message>
 <message>
-<source>The cells whose probability reaches the cut-off.</source>
-<translation>سلول‌هایی که احتمال عبور از آستانه در آن‌ها به حد احتمال می‌رسد.</translation>
+<source>The area at risk.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Scores at samples that each simulation left out.</source>
-<translation>نتایج اعتبارسنجی متقابل هر شبیه‌سازی.</translation>
+<source>No cell has {cutoff}, so none is marked as at risk.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The area at risk, where there is {cutoff}, is {area}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>That is {ratio} times the expected area, because a cell counts in full once it reaches that cut-off, though only about {chance:.0f}% of this area is expected to be affected. It holds {caught:.0f}% of the expected area.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>That is less than the expected area, of which it holds only {caught:.0f}%. The rest is scattered over places with a lower chance.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>About {chance:.0f}% of it is expected to be affected, and it holds {caught:.0f}% of the expected area.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The choice of the cut-off</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The cut-off is the share of the samples beyond the threshold, with crowded samples counting for less. So the area at risk is where the chance is higher than at a place picked at random.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The cut-off is the average chance over the map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The cut-off was set for this run.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A lower one misses less, and a higher one raises fewer false alarms.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cut-off (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Area at risk (km²)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Affected part of it (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Share of the expected area in it (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>What each cut-off would mark as at risk, and what to expect there.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>These realisations carry no scores. Check them with “Validate a simulation”.</source>
 <translation>این تحقق‌ها معیار ارزیابی ندارند. آن‌ها را با «اعتبارسنجی شبیه‌سازی» بسنجید.</translation>
 </message>
 <message>
-<source>The area beyond the threshold, in the whole grid.</source>
-<translation>مساحت فراتر از آستانه در کل منطقه.</translation>
+<source>Samples were left out in turn, and simulated from the others.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map was also checked at held-out points, which it never used.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A chance is that of a sample taken in the cell, and not that of the cell’s mean.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A cell that holds a sample takes that sample’s value, so its chance is 0 or 100%. Such cells make up {area} of the area at risk; smaller cells would lessen that.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Of {count:,} values, {passed:,} lay beyond the threshold, where the chances foretold {expected}. The cut-off marked {flagged:,} as at risk, and {hits:,} of those lay beyond it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Intervals that should hold 90% of the values held {shares}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name}, held-out points</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Scores at values that each simulation never saw.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The area beyond the threshold, in each realisation.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Likeliest model, {method}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The probability at each cell is the share of {count} realisations in which {event} ({source}). The area beyond the threshold was measured in each realisation.</source>
 <translation>احتمال در هر سلول برابر است با سهمی از {count} تحقق که شرط {event} در آن‌ها برقرار است ({source}). مساحت فراتر از آستانه در هر تحقق جداگانه محاسبه شد.</translation>
-</message>
-<message>
-<source>{name}: the 90% intervals hold {held} of {count} values that it never saw, and G is {g:.2f}.</source>
-<translation>{name}: از {count} نمونه اعتبارسنجی، {held} نمونه در بازه اطمینان 90 درصد است و G برابر {g:.2f} است.</translation>
-</message>
-<message>
-<source>The held-out points.</source>
-<translation>نقاط اعتبارسنجی.</translation>
-</message>
-<message>
-<source>Scores at held-out points.</source>
-<translation>معیارها در نقاط اعتبارسنجی.</translation>
-</message>
-<message>
-<source>Ties: a true value that equals some of its realisations, as zeros often do, is spread evenly over their ranks. It counts as held by the part of those ranks that an interval covers, so ties neither flatter nor penalise a simulation.</source>
-<translation>اگر مقدار واقعی با مقدار چند تحقق برابر باشد (مثلاً صفر)، به‌طور یکنواخت میان رتبه‌های آن‌ها تقسیم می‌شود و فقط سهمی که درون بازه می‌افتد به حساب می‌آید. پس مقادیر برابر، ارزیابی را اریب نمی‌کنند.</translation>
-</message>
-<message>
-<source>Width of the 90% interval</source>
-<translation>پهنای بازه اطمینان 90 درصد</translation>
-</message>
-<message>
-<source>Inside the 90% interval (%)</source>
-<translation>سهم درون بازه اطمینان 90 درصد</translation>
-</message>
-<message>
-<source>Probability of the interval</source>
-<translation>احتمال بازه</translation>
-</message>
-<message>
-<source>Share of true values held</source>
-<translation>سهم مقادیر واقعی درون بازه</translation>
-</message>
-<message>
-<source>G is 1 when every interval holds the truth as often as it claims. The CRPS is lowest for narrow intervals that hold. U is the mean variance.</source>
-<translation>اگر فراوانی مقادیر واقعی درون هر بازه با احتمال آن بازه برابر باشد، G برابر 1 است. هر چه بازه‌ها باریک‌تر و درست‌تر باشند، CRPS کمتر است. U میانگین واریانس است.</translation>
-</message>
-<message>
-<source>The accuracy plot. Below the line, the intervals are too narrow.</source>
-<translation>نمودار صحت. اگر منحنی زیر خط قطری باشد، بازه‌های اطمینان بیش از حد باریک‌اند.</translation>
-</message>
-<message>
-<source>The mean width of the intervals that hold the truth.</source>
-<translation>میانگین پهنای بازه‌هایی که مقدار واقعی را در بر دارند.</translation>
-</message>
-<message>
-<source>Width</source>
-<translation>پهنا</translation>
-</message>
-<message>
-<source>The intervals were checked by the accuracy plot and its goodness statistic, G ({source}), at values that the simulation did not use.</source>
-<translation>بازه‌های اطمینان با نمودار صحت و آماره نکویی آن، G ({source})، در نمونه‌هایی سنجیده شد که در شبیه‌سازی به کار نرفته بودند.</translation>
-</message>
-<message>
-<source>The two simulations do equally well: their CRPS differs by under 3%.</source>
-<translation>دو شبیه‌سازی هم‌ترازند و اختلاف CRPS آن‌ها کمتر از 3 درصد است.</translation>
-</message>
-<message>
-<source>{name} does better: its CRPS is {gain:.0f}% lower.</source>
-<translation>{name} بهتر است و CRPS آن {gain:.0f} درصد کمتر است.</translation>
 </message>
 <message>
 <source>Risk map</source>
@@ -5781,24 +5881,32 @@
 <translation>از روی تحقق‌های یک شبیه‌سازی، احتمال عبور از آستانه، چندک‌ها، مساحت در معرض ریسک و دامنه محتمل آن در هر ناحیه را محاسبه می‌کند.</translation>
 </message>
 <message>
-<source>The critical value.</source>
-<translation>مقدار بحرانی.</translation>
-</message>
-<message>
 <source>One or more stacks on the same grid, which are pooled.</source>
 <translation>یک یا چند رستر چندباندی تحقق‌ها روی شبکه سلولی یکسان، که با هم تجمیع می‌شوند.</translation>
+</message>
+<message>
+<source>The critical value, in the unit of the samples. It must be given.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cells with at least this probability are at risk: 0.5 marks those where it is more likely than not. Unset: the declustered share of the samples beyond the threshold, or with no samples that of the stack.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Probability cut-off</source>
 <translation>حد احتمال</translation>
 </message>
 <message>
-<source>Cells with at least this probability are at risk. Unset: the declustered share of the samples beyond the threshold, or with no samples that of the stack.</source>
-<translation>سلول‌هایی که دست‌کم این احتمال را دارند در معرض ریسک‌اند. اگر خالی بماند: سهم خوشه‌زدایی‌شده نمونه‌های فراتر از آستانه، و بدون نمونه، همین سهم در رستر چندباندی تحقق‌ها.</translation>
-</message>
-<message>
 <source>Fields or districts that each get their area at risk.</source>
 <translation>مزرعه‌ها یا بخش‌هایی که مساحت در معرض ریسک هر کدام جداگانه حساب می‌شود.</translation>
+</message>
+<message>
+<source>True values that the simulation did not use, in the same value field.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Held-out points</source>
+<translation>نقاط اعتبارسنجی</translation>
 </message>
 <message>
 <source>Quantiles</source>
@@ -5829,12 +5937,20 @@
 <translation>ریسک در هر ناحیه</translation>
 </message>
 <message>
+<source>The samples, with a field that is 1 beyond the threshold.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Cut-off used</source>
 <translation>حد احتمال به‌کاررفته</translation>
 </message>
 <message>
 <source>Risk that {event}</source>
 <translation>ریسک {event}</translation>
+</message>
+<message>
+<source>Whole area</source>
+<translation>کل محدوده</translation>
 </message>
 <message>
 <source>{what}: {percent:g}% quantile</source>
@@ -5853,20 +5969,80 @@
 <translation>چندک‌ها احتمال‌هایی میان 0 و 1 هستند، مانند 0.95.</translation>
 </message>
 <message>
-<source>Draws many maps that honour the samples and vary as much as they do, and from them the chance of being below a threshold. A variogram that you give must be that of the normal scores.</source>
-<translation>نقشه‌های هم‌احتمال بسیاری می‌سازد که در محل نمونه‌ها با آن‌ها برابرند و تغییرپذیری داده‌ها را حفظ می‌کنند، و از آن‌ها احتمال کمتر بودن از یک آستانه را به دست می‌دهد. اگر واریوگرام می‌دهید، باید مربوط به نمره‌های نرمال باشد.</translation>
+<source>The area where {event} is expected to be {area}, or {percent} of the whole. With a chance of 90% it is between {low} and {high}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Probability (%)</source>
+<translation>احتمال (%)</translation>
+</message>
+<message>
+<source>The area beyond the threshold. Each realisation gives one answer, and nine in ten lie between the 5% and the 95% columns.</source>
+<translation>مساحت فراتر از آستانه. این مساحت در 90 درصد تحقق‌ها میان نخستین و آخرین ستون چندک است.</translation>
+</message>
+<message>
+<source>Mean share (%)</source>
+<translation>میانگین سهم (%)</translation>
+</message>
+<message>
+<source>Mean (km²)</source>
+<translation>میانگین (km²)</translation>
+</message>
+<message>
+<source>Covariates and trend</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map follows a linear trend.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map follows a quadratic trend.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No covariate is likely enough to help, so the map uses none.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each batch of realisations drew its own variogram, and each realisation its own mean and histogram, so the probabilities allow for those being uncertain.</source>
+<translation>واریوگرام برای هر دسته از تحقق‌ها، و میانگین و هیستوگرام برای هر تحقق، جداگانه نمونه‌گیری شد؛ پس عدم قطعیت آن‌ها در احتمال‌ها منظور شده است.</translation>
+</message>
+<message>
+<source>The variogram and the histogram were taken as known. With few samples that makes the probabilities too sure.</source>
+<translation>از عدم قطعیت واریوگرام و هیستوگرام صرف‌نظر شد. با نمونه‌های کم، این کار عدم قطعیت نتایج را کمتر از واقع نشان می‌دهد.</translation>
+</message>
+<message>
+<source>{method} ({short}; {source}) drew realisations of {what} from {samples:,} samples, on cells of {size}, with {neighbors} neighbours for each cell.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sequential Gaussian simulation</source>
+<translation>شبیه‌سازی متوالی گوسی</translation>
+</message>
+<message>
+<source>Sequential indicator simulation</source>
+<translation>شبیه‌سازی متوالی شاخص</translation>
+</message>
+<message>
+<source>The drift, which is what covariates and a trend explain, was estimated by kriging. Its residuals were simulated, and each realisation added a drift with its own coefficients, drawn from their uncertainty.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Draws many maps that honour the samples and vary as much as they do, and from them the chance of being beyond a threshold. A variogram that you give must be that of the normal scores; with covariates or a trend, that of the residuals’ normal scores.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Like Gaussian simulation, but with a variogram for each of several thresholds, so that low and high values can each have their own pattern.</source>
 <translation>مانند شبیه‌سازی گوسی، اما با یک واریوگرام برای هر یک از چند آستانه، تا مقادیر کم و زیاد هر کدام الگوی خود را داشته باشند.</translation>
 </message>
 <message>
-<source>Class thresholds</source>
-<translation>آستانه‌های طبقات</translation>
+<source>Numbers separated by “;”. Unset: the nine deciles. The threshold above is added to them. With covariates or a trend, the residuals are cut at the same shares.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Numbers separated by “;”. Unset: the nine deciles. The threshold above is added to them.</source>
-<translation>اعداد، جداشده با «;». اگر خالی بماند: نه دهک. آستانه بالا هم به آن‌ها افزوده می‌شود.</translation>
+<source>Class thresholds</source>
+<translation>آستانه‌های طبقات</translation>
 </message>
 <message>
 <source>Empty: fitted. Otherwise one indicator model for all thresholds, or one for each, separated by “;”.</source>
@@ -5891,6 +6067,14 @@
 <message>
 <source>These thresholds do not split the data, and were left out: {values}.</source>
 <translation>این آستانه‌ها داده‌ها را به دو بخش تقسیم نمی‌کنند و کنار گذاشته شدند: {values}.</translation>
+</message>
+<message>
+<source>Samples were given, so {field} is needed too. Choose it, or leave them out.</source>
+<translation>نمونه‌ها داده شده‌اند؛ پس {field} هم لازم است. آن را انتخاب یا نمونه‌ها را حذف کنید.</translation>
+</message>
+<message>
+<source>At most points all realisations agree, so these are probably the samples that were simulated from. Use held-out points.</source>
+<translation>در بیشتر نقاط همه تحقق‌ها برابرند؛ پس احتمالاً این‌ها همان نمونه‌های شبیه‌سازی‌اند. نقاط اعتبارسنجی مستقل به کار ببرید.</translation>
 </message>
 <message>
 <source>E-type mean</source>
@@ -5953,10 +6137,6 @@
 <translation>مقادیر واقعی که در شبیه‌سازی به کار نرفته‌اند. اگر خالی بماند: معیارهایی که هر شبیه‌سازی با کنار گذاشتن نمونه‌های خود به دست آورد.</translation>
 </message>
 <message>
-<source>Held-out points</source>
-<translation>نقاط اعتبارسنجی</translation>
-</message>
-<message>
 <source>Accuracy plot</source>
 <translation>نمودار صحت</translation>
 </message>
@@ -5983,10 +6163,6 @@
 <message>
 <source>A stack carries no scores of its own. Give held-out points.</source>
 <translation>یکی از رسترهای چندباندی تحقق‌ها معیار ارزیابی ندارد. نقاط اعتبارسنجی بدهید.</translation>
-</message>
-<message>
-<source>At most points all realisations agree, so these are probably the samples that were simulated from. Use held-out points.</source>
-<translation>در بیشتر نقاط همه تحقق‌ها برابرند؛ پس احتمالاً این‌ها همان نمونه‌های شبیه‌سازی‌اند. نقاط اعتبارسنجی مستقل به کار ببرید.</translation>
 </message>
 <message>
 <source>Sediment profile</source>
@@ -8049,6 +8225,30 @@
 <translation>نمونه اضافه کنید.</translation>
 </message>
 <message>
+<source>Of two unseen samples on opposite sides of the threshold, the map tells which is which {percent:.0f} times in 100; guessing gets 50.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use the map to choose where to sample, and not to decide on a single site.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Quote the expected area with its range, and do not rely on the pattern.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A covariate raster that follows the values may sharpen the map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One side of the threshold has {count} of the {total} samples that were checked: too few to test the chances at this threshold.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add samples where the map is least sure.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Of {count} values left out, {held} lie in their 90% interval (G {g:.2f}).</source>
 <translation>در اعتبارسنجی، {held} نمونه از {count} نمونه درون بازه اطمینان 90 درصد است (G برابر {g:.2f}).</translation>
 </message>
@@ -8061,12 +8261,16 @@
 <translation>مدل را خالی و میانگین‌گیری را روشن بگذارید و داده‌های پرت را بررسی کنید.</translation>
 </message>
 <message>
+<source>Check the most extreme samples against their source.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The other intervals do not hold as often as they claim.</source>
 <translation>بازه‌های اطمینان دیگر، مقادیر واقعی را با فراوانی مورد انتظار در بر نمی‌گیرند.</translation>
 </message>
 <message>
-<source>See the accuracy plot, and try the other kind of simulation.</source>
-<translation>نمودار صحت را ببینید و نوع دیگر شبیه‌سازی را امتحان کنید.</translation>
+<source>The accuracy plot shows whether they are too wide or too narrow.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>All the values are equal, so every estimate is that constant.</source>

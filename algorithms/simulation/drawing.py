@@ -4,41 +4,55 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError, naming
-from ...engine.runtime.messages import tr
-from ...engine.simulation import CellSummary, Conditioning, Schedule, ZoneAreas, cross_validate
+from ...engine.runtime.messages import tr, translated
+from ...engine.simulation import (
+    Accuracy,
+    CellSummary,
+    Conditioning,
+    ResidualSimulation,
+    Schedule,
+    ZoneAreas,
+    cross_validate,
+)
 from ...engine.simulation.reproduction import Reproduction
+from ...engine.simulation.residual import Method
 from ...engine.simulation.sequential import MAX_CELLS
-from ...engine.simulation.validation import Method, judge
+from ...engine.simulation.summaries import at_risk
+from ...engine.simulation.validation import judge_risk
 from ...engine.statistics.constancy import warn_if_constant
+from ...engine.variogram import format_model
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
 from ..io import styles
 from ..io.grids import read_grid
 from ..io.rasters import MAX_BANDS, RasterWriter, open_output
-from ..io.samples import read_located, read_samples
-from .report import Drawn
-from .risk_report import Event
-from .stacks import Origin, summary_outputs, write_summaries
+from ..io.samples import gather_samples, read_located
+from ..kriging.effects_report import effect_sentences
+from ..kriging.parameters import variable_parameter
+from ..report.document import write_report
+from .drift import DriftInputs, covariates_parameter, drift_parameters
+from .event import Event, side_parameter, warn_if_outside
+from .origin import Origin, Recipe
+from .report import Drawn, simulation_report
+from .stacks import summary_outputs, write_summaries
 
 
 def main_parameters() -> Iterable[p.Parameter]:
-    """The samples, the grid, and how much to simulate."""
-    yield from (*standard.samples(), standard.unit(), *standard.grid())
-    yield p.number(
-        "THRESHOLD",
-        tr("Threshold"),
-        tr(
-            "The probability map is the chance of being at or below it. Unset: the median of the "
-            "samples."
-        ),
+    """The samples, the event, the grid, and how much to simulate."""
+    yield from (*standard.samples(), standard.unit())
+    threshold_help = tr(
+        "The probability map is the chance of being beyond it. Unset: the median of the samples."
     )
+    yield from (p.number("THRESHOLD", tr("Threshold"), threshold_help), side_parameter())
+    boundary, extent, cell_size = standard.grid()
+    yield from (boundary, covariates_parameter(), cell_size)
     yield p.integer(
         "REALIZATIONS",
         tr("Realisations"),
@@ -47,7 +61,8 @@ def main_parameters() -> Iterable[p.Parameter]:
         1,
         1_000_000,
     )
-    yield standard.seed()
+    yield from map(p.advanced, (extent, standard.seed(), variable_parameter()))
+    yield from drift_parameters()
 
 
 def decluster_parameter() -> p.Parameter:
@@ -104,14 +119,23 @@ def other_parameters() -> Iterable[Any]:
 
 
 class Drawing:
-    """The inputs of one run, read and checked before any long work."""
+    """One run. Its inputs are read and checked before any long work."""
 
-    def __init__(self, run: Run) -> None:
-        self.run, located, field = run, read_located(run), run.text("FIELD")
-        self._crs, self._grid = located.frame.crs, read_grid(run, located.frame, MAX_CELLS)
-        samples = read_samples(located, field)
+    def __init__(self, run: Run, given_model: bool) -> None:
+        self.run = run
+        self._name = run.algorithm.name().upper()
+        located = read_located(run)
+        run.crs = self._crs = located.frame.crs
+        run.variable = translated(run.text("VARIABLE").strip())
+        self._grid = read_grid(run, located.frame, MAX_CELLS)
+        self._drift = DriftInputs(run, self._crs, given_model)
+        table, points, field = located.table, located.points, run.text("FIELD")
+        covariates = self._drift.sampled(points)
+        self._samples = samples = gather_samples(
+            table, points, field, table.numbers(field), covariates
+        )
         warn_if_constant(samples.values, run.progress)
-        with naming(samples.table.place(field)):
+        with naming(table.place(field)):
             size, low, high = map(
                 run.optional_number, ("DECLUSTER_SIZE", "LOWER_BOUND", "UPPER_BOUND")
             )
@@ -119,33 +143,58 @@ class Drawing:
             self.data = Conditioning.of(samples.points, samples.values, size, low, high, extend)
         threshold = run.optional_number("THRESHOLD")
         threshold = float(np.median(samples.values)) if threshold is None else threshold
-        self._event = Event(field, run.unit, threshold)
+        above = run.choice("SIDE", (False, True))
+        self._event = Event(run.variable or field, run.unit, threshold, above)
         warn_if_outside(run, threshold, samples.values)
-        method = run.algorithm.name().upper()
-        run.crs, run.title = self._crs, f"{self._event.chance}, {method}"
+        run.title = f"{self._event.chance}, {self._name}"
         self._schedule = _read_schedule(run)
 
-    def draw(self, simulation: Method) -> Drawn | None:
-        """Cross-validate, draw, and write the layers. Return what a report needs, if wanted."""
-        run, schedule, grid = self.run, self._schedule, self._grid
-        run.set_model(*simulation.models)
-        run.progress.info(tr("The probability map is {event}.", event=self._event.formula))
-        neighbors = simulation.neighbor_count(schedule)
+    def simulate(self, method_for: Callable[[Conditioning], Method]) -> None:
+        """Fit, cross-validate, draw and write. `method_for` gets the samples or their residuals."""
+        run, schedule, event = self.run, self._schedule, self._event
+        with naming(self._samples.table.place(run.text("FIELD"))):
+            model, drift = self._drift.fit(self.data, self._samples.columns)
+        for sentence in effect_sentences(drift.effects, drift.trend, run.unit):
+            run.progress.info(sentence)
+        progress = run.progress.part(0.2, 0.9)
+        simulation: Method | ResidualSimulation
+        if model:
+            self._grid, covariates = self._drift.on_cells(model, self._grid)
+            simulation = ResidualSimulation(model, method_for)
+            method = simulation.residual
+            drawn = simulation.realisations(self._grid, schedule, progress, covariates)
+        else:
+            simulation = method = method_for(self.data)
+            drawn = method.realisations(self._grid, schedule, progress)
+        run.set_model(*method.models)
+        run.progress.info(tr("The probability map is {event}.", event=event.formula))
+        neighbors = method.neighbor_count(schedule)
         run.progress.info(f"NEIGHBORS = {neighbors}")
-        accuracy = cross_validate(simulation, neighbors, run.progress.part(0.05, 0.2))
+        middle = format_model(method.models[len(method.models) // 2], 3)
+        count = len(self.data.values)
+        recipe = Recipe(self._name, count, neighbors, method.averaged, middle, drift)
+        accuracy = cross_validate(
+            simulation, neighbors, run.progress.part(0.05, 0.2), event.threshold
+        )
         run.set_numbers(G=accuracy.goodness if accuracy else np.nan)
-        run.set_verdict(judge(accuracy))
-        summary = CellSummary(grid.count, self._event.threshold)
+        forecasts = accuracy.forecasts if accuracy and run.given("THRESHOLD") else None
+        run.set_verdict(judge_risk([accuracy] if accuracy else [], forecasts, recipe.untried))
+        self._write(drawn, method, recipe, accuracy)
+
+    def _write(
+        self, drawn: Iterable[Array], method: Method, recipe: Recipe, accuracy: Accuracy | None
+    ) -> None:
+        run, data, grid, event = self.run, self.data, self._grid, self._event
+        count = self._schedule.count
+        summary = CellSummary(grid.count, event.threshold, event.above)
         checks = None
         if run.given("REPORT"):
-            model = simulation.models[len(simulation.models) // 2]
-            scores = getattr(simulation, "scores", None)
-            quiet = run.progress.quiet()
-            checks = Reproduction(self.data, grid, schedule.count, model, scores, quiet)
+            model = None if recipe.drift.scale else method.models[len(method.models) // 2]
+            scores = getattr(method, "scores", None)
+            checks = Reproduction(data, grid, count, model, scores, run.progress.quiet())
         with self._open_stack() as stack:
             if stack:
-                stack.set_metadata(Origin(self._event.variable, run.unit, accuracy).metadata())
-            drawn = simulation.realisations(grid, schedule, run.progress.part(0.2, 0.9))
+                stack.set_metadata(Origin(event.variable, run.unit, accuracy, recipe).metadata())
             for index, values in enumerate(drawn):
                 run.progress.check()
                 summary.add(values)
@@ -153,14 +202,17 @@ class Drawing:
                     stack.write(index, values, run.progress)
                 if checks:
                     checks.add(values)
-        write_summaries(run, grid, self._crs, summary, schedule.count, self._event)
-        if checks is None:
-            return None
-        areas = ZoneAreas.of(np.array([summary.counts_below]), [grid.count], grid.cell_size)
-        return Drawn(self.data, grid, self._event, summary, checks, accuracy, neighbors, areas)
+        write_summaries(run, grid, self._crs, summary, count, event)
+        if checks:
+            areas = ZoneAreas.of(np.array([summary.counts_at_risk]), [grid.count], grid.cell_size)
+            beyond = at_risk(data.values, event.threshold, event.above)
+            result = Drawn(
+                data, beyond, grid, event, method, recipe, summary, checks, accuracy, areas
+            )
+            write_report(run, simulation_report, result)
 
     def _open_stack(self) -> AbstractContextManager[RasterWriter | None]:
-        run, schedule, method = self.run, self._schedule, self.run.algorithm.name().upper()
+        run, schedule, method = self.run, self._schedule, self._name
         names = [
             f"{method} realisation {schedule.first + index}"
             for index in range(schedule.count * run.given("OUTPUT_STACK"))
@@ -168,32 +220,6 @@ class Drawing:
         name = tr("{what}: realisations, {method}", what=run.quantity(), method=method)
         style = styles.shown(styles.stretched(self.data.values, unit=run.unit), name)
         return open_output(run, "OUTPUT_STACK", self._grid, self._crs, names, style)
-
-
-def warn_if_outside(run: Run, threshold: float, values: Array) -> None:
-    """Beyond the samples, a probability rests on the assumed tail."""
-    if not values.min() <= threshold <= values.max():
-        run.warn(
-            tr(
-                "The threshold {threshold:g} lies outside the samples, which run from {low:g} to "
-                "{high:g}. Its probabilities rest on an assumed tail, not on data. Check its unit.",
-                threshold=threshold,
-                low=values.min(),
-                high=values.max(),
-            )
-        )
-
-
-def sample_field(run: Run) -> str:
-    """`FIELD`, which is optional only while no samples are given."""
-    if not run.given("FIELD"):
-        raise KarizError(
-            tr(
-                "Samples were given, so {field} is needed too. Choose it, or leave them out.",
-                field=run.label("FIELD"),
-            )
-        )
-    return run.text("FIELD")
 
 
 def _read_schedule(run: Run) -> Schedule:

@@ -1,4 +1,4 @@
-"""The reports of risk maps, and of the validation of simulations."""
+"""The report of a risk map, which is also that of the whole risk study."""
 
 from __future__ import annotations
 
@@ -6,250 +6,253 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from ...engine.geometry.grid import Grid
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.simulation import Accuracy, Risk, ZoneAreas
-from ..framework.palettes import HEAT, PALE, RED
+from ...engine.simulation.forecasts import Forecasts
+from ...engine.simulation.risk import Flagging
+from ..framework.palettes import PALE, RED
 from ..report import charts, maps
 from ..report import references as refs
-from ..report.document import Report, amount
-from ..report.svg import literal
+from ..report.document import Code, Report, amount
+from . import sections
+from .accuracy_report import accuracy_methods, accuracy_section
+from .event import Event
+from .origin import Recipe
 
-_CLEAR_GAIN = 0.03
-"""A smaller share of the CRPS comes and goes with the seed."""
+_NOTABLE_RATIO = 1.15
+"""Areas that differ by less need no explaining."""
+_NOTABLE_SHARE = 0.05
 
 
 @dataclass(frozen=True)
-class Event:
-    """A variable being at or below a threshold, or above it."""
+class Cutoff:
+    """The probability from which a cell is at risk; its `source` is user, samples or stack."""
 
-    variable: str
-    unit: str
-    threshold: float
-    above: bool = False
+    value: float
+    source: str
 
     def __str__(self) -> str:
-        return f"{self.variable} {self._sign} {amount(self.threshold, self.unit, 6)}"
+        if self.value == 0:
+            return tr("a chance above zero")
+        percent = amount(100 * self.value, "%", 4 if self.source == "user" else 2)
+        return tr("a chance of at least {percent}", percent=percent)
 
     @property
-    def formula(self) -> str:
-        """The name of the probability band, which is the same in every language."""
-        return f"P(Z {self._sign} {self.threshold:g})"
+    def legend(self) -> str:
+        """What legends call the cells that reach it."""
+        return tr("At risk: {cutoff}", cutoff=str(self))
 
     @property
-    def chance(self) -> str:
-        """The name of the probability map."""
-        return tr("Chance that {event}", event=str(self))
+    def classes(self) -> dict[int, tuple[str, str]]:
+        """The labels and colours of the other cells, and of those at risk."""
+        return {0: (tr("A lower chance"), PALE), 1: (self.legend, RED)}
 
-    @property
-    def _sign(self) -> str:
-        return ">" if self.above else "≤"
+
+@dataclass(frozen=True)
+class Checks:
+    """Each simulation's scores at values that it never saw, and their pooled `forecasts`."""
+
+    scores: Mapping[str, Accuracy]
+    forecasts: Forecasts | None
 
 
 @dataclass(frozen=True)
 class RiskResult:
-    """A risk map. The first of its zones is the whole grid."""
+    """A risk map. The first zone is the whole grid, and the first flagging that of the cut-off."""
 
     grid: Grid
     risk: Risk
     event: Event
-    cutoff: float
+    cutoff: Cutoff
+    flaggings: Sequence[Flagging]
     zones: Sequence[str]
     areas: ZoneAreas
     samples: Array
-    checks: Mapping[str, Accuracy]
-    """Each simulation's scores at samples that it left out."""
-
-
-def risk_classes() -> dict[int, tuple[str, str]]:
-    """The labels and colours of cells at risk."""
-    return {0: (tr("Not at risk"), PALE), 1: (tr("At risk"), RED)}
-
-
-def area_lead(report: Report, event: Event, areas: ZoneAreas) -> None:
-    """How much of the first zone is beyond the threshold, with its band."""
-    report.lead(
-        tr(
-            "The area where {event} is about {area} km², or {percent:.0f}% of the whole. With a "
-            "probability of 0.9 it is between {low} and {high} km².",
-            event=str(event),
-            area=amount(areas.mean[0]),
-            percent=areas.percent[0],
-            low=amount(areas.low[0]),
-            high=amount(areas.high[0]),
-        )
-    )
-
-
-def probability_map(
-    report: Report, grid: Grid, probability: Array, event: Event, samples: Array
-) -> None:
-    """The main map."""
-    cells = maps.Cells(grid, 100 * probability, tr("Probability (%)"), HEAT, (0, 100))
-    report.result_map(f"{event.chance}.", cells, maps.Stations(samples, label=tr("Samples")))
-
-
-def zones_table(report: Report, zones: Sequence[str], areas: ZoneAreas) -> None:
-    """The area beyond the threshold in each zone."""
-    report.result_table(
-        tr(
-            "The area beyond the threshold. Each realisation gives one answer, and nine in ten "
-            "lie between the 5% and the 95% columns."
-        ),
-        [tr("Zone"), tr("Area (km²)"), tr("Mean share (%)"), tr("Mean (km²)")]
-        + [f"{level}% (km²)" for level in (5, 50, 95)],
-        zip(zones, areas.total, areas.percent, areas.mean, areas.low, areas.median, areas.high),
-    )
+    beyond: Array
+    """Which of the (n, 2) `samples` are beyond the threshold."""
+    sampled_area: float
+    """The km² of the cells at risk that hold a sample."""
+    recipes: Sequence[Recipe]
+    left_out: Checks
+    held_out: Checks
 
 
 def risk_report(report: Report, result: RiskResult) -> None:
-    """The maps, and the area at risk in the whole grid and in each zone."""
+    """Say how much is beyond the threshold, where to act, and how far to trust both."""
     grid, risk, event = result.grid, result.risk, result.event
-    flagged = risk.flagged(result.cutoff)
-    area_lead(report, event, result.areas)
-    report.lead(
-        tr(
-            "The second map answers another question: where to act. It flags the cells whose "
-            "probability is at least {cutoff:.2f}, which make up {area} km².",
-            cutoff=result.cutoff,
-            area=amount(flagged.sum() * grid.cell_size**2 / 1e6),
-        )
-    )
-    probability_map(report, grid, risk.probability, event, result.samples)
-    cells = maps.Cells(grid, flagged, tr("Cells at risk"), classes=risk_classes())
-    report.result_map(tr("The cells whose probability reaches the cut-off."), cells)
-    zones_table(report, result.zones, result.areas)
+    report.lead(sections.area_sentence(event, result.areas))
+    report.answer(tr("Where to act."), _where(result))
+    sections.probability_map(report, grid, risk.probability, event, result.samples, result.beyond)
+    flagged = risk.flagged(result.cutoff.value)
+    cells = maps.Cells(grid, flagged, tr("Cells at risk"), classes=result.cutoff.classes)
+    report.result_map(tr("The area at risk."), cells)
+    if len(result.zones) > 1:
+        sections.zones_table(report, result.zones, result.areas)
+    report.results()
+    _cutoffs(report, result)
+    if result.recipes:
+        sections.drift_section(report, result.recipes[0].drift, event.unit)
     report.trust()
-    if result.checks:
-        caption = tr("Scores at samples that each simulation left out.")
-        accuracy_table(report, result.checks, event.unit, caption)
+    _trust(report, result)
+    report.diagnostics()
+    _diagnostics(report, result)
+    _methods(report, result)
+
+
+def _where(result: RiskResult) -> str:
+    """Give the area at risk, and say why it is not the expected area."""
+    own, expected = result.flaggings[0], result.areas.mean[0]
+    if not own.area:
+        return tr("No cell has {cutoff}, so none is marked as at risk.", cutoff=str(result.cutoff))
+    marked = tr(
+        "The area at risk, where there is {cutoff}, is {area}.",
+        cutoff=str(result.cutoff),
+        area=amount(own.area, "km²"),
+    )
+    facts = {"chance": 100 * own.mean_chance, "caught": 100 * own.share_caught}
+    if own.area > _NOTABLE_RATIO * expected:
+        why = tr(
+            "That is {ratio} times the expected area, because a cell counts in full once it "
+            "reaches that cut-off, though only about {chance:.0f}% of this area is expected to be "
+            "affected. It holds {caught:.0f}% of the expected area.",
+            ratio=amount(own.area / expected, digits=2),
+            **facts,
+        )
+    elif own.area < expected / _NOTABLE_RATIO:
+        why = tr(
+            "That is less than the expected area, of which it holds only {caught:.0f}%. The rest "
+            "is scattered over places with a lower chance.",
+            **facts,
+        )
     else:
+        why = tr(
+            "About {chance:.0f}% of it is expected to be affected, and it holds {caught:.0f}% of "
+            "the expected area.",
+            **facts,
+        )
+    return f"{marked} {why}"
+
+
+def _cutoffs(report: Report, result: RiskResult) -> None:
+    report.heading(tr("The choice of the cut-off"))
+    sources = {
+        "samples": tr(
+            "The cut-off is the share of the samples beyond the threshold, with crowded samples "
+            "counting for less. So the area at risk is where the chance is higher than at a place "
+            "picked at random."
+        ),
+        "stack": tr("The cut-off is the average chance over the map."),
+        "user": tr("The cut-off was set for this run."),
+    }
+    advice = tr("A lower one misses less, and a higher one raises fewer false alarms.")
+    report.paragraph(f"{sources[result.cutoff.source]} {advice}")
+    rows = sorted(result.flaggings, key=lambda own: own.cutoff)
+    report.table(
+        [
+            tr("Cut-off (%)"),
+            tr("Area at risk (km²)"),
+            tr("Affected part of it (%)"),
+            tr("Share of the expected area in it (%)"),
+        ],
+        (
+            (
+                amount(100 * own.cutoff, digits=4 if result.cutoff.source == "user" else 2),
+                own.area,
+                round(100 * own.mean_chance, 0),
+                round(100 * own.share_caught, 0),
+            )
+            for own in rows
+        ),
+        tr("What each cut-off would mark as at risk, and what to expect there."),
+    )
+
+
+def _trust(report: Report, result: RiskResult) -> None:
+    if not (result.left_out.scores or result.held_out.scores):
         report.paragraph(
             tr("These realisations carry no scores. Check them with “Validate a simulation”.")
         )
+    openings = (
+        tr("Samples were left out in turn, and simulated from the others."),
+        tr("The map was also checked at held-out points, which it never used."),
+    )
+    for opening, checks in zip(openings, (result.left_out, result.held_out)):
+        if checks.scores:
+            report.paragraph(" ".join([opening, *_check_sentences(checks, result.cutoff)]))
+    if result.recipes:
+        report.paragraph(sections.handling(all(own.averaged for own in result.recipes)))
+    report.paragraph(
+        tr("A chance is that of a sample taken in the cell, and not that of the cell’s mean.")
+    )
+    if result.sampled_area > _NOTABLE_SHARE * result.areas.mean[0]:
+        report.paragraph(
+            tr(
+                "A cell that holds a sample takes that sample’s value, so its chance is 0 or 100%. "
+                "Such cells make up {area} of the area at risk; smaller cells would lessen that.",
+                area=amount(result.sampled_area, "km²"),
+            )
+        )
 
+
+def _check_sentences(checks: Checks, cutoff: Cutoff) -> list[str]:
+    sentences = []
+    if forecasts := checks.forecasts:
+        flagged, hits = forecasts.outcomes(cutoff.value)
+        sentences.append(
+            tr(
+                "Of {count:,} values, {passed:,} lay beyond the threshold, where the chances "
+                "foretold {expected}. The cut-off marked {flagged:,} as at risk, and {hits:,} of "
+                "those lay beyond it.",
+                count=len(forecasts.happened),
+                expected=amount(round(forecasts.chances.sum())),
+                passed=int(forecasts.happened.sum()),
+                flagged=flagged,
+                hits=hits,
+            )
+        )
+    held = (f"{amount(round(100 * own.held_90), '%')} ({n})" for n, own in checks.scores.items())
+    sentences.append(
+        tr("Intervals that should hold 90% of the values held {shares}.", shares=", ".join(held))
+    )
+    return sentences
+
+
+def _diagnostics(report: Report, result: RiskResult) -> None:
     def draw(axes: Any) -> None:
-        charts.histogram(axes, risk.zone_counts[0] * grid.cell_size**2 / 1e6)
+        charts.histogram(axes, result.risk.zone_counts[0] * result.grid.cell_size**2 / 1e6)
         charts.label(axes, tr("Area (km²)"), tr("Realisations"))
 
-    report.diagnostics()
-    report.chart(tr("The area beyond the threshold, in the whole grid."), draw)
+    scores = dict(result.left_out.scores)
+    for name, own in result.held_out.scores.items():
+        scores[tr("{name}, held-out points", name=name)] = own
+    if scores:
+        caption = tr("Scores at values that each simulation never saw.")
+        accuracy_section(report, scores, result.event.unit, caption, widths=False)
+    report.chart(tr("The area beyond the threshold, in each realisation."), draw)
+    if result.recipes:
+        report.facts(
+            {
+                tr("Likeliest model, {method}", method=own.method): Code(own.model)
+                for own in result.recipes
+            }
+        )
+
+
+def _methods(report: Report, result: RiskResult) -> None:
+    for recipe in result.recipes:
+        sections.simulation_methods(report, recipe, result.event, result.grid.cell_size)
+    if result.recipes:
+        sections.drift_methods(report, result.recipes[0].drift)
     report.methods(
         tr(
             "The probability at each cell is the share of {count} realisations in which {event} "
             "({source}). The area beyond the threshold was measured in each realisation.",
-            count=risk.zone_counts.shape[1],
-            event=str(event),
+            count=result.risk.zone_counts.shape[1],
+            event=str(result.event),
             source=report.cite(refs.GOOVAERTS_1997),
         )
     )
-
-
-def accuracy_report(
-    report: Report, results: Mapping[str, Accuracy], unit: str, held_out: maps.Piece | None
-) -> None:
-    """Which stack did better, and the accuracy plot of each."""
-    for name, found in results.items():
-        report.lead(
-            tr(
-                "{name}: the 90% intervals hold {held} of {count} values that it never saw, and G "
-                "is {g:.2f}.",
-                name=name,
-                held=round(found.count * found.held_90),
-                count=found.count,
-                g=found.goodness,
-            )
-        )
-    if len(results) > 1:
-        report.lead(_winner(results))
-    if held_out:
-        report.result_map(tr("The held-out points."), held_out)
-    report.results()
-    caption = tr("Scores at held-out points.") if held_out else ""
-    accuracy_section(report, results, unit, caption)
-    report.trust()
-    report.paragraph(
-        tr(
-            "Ties: a true value that equals some of its realisations, as zeros often do, is spread "
-            "evenly over their ranks. It counts as held by the part of those ranks that an "
-            "interval covers, so ties neither flatter nor penalise a simulation."
-        )
-    )
-    accuracy_methods(report)
-
-
-def accuracy_table(
-    report: Report, results: Mapping[str, Accuracy], unit: str, caption: str
-) -> None:
-    """A row of scores for each simulation."""
-    in_unit = (tr("Mean error"), "RMSE", "CRPS", tr("Width of the 90% interval"))
-    report.table(
-        [tr("Realisations"), "G", tr("Inside the 90% interval (%)"), "U"]
-        + [report.quantity(name, unit) for name in in_unit],
-        (
-            (
-                name,
-                r.goodness,
-                100 * r.held_90,
-                r.uncertainty,
-                r.mean_error,
-                r.rmse,
-                r.crps,
-                r.width[89],
-            )
-            for name, r in results.items()
-        ),
-        caption or tr("Scores at samples that each simulation left out."),
-    )
-
-
-def accuracy_section(
-    report: Report, results: Mapping[str, Accuracy], unit: str, caption: str = ""
-) -> None:
-    """The scores, the accuracy plot and the widths of the intervals."""
-
-    def draw(axes: Any, curve: str, title: str) -> None:
-        for name, found in results.items():
-            axes.plot(found.probability, getattr(found, curve), label=literal(name))
-        charts.label(axes, tr("Probability of the interval"), title, legend=True)
-
-    def draw_accuracy(axes: Any) -> None:
-        draw(axes, "held", tr("Share of true values held"))
-        charts.diagonal(axes)
-
-    report.paragraph(
-        tr(
-            "G is 1 when every interval holds the truth as often as it claims. The CRPS is lowest "
-            "for narrow intervals that hold. U is the mean variance."
-        )
-    )
-    accuracy_table(report, results, unit, caption)
-    report.chart(
-        tr("The accuracy plot. Below the line, the intervals are too narrow."), draw_accuracy
-    )
-    report.chart(
-        tr("The mean width of the intervals that hold the truth."),
-        lambda axes: draw(axes, "width", report.quantity(tr("Width"), unit)),
-    )
-
-
-def accuracy_methods(report: Report) -> None:
-    """How intervals were checked."""
-    report.methods(
-        tr(
-            "The intervals were checked by the accuracy plot and its goodness statistic, G "
-            "({source}), at values that the simulation did not use.",
-            source=report.cite(refs.DEUTSCH_1997),
-        )
-    )
-
-
-def _winner(results: Mapping[str, Accuracy]) -> str:
-    (name, best), (_, other) = sorted(results.items(), key=lambda item: item[1].crps)
-    if not best.crps < (1 - _CLEAR_GAIN) * other.crps:
-        return tr("The two simulations do equally well: their CRPS differs by under 3%.")
-    gain = 100 * (1 - best.crps / np.float64(other.crps))
-    return tr("{name} does better: its CRPS is {gain:.0f}% lower.", name=name, gain=gain)
+    if result.left_out.scores or result.held_out.scores:
+        accuracy_methods(report)

@@ -6,15 +6,14 @@ from collections.abc import Iterable
 from typing import Any
 
 from ...engine.runtime.messages import tr
-from ...engine.simulation import IndicatorSimulation, choose_thresholds
+from ...engine.simulation import Conditioning, IndicatorSimulation, choose_thresholds
+from ...engine.simulation.residual import matching_thresholds
 from ...engine.variogram.files import INDICATOR
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework.run import Run
 from ..io.models import model_parameters, read_saved_models
-from ..report.document import write_report
 from . import drawing
-from .report import indicator_report
 
 
 class IndicatorSimulationAlgorithm(KarizAlgorithm):
@@ -32,21 +31,17 @@ class IndicatorSimulationAlgorithm(KarizAlgorithm):
 
     def declare(self) -> Iterable[Any]:
         yield from drawing.main_parameters()
-        yield p.optional(
-            p.text(
-                "THRESHOLDS",
-                tr("Class thresholds"),
-                tr(
-                    "Numbers separated by “;”. Unset: the nine deciles. The threshold above is "
-                    "added to them."
-                ),
-            )
+        classes_help = tr(
+            "Numbers separated by “;”. Unset: the nine deciles. The threshold above is added to "
+            "them. With covariates or a trend, the residuals are cut at the same shares."
         )
+        yield p.advanced(p.optional(p.text("THRESHOLDS", tr("Class thresholds"), classes_help)))
         model_help = tr(
             "Empty: fitted. Otherwise one indicator model for all thresholds, or one for each, "
             "separated by “;”."
         )
-        yield from model_parameters(p.text("VARIOGRAM", tr("Variogram model"), model_help))
+        text = p.text("VARIOGRAM", tr("Variogram model"), model_help)
+        yield from map(p.advanced, model_parameters(text))
         yield p.advanced(
             p.flag(
                 "MEDIAN_MODEL",
@@ -63,7 +58,7 @@ class IndicatorSimulationAlgorithm(KarizAlgorithm):
 
     def execute(self, run: Run) -> None:
         models = [saved.model for saved in read_saved_models(run, INDICATOR)]
-        inputs = drawing.Drawing(run)
+        inputs = drawing.Drawing(run, given_model=bool(models))
         typed = run.numbers("THRESHOLDS")
         thresholds = choose_thresholds(inputs.data, typed, run.optional_number("THRESHOLD"))
         if outside := sorted(set(typed) - set(thresholds)):
@@ -74,14 +69,21 @@ class IndicatorSimulationAlgorithm(KarizAlgorithm):
                 )
             )
         run.progress.info("THRESHOLDS = " + "; ".join(f"{value:.10g}" for value in thresholds))
-        simulation = IndicatorSimulation(
-            inputs.data,
-            thresholds,
-            models,
-            run.flag("MEDIAN_MODEL"),
-            run.progress.part(0, 0.05),
-            run.flag("AVERAGE_MODELS"),
-            run.flag("SEPARATE_MODELS"),
-        )
-        if drawn := inputs.draw(simulation):
-            write_report(run, indicator_report, drawn, simulation)
+
+        def method_for(data: Conditioning) -> IndicatorSimulation:
+            own = thresholds
+            if data is not inputs.data:
+                own = choose_thresholds(
+                    data, matching_thresholds(thresholds, inputs.data, data), None
+                )
+            return IndicatorSimulation(
+                data,
+                own,
+                models,
+                run.flag("MEDIAN_MODEL"),
+                run.progress.part(0.03, 0.05),
+                run.flag("AVERAGE_MODELS"),
+                run.flag("SEPARATE_MODELS"),
+            )
+
+        inputs.simulate(method_for)

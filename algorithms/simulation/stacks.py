@@ -1,14 +1,13 @@
-"""What a stack of realisations says about itself, and the rasters that sum one up."""
+"""Stacks of realisations: their labels, their scores, and the rasters that sum them up."""
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass
 
 import numpy as np
 
 from ...engine.geometry.grid import Grid
+from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.simulation import Accuracy, CellSummary, Risk
 from ..framework import parameters as p
@@ -19,35 +18,9 @@ from ..io.crs import Crs
 from ..io.raster_input import Raster
 from ..io.rasters import write_raster
 from ..io.results import standard_error_name
-from .risk_report import Event
-
-_KEY = "KARIZ_SIMULATION"
-_CURVES = ("probability", "held", "width")
-
-
-@dataclass(frozen=True)
-class Origin:
-    """The variable of a stack, and how its simulation did at samples that were left out."""
-
-    variable: str = ""
-    unit: str = ""
-    accuracy: Accuracy | None = None
-
-    @classmethod
-    def of(cls, stack: Raster) -> Origin:
-        """Empty for a stack that does not say, such as one from other software."""
-        try:
-            saved = json.loads(stack.metadata[_KEY])
-            if scores := saved["accuracy"]:
-                curves = {name: np.array(scores[name], dtype=float) for name in _CURVES}
-                scores = Accuracy(**{**scores, **curves})
-            return cls(str(saved["variable"]), str(saved["unit"]), scores)
-        except (KeyError, TypeError, ValueError):
-            return cls()
-
-    def metadata(self) -> dict[str, str]:
-        """What `of` reads."""
-        return {_KEY: json.dumps(asdict(self), default=np.ndarray.tolist)}
+from ..io.samples import Located, Samples, gather_samples
+from .event import Event
+from .origin import Origin
 
 
 def stack_labels(stacks: Sequence[Raster]) -> list[str]:
@@ -63,8 +36,48 @@ def stack_labels(stacks: Sequence[Raster]) -> list[str]:
 
 def stack_checks(stacks: Sequence[Raster]) -> dict[str, Accuracy]:
     """The scores that the stacks carry, by label."""
-    carried = zip(stack_labels(stacks), (Origin.of(stack).accuracy for stack in stacks))
+    carried = zip(stack_labels(stacks), (Origin.of(stack.metadata).accuracy for stack in stacks))
     return {label: accuracy for label, accuracy in carried if accuracy}
+
+
+def untried_remedies(stacks: Sequence[Raster]) -> set[str]:
+    """The remedies that none of the stacks' simulations used."""
+    recipes = (Origin.of(stack.metadata).recipe for stack in stacks)
+    return set.intersection(*(recipe.untried if recipe else set() for recipe in recipes))
+
+
+def sample_field(run: Run) -> str:
+    """`FIELD`, which is optional only while no samples are given."""
+    if not run.given("FIELD"):
+        raise KarizError(
+            tr(
+                "Samples were given, so {field} is needed too. Choose it, or leave them out.",
+                field=run.label("FIELD"),
+            )
+        )
+    return run.text("FIELD")
+
+
+def held_out_checks(
+    run: Run, stacks: Sequence[Raster], located: Located, threshold: float | None = None
+) -> tuple[dict[str, Accuracy], Samples]:
+    """Score each stack, by label, at the held-out points that all of them cover."""
+    field = sample_field(run)
+    labels = stack_labels(stacks)
+    table, points = located.table, located.points
+    simulated = [stack.sample(points, located.frame.crs, range(stack.bands)) for stack in stacks]
+    covered = {label: values.sum(axis=0) for label, values in zip(labels, simulated)}
+    samples = gather_samples(table, points, field, table.numbers(field), covered)
+    simulated = [values[:, samples.first_rows] for values in simulated]
+    if np.mean(np.ptp(simulated[0], axis=0) == 0) > 0.5:
+        run.warn(
+            tr(
+                "At most points all realisations agree, so these are probably the samples "
+                "that were simulated from. Use held-out points."
+            )
+        )
+    scores = [Accuracy.of(values, samples.values, threshold) for values in simulated]
+    return dict(zip(labels, scores)), samples
 
 
 def summary_outputs() -> Iterable[p.Parameter]:

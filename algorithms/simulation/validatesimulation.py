@@ -5,26 +5,23 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-import numpy as np
-
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.simulation import Accuracy
-from ...engine.simulation.validation import judge
-from ...engine.statistics.verdict import Verdict
+from ...engine.simulation.validation import judge_risk
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
 from ..io import styles
 from ..io.raster_input import Raster, read_rasters
-from ..io.samples import gather_samples, read_located
+from ..io.samples import read_located
 from ..io.vectors import Features, write_features
 from ..report import maps
 from ..report.document import write_report
-from .drawing import sample_field
-from .risk_report import accuracy_report
-from .stacks import Origin, stack_checks, stack_labels
+from .accuracy_report import accuracy_report
+from .origin import Origin
+from .stacks import held_out_checks, stack_checks, untried_remedies
 
 
 class ValidateSimulationAlgorithm(KarizAlgorithm):
@@ -71,15 +68,15 @@ class ValidateSimulationAlgorithm(KarizAlgorithm):
 
     def execute(self, run: Run) -> None:
         stacks = read_rasters(run, "STACK") + read_rasters(run, "SECOND_STACK")
-        origin = Origin.of(stacks[0])
-        what = run.quantity(run.text("FIELD") or origin.variable or None, run.unit or origin.unit)
+        origin = Origin.of(stacks[0].metadata)
+        what = run.quantity(origin.variable or run.text("FIELD") or None, run.unit or origin.unit)
         run.title = tr("{what}: accuracy of the simulation", what=what)
         results, points = _at_points(run, stacks, what) if run.given("INPUT") else _carried(stacks)
         columns = {"p": next(iter(results.values())).probability}
         for suffix, result in zip(("", "2"), results.values()):
             columns.update({f"held{suffix}": result.held, f"width{suffix}": result.width})
             run.set_numbers(**{f"G{suffix}": result.goodness, f"U{suffix}": result.uncertainty})
-        run.set_verdict(Verdict.worst(map(judge, results.values())))
+        run.set_verdict(judge_risk(list(results.values()), None, untried_remedies(stacks)))
         write_features(run, "OUTPUT", Features(), columns, styles.shown(None, run.title))
         write_report(run, accuracy_report, results, run.unit or origin.unit, points)
 
@@ -93,17 +90,7 @@ def _carried(stacks: Sequence[Raster]) -> tuple[dict[str, Accuracy], maps.Piece 
 def _at_points(
     run: Run, stacks: Sequence[Raster], what: str
 ) -> tuple[dict[str, Accuracy], maps.Piece | None]:
-    field, located, labels = sample_field(run), read_located(run), stack_labels(stacks)
-    table, run.crs = located.table, located.frame.crs
-    simulated = [stack.sample(located.points, run.crs, range(stack.bands)) for stack in stacks]
-    covered = {label: values.sum(axis=0) for label, values in zip(labels, simulated)}
-    samples = gather_samples(table, located.points, field, table.numbers(field), covered)
-    results = [Accuracy.of(values[:, samples.first_rows], samples.values) for values in simulated]
-    if np.mean(np.ptp(simulated[0][:, samples.first_rows], axis=0) == 0) > 0.5:
-        run.warn(
-            tr(
-                "At most points all realisations agree, so these are probably the samples "
-                "that were simulated from. Use held-out points."
-            )
-        )
-    return dict(zip(labels, results)), maps.Points(samples.points, samples.values, what)
+    located = read_located(run)
+    run.crs = located.frame.crs
+    results, samples = held_out_checks(run, stacks, located)
+    return results, maps.Points(samples.points, samples.values, what)

@@ -12,8 +12,10 @@
 
 from .accuracy import Accuracy
 from .data import Conditioning
+from .drift import DriftModel
 from .gaussian import GaussianField, GaussianSimulation
 from .indicator import IndicatorSimulation, choose_thresholds
+from .residual import ResidualSimulation
 from .risk import Risk, ZoneAreas
 from .scores import ScoreModel
 from .sequential import Schedule
@@ -24,9 +26,11 @@ __all__ = [
     "Accuracy",
     "CellSummary",
     "Conditioning",
+    "DriftModel",
     "GaussianField",
     "GaussianSimulation",
     "IndicatorSimulation",
+    "ResidualSimulation",
     "Risk",
     "Schedule",
     "ScoreModel",

@@ -12,6 +12,7 @@ from ..runtime.arrays import Array
 from ..runtime.checks import check_array, check_least
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
+from .forecasts import Forecasts
 
 
 @dataclass(frozen=True)
@@ -32,13 +33,15 @@ class Accuracy:
     nse: float = math.nan
     crps: float = math.nan
     """The continuous ranked probability score: it is low for narrow intervals that hold."""
+    forecasts: Forecasts | None = None
 
     @classmethod
-    def of(cls, simulated: Any, truth: Any) -> Accuracy:
+    def of(cls, simulated: Any, truth: Any, threshold: float | None = None) -> Accuracy:
         """Score (realisations, points) values against the (points,) true ones.
 
         A true value takes a rank among its realisations. If it ties with some, it is spread evenly
         over the tied ranks, and counts as held by the part of them that an interval covers.
+        With a `threshold`, the `forecasts` of being at or below it are kept too.
         """
         truth = check_array("truth", truth)
         check_least("truth", truth, 1)
@@ -64,7 +67,8 @@ class Accuracy:
         rmse = float(np.sqrt(np.mean(errors**2)))
         nse = 1 - rmse**2 / float(truth.var()) if np.ptp(truth) else math.nan
         scores = float(errors.mean()), rmse, len(truth), nse, _crps(simulated, truth)
-        return cls(probability, inside.mean(axis=1), width, uncertainty, *scores)
+        forecasts = None if threshold is None else Forecasts.of(simulated, truth, threshold)
+        return cls(probability, inside.mean(axis=1), width, uncertainty, *scores, forecasts)
 
     @property
     def held_90(self) -> float:

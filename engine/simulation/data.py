@@ -83,6 +83,12 @@ class Conditioning:
         mean = float(self.weights @ self.values)
         return mean, float(self.weights @ (self.values - mean) ** 2)
 
+    @property
+    def limits(self) -> tuple[float, float]:
+        """The least and the greatest value that may be drawn. Data never negative stay so."""
+        least = 0.0 if self.low >= 0 else -np.inf
+        return least if self.open_ends[0] else self.low, np.inf if self.open_ends[1] else self.high
+
     def share_at_risk(self, threshold: float, above: bool = False) -> float:
         """The declustered share of the samples at or below the threshold, or above it."""
         return min(float(self.weights @ at_risk(self.values, threshold, above)), 1.0)

@@ -118,12 +118,20 @@ class IndicatorSimulation(Simulation):
         return Corrections(int(draws), int(corrected), size, int(large))
 
     def on(
-        self, data: Conditioning, refit: bool, progress: Progress = SILENT
+        self,
+        data: Conditioning,
+        refit: bool,
+        progress: Progress = SILENT,
+        thresholds: Array | None = None,
     ) -> IndicatorSimulation:
-        """The same method on other samples, with the variograms fitted again or kept."""
+        """The same method on other samples, with the variograms fitted again or kept.
+
+        `thresholds` replace this simulation's, one for one.
+        """
         given, median, separate = self._options
-        splitting = _splitting(data, self.thresholds)
-        thresholds = choose_thresholds(data, self.thresholds, None)
+        wanted = self.thresholds if thresholds is None else thresholds
+        splitting = _splitting(data, wanted)
+        thresholds = choose_thresholds(data, wanted, None)
         if self.family is not None:
             fitted = ScoreModel(data, progress, None if refit else self.family.fitted)
             return IndicatorSimulation(

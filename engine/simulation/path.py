@@ -54,16 +54,21 @@ class RandomPath:
         return cls(rows, places, neighbors, 0 * rows, _unique_codes(len(places)))
 
 
+def held_samples(points: Array, grid: Grid) -> tuple[Array, Array]:
+    """Find the cells that hold samples, and for each the sample nearest its centre."""
+    cell = grid.locate(points)
+    inside = np.flatnonzero(cell >= 0)
+    offsets = np.hypot(*(points[inside] - grid.centres()[cell[inside]]).T)
+    inside = inside[np.argsort(offsets, kind="stable")]
+    cells, first = np.unique(cell[inside], return_index=True)
+    return cells, inside[first]
+
+
 class PathPlanner:
-    """Makes random paths over a grid. A cell that holds samples takes the most central one."""
+    """Makes random paths through the cells of a grid that hold no sample."""
 
     def __init__(self, points: Array, grid: Grid) -> None:
-        centres, cell = grid.centres(), grid.locate(points)
-        inside = np.flatnonzero(cell >= 0)
-        offsets = np.hypot(*(points[inside] - centres[cell[inside]]).T)
-        inside = inside[np.argsort(offsets, kind="stable")]
-        self.held_cells, first = np.unique(cell[inside], return_index=True)
-        self.held_samples = inside[first]
+        self.held_cells, self.held_samples = held_samples(points, grid)
         self._free = np.setdiff1d(np.arange(grid.count), self.held_cells, assume_unique=True)
         self._row, self._column = (axis[self._free] for axis in np.nonzero(grid.inside))
         # Rounded, so that ties between neighbours fall alike whatever CRS the data came in.

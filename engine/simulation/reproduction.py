@@ -21,7 +21,8 @@ _KEPT = 20
 class Reproduction:
     """Gathers the curves of `count` realisations, beside those of the data and of a kriged map.
 
-    `model` has a sill of 1. Quantiles are at `SHARES`, and semivariances at `lags`, in metres.
+    `model` has a sill of 1; with a drift there is none for the values, and so no `kriged` map and
+    no `modelled` variogram. Quantiles are at `SHARES`, and semivariances at `lags`, in metres.
     `scores` are the samples' normal scores, where the method has any.
     """
 
@@ -30,7 +31,7 @@ class Reproduction:
         data: Conditioning,
         grid: Grid,
         count: int,
-        model: Variogram,
+        model: Variogram | None,
         scores: Array | None,
         progress: Progress,
     ) -> None:
@@ -43,9 +44,15 @@ class Reproduction:
         self.example: Array = np.zeros(0)
         self.moments: list[tuple[float, float]] = []
         self.curves: list[tuple[Array, Array]] = []
-        kriging = Kriging(Variable(data.points, data.values), model, KrigingOptions(neighbors=16))
-        self.kriged = self._curves_of(kriging.predict(grid.centres(), progress=progress).estimate)
-        self.expected = data.distribution.quantile(SHARES), data.moments[1] * model(self.lags)
+        self.quantiles = data.distribution.quantile(SHARES)
+        self.kriged: tuple[Array, Array] | None = None
+        self.modelled: Array | None = None
+        if model is not None:
+            samples = Variable(data.points, data.values)
+            kriging = Kriging(samples, model, KrigingOptions(neighbors=16))
+            mapped = kriging.predict(grid.centres(), progress=progress)
+            self.kriged = self._curves_of(mapped.estimate)
+            self.modelled = data.moments[1] * model(self.lags)
         self.sample = data.study(data.values, progress).sample
         self.of_scores = None if scores is None else data.study(scores, progress).sample
         logarithms = np.log(data.values) if data.values.min() > 0 else None

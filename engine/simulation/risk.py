@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -9,7 +10,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.checks import check_array, check_least, check_number
-from .summaries import at_risk
+from .summaries import at_risk, reaching
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,20 @@ class ZoneAreas:
     def percent(self) -> Array:
         """The mean as a percentage of the zone."""
         return 100 * self.mean / self.total
+
+
+@dataclass(frozen=True)
+class Flagging:
+    """The `area`, in km², whose probability reaches a cut-off.
+
+    `mean_chance` is the share of it that is expected to be beyond the threshold (the precision),
+    and `share_caught` the share of all that is beyond the threshold that lies in it (the recall).
+    """
+
+    cutoff: float
+    area: float
+    mean_chance: float
+    share_caught: float
 
 
 @dataclass(frozen=True)
@@ -83,7 +98,18 @@ class Risk:
 
     def flagged(self, cutoff: float) -> Array:
         """The cells whose probability is above zero and at least the cut-off."""
-        return (self.probability >= cutoff - 1e-12) & (self.probability > 0)
+        return reaching(self.probability, cutoff)
+
+    def flagging(self, cutoff: float, cell_size: float) -> Flagging:
+        """Measure what a cut-off flags, on cells with a side in metres."""
+        chances = self.probability[self.flagged(cutoff)]
+        expected = float(self.probability.sum())
+        return Flagging(
+            cutoff,
+            area=len(chances) * cell_size**2 / 1e6,
+            mean_chance=float(chances.mean()) if len(chances) else math.nan,
+            share_caught=float(chances.sum()) / expected if expected else math.nan,
+        )
 
 
 def _within(zone: Array, start: int, stop: int) -> Array:

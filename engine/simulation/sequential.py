@@ -29,7 +29,8 @@ _HELD_VALUES = 120_000_000
 """How many numbers the batches in flight, or the weights kept for them, may hold."""
 _STEP_VALUES = 120_000
 """How many neighbours' values one step gathers, so that they stay in the processor's cache."""
-_PATHS, _NOISE, _MODELS, _HISTOGRAMS = range(4)
+_PATHS, _NOISE, _MODELS, _HISTOGRAMS, DRIFTS = range(5)
+"""The streams of random numbers."""
 
 
 @dataclass(frozen=True)

@@ -15,16 +15,23 @@ def at_risk(values: Array, threshold: float, above: bool = False) -> Array:
     )
 
 
+def reaching(probability: Array, cutoff: float) -> Array:
+    """Which probabilities are above zero and at least the cut-off."""
+    return (probability >= cutoff - 1e-12) & (probability > 0)
+
+
 class CellSummary:
     """The mean, the variance and the probability of each cell, as (cells,) arrays."""
 
-    def __init__(self, cells: int, threshold: float) -> None:
-        self.count, self.threshold = 0, check_number("threshold", threshold)
-        self.counts_below: list[int] = []
-        """For each realisation, its cells at or below the threshold."""
+    def __init__(self, cells: int, threshold: float, above: bool = False) -> None:
+        self.count = 0
+        self.threshold = check_number("threshold", threshold)
+        self.above = above
+        self.counts_at_risk: list[int] = []
+        """For each realisation, its cells beyond the threshold."""
         self._first = np.zeros(cells, dtype=np.float32)
         self._sum, self._squares = np.zeros((2, cells))
-        self._below = np.zeros(cells, dtype=np.int32)
+        self._at_risk = np.zeros(cells, dtype=np.int32)
 
     def add(self, values: Array) -> None:
         """Take in one (cells,) realisation."""
@@ -35,9 +42,9 @@ class CellSummary:
         change = np.subtract(values, self._first, dtype=float)
         self._sum += change
         self._squares += np.square(change, out=change)
-        below = at_risk(values, self.threshold)
-        self._below += below
-        self.counts_below.append(int(np.count_nonzero(below)))
+        beyond = at_risk(values, self.threshold, self.above)
+        self._at_risk += beyond
+        self.counts_at_risk.append(int(np.count_nonzero(beyond)))
 
     @property
     def mean(self) -> Array:
@@ -53,5 +60,5 @@ class CellSummary:
 
     @property
     def probability(self) -> Array:
-        """P(Z ≤ threshold)."""
-        return self._below / self.count
+        """P(Z ≤ threshold), or P(Z > threshold) if `above`."""
+        return self._at_risk / self.count

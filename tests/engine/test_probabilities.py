@@ -14,7 +14,7 @@ from kariz.engine.simulation import (
     cross_validate,
 )
 from kariz.engine.simulation.indicator import correct_order
-from kariz.engine.simulation.validation import judge
+from kariz.engine.simulation.validation import judge_risk
 from kariz.engine.statistics.distribution import ShapeTest
 from kariz.engine.variogram import parse_model
 from support import slow
@@ -94,11 +94,14 @@ def test_a_nugget_brings_more_neighbours(nugget, neighbors):
 def test_cross_validation_exposes_a_model_that_is_too_sure():
     points, values = slow.scatter(7, 80)
     assert (
-        judge(cross_validate(GaussianSimulation(Conditioning.of(points, values)))).grade == "good"
+        judge_risk(
+            [cross_validate(GaussianSimulation(Conditioning.of(points, values)))], None
+        ).grade
+        == "good"
     )
     noise = Conditioning.of(points, np.random.default_rng(0).permutation(values))
     smooth = GaussianSimulation(noise, parse_model("spherical(psill=1, range=30000)"))
-    verdict = judge(cross_validate(smooth))
+    verdict = judge_risk([cross_validate(smooth)], None, {"averaging"})
     assert verdict.grade == "poor"
     assert "too sure" in verdict.reason
 
