@@ -2185,6 +2185,10 @@
 <translation>گزارش «{path}» وجود ندارد.</translation>
 </message>
 <message>
+<source>It was cut short.</source>
+<translation>فایل ناقص مانده است.</translation>
+</message>
+<message>
 <source>None of the layers is a map with a CRS, so there is no PDF.</source>
 <translation>هیچ‌یک از لایه‌ها نقشه‌ای با سامانه مختصات نیست؛ بنابراین PDF ساخته نشد.</translation>
 </message>
@@ -2197,12 +2201,20 @@
 <translation>در پوشه فایل‌هایی هست که به این تحویل مربوط نیستند: {names}. اگر نباید به دست کارفرما برسند، حذفشان کنید.</translation>
 </message>
 <message>
+<source>The legend of “{name}” is too long for its page, and is cut. Give the layer fewer classes, or edit its print layout.</source>
+<translation>راهنمای «{name}» در صفحه جا نشد و ناقص است. طبقات لایه را کمتر کنید یا چیدمان چاپ آن را ویرایش کنید.</translation>
+</message>
+<message>
 <source>Made with Kariz {version} on {date}. Coordinate system: {crs}.</source>
 <translation>تهیه‌شده با کاریز {version} در تاریخ {date}. سامانه مختصات: {crs}.</translation>
 </message>
 <message>
 <source>Source of the data: {source}.</source>
 <translation>منبع داده‌ها: {source}.</translation>
+</message>
+<message>
+<source>The values change with time. Each place shows its latest one.</source>
+<translation>مقادیر با زمان تغییر می‌کنند. برای هر محل آخرین مقدار رسم شده است.</translation>
 </message>
 <message>
 <source>“{name}” cannot be drawn on the same map as “{other}”. Check the CRS of both.</source>
@@ -2407,10 +2419,6 @@
 <message>
 <source>“{file}” is not this layer's style from Kariz, so it was kept.</source>
 <translation>فایل «{file}» را کاریز برای این لایه نساخته است؛ بنابراین دست‌نخورده ماند.</translation>
-</message>
-<message>
-<source>It was cut short.</source>
-<translation>فایل ناقص مانده است.</translation>
 </message>
 <message>
 <source>Gauges, or periods of them, with semicolons between, such as {example}. A * stands for every gauge.</source>

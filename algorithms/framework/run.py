@@ -169,12 +169,15 @@ class Run:
         """A variable with its unit, as “rain (mm)”. They are `FIELD` and `UNIT` unless given."""
         name = (self.variable or self.text("FIELD") or tr("Value")) if name is None else name
         unit = self.unit if unit is None else unit
+        if unit and name.endswith("\u202c"):  # the end of a right-to-left text
+            return f"{name[:-1]} ({unit})\u202c"
         return f"{name} ({unit})" if unit else name
 
     def set_verdict(self, verdict: Verdict) -> None:
         """Set `VERDICT`, and put its reasons in the log and the report."""
         self.verdict, self.results["VERDICT"] = verdict, verdict.grade
-        say = self.feedback.pushInfo if verdict.grade == GOOD else self.feedback.pushWarning
+        is_quiet = verdict.grade == GOOD or hasattr(_watched, "runs")  # a chain gives its own
+        say = self.feedback.pushInfo if is_quiet else self.feedback.pushWarning
         say(f"VERDICT = {verdict.grade}. {verdict.reason} {verdict.advice}".strip())
 
     def finish(self) -> dict[str, Any]:

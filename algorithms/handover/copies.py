@@ -25,14 +25,19 @@ from ..io.saved_styles import copy_look, look_of, save_in_geopackage
 from ..io.verifying import verify_layer
 
 _RESERVED = re.compile(r"con|prn|aux|nul|com\d|lpt\d", re.IGNORECASE)
+_LONGEST_NAME = 60  # letters: Windows allows a whole path 260
 
 
 @dataclass(frozen=True)
 class LayerCopy:
-    """A layer that reads from the new folder, and whether it is part of the first map."""
+    """A layer that reads from the new folder, and whether it is part of the first map.
+
+    `position` is its place among the layers as they were given, which orders the other maps.
+    """
 
     layer: core.QgsMapLayer
     ticked: bool
+    position: int
 
 
 class FileNames:
@@ -44,7 +49,10 @@ class FileNames:
 
     def free(self, title: str, ending: str) -> Path:
         """A new path, named after a title."""
-        stem = "_".join(re.findall(r"[\w-]+", title))[:50] or "layer"
+        words = re.findall(r"[\w-]+", title)
+        while len("_".join(words)) > _LONGEST_NAME and len(words) > 3:
+            del words[-3]  # the last words tell a run's layers apart
+        stem = "_".join(words)[:_LONGEST_NAME] or "layer"
         stem += "_" * bool(_RESERVED.fullmatch(stem))
         names = (stem + f"_{count}" * (count > 1) for count in range(1, len(self._taken) + 2))
         name = next(own for own in names if (own + ending).casefold() not in self._taken)
@@ -78,7 +86,8 @@ def copy_layers(run: Run, layers: Sequence[core.QgsMapLayer], folder: Path) -> l
         if is_new:
             _save_style(copy, files[source])
         is_answer = int(layer.customProperty(RANK_KEY, 0)) != OTHER
-        copies.append(LayerCopy(copy, is_answer if node is None else node.itemVisibilityChecked()))
+        is_ticked = is_answer if node is None else node.itemVisibilityChecked()
+        copies.append(LayerCopy(copy, is_ticked, index))
         progress.update(1.0)
     return sorted(copies, key=lambda own: _depth(own.layer))
 
@@ -145,6 +154,10 @@ def _opened(original: Any, path: Path, title: str, in_project: bool) -> core.Qgs
         return layer
     layer.setCrs(original.crs())
     copy_look(original, layer)
+    for band in () if is_vector else range(1, layer.bandCount() + 1):  # which no style holds
+        layer.dataProvider().setUserNoDataValue(
+            band, original.dataProvider().userNoDataValues(band)
+        )
     is_foreign = RANK_KEY not in original.customPropertyKeys()
     if is_vector and is_foreign and layer.renderer().type() == "singleSymbol":
         # A boundary in QGIS's default colours would hide the map under it.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 import tempfile
+import zipfile
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -16,7 +17,7 @@ from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework.destinations import check_files
-from ..framework.disk import write_error
+from ..framework.disk import check_stored, write_error
 from ..framework.run import Run
 from ..io.loading import layer_node
 from .copies import FileNames, LayerCopy, copy_layers
@@ -69,8 +70,7 @@ class HandoverAlgorithm(KarizAlgorithm):
             copies = copy_layers(run, layers, scratch / "data")
             _fill_project(project, copies, run.text("TITLE").strip())
             run.set_numbers(MAPS=_write_maps(run, project, copies, scratch / MAPS_FILE))
-            if not project.write(str(scratch / PROJECT_FILE)):
-                raise write_error(scratch / PROJECT_FILE, project.error())
+            _write_project(project, scratch / PROJECT_FILE)
             project.clear()
             made = filter(_is_needed, sorted(scratch.rglob("*")))
             files = {folder / path.relative_to(scratch): path for path in made}
@@ -127,6 +127,20 @@ def _fill_project(project: core.QgsProject, copies: Sequence[LayerCopy], title: 
         project.layerTreeRoot().addChildNode(layer_node(copy.layer, copy.ticked))
 
 
+def _write_project(project: core.QgsProject, path: Path) -> None:
+    """Write it, and read it back. Then no file beside it was cut short either."""
+    if not project.write(str(path)):
+        raise write_error(path, project.error())
+    try:
+        with zipfile.ZipFile(path) as archive:
+            texts = [archive.read(name) for name in archive.namelist() if name.endswith(".qgs")]
+    except zipfile.BadZipFile as error:
+        raise write_error(path, error) from error
+    if not any(text.rstrip().endswith(b"</qgis>") for text in texts):
+        raise write_error(path, tr("It was cut short."))
+    check_stored(path)
+
+
 def _write_maps(run: Run, project: core.QgsProject, copies: Sequence[LayerCopy], pdf: Path) -> int:
     """Give the project a print layout for each map, export them, and count them."""
     sheets = plan_sheets(copies, run.context.transformContext())
@@ -141,7 +155,7 @@ def _write_maps(run: Run, project: core.QgsProject, copies: Sequence[LayerCopy],
     credits = Credits(project.title(), run.text("SOURCE").strip())
     if not credits.source:
         run.progress.info(tr("No source of the data was given, so the maps name none."))
-    layouts = [print_layout(project, sheet, credits) for sheet in sheets]
+    layouts = [print_layout(project, sheet, credits, run.progress) for sheet in sheets]
     for number, (sheet, layout) in enumerate(zip(sheets, layouts), start=1):
         layout.setName(f"{number:02} {sheet.title}")
         project.layoutManager().addLayout(layout)

@@ -11,7 +11,7 @@ from typing import Any
 
 from qgis import core
 from qgis.PyQt.QtCore import QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont
+from qgis.PyQt.QtGui import QColor
 
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
@@ -21,15 +21,15 @@ from ..framework.legends import round_below
 from ..framework.palettes import RED
 from ..framework.settings import right_to_left
 from ..io.crs import Crs
-from ..io.loading import names_its_band
 from ..report import provenance
 from .copies import relay
+from .legend import add_legend
+from .lettering import font_of, printable
 from .sheets import DEGREES, MapSheet
 
 _MARGIN = 12
 _GRID_LABELS = 6  # the room for degrees round the map
 _LEGEND_WIDTH = 56
-_LINE_LETTERS = 30  # of a legend's text
 _NORTH = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 40" stroke="#222" stroke-width="1.2">'
     '<path d="M6 10V1l8 9V1" fill="none"/><path d="M10 14L3 38l7-6z" fill="#222"/>'
@@ -46,7 +46,7 @@ class Credits:
 
 
 def print_layout(
-    project: core.QgsProject, sheet: MapSheet, credits: Credits
+    project: core.QgsProject, sheet: MapSheet, credits: Credits, progress: Progress
 ) -> core.QgsPrintLayout:
     """The map with its title, legend, scale bar, north arrow, degrees and source."""
     layout = core.QgsPrintLayout(project)
@@ -59,7 +59,8 @@ def print_layout(
     for text, size in zip(filter(None, (credits.title, sheet.title)), (16, 12)):
         top += _add_text(layout, text, size, page, top).height()
     bottom = page.bottom()
-    for text, colour in ((_source_line(sheet, credits), "#444444"), (sheet.doubt, RED)):
+    source = _source_line(sheet, credits)
+    for text, colour in ((source, "#444444"), (sheet.note, "#000000"), (sheet.doubt, RED)):
         if text:
             bottom -= _add_text(layout, text, 8, page, bottom, colour, upwards=True).height()
     body = QRectF(page.left(), top + 2, page.width(), bottom - top - 3)
@@ -70,7 +71,14 @@ def print_layout(
         frame.moveRight(body.right())
     view = _add_map(layout, sheet, frame)
     _add_degrees(view, sheet)
-    _add_legend(layout, view, sheet, side)
+    if not add_legend(layout, view, sheet, side.adjusted(0, 0, 0, -_GRID_LABELS - 35)):
+        progress.warn(
+            tr(
+                "The legend of “{name}” is too long for its page, and is cut. Give the layer fewer "
+                "classes, or edit its print layout.",
+                name=sheet.title,
+            )
+        )
     _add_scale_and_north(layout, view, QRectF(side.left(), frame.bottom() - 34, side.width(), 34))
     return layout
 
@@ -86,20 +94,8 @@ def _source_line(sheet: MapSheet, credits: Credits) -> str:
     return f"{source} {made}" if credits.source else made
 
 
-def _font(size: float, bold: bool = False) -> QFont:
-    font = QFont(QFont().family())
-    font.setPointSizeF(size)
-    font.setBold(bold)
-    return font
-
-
 def _text_format(size: float) -> core.QgsTextFormat:
-    return core.QgsTextFormat.fromQFont(_font(size))
-
-
-def _plain(text: str) -> str:
-    """A layout would evaluate what stands between [% and %]."""
-    return text.replace("[%", "[\u2060%")
+    return core.QgsTextFormat.fromQFont(font_of(size))
 
 
 def _add_text(
@@ -113,8 +109,8 @@ def _add_text(
 ) -> QRectF:
     """A paragraph across the page, below `edge` or else above it. Returns its box."""
     label = core.QgsLayoutItemLabel(layout)
-    font = _font(size, bold=size > 12)
-    label.setText(_plain(text))
+    font = font_of(size, bold=size > 12)
+    label.setText(printable(text))
     set_font(label, font, QColor(colour))
     label.setHAlign(Qt.AlignmentFlag.AlignRight if right_to_left() else Qt.AlignmentFlag.AlignLeft)
     lines = 1 + core.QgsLayoutUtils.textWidthMM(font, text) // (0.93 * page.width())
@@ -132,6 +128,7 @@ def _add_map(layout: Any, sheet: MapSheet, frame: QRectF) -> core.QgsLayoutItemM
     view.setLayers(sheet.layers)
     view.setKeepLayerSet(True)
     view.zoomToExtent(sheet.extent)
+    view.setMapFlags(view.mapFlags() & ~view.MapItemFlag.ShowPartialLabels)
     view.setFrameEnabled(True)
     view.setFrameStrokeWidth(core.QgsLayoutMeasurement(0.2))
     layout.addLayoutItem(view)
@@ -163,41 +160,6 @@ def _add_degrees(view: core.QgsLayoutItemMap, sheet: MapSheet) -> None:
     grid.setAnnotationDisplay(shown.HideAll, side.Top)
     grid.setAnnotationDirection(grid.AnnotationDirection.Vertical, side.Left)
     view.updateBoundingRect()
-
-
-def _add_legend(layout: Any, view: Any, sheet: MapSheet, side: QRectF) -> None:
-    legend = core.QgsLayoutItemLegend(layout)
-    legend.setLinkedMap(view)
-    legend.setAutoUpdateModel(False)
-    root = legend.model().rootGroup()
-    root.clear()
-    for layer in sorted(sheet.layers, key=lambda own: own is not sheet.subject):
-        node = root.addLayer(layer)
-        node.setCustomProperty("legend/title-label", _wrapped(_plain(layer.name())))
-        if names_its_band(layer):
-            rows = len(legend.model().layerLegendNodes(node))
-            core.QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(1, rows)))
-        elif len(rows := legend.model().layerLegendNodes(node)) > 1:
-            for index, row in enumerate(rows):
-                label = _wrapped(row.data(Qt.ItemDataRole.DisplayRole) or "")
-                core.QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, label)
-        legend.model().refreshLayerLegend(node)
-    parts = first_known("Qgis.LegendComponent", "QgsLegendStyle.Style")
-    for part, is_bold in ((parts.Subgroup, True), (parts.SymbolLabel, False)):
-        set_font(legend.rstyle(part), _font(8.5, is_bold), QColor("#000000"))
-    legend.setBackgroundEnabled(False)
-    legend.setBoxSpace(0)
-    legend.setResizeToContents(False)
-    legend.attemptSetSceneRect(side.adjusted(0, 0, 0, -42))
-    if right_to_left():
-        legend.setSymbolAlignment(Qt.AlignmentFlag.AlignRight)
-        for part in (parts.Subgroup, parts.SymbolLabel):
-            legend.rstyle(part).setAlignment(Qt.AlignmentFlag.AlignRight)
-    layout.addLayoutItem(legend)
-
-
-def _wrapped(text: str) -> str:
-    return core.QgsStringUtils.wordWrap(text, _LINE_LETTERS)
 
 
 def _add_scale_and_north(layout: Any, view: Any, corner: QRectF) -> None:
@@ -252,3 +214,5 @@ def export_pdf(
     progress.check()
     if result != core.QgsLayoutExporter.ExportResult.Success:
         raise write_error(path, cause)
+    if not path.read_bytes().rstrip().endswith(b"%%EOF"):  # Qt does not report a full disk
+        raise write_error(path, tr("It was cut short."))

@@ -12,7 +12,7 @@ from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ..framework.compat import POINT, POLYGON
 from ..io.crs import Crs, distortion, local_crs
-from ..io.loading import ANSWER, DOUBT_KEY, RANK_KEY, SETTING_KEY
+from ..io.loading import ANSWER, DOUBT_KEY, RANK_KEY, SETTING_KEY, SUBJECT_KEY
 from .copies import LayerCopy
 
 DEGREES = "EPSG:4326"
@@ -36,6 +36,15 @@ class MapSheet:
         return self.subject.name()
 
     @property
+    def note(self) -> str:
+        """What a reader must know to read it."""
+        layer = self.subject
+        is_ours = isinstance(layer, core.QgsVectorLayer) and RANK_KEY in layer.customPropertyKeys()
+        if is_ours and layer.temporalProperties().isActive():
+            return tr("The values change with time. Each place shows its latest one.")
+        return ""
+
+    @property
     def doubt(self) -> str:
         """The verdict on its subject, unless that was good."""
         return self.subject.customProperty(DOUBT_KEY, "")
@@ -49,13 +58,11 @@ def plan_sheets(
     ticked = [copy.layer for copy in copies if copy.ticked and copy.layer in drawn]
     surfaces = sorted(filter(_covers_ground, ticked), key=_rank)
     first = [layer for layer in ticked if layer not in surfaces[1:]]
-    setting = list(filter(_is_setting, ticked))
-    contents = []
-    if first:
-        subjects = surfaces or sorted(first, key=lambda own: (_is_setting(own), _rank(own)))
-        contents.append((subjects[0], first))
-    for layer in drawn:
-        if layer not in first and (not _is_setting(layer) or not contents):
+    contents = [(min(first, key=_interest), first)] if first else []
+    setting = [layer for layer in ticked if _is_setting(layer) or _sorts_stations(layer)]
+    setting = [layer for layer in setting if not _is_subject(layer)]
+    for layer in (copy.layer for copy in sorted(copies, key=lambda own: own.position)):
+        if layer in drawn and layer not in first and (not _is_setting(layer) or not contents):
             contents.append((layer, [own for own in drawn if own is layer or own in setting]))
     return [_framed(subject, layers, context) for subject, layers in contents]
 
@@ -68,6 +75,22 @@ def _can_be_drawn(layer: Any) -> bool:
 def _rank(layer: Any) -> int:
     """Kariz's answers come first, and layers from elsewhere last."""
     return int(layer.customProperty(RANK_KEY, 9))
+
+
+def _is_subject(layer: Any) -> bool:
+    return bool(int(layer.customProperty(SUBJECT_KEY, 0)))
+
+
+def _interest(layer: Any) -> tuple[int, ...]:
+    """Least for the layer that a map with several is about."""
+    is_setting = _is_setting(layer) or _sorts_stations(layer)
+    return not _is_subject(layer), not _covers_ground(layer), is_setting, _rank(layer)
+
+
+def _sorts_stations(layer: Any) -> bool:
+    """Whether it has kinds of points, such as sound and doubtful gauges."""
+    are_points = isinstance(layer, core.QgsVectorLayer) and layer.geometryType() == POINT
+    return are_points and layer.renderer().type() == "categorizedSymbol"
 
 
 def _is_plain(layer: Any) -> bool:

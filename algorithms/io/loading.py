@@ -37,6 +37,8 @@ NAME_KEY, RANK_KEY, DOUBT_KEY = "kariz/name", "kariz/rank", "kariz/doubt"
 
 SETTING_KEY = "kariz/setting"
 """Set on a layer of stations that belongs on every map of its run."""
+SUBJECT_KEY = "kariz/subject"
+"""1 on the layer that a run's map is about."""
 
 poor_verdict_listeners: list[Callable[[str, str], None]] = []
 """Each is told the title and the verdict of a poor result, when its layers load."""
@@ -86,8 +88,12 @@ class RunGroup:
         return group
 
 
-def note_doubt(layer: Any, verdict: Verdict | None) -> None:
-    """Put a verdict that is not good in a layer's notes, which QGIS flags beside its name."""
+def note_run(layer: Any, title: str, verdict: Verdict | None) -> None:
+    """Mark the layer that bears its run's title, and put a verdict that is not good in its notes.
+
+    QGIS flags notes beside a layer's name.
+    """
+    layer.setCustomProperty(SUBJECT_KEY, int(layer.customProperty(NAME_KEY) == title))
     if verdict is not None and verdict.grade != GOOD:
         core.QgsLayerNotesUtils.setLayerNotes(layer, html.escape(str(verdict)))
         layer.setCustomProperty(DOUBT_KEY, f"{verdict.title}: {verdict.reason}")
@@ -113,7 +119,7 @@ class Loader(core.QgsProcessingLayerPostProcessorInterface):
         project, group = self.project, self.group
         if group is None or project is None or project.mapLayer(layer.id()) is None:
             return
-        note_doubt(layer, group.verdict)
+        note_run(layer, group.title, group.verdict)
         if project.layerTreeRoot().findLayer(layer.id()) is not None:
             self._settle(layer.id(), group)
         else:  # some versions add the layer to the tree after this call
@@ -142,6 +148,7 @@ class Loader(core.QgsProcessingLayerPostProcessorInterface):
         for number, view in enumerate(self.shown.also if layer.isSpatial() else (), start=1):
             copy = layer.clone()
             self._dress(copy, view, view.name)
+            copy.removeCustomProperty(SUBJECT_KEY)
             self.project.addMapLayer(copy, False)
             self._move(copy, group, self.place + number + 1000 * self.ticked, False)
         for overlay in self.overlays if self.ticked else ():

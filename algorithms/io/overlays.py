@@ -12,6 +12,11 @@ from ...engine.runtime.messages import tr
 from ..framework.compat import POINT, POLYGON
 from ..framework.run import Run
 
+CROWD = 200
+"""More features than this get smaller symbols."""
+COUNT_KEY = "kariz/count"
+"""Set on an empty layer that is styled in place of one with this many features."""
+
 
 @dataclass(frozen=True)
 class Overlay:
@@ -51,14 +56,20 @@ def overlays_of(run: Run, with_stations: bool) -> list[Overlay]:
     return overlays
 
 
+def feature_count(layer: Any) -> int:
+    """How many features a style must leave room for."""
+    return int(layer.customProperty(COUNT_KEY, layer.featureCount()))
+
+
 def boundary_style(layer: Any, _: Mapping[str, str]) -> None:
-    """Polygons as a dark line with no fill."""
-    look = {"style": "no", "outline_color": "#222222", "outline_width": "0.5"}
+    """Polygons as a dark line with no fill: thinner where there are many."""
+    width = "0.5" if feature_count(layer) <= 10 else "0.2"
+    look = {"style": "no", "outline_color": "#222222", "outline_width": width}
     layer.setRenderer(core.QgsSingleSymbolRenderer(core.QgsFillSymbol.createSimple(look)))
 
 
 def stations_style(layer: Any, _: Mapping[str, str]) -> None:
     """Dots that show on any colour: smaller where there are many."""
-    size = "1.8" if layer.featureCount() <= 200 else "1"
+    size = "1.8" if feature_count(layer) <= CROWD else "1"
     look = {"color": "#222222", "outline_color": "#ffffff", "outline_width": "0.2", "size": size}
     layer.setRenderer(core.QgsSingleSymbolRenderer(core.QgsMarkerSymbol.createSimple(look)))

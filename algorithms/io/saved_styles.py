@@ -17,7 +17,8 @@ from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import SILENT
 from ..framework.disk import write_error
 from ..framework.run import Run
-from .loading import Shown, Style, note_doubt
+from .loading import Shown, Style, note_run
+from .overlays import COUNT_KEY
 from .verifying import count_features
 
 Look = Callable[[], QDomDocument]
@@ -59,9 +60,11 @@ def vector_look(
     names: Mapping[str, str],
     fields: core.QgsFields,
     wkb_type: Any,
+    count: int,
 ) -> QDomDocument:
     """A style as QML. It is put on an empty layer, since Windows cannot move an opened file."""
     layer = core.QgsMemoryProviderUtils.createMemoryLayer("", fields, wkb_type)
+    layer.setCustomProperty(COUNT_KEY, count)
     return _dressed(run, output, style, layer, names)
 
 
@@ -82,7 +85,8 @@ def _dressed(
 ) -> QDomDocument:
     label = run.algorithm.parameterDefinition(output).description()
     (style if isinstance(style, Shown) else Shown(style, label))(layer, names)
-    note_doubt(layer, run.verdict)
+    layer.removeCustomProperty(COUNT_KEY)
+    note_run(layer, run.title, run.verdict)
     return look_of(layer)
 
 

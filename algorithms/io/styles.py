@@ -15,7 +15,7 @@ from ..framework.compat import LINE, POINT, POLYGON, START_AND_END_FIELDS, first
 from ..framework.legends import Scale, class_labels, round_breaks, shades, symmetric_breaks
 from ..framework.palettes import DIVERGING, HEAT, RED, SEQUENTIAL
 from .loading import ANSWER, OTHER, SECOND, SETTING_KEY, Shown, Style, style_on_load
-from .overlays import stations_style
+from .overlays import CROWD, feature_count, stations_style
 
 __all__ = ["ANSWER", "OTHER", "SECOND", "Style", "style_on_load"]
 
@@ -68,7 +68,10 @@ def plain(colour: str, opacity: float = 1.0) -> Style:
     """One colour for every feature."""
 
     def apply(layer: Any, _: Mapping[str, str]) -> None:
-        layer.setRenderer(core.QgsSingleSymbolRenderer(_symbol(layer, colour)))
+        symbol = _symbol(layer, colour)
+        if layer.geometryType() == LINE:
+            symbol = core.QgsLineSymbol.createSimple({"color": colour, "width": "0.35"})
+        layer.setRenderer(core.QgsSingleSymbolRenderer(symbol))
         layer.setOpacity(opacity)
 
     return apply
@@ -90,10 +93,18 @@ def hatched(colour: str) -> Style:
 
 
 def temporal(style: Style) -> Style:
-    """A style, with `time_from` and `time_to` set up for the Temporal Controller."""
+    """A style, with `time_from` and `time_to` set up for the Temporal Controller.
+
+    While that is off, the latest time of each place is drawn on top.
+    """
 
     def apply(layer: Any, names: Mapping[str, str]) -> None:
         style(layer, names)
+        if (renderer := layer.renderer()) is not None:
+            start = core.QgsExpression.quotedColumnRef(names["time_from"])
+            order = [core.QgsFeatureRequest.OrderByClause(start), *renderer.orderBy().list()]
+            renderer.setOrderBy(core.QgsFeatureRequest.OrderBy(order))
+            renderer.setOrderByEnabled(True)
         properties = layer.temporalProperties()
         properties.setMode(START_AND_END_FIELDS)
         properties.setStartField(names["time_from"])
@@ -125,7 +136,7 @@ def labelled(style: Style, column: str) -> Style:
 
     def apply(layer: Any, names: Mapping[str, str]) -> None:
         style(layer, names)
-        settings = _labels(names.get(column, column), 9)
+        settings = _labels(names.get(column, column), 9 if feature_count(layer) <= 60 else 6.5)
         settings.dist = 1.5
         layer.setLabeling(core.QgsVectorLayerSimpleLabeling(settings))
         layer.setLabelsEnabled(True)
@@ -204,8 +215,8 @@ def scaled(scale: Scale, colours: Sequence[str], unit: str = "", band: int = 1) 
 
 
 def probability(colours: Sequence[str] = HEAT, band: int = 1) -> Style:
-    """A band of probabilities from 0 to 1, with a legend in per cent."""
-    steps = range(0, 101, 20)
+    """A band of probabilities from 0 to 1, with a legend in per cent. Rare events show too."""
+    steps = (0, 5, 10, 25, 50, 75, 100)
     return _shaded(band, [step / 100 for step in steps], [f"{step}%" for step in steps], colours)
 
 
@@ -266,16 +277,19 @@ def classed(column: str, breaks: Sequence[float], colours: Sequence[str], unit: 
 
 
 def _symbol(layer: Any, colour: str) -> core.QgsSymbol:
+    is_crowded = feature_count(layer) > CROWD
     if layer.geometryType() == LINE:
         # A dark edge keeps a river visible over a catchment of its own colour.
+        edge, width = ("0.6", "0.48") if feature_count(layer) > 5 * CROWD else ("1.05", "0.75")
         ends = {"capstyle": "round", "joinstyle": "round"}
-        symbol = core.QgsLineSymbol.createSimple({"color": "#333333", "width": "1.05", **ends})
+        symbol = core.QgsLineSymbol.createSimple({"color": "#333333", "width": edge, **ends})
         symbol.appendSymbolLayer(
-            core.QgsSimpleLineSymbolLayer.create({"color": colour, "width": "0.75", **ends})
+            core.QgsSimpleLineSymbolLayer.create({"color": colour, "width": width, **ends})
         )
         symbol.symbolLayer(0).setLocked(True)
         return symbol
-    properties = {"color": colour, "outline_color": "#555555", "outline_width": "0.15"}
+    outline = {"outline_color": "#555555", "outline_width": "0.05" if is_crowded else "0.15"}
     if layer.geometryType() == POINT:
-        return core.QgsMarkerSymbol.createSimple({**properties, "size": "2.8"})
-    return core.QgsFillSymbol.createSimple(properties)
+        size = "2" if is_crowded else "2.8"
+        return core.QgsMarkerSymbol.createSimple({"color": colour, "size": size, **outline})
+    return core.QgsFillSymbol.createSimple({"color": colour, **outline})

@@ -107,11 +107,10 @@ def test_a_chain_that_stops_at_its_end_puts_back_what_its_steps_replaced(
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
 
 
-@pytest.mark.parametrize(
-    ("given", "words"), [({}, "within 20%"), ({"ERROR_PERCENT": None}, "standard deviation")]
-)
-def test_a_script_gets_the_defaults_that_the_dialog_shows(sample, tmp_path, given, words):
-    inputs = {**study_inputs(sample.folder)["raingaugestudy"], "CELL_SIZE": 6000, "METHOD": 1}
-    run("raingaugestudy", **inputs, **given, **{"redesign:REPORT": tmp_path / "plan.html"})
-    finding = (tmp_path / "plan.html").read_text(encoding="utf-8").partition("Verdict")[0]
-    assert words in finding
+def test_a_script_gets_the_defaults_that_the_dialog_shows(sample, tmp_path):
+    """The study's unit starts as mm, where its steps have none."""
+    means = sample.case("recordmeans")
+    inputs = {name: means[name] for name in ("INPUT", "SERIES")}
+    inputs.update(BOUNDARY=sample["boundary"], CELL_SIZE=9000)
+    run("rainfallmapstudy", **inputs, **{"map:OUTPUT_RASTER": tmp_path / "rain.tif"})
+    assert "(mm)" in (tmp_path / "rain.qml").read_text(encoding="utf-8")

@@ -9,14 +9,18 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from qgis import core
+from qgis.PyQt.QtCore import QDateTime, QSize
 from qgis.PyQt.QtXml import QDomDocument
 
 from harness.app import Feedback, RunError, run
 from harness.manual import speaking
+from kariz.algorithms.framework.palettes import SEQUENTIAL
 from kariz.algorithms.handover.copies import FileNames
+from kariz.algorithms.handover.lettering import printable
+from kariz.algorithms.io import styles
 from kariz.ui.results import chosen_group, handover_inputs
 from support import slow
-from support.layers import TEMP, column, make_layer, point_layer, read_raster, values
+from support.layers import TEMP, column, make_layer, make_raster, point_layer, read_raster, values
 from support.loading import legend, loaded, to_project
 
 POINTS, VALUES = (part.round(3) for part in slow.scatter(1, 12))
@@ -90,11 +94,9 @@ def test_a_runs_group_becomes_a_folder_that_can_be_moved(rain, tmp_path):
         assert layout.referenceMap().extent().contains(raster.extent())
         assert layout.referenceMap().grid().crs().isGeographic()
         assert len(items(layout, core.QgsLayoutItemPicture)) == 1
-        (key,) = items(layout, core.QgsLayoutItemLegend)
-        nodes = key.model().rootGroup().findLayers()
-        rows = [row.data(0) for node in nodes for row in key.model().layerLegendNodes(node)]
-        assert "Stations" in rows
-        assert [row for row in rows if "Band" in row] == []
+        assert "Stations" in legend_rows(layout)
+        assert [row for row in legend_rows(layout) if "Band" in row] == []
+    assert "Contours" in legend_rows(first)
 
 
 def test_saved_files_in_persian_with_no_project(rain, tmp_path):
@@ -106,7 +108,7 @@ def test_saved_files_in_persian_with_no_project(rain, tmp_path):
     _, project = reopened(tmp_path / "out")
     first, second = project.layoutManager().printLayouts()
     assert "خطای استاندارد" in second.name()
-    assert "بارش" in texts(first)
+    assert "\u202bبارش\u202c" in texts(first)
     assert not any("Made with" in text for text in texts(first))
     stations, boundary, _ = first.referenceMap().layers()
     assert values(stations, "gauge") == values(rain["INPUT"], "gauge")
@@ -182,6 +184,85 @@ def test_a_refused_or_cancelled_run_changes_nothing(sample, tmp_path):
         with pytest.raises(RunError, match=message):
             run("handover", feedback, **inputs, OUTPUT_FOLDER=tmp_path)
         assert {path: path.read_bytes() for path in tmp_path.rglob("*.*")} == before
+
+
+def legend_rows(layout):
+    (key,) = items(layout, core.QgsLayoutItemLegend)
+    nodes = key.model().rootGroup().findLayers()
+    return [row.data(0) for node in nodes for row in key.model().layerLegendNodes(node)]
+
+
+def test_a_map_is_named_after_its_answer_and_keeps_its_gauges_on_every_page(tmp_path):
+    """Points are drawn above the rivers, but the rivers are what the map is about."""
+    gauges = point_layer(POINTS, sound=[1] * 12)
+    lines = ["LineString(0 0, 9000 9000)", "LineString(0 9000, 9000 0)"]
+    flows, errors = (make_layer(lines, gauges.crs().authid(), q=[1.0, 2.0]) for _ in range(2))
+    for layer, style, name, rank in (
+        (gauges, styles.categories("sound", {1: ("Sound", "green")}), "Gauges", styles.ANSWER),
+        (flows, styles.classed("q", [0, 1.5, 3], SEQUENTIAL), "Flow", styles.ANSWER),
+        (errors, styles.classed("q", [0, 1.5, 3], SEQUENTIAL), "Error", styles.OTHER),
+    ):
+        styles.shown(style, name, rank)(layer, {})
+    run("handover", LAYERS=[gauges, flows, errors], OUTPUT_FOLDER=tmp_path / "out")
+    _, project = reopened(tmp_path / "out")
+    pages = [(own.name(), drawn(own)) for own in project.layoutManager().printLayouts()]
+    assert pages == [("01 Flow", ["Gauges", "Flow"]), ("02 Error", ["Gauges", "Error"])]
+
+
+@pytest.mark.parametrize(("count", "is_cut"), [(30, False), (120, True)])
+def test_a_long_legend_is_set_smaller_or_else_said_to_be_cut(tmp_path, count, is_cut):
+    layer = point_layer(POINTS, n=list(range(12)))
+    styles.categories("n", {n: (f"Kind {n}", "red") for n in range(count)})(layer, {})
+    result = run("handover", LAYERS=[layer], OUTPUT_FOLDER=tmp_path / "out")
+    assert result.warned("legend", "is cut") == is_cut
+
+
+def test_no_data_that_was_set_in_a_layers_properties_stays_off_the_map(project, tmp_path):
+    make_raster(tmp_path / "dem.tif", np.array([[-99.0, 1], [2, 3]]), 1000, (0, 2000))
+    dem = project.addMapLayer(core.QgsRasterLayer(str(tmp_path / "dem.tif"), "dem"))
+    dem.dataProvider().setUserNoDataValue(1, [core.QgsRasterRange(-99, -99)])
+    run("handover", LAYERS=[dem.id()], OUTPUT_FOLDER=tmp_path / "out")
+    _, moved = reopened(tmp_path / "out")
+    (copy,) = moved.mapLayers().values()
+    block = copy.dataProvider().block(1, copy.extent(), 2, 2)
+    assert [block.isNoData(0, 0), block.isNoData(0, 1)] == [True, False]
+
+
+def test_a_map_of_many_times_shows_the_latest_and_says_so(tmp_path):
+    times = [QDateTime(year, 1, 1, 0, 0) for year in (2020, 2000)]
+    layer = core.QgsVectorLayer(
+        "Point?crs=EPSG:32639&field=v:double&field=a:datetime&field=b:datetime", "", "memory"
+    )
+    for value, time in enumerate(times):
+        feature = core.QgsFeature(layer.fields())
+        feature.setAttributes([value, time, time])
+        feature.setGeometry(core.QgsGeometry.fromWkt("Point(500000 4000000)"))
+        layer.dataProvider().addFeature(feature)
+    colours = styles.categories("v", {0: ("late", "#ff0000"), 1: ("early", "#0000ff")})
+    styles.shown(styles.temporal(colours), "Effect")(layer, {"time_from": "a", "time_to": "b"})
+    run("handover", LAYERS=[layer], OUTPUT_FOLDER=tmp_path / "out")
+    _, project = reopened(tmp_path / "out")
+    (layout,) = project.layoutManager().printLayouts()
+    assert any("latest" in text for text in texts(layout))
+    page = core.QgsLayoutExporter(layout).renderPageToImage(0, QSize(297 * 3, 210 * 3))
+    middle = 3 * layout.referenceMap().mapToScene(layout.referenceMap().rect().center())
+    assert page.pixelColor(middle.toPoint()).hue() == 0  # red
+
+
+@given(st.lists(st.sampled_from(["بارش", "سالانه:", "\u2068±3 mm\u2069", "\u202b", "(mm)"])))
+def test_every_line_of_a_persian_text_runs_from_the_right_and_keeps_its_values(words):
+    lines = printable(" ".join(["نقشه", *words]), 20).split("\n")
+    for line in lines:
+        assert re.fullmatch("\u202b[^\u202b\u202c]*\u202c", line)
+        assert line.count("\u2066") == line.count("\u2069") == line.count("\u2066±3\xa0mm\u2069")
+    assert "".join(lines).count("±3") == words.count("\u2068±3 mm\u2069")
+
+
+def test_long_names_keep_the_words_that_tell_them_apart():
+    title = "Mean annual rainfall of the upper Karun, 1956 to 2017 (mm): standard error"
+    name = FileNames(Path()).free(title, ".tif").name
+    assert name.startswith("Mean_annual_rainfall")
+    assert name.endswith("_standard_error.tif")
 
 
 @given(st.lists(st.one_of(st.text(max_size=80), st.sampled_from(["a", "A", "a_2", "NUL"]))))

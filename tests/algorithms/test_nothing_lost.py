@@ -10,18 +10,23 @@ import numpy as np
 import pytest
 from osgeo import gdal, ogr
 from qgis.core import (
+    QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
 )
 
 from harness import ROOT
 from harness.app import Feedback, RunError, run
+from harness.chains import CHAINS
+from kariz.algorithms.framework.destinations import check_destinations
 from kariz.algorithms.framework.staging import Staging
 from kariz.algorithms.io.verifying import verify_layer
 from kariz.engine import KarizError, Progress
 from support import slow
+from support.cases import CASES, algorithm
 from support.layers import column, make_raster, point_layer, read_csv, save
 
 POINTS, VALUES = (part.round(3) for part in slow.scatter(1, 12))
@@ -79,6 +84,45 @@ def test_a_full_disk_is_named_and_keeps_the_older_file(small_disk, output, file)
         with pytest.raises(RunError, match="The disk is full"):
             krige(factor=2, **parameters)
         assert contents(small_disk) == before
+
+
+def test_a_full_disk_keeps_an_older_word_file(small_disk):
+    (report := small_disk / "a.docx").write_text("old")
+    leave_free(small_disk, 20_000)
+    with pytest.raises(RunError, match="The disk is full"):
+        run("fitvariogram", INPUT=point_layer(POINTS, v=VALUES), FIELD="v", REPORT=report)
+    assert contents(small_disk).keys() == {"a.docx", "filler"}
+    assert report.read_text() == "old"
+
+
+def test_a_full_disk_keeps_an_older_stack(small_disk):
+    given = {"INPUT": point_layer(POINTS, v=VALUES), **GIVEN, "CELL_SIZE": 500, "REALIZATIONS": 12}
+    run("sgs", **given, OUTPUT_STACK=(stack := small_disk / "stack.tif"))
+    for free in (0, stack.stat().st_size // 2, stack.stat().st_size - 4096):
+        leave_free(small_disk, free)
+        before = contents(small_disk)
+        with pytest.raises(RunError, match="The disk is full"):
+            run("sgs", **given, SEED=7, OUTPUT_STACK=stack)
+        assert contents(small_disk) == before
+
+
+@pytest.mark.parametrize("full", ["destination", "temporary folder"])
+def test_a_hand_over_on_a_full_disk_is_whole_or_absent(small_disk, tmp_path, monkeypatch, full):
+    make_raster(dem := tmp_path / "dem.tif", np.random.default_rng(0).random((60, 60)), 99, (0, 0))
+    layers = [point_layer(POINTS, v=VALUES), str(dem)]
+    run("handover", LAYERS=layers, OUTPUT_FOLDER=(whole := tmp_path / "whole"))
+    sizes = {path.name: path.stat().st_size for path in whole.rglob("*.*")}
+    folder = (small_disk if full == "destination" else tmp_path) / "new" / "out"
+    if full != "destination":
+        monkeypatch.setattr(QgsProcessingUtils, "tempFolder", lambda: str(small_disk))
+    data = sum(sizes.values()) - sizes["maps.pdf"] - sizes["project.qgz"]
+    late = [data + sizes["maps.pdf"] // 2, sum(sizes.values()) - 4096]
+    for free in late[1:] if full == "destination" else [0, data // 2, data - 4096, *late]:
+        leave_free(small_disk, free)
+        with pytest.raises(RunError, match="The disk is full"):
+            run("handover", LAYERS=layers, OUTPUT_FOLDER=folder)
+        assert not folder.parent.exists()
+        assert [path.name for path in small_disk.iterdir()] == ["filler"]
 
 
 def test_a_full_disk_keeps_the_older_table_of_a_geopackage(small_disk):
@@ -184,6 +228,19 @@ def test_an_output_in_place_of_any_other_file_that_is_read_is_refused(tmp_path, 
     assert_refused(tmp_path, refusal, **base, COVARIATE_RASTERS=[mosaic], OUTPUT_RASTER=dem)
     assert_refused(tmp_path, refusal, **base, VARIOGRAM=model, REPORT=model)
     assert_refused(tmp_path, refusal, "riskstudy", **base, THRESHOLD=1, **{"risk:REPORT": shape})
+
+
+@pytest.mark.parametrize("name", [*CASES, *CHAINS])
+def test_no_output_of_any_tool_replaces_any_of_its_input_files(tmp_path, name):
+    tool, context = algorithm(name), QgsProcessingContext()
+    kinds = ("source", "vector", "raster", "multilayer", "file")
+    inputs = [own.name() for own in tool.parameterDefinitions() if own.type() in kinds]
+    outputs = tool.destinationParameterDefinitions()
+    for output in (own for own in outputs if own.type() != "folderDestination"):
+        (path := tmp_path / ("a.csv" if output.type() == "sink" else "a.tif")).touch()
+        for given in inputs:
+            with pytest.raises(KarizError, match=rf"is an input of this run.*\[{given}\]"):
+                check_destinations(tool, {given: str(path), output.name(): str(path)}, context)
 
 
 def test_a_file_with_several_tables_is_not_replaced(project):

@@ -75,7 +75,10 @@ def test_stations_and_boundary_are_above_the_map_and_go_with_it(project, sample,
     assert boundary.renderer().symbol().symbolLayer(0).properties()["style"] == "no"
     model = QgsLayerTreeModel(project.layerTreeRoot())
     rows = model.layerLegendNodes(project.layerTreeRoot().findLayers()[2])
-    assert [row.data(0).strip() for row in rows] == ["", "0%", "20%", "40%", "60%", "80%", "100%"]
+    assert [row.data(0).strip() for row in rows] == [
+        "",
+        *(f"{n}%" for n in (0, 5, 10, 25, 50, 75, 100)),
+    ]
 
 
 def test_a_poor_verdict_shows_on_the_group_the_layers_and_the_message_bar(project, monkeypatch):
