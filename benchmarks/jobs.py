@@ -75,8 +75,12 @@ def middlefork_profile(_):
 
 
 def california_low_flows(folder):
-    """Real flows and areas. A disc round each gauge stands in for its catchment."""
-    gauges = _table("california_daily/gauges.csv")
+    """Real flows and areas, with every fifth gauge withheld. Discs stand in for the catchments."""
+    every = _table("california_daily/gauges.csv")
+    x, y, km2 = np.array([[own["x"], own["y"], own["area_km2"]] for own in every], dtype=float).T
+    inside = np.hypot(x - x[:, None], y - y[:, None]) < np.sqrt(1e6 * km2 / np.pi)
+    alone = inside.sum(axis=1) == 1  # a gauge in two discs could be given the wrong one
+    gauges = [own for number, own in enumerate(every) if alone[number] and number % 5]
     flows = {own["id"]: (own["id"], own["area_km2"]) for own in gauges}
     discs = folder / "catchments.gpkg"
     query = (

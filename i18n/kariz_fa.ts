@@ -1926,7 +1926,7 @@
 </message>
 <message>
 <source>Place</source>
-<translation type="unfinished" />
+<translation>محل</translation>
 </message>
 <message>
 <source>Gain (%)</source>
@@ -4597,7 +4597,7 @@
 <translation>{what}: برآوردها از {low} تا {high} و میانه آن‌ها {middle} است. این برآوردها با آمار {stations} ایستگاه به دست آمده است ({method}) و میانه خطای استاندارد آن‌ها {error} است.</translation>
 </message>
 <message>
-<source>The estimate for each target, with its 95% interval.</source>
+<source>The estimate for each place, with its 95% interval.</source>
 <translation>برآورد هر محل با بازه اطمینان 95 درصد.</translation>
 </message>
 <message>

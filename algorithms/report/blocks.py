@@ -157,11 +157,15 @@ def _sizes(cells: Sequence[object]) -> list[float]:
 
 
 def _decimals(cells: Sequence[object]) -> int | None:
-    """The decimals that give the largest number four digits; None if the column has no such."""
+    """The decimals that give a column's largest number four digits, or three if those will do."""
     sizes = _sizes(cells)
     if not sizes or not 1e-4 < max(sizes) < 1e15:
         return None
     decimals = max(3 - math.floor(math.log10(max(sizes))), 0)
+    if decimals and _fits(cells, decimals - 1):
+        apart = len({round(size, decimals - 1) for size in sizes}) == len(set(sizes))
+        if (apart and len(sizes) <= 6) or all(float(f"{size:.3g}") == size for size in sizes):
+            decimals -= 1
     while decimals and all(round(size, decimals) == round(size, decimals - 1) for size in sizes):
         decimals -= 1
     return decimals
@@ -179,7 +183,8 @@ def _column_texts(cells: Sequence[object], decimals: int | None) -> list[str]:
         return [cell_text(cell) for cell in cells]
     sizes = _sizes(cells)
     even = _fits(cells, decimals)
-    form = f"{',' if max(sizes) >= 1e4 else ''}.{decimals}f"
+    years = not decimals and all(size.is_integer() and 1200 < size < 2200 for size in sizes)
+    form = f"{'' if years else ','}.{decimals}f"
     noise = 1e-12 * max(sizes)
 
     def text(cell: object) -> str:

@@ -15,7 +15,7 @@ from ..framework.palettes import PALE
 from .axes import place
 from .charts import map_axes
 from .colouring import Colouring
-from .graticule import graticule
+from .graticule import graticule, north_angle
 from .prose import DIRECTION_MARKS
 from .svg import literal
 
@@ -102,7 +102,7 @@ class Canvas:
             left += room
         self._write_names()
         self._scale_bar()
-        self._north()
+        self._north(crs)
 
     def _key(self) -> float:
         """Draw the key at the foot of the figure, and give its height in inches."""
@@ -227,13 +227,16 @@ class Canvas:
         for x, label in ((left, "0"), (left + length, text)):
             self.axes.text(x, bottom + 7 * self._km_per_point, label, size=7.5, ha="center")
 
-    def _north(self) -> None:
-        unit = self._km_per_point
-        x, y = self._box[1] - unit * np.array([13, 16])
+    def _north(self, crs: Any) -> None:
+        """An arrow to true north, which a continent's projection may turn far from up."""
+        centre = self._box[1] - self._km_per_point * np.array([15, 22])
+        turn = north_angle(crs, 1000 * centre)
+        turned = np.array([[np.cos(turn), np.sin(turn)], [-np.sin(turn), np.cos(turn)]])
+        to_km = self._km_per_point * turned
         for side, colour in ((-1, INK), (1, "white")):
-            corners = [x, x + 5 * side * unit, x], [y, y - 18 * unit, y - 13 * unit]
-            self.axes.fill(*corners, fc=colour, ec=INK, lw=0.6, zorder=5)
-        self.axes.text(x, y + 2 * unit, "N", size=8, ha="center", weight="bold")
+            corners = centre + np.array([[0, 6], [5 * side, -12], [0, -7]]) @ to_km
+            self.axes.fill(*corners.T, fc=colour, ec=INK, lw=0.6, zorder=5)
+        self.axes.text(*centre + np.array([0, 12]) @ to_km, "N", size=8, ha="center", va="center")
 
 
 def _bar_labels(colouring: Colouring) -> Sequence[str]:

@@ -96,8 +96,8 @@ def estimates_table(
     found, more = targets.estimates, more or {}
     header = _with_unit(report, report.unit, tr("Estimate"), tr("Standard error"))
     report.result_table(
-        tr("The estimate for each target, with its 95% interval."),
-        [tr("Target"), *header, *more],
+        tr("The estimate for each place, with its 95% interval."),
+        [tr("Place"), *header, *more],
         zip(targets.names, found.estimate, found.std_error, *found.interval(), *more.values()),
     )
 
@@ -127,7 +127,12 @@ def stations_table(report: Report, names: Sequence[str], validation: Validation,
 
 
 def describe_handling(estimator: Estimator) -> str:
-    """How the model and the transform were handled, for the log and the report."""
+    """How the model and the transform were handled, for the log."""
+    return f"{describe_model(estimator)} {_describe_transform(estimator)}"
+
+
+def describe_model(estimator: Estimator) -> str:
+    """Whether the intervals allow for the model being uncertain, for “How far to trust it”."""
     if estimator.settings.model is not None:
         model = tr("The given model was taken as known: the intervals do not allow for its error.")
     elif estimator.averaged:
@@ -142,7 +147,7 @@ def describe_handling(estimator: Estimator) -> str:
             "The single best model was taken as known. With few stations that makes the "
             "intervals too narrow."
         )
-    return f"{model} {_describe_transform(estimator)}"
+    return model
 
 
 def used_model_section(report: Report, estimator: Estimator, reml: bool = True) -> None:
@@ -238,7 +243,9 @@ def _describe_transform(estimator: Estimator) -> str:
         if Transform.LOG in shares:
             return tr("The logarithms of the values were kriged, and transformed back.")
         return tr("The square roots of the values were kriged, and transformed back.")
-    listed = ", ".join(f"{names[transform]} ({share:.2f})" for transform, share in shares.items())
+    listed = ", ".join(
+        f"{names[transform].lower()} ({share:.2f})" for transform, share in shares.items()
+    )
     if estimator.supports.additive:
         return tr(
             "Each estimate is a weighted sum of the untransformed values, so that flows add up. "

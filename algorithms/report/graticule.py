@@ -1,4 +1,4 @@
-"""Meridians and parallels for the map of a wide area."""
+"""Meridians and parallels for the map of a wide area, and the direction of north."""
 
 from __future__ import annotations
 
@@ -57,6 +57,18 @@ def graticule(crs: core.QgsCoordinateReferenceSystem | None, box: Array) -> Grat
                 if box[0, axis] <= at <= box[1, axis]:
                     labels[at] = _label(float(_wrapped(value)), letters)
     return found if found.bottom and found.left else None
+
+
+def north_angle(crs: core.QgsCoordinateReferenceSystem | None, point: Array) -> float:
+    """Radians anticlockwise from the map's up to true north, at a point in metres; 0 if unknown."""
+    if crs is None or not crs.isValid() or crs.isGeographic():
+        return 0.0
+    globe = core.QgsCoordinateReferenceSystem("EPSG:4326")
+    context = core.QgsCoordinateTransformContext()
+    degrees = _moved(core.QgsCoordinateTransform(crs, globe, context), point[None])
+    ends = degrees + np.array([[0, -0.001], [0, 0.001]])
+    start, end = _moved(core.QgsCoordinateTransform(globe, crs, context), ends)
+    return float(np.nan_to_num(np.arctan2(start[0] - end[0], end[1] - start[1])))
 
 
 def _label(degrees: float, letters: str) -> str:

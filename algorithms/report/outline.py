@@ -51,9 +51,10 @@ def compose(run: Run, steps: Sequence[Contents]) -> list[Part]:
     """The blocks of a run's report, the title first. Of a chain's steps, the first leads."""
     said: set[str] = set()
     main, moved = _main_part(run, steps[0], said)
+    checks = [block for block in moved if _among(block, steps[0].trust)]
     appendices = {
-        tr("More results"): moved,
-        tr("Diagnostics"): _once(_diagnostics(steps), said),
+        tr("More results"): [block for block in moved if not _among(block, checks)],
+        tr("Diagnostics"): checks + _once(_diagnostics(steps), said),
         tr("Methods"): _once(_methods(steps), said),
         tr("About this run"): list(_record(run)),
     }
@@ -97,8 +98,15 @@ def _main_part(run: Run, leading: Contents, said: set[str]) -> tuple[list[Part],
     spare = [block for block in spare if not _among(block, essential)]
     spare.sort(key=lambda block: page_count([block]))
     leaving: list[Part] = []
-    while spare and page_count([b for b in blocks if not _among(b, leaving)]) > MAIN_PAGES:
+
+    def pages_without(others: Sequence[Part]) -> int:
+        return page_count([block for block in blocks if not _among(block, others)])
+
+    while spare and pages_without(leaving) > MAIN_PAGES:
         leaving.append(spare.pop())
+    small = [block for block in trust if isinstance(block, FigureBlock) and not block.wide]
+    if pages_without([*leaving, *small]) < pages_without(leaving):  # they are not worth a page
+        leaving += small
     return (
         [block for block in blocks if not _among(block, leaving)],
         [*(block for block in blocks if _among(block, leaving)), *continued],
@@ -260,7 +268,7 @@ def _numbered(blocks: Iterable[Part]) -> Iterator[Part]:
         if isinstance(block, (FigureBlock, TableBlock)):
             counts[type(block)] += 1
             number = counts[type(block)]
-            caption = block.caption
+            caption = prose.with_full_stop(block.caption)
             earlier = first.setdefault((type(block), caption), number)
             if isinstance(block, TableBlock) and id(block.rows) in begun:
                 caption = tr("All the rows of Table {number}.", number=begun[id(block.rows)])

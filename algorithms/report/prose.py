@@ -12,7 +12,7 @@ PERSIAN = re.compile("[\u0600-\u06ff]")
 _OPENING = "\u2066\u2067\u2068"
 _CLOSING = "\u2069"
 _EMBEDDING = re.compile("[\u202a-\u202e]")
-_SENTENCE_END = re.compile(r"(?<!\bal\.)(?<=[.؟]) +(?![a-z])")
+_SENTENCE_END = re.compile(r"(?<!\bal\.)(?<=[.؟]) +(?![a-z(])")
 _PARAMETER = re.compile(r" \[([A-Z][A-Z0-9_]*)\]")
 _EXPONENT = re.compile(r"(?<![\w.])\d(?:\.\d+)?e[+-]\d\d+\b")
 _LATIN_WORD = "[A-Za-zÀ-ω0-9][A-Za-zÀ-ω0-9²³%]*"
@@ -42,6 +42,11 @@ def sentences(text: str) -> list[str]:
         found[-1] += first
         found += others
     return [sentence.strip() for sentence in found if sentence.strip()]
+
+
+def with_full_stop(text: str) -> str:
+    """The text as a sentence, as every caption is."""
+    return text if DIRECTION_MARKS.sub("", text)[-1:] in ".?؟" else f"{text}."
 
 
 def pattern(text: str) -> str:

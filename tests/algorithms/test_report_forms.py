@@ -14,7 +14,7 @@ from harness.app import Feedback, run
 from kariz.algorithms.framework.run import Run
 from kariz.algorithms.report import maps
 from kariz.algorithms.report.document import Code, Report
-from kariz.algorithms.report.graticule import graticule
+from kariz.algorithms.report.graticule import graticule, north_angle
 from kariz.algorithms.report.outline import compose
 from kariz.algorithms.report.png import as_png
 from kariz.algorithms.report.svg import painted
@@ -120,6 +120,17 @@ def test_meridians_cross_the_edge_where_the_projection_puts_them(meridian):
     assert [east[name] for name in names] == pytest.approx([-1, 0, 1], abs=1e-6)
     north = {label: metres / degree for metres, label in found.left.items()}
     assert north == pytest.approx({"1°S": -1, "0°": 0, "1°N": 1, "2°N": 2}, abs=1e-6)
+
+
+def test_north_points_at_the_pole():
+    polar = QgsCoordinateReferenceSystem("EPSG:3413")  # the pole is its origin
+    assert north_angle(polar, np.array([1e6, -1e6])) == pytest.approx(np.pi / 4, abs=1e-6)
+    piece = maps.Stations(np.array([[2e6, -1e3], [2.002e6, 1e3]]))
+    with painted(
+        lambda axes: maps.draw_map(axes, [piece], polar, SILENT), (9, 6), SILENT
+    ) as figure:
+        tip, _, notch = figure.axes[0].patches[-1].get_xy()[:3]
+    assert (tip - notch) / np.linalg.norm(tip - notch) == pytest.approx([-1, 0], abs=0.01)
 
 
 @pytest.mark.parametrize(("width", "in_degrees"), [(40_000, False), (600_000, True)])

@@ -112,6 +112,9 @@ def test_a_chain_warns_of_a_field_only_if_it_uses_it(field, kept):
     [
         ([5.532, 0.3591, 26.1, np.nan], ["5.53", "0.36", "26.10", "–"]),
         ([3142.4, 0.0734, 1e-17], ["3142", "0.0734", "0"]),
+        ([71.5, 104.0, 1080.0], ["72", "104", "1,080"]),
+        ([144.81, 144.23, 143.77], ["144.8", "144.2", "143.8"]),
+        ([1999.0, 2003.0], ["1999", "2003"]),
         ([2.5, 50.0, -1e-16], ["2.5", "50.0", "0.0"]),
         ([1999, None, True], ["1999", "–", "Yes"]),
         (
@@ -126,10 +129,10 @@ def test_a_column_lines_up_its_decimals_and_loses_no_small_number(column, expect
 
 def test_columns_in_one_unit_share_their_decimals_as_far_as_they_can():
     header = ["mean (mm)", "lower (mm)", "error (mm)", "area (km²)"]
-    rows = [[1842.3, 617.52, 39.084, 617.52], [60.2, 48.13, 4.917, 48.13]]
+    rows = [[1842.3, 617.52, 39.084, 617.52], [60.2, 48.13, 4.917, 4.813]]
     assert TableBlock("", header, rows, 9).shown() == [
-        ("1842", "618", "39.1", "617.5"),
-        ("60", "48", "4.9", "48.1"),
+        ("1,842", "618", "39.1", "617.5"),
+        ("60", "48", "4.9", "4.8"),
     ]
 
 
@@ -144,7 +147,7 @@ def test_a_printed_report_has_every_row_of_a_table_of_stations():
     assert whole.shown()[-1] == ("S76",)
 
 
-@pytest.mark.parametrize(("words", "front"), [(20, ["chart", "map"]), (500, ["map"])])
+@pytest.mark.parametrize(("words", "front"), [(20, ["chart.", "map."]), (500, ["map."])])
 def test_a_chart_leaves_page_one_before_the_map_does(words, front):
     made = started()
     report = Report(made)
@@ -157,7 +160,14 @@ def test_a_chart_leaves_page_one_before_the_map_does(words, front):
         for b in compose(made, [report.contents])
     ]
     assert order[3 : order.index("Results")] == front
-    assert order.count("chart") == 1
+    assert order.count("chart.") == 1
+
+
+def test_two_warnings_on_one_gauge_both_name_it():
+    made = started()
+    made.warn("1 area differs. (G26)")
+    made.warn("1 catchment is cut off. (G26)")
+    assert texts(made, style="warning") == made.warnings
 
 
 def test_a_label_that_a_warning_quotes_is_quoted_once():
@@ -204,10 +214,10 @@ def test_what_overflows_the_main_part_moves_to_an_appendix_and_chapters_stay():
     assert [blocks[n].text for n in starts] == ["A", "B", "Appendix 1. More results"]
     assert blocks[starts[0] + 1] == blocks[starts[1] + 1]
     main = [getattr(block, "caption", "") for block in blocks[: starts[0]]]
-    assert "answer" in main
+    assert "answer." in main
     assert 3 <= sum(caption.startswith("map") for caption in main) <= 5  # two to a page
     figures = [block for block in blocks if isinstance(block, FigureBlock)]
-    assert [(f.number, f.caption) for f in figures] == [(n + 1, f"map {n}") for n in range(12)]
+    assert [(f.number, f.caption) for f in figures] == [(n + 1, f"map {n}.") for n in range(12)]
 
 
 @pytest.mark.parametrize("seed", range(20))
