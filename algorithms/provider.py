@@ -17,6 +17,7 @@ from . import (
     sample,
     series,
     simulation,
+    site,
     streams,
     terrain,
     variogram,
@@ -39,6 +40,7 @@ SUBJECTS = (
     simulation,
     regression,
     handover,
+    site,
     sample,
 )
 """Each lists its `ALGORITHMS`, and has `chain_texts` if it ships a chain."""

@@ -71,6 +71,7 @@ _TOOLS = {
     "sedimentstudy": "interpolation, river",
     "sgs": "simulation",
     "sis": "simulation, risk",
+    "sitehydrology": "site, watershed, flow, low flow, flood, ungauged, series",
     "sitestudy": "site, watershed, terrain, flow, low flow, flood, ungauged",
     "stgwr": "regression, land",
     "topkriging": "interpolation, watershed, flow, ungauged",

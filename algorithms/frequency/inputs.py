@@ -88,11 +88,13 @@ def place_parameters(optional_gauges: bool) -> Iterator[p.Parameter]:
     yield standard.missing()
 
 
-def read_gauges(run: Run, described: descriptors.Descriptors) -> tuple[CatchmentRows, Records]:
+def read_gauges(
+    run: Run, described: descriptors.Descriptors, parameter: str = "SERIES"
+) -> tuple[CatchmentRows, Records]:
     """Read `INPUT`, and a record for each of its rows. Identical catchments share their mean."""
     gauged = read_catchments(run, "INPUT")
     run.crs = gauged.frame.crs
-    records = without_negatives(run, read_station_series(run, gauged.table))
+    records = without_negatives(run, read_station_series(run, gauged.table, parameter=parameter))
     columns = described.of(gauged, run.progress.part(0.1, 0.12))
     reported = np.isfinite(records.values).any(axis=1)
     rows = np.flatnonzero(reported & np.isfinite(gauged.areas))

@@ -16,6 +16,15 @@ def study_inputs(folder: Path) -> dict[str, dict[str, Any]]:
 
     grid = {"BOUNDARY": layer("boundary"), "CELL_SIZE": 1000}
     return {
+        "sitestudy": {
+            "DEM": layer("dem.tif"),
+            "GAUGES": layer("flow_gauges"),
+            "AREA_FIELD": "known_km2",
+            "SERIES": layer("daily_flows.csv"),
+            "PEAKS": layer("annual_peaks.csv"),
+            "SITES": layer("sites"),
+            "UNIT": "m³/s",
+        },
         "riverflowstudy": {
             "DEM": layer("dem.tif"),
             "GAUGES": layer("flow_gauges"),
@@ -33,6 +42,12 @@ def study_inputs(folder: Path) -> dict[str, dict[str, Any]]:
             "SERIES": layer("daily_flows.csv"),
             "UNIT": "m³/s",
             "RIVERS": layer("rivers"),
+        },
+        "rainfallmapstudy": {
+            "INPUT": layer("rain_gauges"),
+            "BOUNDARY": layer("boundary"),
+            "DEM": layer("dem.tif"),
+            "UNIT": "mm",
         },
         "raingaugestudy": {
             "INPUT": layer("rain_gauges"),

@@ -20,7 +20,7 @@ from ..io import styles
 from ..io.table import Table
 from ..io.vectors import Column, Features, write_features
 
-_FIELDS = ("estimate", "lower95", "upper95")
+FIELDS = ("estimate", "lower95", "upper95")
 
 
 @dataclass(frozen=True)
@@ -84,31 +84,38 @@ def series_names(run: Run, targets: Table) -> list[str]:
     return names
 
 
-def write_series(run: Run, found: TargetFlows, wide: bool, output: str = "OUTPUT") -> None:
-    """Write the series with a column for each target, or else with a row for each time of each."""
+def write_series(run: Run, found: TargetFlows, wide: bool) -> None:
+    """Write `OUTPUT`, with a column for each target or else in the long layout, and its limits."""
     records, names = found.records, found.names
     title = tr("{what}, {method}", what=run.quantity(tr("Flow")), method=tr("Top-Kriging"))
-    columns = _time_columns(records, 1 if wide else len(names))
-    if wide:
-        columns.update(zip(names, found.series[0]))
-    else:
-        columns["target"] = np.repeat(names, len(records.times))
-        columns.update(zip(_FIELDS, found.series.reshape(3, -1)))
-    write_features(run, output, Features(), columns, styles.shown(None, title, styles.ANSWER))
-    for name, limits in zip(("OUTPUT_LOWER", "OUTPUT_UPPER"), found.series[1:]):
-        if run.given(name):
-            columns = {**_time_columns(records, 1), **dict(zip(names, limits))}
-            write_features(run, name, Features(), columns)
+    for name, flows in zip(("OUTPUT", "OUTPUT_LOWER", "OUTPUT_UPPER"), found.series):
+        if not run.given(name):
+            continue
+        if name == "OUTPUT" and not wide:
+            columns = long_columns(records, names, found.series)
+        else:
+            columns = {**_time_columns(records, 1), **dict(zip(names, flows))}
+        style = styles.shown(None, title, styles.ANSWER) if name == "OUTPUT" else None
+        write_features(run, name, Features(), columns, style)
 
 
-def write_regime(run: Run, found: TargetFlows) -> None:
-    """Write `REGIME`: a row for each target and each month that the records reach."""
-    target, month = np.nonzero(np.isfinite(found.regime[0]))
+def long_columns(records: Records, names: Sequence[str], series: Array) -> dict[str, Any]:
+    """A row for each target and time, from (3, targets, times) estimates and limits."""
+    return {
+        **_time_columns(records, len(names)),
+        "target": np.repeat(names, len(records.times)),
+        **dict(zip(FIELDS, series.reshape(3, -1))),
+    }
+
+
+def write_regime(run: Run, names: Sequence[str], regime: Array, jalali: bool) -> None:
+    """Write `REGIME` from (3, targets, 12) means and limits, for the months that have them."""
+    target, month = np.nonzero(np.isfinite(regime[0]))
     columns = {
-        "target": np.array(found.names)[target],
+        "target": np.array(names)[target],
         "month": month + 1,
-        "month_name": np.array(month_names())[month + 12 * found.records.jalali],
-        **dict(zip(_FIELDS, found.regime[:, target, month])),
+        "month_name": np.array(month_names())[month + 12 * jalali],
+        **dict(zip(FIELDS, regime[:, target, month])),
     }
     shown = styles.shown(None, run.quantity(tr("Monthly regime")), styles.SECOND)
     write_features(run, "REGIME", Features(), columns, shown)

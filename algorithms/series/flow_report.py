@@ -63,7 +63,8 @@ def series_report(report: Report, found: TargetFlows, gauges: GaugedSeries) -> N
     )
     if np.isfinite(means[0]).any():
         report.results()
-        target_charts(report, found, found.rows[np.nanargmax(means[0])])
+        row = found.rows[np.nanargmax(means[0])]
+        flow_charts(report, records, found.names[row], found.regime[:, row], found.series[:, row])
     report.trust()
     report.table(
         [tr("Gauge"), tr("Times"), "NSE", "KGE", tr("Bias (%)"), tr("Inside the interval (%)")],
@@ -87,13 +88,12 @@ def series_report(report: Report, found: TargetFlows, gauges: GaugedSeries) -> N
     _series_model(report, result)
 
 
-def target_charts(report: Report, found: TargetFlows, row: int) -> None:
-    """Add the charts of one target's monthly regime and of its series, each with its 95% band."""
-    records, name = found.records, found.names[row]
+def flow_charts(report: Report, records: Records, name: str, regime: Array, series: Array) -> None:
+    """Add the charts of one place's (3, 12) regime and (3, times) series: estimates and limits."""
     what = report.quantity(tr("Flow"))
     months = month_names()[12 * records.jalali :][:12]
-    mean, lowest, highest = found.regime[:, row]
-    estimate, lower, upper = found.series[:, row]
+    mean, lowest, highest = regime
+    estimate, lower, upper = series
     shown = _round_the_peak(estimate)
 
     def draw_regime(axes: Any) -> None:

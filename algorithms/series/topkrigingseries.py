@@ -123,7 +123,7 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
         names = flow_outputs.series_names(run, targets.table)
         found = TargetFlows(result, records, names, rows, layers.divisors(run, targets)[rows])
         flow_outputs.write_series(run, found, wide=run.choice("LAYOUT", (True, False)))
-        flow_outputs.write_regime(run, found)
+        flow_outputs.write_regime(run, names, found.regime, records.jalali)
         names = [keys[row] for row in first]
         gauges = GaugedSeries(names, flows, result.left_out * divisors, result.scores)
         _write_scores(run, samples, result)

@@ -31,12 +31,16 @@ def announce(run: Run, dem: Dem, found: Delineation, names: Sequence[str]) -> No
     _tell_of_seams(run, dem, found)
     _tell_of_depressions(run, dem, found)
     _check_area_unit(run, found)
+    outlets = found.outlets
+    # A misplaced gauge is named once, since its other doubts follow from that.
+    told = [own[:1] if wrong else own for own, wrong in zip(outlets.doubts, outlets.misplaced)]
     for doubt in Doubt:
-        if len(rows := found.outlets.having(doubt)):
+        if len(rows := np.flatnonzero([doubt in own for own in told])):
             run.warn(f"{_warning(doubt, len(rows))} ({listed(names, rows)})")
-    # With sites, the answer is their own catchments, which carry their own doubts.
+    # Sites carry their own doubts, so with them the other reaches do not bear on the answer.
+    harmless = found.sites is not None or found.clipped_at_divide
     if cut := np.count_nonzero(found.whole.cut_off):
-        (run.warn if found.sites is None else run.progress.info)(
+        (run.progress.info if harmless else run.warn)(
             tr(
                 "{count:,} of {total:,} reaches have a catchment that reaches the edge of the "
                 "DEM, and are marked in the field cut_off. Their areas and flows are too small "

@@ -45,8 +45,10 @@ class MeanFlows:
     estimate: Array
     lower: Array
     upper: Array
+    observed: Array
+    left_out: Array
     coverage: float
-    """The share of the gauges' own means that such limits held when each was left out."""
+    """The share of the gauges' `observed` means that such limits held when each was `left_out`."""
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,7 @@ class SeriesResult:
     """(targets, times) `estimates`, and the (gauges, times) `flows` estimated when `left_out`.
 
     `weights` (targets, gauges) and kriging `variances` (targets,) hold where no gauge has a gap.
+    `filled` is `flows` with each gap estimated, in the proportion that its gauge has to the others.
     """
 
     gauges: GaugedCatchments
@@ -69,6 +72,7 @@ class SeriesResult:
     weights: Array
     variances: Array
     band: FlowBand
+    filled: Array
 
     @cached_property
     def scores(self) -> Array:
@@ -103,7 +107,9 @@ class SeriesResult:
         observed = _period_means(scored, period, count)
         expected = _period_means(self.left_out, period, count)
         band = FlowBand.fit(self.system, observed, expected, self.weights)
-        return MeanFlows(estimate, *band.limits(estimate, self.variances), band.coverage)
+        return MeanFlows(
+            estimate, *band.limits(estimate, self.variances), observed, expected, band.coverage
+        )
 
     def mean_flow(self) -> MeanFlows:
         """Average over all the times, as (targets, 1)."""
@@ -183,6 +189,7 @@ def krige_series(
     areas = np.array([polygon_area(target) for target in targets]) / SQUARE_KM
     estimates = transfer.estimate(method, weights, variances, areas, progress.part(0.8, 0.9))
     known = np.isfinite(flows)
+    filled = _filled(flows, left_out)
     left_out = np.where(known, left_out, np.nan)
     return SeriesResult(
         gauges,
@@ -198,6 +205,7 @@ def krige_series(
         weights,
         variances + model.error,
         FlowBand.fit(system, flows, left_out, weights, progress.part(0.9, 1)),
+        filled,
     )
 
 
@@ -224,6 +232,13 @@ def _relative(flows: Array) -> Array:
     """Each time over its mean size, so that a few floods do not decide the variogram."""
     size = np.nansum(np.abs(flows), axis=0) / np.maximum(np.isfinite(flows).sum(axis=0), 1)
     return flows / np.where(size > 0, size, 1.0)
+
+
+def _filled(flows: Array, left_out: Array) -> Array:
+    scored = np.isfinite(flows + left_out)
+    own, others = (np.where(scored, series, 0.0).sum(axis=1) for series in (flows, left_out))
+    ratios = np.divide(own, others, out=np.ones(len(own)), where=others > 0)
+    return np.where(np.isfinite(flows), flows, ratios[:, None] * left_out)
 
 
 def _finite_median(values: Array) -> float:

@@ -60,6 +60,13 @@ class Delineation:
         confirmed = (np.abs(self.outlets.area_error) <= AGREEMENT).any()
         return not confirmed and is_unlike_land(self.flow.terrain.heights, self.flow.levels)
 
+    @property
+    def clipped_at_divide(self) -> bool:
+        """Whether most gauges whose catchments reach the DEM's edge still have their known area."""
+        errors = self.outlets.area_error[self.whole.cut_off[self.outlets.reach]]
+        errors = errors[np.isfinite(errors)]
+        return bool(len(errors) and np.mean(np.abs(errors) <= AGREEMENT) >= 2 / 3)
+
     def verdict(self) -> Verdict:
         """How far the catchments can be trusted."""
         verdicts = [self.outlets.verdict()]

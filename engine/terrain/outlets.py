@@ -83,14 +83,18 @@ class Outlets:
         if doubtful:
             return Verdict(
                 POOR if self.misplaced.mean() >= 0.5 else CAUTION,
-                tr("{count} of {total} catchments are in doubt.", count=doubtful, total=count),
+                tr(
+                    "{count} of {total} catchment(s) (is|are) in doubt.",
+                    count=doubtful,
+                    total=count,
+                ),
                 tr("Look at those gauges on the map, and correct their places or their areas."),
             )
         if unchecked := np.count_nonzero(np.isnan(self.published)):
             return Verdict(
                 CAUTION,
                 tr(
-                    "{count} of {total} catchments have no published area to check them by.",
+                    "{count} of {total} catchment(s) (has|have) no published area to check by.",
                     count=unchecked,
                     total=count,
                 ),

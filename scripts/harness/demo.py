@@ -6,53 +6,60 @@ from pathlib import Path
 
 from qgis.core import QgsProject
 
-from kariz.algorithms.framework.palettes import BLUE, DIVERGING, GREY, HEAT, RED
-from kariz.algorithms.gauges.plan_layers import action_classes
-from kariz.algorithms.io import styles
 from kariz.algorithms.provider import chain_texts
 from kariz.algorithms.sample.project import Entry, fill_project, sample_groups
 from kariz.algorithms.sample.studies import study_inputs
-from kariz.algorithms.terrain.report import doubt_classes
 
 from . import ROOT, app
 from .process import Profile
 
-# Each chain's outputs: the file, and for a layer how the project shows it, from top to bottom.
+# Each chain's outputs, from top to bottom. A layer's file holds its style.
 OUTPUTS = {
+    "sitestudy": {
+        "hydrology:OUTPUT": "sites.gpkg",
+        "hydrology:REGIME": "site_regimes.csv",
+        "hydrology:CURVES": "site_duration_curves.csv",
+        "hydrology:REPORT": "sites.html",
+    },
     "riverflowstudy": {
-        "delineate:OUTPUT_OUTLETS": ("gauges.gpkg", styles.categories("doubtful", doubt_classes())),
-        "topkriging:OUTPUT_RIVERS": ("mean_flow_rivers.gpkg", "estimate"),
-        "indices:OUTPUT": ("gauged_catchments.gpkg", styles.plain(GREY, 0.2)),
-        "topkriging:REPORT": ("river_flows.html", None),
+        "delineate:OUTPUT_OUTLETS": "gauges.gpkg",
+        "topkriging:OUTPUT_RIVERS": "mean_flow_rivers.gpkg",
+        "indices:OUTPUT": "gauged_catchments.gpkg",
+        "topkriging:REPORT": "river_flows.html",
     },
     "lowflowstudy": {
-        "topkriging:OUTPUT_RIVERS": ("q7_rivers.gpkg", "estimate"),
-        "topkriging:OUTPUT": ("q7_catchments.gpkg", styles.plain(GREY, 0.2)),
-        "indices:OUTPUT": ("flow_indices.gpkg", None),
-        "topkriging:REPORT": ("low_flows.html", None),
+        "topkriging:OUTPUT_RIVERS": "q7_rivers.gpkg",
+        "topkriging:OUTPUT": "q7_catchments.gpkg",
+        "indices:OUTPUT": "flow_indices.gpkg",
+        "topkriging:REPORT": "low_flows.html",
+    },
+    "rainfallmapstudy": {
+        "map:CONTOURS": "isohyets.gpkg",
+        "map:OUTPUT_RASTER": "rainfall.tif",
+        "map:REPORT": "rainfall.html",
     },
     "raingaugestudy": {
-        "redesign:OUTPUT": ("new_network.gpkg", styles.categories("action", action_classes())),
-        "redesign:MOVES": ("moves.gpkg", styles.plain(GREY)),
-        "evaluate:SHORTFALL": ("shortfall_today.gpkg", styles.hatched(RED)),
-        "redesign:OUTPUT_RASTER": ("acceptance_after.tif", styles.ramp(0.6, 1, DIVERGING[::-1])),
-        "redesign:REPORT": ("rain_gauges.html", None),
+        "redesign:OUTPUT": "new_network.gpkg",
+        "redesign:MOVES": "moves.gpkg",
+        "evaluate:SHORTFALL": "shortfall_today.gpkg",
+        "redesign:OUTPUT_RASTER": "acceptance_after.tif",
+        "redesign:REPORT": "rain_gauges.html",
     },
     "sedimentstudy": {
-        "station:OUTPUT": ("best_new_station.gpkg", styles.plain(RED)),
-        "cokriging:OUTPUT_RIVERS": ("sediment_rivers.gpkg", "estimate"),
-        "cokriging:OUTPUT": ("sediment_profile.gpkg", None),
-        "cokriging:REPORT": ("sediment.html", None),
+        "station:OUTPUT": "best_new_station.gpkg",
+        "cokriging:OUTPUT_RIVERS": "sediment_rivers.gpkg",
+        "cokriging:OUTPUT": "sediment_profile.gpkg",
+        "cokriging:REPORT": "sediment.html",
     },
     "riskstudy": {
-        "risk:RISK_POLYGONS": ("area_at_risk.gpkg", styles.hatched(BLUE)),
-        "risk:PROBABILITY_RASTER": ("probability.tif", styles.ramp(0, 1, HEAT)),
-        "risk:REPORT": ("risk.html", None),
+        "risk:RISK_POLYGONS": "area_at_risk.gpkg",
+        "risk:PROBABILITY_RASTER": "probability.tif",
+        "risk:REPORT": "risk.html",
     },
     "landcoverstudy": {
-        "regression:OUTPUT": ("local_effects.gpkg", "b_lc_farm"),
-        "residuals:SUMMARY": ("residual_moran.csv", None),
-        "regression:REPORT": ("land_cover.html", None),
+        "regression:OUTPUT": "local_effects.gpkg",
+        "residuals:SUMMARY": "residual_moran.csv",
+        "regression:REPORT": "land_cover.html",
     },
 }
 
@@ -67,10 +74,10 @@ def run_demo(folder, profile):
         outputs = OUTPUTS[chain]
         profile.run(
             f"kariz:{chain}",
-            {**inputs, **{key: folder / name for key, (name, _) in outputs.items()}},
+            {**inputs, **{key: folder / name for key, name in outputs.items()}},
         )
         groups[chain_texts()[chain][0]] = [
-            Entry(folder / name, style) for name, style in outputs.values() if style
+            Entry(folder / name) for name in outputs.values() if name.endswith((".gpkg", ".tif"))
         ]
     project = QgsProject()
     fill_project(project, {**groups, **sample_groups(folder / "sample")})

@@ -19,7 +19,7 @@ from .app import wait_until
 from .map_picture import draw_map
 
 
-def visit(profile, language, studies=("kriging",)):
+def visit(profile, language, studies=("rainfallmapstudy",)):
     """What the tour found. It leaves its screenshots, and each study's map, in the profile."""
     script, found = profile.folder / "tour.py", profile.folder / "found.json"
     script.write_text(

@@ -90,7 +90,7 @@ def test_no_modules_import_each_other_in_a_circle():
 
 def test_reports_and_readers_fit_and_krige_nothing():
     mathematics = re.compile(
-        r"fit|fit_(?!method).*|predict|cross_validate|leave_one_out|krige.*|lstsq|solve|polyfit"
+        r"fit|fit_(?!method|margins).*|predict|cross_validate|leave_one_out|krige.*|lstsq|solve|polyfit"
         r"|Estimator|.*Kriging|KrigingSystem|Torgegram|set_verdict|judge.*"
     )
     trees = {
@@ -115,7 +115,7 @@ def test_no_class_name_is_used_twice():
 
 def test_the_engine_holds_no_legends():
     """Its texts are sentences, or pieces of them. A label names a kind that messages speak of."""
-    kinds = {"family_title", "scale_names", "title", "month_names", "__post_init__"}
+    kinds = {"title", "month_names", "__post_init__"}
     labels = [
         (path.as_posix(), text)
         for path, tree in source_trees("engine").items()

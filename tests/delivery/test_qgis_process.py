@@ -75,10 +75,10 @@ def test_without_scipy_it_loads_and_says_what_to_install(profile, sample, tmp_pa
     assert "Traceback" not in str(raised.value)
 
 
-def test_the_five_chains_and_the_demo_project(profile, tmp_path):
+def test_the_studies_and_the_demo_project(profile, tmp_path):
     run_demo(tmp_path, profile)
     for outputs in OUTPUTS.values():
-        assert [name for name, _ in outputs.values() if not (tmp_path / name).exists()] == []
+        assert [name for name in outputs.values() if not (tmp_path / name).exists()] == []
     low_flows = column(tmp_path / "q7_rivers.gpkg", "estimate")
     assert np.isfinite(low_flows).all()
     truth = tmp_path / "sample" / "synthetic_catchments.gpkg"

@@ -22,10 +22,10 @@ def test_a_first_session(sample, tmp_path):
     assert found["menus"] == [len(found["actions"])]
     # With a pure nugget, each of 10, 20, 30 and 40 is estimated by the mean of the others.
     assert [found["title"], found["cp1256"]] == pytest.approx([4 / 3 * 125**0.5] * 2)
-    group, shown = found["kriging"]
+    group, shown = found["rainfallmapstudy"]
     assert shown[-1] == group
     assert len(shown) > 2  # the stations and the boundary are above it
-    assert "mean_mm (mm)" in group
+    assert all(part in group for part in ("1991", "2020", "(mm)"))
     assert found["handover"] == ["data", "maps.pdf", "project.qgz", "reports"]
     assert any("mm" in row for row in found["reopened"])
     assert not any("Band" in row for row in found["reopened"])

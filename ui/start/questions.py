@@ -27,6 +27,18 @@ def _about_rivers() -> list[Question]:
     flows = tr("Daily flows at those gauges, as a table")
     return [
         Question(
+            "sitestudy",
+            "site",
+            tr("What are the flows and floods at my dam or intake?"),
+            (
+                tr("A DEM of the basin"),
+                tr("The places of the flow gauges"),
+                tr("Their daily flows, and their annual peaks if you have them"),
+                tr("The sites, or one click on the map"),
+            ),
+            tr("Two pages for each site: catchment, mean flow, regime, low flows and floods."),
+        ),
+        Question(
             "riverflowstudy",
             "flows",
             tr("How much water is in an ungauged river?"),
@@ -51,11 +63,16 @@ def _about_rain() -> list[Question]:
     boundary = tr("The boundary of the area")
     return [
         Question(
-            "kriging",
+            "rainfallmapstudy",
             "kriging",
             tr("How much rain falls between the gauges?"),
-            (tr("Stations with a value each, such as mean annual rainfall"), boundary),
-            tr("A map of the value, a map of its standard error, and a report."),
+            (
+                tr("The places of the rain gauges"),
+                tr("Their daily, monthly or yearly records, as a table"),
+                boundary,
+                tr("A DEM, if you have one"),
+            ),
+            tr("A map of mean annual rainfall with isohyets, its standard error, and a report."),
         ),
         Question(
             "raingaugestudy",

@@ -9,7 +9,6 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedbac
 from qgis.PyQt.QtCore import Qt
 from qgis.utils import OverrideCursor
 
-from ...algorithms.sample.layers import sample_path
 from ...algorithms.sample.project import fill_project, sample_groups
 from ...algorithms.sample.studies import study_inputs
 from ...engine.runtime.messages import tr
@@ -41,12 +40,6 @@ def is_open() -> bool:
 
 def tool_inputs(tool: str, folder: Path) -> dict[str, Any]:
     """A tool's inputs from the sample data, with the project's own layers where it has them."""
-    rainfall = {
-        "INPUT": str(sample_path(folder, "rain_gauges")),
-        "FIELD": "mean_mm",
-        "UNIT": "mm",
-        "BOUNDARY": str(sample_path(folder, "boundary")),
-    }
     loaded = _loaded()
 
     def layer_or_value(value: Any) -> Any:
@@ -54,7 +47,7 @@ def tool_inputs(tool: str, folder: Path) -> dict[str, Any]:
             return [layer_or_value(item) for item in value]
         return loaded.get(Path(value), value) if isinstance(value, str) else value
 
-    inputs = {"kriging": rainfall, **study_inputs(folder)}[tool]
+    inputs = study_inputs(folder)[tool]
     return {name: layer_or_value(value) for name, value in inputs.items()}
 
 

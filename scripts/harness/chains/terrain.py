@@ -28,7 +28,8 @@ CHAINS = {
             {
                 "INPUT": From("delineate"),
                 "ID_FIELD": _GAUGE_FIELD,
-                **asked("SERIES", "WATER_YEAR", "MISSING"),
+                **asked("SERIES", "UNIT", "WATER_YEAR", "MISSING"),
+                **asked("READING", "EXCLUDE", "VALUE_FIELD", "ROW_FILTER"),
             },
             [("OUTPUT", "Gauged catchments")],
         ),
@@ -43,7 +44,7 @@ CHAINS = {
                 "TARGET_ID_FIELD": "id",
                 "PER_AREA": True,
                 "ADDITIVE": ByChoice(_INDEX, [index != "qmax" for index in INDICES]),
-                "UNIT": Ask("UNIT"),
+                **asked("UNIT", "COVARIATE_RASTERS"),
                 "RIVERS": From("delineate", "OUTPUT_RIVERS"),
                 "RIVER_KEY_FIELD": "id",
             },
@@ -55,5 +56,9 @@ RESULTS = {
     "riverflowstudy": Result(
         reports=["topkriging", "delineate"],
         ticked=["delineate:OUTPUT_OUTLETS", "topkriging:OUTPUT_RIVERS"],
+        shown=[
+            *("DEM", "GAUGES", "GAUGE_FIELD", "AREA_FIELD", "SERIES"),
+            *("INDEX", "COVARIATE_RASTERS", "UNIT"),
+        ],
     )
 }

@@ -1,0 +1,85 @@
+"""The study of a site, from a DEM and records to one report."""
+
+import numpy as np
+import pytest
+
+from harness.app import RunError, run
+from kariz.algorithms.sample.studies import study_inputs
+from support.layers import TEMP, column, coordinates, copied, geometries, values
+
+TABLES = ("OUTPUT", "REGIME", "CURVES", "OUTPUT_SERIES")
+
+
+@pytest.fixture(scope="module")
+def study(sample, tmp_path_factory):
+    inputs = study_inputs(sample.folder)["sitestudy"]
+    outputs = {f"hydrology:{name}": TEMP for name in TABLES}
+    report = tmp_path_factory.mktemp("site") / "site.html"
+    result = run("sitestudy", **inputs, **outputs, **{"hydrology:REPORT": report})
+    return result, report.read_text(encoding="utf-8")
+
+
+@pytest.mark.slow
+def test_the_sites_get_the_true_mean_flows_of_their_catchments(study, sample):
+    sites, every = study[0].layer("hydrology:OUTPUT"), sample["catchments"]
+    assert values(sites, "name") == ["Dam", "Intake", "Bridge"]
+    for row, shape in enumerate(geometries(sites)):
+        overlaps = [
+            own.intersection(shape).area() / own.combine(shape).area() for own in geometries(every)
+        ]
+        reach = geometries(every)[np.argmax(overlaps)]  # the site is a little above its end
+        assert reach.intersection(shape).area() > 0.9 * shape.area() > 0.6 * reach.area()
+        truth = column(every, "true_lskm2")[np.argmax(overlaps)] * column(sites, "area_km2")[row]
+        assert column(sites, "qmean_lo")[row] < truth / 1000 < column(sites, "qmean_hi")[row]
+
+
+@pytest.mark.slow
+def test_the_tables_of_a_site_agree(study):
+    sites, regime, curves, series = (study[0].layer(f"hydrology:{name}") for name in TABLES)
+    dam = {name: column(sites, name)[0] for name in ("qmean", "volume", "p95", "q7", "q7_10")}
+    daily = column(series, "estimate")[np.array(values(series, "target")) == "Dam"]
+    assert daily.mean() == pytest.approx(dam["qmean"])
+    assert dam["volume"] == pytest.approx(dam["qmean"] * 31.5576)
+    assert column(regime, "estimate")[:12].mean() == pytest.approx(dam["qmean"], rel=0.01)
+    assert np.quantile(daily, 0.05) == pytest.approx(dam["p95"])
+    assert column(curves, "estimate")[12] == pytest.approx(dam["p95"])
+    floods = [column(sites, name)[0] for name in ("q2", "q10", "q100", "q100_safe")]
+    assert (np.diff([dam["q7_10"], dam["q7"], dam["qmean"], *floods]) > 0).all()
+    assert floods[2] > daily.max()
+
+
+@pytest.mark.slow
+def test_the_report_has_pages_for_each_site_and_no_needless_warning(study):
+    result, page = study
+    assert all(f"The flows at {name}." in page for name in ("Dam", "Intake", "Bridge"))
+    assert "Time of concentration" in page
+    assert [text for text in result.feedback.warnings if "VERDICT" not in text] == []
+
+
+def test_a_clicked_site_with_daily_flows_alone_says_what_it_lacks(sample):
+    inputs = study_inputs(sample.folder)["sitestudy"]
+    x, y = coordinates(inputs.pop("SITES"))[1]
+    inputs.update(SITE=f"{x},{y} [EPSG:32638]", PEAKS=None, SERIES=sample["short_flows.csv"])
+    result = run("sitestudy", **inputs, **{"hydrology:OUTPUT": TEMP})
+    sites = result.layer("hydrology:OUTPUT")
+    assert values(sites, "name") == ["Clicked site"]
+    assert result.warned("no floods were estimated")
+    assert "q100" not in sites.fields().names()
+    assert values(sites, "q7_10") == [None]
+
+
+def test_a_study_with_no_site_asks_for_one(sample):
+    inputs = {**study_inputs(sample.folder)["sitestudy"], "SITES": None}
+    with pytest.raises(RunError, match=r"Sites.*click a site"):
+        run("sitestudy", **inputs, **{"hydrology:OUTPUT": TEMP})
+
+
+def test_the_volume_follows_the_unit_and_a_depth_is_refused(sample):
+    case = sample.case(
+        "sitehydrology", TARGETS=copied(sample["few_targets"], rows=[0]), OUTPUT=TEMP
+    )
+    litres = run("sitehydrology", **{**case, "UNIT": "l/s"}).layer("OUTPUT")
+    assert column(litres, "volume") == pytest.approx(column(litres, "qmean") * 0.0315576)
+    assert run("sitehydrology", **{**case, "UNIT": None}).warned("taken to be in m³/s")
+    with pytest.raises(RunError, match="no unit of flow"):
+        run("sitehydrology", **{**case, "UNIT": "mm"})
