@@ -8,7 +8,7 @@ from kariz.engine.statistics.estimates import nash_sutcliffe
 from kariz.engine.variogram import parse_model
 from support.layers import TEMP, column
 
-from .measure import layer, reference, row
+from .measure import layer, row
 
 
 def austria(_):
@@ -37,15 +37,4 @@ def simulated_basins(_):
         yield row(job, f"hold {held:.1f}%", "92 to 98%", 92 <= held <= 98)
 
 
-def blavet(_):
-    catchments = f"{reference('blavet/catchments.gpkg')}|layername=blavet"
-    inputs = {"INPUT": catchments, "TARGETS": catchments, "ID_FIELD": "id"}
-    series = reference("blavet/blavet_hourly_m3s.csv")
-    scores = run("topkrigingseries", **inputs, SERIES=series, CROSS_VALIDATION=TEMP)
-    for name in ("nse", "kge"):
-        low, middle, high = np.quantile(column(scores.layer("CROSS_VALIDATION"), name), [0, 0.5, 1])
-        job = f"Blavet hourly series: leave-one-out {name.upper()} at 6 gauges"
-        yield row(job, f"median {middle:.2f}, from {low:.2f} to {high:.2f}")
-
-
-JOBS = (austria, simulated_basins, blavet)
+JOBS = (austria, simulated_basins)

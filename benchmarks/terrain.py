@@ -7,6 +7,7 @@ from osgeo import gdal
 
 from harness.app import run
 from kariz.engine.terrain import Terrain, route
+from support.cases import all_outputs
 from support.layers import TEMP, column, coordinates, make_layer, read_csv
 
 from .cancel import Watcher
@@ -97,6 +98,23 @@ def whole_chain(folder):
     yield within(job, seconds, 120, 2)
 
 
+def site_study(folder):
+    inputs = _gauged_study(folder)
+    del inputs["STREAM_AREA"]
+    gauges = inputs["GAUGES"]
+    found = run("delineate", DEM=inputs["DEM"], STREAM_AREA=2, OUTPUT_RIVERS=TEMP)
+    lines = [own.geometry().asPolyline() for own in found.layer("OUTPUT_RIVERS").getFeatures()]
+    middles = [line[len(line) // 2].asWkt() for line in lines[:: len(lines) // 10][:10]]
+    sites = make_layer(middles, gauges.crs(), name=[f"Site {n}" for n in range(10)])
+    outputs = {k: v.replace(":", "_") for k, v in all_outputs("sitestudy", folder).items()}
+    with without_numba():
+        seconds, busy = _timed(
+            lambda: run("sitestudy", **inputs, SITES=sites, UNIT="m³/s", **outputs)
+        )
+    job = f"10 sites and 60 gauges on that DEM, without numba ({busy:.3g} s of processor)"
+    yield within(job, seconds, 120, 2)
+
+
 def cancelling(folder):
     """A model gives its steps a feedback of its own, so each step is watched by itself."""
     inputs, waits = _gauged_study(folder), {}
@@ -147,4 +165,4 @@ def rhine_gauges(_):
         yield row(job, result, f"{least:.0%}", share >= least)
 
 
-JOBS = (routing, plain_routing, whole_chain, cancelling, rhine_gauges)
+JOBS = (routing, plain_routing, whole_chain, site_study, cancelling, rhine_gauges)
