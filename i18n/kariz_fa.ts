@@ -6173,6 +6173,230 @@
 <translation>یکی از رسترهای چندباندی تحقق‌ها معیار ارزیابی ندارد. نقاط اعتبارسنجی بدهید.</translation>
 </message>
 <message>
+<source>Hydrology of a site</source>
+<translation>هیدرولوژی یک ساختگاه</translation>
+</message>
+<message>
+<source>For a dam, an intake or a bridge on an ungauged river: its catchment, mean flow, regime, duration curve, low flows, design floods and daily series, each with a 95% interval and a verdict. Give the sites as a layer, or click one on the map. Annual peaks make the floods fit for design, and a rainfall map makes the errors smaller where the climate varies.</source>
+<translation>برای سد، آبگیر یا پل روی رودخانه فاقد آمار: حوضه، دبی میانگین، رژیم، منحنی تداوم جریان، جریان کم، سیلاب طراحی و سری روزانه، هر یک با بازه اطمینان 95 درصد و ارزیابی. ساختگاه‌ها را به‌صورت یک لایه بدهید یا یکی را روی نقشه انتخاب کنید. برای طراحی سازه، دبی اوج سالانه لازم است. در اقلیم ناهمگن، نقشه بارش خطاها را کمتر می‌کند.</translation>
+</message>
+<message>
+<source>The catchments with the mean flow, the volume in million m³, low flows and floods. Fields that end in _lo and _hi are 95% limits, and those that start with v_ are verdicts.</source>
+<translation>حوضه‌ها با دبی میانگین، آورد برحسب میلیون مترمکعب، جریان کم و سیلاب. فیلدهای دارای پسوند _lo و _hi حدود اطمینان 95 درصد هستند و فیلدهای دارای پیشوند v_ ارزیابی‌ها.</translation>
+</message>
+<message>
+<source>Flows at the sites</source>
+<translation>دبی ساختگاه‌ها</translation>
+</message>
+<message>
+<source>A row for each site and day, with the 95% limits.</source>
+<translation>یک سطر برای هر ساختگاه و هر روز، با حدود اطمینان 95 درصد.</translation>
+</message>
+<message>
+<source>Daily series</source>
+<translation>سری روزانه</translation>
+</message>
+<message>
+<source>The weight of each gauge in each quantity at each site.</source>
+<translation>وزن هر ایستگاه در برآورد هر کمیت در هر ساختگاه.</translation>
+</message>
+<message>
+<source>Weights of the gauges</source>
+<translation>وزن ایستگاه‌ها</translation>
+</message>
+<message>
+<source>Sites' catchments</source>
+<translation>حوضه ساختگاه‌ها</translation>
+</message>
+<message>
+<source>The sites, their catchments and the gauges.</source>
+<translation>ساختگاه‌ها، حوضه آن‌ها و ایستگاه‌ها.</translation>
+</message>
+<message>
+<source>The mean flows of the {count} sites run from {low} to {high}.</source>
+<translation>دبی میانگین این {count} ساختگاه از {low} تا {high} است.</translation>
+</message>
+<message>
+<source>Their safe {years:g}-year floods run from {low} to {high}.</source>
+<translation>سیلاب ایمن {years:g} ساله آن‌ها از {low} تا {high} است.</translation>
+</message>
+<message>
+<source>The flows rest on the daily records of {count} gauges, and are those of {first} to {last}.</source>
+<translation>دبی‌ها از آمار روزانه {count} ایستگاه به دست آمده و مربوط به دوره {first} تا {last} است.</translation>
+</message>
+<message>
+<source>{name} drains {area}. Its mean flow is {mean}, with a 95% interval of {lower} to {upper}: that is {volume} million m³ a year.</source>
+<translation>مساحت حوضه {name} برابر {area} است. دبی میانگین آن {mean} است (بازه اطمینان 95 درصد: {lower} تا {upper})، یعنی آورد سالانه {volume} میلیون مترمکعب.</translation>
+</message>
+<message>
+<source>Its {years:g}-year flood is {value}, and the safe flood for design is {safe}.</source>
+<translation>سیلاب {years:g} ساله آن {value} و سیلاب ایمن برای طراحی {safe} است.</translation>
+</message>
+<message>
+<source>Sites</source>
+<translation>ساختگاه‌ها</translation>
+</message>
+<message>
+<source>Site</source>
+<translation>ساختگاه</translation>
+</message>
+<message>
+<source>Volume (million m³ a year)</source>
+<translation>آورد سالانه (میلیون مترمکعب)</translation>
+</message>
+<message>
+<source>The sites side by side.</source>
+<translation>مقایسه ساختگاه‌ها.</translation>
+</message>
+<message>
+<source>Each gauge was estimated from the others, as if it were a site, and the verdicts rest on how well that went. The estimates assume rivers like the gauged ones: a dam, a diversion or a large spring above a site or a gauge is not allowed for.</source>
+<translation>هر ایستگاه مانند یک ساختگاه از روی ایستگاه‌های دیگر برآورد شد و ارزیابی‌ها بر پایه دقت همین برآوردهاست. فرض بر این است که رودخانه مانند رودخانه‌های دارای آمار است؛ اثر سد، برداشت آب یا چشمه بزرگ در بالادست ساختگاه یا ایستگاه منظور نشده است.</translation>
+</message>
+<message>
+<source>Quantity</source>
+<translation>کمیت</translation>
+</message>
+<message>
+<source>Why</source>
+<translation>دلیل</translation>
+</message>
+<message>
+<source>The catchment of {name}.</source>
+<translation>حوضه {name}.</translation>
+</message>
+<message>
+<source>Mean elevation (m)</source>
+<translation>ارتفاع متوسط (m)</translation>
+</message>
+<message>
+<source>Mean slope (°)</source>
+<translation>شیب متوسط (درجه)</translation>
+</message>
+<message>
+<source>Longest flow path (km)</source>
+<translation>طول بلندترین آبراهه (km)</translation>
+</message>
+<message>
+<source>Slope of that path (%)</source>
+<translation>شیب آن آبراهه (%)</translation>
+</message>
+<message>
+<source>Time of concentration (hours)</source>
+<translation>زمان تمرکز (ساعت)</translation>
+</message>
+<message>
+<source>{hours}; by three formulas, {least} to {most}</source>
+<translation>{hours}؛ با سه رابطه، از {least} تا {most}</translation>
+</message>
+<message>
+<source>The flows at {name}.</source>
+<translation>دبی‌های {name}.</translation>
+</message>
+<message>
+<source>Q50: exceeded half of the time</source>
+<translation>Q50: دبی با تداوم 50 درصد</translation>
+</message>
+<message>
+<source>Q95: exceeded 95% of the time</source>
+<translation>Q95: دبی با تداوم 95 درصد</translation>
+</message>
+<message>
+<source>Q7: mean annual 7-day minimum</source>
+<translation>Q7: میانگین حداقل هفت‌روزه سالانه</translation>
+</message>
+<message>
+<source>7Q10: 7-day minimum, once in 10 years</source>
+<translation>7Q10: حداقل هفت‌روزه با دوره بازگشت 10 سال</translation>
+</message>
+<message>
+<source>The duration curve of {name}.</source>
+<translation>منحنی تداوم جریان {name}.</translation>
+</message>
+<message>
+<source>The chance that Q95 is zero is {percent:.0f}%.</source>
+<translation>احتمال صفر بودن Q95 برابر {percent:.0f} درصد است.</translation>
+</message>
+<message>
+<source>What the answer at {name} rests on.</source>
+<translation>مبنای برآوردهای {name}.</translation>
+</message>
+<message>
+<source>The mean flow and the duration curve were Top-Kriged on their own. The series then took its low flows from that curve, and its higher flows were scaled to that mean. The regime and the curve shown are those of the series, and Q7 and 7Q10 were read from the curve at the percentages that they have at the nearby gauges.</source>
+<translation>دبی میانگین و منحنی تداوم جریان جداگانه با کریجینگ توپولوژیکی برآورد شد. سپس دبی‌های کم سری از آن منحنی گرفته شد و دبی‌های بیشتر طوری تعدیل شد که میانگین سری با آن میانگین برابر شود. رژیم و منحنی این گزارش از همین سری است. Q7 و 7Q10 از روی منحنی و در همان درصدهایی خوانده شد که در ایستگاه‌های نزدیک دارند.</translation>
+</message>
+<message>
+<source>The time of concentration is the middle one of those by the formulas of Kirpich, Giandotti and Témez.</source>
+<translation>زمان تمرکز، میانه نتایج سه رابطه کرپیچ، جیاندوتی و تمز است.</translation>
+</message>
+<message>
+<source>Catchment</source>
+<translation>حوضه</translation>
+</message>
+<message>
+<source>Every quantity did well at the gauges that were left out.</source>
+<translation>همه کمیت‌ها در اعتبارسنجی متقابل خوب برآورد شد.</translation>
+</message>
+<message>
+<source>These need care: {names}. Each site's pages say why.</source>
+<translation>این موارد احتیاط می‌خواهد: {names}. دلیل آن در صفحه‌های هر ساختگاه آمده است.</translation>
+</message>
+<message>
+<source>Duration curve</source>
+<translation>منحنی تداوم جریان</translation>
+</message>
+<message>
+<source>Low flows</source>
+<translation>جریان کم</translation>
+</message>
+<message>
+<source>Hydrology of ungauged catchments</source>
+<translation>هیدرولوژی حوضه‌های فاقد آمار</translation>
+</message>
+<message>
+<source>For each of a few ungauged catchments: the mean flow and annual volume, regime, duration curve, low flows, design floods and daily series. They agree with each other, and each has a 95% interval and a verdict. To start from a DEM, use the study “Hydrology of a site”.</source>
+<translation>برای چند حوضه فاقد آمار: دبی میانگین و آورد سالانه، رژیم، منحنی تداوم جریان، جریان کم، سیلاب طراحی و سری روزانه. این نتایج با هم سازگارند و هر یک بازه اطمینان 95 درصد و ارزیابی دارد. برای شروع از مدل رقومی ارتفاع، مطالعه «هیدرولوژی یک ساختگاه» را به کار ببرید.</translation>
+</message>
+<message>
+<source>Each year's highest instantaneous flow at the gauges. Unset: the floods come from the daily flows, which understate peaks.</source>
+<translation>حداکثر دبی لحظه‌ای هر سال در ایستگاه‌ها. اگر خالی بماند، سیلاب از دبی روزانه به دست می‌آید که از دبی اوج کمتر است.</translation>
+</message>
+<message>
+<source>Hydrology of {name}</source>
+<translation>هیدرولوژی {name}</translation>
+</message>
+<message>
+<source>Hydrology of {count} sites</source>
+<translation>هیدرولوژی {count} ساختگاه</translation>
+</message>
+<message>
+<source>Such as mean rainfall or elevation. Both layers must have these fields.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Of each gauge's annual peaks.</source>
+<translation>برای دبی‌های اوج سالانه هر ایستگاه.</translation>
+</message>
+<message>
+<source>Only for the report's maps.</source>
+<translation>تنها برای نقشه‌های گزارش.</translation>
+</message>
+<message>
+<source>Give from 1 to {most} sites. For whole rivers, use “DEM and records to flows on rivers” or “Design floods”.</source>
+<translation>از 1 تا {most} ساختگاه بدهید. برای همه رودخانه‌ها، «از DEM و آمار ایستگاه‌ها تا دبی رودخانه‌ها» یا «سیلاب طراحی» را به کار ببرید.</translation>
+</message>
+<message>
+<source>The records state no unit, and were taken to be in m³/s. If they are not, give theirs under {parameter}.</source>
+<translation>واحد آمار مشخص نیست و m³/s فرض شد. اگر جز این است، آن را در {parameter} بنویسید.</translation>
+</message>
+<message>
+<source>“{unit}” is no unit of flow that Kariz knows. The records must be flows, in a unit such as m³/s, L/s or cfs.</source>
+<translation>کاریز «{unit}» را به‌عنوان واحد دبی نمی‌شناسد. آمار باید دبی باشد، با واحدی مانند m³/s، L/s یا cfs.</translation>
+</message>
+<message>
+<source>Too few gauges have {years} years of peaks, so no floods were estimated. Give longer records under {parameter}.</source>
+<translation>ایستگاه‌های دارای {years} سال دبی اوج کافی نیست و سیلاب برآورد نشد. آمار طولانی‌تری در {parameter} بدهید.</translation>
+</message>
+<message>
 <source>Sediment profile</source>
 <translation>نیم‌رخ رسوب</translation>
 </message>
@@ -6457,20 +6681,8 @@
 <translation>رودخانه چندشاخه یا چندتکه است؛ پس فقط مدل نمایی به کار می‌رود و آب‌ها در محل تلاقی مخلوط نمی‌شوند. {flag} را امتحان کنید.</translation>
 </message>
 <message>
-<source>Q95: exceeded 95% of the time</source>
-<translation>Q95: دبی با تداوم 95 درصد</translation>
-</message>
-<message>
 <source>Q355: exceeded on 355 days a year</source>
 <translation>Q355: دبی با تداوم 355 روز در سال</translation>
-</message>
-<message>
-<source>Q7: mean annual 7-day minimum</source>
-<translation>Q7: میانگین حداقل هفت‌روزه سالانه</translation>
-</message>
-<message>
-<source>7Q10: 7-day minimum, once in 10 years</source>
-<translation>7Q10: حداقل هفت‌روزه با دوره بازگشت 10 سال</translation>
 </message>
 <message>
 <source>Flow index</source>
@@ -6765,14 +6977,6 @@
 <translation>جابه‌جایی (m)</translation>
 </message>
 <message>
-<source>Mean elevation (m)</source>
-<translation>ارتفاع متوسط (m)</translation>
-</message>
-<message>
-<source>Mean slope (°)</source>
-<translation>شیب متوسط (درجه)</translation>
-</message>
-<message>
 <source>Next downstream</source>
 <translation>ایستگاه پایین‌دست</translation>
 </message>
@@ -6929,10 +7133,6 @@
 <translation>محل‌های فاقد آمار روی رودخانه، مانند سد و آبگیر.</translation>
 </message>
 <message>
-<source>Sites</source>
-<translation>ساختگاه‌ها</translation>
-</message>
-<message>
 <source>Or click a site on the map</source>
 <translation>یا محلی را روی نقشه انتخاب کنید</translation>
 </message>
@@ -6951,10 +7151,6 @@
 <message>
 <source>Each site's whole catchment, with its area, elevation, slope, longest flow path and time of concentration.</source>
 <translation>کل حوضه هر ساختگاه، با مساحت، ارتفاع، شیب، طولانی‌ترین مسیر جریان و زمان تمرکز.</translation>
-</message>
-<message>
-<source>Sites' catchments</source>
-<translation>حوضه ساختگاه‌ها</translation>
 </message>
 <message>
 <source>The longest way that water runs to each site.</source>
@@ -8281,6 +8477,58 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>To size a structure, give annual peaks.</source>
+<translation>برای طراحی سازه، دبی اوج سالانه را بدهید.</translation>
+</message>
+<message>
+<source>The estimates could not be scored.</source>
+<translation>ارزیابی برآوردها ممکن نشد.</translation>
+</message>
+<message>
+<source>Half of the gauges left out came within {error:.0f}%.</source>
+<translation>در اعتبارسنجی متقابل، خطای نیمی از ایستگاه‌ها کمتر از {error:.0f} درصد بود.</translation>
+</message>
+<message>
+<source>The 95% intervals held only {held:.0f}% of them.</source>
+<translation>تنها {held:.0f} درصد مقادیر در بازه اطمینان خود قرار گرفت.</translation>
+</message>
+<message>
+<source>The catchment is far outside the gauged ones in size, which run from {least:,.0f} to {most:,.0f} km².</source>
+<translation>مساحت این حوضه با حوضه‌های دارای آمار ({least:,.0f} تا {most:,.0f} km²) بسیار تفاوت دارد.</translation>
+</message>
+<message>
+<source>Measure the flow at the site.</source>
+<translation>دبی را در محل ساختگاه اندازه بگیرید.</translation>
+</message>
+<message>
+<source>Look at the site on the map, and move it onto its river if it is not there.</source>
+<translation>ساختگاه را روی نقشه ببینید و اگر روی رودخانه خود نیست، آن را جابه‌جا کنید.</translation>
+</message>
+<message>
+<source>The site is on no river.</source>
+<translation>ساختگاه روی هیچ رودخانه‌ای نیست.</translation>
+</message>
+<message>
+<source>Another river is about as near to the site.</source>
+<translation>رودخانه دیگری نیز تقریباً به همین اندازه به ساختگاه نزدیک است.</translation>
+</message>
+<message>
+<source>The site was moved far to reach a river.</source>
+<translation>ساختگاه برای رسیدن به رودخانه بسیار جابه‌جا شد.</translation>
+</message>
+<message>
+<source>The catchment reaches the edge of the DEM, and may be cut off.</source>
+<translation>حوضه به لبه DEM می‌رسد و ممکن است ناقص باشد.</translation>
+</message>
+<message>
+<source>Unless the DEM was clipped along the divide, use a larger one.</source>
+<translation>اگر DEM روی خط تقسیم آب بریده نشده است، DEM بزرگ‌تری به کار ببرید.</translation>
+</message>
+<message>
+<source>Mark those that are closed basins.</source>
+<translation>آن‌هایی را که حوضه بسته‌اند مشخص کنید.</translation>
+</message>
+<message>
 <source>All the values are equal, so every estimate is that constant.</source>
 <translation>همه مقادیر برابرند؛ پس همه برآوردها همان مقدار ثابت است.</translation>
 </message>
@@ -8295,10 +8543,6 @@
 <message>
 <source>“{name}” is a linear combination of {others}. Leave one of them out.</source>
 <translation>متغیر «{name}» ترکیبی خطی از {others} است. یکی از آن‌ها را کنار بگذارید.</translation>
-</message>
-<message>
-<source>The estimates could not be scored.</source>
-<translation>ارزیابی برآوردها ممکن نشد.</translation>
 </message>
 <message>
 <source>Check that the values vary, and that the stations are within reach of each other.</source>
@@ -8481,10 +8725,6 @@
 <translation>{count} چاله بزرگ پر شد تا سرریز کند.</translation>
 </message>
 <message>
-<source>Mark those that are closed basins.</source>
-<translation>آن‌هایی را که حوضه بسته‌اند مشخص کنید.</translation>
-</message>
-<message>
 <source>No outlet lies on the DEM. Check the CRS of each layer.</source>
 <translation>هیچ‌یک از خروجی‌ها روی DEM نیست. سامانه مختصات هر لایه را بررسی کنید.</translation>
 </message>
@@ -8501,16 +8741,16 @@
 <translation>ایستگاهی برای کنترل حوضه‌ها داده نشده است.</translation>
 </message>
 <message>
-<source>{count} of {total} catchments are in doubt.</source>
-<translation>از {total} حوضه، {count} حوضه مشکوک است.</translation>
+<source>{count} of {total} catchment(s) (is|are) in doubt.</source>
+<translation>{count} حوضه از {total} حوضه مشکوک است.</translation>
 </message>
 <message>
 <source>Look at those gauges on the map, and correct their places or their areas.</source>
 <translation>این ایستگاه‌ها را روی نقشه ببینید و مختصات یا مساحت آن‌ها را اصلاح کنید.</translation>
 </message>
 <message>
-<source>{count} of {total} catchments have no published area to check them by.</source>
-<translation>از {total} حوضه، {count} حوضه مساحت رسمی برای کنترل ندارد.</translation>
+<source>{count} of {total} catchment(s) (has|have) no published area to check by.</source>
+<translation>{count} حوضه از {total} حوضه مساحت رسمی‌ای برای کنترل ندارد.</translation>
 </message>
 <message>
 <source>Give the published areas, or look at each gauge on the map.</source>
@@ -8833,8 +9073,8 @@
 <translation>جدول دبی روزانه همان ایستگاه‌ها</translation>
 </message>
 <message>
-<source>How much water is in an ungauged river?</source>
-<translation>آبدهی رودخانه فاقد آمار چقدر است؟</translation>
+<source>What are the flows and floods at my dam or intake?</source>
+<translation>دبی و سیلاب در محل سد یا آبگیر من چقدر است؟</translation>
 </message>
 <message>
 <source>A DEM of the basin</source>
@@ -8843,6 +9083,22 @@
 <message>
 <source>The places of the flow gauges</source>
 <translation>موقعیت ایستگاه‌های هیدرومتری</translation>
+</message>
+<message>
+<source>Their daily flows, and their annual peaks if you have them</source>
+<translation>دبی روزانه آن‌ها و در صورت وجود، دبی اوج سالانه</translation>
+</message>
+<message>
+<source>The sites, or one click on the map</source>
+<translation>ساختگاه‌ها، یا یک کلیک روی نقشه</translation>
+</message>
+<message>
+<source>Two pages for each site: catchment, mean flow, regime, low flows and floods.</source>
+<translation>دو صفحه برای هر ساختگاه: حوضه، دبی میانگین، رژیم، جریان کم و سیلاب.</translation>
+</message>
+<message>
+<source>How much water is in an ungauged river?</source>
+<translation>آبدهی رودخانه فاقد آمار چقدر است؟</translation>
 </message>
 <message>
 <source>Every river with its mean or low flow and a 95% interval, and a report.</source>
@@ -8869,12 +9125,20 @@
 <translation>بارش در نقاط فاقد ایستگاه چقدر است؟</translation>
 </message>
 <message>
-<source>Stations with a value each, such as mean annual rainfall</source>
-<translation>ایستگاه‌هایی با یک مقدار، مانند میانگین بارش سالانه</translation>
+<source>The places of the rain gauges</source>
+<translation>محل ایستگاه‌های باران‌سنجی</translation>
 </message>
 <message>
-<source>A map of the value, a map of its standard error, and a report.</source>
-<translation>نقشه مقدار، نقشه خطای استاندارد آن، و یک گزارش.</translation>
+<source>Their daily, monthly or yearly records, as a table</source>
+<translation>آمار روزانه، ماهانه یا سالانه آن‌ها، در یک جدول</translation>
+</message>
+<message>
+<source>A DEM, if you have one</source>
+<translation>مدل رقومی ارتفاع (DEM)، در صورت وجود</translation>
+</message>
+<message>
+<source>A map of mean annual rainfall with isohyets, its standard error, and a report.</source>
+<translation>نقشه بارش میانگین سالانه با خطوط هم‌باران، خطای معیار آن و گزارش.</translation>
 </message>
 <message>
 <source>Are there enough rain gauges, and where should they be?</source>
