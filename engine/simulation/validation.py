@@ -24,6 +24,8 @@ FOLDS = 10
 _LEAST_SAMPLES = 5
 _MOST_LEFT_OUT = 1000
 """So many know a share to within 1.5 points; more would only take time."""
+_MANY_LEFT_OUT = 100
+"""Above this, 100 realisations do in place of 200: their noise averages out over the points."""
 _CHANCE_LOSS = 1.3
 """Honest intervals at n points lose more than this over √n of G in about 1 case in 40."""
 _GOOD_G = 0.9
@@ -53,9 +55,10 @@ def cross_validate(
     method = simulation.residual if isinstance(simulation, ResidualSimulation) else simulation
     neighbors = method.neighbor_count(Schedule(neighbors=neighbors))
     refit, quiet = len(data.values) <= MOST_REFITTED, progress.quiet()
+    count = 100 if len(data.values) > _MANY_LEFT_OUT else 200
     for number, rows in enumerate(folds):
         progress.update(number / len(folds))
-        schedule = Schedule(seed=number, neighbors=neighbors)
+        schedule = Schedule(count, seed=number, neighbors=neighbors)
         if isinstance(simulation, ResidualSimulation):
             simulated.append(simulation.left_out(rows, refit, schedule, quiet))
         else:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -20,6 +21,8 @@ _PAIRS = 1_000_000
 """Systems solved at once, times their squared size: a factor then stays near the cache."""
 _LEAST_NUGGET_OF_SINGLES = 0.001
 """The nugget bounds the condition number. Below this, systems are solved in double precision."""
+_FEW_SYSTEMS = 100
+"""Fewer do not repay the Python calls of solving them side by side."""
 
 
 @dataclass(frozen=True)
@@ -87,6 +90,24 @@ class Stretch:
         ]
 
 
+def _one_by_one(correlations: Array, size: int) -> tuple[Array, Array]:
+    """As `simple_kriging`, by LAPACK, for systems that a nugget keeps well conditioned."""
+    padded = np.vstack([correlations, np.ones_like(correlations[:1])])
+    matrices = padded.T.take(_pair_numbers(size + 1), axis=1)
+    cross = matrices[:, :size, size:]
+    weights = np.linalg.solve(matrices[:, :size, :size], cross)
+    return weights[..., 0].T, np.maximum(1 - (weights * cross).sum(axis=(1, 2)), 0)
+
+
+@functools.cache
+def _pair_numbers(size: int) -> Array:
+    """Each pair's place in the order of `np.triu_indices`, as a square with −1 on its diagonal."""
+    numbers = np.full((size, size), -1)
+    first, second = np.triu_indices(size, 1)
+    numbers[first, second] = numbers[second, first] = np.arange(len(first))
+    return numbers
+
+
 class _Neighborhoods:
     """Many neighbourhoods, as (k + 1, m) `rows` of `places`. The last row is each one's target."""
 
@@ -104,6 +125,8 @@ class _Neighborhoods:
         if not self._present.all():
             first, second = np.triu_indices(len(self._present), 1)
             packed *= self._present[first] & self._present[second]
+        if kind is np.float32 and packed.shape[1] < _FEW_SYSTEMS:
+            return _one_by_one(packed, len(self._present) - 1)
         return simple_kriging(packed.astype(kind, copy=False), len(self._present) - 1)
 
     def _lags_of(self, axes: Structure, kind: type) -> Array:
