@@ -1,5 +1,6 @@
 """How often the bands and intervals of simulations hold on values that they never saw."""
 
+import itertools
 import math
 
 import numpy as np
@@ -10,6 +11,7 @@ from support.layers import read_csv
 from support.risk import FIELDS, SHARES, synthetic, trial
 
 from .measure import layer, reference, row
+from .simulated_drift import strong_sets
 
 _SIZES = (20, 40, 80, 150)
 _TARGETS = {"SGS": (85, 95), "SIS": (80, 95)}
@@ -88,4 +90,15 @@ def real(_, repeats=10):
     yield from _study("all real sets", make, sets, lambda _: (10, 20, 30, 60), repeats)
 
 
-JOBS = (fields, real)
+def with_elevation(_, repeats=20):
+    trials = []
+    for index, rows in enumerate(strong_sets().values()):
+        for size, seed in itertools.product((12, 30), range(repeats)):
+            random = np.random.default_rng([14, index, size, seed])
+            case = drawn((rows[:, :2], rows[:, 2]), size, random)
+            first = np.unique(case[2].locate(rows[:, :2]), return_index=True)[1]
+            trials.append(trial(case, seed, covariates={"elevation": rows[first, 3]}))
+    yield from _rows("with the elevation, 12 and 30 samples", trials, True)
+
+
+JOBS = (fields, real, with_elevation)

@@ -1,4 +1,4 @@
-"""Simulation with covariates or a trend, beside kriging and beside simulation without them.
+"""Simulation with covariates or a trend, beside kriging and beside SGS without them.
 
 Samples are drawn from each real set, and up to 150 of its other points are the truth. The Brier
 score is taken at the set's quartiles. Ratios are geometric means over sets.
@@ -10,15 +10,11 @@ from kariz.engine import KarizError, krige
 from kariz.engine.simulation import (
     Accuracy,
     Conditioning,
-    DriftModel,
     GaussianSimulation,
-    IndicatorSimulation,
-    ResidualSimulation,
     Schedule,
-    ScoreModel,
-    choose_thresholds,
 )
 from support.layers import column, coordinates
+from support.risk import simulations
 
 from .automatic_map import useless
 from .measure import layer, row
@@ -27,25 +23,8 @@ from .reference_sets import covariate_sets
 STRONG = ("serbia_t", "jovein_head")
 
 
-def _methods():
-    """SGS and SIS, which share the fit of the scores' variogram."""
-    fits = {}
-
-    def fitted(data):
-        if (key := data.values.tobytes()) not in fits:
-            fits[key] = ScoreModel(data)
-        return fits[key]
-
-    return {
-        "SGS": lambda data: GaussianSimulation(data, fitted=fitted(data)),
-        "SIS": lambda data: IndicatorSimulation(
-            data, choose_thresholds(data, [], None), fitted=fitted(data)
-        ),
-    }
-
-
 def trial(rows, count, random):
-    """For each method: its Brier score, kriging's, its own with no drift, and 90% coverage."""
+    """For each method: its Brier score, kriging's, that of SGS with no drift, and 90% coverage."""
     order = random.permutation(len(rows))
     known, unseen = rows[order[:count]], rows[order[count : count + 150]]
     columns = [c for c in range(3, rows.shape[1]) if np.ptp(known[:, c])]
@@ -59,13 +38,12 @@ def trial(rows, count, random):
     ]
     of_kriging = np.mean(([found.exceedance for found in chances] - 1.0 * above) ** 2)
     data = Conditioning.of(known[:, :2], known[:, 2])
-    drift = DriftModel.if_any(data, at_samples)
+    methods, drifting = simulations(data, None, at_samples)
+    more = {"covariates": at_targets} if drifting else {}
+    plain = GaussianSimulation(data).at_points(unseen[:, :2], Schedule())
     scores = {}
-    for name, method in _methods().items():
-        drawn = plain = method(data).at_points(unseen[:, :2], Schedule())
-        if drift and drift.matters:
-            simulation = ResidualSimulation(drift, method)
-            drawn = simulation.at_points(unseen[:, :2], Schedule(), covariates=at_targets)
+    for name, simulation in methods.items():
+        drawn = simulation.at_points(unseen[:, :2], Schedule(), **more)
         own, without = (
             np.mean(((stack > thresholds[:, None, None]).mean(axis=1) - above) ** 2)
             for stack in (drawn, plain)
@@ -97,7 +75,7 @@ def _rows(title, trials, most=None):
         least = min(table[:, 3].min() for table in tables.values())
         result = (
             f"Brier {ratio:.2f} of kriging's (worst set {to_kriging.max():.2f}, "
-            f"{list(tables)[to_kriging.argmax()]}), {gain:.2f} of that with no drift; "
+            f"{list(tables)[to_kriging.argmax()]}), {gain:.2f} of SGS's with no drift; "
             f"90% intervals hold {held:.0f}% (worst draw {least:.0f}%)"
         )
         target = "87 to 93%" if most is None else f"{most:.2f}; 87 to 93%"
@@ -114,13 +92,13 @@ def strong_sets():
     return {**sets, "colorado_t": rows[column(panel, "year") == 1981]}
 
 
-def strong_covariate(_, draws=12):
+def strong_covariate(_, draws=20):
     sets = strong_sets()
     for count in (12, 30):
         yield from _rows(f"a strong covariate, {count} samples", trials_of(sets, count, draws), 1.1)
 
 
-def other_covariates(_, draws=6):
+def other_covariates(_, draws=4):
     sets = {
         n: rows for n, rows in covariate_sets().items() if rows.shape[1] > 3 and n not in STRONG
     }
@@ -128,7 +106,7 @@ def other_covariates(_, draws=6):
         yield from _rows(f"other covariates, {count} samples", trials_of(sets, count, draws))
 
 
-def useless_covariates(_, draws=4):
+def useless_covariates(_, draws=3):
     random = np.random.default_rng(26)
     sets = {
         name: np.hstack([rows[:, :3], useless(rows, random)[:, :3]])
@@ -138,7 +116,7 @@ def useless_covariates(_, draws=4):
     yield from _rows("three useless covariates, 20 samples", trials_of(sets, 20, draws))
 
 
-def automatic_trend(_, draws=6):
+def automatic_trend(_, draws=4):
     sets = {name: rows[:, :3] for name, rows in covariate_sets().items()}
     for count in (12, 30):
         yield from _rows(f"no covariate, {count} samples", trials_of(sets, count, draws))

@@ -3753,7 +3753,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>{change}: the median of the samples where this is significant ({percent:.0f}%).</source>
+<source>Where the effect is significant, at {percent:.0f}% of the samples, {change} (the median).</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3769,15 +3769,11 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>There is no clear sign that the effect of {name} varies.</source>
+<source>There is no clear sign that the effect varies.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>The effect of {name} at each station, in {unit}.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>The differences between stations are not significant.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3810,6 +3806,10 @@
 </message>
 <message>
 <source>The local coefficients. Significance allows for testing many samples. A p under 0.05 says that the effect varies.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Coefficient</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4249,7 +4249,23 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A land cover’s effect is that of its taking the place of: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A land cover’s effect is measured against the classes that are not predictors.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A land cover’s share is its percentage of the cells in each station’s zone, interpolated between the years of the maps.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The mean of {what} at each station. No effect differs clearly from place to place, so none is mapped.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each station’s means, and any effect that differs between stations.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4313,8 +4329,8 @@
 <translation>پهنای باند ({unit})</translation>
 </message>
 <message>
-<source>{what} was regressed on {predictors} by geographically weighted regression ({source}).</source>
-<translation>رابطه {what} با {predictors} به روش رگرسیون وزن‌دار جغرافیایی برآورد شد ({source}).</translation>
+<source>The value, {what}, was regressed on {predictors} by geographically weighted regression ({source}).</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Any bandwidth that was not given was chosen by: {name}.</source>
@@ -5797,7 +5813,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>The cut-off is the share of the samples beyond the threshold, with crowded samples counting for less. So the area at risk is where the chance is higher than at a place picked at random.</source>
+<source>The cut-off is the share of the samples beyond the threshold, with crowded samples counting for less. So the area at risk is where the chance is higher than for a sample picked at random.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -54,6 +54,8 @@ class EffectWording:
     unit: str
     units: Mapping[str, str]
     settings: GwrSettings
+    other_covers: Sequence[str] = ()
+    """The land covers in the layer that are not predictors."""
 
     def name(self, predictor: str) -> str:
         """What a reader calls a predictor."""
@@ -61,10 +63,14 @@ class EffectWording:
             return tr("land cover “{name}”", name=predictor[len(SHARE_PREFIX) :])
         return predictor
 
+    def unit_of(self, predictor: str) -> str:
+        """A predictor's unit; empty if it is unknown."""
+        return self.units.get(predictor) or "%" * predictor.startswith(SHARE_PREFIX)
+
     def step(self, predictor: str) -> str:
         """The change of a predictor that a coefficient stands for."""
         name = self.name(predictor)
-        unit = self.units.get(predictor) or "%" * predictor.startswith(SHARE_PREFIX)
+        unit = self.unit_of(predictor)
         if self.settings.standardise:
             return tr("per standard deviation of {name}", name=name)
         if unit:
@@ -97,18 +103,18 @@ def effects_section(
     effects: Mapping[str, LocalEffect],
     wording: EffectWording,
     clock: Clock,
+    stations: Sequence[str],
     suffix: str,
 ) -> None:
     """A finding and a row for each predictor, and figures of what varies. `suffix` is the group."""
     report.results()
-    clearest = max(effects.values(), key=lambda own: own.significant_share, default=None)
     for predictor, effect in effects.items():
         name = wording.name(predictor) + suffix
         unit = wording.coefficient_unit(predictor)
         finding = _finding(wording, predictor, effect)
-        report.answer(tr("Effect of {name}.", name=name), f"{finding} {_variation(name, effect)}")
-        if effect is clearest or effect.varies_in_space:
-            _effect_maps(report, fit.events.places, name, unit, effect)
+        report.answer(tr("Effect of {name}.", name=name), f"{finding} {_variation(effect)}")
+        if effect.varies_in_space:
+            _effect_maps(report, fit.events.places, stations, name, unit, effect)
         if effect.varies_in_time:
             _time_charts(report, name, unit, effect, clock)
     if effects:
@@ -119,7 +125,8 @@ def _finding(wording: EffectWording, predictor: str, effect: LocalEffect) -> str
     found = [side for side in (effect.positive, effect.negative) if side.share > _LEAST_SHARE]
     sentences = [
         tr(
-            "{change}: the median of the samples where this is significant ({percent:.0f}%).",
+            "Where the effect is significant, at {percent:.0f}% of the samples, {change} (the "
+            "median).",
             change=wording.change(predictor, side.median),
             percent=100 * side.share,
         )
@@ -130,7 +137,7 @@ def _finding(wording: EffectWording, predictor: str, effect: LocalEffect) -> str
     )
 
 
-def _variation(name: str, effect: LocalEffect) -> str:
+def _variation(effect: LocalEffect) -> str:
     sentences = []
     if effect.varies_in_space:
         sentences.append(
@@ -150,18 +157,21 @@ def _variation(name: str, effect: LocalEffect) -> str:
                 last=last,
             )
         )
-    return " ".join(sentences) or tr(
-        "There is no clear sign that the effect of {name} varies.", name=name
-    )
+    return " ".join(sentences) or tr("There is no clear sign that the effect varies.")
 
 
-def _effect_maps(report: Report, places: Array, name: str, unit: str, effect: LocalEffect) -> None:
+def _effect_maps(
+    report: Report,
+    places: Array,
+    stations: Sequence[str],
+    name: str,
+    unit: str,
+    effect: LocalEffect,
+) -> None:
     # The colours would otherwise make a pattern of the fifth digit.
     slopes = np.array([float(f"{slope:.2g}") for slope in effect.by_station])
     caption = tr("The effect of {name} at each station, in {unit}.", name=name, unit=unit)
-    if not effect.varies_in_space:
-        caption += " " + tr("The differences between stations are not significant.")
-    report.result_map(caption, maps.Points(places, slopes, unit), wide=False)
+    report.result_map(caption, maps.Points(places, slopes, unit, names=stations), wide=False)
     if np.nanmin(effect.station_signs) < np.nanmax(effect.station_signs):
         classes = {
             1: (tr("Positive"), DIVERGING[-1]),
@@ -209,7 +219,7 @@ def _table(
     report.result_table(
         caption + suffix,
         [
-            tr("Unit"),
+            tr("Coefficient"),
             tr("Minimum"),
             tr("Median"),
             tr("Maximum"),

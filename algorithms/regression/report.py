@@ -16,7 +16,7 @@ from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.statistics.transforms import Transform
 from ..framework.palettes import BLUE, RED, SEQUENTIAL
-from ..report import charts
+from ..report import charts, maps
 from ..report import references as refs
 from ..report.document import Report, amount
 from ..report.estimation import transform_names
@@ -24,6 +24,8 @@ from ..report.validation import agreement_chart
 from .effects_report import SHARE_PREFIX, Clock, EffectWording, effects_section
 
 _COLLINEAR = 30  # Belsley's limit for the condition number
+_MOST_NAMED = 40
+"""Stations whose names fit on a map, and on a page."""
 
 
 def regression_report(
@@ -32,11 +34,19 @@ def regression_report(
     wording: EffectWording,
     clock: Clock,
     checks: Sequence[GwrDiagnostics],
+    names: Array,
 ) -> None:
-    """For each group: the effects, the held-out scores, the rival models and the residuals."""
+    """For each group: the effects, the held-out scores, the rival models and the residuals.
+
+    `names` has the station's name for each row.
+    """
     for (name, fit), check in zip(model.fits.items(), checks):
         suffix = f" ({name})" if name else ""
-        effects_section(report, fit, check.effects, wording, clock, suffix)
+        first_rows = np.unique(fit.events.station, return_index=True)[1]
+        stations = names[model.groups == name][first_rows].tolist()
+        labels = stations if len(stations) <= _MOST_NAMED else []
+        effects_section(report, fit, check.effects, wording, clock, labels, suffix)
+        _stations(report, fit, check, wording, labels, suffix)
         report.trust()
         _held_out(report, fit, suffix)
         report.diagnostics()
@@ -49,10 +59,57 @@ def regression_report(
     report.trust()
     report.paragraph(tr("The effects are associations in these data. They do not prove a cause."))
     if any(name.startswith(SHARE_PREFIX) for name in first.data.predictors):
+        _land_cover_notes(report, wording)
+    _methods(report, first, wording)
+
+
+def _land_cover_notes(report: Report, wording: EffectWording) -> None:
+    if wording.other_covers:
+        others = ", ".join(tr("“{name}”", name=name) for name in wording.other_covers)
+        report.paragraph(
+            tr("A land cover’s effect is that of its taking the place of: {names}.", names=others)
+        )
+    else:
         report.paragraph(
             tr("A land cover’s effect is measured against the classes that are not predictors.")
         )
-    _methods(report, first, wording)
+    report.methods(
+        tr(
+            "A land cover’s share is its percentage of the cells in each station’s zone, "
+            "interpolated between the years of the maps."
+        )
+    )
+
+
+def _stations(
+    report: Report,
+    fit: LocalRegression,
+    checks: GwrDiagnostics,
+    wording: EffectWording,
+    names: Sequence[str],
+    suffix: str,
+) -> None:
+    """Map the values if no effect has a map, and list the stations if they have `names`."""
+    what = report.quantity()
+    means = checks.station_means
+    varying = {name: own for name, own in checks.effects.items() if own.varies_in_space}
+    if not varying:
+        caption = tr(
+            "The mean of {what} at each station. No effect differs clearly from place to place, "
+            "so none is mapped.",
+            what=what,
+        )
+        dots = maps.Points(fit.events.places, means[:, 0], what, names=names)
+        report.result_map(caption + suffix, dots)
+    if names:
+        predictors = (
+            report.quantity(wording.name(own), wording.unit_of(own)) for own in fit.data.predictors
+        )
+        report.result_table(
+            tr("Each station’s means, and any effect that differs between stations.") + suffix,
+            [tr("Station"), what, *predictors, *map(wording.coefficient_unit, varying)],
+            zip(names, *means.T, *(own.by_station for own in varying.values())),
+        )
 
 
 def _held_out(report: Report, fit: LocalRegression, suffix: str) -> None:
@@ -112,8 +169,8 @@ def _methods(report: Report, fit: LocalRegression, wording: EffectWording) -> No
     works = [refs.FOTHERINGHAM_2002, *[refs.HUANG_2010] * (fit.data.times is not None)]
     report.methods(
         tr(
-            "{what} was regressed on {predictors} by geographically weighted regression "
-            "({source}).",
+            "The value, {what}, was regressed on {predictors} by geographically weighted "
+            "regression ({source}).",
             what=report.quantity(unit=""),
             predictors=", ".join(map(wording.name, fit.data.predictors)),
             source=report.cite(*works, *[refs.FOTHERINGHAM_2017] * fit.settings.multiscale),

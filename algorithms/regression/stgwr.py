@@ -16,7 +16,7 @@ from ...engine.regression.validation import HeldOut
 from ...engine.regression.weights import KERNELS
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError, naming
-from ...engine.runtime.messages import tr
+from ...engine.runtime.messages import tr, translated
 from ...engine.statistics.constancy import warn_if_constant
 from ...engine.statistics.transforms import Transform
 from ...engine.statistics.verdict import Verdict
@@ -27,9 +27,10 @@ from ..framework.run import Run
 from ..io import styles
 from ..io.samples import complete_rows, read_located, usable_targets
 from ..io.vectors import Column, spread, write_features
+from ..kriging.parameters import variable_parameter
 from ..report.document import write_report
 from ..report.estimation import transform_names
-from .effects_report import EffectWording
+from .effects_report import SHARE_PREFIX, EffectWording
 from .panel import Panel, read_panel, unit_names
 from .report import criterion_names, regression_report
 
@@ -93,6 +94,7 @@ class StgwrAlgorithm(KarizAlgorithm):
 
     def execute(self, run: Run) -> None:
         located, field = read_located(run), run.text("FIELD")
+        run.variable = translated(run.text("VARIABLE").strip())
         if field in run.fields("COVARIATES"):
             raise KarizError(
                 tr("“{name}” is the value field, so it cannot be a predictor too.", name=field)
@@ -102,7 +104,13 @@ class StgwrAlgorithm(KarizAlgorithm):
             panel.table, located.points, {field: panel.data.response, **panel.requirements(run)}
         )
         settings = _settings(run, panel)
-        wording = EffectWording(run.quantity(unit=""), run.unit, _predictor_units(run), settings)
+        wording = EffectWording(
+            run.quantity(unit=""),
+            run.unit,
+            _predictor_units(run),
+            settings,
+            _other_covers(run, panel),
+        )
         with naming(panel.table.place(field)):
             model = GroupedRegression(
                 panel.data.take(rows),
@@ -124,7 +132,8 @@ class StgwrAlgorithm(KarizAlgorithm):
             )
         if run.given("REPORT"):
             checks = [GwrDiagnostics.of(fit, run.progress.quiet()) for fit in model.fits.values()]
-            write_report(run, regression_report, model, wording, panel.clock(run), checks)
+            names = np.array(panel.table.take(rows).names())
+            write_report(run, regression_report, model, wording, panel.clock(run), checks, names)
 
 
 def _advanced_parameters() -> Iterable[p.Parameter]:
@@ -213,7 +222,7 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
             ),
         )
     )
-    yield from (standard.seed(), standard.missing())
+    yield from (standard.seed(), standard.missing(), variable_parameter())
 
 
 def _predictor_units(run: Run) -> dict[str, str]:
@@ -229,6 +238,15 @@ def _predictor_units(run: Run) -> dict[str, str]:
             )
         )
     return dict(zip(predictors, units))
+
+
+def _other_covers(run: Run, panel: Panel) -> list[str]:
+    taken = {name.lower() for name in (*run.fields("COVARIATES"), "lc_year")}
+    return [
+        name[len(SHARE_PREFIX) :]
+        for name in panel.table.fields.names()
+        if name.startswith(SHARE_PREFIX) and name.lower() not in taken
+    ]
 
 
 def _settings(run: Run, panel: Panel) -> GwrSettings:

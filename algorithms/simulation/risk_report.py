@@ -140,8 +140,8 @@ def _cutoffs(report: Report, result: RiskResult) -> None:
     sources = {
         "samples": tr(
             "The cut-off is the share of the samples beyond the threshold, with crowded samples "
-            "counting for less. So the area at risk is where the chance is higher than at a place "
-            "picked at random."
+            "counting for less. So the area at risk is where the chance is higher than for a "
+            "sample picked at random."
         ),
         "stack": tr("The cut-off is the average chance over the map."),
         "user": tr("The cut-off was set for this run."),

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..runtime.arrays import group_means, group_places
+from ..runtime.arrays import Array, group_means, group_places
 from ..runtime.errors import CancelledError, KarizError
 from ..runtime.progress import Progress
 from .autocorrelation import Moran, MoranSettings, moran
@@ -24,6 +24,8 @@ class GwrDiagnostics:
     least_squares: Scores
     plain_gwr: LocalRegression | None
     residuals: list[Moran]
+    station_means: Array
+    """The (stations, 1 + predictors) means of the response and of each predictor."""
 
     @classmethod
     def of(cls, fit: LocalRegression, progress: Progress) -> GwrDiagnostics:
@@ -37,7 +39,9 @@ class GwrDiagnostics:
             means = group_means(fit.residuals[rows], station)
             tests.append(moran(data.points[rows[first]], means, settings))
         defined = [test for test in tests if math.isfinite(test.zscore)]
-        return cls(local_effects(fit), fit.global_scores(), _plain_gwr(fit, progress), defined)
+        columns = np.column_stack([data.response, *data.predictors.values()])
+        rivals = fit.global_scores(), _plain_gwr(fit, progress)
+        return cls(local_effects(fit), *rivals, defined, fit.events.station_means(columns))
 
 
 def _plain_gwr(fit: LocalRegression, progress: Progress) -> LocalRegression | None:

@@ -28,16 +28,32 @@ def number_before(words, text):
 def test_a_coefficient_has_its_unit(tmp_path):
     farm, height = 30 + 8 * NOISE[0], 900 + 100 * NOISE[1]
     level = 0.1 * farm - 0.002 * height + 0.01 * NOISE[2]
-    layer = point_layer(POINTS, n=level, e=np.exp(level), lc_farm=farm, height=height)
+    layer = point_layer(
+        POINTS, n=level, e=np.exp(level), lc_farm=farm, lc_wood=100 - farm, height=height
+    )
     inputs = {"INPUT": layer, "COVARIATES": ["lc_farm", "height"], "UNIT": "mg/L"}
     text = page_text("stgwr", tmp_path, **inputs, FIELD="n", COVARIATE_UNITS="; m")
-    rise = number_before(" mg/L per 1% of land cover “farm”:", text.partition("n rises by")[2])
-    fall = number_before(" mg/L per 1 m of height:", text.partition("n falls by")[2])
+    rise = number_before(
+        " mg/L per 1% of land cover “farm” (the median)", text.partition("n rises by")[2]
+    )
+    fall = number_before(" mg/L per 1 m of height (the median)", text.partition("n falls by")[2])
     assert (rise, fall) == pytest.approx((0.1, 0.002), rel=0.03)
+    assert "taking the place of: “wood”." in text
     text = page_text("stgwr", tmp_path, **inputs, FIELD="e", TRANSFORM=1)
     assert number_before("% per 1% of land cover", text) == pytest.approx(10.5, abs=0.2)
     with pytest.raises(RunError, match="one unit for each"):
         run("stgwr", **inputs, FIELD="n", COVARIATE_UNITS="m")
+
+
+def test_stations_are_listed_by_name_with_their_means(tmp_path):
+    order = np.random.default_rng(3).permutation(60)
+    station, x = order % 10, NOISE[0]
+    y = 100 * station + x - np.bincount(station, x)[station] / 6
+    names = [f"well {'ABCDEFGHIJ'[number]}" for number in station]
+    layer = point_layer(POINTS[station], name=names, y=y + 7.0, x=x, t=order // 10)
+    text = page_text("stgwr", tmp_path, INPUT=layer, FIELD="y", COVARIATES=["x"], TIME_FIELD="t")
+    assert "well C 207 " in text
+    assert "well J 907 " in text
 
 
 @pytest.mark.parametrize(

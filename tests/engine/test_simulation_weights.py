@@ -21,9 +21,11 @@ def solved(points, targets, count, text):
 
 @pytest.mark.parametrize("nugget", [0.0, 0.001, 0.3])
 @pytest.mark.parametrize(("kind", "power"), [("exponential", 1), ("gaussian", 2)])
-@pytest.mark.parametrize("count", [1, 16, 48])
-def test_a_draw_is_within_0_002_standard_deviations_of_the_exact_one(nugget, kind, power, count):
-    points, targets = 1000 * np.random.default_rng(count).random((2, 60, 2))
+@pytest.mark.parametrize(("count", "systems"), [(1, 120), (16, 120), (48, 120), (1, 9), (48, 30)])
+def test_a_draw_is_within_0_002_standard_deviations_of_the_exact_one(
+    nugget, kind, power, count, systems
+):
+    points, targets = np.split(1000 * np.random.default_rng(count).random((60 + systems, 2)), [60])
     scale = 300 if nugget or power == 1 else 60
     text = f"nugget({nugget}) + {kind}(psill={1 - nugget}, scale={scale})"
     for target, rows, weights, deviation in zip(targets, *solved(points, targets, count, text)):

@@ -6,12 +6,15 @@ from kariz.engine import Grid
 from kariz.engine.simulation import (
     Accuracy,
     Conditioning,
+    DriftModel,
     GaussianSimulation,
     IndicatorSimulation,
+    ResidualSimulation,
     Schedule,
     ScoreModel,
     choose_thresholds,
 )
+from kariz.engine.simulation.residual import matching_thresholds
 from kariz.engine.synthetic.fields import random_field
 from kariz.engine.variogram import parse_model
 
@@ -46,21 +49,40 @@ def synthetic(kind, count, random):
     return grid.centres()[rows], truth[rows], grid, truth, thresholds
 
 
-def simulations(data, threshold):
-    fitted, thresholds = ScoreModel(data), choose_thresholds(data, [], threshold)
-    return {
-        "SGS": GaussianSimulation(data, fitted=fitted),
-        "SIS": IndicatorSimulation(data, thresholds, fitted=fitted),
-    }
+def simulations(data, threshold, covariates=None):
+    """SGS and SIS as the tools make them by default, and whether they have a drift."""
+    drift = DriftModel.if_any(data, covariates or {})
+    thresholds = choose_thresholds(data, [], threshold)
+    fits = []
+
+    def gaussian(own):
+        fits.append(ScoreModel(own))
+        return GaussianSimulation(own, fitted=fits[0])
+
+    def indicator(own):
+        cuts = thresholds if own is data else matching_thresholds(thresholds, data, own)
+        return IndicatorSimulation(own, choose_thresholds(own, cuts, None), fitted=fits[0])
+
+    methods = {"SGS": gaussian, "SIS": indicator}
+    if drift and drift.matters:
+        return {name: ResidualSimulation(drift, make) for name, make in methods.items()}, True
+    return {name: make(data) for name, make in methods.items()}, False
 
 
-def trial(case, seed, count=200):
-    """For each method: the share of bands that hold, that of cell intervals, and the RMSE."""
+def trial(case, seed, count=200, covariates=None):
+    """For each method: the share of bands that hold, that of cell intervals, and the RMSE.
+
+    `covariates` are those of the grid's cells.
+    """
     points, values, grid, truth, thresholds = case
-    free, scores = np.setdiff1d(np.arange(grid.count), grid.locate(points)), {}
+    sampled = grid.locate(points)
+    free, scores = np.setdiff1d(np.arange(grid.count), sampled), {}
+    at_samples = {name: column[sampled] for name, column in (covariates or {}).items()}
     data = Conditioning.of(points, values)
-    for name, simulation in simulations(data, thresholds[seed % len(thresholds)]).items():
-        stack = np.array(list(simulation.realisations(grid, Schedule(count, seed))))
+    methods, drifting = simulations(data, thresholds[seed % len(thresholds)], at_samples)
+    more = {"covariates": covariates} if drifting else {}
+    for name, simulation in methods.items():
+        stack = np.array(list(simulation.realisations(grid, Schedule(count, seed), **more)))
         limits = thresholds.astype(np.float32)
         low, high = np.percentile((stack[..., None] <= limits).sum(axis=1), (5, 95), axis=0)
         area = (truth.astype(np.float32)[:, None] <= limits).sum(axis=0)

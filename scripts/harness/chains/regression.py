@@ -22,6 +22,7 @@ CHAINS = {
                 "INPUT": From("shares"),
                 "COVARIATES": Ask("COVARIATES", "Predictors", help=_PREDICTORS_HELP),
                 **asked("FIELD", "TIME_FIELD", "UNIT", "TRANSFORM", "MULTISCALE"),
+                **asked("VARIABLE", "MISSING"),
             },
             ["OUTPUT", "REPORT"],
         ),
