@@ -29,7 +29,7 @@ from .priors import Model, PriorDraws, primary_model
 from .supports import Observed, Supports
 
 _JITTER = 1e-9
-_VALUES_AT_ONCE = 100_000  # covariances; they then stay in the L2 cache
+_VALUES_AT_ONCE = 50_000  # covariances; they then stay in the L2 cache
 _VARIANCES = (0.01, 30.0)
 """Where errors are known: the model's variance at the data, over the variance of the values."""
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic
 
@@ -81,8 +82,16 @@ class FittedModels(Generic[Targets]):
 
     @cached_property
     def fits(self) -> list[Fit]:
-        """The single best model of each kind, best first; none if the model was given."""
-        return [] if self.settings.model else self._fits(self.observed)
+        """The single best model of each kind, best first; none if the model was given.
+
+        A datum that is more likely a gross error than not is left out of them.
+        """
+        if self.settings.model:
+            return []
+        values = self.observed.original.copy()
+        if self.suspect and self.suspect.probability > 0.5:
+            values[self.suspect.row] = np.nan
+        return self._fits(replace(self.observed, original=values))
 
     @cached_property
     def best(self) -> Member:
@@ -109,7 +118,7 @@ class FittedModels(Generic[Targets]):
         """The degrees of freedom of each member's Student t; infinite for a single model."""
         if self._hypotheses is None:
             return math.inf
-        return min(self._hypotheses.degrees_of_freedom, self.supports.most_freedom)
+        return min(self._hypotheses.degrees_of_freedom, self._most_freedom)
 
     freedom = degrees_of_freedom  # the released name
 
@@ -191,6 +200,11 @@ class FittedModels(Generic[Targets]):
         return {name for name, done in used.items() if not done}
 
     @property
+    def _most_freedom(self) -> float:
+        weighed = self.supports.most_weighed_freedom if self.weighs_covariates else math.inf
+        return min(self.supports.most_freedom, weighed)
+
+    @property
     def _points(self) -> PointSupports:
         if not isinstance(self.supports, PointSupports):
             raise KarizError(tr("This needs an estimator of point data."))
@@ -253,7 +267,7 @@ class FittedModels(Generic[Targets]):
         if not self.settings.robust:
             return Hypotheses([posterior], [1.0])
         hypotheses, self.suspect = weigh_gross_error(
-            self.solver, posterior, weigh, self._member_count(), progress.part(0.7, 1)
+            self.solver, posterior, weigh, self._most_freedom, progress.part(0.7, 1)
         )
         return hypotheses
 

@@ -21,7 +21,7 @@ from ..runtime.progress import Progress
 from ..statistics.constancy import is_constant
 from ..statistics.estimates import Estimates
 from ..statistics.mixture import Component, Mixing
-from .averaging import Hypotheses, Posterior
+from .averaging import MANY_DATA, Hypotheses, Posterior
 from .supports import Member, Observed, Supports
 
 _STATIONS = (6, 1000)
@@ -60,16 +60,20 @@ def weigh_gross_error(
     supports: Supports,
     posterior: Posterior,
     refit: Callable[[Observed, Progress], Posterior],
-    member_count: int,
+    most_freedom: float,
     progress: Progress,
 ) -> tuple[Hypotheses, Suspect | None]:
-    """Weigh the `posterior` of all the data against a `refit` without the worst station."""
+    """Weigh the `posterior` of all the data against a `refit` without the worst station.
+
+    A true value is a Student t with at most `most_freedom` degrees of freedom.
+    """
     trusted, observed = Hypotheses([posterior], [1.0]), posterior.scales[0]
     values = observed.original
     if not _STATIONS[0] <= len(values) <= _STATIONS[1]:
         return trusted, None
-    members = posterior.members(min(member_count, _SCREENING_MEMBERS))
-    row, probability = _screen(supports, members, posterior.degrees_of_freedom, progress)
+    few = len(values) <= MANY_DATA  # with more, the plausible models hardly differ
+    members = posterior.members(_SCREENING_MEMBERS if few else 2)
+    row, probability = _screen(supports, members, posterior.degrees_of_freedom, most_freedom, progress)
     others = np.delete(values, row)
     if probability < np.interp(len(values), *_WORTH_REFITTING) or is_constant(others):
         return trusted, None
@@ -83,7 +87,7 @@ def weigh_gross_error(
         progress,
     )
     parts = []
-    for member in without.members(min(member_count, _JUDGING_MEMBERS)):
+    for member in without.members(_JUDGING_MEMBERS if few else 2):
         progress.check()
         found = supports.leave_one_out(member, progress.quiet()).take(at_row)
         transform = member.observed.transform
@@ -92,7 +96,7 @@ def weigh_gross_error(
         )
         kriged = Estimates(found.estimate, found.variance + error, lagrange=found.lagrange)
         parts.append(Component(kriged, transform, member.weight))
-    freedom = min(without.degrees_of_freedom, supports.most_freedom)
+    freedom = min(without.degrees_of_freedom, most_freedom)
     mixing = Mixing(freedom, cap_log_variance=True, never_negative=bool(others.min() >= 0))
     densities = _densities(mixing, parts, values[at_row], _WINDOW * others.std())
     probability = float(_probabilities(values, densities)[row])
@@ -108,13 +112,13 @@ def weigh_gross_error(
 
 
 def _screen(
-    supports: Supports, members: Sequence[Member], degrees_of_freedom: float, progress: Progress
+    supports: Supports, members: Sequence[Member], degrees_of_freedom: float, most_freedom: float, progress: Progress
 ) -> tuple[int, float]:
     """Find the likeliest gross error by members fitted to all the data, and its probability.
 
     Each sill is taken without the station, which gives externally studentised residuals.
     """
-    values, freedom = members[0].observed.original, min(degrees_of_freedom, supports.most_freedom)
+    values, freedom = members[0].observed.original, min(degrees_of_freedom, most_freedom)
     mixing, window = Mixing(max(freedom - 1, 1)), _WINDOW * _spreads_without(values)
     sums, total = np.zeros((1 + len(_SLIPS), len(values))), np.zeros(len(values))
     for member in members:

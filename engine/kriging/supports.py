@@ -132,7 +132,7 @@ class Supports(ABC, Generic[Targets]):
     """Where n data were observed.
 
     A new kind writes `covariance`, `relate` and `prior`. It overrides `krige`, `leave_one_out`,
-    `best_fits` and `for_averaging` only to be faster, and the four settings below only if it must.
+    `best_fits` and `for_averaging` only to be faster, and the settings below only if it must.
 
     `drift` is (n, p). `blocks` are sets of rows that the likelihood of a large data set takes as
     independent. The `covariates` are the columns of the drift after its constant, and the
@@ -144,6 +144,8 @@ class Supports(ABC, Generic[Targets]):
     """The most data for which models are averaged. With more, the single best one is used."""
     most_freedom = math.inf
     """The cap on the degrees of freedom of the sill, for data whose variance is not stationary."""
+    most_weighed_freedom = math.inf
+    """The same cap where covariates are weighed."""
     transformable = True
     """Whether the estimator may choose a transform."""
     additive = False

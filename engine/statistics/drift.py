@@ -27,9 +27,10 @@ class Drift:
     def fit(cls, covariates: Mapping[str, Array]) -> Drift:
         """Standardise the data's covariates; an error names one that adds nothing."""
         check_independent(covariates)
-        columns = list(covariates.values())
-        centre, spread = [c.mean() for c in columns], [c.std() for c in columns]
-        return cls(tuple(covariates), np.array(centre), np.array(spread))
+        if not covariates:
+            return cls((), np.zeros(0), np.zeros(0))
+        columns = np.array(list(covariates.values()), dtype=float)
+        return cls(tuple(covariates), columns.mean(axis=1), columns.std(axis=1))
 
     def matrix(self, covariates: Mapping[str, Array], count: int) -> Array:
         """The (count, 1 + covariates) drift; its first column is ones."""
@@ -105,22 +106,25 @@ class Plane:
 
 def check_independent(variables: Mapping[str, Array]) -> None:
     """Refuse a variable that is constant, or a linear combination of those before it."""
-    earlier: list[Array] = []
-    for name, values in variables.items():
-        if np.ptp(values) == 0:
+    names = list(variables)
+    if not names:
+        return
+    columns = np.array(list(variables.values()), dtype=float)
+    constant = np.ptp(columns, axis=1) == 0
+    columns -= columns.mean(axis=1, keepdims=True)
+    columns /= np.where(constant, 1.0, np.linalg.norm(columns, axis=1))[:, None]
+    unexplained = np.abs(np.linalg.qr(columns.T, mode="r").diagonal())
+    for index in np.flatnonzero(constant[: len(unexplained)] | (unexplained < 1e-7))[:1]:
+        name = names[index]
+        if constant[index]:
             raise KarizError(tr("“{name}” has the same value everywhere. Leave it out.", name=name))
-        rest = (values - values.mean()) / values.std()
-        for column in earlier:
-            rest = rest - column * (column @ rest)
-        if rest.std() < 1e-7:
-            raise KarizError(
-                tr(
-                    "“{name}” is a linear combination of {others}. Leave one of them out.",
-                    name=name,
-                    others=", ".join(list(variables)[: len(earlier)]),
-                )
+        raise KarizError(
+            tr(
+                "“{name}” is a linear combination of {others}. Leave one of them out.",
+                name=name,
+                others=", ".join(names[:index]),
             )
-        earlier.append(rest / np.linalg.norm(rest))
+        )
 
 
 def residuals(values: Array, drift: Array) -> Array:

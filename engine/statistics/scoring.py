@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
+from dataclasses import replace
 
 import numpy as np
 
@@ -35,8 +36,10 @@ def judge(validation: Validation, untried: Collection[str] = ()) -> Verdict:
     skill = judge_skill(validation.nse, untried)
     if skill.grade == GOOD and count >= FEW_STATIONS:
         skill = _judge_doubt(validation, count, untried) or skill
-    verdicts = [skill, _judge_intervals(validation, untried), judge_count(count)]
-    return Verdict.worst(filter(None, verdicts))
+    intervals = _judge_intervals(validation, untried)
+    if intervals and skill.advice and not math.isnan(validation.nse):
+        intervals = replace(intervals, advice="")  # the skill's advice says the same
+    return Verdict.worst(filter(None, [skill, intervals, judge_count(count)]))
 
 
 def judge_skill(nse: float, untried: Collection[str] = ()) -> Verdict:
