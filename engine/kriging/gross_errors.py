@@ -73,7 +73,9 @@ def weigh_gross_error(
         return trusted, None
     few = len(values) <= MANY_DATA  # with more, the plausible models hardly differ
     members = posterior.members(_SCREENING_MEMBERS if few else 2)
-    row, probability = _screen(supports, members, posterior.degrees_of_freedom, most_freedom, progress)
+    row, probability = _screen(
+        supports, members, posterior.degrees_of_freedom, most_freedom, progress
+    )
     others = np.delete(values, row)
     if probability < np.interp(len(values), *_WORTH_REFITTING) or is_constant(others):
         return trusted, None
@@ -112,7 +114,11 @@ def weigh_gross_error(
 
 
 def _screen(
-    supports: Supports, members: Sequence[Member], degrees_of_freedom: float, most_freedom: float, progress: Progress
+    supports: Supports,
+    members: Sequence[Member],
+    degrees_of_freedom: float,
+    most_freedom: float,
+    progress: Progress,
 ) -> tuple[int, float]:
     """Find the likeliest gross error by members fitted to all the data, and its probability.
 

@@ -113,7 +113,7 @@ def check_independent(variables: Mapping[str, Array]) -> None:
     constant = np.ptp(columns, axis=1) == 0
     columns -= columns.mean(axis=1, keepdims=True)
     columns /= np.where(constant, 1.0, np.linalg.norm(columns, axis=1))[:, None]
-    unexplained = np.abs(np.linalg.qr(columns.T, mode="r").diagonal())
+    unexplained = np.abs(np.diagonal(np.linalg.qr(columns.T, mode="r")))
     for index in np.flatnonzero(constant[: len(unexplained)] | (unexplained < 1e-7))[:1]:
         name = names[index]
         if constant[index]:
