@@ -1206,11 +1206,11 @@
 </message>
 <message>
 <source>Says how accurate the gauges are now, where new ones should go, and which add least. It makes a plan for your goal, and checks it against the records. Give the year fields, or a series.</source>
-<translation type="unfinished" />
+<translation>نشان می‌دهد شبکه موجود چقدر دقیق است، باران‌سنج‌های جدید کجا باید احداث شوند و کدام باران‌سنج‌ها کمترین فایده را دارند. برای هدف شما طرحی می‌دهد و آن را با آمار می‌آزماید. فیلدهای سال یا یک سری زمانی را بدهید.</translation>
 </message>
 <message>
 <source>An error is acceptable within this share of the local rainfall. Unset: the round figure at which the present gauges cover about three quarters of the area. 0: the published criterion, one standard deviation.</source>
-<translation type="unfinished" />
+<translation>خطا تا این درصد از بارش محل پذیرفتنی است. اگر خالی بماند: عدد گردی که با آن باران‌سنج‌های موجود حدود سه‌چهارم سطح را پوشش می‌دهند. 0: معیار مقاله، یعنی یک انحراف معیار.</translation>
 </message>
 <message>
 <source>north</source>
@@ -1246,7 +1246,7 @@
 </message>
 <message>
 <source>{distance} km {direction} of {gauge}</source>
-<translation type="unfinished" />
+<translation>{distance} km {direction} {gauge}</translation>
 </message>
 <message>
 <source>With {count} gauge(s), the typical error is {point} at a point, and {mean} for the area's mean.</source>
@@ -1254,7 +1254,7 @@
 </message>
 <message>
 <source>They cover {ap:.0f}% of the area.</source>
-<translation type="unfinished" />
+<translation>{ap:.0f} درصد سطح زیر پوشش است.</translation>
 </message>
 <message>
 <source>No allowed error was given; at {percent:g}%, they cover {ap:.0f}% of the area.</source>
@@ -1262,7 +1262,7 @@
 </message>
 <message>
 <source>At an allowed error of {percent:g}%, they cover {ap:.0f}% of the area.</source>
-<translation type="unfinished" />
+<translation>با خطای مجاز {percent:g} درصد، {ap:.0f} درصد سطح زیر پوشش است.</translation>
 </message>
 <message>
 <source>The weakest place is {place}, with {error}.</source>
@@ -1282,7 +1282,7 @@
 </message>
 <message>
 <source>That is ±{error} where the rainfall is the mean of {mean}, and ±{dry_error} at the driest gauge, which gets {driest}.</source>
-<translation type="unfinished" />
+<translation>این مقدار در محلی با بارش میانگین ({mean}) برابر ±{error} و در خشک‌ترین ایستگاه با بارش {driest} برابر ±{dry_error} است.</translation>
 </message>
 <message>
 <source>That is ±{error}, or {share:.0f}% of the mean of {mean}. At the driest gauge, which gets {driest}, it is ±{dry_error}, or {dry_share:.0f}%.</source>
@@ -1338,11 +1338,11 @@
 </message>
 <message>
 <source>A typical error is a kriging standard error, for one time step: about two estimates in three are closer than that. In the rainfall's unit it is given for a place with the gauges' mean rainfall.</source>
-<translation type="unfinished" />
+<translation>خطای معمول همان خطای استاندارد کریجینگ برای یک گام زمانی است: خطای حدود دو برآورد از هر سه برآورد کمتر از آن است. مقدار آن برحسب واحد بارش برای محلی داده شده است که بارشش برابر میانگین باران‌سنج‌هاست.</translation>
 </message>
 <message>
 <source>The variogram was that of {scale}.</source>
-<translation type="unfinished" />
+<translation>واریوگرام برای {scale} محاسبه شده بود.</translation>
 </message>
 <message>
 <source>Evaluate a gauge network</source>
@@ -1394,7 +1394,7 @@
 </message>
 <message>
 <source>Report on the present network</source>
-<translation type="unfinished" />
+<translation>گزارش شبکه موجود</translation>
 </message>
 <message>
 <source>Rain gauges: how well they cover the area</source>
@@ -1402,11 +1402,11 @@
 </message>
 <message>
 <source>standard deviations</source>
-<translation type="unfinished" />
+<translation>انحراف معیار</translation>
 </message>
 <message>
 <source>With no present gauges, give {parameter}.</source>
-<translation type="unfinished" />
+<translation>چون باران‌سنجی موجود نیست، {parameter} را وارد کنید.</translation>
 </message>
 <message>
 <source>Layer “{layer}” has no gauge with a place.</source>
@@ -1430,7 +1430,7 @@
 </message>
 <message>
 <source>The allowed error of {percent:g}% was chosen by Kariz: it is the round figure at which the present gauges come nearest to covering three quarters of the area.</source>
-<translation type="unfinished" />
+<translation>خطای مجاز {percent:g} درصد را کاریز انتخاب کرده است: عدد گردی که با آن پوشش باران‌سنج‌های موجود به سه‌چهارم سطح نزدیک‌تر است.</translation>
 </message>
 <message>
 <source>The model's sill is {ratio:.2f} times the variance of the data. That widens a tolerance of k standard deviations, and raises Ap. To measure it by the data, multiply k by {factor:.2f}.</source>
@@ -1450,19 +1450,19 @@
 </message>
 <message>
 <source>The model says that it describes {scale}.</source>
-<translation type="unfinished" />
+<translation>طبق خود مدل، این مدل برای {scale} است.</translation>
 </message>
 <message>
 <source>To state it, begin the text with “log:”, “standardised:” or “raw:”.</source>
-<translation type="unfinished" />
+<translation>برای تعیین مقیاس، متن مدل را با «log:»، «standardised:» یا «raw:» آغاز کنید.</translation>
 </message>
 <message>
 <source>The model does not give its scale, and its sill is not that of standardised values. So its errors cannot be put in the unit of the rainfall, or checked.</source>
-<translation type="unfinished" />
+<translation>مقیاس مدل مشخص نشده است و سقف آن هم به مقادیر استانداردشده نمی‌خورد. بنابراین خطاها را نه می‌توان به واحد بارش برگرداند و نه آزمود.</translation>
 </message>
 <message>
 <source>The model does not give its scale. It was taken to describe {scale}, which go with {parameter}.</source>
-<translation type="unfinished" />
+<translation>مقیاس مدل مشخص نشده است. فرض شد مدل برای {scale} است که با {parameter} سازگار است.</translation>
 </message>
 <message>
 <source>Redesign a gauge network</source>
@@ -1470,11 +1470,11 @@
 </message>
 <message>
 <source>Says which gauges to keep, move, add and close, and what that does to the typical error. The goal is to move spare gauges, to add some, to close spare ones, or to reach a target Ap. Given the records, it prefers to keep long ones, and checks the plan against them.</source>
-<translation type="unfinished" />
+<translation>تعیین می‌کند کدام باران‌سنج‌ها ابقا، جابه‌جا، احداث یا حذف شوند و این کار چه اثری بر خطای معمول دارد. هدف می‌تواند جابه‌جایی باران‌سنج‌های مازاد، احداث چند باران‌سنج، حذف مازادها یا رسیدن به Ap مطلوب باشد. اگر آمار را بدهید، باران‌سنج‌های با آمار طولانی را ترجیح می‌دهد و طرح را با آمار می‌آزماید.</translation>
 </message>
 <message>
 <source>Report on the gauge plan</source>
-<translation type="unfinished" />
+<translation>گزارش طرح شبکه باران‌سنجی</translation>
 </message>
 <message>
 <source>Gauges in the final network</source>
@@ -1482,27 +1482,27 @@
 </message>
 <message>
 <source>Area covered before, Ap (%)</source>
-<translation type="unfinished" />
+<translation>سطح زیر پوشش پیش از طرح، Ap (%)</translation>
 </message>
 <message>
 <source>Allowed error used (%)</source>
-<translation type="unfinished" />
+<translation>خطای مجاز به‌کاررفته (%)</translation>
 </message>
 <message>
 <source>Typical error at a point, before</source>
-<translation type="unfinished" />
+<translation>خطای معمول نقطه‌ای، پیش از طرح</translation>
 </message>
 <message>
 <source>Typical error at a point, after</source>
-<translation type="unfinished" />
+<translation>خطای معمول نقطه‌ای، پس از طرح</translation>
 </message>
 <message>
 <source>Typical error of the area's mean, before</source>
-<translation type="unfinished" />
+<translation>خطای معمول میانگین منطقه، پیش از طرح</translation>
 </message>
 <message>
 <source>Typical error of the area's mean, after</source>
-<translation type="unfinished" />
+<translation>خطای معمول میانگین منطقه، پس از طرح</translation>
 </message>
 <message>
 <source>Rain gauges: the redesigned network</source>
@@ -1510,39 +1510,39 @@
 </message>
 <message>
 <source>The plan that becomes layers. Whichever you choose, the report says what more gauges would gain, and what fewer would cost.</source>
-<translation type="unfinished" />
+<translation>طرحی که به لایه تبدیل می‌شود. هر کدام را انتخاب کنید، گزارش سود افزودن باران‌سنج و زیان حذف آن را نشان می‌دهد.</translation>
 </message>
 <message>
 <source>Move spare gauges</source>
-<translation type="unfinished" />
+<translation>جابه‌جایی باران‌سنج‌های مازاد</translation>
 </message>
 <message>
 <source>Add gauges</source>
-<translation type="unfinished" />
+<translation>احداث باران‌سنج</translation>
 </message>
 <message>
 <source>Close spare gauges</source>
-<translation type="unfinished" />
+<translation>حذف باران‌سنج‌های مازاد</translation>
 </message>
 <message>
 <source>Reach the target Ap</source>
-<translation type="unfinished" />
+<translation>رسیدن به Ap مطلوب</translation>
 </message>
 <message>
 <source>Goal</source>
-<translation type="unfinished" />
+<translation>هدف</translation>
 </message>
 <message>
 <source>How many new sites the report lists. The goal “Add gauges” adds them.</source>
-<translation type="unfinished" />
+<translation>تعداد محل‌های جدیدی که در گزارش می‌آید. هدف «احداث باران‌سنج» آن‌ها را به شبکه می‌افزاید.</translation>
 </message>
 <message>
 <source>New gauges</source>
-<translation type="unfinished" />
+<translation>باران‌سنج‌های جدید</translation>
 </message>
 <message>
 <source>The share of the area to cover, for the goal “Reach the target Ap”.</source>
-<translation type="unfinished" />
+<translation>درصدی از سطح که باید پوشش داده شود، برای هدف «رسیدن به Ap مطلوب».</translation>
 </message>
 <message>
 <source>Target Ap (%)</source>
@@ -1550,7 +1550,7 @@
 </message>
 <message>
 <source>If set, the best Ap for this many gauges is sought, in place of the target. The goal “Close spare gauges” closes down to it.</source>
-<translation type="unfinished" />
+<translation>اگر وارد شود، به جای Ap مطلوب، بهترین Ap با این تعداد باران‌سنج جست‌وجو می‌شود. هدف «حذف باران‌سنج‌های مازاد» شبکه را تا این تعداد کوچک می‌کند.</translation>
 </message>
 <message>
 <source>Number of gauges</source>
@@ -1590,7 +1590,7 @@
 </message>
 <message>
 <source>What a new site costs, counted in gauges. A higher cost moves fewer gauges; 0 counts a broken record as nothing.</source>
-<translation type="unfinished" />
+<translation>هزینه یک محل جدید، برحسب تعداد باران‌سنج. هرچه بیشتر باشد باران‌سنج‌های کمتری جابه‌جا می‌شوند؛ 0 یعنی قطع شدن آمار اهمیتی ندارد.</translation>
 </message>
 <message>
 <source>Cost of a new site</source>
@@ -1654,11 +1654,11 @@
 </message>
 <message>
 <source>Where new gauges would go in the present network, with the errors after each.</source>
-<translation type="unfinished" />
+<translation>محل باران‌سنج‌های جدید در شبکه موجود، با خطای پس از احداث هر یک.</translation>
 </message>
 <message>
 <source>Next sites</source>
-<translation type="unfinished" />
+<translation>محل‌های پیشنهادی بعدی</translation>
 </message>
 <message>
 <source>Acceptance probability before</source>
@@ -1670,7 +1670,7 @@
 </message>
 <message>
 <source>{parameter} has no effect with this goal.</source>
-<translation type="unfinished" />
+<translation>{parameter} با این هدف اثری ندارد.</translation>
 </message>
 <message>
 <source>The constraints leave room for only {count} gauges.</source>
@@ -1678,11 +1678,11 @@
 </message>
 <message>
 <source>{count} gauges must stay, or lie outside the boundary.</source>
-<translation type="unfinished" />
+<translation>{count} باران‌سنج یا باید بمانند یا بیرون از مرز هستند.</translation>
 </message>
 <message>
 <source>The target of {target:g}% cannot be reached. The best network found has an Ap of {ap:.2f}.</source>
-<translation type="unfinished" />
+<translation>پوشش {target:g} درصد دست‌یافتنی نیست. Ap بهترین شبکه یافته‌شده {ap:.2f} است.</translation>
 </message>
 <message>
 <source>The present network. Gauges outside the boundary count too.</source>
@@ -1694,7 +1694,7 @@
 </message>
 <message>
 <source>From “Rainfall variogram”. Text may begin with its scale: “log:”, “standardised:” or “raw:”. Without one, it is taken as logarithms for an error in percent, and as standardised for k.</source>
-<translation type="unfinished" />
+<translation>از «واریوگرام بارش». متن مدل می‌تواند با مقیاس آن آغاز شود: «log:»، «standardised:» یا «raw:». بدون آن، برای خطای درصدی لگاریتمی و برای k استانداردشده فرض می‌شود.</translation>
 </message>
 <message>
 <source>An error is acceptable within this share of the local rainfall, such as 20. It needs the variogram of logarithms. Unset or 0: the allowed error k is used.</source>
@@ -1706,11 +1706,11 @@
 </message>
 <message>
 <source>With no allowed error in percent, take the round one at which the present gauges cover about three quarters of the area, in place of k.</source>
-<translation type="unfinished" />
+<translation>اگر خطای مجاز درصدی وارد نشده باشد، به جای k درصد گردی انتخاب می‌شود که با آن باران‌سنج‌های موجود حدود سه‌چهارم سطح را پوشش می‌دهند.</translation>
 </message>
 <message>
 <source>Let the network set the allowed error</source>
-<translation type="unfinished" />
+<translation>تعیین خطای مجاز از روی شبکه موجود</translation>
 </message>
 <message>
 <source>A place is covered when its acceptance probability is at least this.</source>
@@ -1782,27 +1782,27 @@
 </message>
 <message>
 <source>New {number}</source>
-<translation type="unfinished" />
+<translation>جدید {number}</translation>
 </message>
 <message>
 <source>How accurate is the network now?</source>
-<translation type="unfinished" />
+<translation>شبکه موجود چقدر دقیق است؟</translation>
 </message>
 <message>
 <source>Where should new gauges go?</source>
-<translation type="unfinished" />
+<translation>باران‌سنج‌های جدید کجا احداث شوند؟</translation>
 </message>
 <message>
 <source>Which gauges add least?</source>
-<translation type="unfinished" />
+<translation>کدام باران‌سنج‌ها کمترین فایده را دارند؟</translation>
 </message>
 <message>
 <source>The typical error at a point, with fewer gauges and with more.</source>
-<translation type="unfinished" />
+<translation>خطای معمول نقطه‌ای با باران‌سنج‌های کمتر و بیشتر.</translation>
 </message>
 <message>
 <source>The plan.</source>
-<translation type="unfinished" />
+<translation>طرح پیشنهادی.</translation>
 </message>
 <message>
 <source>Before</source>
@@ -1814,11 +1814,11 @@
 </message>
 <message>
 <source>{when}: red is where the network falls short.</source>
-<translation type="unfinished" />
+<translation>{when}: محدوده قرمز زیر پوشش نیست.</translation>
 </message>
 <message>
 <source>A gauge counts as spare by its distance from others. One that serves a dam, a warning system or a high slope may be worth more: mark it as one that must stay.</source>
-<translation type="unfinished" />
+<translation>مازاد بودن هر باران‌سنج از روی فاصله‌اش با بقیه تعیین شده است. باران‌سنجی که به سد، سامانه هشدار یا دامنه‌ای مرتفع خدمت می‌کند ممکن است ارزش بیشتری داشته باشد: ماندن آن را الزامی کنید.</translation>
 </message>
 <message>
 <source>The first goes {place}, and lowers the error at a point by {gain:.1%}.</source>
@@ -1842,7 +1842,7 @@
 </message>
 <message>
 <source>Keep all {count} gauges as they are: no change is worth its cost.</source>
-<translation type="unfinished" />
+<translation>هر {count} باران‌سنج در جای خود بماند: هیچ تغییری به هزینه‌اش نمی‌ارزد.</translation>
 </message>
 <message>
 <source>Keep {keep}, move {move}, add {add} and close {close}.</source>
@@ -1854,43 +1854,43 @@
 </message>
 <message>
 <source>The area covered goes from {before:.0f}% to {after:.0f}%.</source>
-<translation type="unfinished" />
+<translation>سطح زیر پوشش از {before:.0f} به {after:.0f} درصد می‌رسد.</translation>
 </message>
 <message>
 <source>Closing the least useful</source>
-<translation type="unfinished" />
+<translation>حذف کم‌فایده‌ترین‌ها</translation>
 </message>
 <message>
 <source>Adding at the best sites</source>
-<translation type="unfinished" />
+<translation>احداث در بهترین محل‌ها</translation>
 </message>
 <message>
 <source>Now</source>
-<translation type="unfinished" />
+<translation>وضع موجود</translation>
 </message>
 <message>
 <source>The plan</source>
-<translation type="unfinished" />
+<translation>طرح پیشنهادی</translation>
 </message>
 <message>
 <source>Typical error</source>
-<translation type="unfinished" />
+<translation>خطای معمول</translation>
 </message>
 <message>
 <source>Old site</source>
-<translation type="unfinished" />
+<translation>محل قبلی</translation>
 </message>
 <message>
 <source>The plan, over the typical error of the present network.</source>
-<translation type="unfinished" />
+<translation>طرح پیشنهادی، روی نقشه خطای معمول شبکه موجود.</translation>
 </message>
 <message>
 <source>The plan, and its typical error.</source>
-<translation type="unfinished" />
+<translation>طرح پیشنهادی و خطای معمول آن.</translation>
 </message>
 <message>
 <source>New sites and closures were chosen one at a time, by the mean kriging variance. Gauges are spare while closing them raises neither typical error by over {rise:.0%}, and costs at most {points:g} points of Ap. Gauges outside the boundary were not counted as spare.</source>
-<translation type="unfinished" />
+<translation>محل‌های جدید و باران‌سنج‌های حذفی یکی‌یکی و بر پایه میانگین واریانس کریجینگ انتخاب شدند. باران‌سنج‌ها تا جایی مازادند که حذفشان هیچ‌یک از دو خطای معمول را بیش از {rise:.0%} زیاد نکند و حداکثر {points:g} واحد از Ap بکاهد. باران‌سنج‌های بیرون از مرز مازاد شمرده نشدند.</translation>
 </message>
 <message>
 <source>The plan was found by a local search, in which a new site cost as much as {cost:g} gauge(s). A better plan may exist.</source>
@@ -1906,7 +1906,7 @@
 </message>
 <message>
 <source>What the plan changes.</source>
-<translation type="unfinished" />
+<translation>شبکه پیش و پس از اجرای طرح.</translation>
 </message>
 <message>
 <source>X and Y are in {crs}.</source>
@@ -1918,7 +1918,7 @@
 </message>
 <message>
 <source>A site may shift a little, to a place that can be reached.</source>
-<translation type="unfinished" />
+<translation>هر محل را می‌توان برای دسترسی بهتر اندکی جابه‌جا کرد.</translation>
 </message>
 <message>
 <source>The next gauges for the present network, and what each gains.</source>
@@ -1930,35 +1930,35 @@
 </message>
 <message>
 <source>Gain (%)</source>
-<translation type="unfinished" />
+<translation>کاهش خطا (%)</translation>
 </message>
 <message>
 <source>Rise at a point (%)</source>
-<translation type="unfinished" />
+<translation>افزایش خطای نقطه‌ای (%)</translation>
 </message>
 <message>
 <source>Rise for the mean (%)</source>
-<translation type="unfinished" />
+<translation>افزایش خطای میانگین (%)</translation>
 </message>
 <message>
 <source>The gauges that add least, and the rise in error as they close in turn.</source>
-<translation type="unfinished" />
+<translation>کم‌فایده‌ترین باران‌سنج‌ها و افزایش خطا با حذف پیاپی آن‌ها.</translation>
 </message>
 <message>
 <source>The gauges that move, and their new sites.</source>
-<translation type="unfinished" />
+<translation>باران‌سنج‌هایی که جابه‌جا می‌شوند و محل جدید آن‌ها.</translation>
 </message>
 <message>
 <source>The gauges to add.</source>
-<translation type="unfinished" />
+<translation>باران‌سنج‌هایی که احداث می‌شوند.</translation>
 </message>
 <message>
 <source>The gauges to close.</source>
-<translation type="unfinished" />
+<translation>باران‌سنج‌هایی که حذف می‌شوند.</translation>
 </message>
 <message>
 <source>Move (km)</source>
-<translation type="unfinished" />
+<translation>جابه‌جایی (km)</translation>
 </message>
 <message>
 <source>The appendix lists each gauge that changes.</source>
@@ -1966,11 +1966,11 @@
 </message>
 <message>
 <source>Error at a point</source>
-<translation type="unfinished" />
+<translation>خطای نقطه‌ای</translation>
 </message>
 <message>
 <source>Error of the area's mean</source>
-<translation type="unfinished" />
+<translation>خطای میانگین منطقه</translation>
 </message>
 <message>
 <source>Longitude</source>
@@ -2050,7 +2050,7 @@
 </message>
 <message>
 <source>Report on the ranking</source>
-<translation type="unfinished" />
+<translation>گزارش رتبه‌بندی</translation>
 </message>
 <message>
 <source>Gauges in the base network</source>
@@ -2070,7 +2070,7 @@
 </message>
 <message>
 <source>Before closing any, run “Redesign a gauge network” with the goal “Close spare gauges”.</source>
-<translation type="unfinished" />
+<translation>پیش از حذف هر باران‌سنج، «بازطراحی شبکه باران‌سنجی» را با هدف «حذف باران‌سنج‌های مازاد» اجرا کنید.</translation>
 </message>
 <message>
 <source>Red is where the network falls short.</source>
@@ -2094,7 +2094,7 @@
 </message>
 <message>
 <source>A base network of {base} gauges covers {ap:.1f}%. Without the other {spare}, the typical error goes from {point} to {new_point} at a point, and from {mean} to {new_mean} for the area's mean.</source>
-<translation type="unfinished" />
+<translation>شبکه مبنا با {base} باران‌سنج {ap:.1f} درصد سطح را پوشش می‌دهد. بدون {spare} باران‌سنج دیگر، خطای معمول نقطه‌ای از {point} به {new_point} و خطای میانگین منطقه از {mean} به {new_mean} می‌رسد.</translation>
 </message>
 <message>
 <source>The coverage of the base network.</source>
@@ -2385,12 +2385,16 @@
 <translation>رسترهای چندباندی تحقق‌ها باید شبکه سلولی یکسان و سلول‌های مقداردار یکسان داشته باشند.</translation>
 </message>
 <message>
-<source>{what} at the stations</source>
-<translation>{what} در ایستگاه‌ها</translation>
-</message>
-<message>
 <source>{name}: standard error</source>
 <translation>{name}: خطای استاندارد</translation>
+</message>
+<message>
+<source>Check the value of “{name}” against its source, and run again.</source>
+<translation>مقدار «{name}» را با منبع آن تطبیق دهید و دوباره اجرا کنید.</translation>
+</message>
+<message>
+<source>The value of the station “{name}” may be a gross error. At stations left out, the NSE is {nse:.2f} with it, and {rest:.2f} without it.</source>
+<translation>مقدار ایستگاه «{name}» احتمالاً خطای فاحش دارد. NSE اعتبارسنجی متقابل با این ایستگاه {nse:.2f} و بدون آن {rest:.2f} است.</translation>
 </message>
 <message>
 <source>{place}: it seems to hold ids or coordinates, and no measurement. Check the choice of the value field.</source>
@@ -2653,8 +2657,16 @@
 <translation>خطوط هم‌باران</translation>
 </message>
 <message>
-<source>Heights help where rainfall follows the terrain. The report says whether they did.</source>
-<translation>هرجا بارش با ارتفاع تغییر کند، نقشه را دقیق‌تر می‌کند. گزارش اثر آن را نشان می‌دهد.</translation>
+<source>Basins or sites</source>
+<translation>حوضه‌ها یا محل‌های برآورد</translation>
+</message>
+<message>
+<source>Rainfall of the basins or sites</source>
+<translation>بارش حوضه‌ها یا محل‌های برآورد</translation>
+</message>
+<message>
+<source>Heights in metres help where rainfall follows the terrain. The report says whether they did.</source>
+<translation>ارتفاع (برحسب متر) در جایی که بارش تابع ناهمواری است برآورد را بهتر می‌کند. گزارش نشان می‌دهد که اثری داشته است یا نه.</translation>
 </message>
 <message>
 <source>Records to a rainfall map</source>
@@ -2673,10 +2685,6 @@
 <translation>{what} در محل‌های برآورد</translation>
 </message>
 <message>
-<source>The map is blank in {count:,} cell(s) of {total:,}, where the covariate raster “{name}” has no value.</source>
-<translation>از {total:,} سلول نقشه، {count:,} سلول خالی است، چون رستر کمکی «{name}» در آن‌ها مقدار ندارد.</translation>
-</message>
-<message>
 <source>Cokriging</source>
 <translation>کوکریجینگ</translation>
 </message>
@@ -2689,12 +2697,56 @@
 <translation>کوکریجینگ به متغیر ثانویه نیاز دارد. یکی را در {fields} انتخاب کنید یا کریجینگ را به کار ببرید.</translation>
 </message>
 <message>
+<source>{parameter} has more units than there are covariates: {names}.</source>
+<translation>تعداد واحدها در {parameter} از تعداد متغیرهای کمکی بیشتر است: {names}.</translation>
+</message>
+<message>
+<source>{raster} has no value at {count} station(s): {names}.</source>
+<translation>رستر {raster} در محل {count} ایستگاه مقدار ندارد: {names}.</translation>
+</message>
+<message>
+<source>Such a station counts only where the raster has no value.</source>
+<translation>چنین ایستگاهی فقط در برآورد بخش‌های بیرون از رستر به کار می‌رود.</translation>
+</message>
+<message>
+<source>The other stations do not show its effect, so no raster was used.</source>
+<translation>در ایستگاه‌های دیگر اثری از آن دیده نمی‌شود؛ بنابراین از رستر استفاده نشد.</translation>
+</message>
+<message>
+<source>A raster that covers every station is better.</source>
+<translation>بهتر است رستری بدهید که همه ایستگاه‌ها را بپوشاند.</translation>
+</message>
+<message>
+<source>{raster} has no value in {count:,} cell(s) of {total:,}.</source>
+<translation>رستر {raster} در {count:,} سلول از {total:,} سلول مقدار ندارد.</translation>
+</message>
+<message>
+<source>The map was made without it there, and may show a step at the edge.</source>
+<translation>این بخش از نقشه بدون آن تهیه شد و ممکن است در مرز آن ناپیوستگی دیده شود.</translation>
+</message>
+<message>
+<source>The map is blank there. To fill it, turn on {flag}.</source>
+<translation>این بخش از نقشه خالی مانده است. برای پر کردن آن، {flag} را روشن کنید.</translation>
+</message>
+<message>
+<source>{count} target(s) (was|were) estimated with no covariate raster, as one does not cover (it|them): {names}.</source>
+<translation>{count} محل بیرون از پوشش رستر کمکی است و بدون آن برآورد شد: {names}.</translation>
+</message>
+<message>
+<source>A covariate raster covers only a part of {count} polygon(s), and the mean is that of this part: {names}.</source>
+<translation>رستر کمکی فقط بخشی از {count} چندضلعی را می‌پوشاند و میانگین مربوط به همان بخش است: {names}.</translation>
+</message>
+<message>
+<source>“{name}”</source>
+<translation>«{name}»</translation>
+</message>
+<message>
 <source>The effect of {names} is not clear.</source>
 <translation>اثر {names} روشن نیست.</translation>
 </message>
 <message>
-<source>The data show no effect of {names}.</source>
-<translation>داده‌ها اثری از {names} نشان نمی‌دهند.</translation>
+<source>These stations show no effect of {names}.</source>
+<translation>در داده‌های این ایستگاه‌ها اثری از {names} دیده نمی‌شود.</translation>
 </message>
 <message>
 <source>The values rise towards the {direction}, by about {change} in 10 km.</source>
@@ -2729,16 +2781,20 @@
 <translation>اثر هر متغیر کمکی در ایستگاهی با مقدار میانه، با ثابت ماندن سایر متغیرها.</translation>
 </message>
 <message>
+<source>Places out of range (%)</source>
+<translation>محل‌های خارج از دامنه (%)</translation>
+</message>
+<message>
+<source>At a place out of range, the covariate is beyond its values at all the stations.</source>
+<translation>محل خارج از دامنه جایی است که متغیر کمکی از حداقل یا حداکثر آن در ایستگاه‌ها فراتر می‌رود.</translation>
+</message>
+<message>
 <source>A rise of {step} in “{name}” adds about {change}.</source>
 <translation>به ازای هر {step} واحد افزایش «{name}»، مقدار حدود {change} بیشتر می‌شود.</translation>
 </message>
 <message>
 <source>A rise of {step} in “{name}” takes off about {change}.</source>
 <translation>به ازای هر {step} واحد افزایش «{name}»، مقدار حدود {change} کمتر می‌شود.</translation>
-</message>
-<message>
-<source>“{name}”</source>
-<translation>«{name}»</translation>
 </message>
 <message>
 <source>For skewed values. Results are transformed back, and a given variogram is that of the transformed values. Automatic weighs the other three by how well they fit; with a given variogram it transforms nothing.</source>
@@ -2809,16 +2865,44 @@
 <translation>{count} ایستگاه واریانس خطا ندارد و بزرگ‌ترین واریانس موجود برای آن در نظر گرفته شد.</translation>
 </message>
 <message>
+<source>MODEL is the best single model, for use in another run. This run did not use it.</source>
+<translation>خروجی MODEL بهترین مدل منفرد برای استفاده در اجراهای دیگر است و در این اجرا به کار نرفته است.</translation>
+</message>
+<message>
 <source>No value is negative, but {estimates:,} estimate(s) and {limits:,} lower limit(s) are. Leave the model empty and averaging on, or use a transform.</source>
 <translation>هیچ داده‌ای منفی نیست، اما {estimates:,} برآورد و {limits:,} حد پایین منفی است. مدل را خالی و میانگین‌گیری را روشن بگذارید، یا از تبدیل استفاده کنید.</translation>
 </message>
 <message>
-<source>The value {value} at “{name}” may be a gross error: the other stations suggest {expected}, with a 95% interval from {low} to {high}. It was given {weight:.0f}% of its usual weight, but counts fully in the scores. Check it against the source.</source>
-<translation>مقدار {value} در «{name}» ممکن است خطای فاحش باشد: برآورد سایر ایستگاه‌ها {expected} و بازه اطمینان 95 درصد آن از {low} تا {high} است. به این مقدار {weight:.0f} درصد وزن معمول داده شد، اما در معیارهای خطا به‌طور کامل به حساب آمده است. آن را با منبع اصلی تطبیق دهید.</translation>
+<source>The value {value} of the station “{name}” may be a gross error: the other stations suggest {expected}, with a 95% interval from {low} to {high}.</source>
+<translation>مقدار {value} در ایستگاه «{name}» ممکن است خطای فاحش باشد: برآورد آن از ایستگاه‌های دیگر {expected} با بازه اطمینان 95 درصد از {low} تا {high} است.</translation>
+</message>
+<message>
+<source>The estimates give it {weight}% of its usual weight.</source>
+<translation>وزن این مقدار در برآوردها به {weight} درصد وزن معمول کاهش یافت.</translation>
+</message>
+<message>
+<source>The estimates ignore it.</source>
+<translation>این مقدار در برآوردها به کار نرفت.</translation>
+</message>
+<message>
+<source>Check it against its source.</source>
+<translation>آن را با منبع داده تطبیق دهید.</translation>
+</message>
+<message>
+<source>If that value is right, turn off {option}.</source>
+<translation>اگر این مقدار درست است، {option} را خاموش کنید.</translation>
 </message>
 <message>
 <source>In {count:,} cell(s) of {total:,}, “{name}” is outside its range at the stations.</source>
 <translation>از {total:,} سلول، در {count:,} سلول مقدار «{name}» بیرون از دامنه آن در ایستگاه‌هاست.</translation>
+</message>
+<message>
+<source>The output layer has the estimate and the 95% interval of each of the {count:,} targets.</source>
+<translation>برآورد و بازه اطمینان 95 درصد هر یک از {count:,} محل در لایه خروجی آمده است.</translation>
+</message>
+<message>
+<source>Without the doubtful value, the RMSE is {rmse}.</source>
+<translation>بدون مقدار مشکوک، RMSE برابر {rmse} است.</translation>
 </message>
 <message>
 <source>Variables</source>
@@ -2833,8 +2917,16 @@
 <translation>مدل‌های مستقیم و متقابل.</translation>
 </message>
 <message>
+<source>Each secondary variable has its own scale: {scales}.</source>
+<translation>تبدیل هر متغیر ثانویه جداگانه انتخاب شده است: {scales}.</translation>
+</message>
+<message>
 <source>The model over the sample variogram, on the scale above and after any trend.</source>
 <translation>مدل و واریوگرام تجربی، با تبدیل یادشده و پس از حذف روند.</translation>
+</message>
+<message>
+<source>The variogram of {name}.</source>
+<translation>واریوگرام {name}.</translation>
 </message>
 <message>
 <source>Kriging</source>
@@ -2877,12 +2969,12 @@
 <translation>احتمال {event}</translation>
 </message>
 <message>
-<source>{what}: contours</source>
-<translation>{what}: خطوط هم‌تراز</translation>
+<source>Contours: {what}</source>
+<translation>خطوط هم‌تراز: {what}</translation>
 </message>
 <message>
-<source>{what}: classes</source>
-<translation>{what}: طبقات</translation>
+<source>Classes: {what}</source>
+<translation>طبقات: {what}</translation>
 </message>
 <message>
 <source>{what}: comparison of methods</source>
@@ -2911,6 +3003,22 @@
 <message>
 <source>Fields that may explain the values. The targets must have them too.</source>
 <translation>فیلدهایی که ممکن است تغییرات مقدار را توضیح دهند. محل‌های برآورد هم باید آن‌ها را داشته باشند.</translation>
+</message>
+<message>
+<source>For the report: the unit of each covariate raster, and then of each field, such as m; km. A raster that states its own unit keeps it.</source>
+<translation>برای گزارش: واحد هر رستر کمکی و سپس واحد هر فیلد، مانند m; km. اگر واحد در خود رستر ثبت شده باشد، همان به کار می‌رود.</translation>
+</message>
+<message>
+<source>Units of the covariates</source>
+<translation>واحد متغیرهای کمکی</translation>
+</message>
+<message>
+<source>Where a covariate raster has no value, estimate without it. If it leaves out stations and shows no effect, it is not used. Off: such places stay empty.</source>
+<translation>هر جا رستر کمکی مقدار ندارد، برآورد بدون آن انجام می‌شود. رستری که برخی ایستگاه‌ها را نمی‌پوشاند و اثری هم نشان نمی‌دهد کنار گذاشته می‌شود. خاموش: این محل‌ها خالی می‌مانند.</translation>
+</message>
+<message>
+<source>Fill the gaps of covariate rasters</source>
+<translation>برآورد در نواحی فاقد رستر کمکی</translation>
 </message>
 <message>
 <source>Known mean</source>
@@ -2961,12 +3069,24 @@
 <translation>بیشتر از آستانه</translation>
 </message>
 <message>
+<source>What the legend calls the lines, such as Isohyets.</source>
+<translation>نام خطوط در راهنمای نقشه، مانند خطوط هم‌باران.</translation>
+</message>
+<message>
+<source>Name of the contours</source>
+<translation>نام خطوط هم‌تراز</translation>
+</message>
+<message>
 <source>What titles and legends call the values, such as Annual rainfall.</source>
 <translation>نامی که در عنوان‌ها و راهنما می‌آید، مانند «بارش سالانه».</translation>
 </message>
 <message>
 <source>Name of the variable</source>
 <translation>نام متغیر</translation>
+</message>
+<message>
+<source>The samples that were used, with any doubtful one marked.</source>
+<translation>نمونه‌های به‌کاررفته؛ نمونه مشکوک، اگر باشد، مشخص می‌شود.</translation>
 </message>
 <message>
 <source>Estimate and variance</source>
@@ -3013,10 +3133,6 @@
 <translation>طبقات</translation>
 </message>
 <message>
-<source>The samples that were used, with any doubtful one marked.</source>
-<translation>نمونه‌های به‌کاررفته؛ نمونه مشکوک، اگر باشد، مشخص می‌شود.</translation>
-</message>
-<message>
 <source>This run's leave-one-out errors beside those of inverse distance, Thiessen polygons, a thin-plate spline and ordinary kriging with one model.</source>
 <translation>خطاهای اعتبارسنجی متقابل این اجرا، در کنار روش‌های عکس فاصله، چندضلعی‌های تیسن، اسپلاین صفحه نازک و کریجینگ معمولی با یک مدل.</translation>
 </message>
@@ -3049,12 +3165,28 @@
 <translation>چندضلعی‌های تیسن</translation>
 </message>
 <message>
+<source>cokriging</source>
+<translation>کوکریجینگ</translation>
+</message>
+<message>
+<source>kriging</source>
+<translation>کریجینگ</translation>
+</message>
+<message>
+<source>No boundary was given, so the map and its areas are of a rectangle.</source>
+<translation>چون مرزی داده نشده است، نقشه و مساحت‌ها مربوط به یک محدوده مستطیلی‌اند.</translation>
+</message>
+<message>
+<source>The mean over the {area} mapped is {mean}, with a standard error of {error}.</source>
+<translation>میانگین در کل محدوده نقشه به مساحت {area} برابر {mean} و خطای استاندارد آن {error} است.</translation>
+</message>
+<message>
 <source>The mean over the {area} mapped is {mean}.</source>
 <translation>میانگین در کل محدوده، به مساحت {area}، برابر {mean} است.</translation>
 </message>
 <message>
-<source>The estimate.</source>
-<translation>مقدار برآوردشده.</translation>
+<source>{what}, with its contours. The cells are {size} wide.</source>
+<translation>{what} و خطوط هم‌تراز آن. اندازه سلول‌ها {size} است.</translation>
 </message>
 <message>
 <source>The area in each class of the map.</source>
@@ -3073,16 +3205,28 @@
 <translation>انتظار می‌رود شرط {event} در {share:.0f} درصد از مساحت برقرار باشد.</translation>
 </message>
 <message>
-<source>The chance in each cell.</source>
-<translation>احتمال در هر سلول.</translation>
+<source>The chance that {event}, in each cell.</source>
+<translation>احتمال {event} در هر سلول.</translation>
 </message>
 <message>
-<source>The RMSE of this run is {own}. The lowest of the other methods is {rival}: {name}.</source>
-<translation>مقدار RMSE در این اجرا {own} است و در بهترین روش دیگر ({name}) برابر {rival}.</translation>
+<source>The standard error of the estimates. They are least sure where it is dark.</source>
+<translation>خطای استاندارد برآوردها. عدم قطعیت در نواحی تیره بیشتر است.</translation>
+</message>
+<message>
+<source>Of the methods compared, this run has the lowest RMSE, {own}. The next is “{name}”, with {rival}.</source>
+<translation>در میان روش‌های مقایسه‌شده، این اجرا با {own} کمترین RMSE را دارد و پس از آن «{name}» با {rival} قرار می‌گیرد.</translation>
+</message>
+<message>
+<source>Of the methods compared, “{name}” has the lowest RMSE: {rival}, against {own} for this run. Other stations could change their order.</source>
+<translation>در میان روش‌های مقایسه‌شده، «{name}» کمترین RMSE را دارد: {rival} در برابر {own} برای این اجرا. با ایستگاه‌های دیگر ممکن است این ترتیب عوض شود.</translation>
 </message>
 <message>
 <source>The errors of each method at stations that were left out in turn.</source>
 <translation>خطای هر روش در اعتبارسنجی متقابل.</translation>
+</message>
+<message>
+<source>The doubtful value counts for every method.</source>
+<translation>مقدار مشکوک در ارزیابی همه روش‌ها منظور شده است.</translation>
 </message>
 <message>
 <source>A random {count:,} stations were scored.</source>
@@ -3413,8 +3557,8 @@
 <translation>{what}: میانگین هر ایستگاه</translation>
 </message>
 <message>
-<source>No station has a complete year. Check the start of the water year, or raise {parameter}.</source>
-<translation>هیچ ایستگاهی سال کامل ندارد. آغاز سال آبی را بررسی کنید یا {parameter} را افزایش دهید.</translation>
+<source>No station has a complete year in the records, which run from {first} to {last}. Check the start of the water year, or raise {parameter}.</source>
+<translation>در آمار موجود، از {first} تا {last}، هیچ ایستگاهی سال کامل ندارد. آغاز سال آبی را بررسی کنید یا {parameter} را افزایش دهید.</translation>
 </message>
 <message>
 <source>The means are depths for one step of the series, not for a year. For annual rainfall, set {parameter} to Sum.</source>
@@ -3453,26 +3597,6 @@
 <translation>میانگین هر ایستگاه.</translation>
 </message>
 <message>
-<source>Mean over the period</source>
-<translation>میانگین دوره</translation>
-</message>
-<message>
-<source>Mean of its own years</source>
-<translation>میانگین سال‌های موجود</translation>
-</message>
-<message>
-<source>Each station's mean, adjusted to the common period and as it stands.</source>
-<translation>میانگین هر ایستگاه، پس از تطویل به دوره مشترک و پیش از آن.</translation>
-</message>
-<message>
-<source>Station</source>
-<translation>ایستگاه</translation>
-</message>
-<message>
-<source>Complete years</source>
-<translation>سال‌های کامل</translation>
-</message>
-<message>
 <source>The number of stations with each year complete.</source>
 <translation>شمار ایستگاه‌های دارای آمار کامل در هر سال.</translation>
 </message>
@@ -3485,8 +3609,12 @@
 <translation>در هر ایستگاه، میانگین هر سال کامل محاسبه شد.</translation>
 </message>
 <message>
-<source>Missing years were estimated by kriging that year's departures from the mean at up to 30 neighbouring stations. The standard error allows for those years and for the station's own scatter, but not for the period being wetter or drier than a longer one.</source>
-<translation>سال‌های فاقد آمار با کریجینگِ انحراف همان سال از میانگین، در حداکثر 30 ایستگاه مجاور، بازسازی شد. خطای استاندارد، خطای این بازسازی و پراکندگی خود ایستگاه را در بر دارد، اما ترسالی یا خشکسالی کل دوره نسبت به دوره‌ای بلندتر را شامل نمی‌شود.</translation>
+<source>Missing years were estimated by kriging that year's departures from the mean at up to 30 neighbouring stations.</source>
+<translation>سال‌های فاقد آمار با کریجینگ انحراف از میانگین همان سال در حداکثر 30 ایستگاه مجاور بازسازی شد.</translation>
+</message>
+<message>
+<source>The standard error of a station's mean allows for any missing years and for its own scatter, but not for the period being wetter or drier than a longer one.</source>
+<translation>خطای استاندارد میانگین هر ایستگاه، سال‌های فاقد آمار و پراکندگی خود ایستگاه را در بر می‌گیرد، ولی تر یا خشک بودن کل دوره نسبت به دوره‌ای بلندتر را نه.</translation>
 </message>
 <message>
 <source>Every station has all of those years.</source>
@@ -3495,6 +3623,38 @@
 <message>
 <source>The neighbours filled the missing years of {count} station(s). The largest change is at {name}, from {plain} to {adjusted}.</source>
 <translation>سال‌های فاقد آمار {count} ایستگاه به کمک ایستگاه‌های مجاور بازسازی شد. بیشترین تغییر در {name} است: از {plain} به {adjusted}.</translation>
+</message>
+<message>
+<source>Each station's mean, adjusted to the common period and as it stands.</source>
+<translation>میانگین هر ایستگاه، پس از تطویل به دوره مشترک و پیش از آن.</translation>
+</message>
+<message>
+<source>The layer of stations has the mean of each.</source>
+<translation>میانگین هر ایستگاه در لایه ایستگاه‌ها آمده است.</translation>
+</message>
+<message>
+<source>The stations whose mean was adjusted most.</source>
+<translation>ایستگاه‌هایی که میانگین آن‌ها بیش از همه اصلاح شد.</translation>
+</message>
+<message>
+<source>A station's own years include any outside the period.</source>
+<translation>سال‌های آماری هر ایستگاه، سال‌های بیرون از دوره مشترک را هم شامل می‌شود.</translation>
+</message>
+<message>
+<source>Mean over the period</source>
+<translation>میانگین دوره</translation>
+</message>
+<message>
+<source>Mean of its own years</source>
+<translation>میانگین سال‌های موجود</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>ایستگاه</translation>
+</message>
+<message>
+<source>Complete years</source>
+<translation>سال‌های کامل</translation>
 </message>
 <message>
 <source>The common period</source>
@@ -3551,6 +3711,10 @@
 <message>
 <source>{what}, {first} to {last}</source>
 <translation>{what}، {first} تا {last}</translation>
+</message>
+<message>
+<source>{what} at the stations</source>
+<translation>{what} در ایستگاه‌ها</translation>
 </message>
 <message>
 <source>{count} station(s) (has|have) no complete year, and so no mean: {names}.</source>
@@ -5010,55 +5174,55 @@
 </message>
 <message>
 <source>Such as CHIRPS or ERA5: a GeoTIFF or NetCDF with a band for each time, in any CRS. It counts as far as the gauges bear it out. Shorter steps are summed.</source>
-<translation type="unfinished" />
+<translation>مانند CHIRPS یا ERA5: فایل GeoTIFF یا NetCDF با یک باند برای هر زمان، در هر سیستم مختصاتی. تنها به اندازه‌ای اثر دارد که باران‌سنج‌ها تأییدش کنند. گام‌های کوتاه‌تر با هم جمع می‌شوند.</translation>
 </message>
 <message>
 <source>Satellite or reanalysis rain</source>
-<translation type="unfinished" />
+<translation>بارش ماهواره‌ای یا بازتحلیل</translation>
 </message>
 <message>
 <source>Such as 1983-01-01 or 1361/10/11; the bands then follow at the series' step. Unset: the dates in the file, or else one band for each time of the series.</source>
-<translation type="unfinished" />
+<translation>مانند 1983-01-01 یا 1361/10/11؛ باندهای بعدی با گام زمانی سری پیش می‌روند. اگر خالی بماند: تاریخ‌های درون فایل، وگرنه یک باند برای هر زمان سری.</translation>
 </message>
 <message>
 <source>Date of its first band</source>
-<translation type="unfinished" />
+<translation>تاریخ نخستین باند آن</translation>
 </message>
 <message>
 <source>“{name}” has no CRS, and was taken as degrees.</source>
-<translation type="unfinished" />
+<translation>«{name}» سیستم مختصات ندارد و مختصات آن درجه فرض شد.</translation>
 </message>
 <message>
 <source>Its bands run from {first} to {last}, and cover no time of the series, which runs from {start} to {end}.</source>
-<translation type="unfinished" />
+<translation>باندهای آن از {first} تا {last} هستند و هیچ زمانی از سری را که از {start} تا {end} است در بر نمی‌گیرند.</translation>
 </message>
 <message>
 <source>“{name}” has no band for {count:,} time(s) of the series: {dates}.</source>
-<translation type="unfinished" />
+<translation>«{name}» برای {count:,} زمان از سری باند ندارد: {dates}.</translation>
 </message>
 <message>
 <source>It could not be opened as a raster.</source>
-<translation type="unfinished" />
+<translation>به صورت رستر باز نشد.</translation>
 </message>
 <message>
 <source>The file has several variables: {names}. Add the one that is rain to the map, and choose that layer.</source>
-<translation type="unfinished" />
+<translation>فایل چند متغیر دارد: {names}. متغیر بارش را به نقشه اضافه کنید و همان لایه را انتخاب کنید.</translation>
 </message>
 <message>
 <source>The variable “{name}” was read as rain.</source>
-<translation type="unfinished" />
+<translation>متغیر «{name}» به عنوان بارش خوانده شد.</translation>
 </message>
 <message>
 <source>“{text}” is not a date such as 1983-01-01.</source>
-<translation type="unfinished" />
+<translation>«{text}» تاریخی مانند 1983-01-01 نیست.</translation>
 </message>
 <message>
 <source>The gridded rain was dated from {date}, at the series' step.</source>
-<translation type="unfinished" />
+<translation>تاریخ باندهای بارش شبکه‌بندی‌شده از {date} و با گام زمانی سری تعیین شد.</translation>
 </message>
 <message>
 <source>The gridded rain was dated from its file.</source>
-<translation type="unfinished" />
+<translation>تاریخ باندهای بارش شبکه‌بندی‌شده از خود فایل خوانده شد.</translation>
 </message>
 <message>
 <source>Its {count:,} band(s) (has|have) no dates, and the series has {times:,} times. Give {parameter}.</source>
@@ -5066,7 +5230,7 @@
 </message>
 <message>
 <source>The gridded rain has no dates. Its bands were taken as the times of the series in order, from {date}.</source>
-<translation type="unfinished" />
+<translation>بارش شبکه‌بندی‌شده تاریخ ندارد. باندهای آن به ترتیب، زمان‌های سری از {date} فرض شدند.</translation>
 </message>
 <message>
 <source>It has several bands for one time. Keep one level or member.</source>
@@ -5078,7 +5242,7 @@
 </message>
 <message>
 <source>Kriges every day or month of a rainfall series: the mean over each basin, the value at each point, and the gauges' own gaps, all with errors. The report scores it beside inverse distance and Thiessen polygons. Satellite or reanalysis rain can help where gauges are few, and each time can be mapped.</source>
-<translation type="unfinished" />
+<translation>بارش هر روز یا ماه را با کریجینگ برآورد می‌کند: میانگین هر حوضه، مقدار هر نقطه و خلأهای آماری خود باران‌سنج‌ها، همه با خطا. گزارش دقت آن را با روش عکس فاصله و چندضلعی‌های تیسن مقایسه می‌کند. جایی که باران‌سنج کم است بارش ماهواره‌ای یا بازتحلیل می‌تواند کمک کند، و برای هر زمان می‌توان نقشه گرفت.</translation>
 </message>
 <message>
 <source>A point for each gauge.</source>
@@ -5114,11 +5278,11 @@
 </message>
 <message>
 <source>A band for each time, over the basins or else round the gauges.</source>
-<translation type="unfinished" />
+<translation>یک باند برای هر زمان، روی حوضه‌ها یا در نبود آن‌ها پیرامون باران‌سنج‌ها.</translation>
 </message>
 <message>
 <source>Rainfall maps</source>
-<translation type="unfinished" />
+<translation>نقشه‌های بارش</translation>
 </message>
 <message>
 <source>Root mean square error in a gap</source>
@@ -5126,11 +5290,11 @@
 </message>
 <message>
 <source>RMSE of the gauges alone</source>
-<translation type="unfinished" />
+<translation>RMSE باران‌سنج‌ها به‌تنهایی</translation>
 </message>
 <message>
 <source>RMSE of the gridded rain alone</source>
-<translation type="unfinished" />
+<translation>RMSE بارش شبکه‌بندی‌شده به‌تنهایی</translation>
 </message>
 <message>
 <source>Fields used as an external drift. The targets must have them too.</source>
@@ -5158,31 +5322,31 @@
 </message>
 <message>
 <source>The RMSE is {gauges} with the gauges alone, {product} with the gridded rain alone, and {together} with the two together.</source>
-<translation type="unfinished" />
+<translation>مقدار RMSE با باران‌سنج‌ها به‌تنهایی {gauges}، با بارش شبکه‌بندی‌شده به‌تنهایی {product} و با تلفیق آن دو {together} است.</translation>
 </message>
 <message>
 <source>The gridded rain lowers the error by {gain:.0%}, and was used.</source>
-<translation type="unfinished" />
+<translation>بارش شبکه‌بندی‌شده خطا را {gain:.0%} کم می‌کند و به کار رفت.</translation>
 </message>
 <message>
 <source>These data do not allow a clear gain from the gridded rain; it counts only as far as the gauges bear it out.</source>
-<translation type="unfinished" />
+<translation>با این داده‌ها بهبود روشنی از بارش شبکه‌بندی‌شده به دست نمی‌آید؛ اثر آن تنها به اندازه‌ای است که باران‌سنج‌ها تأیید می‌کنند.</translation>
 </message>
 <message>
 <source>These data do not allow a gain from the gridded rain, so it was not used.</source>
-<translation type="unfinished" />
+<translation>با این داده‌ها بهبودی از بارش شبکه‌بندی‌شده به دست نمی‌آید، بنابراین به کار نرفت.</translation>
 </message>
 <message>
 <source>The mean {step} rainfall of {name} is {mean}.</source>
-<translation type="unfinished" />
+<translation>میانگین بارش {step} {name} برابر {mean} است.</translation>
 </message>
 <message>
 <source>The mean {step} rainfall of the {count} targets runs from {low} to {high}.</source>
-<translation type="unfinished" />
+<translation>میانگین بارش {step} در {count} محل برآورد از {low} تا {high} است.</translation>
 </message>
 <message>
 <source>The series runs from {first} to {last}, and rests on {gauges} gauges, in whose records {gaps:,} gap(s) (was|were) filled.</source>
-<translation type="unfinished" />
+<translation>سری از {first} تا {last} است و بر {gauges} باران‌سنج تکیه دارد که {gaps:,} خلأ در آمار آن‌ها بازسازی شد.</translation>
 </message>
 <message>
 <source>Mean {step} rainfall</source>
@@ -5190,7 +5354,7 @@
 </message>
 <message>
 <source>The mean of the maps.</source>
-<translation type="unfinished" />
+<translation>میانگین نقشه‌ها.</translation>
 </message>
 <message>
 <source>The mean at each gauge.</source>
@@ -5202,7 +5366,7 @@
 </message>
 <message>
 <source>Mean standard error when wet</source>
-<translation type="unfinished" />
+<translation>میانگین خطای استاندارد در زمان‌های بارانی</translation>
 </message>
 <message>
 <source>The series of each target, in brief.</source>
@@ -5214,7 +5378,7 @@
 </message>
 <message>
 <source>Only the part round its greatest value is shown.</source>
-<translation type="unfinished" />
+<translation>فقط بخش پیرامون حداکثر آن نشان داده شده است.</translation>
 </message>
 <message>
 <source>Rainfall</source>
@@ -5222,43 +5386,43 @@
 </message>
 <message>
 <source>Does the gridded rain help?</source>
-<translation type="unfinished" />
+<translation>آیا بارش شبکه‌بندی‌شده کمکی می‌کند؟</translation>
 </message>
 <message>
 <source>Gauges alone</source>
-<translation type="unfinished" />
+<translation>فقط باران‌سنج‌ها</translation>
 </message>
 <message>
 <source>Gridded rain alone</source>
-<translation type="unfinished" />
+<translation>فقط بارش شبکه‌بندی‌شده</translation>
 </message>
 <message>
 <source>The two together</source>
-<translation type="unfinished" />
+<translation>تلفیق آن دو</translation>
 </message>
 <message>
 <source>Source</source>
-<translation type="unfinished" />
+<translation>منبع</translation>
 </message>
 <message>
 <source>The gridded rain “{name}” beside the gauges, at gauges left out.</source>
-<translation type="unfinished" />
+<translation>مقایسه بارش شبکه‌بندی‌شده «{name}» با باران‌سنج‌ها در اعتبارسنجی متقابل.</translation>
 </message>
 <message>
 <source>Alone, the product is scored by the cell that holds each gauge. If it was itself corrected with these gauges, its scores here flatter it.</source>
-<translation type="unfinished" />
+<translation>دقت محصول به‌تنهایی با مقدار سلولی سنجیده شده است که هر باران‌سنج در آن قرار دارد. اگر خود محصول با همین باران‌سنج‌ها تصحیح شده باشد، دقت آن اینجا بیش از واقع نشان داده می‌شود.</translation>
 </message>
 <message>
 <source>Each time's band was a covariate, scaled to the gauges' total, with a slope of about {slope:.2f}, where 1 is full trust. The product's long-term pattern had a slope of {pattern:.2f}. Both were fitted anew without the gauges being tested.</source>
-<translation type="unfinished" />
+<translation>باند هر زمان پس از هم‌مقیاس شدن با مجموع بارش باران‌سنج‌ها به عنوان متغیر کمکی به کار رفت، با شیب حدود {slope:.2f} (1 یعنی اعتماد کامل). شیب الگوی بلندمدت محصول {pattern:.2f} بود. در اعتبارسنجی، هر دو شیب بدون باران‌سنج‌های مورد آزمون دوباره برازش شدند.</translation>
 </message>
 <message>
 <source>Stuck</source>
-<translation type="unfinished" />
+<translation>مقدار ثابت</translation>
 </message>
 <message>
 <source>Spike</source>
-<translation type="unfinished" />
+<translation>جهش</translation>
 </message>
 <message>
 <source>Doubt</source>
@@ -5274,7 +5438,7 @@
 </message>
 <message>
 <source>Values that the neighbours contradict.</source>
-<translation type="unfinished" />
+<translation>مقادیری که با باران‌سنج‌های مجاور نمی‌خوانند.</translation>
 </message>
 <message>
 <source>At a place with no gauge the RMSE is {new}; inverse distance has {simple}. In a gauge's own gap it is {gap}.</source>
@@ -5302,23 +5466,23 @@
 </message>
 <message>
 <source>{output} can hold {limit:,} times, and the series has {count:,}. Give a shorter period, or a longer time step.</source>
-<translation type="unfinished" />
+<translation>{output} حداکثر {limit:,} زمان را در خود جا می‌دهد و سری {count:,} زمان دارد. دوره کوتاه‌تر یا گام زمانی بلندتری بدهید.</translation>
 </message>
 <message>
 <source>{output} needs its covariates everywhere. Give them as {rasters}, not as fields.</source>
-<translation type="unfinished" />
+<translation>{output} به متغیرهای کمکی در همه‌جا نیاز دارد. آن‌ها را به جای فیلد در {rasters} وارد کنید.</translation>
 </message>
 <message>
 <source>The covariate rasters have no value in the area of the maps.</source>
-<translation type="unfinished" />
+<translation>رسترهای کمکی در محدوده نقشه‌ها هیچ مقداری ندارند.</translation>
 </message>
 <message>
 <source>{count:,} cell(s) (lacks|lack) a covariate, and (is|are) empty.</source>
-<translation type="unfinished" />
+<translation>{count:,} سلول متغیر کمکی ندارد و خالی مانده است.</translation>
 </message>
 <message>
 <source>Rainfall maps: {date}</source>
-<translation type="unfinished" />
+<translation>نقشه‌های بارش: {date}</translation>
 </message>
 <message>
 <source>Rainfall cannot be negative, but {gauge} has {value:g} at {date}. If that marks a gap, enter it under {missing}.</source>
@@ -5330,7 +5494,7 @@
 </message>
 <message>
 <source>{gauge} stays at {value:g} from {first} to {last}, though its neighbours had clear rain {count:,} times. It may be stuck; its values were used.</source>
-<translation type="unfinished" />
+<translation>{gauge} از {first} تا {last} روی {value:g} ثابت مانده است، در حالی که ایستگاه‌های مجاور {count:,} بار بارش قابل‌توجه داشته‌اند. شاید خراب باشد؛ مقادیر آن به کار رفت.</translation>
 </message>
 <message>
 <source>More values are doubtful at {names}. The report lists them.</source>
@@ -5338,31 +5502,31 @@
 </message>
 <message>
 <source>No gauge has a value at {count:,} time(s), so the estimates are empty: {dates}.</source>
-<translation type="unfinished" />
+<translation>در {count:,} زمان هیچ باران‌سنجی مقدار ندارد و برآوردها خالی‌اند: {dates}.</translation>
 </message>
 <message>
 <source>At {count:,} time(s) only one gauge reported, or two that agree, so the estimates say nothing sure about other places: {dates}.</source>
-<translation type="unfinished" />
+<translation>در {count:,} زمان فقط یک باران‌سنج، یا دو باران‌سنج با مقدار یکسان، آمار دارد؛ بنابراین برآورد محل‌های دیگر مطمئن نیست: {dates}.</translation>
 </message>
 <message>
 <source>“{name}” has no values at {places}.</source>
-<translation type="unfinished" />
+<translation>«{name}» در {places} مقداری ندارد.</translation>
 </message>
 <message>
 <source>one step earlier</source>
-<translation type="unfinished" />
+<translation>یک گام زودتر</translation>
 </message>
 <message>
 <source>one step later</source>
-<translation type="unfinished" />
+<translation>یک گام دیرتر</translation>
 </message>
 <message>
 <source>“{name}” would agree better with the gauges if its bands were dated {shift}. The gauges' day may end in the morning. To try that, set {parameter}.</source>
-<translation type="unfinished" />
+<translation>اگر تاریخ باندهای «{name}» {shift} بود، با باران‌سنج‌ها سازگارتر می‌شد. شاید روز باران‌سنجی صبح به پایان می‌رسد. برای آزمودن آن، {parameter} را وارد کنید.</translation>
 </message>
 <message>
 <source>“{name}” seems to be in another unit. It was multiplied by {factor:.3g}, which gives it the gauges' total.</source>
-<translation type="unfinished" />
+<translation>به نظر می‌رسد واحد «{name}» متفاوت است. در {factor:.3g} ضرب شد تا مجموع آن با باران‌سنج‌ها برابر شود.</translation>
 </message>
 <message>
 <source>For a wide table: one field for each year or event.</source>
@@ -6441,12 +6605,12 @@
 <translation>رسترهای کمکی به لایه رودخانه و ایستگاه‌های دارای مختصات نیاز دارند.</translation>
 </message>
 <message>
-<source>Chainage (m)</source>
-<translation>کیلومتراژ (m)</translation>
+<source>Chainage (km)</source>
+<translation>کیلومتراژ (km)</translation>
 </message>
 <message>
-<source>With the single best model kept for every station left out, as many programs score it, the RMSE is {rmse}. That figure tends to flatter.</source>
-<translation>اگر مانند بسیاری از نرم‌افزارها بهترین مدل برای همه ایستگاه‌های کنارگذاشته ثابت بماند، RMSE برابر {rmse} است. این عدد معمولاً خوش‌بینانه است.</translation>
+<source>With the single best model kept for every station left out, as many programs score it, the RMSE is {rmse}.</source>
+<translation>اگر مانند بسیاری از نرم‌افزارها بهترین مدل منفرد در اعتبارسنجی متقابل ثابت نگه داشته شود، RMSE برابر {rmse} است.</translation>
 </message>
 <message>
 <source>A new station would help most at the star on the map. It would cut the mean variance along the river by {percent:.0f}%.</source>
@@ -6461,12 +6625,16 @@
 <translation>بهترین محل ایستگاه جدید</translation>
 </message>
 <message>
-<source>The estimate on the river.</source>
-<translation>برآورد روی رودخانه.</translation>
+<source>{what} along the river.</source>
+<translation>{what} در طول رودخانه.</translation>
 </message>
 <message>
 <source>The long profile as far as the farthest station, with its 95% band.</source>
 <translation>نیم‌رخ طولی تا دورترین ایستگاه، با بازه اطمینان 95 درصد.</translation>
+</message>
+<message>
+<source>It follows one path, and leaves out the other branches.</source>
+<translation>نیم‌رخ فقط یک مسیر را دنبال می‌کند و شاخه‌های دیگر را نشان نمی‌دهد.</translation>
 </message>
 <message>
 <source>The direction of flow</source>
@@ -6693,8 +6861,12 @@
 <translation>خطوط رودخانه {fields} را ندارند، پس در طول آن‌ها برآوردی به دست نمی‌آید. محل‌های برآوردی بدهید که این فیلدها را دارند، یا از رسترهای کمکی استفاده کنید.</translation>
 </message>
 <message>
-<source>The river branches or is in separate parts, so only the exponential model is used, and waters do not mix at confluences. Try {flag}.</source>
-<translation>رودخانه چندشاخه یا چندتکه است؛ پس فقط مدل نمایی به کار می‌رود و آب‌ها در محل تلاقی مخلوط نمی‌شوند. {flag} را امتحان کنید.</translation>
+<source>The river branches or is in separate parts, but the direction of flow was not used, so waters do not mix at confluences.</source>
+<translation>رودخانه چند شاخه یا چند بخش جدا دارد، ولی جهت جریان به کار نرفته است؛ بنابراین اختلاط آب در محل تلاقی شاخه‌ها منظور نشده است.</translation>
+</message>
+<message>
+<source>For what travels with the water, turn on {flag}. Without it, a branching river allows only the exponential model.</source>
+<translation>برای متغیرهایی که با آب منتقل می‌شوند، {flag} را روشن کنید. بدون آن، در رودخانه چندشاخه فقط مدل نمایی مجاز است.</translation>
 </message>
 <message>
 <source>Q355: exceeded on 355 days a year</source>
@@ -7269,6 +7441,18 @@
 <translation>شاخص</translation>
 </message>
 <message>
+<source>Logarithm of {name}</source>
+<translation>لگاریتم {name}</translation>
+</message>
+<message>
+<source>Normal scores of {name}</source>
+<translation>نمره‌های نرمال {name}</translation>
+</message>
+<message>
+<source>Indicator of {name}</source>
+<translation>متغیر شاخص {name}</translation>
+</message>
+<message>
 <source>Nugget</source>
 <translation>اثر قطعه‌ای</translation>
 </message>
@@ -7353,8 +7537,20 @@
 <translation>مدل، برای پارامتر واریوگرام دیگر الگوریتم‌ها.</translation>
 </message>
 <message>
+<source>This is the cross-variogram of {names}.</source>
+<translation>این واریوگرام متقابل {names} است.</translation>
+</message>
+<message>
+<source>The values were transformed: {name}.</source>
+<translation>واریوگرام روی مقادیر تبدیل‌یافته محاسبه شد: {name}.</translation>
+</message>
+<message>
 <source>Kriging with this model explains {share:.0f}% of the variation at stations left out.</source>
 <translation>کریجینگ با این مدل، در اعتبارسنجی متقابل {share:.0f} درصد از تغییرات را توضیح می‌دهد.</translation>
+</message>
+<message>
+<source>To use the model in Kriging, set “Transform” to Logarithm there.</source>
+<translation>برای استفاده از این مدل در کریجینگ، «تبدیل» را در آن ابزار روی لگاریتم بگذارید.</translation>
 </message>
 <message>
 <source>The variogram pools {times} times at {count} gauges.</source>
@@ -7407,6 +7603,14 @@
 <message>
 <source>The best model shows no likeness between nearby places.</source>
 <translation>بهترین مدل هیچ همبستگی مکانی نشان نمی‌دهد.</translation>
+</message>
+<message>
+<source>From place to place, the two variables rise and fall together.</source>
+<translation>تغییرات مکانی دو متغیر هم‌جهت است.</translation>
+</message>
+<message>
+<source>From place to place, one variable rises where the other falls.</source>
+<translation>تغییرات مکانی دو متغیر در خلاف جهت یکدیگر است.</translation>
 </message>
 <message>
 <source>The best model has no sill: differences keep growing with distance.</source>
@@ -7510,11 +7714,11 @@
 </message>
 <message>
 <source>With the gauges that remain, the typical error changes by {point:+.0%} at points and by {mean:+.0%} for the area's mean.</source>
-<translation type="unfinished" />
+<translation>با باران‌سنج‌های باقی‌مانده، خطای معمول نقطه‌ای {point:+.0%} و خطای میانگین منطقه {mean:+.0%} تغییر می‌کند.</translation>
 </message>
 <message>
 <source>At gauges left out, {observed:.0f}% of the estimates were within the allowed error, where the model expected {promised:.0f}%.</source>
-<translation type="unfinished" />
+<translation>در اعتبارسنجی متقابل، {observed:.0f} درصد برآوردها در حد خطای مجاز بود؛ انتظار مدل {promised:.0f} درصد بود.</translation>
 </message>
 <message>
 <source>The test rests on only {count} gauges.</source>
@@ -7526,7 +7730,7 @@
 </message>
 <message>
 <source>Expect larger errors than those stated. If rain follows height, give a DEM.</source>
-<translation type="unfinished" />
+<translation>خطاها احتمالاً از مقادیر اعلام‌شده بزرگ‌ترند. اگر بارش تابع ارتفاع است، مدل رقومی ارتفاع را بدهید.</translation>
 </message>
 <message>
 <source>Give the gauges' rainfall records too.</source>
@@ -7542,11 +7746,11 @@
 </message>
 <message>
 <source>To keep today's accuracy, choose the goal “Move spare gauges”.</source>
-<translation type="unfinished" />
+<translation>برای حفظ دقت فعلی، هدف «جابه‌جایی باران‌سنج‌های مازاد» را انتخاب کنید.</translation>
 </message>
 <message>
 <source>To see what can be gained, choose the goal “Add gauges”.</source>
-<translation type="unfinished" />
+<translation>برای دیدن بهبود ممکن، هدف «احداث باران‌سنج» را انتخاب کنید.</translation>
 </message>
 <message>
 <source>The plan does not reach its target.</source>
@@ -7554,15 +7758,15 @@
 </message>
 <message>
 <source>Even with the plan, most of the area is not within the allowed error.</source>
-<translation type="unfinished" />
+<translation>حتی با اجرای طرح، خطا در بیشتر سطح از حد مجاز بیشتر است.</translation>
 </message>
 <message>
 <source>Only more gauges can change that.</source>
-<translation type="unfinished" />
+<translation>تنها با باران‌سنج‌های بیشتر می‌توان آن را بهبود داد.</translation>
 </message>
 <message>
 <source>With no present gauges to start from, choose the goal “Reach the target Ap”.</source>
-<translation type="unfinished" />
+<translation>چون باران‌سنجی برای شروع موجود نیست، هدف «رسیدن به Ap مطلوب» را انتخاب کنید.</translation>
 </message>
 <message>
 <source>Fewer than 3 gauges have {years} years of data; the longest record has {longest}. Give more years, or lower the minimum record length.</source>
@@ -7586,7 +7790,7 @@
 </message>
 <message>
 <source>The gauges are so sparse that errors of over half the rainfall are common.</source>
-<translation type="unfinished" />
+<translation>باران‌سنج‌ها آن‌قدر پراکنده‌اند که خطای بیش از نصف بارش رایج است.</translation>
 </message>
 <message>
 <source>The allowed error is over half of the rainfall at the driest gauge.</source>
@@ -8358,15 +8562,15 @@
 </message>
 <message>
 <source>The gridded rain has values at under 3 gauges. Check its extent and its CRS.</source>
-<translation type="unfinished" />
+<translation>بارش شبکه‌بندی‌شده در کمتر از 3 باران‌سنج مقدار دارد. محدوده و سیستم مختصات آن را بررسی کنید.</translation>
 </message>
 <message>
 <source>The neighbours contradict the record of {names}.</source>
-<translation type="unfinished" />
+<translation>آمار {names} با ایستگاه‌های مجاور نمی‌خواند.</translation>
 </message>
 <message>
 <source>Check the dates that the warnings give. Correct or exclude them, and run again.</source>
-<translation type="unfinished" />
+<translation>تاریخ‌های ذکرشده در هشدارها را بررسی کنید. آن‌ها را اصلاح کنید یا کنار بگذارید و دوباره اجرا کنید.</translation>
 </message>
 <message>
 <source>The records are too few or too even to test the estimates.</source>
@@ -8402,7 +8606,7 @@
 </message>
 <message>
 <source>Its bands are {own}, which does not fit the {step} series or its calendar. Give a raster with shorter steps, or sum the series first.</source>
-<translation type="unfinished" />
+<translation>باندهای آن {own} هستند و با سری {step} یا تقویم آن جور درنمی‌آیند. رستری با گام کوتاه‌تر بدهید یا ابتدا سری را تجمیع کنید.</translation>
 </message>
 <message>
 <source>Intervals need at least 2 realisations, and about 100 to be trusted.</source>

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
+from ...engine.parsing.ids import listed
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Estimates, Validation
 from ...engine.statistics.scoring import judge
-from ...engine.statistics.verdict import Verdict
+from ...engine.statistics.verdict import CAUTION, GOOD, GRADES, Verdict
 from ..framework.palettes import HEAT
 from ..framework.run import Run
 from . import styles
@@ -55,7 +57,7 @@ def write_stations(run: Run, samples: Samples, doubtful: Sequence[int]) -> None:
         "doubt_name": np.where(marked, samples.table.names(), ""),
     }
     style = styles.stations("doubtful", "doubt_name", bool(marked.any()))
-    shown = styles.shown(style, tr("{what} at the stations", what=run.quantity()), styles.ANSWER)
+    shown = styles.shown(style, tr("Stations"), styles.ANSWER)
     write_features(run, "OUTPUT_STATIONS", samples.table, columns, shown)
 
 
@@ -73,12 +75,14 @@ def write_validation(
     scored: Validation | None = None,
     untried: Collection[str] = (),
     doubtful: Sequence[int] = (),
+    names: Sequence[str] = (),
 ) -> None:
     """Write `CROSS_VALIDATION`, its scores, and the `VERDICT` from them and any other `verdicts`.
 
     With `divisors`, the areas in km², `validation` is per km². `NSE` is then that of the values
     per km², and the table has totals too. Rows that were merged share their results. The advice
-    names only the `untried` remedies, and the `doubtful` samples are marked. If given, `scored` is
+    names only the `untried` remedies, and the `doubtful` samples are marked, and called by their
+    `names`. If given, `scored` is
     the same validation on the scale that `NSE` and the verdict rest on.
     """
     totals = validation if divisors is None else validation.scaled(divisors)
@@ -100,4 +104,36 @@ def write_validation(
     write_features(run, "CROSS_VALIDATION", samples.table, by_row, style)
     validation = scored or validation
     run.set_numbers(RMSE=totals.rmse, NSE=validation.nse, ZSCORE_SD=validation.zscore_sd)
-    run.set_verdict(Verdict.worst([judge(validation, untried), *filter(None, verdicts)]))
+    own = _judge_with_doubt(validation, untried, doubtful, names or sample_names(samples))
+    run.set_verdict(Verdict.worst([own, *filter(None, verdicts)]))
+
+
+def without_rows(validation: Validation, rows: Sequence[int]) -> Validation:
+    """The validation of all the other samples."""
+    return validation.take(np.delete(np.arange(len(validation.observed)), rows))
+
+
+def _judge_with_doubt(
+    validation: Validation, untried: Collection[str], doubtful: Sequence[int], names: Sequence[str]
+) -> Verdict:
+    """Judge the scores. Where a doubtful value alone spoils them, say that, as a caution.
+
+    The estimates give such a value little weight, so its own error says little of them.
+    """
+    verdict = judge(validation, untried)
+    if verdict.grade == GOOD or not len(doubtful):
+        return verdict
+    others = without_rows(validation, doubtful)
+    rest = judge(others, untried)
+    name = listed([names[row] for row in doubtful])
+    advice = tr("Check the value of “{name}” against its source, and run again.", name=name)
+    if GRADES.index(rest.grade) >= GRADES.index(verdict.grade) or not others.nse > validation.nse:
+        return replace(verdict, advice=f"{advice} {verdict.advice}")
+    reason = tr(
+        "The value of the station “{name}” may be a gross error. At stations left out, the NSE "
+        "is {nse:.2f} with it, and {rest:.2f} without it.",
+        name=name,
+        nse=validation.nse,
+        rest=others.nse,
+    )
+    return Verdict.worst([Verdict(CAUTION, reason, advice), rest])

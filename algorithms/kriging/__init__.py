@@ -14,7 +14,12 @@ def chain_labels() -> list[str]:
         tr("Rainfall series"),
         tr("Rainfall map"),
         tr("Isohyets"),
-        tr("Heights help where rainfall follows the terrain. The report says whether they did."),
+        tr("Basins or sites"),
+        tr("Rainfall of the basins or sites"),
+        tr(
+            "Heights in metres help where rainfall follows the terrain. The report says whether "
+            "they did."
+        ),
     ]
 
 

@@ -7,31 +7,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...engine.geometry.cover import spread_to_rim
 from ...engine.geometry.grid import Grid
-from ...engine.geometry.polygons import Polygon
-from ...engine.kriging import (
-    BlockTargets,
-    Estimator,
-    KrigingOptions,
-    PointSupports,
-    PointTargets,
-    Variable,
-)
-from ...engine.kriging.blocks import block_points
+from ...engine.kriging import KrigingOptions, PointSupports, Variable
 from ...engine.kriging.rivals import MethodScore, compare_methods
 from ...engine.runtime.arrays import Array, finite_mean
 from ...engine.runtime.errors import KarizError
-from ...engine.runtime.messages import tr, translated
-from ...engine.runtime.progress import Progress
-from ...engine.statistics.estimates import Estimates, Validation
+from ...engine.runtime.messages import log_only, tr
+from ...engine.statistics.estimates import Validation
 from ...engine.statistics.scoring import judge_reach
-from ..framework.compat import POLYGON
 from ..framework.legends import Scale
 from ..framework.run import Run
 from ..io import styles
 from ..io.grids import covering_grid, read_boundary
-from ..io.raster_input import read_rasters, sample_covariates
 from ..io.results import (
     estimate_columns,
     estimate_style,
@@ -39,8 +26,8 @@ from ..io.results import (
     write_stations,
     write_validation,
 )
-from ..io.samples import gather_samples, read_located, usable_targets
-from ..io.shapes import read_areas, vertex_arrays
+from ..io.samples import Samples, gather_samples, read_located
+from ..io.shapes import vertex_arrays
 from ..io.sources import read_table, with_geometry
 from ..io.table import Table
 from ..io.vectors import write_features
@@ -48,7 +35,13 @@ from ..report.document import write_report
 from ..report.estimation import TargetEstimates
 from . import estimation, findings, layers, secondary
 from .contours import Contouring, dissolved, draw_contours, round_levels
+from .covariates import Covariates, Fallback, lacking
+from .parameters import name_variable
+from .prediction import AreaPredictor
 from .report import AreaResult, kriging_report, method_names
+
+_MOST_FOR_MEAN_ERROR = 500
+"""Data. With more, block kriging of the whole boundary takes longer than the map."""
 
 
 class AreaKriging:
@@ -59,11 +52,8 @@ class AreaKriging:
         self.located = read_located(run)
         self.frame = self.located.frame
         run.crs = self.frame.crs
-        run.variable = translated(run.text("VARIABLE").strip())
-        by_method = tr("{what}, {method}", what=run.quantity(), method=run.algorithm.displayName())
-        run.title = run.quantity() if run.variable else by_method
-        self._rasters = read_rasters(run, "COVARIATE_RASTERS")
-        self._fields = run.fields("COVARIATES")
+        name_variable(run)
+        self._covariates = Covariates(run, self.frame.crs)
         self._levels = layers.read_levels(run)
         self._threshold = layers.read_threshold(run)
         mapping = self._wants_map()
@@ -71,26 +61,32 @@ class AreaKriging:
         self._boundary = dissolved(areas) if areas else None
         self._outline = [vertex_arrays(self._boundary)] if areas else []
         self._grid = covering_grid(run, self.frame, self._outline) if mapping else None
-        table, points, field = self.located.table, self.located.points, run.text("FIELD")
-        columns = {**table.columns(self._fields), **self._sampled(points)}
-        self._samples = gather_samples(table, points, field, table.numbers(field), columns)
+        self._fills = bool(self._covariates.rasters) and run.flag("FILL_GAPS")
+        self._samples = self._gather(self.located.table, self.located.points, not self._fills)
         self._targets = with_geometry(read_table(run, "TARGETS")) if run.given("TARGETS") else None
 
     def write(self, others: Sequence[Variable] = ()) -> None:
         """Fit, validate and write every output; with `others`, by cokriging."""
-        run, samples = self.run, self._samples
+        run, options = self.run, self._read_options()
+        others = secondary.without_copies(run, self._samples, others)
+        fallback = Fallback(run, self._samples, others, options) if self._fills else None
+        samples = self._covered_samples(fallback) if fallback else self._samples
         names = sample_names(samples)
         primary = Variable(samples.points, samples.values, samples.columns, run.text("FIELD"))
-        others = secondary.without_copies(run, samples, others)
         places = self._estimated_places() if others else None
-        supports = PointSupports(primary, others, self._read_options(), targets=places)
-        estimator = secondary.fit_variables(run, supports, samples, run.progress.part(0, 0.15))
+        supports = PointSupports(primary, others, options, targets=places)
+        estimator = secondary.fit_variables(
+            run, supports, samples, run.progress.part(0, 0.15), units=self._covariates.units
+        )
         doubtful = findings.warn_of_suspect(run, estimator, names)
         validation = estimation.validate(run, estimator, run.progress.part(0.15, 0.25))
+        predictor = AreaPredictor(
+            run, estimator, samples.points, self._covariates, fallback, self._threshold
+        )
         targets = None
-        if self._targets is not None and run.given("OUTPUT"):
-            targets = self._write_targets(estimator, self._targets)
-        mapped = self._write_map(estimator, self._grid) if self._grid else None
+        if self._targets is not None and (run.given("OUTPUT") or run.given("REPORT")):
+            targets = self._write_targets(predictor, self._targets)
+        mapped = self._write_map(predictor, supports, self._grid) if self._grid else None
         results = targets.estimates if targets else None, mapped.cells if mapped else None
         reaches = [judge_reach(samples.values, found) for found in results if found]
         untried = findings.untried_remedies(run, estimator)
@@ -98,11 +94,35 @@ class AreaKriging:
             run, samples, validation, None, reaches, untried=untried, doubtful=doubtful
         )
         write_stations(run, samples, doubtful)
-        comparison = self._write_comparison(validation, bool(others))
+        comparison = self._write_comparison(samples, validation, bool(others))
         if run.given("REPORT"):
-            fit = secondary.review_fit(estimator, supports, validation, names, run.progress.quiet())
-            result = AreaResult(fit, comparison, targets, mapped, self._outline, self._threshold)
+            result = AreaResult(
+                secondary.review_fit(estimator, supports, validation, names, run.progress.quiet()),
+                comparison,
+                targets,
+                mapped,
+                self._outline,
+                self._threshold,
+                self._covariates.units,
+                predictor.outside,
+            )
             write_report(run, kriging_report, result)
+
+    def _gather(self, table: Table, points: Array, with_rasters: bool) -> Samples:
+        field = self.run.text("FIELD")
+        columns = table.columns(self._covariates.fields)
+        columns.update(self._covariates.at(points) if with_rasters else {})
+        return gather_samples(table, points, field, table.numbers(field), columns)
+
+    def _covered_samples(self, fallback: Fallback) -> Samples:
+        """Give the samples that the rasters cover; or all of them, if the rasters are given up."""
+        every = self._samples
+        sampled = self._covariates.at(every.points)
+        if not fallback.keeps_rasters(sampled):
+            self._covariates.rasters = []
+            return every
+        rows = np.flatnonzero(~lacking(sampled, len(every.points))[every.group])
+        return self._gather(every.table.take(rows), every.points[every.group[rows]], True)
 
     def _estimated_places(self) -> Array | None:
         """Where a secondary variable would have to be known to help as it does at a station."""
@@ -124,76 +144,36 @@ class AreaKriging:
         run = self.run
         wanted = any(map(run.given, layers.MAP_OUTPUTS))
         wanted |= bool(self._threshold) and run.given("PROBABILITY_RASTER")
-        if not (wanted and self._fields):
-            return wanted
+        if not self._covariates.fields:
+            has_area = run.given("BOUNDARY") or run.given("EXTENT") or not run.given("TARGETS")
+            return wanted or (run.given("REPORT") and has_area)
         message = tr(
             "A raster cannot be made with covariate fields, which its cells do not have. "
             "Give covariate rasters instead, or estimate at targets."
         )
-        if not run.given("TARGETS"):
+        if wanted and not run.given("TARGETS"):
             raise KarizError(message)
-        run.warn(message)
+        if wanted:
+            run.warn(log_only(message))
         return False
 
-    def _sampled(self, points: Array) -> dict[str, Array]:
-        return sample_covariates(self._rasters, points, self.frame.crs, self._fields)
-
-    def _predict(
-        self,
-        estimator: Estimator,
-        targets: PointTargets | BlockTargets,
-        progress: Progress,
-        cells: bool = False,
-    ) -> Estimates:
+    def _write_targets(self, predictor: AreaPredictor, targets: Table) -> TargetEstimates:
         run = self.run
-        findings.warn_of_extrapolation(run, estimator, targets, cells)
-        intervals = not cells or any(map(run.given, layers.LIMIT_OUTPUTS))
-        threshold = self._threshold.value if self._threshold else None
-        found = estimator.predict(targets, progress, intervals, threshold)
-        return estimation.bounded(run, estimator, found)
-
-    def _write_targets(self, estimator: Estimator, targets: Table) -> TargetEstimates:
-        run, fields = self.run, targets.columns(self._fields)
-        progress, shapes = run.progress.part(0.25, 0.4), None
-        if targets.geometry_type == POLYGON:
-            shapes = [vertex_arrays(area) for area in read_areas(targets, self.frame)]
-            blocks = [self._block(shape, fields, row) for row, shape in enumerate(shapes)]
-            points = np.array([p[0] if len(p) else (np.nan, np.nan) for p, _ in blocks])
-            usable_targets(targets, points, {})
-            found = self._predict(estimator, BlockTargets(blocks), progress)
-        else:
-            points = self.frame.points(targets)
-            covariates = {**fields, **self._sampled(points)}
-            usable_targets(targets, points, covariates)
-            found = self._predict(estimator, PointTargets(points, covariates), progress)
-        columns = estimate_columns(found)
+        found = predictor.at_targets(targets, self.frame, run.progress.part(0.25, 0.4))
+        columns = estimate_columns(found.estimates)
         if self._threshold:
-            columns["chance"] = self._threshold.chance(found)
+            columns["chance"] = self._threshold.chance(found.estimates)
         name = tr("{what} at the targets", what=run.quantity()) if self._grid else run.title
         style = estimate_style(run, columns, name, styles.ANSWER)
         write_features(run, "OUTPUT", targets, columns, style)
-        return TargetEstimates(found, targets.names(), points, shapes)
+        return found
 
-    def _block(
-        self, polygon: Polygon, fields: dict[str, Array], row: int
-    ) -> tuple[Array, dict[str, Array]]:
-        self.run.progress.check()
-        points = block_points(polygon, self._samples.points)
-        covariates = {name: np.full(len(points), column[row]) for name, column in fields.items()}
-        covariates.update(self._sampled(points))
-        known = np.isfinite(np.column_stack([points, *covariates.values()])).all(axis=1)
-        return points[known], {name: column[known] for name, column in covariates.items()}
-
-    def _write_map(self, estimator: Estimator, grid: Grid) -> layers.KrigedMap:
-        run, points = self.run, grid.centres()
+    def _write_map(
+        self, predictor: AreaPredictor, supports: PointSupports, grid: Grid
+    ) -> layers.KrigedMap:
+        run = self.run
         centred = (grid.clipped(self._outline) if self._outline else grid).inside[grid.inside]
-        covariates = {
-            name: spread_to_rim(grid, values, ~centred)
-            for name, values in self._sampled(points).items()
-        }
-        _warn_of_gaps(run, covariates)
-        cells = PointTargets(points, covariates)
-        found = self._predict(estimator, cells, run.progress.part(0.4, 0.85), cells=True)
+        found = predictor.on_grid(grid, ~centred, run.progress.part(0.4, 0.85))
         levels = self._levels or round_levels(found.estimate)
         scale = Scale.stretched(found.estimate)
         if len(levels) > 1:  # given levels make one legend for any data
@@ -203,12 +183,24 @@ class AreaKriging:
             progress = run.progress.part(0.85, 0.9)
             contouring = draw_contours(grid, found.estimate, levels, self._boundary, progress)
         mean = finite_mean(found.estimate[centred] if centred.any() else found.estimate)
-        mapped = layers.KrigedMap(grid, found, scale, levels, contouring, mean)
+        error = self._error_of_mean(predictor, supports)
+        mapped = layers.KrigedMap(grid, found, scale, levels, contouring, mean, error)
         layers.write_map(run, mapped, self._threshold, self.frame.crs)
         return mapped
 
-    def _write_comparison(self, validation: Validation, cokriged: bool) -> dict[str, MethodScore]:
-        run, samples = self.run, self._samples
+    def _error_of_mean(self, predictor: AreaPredictor, supports: PointSupports) -> float:
+        """Krige the boundary as a block, if the map is all of it and all data count everywhere."""
+        run = self.run
+        partial = any(map(run.given, ("EXTENT", "NEIGHBORS", "RADIUS")))
+        few = len(supports.drift) <= _MOST_FOR_MEAN_ERROR
+        if run.given("REPORT") and self._outline and few and not partial:
+            return predictor.error_of_mean(self._outline[0])
+        return math.nan
+
+    def _write_comparison(
+        self, samples: Samples, validation: Validation, cokriged: bool
+    ) -> dict[str, MethodScore]:
+        run = self.run
         if not (run.given("COMPARISON") or run.given("REPORT")):
             return {}
         own, progress = validation.estimates.estimate, run.progress.part(0.9, 0.97)
@@ -216,17 +208,3 @@ class AreaKriging:
         named = {name: scores[key] for key, name in method_names(cokriged).items()}
         layers.write_comparison(run, named)
         return named
-
-
-def _warn_of_gaps(run: Run, covariates: dict[str, Array]) -> None:
-    for name, values in covariates.items():
-        if count := np.count_nonzero(np.isnan(values)):
-            run.warn(
-                tr(
-                    "The map is blank in {count:,} cell(s) of {total:,}, where the covariate "
-                    "raster “{name}” has no value.",
-                    count=count,
-                    total=len(values),
-                    name=name,
-                )
-            )

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ...engine.kriging.effects import CovariateEffect, TrendEffect
 from ...engine.runtime.messages import tr
-from ..framework.legends import plain_number
+from ..framework.legends import plain_number, with_unit
 from ..report.document import Report, amount
 
 _LIKELY = 0.75
@@ -15,17 +15,21 @@ _UNLIKELY = 0.35
 
 
 def effect_sentences(
-    effects: Sequence[CovariateEffect], trend: TrendEffect | None, unit: str
+    effects: Sequence[CovariateEffect],
+    trend: TrendEffect | None,
+    unit: str,
+    units: Mapping[str, str] | None = None,
 ) -> list[str]:
-    """Say which covariates mattered and by how much, in the `unit` of the values."""
+    """Say which covariates mattered and by how much, in the values' `unit` and their `units`."""
     clear = [one for one in effects if one.probability >= _LIKELY and one.low * one.high > 0]
-    sentences = [_describe(one, unit) for one in sorted(clear, key=_size, reverse=True)[:3]]
+    largest = sorted(clear, key=_size, reverse=True)[:3]
+    sentences = [_describe(one, unit, units or {}) for one in largest]
     idle = [one.name for one in effects if one.probability < _UNLIKELY]
     unclear = [one.name for one in effects if one not in clear and one.name not in idle]
     if unclear:
         sentences.append(tr("The effect of {names} is not clear.", names=_quoted(unclear)))
     if idle:
-        sentences.append(tr("The data show no effect of {names}.", names=_quoted(idle)))
+        sentences.append(tr("These stations show no effect of {names}.", names=_quoted(idle)))
     if trend and trend.probability >= _LIKELY:
         sentences.append(
             tr(
@@ -38,36 +42,51 @@ def effect_sentences(
 
 
 def effects_section(
-    report: Report, effects: Sequence[CovariateEffect], trend: TrendEffect | None, unit: str
+    report: Report,
+    effects: Sequence[CovariateEffect],
+    trend: TrendEffect | None,
+    unit: str,
+    units: Mapping[str, str] | None = None,
+    outside: Mapping[str, float] | None = None,
 ) -> None:
-    """Add the effects to the findings, and their table to the current section."""
-    for sentence in effect_sentences(effects, trend, unit):
+    """Add the effects to the findings, and their table to the current section.
+
+    `outside` is the share of the places estimated at which a covariate is beyond the stations'.
+    """
+    for sentence in effect_sentences(effects, trend, unit, units):
         report.lead(sentence)
     if not effects:
         return
     changes = tr("Change in the value"), tr("Lower 95% limit"), tr("Upper 95% limit")
+    header = [tr("Covariate"), tr("Chance that it matters (%)"), tr("For a rise of")]
+    header += (report.quantity(name, unit) for name in changes)
+    caption = tr("The effect of each covariate at a typical station, with the others held fixed.")
+    if outside:
+        header.append(tr("Places out of range (%)"))
+        caption += " " + tr(
+            "At a place out of range, the covariate is beyond its values at all the stations."
+        )
     rows = []
     for one in sorted(effects, key=_size, reverse=True):
-        step = _step(one)
-        limits = (float(f"{slope * step:.3g}") for slope in (one.slope, one.low, one.high))
-        rows.append((one.name, round(100 * one.probability), step, *limits))
-    report.table(
-        [
-            tr("Covariate"),
-            tr("Chance that it matters (%)"),
-            tr("For a rise of"),
-            *(report.quantity(name, unit) for name in changes),
-        ],
-        rows,
-        tr("The effect of each covariate at a typical station, with the others held fixed."),
-    )
+        rise = with_unit(plain_number(_step(one)), (units or {}).get(one.name, ""))
+        beyond = [round(100 * outside.get(one.name, 0), 1)] if outside else []
+        rows.append((one.name, round(100 * one.probability), rise, *_changes(one), *beyond))
+    report.table(header, rows, caption)
 
 
-def _describe(effect: CovariateEffect, unit: str) -> str:
+def _changes(effect: CovariateEffect) -> list[float]:
+    """The change for one step and its limits, to the third digit of the largest of them."""
+    changes = [slope * _step(effect) for slope in (effect.slope, effect.low, effect.high)]
+    largest = max(map(abs, changes))
+    decimals = 2 - math.floor(math.log10(largest)) if 0 < largest < math.inf else 0
+    return [round(change, decimals) + 0.0 for change in changes]
+
+
+def _describe(effect: CovariateEffect, unit: str, units: Mapping[str, str]) -> str:
     step = _step(effect)
     facts = {
         "name": effect.name,
-        "step": plain_number(step),
+        "step": with_unit(plain_number(step), units.get(effect.name, "")),
         "change": amount(abs(effect.slope) * step, unit, 2),
     }
     if effect.slope > 0:

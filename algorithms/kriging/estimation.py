@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -132,22 +133,31 @@ def read_settings(run: Run, model: Model | None) -> EstimatorSettings:
 
 
 def fit_estimator(
-    run: Run, supports: Supports, samples: Samples, model: Model | None, progress: Progress
+    run: Run,
+    supports: Supports,
+    samples: Samples,
+    model: Model | None,
+    progress: Progress,
+    units: Mapping[str, str] | None = None,
 ) -> Estimator:
     """Fit the samples of `FIELD`, set `MODEL`, and log how the model was handled."""
     errors = read_errors(run, samples)
     with naming(samples.table.place(run.text("FIELD"))):
         estimator = Estimator(supports, read_settings(run, model))
         estimator.fit(samples.values, errors, progress)
-    announce(run, estimator)
+    announce(run, estimator, units)
     return estimator
 
 
-def announce(run: Run, estimator: Estimator) -> None:
+def announce(run: Run, estimator: Estimator, units: Mapping[str, str] | None = None) -> None:
     """Set `MODEL`, and log how the model was handled and which covariates mattered."""
     run.set_model(estimator.model)
+    if estimator.averaged:
+        run.progress.info(
+            tr("MODEL is the best single model, for use in another run. This run did not use it.")
+        )
     run.progress.info(describe_handling(estimator))
-    for sentence in effect_sentences(estimator.effects(), estimator.trend(), run.unit):
+    for sentence in effect_sentences(estimator.effects(), estimator.trend(), run.unit, units):
         run.progress.info(sentence)
 
 

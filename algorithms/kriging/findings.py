@@ -9,7 +9,7 @@ import numpy as np
 
 from ...engine.kriging import Estimator
 from ...engine.runtime.arrays import Array
-from ...engine.runtime.messages import tr
+from ...engine.runtime.messages import log_only, tr
 from ..framework.run import Run
 from ..report.document import amount
 
@@ -44,28 +44,31 @@ def warn_of_suspect(
         return []
     factor = 1.0 if factors is None else float(factors[suspect.row])
     found = tr(
-        "The value {value} at “{name}” may be a gross error: the other stations suggest "
-        "{expected}, with a 95% interval from {low} to {high}. It was given {weight:.0f}% of its "
-        "usual weight, but counts fully in the scores. Check it against the source.",
+        "The value {value} of the station “{name}” may be a gross error: the other stations "
+        "suggest {expected}, with a 95% interval from {low} to {high}.",
         name=names[suspect.row],
         value=amount(suspect.value * factor, run.unit, 5),
         expected=amount(suspect.expected * factor, run.unit),
         low=amount(suspect.low * factor),
         high=amount(suspect.high * factor, run.unit),
-        weight=100 * (1 - suspect.probability),
     )
+    weight = round(100 * (1 - suspect.probability))
+    effect = tr("The estimates give it {weight}% of its usual weight.", weight=weight)
+    found += f" {effect if weight else tr('The estimates ignore it.')}"
+    run.warn(f"{found} {tr('Check it against its source.')}")
     if run.algorithm.parameterDefinition("ROBUST"):
-        found += " " + tr("If it is right, turn off {option}.", option=run.label("ROBUST"))
-    run.warn(found)
+        remedy = tr("If that value is right, turn off {option}.", option=run.label("ROBUST"))
+        run.warn(log_only(remedy))
     return [suspect.row]
 
 
 def warn_of_extrapolation(
     run: Run, estimator: Estimator, targets: Any, cells: bool = False
-) -> None:
+) -> dict[str, float]:
     """Count the targets, or the `cells` of a map, that lie outside the stations' covariates.
 
-    The count is a warning if the covariate matters, and is only logged otherwise.
+    The count is a warning if the covariate matters, and is only logged otherwise. The result is
+    the share of them, for each covariate.
     """
     outside = estimator.extrapolated(targets)
     matters = {one.name for one in estimator.effects() if one.probability >= _COVARIATE_MATTERS}
@@ -88,3 +91,4 @@ def warn_of_extrapolation(
             run.warn(f"{text} {tr('No station can check its effect there.')}")
         else:
             run.progress.info(text)
+    return {name: float(mask.mean()) for name, mask in outside.items() if len(mask)}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...engine.kriging import Estimator, PointSupports
@@ -12,14 +12,25 @@ from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Validation
 from ..report import maps
 from ..report.document import Report, amount
-from ..report.estimation import used_model_section
-from ..report.validation import validation_section
+from ..report.estimation import (
+    TargetEstimates,
+    estimates_table,
+    transform_names,
+    used_model_section,
+)
+from ..report.validation import validation_lead, validation_section
 from ..report.variograms import VariogramPanel, model_code, sample_chart
+
+_MOST_UNNAMED = 40
 
 
 @dataclass(frozen=True)
 class PointFit:
-    """A fit to named stations. For cokriging, `alone` scores kriging of the value alone."""
+    """A fit to named stations.
+
+    For cokriging, `alone` scores kriging of the value alone. If a value may be a gross error,
+    `trusted` scores the other stations.
+    """
 
     estimator: Estimator
     supports: PointSupports
@@ -29,17 +40,45 @@ class PointFit:
     panels: Sequence[VariogramPanel]
     effects: Sequence[CovariateEffect]
     trend: TrendEffect | None
+    trusted: Validation | None
 
 
 def station_pieces(fit: PointFit, points: Array) -> tuple[maps.Piece, maps.Piece]:
     """Draw the stations at their (n, 2) points on the map, and mark any suspected gross error."""
     rows = [fit.estimator.suspect.row] if fit.estimator.suspect else []
-    row_numbers = all(name.isdecimal() and int(name) <= 2 * len(points) for name in fit.names)
     names = ["" if row in rows else name for row, name in enumerate(fit.names)]
     return (
-        maps.Stations(points, () if row_numbers else names),
+        maps.Stations(points, () if are_row_numbers(fit.names) else names),
         maps.Doubtful(points[rows], [fit.names[row] for row in rows], tr("Doubtful value")),
     )
+
+
+def are_row_numbers(names: Sequence[str]) -> bool:
+    """Tell whether the names only count the rows, and so mean nothing to a reader."""
+    return all(name.isdecimal() and int(name) <= 2 * len(names) for name in names)
+
+
+def targets_table(
+    report: Report, targets: TargetEstimates, more: Mapping[str, Array] | None = None
+) -> None:
+    """List the targets' estimates, unless they are many and have no names."""
+    if len(targets.names) > _MOST_UNNAMED and are_row_numbers(targets.names):
+        text = tr(
+            "The output layer has the estimate and the 95% interval of each of the {count:,} "
+            "targets.",
+            count=len(targets.names),
+        )
+        report.paragraph(text)
+    else:
+        estimates_table(report, targets, more)
+
+
+def scores_lead(report: Report, fit: PointFit) -> None:
+    """Add the leave-one-out scores to the findings, also without any doubtful value."""
+    validation_lead(report, fit.validation, report.unit)
+    if fit.trusted and fit.trusted.rmse < 0.9 * fit.validation.rmse:
+        rmse = amount(fit.trusted.rmse, report.unit)
+        report.lead(tr("Without the doubtful value, the RMSE is {rmse}.", rmse=rmse))
 
 
 def variograms_section(report: Report, fit: PointFit, unit: str = "m") -> None:
@@ -49,10 +88,16 @@ def variograms_section(report: Report, fit: PointFit, unit: str = "m") -> None:
     if several:
         rows = ((panel.name, model_code(panel.model)) for panel in fit.panels)
         report.table([tr("Variables"), tr("Model")], rows, tr("The direct and cross models."))
+        scales = fit.estimator.representative.observed.secondary_transforms
+        pairs = zip(fit.supports.secondary, scales)
+        if named := [f"{variable.name} ({transform_names()[scale]})" for variable, scale in pairs]:
+            report.paragraph(
+                tr("Each secondary variable has its own scale: {scales}.", scales=", ".join(named))
+            )
     one = tr("The model over the sample variogram, on the scale above and after any trend.")
     for panel in fit.panels:
         if len(panel.sample):
-            caption = panel.name if several else one
+            caption = tr("The variogram of {name}.", name=panel.name) if several else one
             sample_chart(report, panel.sample, panel.model.straightened(), caption, unit)
 
 

@@ -11,7 +11,7 @@ from ...engine.geometry.grid import Grid
 from ...engine.kriging.rivals import MethodScore
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
-from ...engine.runtime.messages import log_only, tr
+from ...engine.runtime.messages import log_only, tr, translated
 from ...engine.statistics.estimates import Estimates
 from ..framework.compat import Wkb
 from ..framework.destinations import TEMPORARY, destination_text
@@ -36,7 +36,8 @@ _MOST_LEVELS = 100
 class KrigedMap:
     """The estimates of a grid's cells, their legend, and their contours at `levels`.
 
-    `mean` is that of the cells whose centre is inside the boundary.
+    `mean` is that of the cells whose centre is inside the boundary. Its standard error,
+    `mean_error`, is NaN if it was not worked out.
     """
 
     grid: Grid
@@ -45,6 +46,7 @@ class KrigedMap:
     levels: Sequence[float]
     contouring: Contouring
     mean: float
+    mean_error: float
 
 
 @dataclass(frozen=True)
@@ -117,7 +119,9 @@ def write_map(run: Run, mapped: KrigedMap, threshold: Threshold | None, crs: Crs
 
 def _write_contours(run: Run, mapped: KrigedMap, crs: Crs) -> None:
     lines, classes = mapped.contouring.lines, mapped.contouring.classes
-    name = tr("{what}: contours", what=run.quantity())
+    name = tr("Contours: {what}", what=run.quantity())
+    if own := translated(run.text("CONTOUR_NAME").strip()):
+        name = run.quantity(own)
     write_features(
         run,
         "CONTOURS",
@@ -138,7 +142,7 @@ def _write_contours(run: Run, mapped: KrigedMap, crs: Crs) -> None:
         "CLASSES",
         Features([one.geometry for one in classes], Wkb.MultiPolygon, crs),
         columns,
-        styles.shown(style, tr("{what}: classes", what=run.quantity()), styles.SECOND),
+        styles.shown(style, tr("Classes: {what}", what=run.quantity()), styles.SECOND),
     )
 
 

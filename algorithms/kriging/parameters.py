@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 from typing import Any
 
-from ...engine.runtime.messages import tr
+from ...engine.runtime.messages import tr, translated
 from ..framework import parameters as p
 from ..framework import standard
+from ..framework.run import Run
 from ..io.models import model_parameters
 from . import estimation
 
@@ -33,6 +34,16 @@ def _model_parameters() -> Iterable[p.Parameter]:
     yield p.optional(p.rasters("COVARIATE_RASTERS", tr("Covariate rasters"), rasters_help))
     fields_help = tr("Fields that may explain the values. The targets must have them too.")
     yield p.optional(p.fields("COVARIATES", tr("Covariates"), fields_help))
+    units_help = tr(
+        "For the report: the unit of each covariate raster, and then of each field, such as m; km. "
+        "A raster that states its own unit keeps it."
+    )
+    yield p.optional(p.text("COVARIATE_UNITS", tr("Units of the covariates"), units_help))
+    gaps_help = tr(
+        "Where a covariate raster has no value, estimate without it. If it leaves out stations "
+        "and shows no effect, it is not used. Off: such places stay empty."
+    )
+    yield p.flag("FILL_GAPS", tr("Fill the gaps of covariate rasters"), gaps_help)
     yield from model_parameters()
     yield from (estimation.error_field_parameter(), estimation.transform_parameter())
     yield from (estimation.trend_parameter(), estimation.weigh_covariates_parameter())
@@ -63,12 +74,27 @@ def _result_parameters() -> Iterable[p.Parameter]:
         [tr("At or below the threshold"), tr("Above the threshold")],
     )
     yield variable_parameter()
+    name_help = tr("What the legend calls the lines, such as Isohyets.")
+    yield p.optional(p.text("CONTOUR_NAME", tr("Name of the contours"), name_help))
 
 
 def variable_parameter() -> p.Parameter:
     """Declare `VARIABLE`, which names the values in titles and legends."""
     help_text = tr("What titles and legends call the values, such as Annual rainfall.")
     return p.optional(p.text("VARIABLE", tr("Name of the variable"), help_text))
+
+
+def name_variable(run: Run) -> None:
+    """Read `VARIABLE`, and give the run its title."""
+    run.variable = translated(run.text("VARIABLE").strip())
+    by_method = tr("{what}, {method}", what=run.quantity(), method=run.algorithm.displayName())
+    run.title = run.quantity() if run.variable else by_method
+
+
+def stations_output(kind: Any = p.POINTS) -> p.Parameter:
+    """Declare `OUTPUT_STATIONS`, which `write_stations` writes."""
+    help_text = tr("The samples that were used, with any doubtful one marked.")
+    return p.vector_output("OUTPUT_STATIONS", tr("Stations"), help_text, kind)
 
 
 def _outputs() -> Iterable[Any]:
@@ -91,8 +117,7 @@ def _outputs() -> Iterable[Any]:
     yield p.vector_output(
         "OUTPUT", tr("Estimates"), tr("The targets, with estimate, variance and 95% interval.")
     )
-    stations_help = tr("The samples that were used, with any doubtful one marked.")
-    yield p.vector_output("OUTPUT_STATIONS", tr("Stations"), stations_help, p.POINTS)
+    yield stations_output()
     comparison_help = tr(
         "This run's leave-one-out errors beside those of inverse distance, Thiessen polygons, a "
         "thin-plate spline and ordinary kriging with one model."

@@ -17,24 +17,31 @@ from ..report import references as refs
 from ..report.document import Report, amount
 from ..report.estimation import (
     TargetEstimates,
-    describe_handling,
-    estimates_table,
+    describe_model,
     handling_methods,
     range_lead,
     stations_table,
 )
-from ..report.validation import validation_lead
-from ..report.variograms import (
-    distribution_section,
-)
+from ..report.variograms import distribution_section
+from ..variogram.labels import distance_text
 from .effects_report import effects_section
-from .fit_report import PointFit, scores_section, station_pieces, variograms_section
+from .fit_report import (
+    PointFit,
+    scores_lead,
+    scores_section,
+    station_pieces,
+    targets_table,
+    variograms_section,
+)
 from .layers import KrigedMap, Threshold
 
 
 @dataclass(frozen=True)
 class AreaResult:
-    """A run over an area: its fit, and the results that were asked for."""
+    """A run over an area: its fit, and the results that were asked for.
+
+    By covariate, `units` has its unit, and `outside` the share of places beyond its range.
+    """
 
     fit: PointFit
     comparison: Mapping[str, MethodScore]
@@ -42,18 +49,20 @@ class AreaResult:
     mapped: KrigedMap | None
     boundary: Sequence[Polygon]
     threshold: Threshold | None
+    units: Mapping[str, str]
+    outside: Mapping[str, float]
 
 
 def kriging_report(report: Report, result: AreaResult) -> None:
     """Show the maps and the tables, how far to trust them, and then the models and the data."""
     fit = result.fit
     estimator = fit.estimator
-    _results(report, result)
     report.results()
-    effects_section(report, fit.effects, fit.trend, report.unit)
-    validation_lead(report, fit.validation, report.unit)
+    _results(report, result)
+    effects_section(report, fit.effects, fit.trend, report.unit, result.units, result.outside)
+    scores_lead(report, fit)
     report.trust()
-    report.paragraph(describe_handling(estimator))
+    report.paragraph(describe_model(estimator))
     _comparison(report, result)
     _error_maps(report, result)
     report.diagnostics()
@@ -80,13 +89,14 @@ def method_names(cokriged: bool) -> dict[str, str]:
 
 def _results(report: Report, result: AreaResult) -> None:
     what, primary = report.quantity(), result.fit.supports.primary
-    method = tr("Cokriging") if result.fit.supports.secondary else tr("Kriging")
+    method = tr("cokriging") if result.fit.supports.secondary else tr("kriging")
     stations, doubtful = station_pieces(result.fit, primary.points)
     overlays = maps.Outline(result.boundary), stations, doubtful
     mapped, targets = result.mapped, result.targets
     if mapped and mapped.contouring.classes:
         range_lead(report, mapped.cells, method, len(result.fit.names))
-        _map_results(report, mapped, overlays, bool(result.boundary))
+        _area_finding(report, mapped, bool(result.boundary))
+        _map_results(report, mapped, overlays)
         if result.threshold:
             _chance_map(report, mapped, result.threshold, overlays)
     elif targets:
@@ -94,7 +104,6 @@ def _results(report: Report, result: AreaResult) -> None:
     else:
         observed = maps.Points(primary.points, primary.values, what, names=result.fit.names)
         report.result_map(tr("The values at the stations."), observed, doubtful)
-        report.results()
         stations_table(report, result.fit.names, result.fit.validation, report.unit)
     if targets:
         piece = targets.piece(targets.estimates.estimate, what)
@@ -102,34 +111,46 @@ def _results(report: Report, result: AreaResult) -> None:
         chances = {}
         if threshold := result.threshold:
             chances[_chance_label(report, threshold)] = 100 * threshold.chance(targets.estimates)
-        estimates_table(report, targets, chances)
+        targets_table(report, targets, chances)
 
 
-def _map_results(
-    report: Report, mapped: KrigedMap, overlays: Sequence[maps.Piece], bounded: bool
-) -> None:
-    classes = mapped.contouring.classes
-    total = sum(one.area_km2 for one in classes)
-    if bounded:
-        report.lead(
-            tr(
-                "The mean over the {area} mapped is {mean}.",
-                area=amount(total, "km²", 4),
-                mean=amount(mapped.mean, report.unit),
-            )
+def _area_finding(report: Report, mapped: KrigedMap, bounded: bool) -> None:
+    if not bounded:
+        report.paragraph(tr("No boundary was given, so the map and its areas are of a rectangle."))
+        return
+    area = amount(sum(one.area_km2 for one in mapped.contouring.classes), "km²", 4)
+    mean = amount(mapped.mean, report.unit)
+    report.lead(
+        tr(
+            "The mean over the {area} mapped is {mean}, with a standard error of {error}.",
+            area=area,
+            mean=mean,
+            error=amount(mapped.mean_error, report.unit, 2),
         )
-    grid, estimate = mapped.grid, mapped.cells.estimate
-    levels = [one.lower for one in classes[1:]]
-    cells = maps.Cells(grid, estimate, report.quantity(), levels=mapped.levels)
-    report.result_map(tr("The estimate."), cells, maps.Contours(grid, estimate, levels), *overlays)
+        if mapped.mean_error > 0
+        else tr("The mean over the {area} mapped is {mean}.", area=area, mean=mean)
+    )
+
+
+def _map_results(report: Report, mapped: KrigedMap, overlays: Sequence[maps.Piece]) -> None:
+    classes, grid, estimate = mapped.contouring.classes, mapped.grid, mapped.cells.estimate
+    report.result_map(
+        tr(
+            "{what}, with its contours. The cells are {size} wide.",
+            what=report.quantity(),
+            size=distance_text(grid.cell_size),
+        ),
+        maps.Cells(grid, estimate, report.quantity(), levels=mapped.levels),
+        maps.Contours(grid, estimate, [one.lower for one in classes[1:]]),
+        *overlays,
+    )
     labels = class_labels([classes[0].lower, *(one.upper for one in classes)])
+    areas = np.array([one.area_km2 for one in classes])
+    shares = 100 * areas / areas.sum()
     report.result_table(
         tr("The area in each class of the map."),
         [report.quantity(tr("Class")), tr("Area (km²)"), tr("Share of the area (%)")],
-        (
-            (label, one.area_km2, round(100 * one.area_km2 / total, 1))
-            for label, one in zip(labels, classes)
-        ),
+        zip(labels, areas, shares.round(1 if shares.min() >= 0.05 else 2)),
     )
 
 
@@ -143,7 +164,7 @@ def _chance_map(
         tr("It is expected that {event} in {share:.0f}% of the area.", event=event, share=share)
     )
     piece = maps.Cells(mapped.grid, percent, _chance_label(report, threshold), HEAT, (0, 100))
-    report.result_map(tr("The chance in each cell."), piece, *overlays)
+    report.result_map(tr("The chance that {event}, in each cell.", event=event), piece, *overlays)
 
 
 def _chance_label(report: Report, threshold: Threshold) -> str:
@@ -153,7 +174,7 @@ def _chance_label(report: Report, threshold: Threshold) -> str:
 
 def _error_maps(report: Report, result: AreaResult) -> None:
     overlays = maps.Outline(result.boundary), maps.Stations(result.fit.supports.primary.points)
-    caption = tr("The standard error.")
+    caption = tr("The standard error of the estimates. They are least sure where it is dark.")
     if (mapped := result.mapped) and mapped.contouring.classes:
         label = report.quantity(tr("Standard error"))
         report.map(caption, maps.Cells(mapped.grid, mapped.cells.std_error, label, HEAT), *overlays)
@@ -166,16 +187,27 @@ def _comparison(report: Report, result: AreaResult) -> None:
     scored = [(score.rmse, name) for name, score in rivals if score.rmse > 0]
     if scored and own[1].rmse > 0:
         rmse, name = min(scored)
+        facts = {
+            "own": amount(own[1].rmse, report.unit),
+            "rival": amount(rmse, report.unit),
+            "name": name,
+        }
         report.paragraph(
             tr(
-                "The RMSE of this run is {own}. The lowest of the other methods is {rival}: "
-                "{name}.",
-                own=amount(own[1].rmse, report.unit),
-                rival=amount(rmse, report.unit),
-                name=name,
+                "Of the methods compared, this run has the lowest RMSE, {own}. The next is "
+                "“{name}”, with {rival}.",
+                **facts,
+            )
+            if own[1].rmse <= rmse
+            else tr(
+                "Of the methods compared, “{name}” has the lowest RMSE: {rival}, against {own} "
+                "for this run. Other stations could change their order.",
+                **facts,
             )
         )
     caption = tr("The errors of each method at stations that were left out in turn.")
+    if result.fit.trusted:
+        caption += " " + tr("The doubtful value counts for every method.")
     if len(result.fit.names) > MOST_COMPARED:
         caption += " " + tr("A random {count:,} stations were scored.", count=MOST_COMPARED)
     errors = "RMSE", tr("Mean absolute error"), tr("Mean error")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -21,6 +21,7 @@ from ...engine.variogram.files import RAW
 from ..framework import parameters as p
 from ..framework.run import Run
 from ..io.models import read_saved_models, read_variogram
+from ..io.results import without_rows
 from ..io.samples import Placed, Samples, read_samples
 from ..report.variograms import VariogramPanel
 from .estimation import fit_estimator, read_transform
@@ -110,16 +111,22 @@ def without_copies(run: Run, samples: Samples, others: Sequence[Variable]) -> li
 
 
 def fit_variables(
-    run: Run, supports: PointSupports, samples: Samples, progress: Progress, river: bool = False
+    run: Run,
+    supports: PointSupports,
+    samples: Samples,
+    progress: Progress,
+    river: bool = False,
+    units: Mapping[str, str] | None = None,
 ) -> Estimator:
     """Kriging, or cokriging if the supports have secondary variables. It sets the model outputs.
 
-    Structures that need a river network are refused unless the run has one (`river`).
+    Structures that need a river network are refused unless the run has one (`river`). The
+    `units` are those of the covariates, for the log.
     """
     given: Model | None = read_variogram(run, read_transform(run), river=river)
     if supports.secondary:
         given = _typed_models(run, given, len(supports.secondary), river) or given
-    estimator = fit_estimator(run, supports, samples, given, progress)
+    estimator = fit_estimator(run, supports, samples, given, progress, units)
     if supports.secondary and isinstance(model := estimator.best.model, Coregionalisation):
         run.set_model(*model.direct[1:], name="SECONDARY_MODEL")
         run.set_model(*model.cross, name="CROSS_MODEL")
@@ -145,6 +152,7 @@ def review_fit(
         _variogram_panels(estimator, supports),
         estimator.effects(),
         estimator.trend(),
+        without_rows(validation, [estimator.suspect.row]) if estimator.suspect else None,
     )
 
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...engine.parsing.calendars import to_dates
+from ...engine.parsing.calendars import date_texts, to_dates
 from ...engine.parsing.ids import listed, plain_text
 from ...engine.records import Records, Step, WaterYear, aggregate
 from ...engine.records.means import common_period
@@ -31,7 +31,7 @@ _LAST_JALALI_YEAR = 1500
 def read_complete_years(run: Run, stations: Located, total: bool) -> Records:
     """Read each row's yearly values, with NaN for the years that are incomplete."""
     if fields := _year_fields(run, stations.table):
-        records = _records_of_fields(run, stations.table, fields)
+        records = series.screened(run, _records_of_fields(run, stations.table, fields))[0]
     else:
         _leave_out_part_years(run)
         records = series.read_station_series(run, stations.table, run.progress.part(0, 0.25))
@@ -41,10 +41,13 @@ def read_complete_years(run: Run, stations: Located, total: bool) -> Records:
     years = aggregate(records, Step.YEAR, total, start, gaps, run.progress.part(0.25, 0.3))
     reported = np.isfinite(years.values).any(axis=0)
     if not reported.any():
+        dates = date_texts(records.times[[0, -1]], records.jalali)
         raise KarizError(
             tr(
-                "No station has a complete year. Check the start of the water year, or raise "
-                "{parameter}.",
+                "No station has a complete year in the records, which run from {first} to {last}. "
+                "Check the start of the water year, or raise {parameter}.",
+                first=dates[0],
+                last=dates[-1],
                 parameter=run.label("GAP_PERCENT"),
             )
         )

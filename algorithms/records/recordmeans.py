@@ -9,13 +9,14 @@ import numpy as np
 
 from ...engine.parsing.ids import listed
 from ...engine.records.means import LongTermMeans, long_term_means
+from ...engine.runtime.arrays import group_places
 from ...engine.runtime.messages import tr, translated
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
 from ..io import series, styles
-from ..io.samples import complete_rows, merge_repeats, read_located
+from ..io.samples import complete_rows, read_located
 from ..io.table import Table
 from ..io.vectors import write_features
 from ..kriging.parameters import variable_parameter
@@ -50,7 +51,7 @@ class RecordMeansAlgorithm(KarizAlgorithm):
         yield p.optional(p.fields("FIELDS", tr("Year fields"), fields_help))
         gather_help = tr("How a year's value is made. The mean suits flows, and the sum rainfall.")
         yield p.choice("AGGREGATE", tr("Gather by"), gather_help, [tr("Mean"), tr("Sum")])
-        yield from (series.water_year_parameter(), standard.unit())
+        yield from (series.water_year_parameter(), series.unit_parameter())
         yield from map(p.advanced, _advanced_parameters())
         yield p.vector_output(
             "OUTPUT",
@@ -71,7 +72,8 @@ class RecordMeansAlgorithm(KarizAlgorithm):
         total = run.choice("AGGREGATE", (False, True))
         years = read_complete_years(run, stations, total)
         ids = np.unique(years.gauges, return_inverse=True)[1]
-        rows = rows[merge_repeats(stations.table, np.column_stack([stations.points, ids])[rows])[0]]
+        # A table with a row for each station and time may be the stations as well as the series.
+        rows = rows[group_places(np.column_stack([stations.points, ids])[rows])[0]]
         table = stations.table.take(rows)
         years = years.take(rows)
         period = read_period(run, years)
@@ -82,7 +84,7 @@ class RecordMeansAlgorithm(KarizAlgorithm):
         name = translated(run.text("VARIABLE").strip())
         name = name or (tr("Mean annual total") if total else tr("Long-term mean"))
         run.variable = tr("{what}, {first} to {last}", what=name, first=labels[0], last=labels[-1])
-        run.title = run.quantity()
+        run.title = tr("{what} at the stations", what=run.quantity())
         run.results.update(VARIABLE_USED=run.variable, UNIT_USED=run.unit)
         names = table.names()
         if empty := [name for name, count in zip(names, found.years) if not count]:
@@ -121,6 +123,5 @@ def _write_means(run: Run, table: Table, found: LongTermMeans) -> None:
         "n_years": found.years,
         "mean_raw": found.plain,
     }
-    name = tr("{what} at the stations", what=run.quantity())
-    style = styles.shown(styles.graduated("mean", found.mean, unit=run.unit), name, styles.ANSWER)
-    write_features(run, "OUTPUT", table, columns, style)
+    style = styles.graduated("mean", found.mean, unit=run.unit)
+    write_features(run, "OUTPUT", table, columns, styles.shown(style, run.title, styles.ANSWER))

@@ -16,21 +16,27 @@ from ...engine.streams.findings import Share
 from ..framework.palettes import BLUE, HEAT, ORANGE, RED
 from ..framework.run import Run
 from ..kriging.effects_report import effects_section
-from ..kriging.fit_report import PointFit, scores_section, station_pieces, variograms_section
+from ..kriging.fit_report import (
+    PointFit,
+    scores_lead,
+    scores_section,
+    station_pieces,
+    targets_table,
+    variograms_section,
+)
 from ..report import charts, maps
 from ..report import references as refs
 from ..report.document import Report, amount
 from ..report.estimation import (
     TargetEstimates,
-    describe_handling,
-    estimates_table,
+    describe_model,
     handling_methods,
     range_lead,
     stations_table,
     used_model_section,
 )
-from ..report.validation import validation_lead
 from ..report.variograms import variogram_axes
+from ..variogram.labels import distance_text
 
 
 @dataclass(frozen=True)
@@ -87,26 +93,28 @@ def river_report(report: Report, run: Run, result: RiverResult) -> None:
     """Show the map and the profile, the best new station, leave-one-out, and the model's parts."""
     fit = result.fit
     estimator, supports = fit.estimator, fit.supports
-    _results(report, result, tr("Chainage (m)") if result.on_map else run.text("CHAINAGE_FIELD"))
+    _results(report, result, tr("Chainage (km)") if result.on_map else run.text("CHAINAGE_FIELD"))
     effects_section(report, fit.effects, None, report.unit)
-    validation_lead(report, fit.validation, report.unit)
+    scores_lead(report, fit)
     report.trust()
-    report.paragraph(describe_handling(estimator))
+    report.paragraph(describe_model(estimator))
     if result.reaches:
         label = report.quantity(tr("Standard error"))
         errors = maps.Lines(result.reaches.paths, result.reaches.estimates.std_error, label, HEAT)
         stations = maps.Stations(result.coordinates(supports.primary.points))
-        report.map(tr("The standard error."), errors, stations)
+        caption = tr("The standard error of the estimates. They are least sure where it is dark.")
+        report.map(caption, errors, stations)
+    report.diagnostics()
     scores_section(report, fit)
     if result.single_model_rmse is not None:
         report.paragraph(
             tr(
                 "With the single best model kept for every station left out, as many programs "
-                "score it, the RMSE is {rmse}. That figure tends to flatter.",
+                "score it, the RMSE is {rmse}.",
                 rmse=amount(result.single_model_rmse, report.unit),
             )
         )
-    report.diagnostics()
+    stations_table(report, fit.names, fit.validation, report.unit)
     if result.torgegram:
         _direction_section(report, result)
         _parts_section(report, result, result.torgegram)
@@ -117,7 +125,7 @@ def river_report(report: Report, run: Run, result: RiverResult) -> None:
 
 def _results(report: Report, result: RiverResult, chainage_name: str) -> None:
     profile, what = result.profile, report.quantity()
-    method = tr("Cokriging") if result.fit.supports.secondary else tr("Kriging")
+    method = tr("cokriging") if result.fit.supports.secondary else tr("kriging")
     range_lead(report, profile.estimates, method, len(result.fit.names))
     if profile.best is not None and result.on_map and result.layout.branches:
         report.lead(
@@ -128,11 +136,12 @@ def _results(report: Report, result: RiverResult, chainage_name: str) -> None:
             )
         )
     elif profile.best is not None:
+        chainage = float(profile.chainage[profile.best])
         report.lead(
             tr(
                 "A new station would help most at chainage {chainage}. It would cut the mean "
                 "variance along the river by {percent:.0f}%.",
-                chainage=amount(profile.chainage[profile.best], "m" * result.on_map, 4),
+                chainage=distance_text(chainage, 4) if result.on_map else amount(chainage, "", 4),
                 percent=100 * profile.benefit[profile.best],
             )
         )
@@ -148,17 +157,15 @@ def _results(report: Report, result: RiverResult, chainage_name: str) -> None:
         if profile.best is not None:
             best = points[[profile.best]]
             pieces.append(maps.Stations(best, (), tr("Best new station"), RED, "*"))
-        report.result_map(tr("The estimate on the river."), *pieces)
+        report.result_map(tr("{what} along the river.", what=what), *pieces)
     report.results()
     if profile.names is not None:
-        estimates_table(report, TargetEstimates(profile.estimates, profile.names, points))
+        targets_table(report, TargetEstimates(profile.estimates, profile.names, points))
         return
-    report.chart(
-        tr("The long profile as far as the farthest station, with its 95% band."),
-        lambda axes: _draw_profile(axes, result, chainage_name, what),
-        wide=True,
-    )
-    stations_table(report, result.fit.names, result.fit.validation, report.unit)
+    caption = tr("The long profile as far as the farthest station, with its 95% band.")
+    if result.layout.branches:
+        caption += " " + tr("It follows one path, and leaves out the other branches.")
+    report.chart(caption, lambda axes: _draw_profile(axes, result, chainage_name, what), wide=True)
 
 
 def _whole_reaches(layout: RiverLayout) -> list[Array]:
@@ -170,14 +177,17 @@ def _draw_profile(axes: Any, result: RiverResult, chainage_name: str, what: str)
     layout, profile, stations = result.layout, result.profile, result.fit.supports.primary.points
     path = layout.on_main_path(profile.places)
     rows = np.flatnonzero(path)[:: 1 + path.sum() // 2000]
-    x, found = profile.chainage[rows], profile.estimates.take(rows)
+    unit = 1000 if result.on_map else 1
+    x = profile.chainage[rows] / unit
+    found = profile.estimates.take(rows)
     axes.fill_between(x, *found.interval(), color=BLUE, alpha=0.18, lw=0)
     axes.plot(x, found.estimate, color=BLUE, label=tr("Estimated"))
     seen = layout.on_main_path(stations)
     observed = result.fit.validation.observed[seen]
-    axes.plot(layout.chainage(stations[seen]), observed, "o", color=ORANGE, label=tr("Observed"))
+    places = layout.chainage(stations[seen]) / unit
+    axes.plot(places, observed, "o", color=ORANGE, label=tr("Observed"))
     if profile.best is not None and path[profile.best]:
-        best = profile.chainage[profile.best]
+        best = profile.chainage[profile.best] / unit
         axes.axvline(best, color=RED, ls=":", label=tr("Best new station"))
     charts.label(axes, chainage_name, what, legend=True)
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...engine.kriging import Variable
 from ...engine.runtime.errors import KarizError
-from ...engine.runtime.messages import tr
+from ...engine.runtime.messages import log_only, tr
 from ...engine.statistics.scoring import judge_reach
 from ...engine.streams import RiverSupports
 from ...engine.streams.findings import residual_torgegram, single_model_rmse, variance_shares
@@ -17,8 +17,9 @@ from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
 from ..io.models import model_parameters, read_variogram
-from ..io.results import sample_names, write_validation
+from ..io.results import sample_names, write_stations, write_validation
 from ..kriging import estimation, findings, secondary
+from ..kriging.parameters import name_variable, stations_output, variable_parameter
 from ..report.document import write_report
 from .estimates import RiverEstimates
 from .inputs import RiverInputs
@@ -80,6 +81,7 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
             tr("The reaches in short pieces, each with its estimate. It needs a river layer."),
             p.LINES,
         )
+        yield stations_output(p.TABLE)
         yield from (*standard.validation_outputs(), standard.report(), standard.model_output())
         yield standard.verdict_output()
 
@@ -87,7 +89,7 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
         given = read_variogram(run, estimation.read_transform(run), river=True)
         inputs = RiverInputs(run, run.flag("FLOW_DIRECTION") or bool(given and given.follows_flow))
         samples, river = inputs.samples, inputs.river
-        run.title = tr("{what}, {method}", what=run.quantity(), method=self.displayName())
+        name_variable(run)
         run.crs = inputs.frame and inputs.frame.crs
         targets = inputs.targets()
         _check_covariates(run, inputs)
@@ -114,6 +116,7 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
         write_validation(
             run, samples, validation, None, verdicts, untried=untried, doubtful=doubtful
         )
+        write_stations(run, samples, doubtful)
         if not run.given("REPORT"):
             return
         result = RiverResult(
@@ -173,7 +176,7 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
     join_help = tr("Gaps up to this size between pieces of the river are closed.")
     yield p.number("JOIN_DISTANCE", tr("Joining distance (m)"), join_help, JOIN_DISTANCE, 0, 1000)
     yield from (estimation.weigh_covariates_parameter(), estimation.robust_parameter())
-    yield estimation.error_field_parameter()
+    yield from (estimation.error_field_parameter(), variable_parameter())
     yield from (estimation.lower_bound_parameter(), standard.average_models(), standard.missing())
 
 
@@ -193,8 +196,13 @@ def _check_covariates(run: Run, inputs: RiverInputs) -> None:
 def _advise_direction(run: Run) -> None:
     run.warn(
         tr(
-            "The river branches or is in separate parts, so only the exponential model is "
-            "used, and waters do not mix at confluences. Try {flag}.",
-            flag=run.label("FLOW_DIRECTION"),
+            "The river branches or is in separate parts, but the direction of flow was not used, "
+            "so waters do not mix at confluences."
         )
     )
+    advice = tr(
+        "For what travels with the water, turn on {flag}. Without it, a branching river allows "
+        "only the exponential model.",
+        flag=run.label("FLOW_DIRECTION"),
+    )
+    run.warn(log_only(advice))

@@ -77,7 +77,8 @@ class FitVariogramAlgorithm(KarizAlgorithm):
         sample = SampleVariogram.joined([study.sample, *directional])
         outputs.write_variogram(run, sample, SavedModel(fits[0].model, values))
         if run.given("REPORT"):
-            write_report(run, fitting_report, study, review_fits(study, fits, directions), reml)
+            review = review_fits(study, fits, directions)
+            write_report(run, fitting_report, study, review, reml, values)
 
 
 def _advanced_parameters() -> Iterable[p.Parameter]:

@@ -11,9 +11,10 @@ from ...engine.kriging.study import PointStudy
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.variogram import Structure, Variogram
+from ...engine.variogram.files import RAW, Described
 from ..report import charts, maps
 from ..report import references as refs
-from ..report.document import Report, amount
+from ..report.document import Report
 from ..report.variograms import (
     direction_charts,
     distribution_section,
@@ -23,13 +24,21 @@ from ..report.variograms import (
     p_value_text,
     sample_chart,
 )
+from .labels import distance_text, scaled_name
 from .review import FitReview
 
 
-def fitting_report(report: Report, study: PointStudy, review: FitReview, reml: bool) -> None:
+def fitting_report(
+    report: Report, study: PointStudy, review: FitReview, reml: bool, values: Described
+) -> None:
     """Show the ranked models, their charts, and the distribution of the values."""
-    field = report.quantity(unit="")
-    _fit_section(report, review, reml)
+    raw = values.scale == RAW
+    name = report.quantity() if raw else scaled_name(report.quantity(unit=""), values.scale)
+    if study.cross:
+        report.lead(tr("This is the cross-variogram of {names}.", names=values.variable))
+    if not raw:
+        report.lead(tr("The values were transformed: {name}.", name=name))
+    _fit_section(report, review, reml, study.cross)
     if (validation := review.validations[0]) and math.isfinite(validation.nse):
         report.lead(
             tr(
@@ -38,8 +47,10 @@ def fitting_report(report: Report, study: PointStudy, review: FitReview, reml: b
                 share=100 * max(validation.nse, 0),
             )
         )
-    report.map(tr("The values at the stations."), maps.Points(study.points, study.values, field))
-    distribution_section(report, study.values, field)
+    if values.scale == "log" and not study.cross:
+        report.lead(tr("To use the model in Kriging, set “Transform” to Logarithm there."))
+    report.map(tr("The values at the stations."), maps.Points(study.points, study.values, name))
+    distribution_section(report, study.values, name, advise=raw)
 
 
 class RainfallTrend(NamedTuple):
@@ -101,10 +112,10 @@ def rainfall_report(
         report.chart(tr("Rainfall against {name}.", name=name), draw)
 
 
-def _fit_section(report: Report, review: FitReview, reml: bool) -> None:
+def _fit_section(report: Report, review: FitReview, reml: bool, cross: bool = False) -> None:
     fits = review.fits
     model = fits[0].model
-    report.lead(_finding(model))
+    report.lead(_cross_finding(model) if cross else _finding(model))
     report.methods(
         tr(
             "Variogram models were fitted to the data ({source}) and ranked by AIC. The method "
@@ -133,6 +144,15 @@ def _fit_section(report: Report, review: FitReview, reml: bool) -> None:
     direction_charts(report, review.directional, model, review.surface)
 
 
+def _cross_finding(model: Variogram) -> str:
+    """Its nugget and sill may be negative, so their ratio says nothing."""
+    if not model.continuous.structures or model.sill == model.nugget:
+        return tr("The best model shows no likeness between nearby places.")
+    if model.sill > model.nugget:
+        return tr("From place to place, the two variables rise and fall together.")
+    return tr("From place to place, one variable rises where the other falls.")
+
+
 def _finding(model: Variogram) -> str:
     if not model.continuous.structures or model.sill <= model.nugget:
         return tr("The best model shows no likeness between nearby places.")
@@ -141,6 +161,6 @@ def _finding(model: Variogram) -> str:
     return tr(
         "Places are alike up to about {reach}. The nugget, which no map can explain, is "
         "{share:.0f}% of the sill.",
-        reach=amount(model.range / 1000, "km", 2),
+        reach=distance_text(model.range, 2),
         share=100 * model.nugget / model.sill,
     )

@@ -89,9 +89,11 @@ def test_a_slipped_decimal_is_named_marked_and_discounted(tmp_path):
     inputs = {"INPUT": copied(clean, z=slipped), "FIELD": "z", "OUTPUT": TEMP}
     inputs["TARGETS"] = point_layer(points[[7]] + 50, id=[1])
     robust = run("kriging", **inputs, OUTPUT_STATIONS=TEMP, REPORT=tmp_path / "r.html")
-    (warning,) = (text for text in robust.feedback.warnings if "gross error" in text)
+    (warning,) = (text for text in robust.feedback.warnings if "gross error:" in text)
     assert "“S7”" in warning
-    numbers = [float(number) for number in re.findall(r" (\d[\d.]*\d)", warning)[:2]]
+    numbers = [
+        float(number) for number in re.findall(r" (\d[\d.]*\d)", warning.replace(",", ""))[:2]
+    ]
     assert numbers == pytest.approx([slipped[7], slipped[7] / 10], rel=0.03)
     assert column(robust.layer("OUTPUT"), "estimate") == pytest.approx(slipped[7] / 10, rel=0.05)
     assert list(filter(None, values(robust.layer("OUTPUT_STATIONS"), "doubt_name"))) == ["S7"]
@@ -101,12 +103,28 @@ def test_a_slipped_decimal_is_named_marked_and_discounted(tmp_path):
     assert column(trusting.layer("OUTPUT"), "estimate") > 1.3 * slipped[7] / 10
 
 
+def test_a_verdict_names_the_value_that_alone_spoils_the_score(tmp_path):
+    clean = stations()[1]
+    slipped = column(clean, "z")
+    slipped[7] *= 10
+    inputs = {"INPUT": copied(clean, z=slipped), "FIELD": "z", **SQUARE}
+    result = run("kriging", **inputs, CROSS_VALIDATION=TEMP, REPORT=tmp_path / "r.html")
+    errors = np.delete(column(result.layer("CROSS_VALIDATION"), "residual"), 7)
+    nse = 1 - np.mean(errors**2) / np.delete(slipped, 7).var()
+    assert result["NSE"] < 0.2 < nse
+    assert result["VERDICT"] == "caution"
+    assert result.warned("VERDICT", "“S7”", f"{nse:.2f} without it")
+    assert "Try a covariate" not in text_of(tmp_path / "r.html")
+    assert run("kriging", **inputs, ROBUST=False)["VERDICT"] == "poor"
+
+
 def test_a_river_names_its_gross_error_too(sample):
     case = sample.case("riverkriging")
     slipped = column(case["INPUT"], case["FIELD"])
     slipped[5] *= 100
     changed = {**case, "INPUT": copied(case["INPUT"], **{case["FIELD"]: slipped})}
-    result = run("riverkriging", **changed, CROSS_VALIDATION=TEMP)
+    result = run("riverkriging", **changed, CROSS_VALIDATION=TEMP, OUTPUT_STATIONS=TEMP)
+    assert np.flatnonzero(column(result.layer("OUTPUT_STATIONS"), "doubtful")).tolist() == [5]
     assert result.warned("gross error")
     assert np.flatnonzero(column(result.layer("CROSS_VALIDATION"), "doubtful")).tolist() == [5]
 
@@ -124,16 +142,18 @@ def test_the_report_gives_the_effect_of_a_covariate_and_counts_targets_beyond_it
         UNIT="mm",
         TRANSFORM=0,
         COVARIATES=["height", "noise"],
+        COVARIATE_UNITS="m",
         TARGETS=targets,
         OUTPUT=TEMP,
         REPORT=tmp_path / "r.html",
     )
     text = text_of(tmp_path / "r.html")
-    change = re.search(r"A rise of 100 in “height” takes off about ([\d.]+)\smm", text)
+    change = re.search(r"A rise of 100\sm in “height” takes off about ([\d.]+)\smm", text)
     assert float(change[1]) == pytest.approx(6.5, rel=0.05)
     assert "no effect of “noise”" in text
     assert result.warned("2 targets of 3", "“height”")
     assert not result.warned("“noise”")
+    assert re.search(r"noise\s+\d+\s[^A-Za-z]*\s33\.3\s", text)  # one target of three is beyond it
 
 
 def test_without_weighing_each_covariate_is_a_drift():
@@ -189,3 +209,17 @@ def test_cokriging_is_scored_with_a_secondary_that_the_targets_have():
     inputs["SECONDARY"] = point_layer(points, s=secondary)
     assert run("cokriging", **inputs, TARGETS=point_layer(points[25:], id=range(25)))["NSE"] > 0.9
     assert run("cokriging", **inputs)["NSE"] < 0.3
+
+
+def test_a_variogram_report_says_on_which_scale_its_model_is(tmp_path):
+    inputs = {"INPUT": stations()[1], "FIELD": "z", "REPORT": tmp_path / "r.html"}
+    run("fitvariogram", **inputs, TRANSFORM=1)
+    assert "Summary of the values: Logarithm of z" in text_of(tmp_path / "r.html")
+    run("fitvariogram", **inputs)
+    assert "Logarithm" not in text_of(tmp_path / "r.html")
+
+
+def test_a_cross_variogram_report_gives_the_sign_of_the_relation(tmp_path):
+    layer = stations(other=-smooth(stations()[0]))[1]
+    run("fitvariogram", INPUT=layer, FIELD="z", SECOND_FIELD="other", REPORT=tmp_path / "r.html")
+    assert "rises where the other falls" in text_of(tmp_path / "r.html")

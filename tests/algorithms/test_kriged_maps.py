@@ -1,10 +1,13 @@
 """The layers of a kriged map: each holds what its name says."""
 
+import re
+
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from qgis.core import QgsPointXY, QgsProject, QgsRasterLayer
+from scipy.spatial.distance import cdist
 
 from harness.app import run
 from kariz.algorithms.kriging.contours import round_levels
@@ -173,3 +176,23 @@ def test_a_constant_map_has_one_class_and_no_contour(tmp_path):
     classes = result.layer("CLASSES")
     assert [column(classes, name)[0] for name in ("lower", "upper")] == pytest.approx([7, 7])
     assert column(classes, "area_km2") == pytest.approx([100])
+
+
+def test_a_report_alone_has_the_map_and_the_error_of_its_mean(tmp_path):
+    points, observed = slow.scatter(4, 12)
+    inputs = {"INPUT": point_layer(points, z=observed), "FIELD": "z", "VARIOGRAM": MODEL}
+    square = make_layer([box(0, 0, 10_000, 10_000)], id=[1])
+    run("kriging", **inputs, BOUNDARY=square, CELL_SIZE=500, REPORT=tmp_path / "r.html")
+    cells = slow.box_points(0, 0, 10_000, 10_000, 250)
+    weights = np.linalg.solve(
+        np.block([[GAMMA(cdist(points, points)), np.ones((12, 1))], [np.ones(12), 0]]),
+        [*GAMMA(cdist(points, cells)).mean(axis=1), 1],
+    )
+    variance = weights @ [*GAMMA(cdist(points, cells)).mean(axis=1), 1]
+    variance -= GAMMA(cdist(cells, cells)).mean()
+    said = re.search(
+        r"100\skm² mapped is (\S+), with a standard error of ([\d.]+\d)",
+        re.sub(r"<[^>]+>", "", (tmp_path / "r.html").read_text("utf-8")).replace("−", "-"),
+    )
+    assert float(said[1]) == pytest.approx(weights[:12] @ observed, abs=0.01)
+    assert float(said[2]) == pytest.approx(variance**0.5, rel=0.05)

@@ -144,3 +144,12 @@ def test_a_field_for_each_year_needs_no_series(names, period):
     assert period in result["VARIABLE_USED"]
     with pytest.raises(RunError, match=r"“station”.*a year of its own"):
         run("recordmeans", INPUT=stations, FIELDS=["station", names[0]])
+
+
+def test_year_fields_obey_the_records_to_leave_out():
+    years = {"P1991": [100.0, 200, 300, 400], "P1992": [200.0, 400, 600, 9000]}
+    years["P1993"] = [300.0, 600, 900, 1200]
+    stations = point_layer(PLACES, station=list("ABCD"), **years)
+    result = run("recordmeans", INPUT=stations, EXCLUDE="D 1992", OUTPUT=TEMP)
+    assert column(result.layer("OUTPUT"), "n_years").tolist() == [3, 3, 3, 2]
+    assert column(result.layer("OUTPUT"), "mean")[3] == pytest.approx(800, rel=0.01)

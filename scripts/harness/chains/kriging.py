@@ -2,7 +2,9 @@
 
 from .steps import Ask, From, Result, asked
 
-_DEM_HELP = "Heights help where rainfall follows the terrain. The report says whether they did."
+_DEM_HELP = (
+    "Heights in metres help where rainfall follows the terrain. The report says whether they did."
+)
 
 CHAINS = {
     "rainfallmapstudy": {
@@ -20,16 +22,26 @@ CHAINS = {
             },
             [],
         ),
+        "known": (
+            "native:extractbyexpression",
+            {"INPUT": From("means"), "EXPRESSION": "n_years > 0"},
+            [],
+            "Stations",
+        ),
         "map": (
             "kriging",
             {
-                "INPUT": From("means"),
+                "INPUT": From("known"),
                 "FIELD": "mean",
                 "ERROR_FIELD": "mean_var",
                 "VARIABLE": From("means", "VARIABLE_USED"),
                 "UNIT": From("means", "UNIT_USED"),
                 "BOUNDARY": Ask("BOUNDARY", optional=False),
                 "COVARIATE_RASTERS": Ask("DEM", title="DEM", help=_DEM_HELP),
+                "COVARIATE_UNITS": "m",
+                "FILL_GAPS": True,
+                "TARGETS": Ask("TARGETS", title="Basins or sites"),
+                "CONTOUR_NAME": "Isohyets",
                 **asked("LEVELS", "CELL_SIZE", "ROBUST"),
             },
             [
@@ -37,6 +49,7 @@ CHAINS = {
                 "ERROR_RASTER",
                 ("CONTOURS", "Isohyets"),
                 "CLASSES",
+                ("OUTPUT", "Rainfall of the basins or sites"),
                 "OUTPUT_STATIONS",
                 "REPORT",
             ],
@@ -54,6 +67,7 @@ RESULTS = {
             "FIELDS",
             "BOUNDARY",
             "DEM",
+            "TARGETS",
             "UNIT",
             "LEVELS",
             "TITLE",

@@ -10,10 +10,10 @@ CHAINS = {
                 **asked("INPUT", "FIELD", "UNIT"),
                 "RIVER": Ask("RIVER", optional=False),
                 **asked("STEP", "FLOW_DIRECTION", "WEIGHT_FIELD", "SECONDARY_FIELDS"),
-                "ROBUST": Ask("ROBUST"),
+                **asked("ROBUST", "VARIABLE"),
                 "LOWER_BOUND": 0,
             },
-            ["OUTPUT_RIVERS", "OUTPUT", "REPORT"],
+            ["OUTPUT_RIVERS", "OUTPUT", "OUTPUT_STATIONS", "REPORT"],
         ),
         "station": (
             "native:extractbyexpression",
@@ -22,4 +22,8 @@ CHAINS = {
         ),
     },
 }
-RESULTS = {"sedimentstudy": Result(["cokriging"], ["station:OUTPUT", "cokriging:OUTPUT_RIVERS"])}
+RESULTS = {
+    "sedimentstudy": Result(
+        ["cokriging"], ["station:OUTPUT", "cokriging:OUTPUT_STATIONS", "cokriging:OUTPUT_RIVERS"]
+    )
+}
