@@ -11,8 +11,9 @@ from qgis.core import QgsProcessingFeedback
 
 from harness.app import run
 from kariz.algorithms.sample.studies import study_inputs
-from support.cases import CASES, Sample, all_outputs
+from support.cases import CASES, all_outputs
 from support.layers import TEMP, point_layer
+from support.sample import make_sample
 
 from .inputs import scattered
 from .measure import row, without_numba
@@ -46,7 +47,7 @@ def _worst(title, waits):
 
 def every_tool(folder):
     """Each algorithm's test case and each study on the sample, with all outputs and figures."""
-    sample = Sample(folder / "sample")
+    sample = make_sample(folder / "sample")
     jobs = {**{name: sample.case(name) for name in CASES}, **study_inputs(sample.folder)}
     waits = {}
     for name, inputs in jobs.items():

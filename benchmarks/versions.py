@@ -28,6 +28,7 @@ RELEASED = "72ebdbd"
 WORKING_TREE = "."
 _STUDIES = ("riverflowstudy", "lowflowstudy", "raingaugestudy", "sedimentstudy", "landcoverstudy")
 _LONG = 20  # seconds: a run that takes longer is not repeated
+_BUSY = 1.3  # clock over CPU time, above which other work is in the way, and CPU time is judged
 _TIMER = """
 import json, sys, time
 from harness import app
@@ -136,7 +137,9 @@ def side_by_side(folder, old=RELEASED, new=WORKING_TREE, names=(), repeats=3):
         before, after = np.min(rounds, axis=0)
         ratio, cpu_ratio = after / before
         result = f"{after[0]:.3g} s against {before[0]:.3g} s: {ratio:.2f} (CPU {cpu_ratio:.2f})"
-        verdict = (f"{target:g} of {old}", ratio <= target) if old == RELEASED else ()
+        busy = max(before[0] / before[1], after[0] / after[1]) > _BUSY
+        met = (cpu_ratio if busy else ratio) <= target
+        verdict = (f"{target:g} of {old}", met) if old == RELEASED else ()
         yield row(title, result, *verdict)
 
 

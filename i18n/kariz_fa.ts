@@ -3917,12 +3917,16 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>Where the effect is significant, at {percent:.0f}% of the samples, {change} (the median).</source>
+<source>At only {percent:.0f}% of the samples, which may be chance, {change}.</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>The data show no clear effect of {name}.</source>
-<translation>داده‌ها اثر روشنی برای {name} نشان نمی‌دهند.</translation>
+<source>Typically, {change}. This is significant at {percent:.0f}% of the samples.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The data show no clear effect.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The coefficient varies from place to place, between {low} and {high}.</source>
@@ -3937,7 +3941,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>The effect of {name} at each station, in {unit}.</source>
+<source>The effect of {name} at each station.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4081,7 +4085,7 @@
 <translation>در هیچ ناحیه‌ای سلول طبقه‌بندی‌شده نیست. سامانه مختصات هر لایه و شعاع را بررسی کنید.</translation>
 </message>
 <message>
-<source>{count} zone(s) (holds|hold) NoData or (reaches|reach) beyond a raster, by up to {percent:.0f}%. The shares are of the remaining cells.</source>
+<source>{count} zone(s) (lacks|lack) land cover in up to {percent:.0f}% of (its|their) area, where a raster has NoData or ends. The shares are of the remaining cells.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4401,16 +4405,16 @@
 <translation>میانگین متحرک</translation>
 </message>
 <message>
+<source>The effects are associations in these data. They do not prove a cause.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Models</source>
 <translation>مدل‌ها</translation>
 </message>
 <message>
 <source>Residuals</source>
 <translation>باقی‌مانده‌ها</translation>
-</message>
-<message>
-<source>The effects are associations in these data. They do not prove a cause.</source>
-<translation type="unfinished" />
 </message>
 <message>
 <source>A land cover’s effect is that of its taking the place of: {names}.</source>
@@ -5805,6 +5809,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>{count} samples share the least value, {value:g}. Covariates and a trend blur such a floor, so chances for a threshold near it are unreliable. For one, leave them out.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The covariate raster “{name}” leaves no cell of the map with a value. Check its extent and its CRS.</source>
 <translation type="unfinished" />
 </message>
@@ -6157,7 +6165,15 @@
 <translation>چندک‌ها احتمال‌هایی میان 0 و 1 هستند، مانند 0.95.</translation>
 </message>
 <message>
-<source>The area where {event} is expected to be {area}, or {percent} of the whole. With a chance of 90% it is between {low} and {high}.</source>
+<source>The area where {event} is expected to be {area}, or {percent} of the whole.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The realisations are too few to give its range.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With a chance of 90% it is between {low} and {high}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -8662,6 +8678,14 @@
 </message>
 <message>
 <source>A covariate raster that follows the values may sharpen the map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Of {count:,} unseen samples, about {excess:.0f} more lay on one side of the threshold than the chances foretold.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The expected area is probably off too: do not quote it.</source>
 <translation type="unfinished" />
 </message>
 <message>

@@ -22,6 +22,7 @@ SHARE_PREFIX = "lc_"
 """Starts the fields that “Land-cover shares” writes, which are in per cent."""
 _LEAST_SHARE = 0.05
 """Of the rows. Fewer significant ones are what chance gives to an effect that does not exist."""
+_CLEAR_SHARE = 0.2
 
 
 @dataclass(frozen=True)
@@ -123,18 +124,20 @@ def effects_section(
 
 def _finding(wording: EffectWording, predictor: str, effect: LocalEffect) -> str:
     found = [side for side in (effect.positive, effect.negative) if side.share > _LEAST_SHARE]
-    sentences = [
-        tr(
-            "Where the effect is significant, at {percent:.0f}% of the samples, {change} (the "
-            "median).",
-            change=wording.change(predictor, side.median),
-            percent=100 * side.share,
-        )
-        for side in sorted(found, key=lambda side: -side.share)
-    ]
-    return " ".join(sentences) or tr(
-        "The data show no clear effect of {name}.", name=wording.name(predictor)
-    )
+    sentences = []
+    for side in sorted(found, key=lambda side: -side.share):
+        facts = {"change": wording.change(predictor, side.median), "percent": 100 * side.share}
+        if side.share < _CLEAR_SHARE:
+            text = tr(
+                "At only {percent:.0f}% of the samples, which may be chance, {change}.", **facts
+            )
+        else:
+            text = tr(
+                "Typically, {change}. This is significant at {percent:.0f}% of the samples.",
+                **facts,
+            )
+        sentences.append(text)
+    return " ".join(sentences) or tr("The data show no clear effect.")
 
 
 def _variation(effect: LocalEffect) -> str:
@@ -170,7 +173,7 @@ def _effect_maps(
 ) -> None:
     # The colours would otherwise make a pattern of the fifth digit.
     slopes = np.array([float(f"{slope:.2g}") for slope in effect.by_station])
-    caption = tr("The effect of {name} at each station, in {unit}.", name=name, unit=unit)
+    caption = tr("The effect of {name} at each station.", name=name)
     report.result_map(caption, maps.Points(places, slopes, unit, names=stations), wide=False)
     if np.nanmin(effect.station_signs) < np.nanmax(effect.station_signs):
         classes = {
@@ -246,4 +249,4 @@ def p_text(p_value: float) -> str:
     """A p-value as papers print it."""
     if math.isnan(p_value):
         return "–"
-    return "< 0.001" if p_value < 0.001 else f"{p_value:.3f}"
+    return "< 0.001" if p_value < 0.001 else f"{p_value:.{3 if p_value < 0.1 else 2}f}"

@@ -14,7 +14,7 @@ from ...engine.parsing.calendars import is_jalali_year, to_dates
 from ...engine.regression.landcover import Shares, count_classes
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError, naming
-from ...engine.runtime.messages import tr
+from ...engine.runtime.messages import log_only, tr
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
@@ -29,6 +29,8 @@ from ..io.table import Table
 from ..io.vectors import write_features
 
 _COLOUR_BANDS = 3
+_NOTABLE_GAP = 20
+"""Per cent of a zone. A smaller gap is logged, and stays out of a study's report."""
 
 
 class LandCoverSharesAlgorithm(KarizAlgorithm):
@@ -224,15 +226,13 @@ def _warn(run: Run, shares: Shares, grouping: dict[str, str]) -> None:
             tr("No zone holds a classified cell. Check the CRS of each layer, and the radius.")
         )
     if partial := np.count_nonzero(shares.no_data.max(axis=1) > 0):
-        run.warn(
-            tr(
-                "{count} zone(s) (holds|hold) NoData or (reaches|reach) beyond a raster, by up to "
-                "{percent:.0f}%. "
-                "The shares are of the remaining cells.",
-                count=partial,
-                percent=shares.no_data.max(),
-            )
+        text = tr(
+            "{count} zone(s) (lacks|lack) land cover in up to {percent:.0f}% of (its|their) area, "
+            "where a raster has NoData or ends. The shares are of the remaining cells.",
+            count=partial,
+            percent=shares.no_data.max(),
         )
+        run.warn(text if shares.no_data.max() >= _NOTABLE_GAP else log_only(text))
     if grouping and (alone := [group for group in shares.groups if group not in grouping.values()]):
         run.warn(
             tr(

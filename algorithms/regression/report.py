@@ -40,6 +40,11 @@ def regression_report(
 
     `names` has the station's name for each row.
     """
+    first = next(iter(model.fits.values()))
+    report.trust()
+    report.paragraph(tr("The effects are associations in these data. They do not prove a cause."))
+    if any(name.startswith(SHARE_PREFIX) for name in first.data.predictors):
+        _land_cover_notes(report, wording)
     for (name, fit), check in zip(model.fits.items(), checks):
         suffix = f" ({name})" if name else ""
         first_rows = np.unique(fit.events.station, return_index=True)[1]
@@ -55,11 +60,6 @@ def regression_report(
         _bandwidths(report, fit, clock.unit)
         report.heading(tr("Residuals") + suffix)
         _residuals(report, check.residuals)
-    first = next(iter(model.fits.values()))
-    report.trust()
-    report.paragraph(tr("The effects are associations in these data. They do not prove a cause."))
-    if any(name.startswith(SHARE_PREFIX) for name in first.data.predictors):
-        _land_cover_notes(report, wording)
     _methods(report, first, wording)
 
 
@@ -114,7 +114,11 @@ def _stations(
 
 def _held_out(report: Report, fit: LocalRegression, suffix: str) -> None:
     trials = {tr("New stations"): fit.new_stations, tr("Later times"): fit.later_times}
-    rows = [(name, t.rmse, t.plain_rmse, t.nse, t.plain_nse) for name, t in trials.items() if t]
+    rows = [
+        (name, own.rmse, own.plain_rmse, round(own.nse, 2), round(own.plain_nse, 2))
+        for name, own in trials.items()
+        if own
+    ]
     if stations := fit.new_stations:
         report.paragraph(
             tr(

@@ -22,6 +22,8 @@ def accuracy_report(
     report: Report, results: Mapping[str, Accuracy], unit: str, held_out: maps.Piece | None
 ) -> None:
     """Which stack did better, and the accuracy plot of each."""
+    if not results:
+        return
     for name, found in results.items():
         report.lead(
             tr(
@@ -40,7 +42,7 @@ def accuracy_report(
     report.results()
     caption = tr("Scores at held-out points.") if held_out else ""
     accuracy_section(report, results, unit, caption)
-    report.trust()
+    report.diagnostics()
     report.paragraph(
         tr(
             "Ties: a true value that equals some of its realisations, as zeros often do, is spread "

@@ -66,6 +66,16 @@ class DriftInputs:
             return None, Drift()
         if not model.matters:
             return None, Drift(model.estimator.effects())
+        if data.floor_count:
+            run.warn(
+                tr(
+                    "{count} samples share the least value, {value:g}. Covariates and a trend blur "
+                    "such a floor, so chances for a threshold near it are unreliable. For one, "
+                    "leave them out.",
+                    count=data.floor_count,
+                    value=data.values.min(),
+                )
+            )
         effects = model.estimator.effects()
         return model, Drift(effects, model.estimator.trend(), degree, model.transform.value)
 

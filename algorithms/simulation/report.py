@@ -85,7 +85,7 @@ def _indicator_models(report: Report, simulation: IndicatorSimulation) -> None:
 def _overview(report: Report, drawn: Drawn) -> None:
     data, summary, grid, what = drawn.data, drawn.summary, drawn.grid, report.quantity()
     event = drawn.event
-    report.lead(sections.area_sentence(event, drawn.areas))
+    report.lead(sections.area_sentence(event, drawn.areas, summary.count))
     sections.probability_map(report, grid, summary.probability, event, data.points, drawn.beyond)
     report.results()
     example = drawn.reproduction.example

@@ -82,7 +82,7 @@ class RiskResult:
 def risk_report(report: Report, result: RiskResult) -> None:
     """Say how much is beyond the threshold, where to act, and how far to trust both."""
     grid, risk, event = result.grid, result.risk, result.event
-    report.lead(sections.area_sentence(event, result.areas))
+    report.lead(sections.area_sentence(event, result.areas, risk.zone_counts.shape[1]))
     report.answer(tr("Where to act."), _where(result))
     sections.probability_map(report, grid, risk.probability, event, result.samples, result.beyond)
     flagged = risk.flagged(result.cutoff.value)
@@ -170,7 +170,7 @@ def _cutoffs(report: Report, result: RiskResult) -> None:
 
 
 def _trust(report: Report, result: RiskResult) -> None:
-    if not (result.left_out.scores or result.held_out.scores):
+    if not (result.left_out.scores or result.held_out.scores or result.recipes):
         report.paragraph(
             tr("These realisations carry no scores. Check them with “Validate a simulation”.")
         )

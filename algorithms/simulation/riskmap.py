@@ -189,6 +189,8 @@ def _judge(run: Run, stacks: Sequence[Raster], event: Event, frame: Frame) -> tu
         for checks in judged
         if checks.scores
     ]
+    if not verdicts and any(Origin.of(stack.metadata).recipe for stack in stacks):
+        verdicts = [judge_risk([], None)]
     if verdicts:
         run.set_verdict(max(verdicts, key=lambda verdict: GRADES.index(verdict.grade)))
     return left_out, held_out

@@ -20,21 +20,30 @@ from .origin import Drift, Recipe
 
 SAMPLE_COLOURS = ("#6fa8dc", "#111111")
 """Of the samples that are not beyond the threshold, and of those that are."""
+_LEAST_FOR_BAND = 20
 _PERCENTS = (5, 10, 25, 50, 75, 90)
 """The classes of a probability map. They are narrow at the low end, so a rare event shows."""
 
 
-def area_sentence(event: Event, areas: ZoneAreas) -> str:
-    """Say how much of the first zone is beyond the threshold, with its band."""
-    return tr(
-        "The area where {event} is expected to be {area}, or {percent} of the whole. With a "
-        "chance of 90% it is between {low} and {high}.",
+def area_sentence(event: Event, areas: ZoneAreas, count: int) -> str:
+    """Say how much of the first zone is beyond the threshold, in `count` realisations."""
+    expected = tr(
+        "The area where {event} is expected to be {area}, or {percent} of the whole.",
         event=str(event),
         area=amount(_rounded(areas.mean[0]), "km²"),
         percent=amount(areas.percent[0], "%", 3 if areas.percent[0] > 99 else 2),
-        low=amount(_rounded(areas.low[0])),
-        high=amount(_rounded(areas.high[0]), "km²"),
     )
+    if count < _LEAST_FOR_BAND:
+        return f"{expected} {tr('The realisations are too few to give its range.')}"
+    low, high = _rounded(areas.low[0]), _rounded(areas.high[0])
+    if low == high:
+        return expected
+    band = tr(
+        "With a chance of 90% it is between {low} and {high}.",
+        low=amount(low),
+        high=amount(high, "km²"),
+    )
+    return f"{expected} {band}"
 
 
 def _rounded(area: float) -> float:

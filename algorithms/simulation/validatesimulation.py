@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+import numpy as np
+
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.simulation import Accuracy
@@ -72,7 +74,8 @@ class ValidateSimulationAlgorithm(KarizAlgorithm):
         what = run.quantity(origin.variable or run.text("FIELD") or None, run.unit or origin.unit)
         run.title = tr("{what}: accuracy of the simulation", what=what)
         results, points = _at_points(run, stacks, what) if run.given("INPUT") else _carried(stacks)
-        columns = {"p": next(iter(results.values())).probability}
+        columns = {"p": next((own.probability for own in results.values()), np.zeros(0))}
+        run.results.update(G=None, U=None)
         for suffix, result in zip(("", "2"), results.values()):
             columns.update({f"held{suffix}": result.held, f"width{suffix}": result.width})
             run.set_numbers(**{f"G{suffix}": result.goodness, f"U{suffix}": result.uncertainty})
@@ -82,7 +85,9 @@ class ValidateSimulationAlgorithm(KarizAlgorithm):
 
 
 def _carried(stacks: Sequence[Raster]) -> tuple[dict[str, Accuracy], maps.Piece | None]:
-    if len(results := stack_checks(stacks)) < len(stacks):
+    """The stacks' own scores; none if their samples were too few or too alike to be checked."""
+    results = stack_checks(stacks)
+    if len(results) < len(stacks) and not all(Origin.of(own.metadata).recipe for own in stacks):
         raise KarizError(tr("A stack carries no scores of its own. Give held-out points."))
     return results, None
 

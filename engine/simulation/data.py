@@ -89,6 +89,12 @@ class Conditioning:
         least = 0.0 if self.low >= 0 else -np.inf
         return least if self.open_ends[0] else self.low, np.inf if self.open_ends[1] else self.high
 
+    @property
+    def floor_count(self) -> int:
+        """The number of samples tied at the least value, if they are three and a tenth or more."""
+        count = int(np.count_nonzero(self.values == self.values.min()))
+        return count if count >= max(3, len(self.values) / 10) else 0
+
     def share_at_risk(self, threshold: float, above: bool = False) -> float:
         """The declustered share of the samples at or below the threshold, or above it."""
         return min(float(self.weights @ at_risk(self.values, threshold, above)), 1.0)

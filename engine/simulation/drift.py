@@ -68,11 +68,16 @@ class DriftModel:
         settings: EstimatorSettings | None = None,
         progress: Progress = SILENT,
     ) -> DriftModel | None:
-        """Fit the drift; None if the values are constant, or there is no term worth weighing."""
+        """Fit the drift; None if the values are constant, or there is no term worth weighing.
+
+        A trend alone is not weighed for values with a floor, such as dry gauges: residuals would
+        blur the floor, which normal scores keep.
+        """
         settings = settings or EstimatorSettings()
         if is_constant(data.values):
             return None
-        if covariates or degree or (settings.weigh_trend and settings.average and _slopes(data)):
+        weighs_trend = settings.weigh_trend and settings.average and not data.floor_count
+        if covariates or degree or (weighs_trend and _slopes(data)):
             return cls(data, covariates, degree, settings, progress)
         return None
 

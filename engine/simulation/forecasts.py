@@ -53,6 +53,16 @@ class Forecasts:
         ranks = [np.searchsorted(others, self.chances[self.happened], s) for s in ("left", "right")]
         return float(np.mean(ranks)) / len(others)
 
+    @property
+    def excess(self) -> float:
+        """How many more points passed than the chances foretold."""
+        return float(self.happened.sum() - self.chances.sum())
+
+    @property
+    def excess_deviation(self) -> float:
+        """The standard deviation of the `excess`, were the chances right."""
+        return math.sqrt(self.chances @ (1 - self.chances))
+
     def outcomes(self, cutoff: float) -> tuple[int, int]:
         """Count the points whose chance reaches the cut-off, and those of them that passed."""
         flagged = reaching(self.chances, cutoff)

@@ -128,6 +128,11 @@ class ScoreModel:
         squares = self._completed(self.best).squares
         return ProportionalEffect.of(data.points[rows], data.weights[rows], squares)
 
+    @property
+    def spread(self) -> ProportionalEffect | None:
+        """The released name of `proportional_effect`."""
+        return self.proportional_effect
+
     def candidate(self, position: float) -> Candidate:
         """The variogram at a position in [0, 1), ready to draw histograms with."""
         drawn = self.model_at(position)

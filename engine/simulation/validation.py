@@ -90,7 +90,12 @@ def judge_risk(
     )
     count = judge_count(min(own.count for own in scores))
     if forecasts and forecasts.rarer_count >= LEAST_EVENTS:
-        verdicts = [_judge_ranking(forecasts.auc, untried), intervals, count]
+        verdicts = [
+            _judge_ranking(forecasts.auc, untried),
+            _judge_bias(forecasts),
+            intervals,
+            count,
+        ]
     else:
         skill = judge_skill(float(np.mean([own.nse for own in scores])), untried)
         verdicts = [intervals, skill, count or (_judge_rarity(forecasts) if forecasts else None)]
@@ -111,6 +116,20 @@ def _judge_ranking(auc: float, untried: Collection[str]) -> Verdict:
     if "covariates" in untried:
         advice += " " + tr("A covariate raster that follows the values may sharpen the map.")
     return Verdict(POOR if auc < _POOR_AUC else CAUTION, reason, advice)
+
+
+def _judge_bias(forecasts: Forecasts) -> Verdict | None:
+    """A caution if the count beyond the threshold is off by more than chance, and by a fifth."""
+    allowed = max(2.5 * forecasts.excess_deviation + 0.5, forecasts.rarer_count / 5)
+    if abs(forecasts.excess) <= allowed:
+        return None
+    reason = tr(
+        "Of {count:,} unseen samples, about {excess:.0f} more lay on one side of the threshold "
+        "than the chances foretold.",
+        count=len(forecasts.happened),
+        excess=abs(forecasts.excess),
+    )
+    return Verdict(CAUTION, reason, tr("The expected area is probably off too: do not quote it."))
 
 
 def _judge_rarity(forecasts: Forecasts) -> Verdict:

@@ -33,10 +33,8 @@ def test_a_coefficient_has_its_unit(tmp_path):
     )
     inputs = {"INPUT": layer, "COVARIATES": ["lc_farm", "height"], "UNIT": "mg/L"}
     text = page_text("stgwr", tmp_path, **inputs, FIELD="n", COVARIATE_UNITS="; m")
-    rise = number_before(
-        " mg/L per 1% of land cover “farm” (the median)", text.partition("n rises by")[2]
-    )
-    fall = number_before(" mg/L per 1 m of height (the median)", text.partition("n falls by")[2])
+    rise = number_before(" mg/L per 1% of land cover “farm”. This", text.partition("n rises by")[2])
+    fall = number_before(" mg/L per 1 m of height. This", text.partition("n falls by")[2])
     assert (rise, fall) == pytest.approx((0.1, 0.002), rel=0.03)
     assert "taking the place of: “wood”." in text
     text = page_text("stgwr", tmp_path, **inputs, FIELD="e", TRANSFORM=1)

@@ -124,3 +124,23 @@ def test_the_threshold_starts_empty_and_must_be_given(frost, name):
     with pytest.raises(RunError, match="Give a value for Threshold"):
         run(name, feedback, **{**frost, "THRESHOLD": None}, STACK=frost["COVARIATE_RASTERS"])
     assert not any("The grid has" in text for text in feedback.infos)
+
+
+def test_a_floor_of_zeros_is_kept_or_its_loss_is_told(frost, tmp_path):
+    rain = np.maximum(POINTS[:, 0] / 1000 - 5, 0) * np.linspace(0.8, 1.2, 40)
+    inputs = {**frost, "INPUT": point_layer(POINTS, t=rain), "COVARIATE_RASTERS": None}
+    chance = read_raster(run("sgs", **inputs, PROBABILITY_RASTER=TEMP)["PROBABILITY_RASTER"])
+    assert chance[0, :, :4].mean() > 0.9
+    blurred = run("sgs", **{**frost, "INPUT": point_layer(POINTS, t=np.maximum(WARMTH, 0) ** 2)})
+    assert blurred.warned("share the least value, 0")
+    assert blurred.warned("than the chances foretold")
+
+
+@pytest.mark.parametrize("values", [WARMTH[:4], np.full(9, 3.0)])
+def test_samples_that_cannot_be_checked_still_give_a_map(frost, tmp_path, values):
+    inputs = {**frost, "INPUT": point_layer(POINTS[: len(values)], t=values), "REALIZATIONS": 4}
+    reports = {f"{step}:REPORT": tmp_path / f"{step}.html" for step in ("risk", "validate")}
+    assert run("riskstudy", **inputs, **reports)["VERDICT"] == "caution"
+    text = page_text(reports["risk:REPORT"])
+    assert "too few or too alike" in text
+    assert "too few to give its range" in text
