@@ -56,6 +56,7 @@ class Chain(QgsProcessingModelAlgorithm):
         self._ticked = (variables.get("ticked") or "").split()
         self._needed = (variables.get("needed") or "").split()
         self._describe_outputs()
+        self._order_outputs()
         for parameter in self.parameterDefinitions():
             parameter.setDescription(translated(parameter.description()))
             parameter.setHelp(translated(parameter.help()))
@@ -153,6 +154,20 @@ class Chain(QgsProcessingModelAlgorithm):
                 if (definition := self.outputDefinition(name)) is not None:
                     definition.setDescription(label)
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+
+    def _order_outputs(self) -> None:
+        """The report and the answer first, and what is skipped last. QGIS sorts them by id."""
+        first = [*(f"{step}:REPORT" for step in self._reporting[:1]), *reversed(self._ticked)]
+
+        def place(output: Any) -> int:
+            if output.name() in first:
+                return first.index(output.name())
+            return len(first) + (not output.createByDefault())
+
+        outputs = [output.clone() for output in self.destinationParameterDefinitions()]
+        for output in sorted(outputs, key=place):
+            self.removeParameter(output.name())
+            self.addParameter(output)
 
     def _check_needed(self, run: Run) -> None:
         for names in (entry.split("|") for entry in self._needed):

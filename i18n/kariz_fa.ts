@@ -2133,6 +2133,10 @@
 <translation>یک پوشه برای تحویل به کارفرما می‌سازد: لایه‌ها با نمادگذاری‌شان، پروژه QGIS که پس از جابه‌جایی پوشه هم باز می‌شود، گزارش‌ها، و یک PDF با یک صفحه برای هر نقشه. صفحه‌ها چیدمان‌های چاپ همان پروژه‌اند و می‌توان ویرایششان کرد. صفحه اول لایه‌های روشن را نشان می‌دهد.</translation>
 </message>
 <message>
+<source>The name of a group in the Layers panel. Its layers are handed over, with the report of its run. Layers and reports given below are added to them.</source>
+<translation>نام یک گروه در فهرست لایه‌ها. لایه‌های آن همراه با گزارش همان اجرا تحویل می‌شوند. لایه‌ها و گزارش‌هایی که در زیر انتخاب کنید به آن‌ها افزوده می‌شوند.</translation>
+</message>
+<message>
 <source>Maps and tables. Each is copied with the style that it has now.</source>
 <translation>نقشه‌ها و جدول‌ها. هر یک با نمادگذاری کنونی‌اش کپی می‌شود.</translation>
 </message>
@@ -2149,12 +2153,20 @@
 <translation>بهتر است پوشه‌ای جدید باشد. فایل‌های تحویل قبلی در آن جایگزین می‌شوند.</translation>
 </message>
 <message>
-<source>Layers</source>
-<translation>لایه‌ها</translation>
+<source>Group of layers</source>
+<translation>گروه لایه‌ها</translation>
 </message>
 <message>
 <source>Title</source>
 <translation>عنوان</translation>
+</message>
+<message>
+<source>Source of the data</source>
+<translation>منبع داده‌ها</translation>
+</message>
+<message>
+<source>Layers</source>
+<translation>لایه‌ها</translation>
 </message>
 <message>
 <source>Reports</source>
@@ -2165,24 +2177,12 @@
 <translation>فایل‌هایی که بدون تغییر در پوشه قرار می‌گیرند.</translation>
 </message>
 <message>
-<source>Source of the data</source>
-<translation>منبع داده‌ها</translation>
-</message>
-<message>
 <source>Folder</source>
 <translation>پوشه</translation>
 </message>
 <message>
 <source>Number of maps</source>
 <translation>تعداد نقشه‌ها</translation>
-</message>
-<message>
-<source>The layer “{name}” cannot be opened.</source>
-<translation>لایه «{name}» باز نمی‌شود.</translation>
-</message>
-<message>
-<source>The report “{path}” does not exist.</source>
-<translation>گزارش «{path}» وجود ندارد.</translation>
 </message>
 <message>
 <source>It was cut short.</source>
@@ -2199,6 +2199,26 @@
 <message>
 <source>The folder also holds files that are not of this hand-over: {names}. Remove them if the client should not get them.</source>
 <translation>در پوشه فایل‌هایی هست که به این تحویل مربوط نیستند: {names}. اگر نباید به دست کارفرما برسند، حذفشان کنید.</translation>
+</message>
+<message>
+<source>The report “{path}” does not exist.</source>
+<translation>گزارش «{path}» وجود ندارد.</translation>
+</message>
+<message>
+<source>The project has no group “{name}”.</source>
+<translation>در پروژه گروهی به نام «{name}» نیست.</translation>
+</message>
+<message>
+<source>Its groups are: {names}.</source>
+<translation>گروه‌های پروژه: {names}.</translation>
+</message>
+<message>
+<source>The layer “{name}” cannot be opened.</source>
+<translation>لایه «{name}» باز نمی‌شود.</translation>
+</message>
+<message>
+<source>The run's report “{path}” is gone, so it is not in the folder. A temporary file lasts only until QGIS closes.</source>
+<translation>گزارش این اجرا («{path}») دیگر وجود ندارد و در پوشه نیامد. فایل موقت با بسته شدن QGIS حذف می‌شود.</translation>
 </message>
 <message>
 <source>The legend of “{name}” is too long for its page, and is cut. Give the layer fewer classes, or edit its print layout.</source>
@@ -2290,7 +2310,7 @@
 </message>
 <message>
 <source>{count} id(s) of “{here}” (is|are) not in “{there}”: {names}.</source>
-<translation type="unfinished" />
+<translation>{count} شناسه از «{here}» در «{there}» نیست: {names}.</translation>
 </message>
 <message>
 <source>⚠ {title}: poor result</source>
@@ -2350,7 +2370,7 @@
 </message>
 <message>
 <source>Layer “{layer}”: these lie far from all the others: {names}. Check the coordinates, or remove the row.</source>
-<translation type="unfinished" />
+<translation>لایه «{layer}»: این نقاط از بقیه بسیار دورند: {names}. مختصات را بررسی کنید یا سطر را بردارید.</translation>
 </message>
 <message>
 <source>row {row}</source>
@@ -2426,23 +2446,23 @@
 </message>
 <message>
 <source>Gauges, or periods of them, with semicolons between, such as {example}. A * stands for every gauge.</source>
-<translation type="unfinished" />
+<translation>ایستگاه‌ها یا دوره‌هایی از آمار آن‌ها را با نقطه‌ویرگول جدا کنید، مانند {example}. نشانه * یعنی همه ایستگاه‌ها.</translation>
 </message>
 <message>
 <source>Records to leave out</source>
-<translation type="unfinished" />
+<translation>آماری که کنار گذاشته شود</translation>
 </message>
 <message>
 <source>As asked, {count:,} value(s) (was|were) left out: {what}.</source>
-<translation type="unfinished" />
+<translation>به درخواست کاربر، {count:,} مقدار کنار گذاشته شد: {what}.</translation>
 </message>
 <message>
 <source>from {date}, values are {ratio:.2g} times what they were, against {names}</source>
-<translation type="unfinished" />
+<translation>از {date}، مقادیر در مقایسه با {names} به {ratio:.2g} برابر گذشته رسیده است</translation>
 </message>
 <message>
 <source>from {date}, values are {ratio:.2g} times what they were; no other record is enough like it to tell whether the climate did that</source>
-<translation type="unfinished" />
+<translation>از {date}، مقادیر به {ratio:.2g} برابر گذشته رسیده است؛ ایستگاه مشابهی نیست تا معلوم شود علت آن اقلیم است یا نه</translation>
 </message>
 <message>
 <source>The others are {names}.</source>
@@ -2454,27 +2474,27 @@
 </message>
 <message>
 <source>To leave out a gauge or a period, enter it under {parameter}, such as: {example}</source>
-<translation type="unfinished" />
+<translation>برای کنار گذاشتن یک ایستگاه یا یک دوره، آن را در {parameter} بنویسید، مانند: {example}</translation>
 </message>
 <message>
 <source>{first} to {last}</source>
-<translation type="unfinished" />
+<translation>{first} تا {last}</translation>
 </message>
 <message>
 <source>{count} values in a row are {value} ({when})</source>
-<translation type="unfinished" />
+<translation>{count} مقدار پیاپی برابر {value} است ({when})</translation>
 </message>
 <message>
 <source>{count} value(s) (stands|stand) far apart, such as {value} ({when})</source>
-<translation type="unfinished" />
+<translation>{count} مقدار پرت است، مانند {value} ({when})</translation>
 </message>
 <message>
 <source>{count} value(s) (is|are) negative, such as {value} ({when})</source>
-<translation type="unfinished" />
+<translation>{count} مقدار منفی است، مانند {value} ({when})</translation>
 </message>
 <message>
 <source>it never falls, except to restart, so it looks cumulative</source>
-<translation type="unfinished" />
+<translation>مقادیر جز هنگام شروع دوباره کم نمی‌شوند و تجمعی به نظر می‌رسند</translation>
 </message>
 <message>
 <source>A table with dates and a column for each gauge, or with a gauge, a date and a value in each row. Most agencies' files are read as they come; the log says how.</source>
@@ -2514,15 +2534,15 @@
 </message>
 <message>
 <source>Saved reading</source>
-<translation type="unfinished" />
+<translation>الگوی خواندن</translation>
 </message>
 <message>
 <source>How the file is laid out, as saved in Plugins &gt; Kariz &gt; Read a file of records. Unset: it is found.</source>
-<translation type="unfinished" />
+<translation>چیدمان فایل، که در Plugins &gt; کاریز &gt; خواندن فایل آمار ذخیره شده است. اگر خالی بماند، خودکار تشخیص داده می‌شود.</translation>
 </message>
 <message>
 <source>Unset: the unit that the series states. If you type another of its kind, such as m³/s for L/s, the values are converted.</source>
-<translation type="unfinished" />
+<translation>اگر خالی بماند، واحدِ نوشته‌شده در سری به کار می‌رود. اگر واحد هم‌جنس دیگری بنویسید، مثلاً m³/s به جای L/s، مقادیر تبدیل می‌شوند.</translation>
 </message>
 <message>
 <source>Unset: Mehr for Jalali dates, and October for Gregorian ones.</source>
@@ -2542,7 +2562,7 @@
 </message>
 <message>
 <source>To see and set how a file is read, open Plugins &gt; Kariz &gt; Read a file of records. Then give what you save there as the saved reading [READING].</source>
-<translation type="unfinished" />
+<translation>برای دیدن و تنظیم شیوه خواندن فایل، Plugins &gt; کاریز &gt; خواندن فایل آمار را باز کنید. سپس آنچه را ذخیره می‌کنید به الگوی خواندن [READING] بدهید.</translation>
 </message>
 <message>
 <source>“{series}” has no values for any gauge of “{stations}”. Its ids are {found}, and those wanted are {wanted}. Check the id field [ID_FIELD].</source>
@@ -2554,11 +2574,11 @@
 </message>
 <message>
 <source>{count} value(s) (is|are) {code:g}, and no other is negative. If that marks a gap, enter it under Missing-value codes [MISSING].</source>
-<translation type="unfinished" />
+<translation>{count} مقدار برابر {code:g} است و مقدار منفی دیگری نیست. اگر این عدد نشانه نبود داده است، آن را در کدهای نبود داده [MISSING] بنویسید.</translation>
 </message>
 <message>
 <source>The values are in {unit}.</source>
-<translation type="unfinished" />
+<translation>واحد مقادیر {unit} است.</translation>
 </message>
 <message>
 <source>Series</source>
@@ -2566,7 +2586,7 @@
 </message>
 <message>
 <source>The series is in {found}, which cannot be converted to {unit}. Its numbers were kept: check the unit [UNIT].</source>
-<translation type="unfinished" />
+<translation>واحد سری {found} است و به {unit} تبدیل نمی‌شود. اعداد تغییر نکردند؛ واحد [UNIT] را بررسی کنید.</translation>
 </message>
 <message>
 <source>the station layer</source>
@@ -3374,7 +3394,7 @@
 </message>
 <message>
 <source>With fewer years an index is empty. 7Q10 always needs 10.</source>
-<translation type="unfinished" />
+<translation>با سال‌های کمتر، شاخص خالی می‌ماند. 7Q10 همیشه 10 سال می‌خواهد.</translation>
 </message>
 <message>
 <source>Unset: each gauge's wettest season, so that no drought is cut in two; or the water year, if the record is too short for that.</source>
@@ -3390,7 +3410,7 @@
 </message>
 <message>
 <source>{count} gauge(s) (has|have) 9 full low-flow years, and 7Q10 needs 10: {names}. {helped} would have 10 with another start [LOW_FLOW_YEAR]: {months}.</source>
-<translation type="unfinished" />
+<translation>{count} ایستگاه 9 سال کامل جریان کم دارد و 7Q10 به 10 سال نیاز دارد: {names}. {helped} ایستگاه با ماه آغاز دیگری [LOW_FLOW_YEAR] به 10 سال می‌رسد: {months}.</translation>
 </message>
 <message>
 <source>Duration quantiles are percentages between 0 and 100.</source>
@@ -3398,23 +3418,23 @@
 </message>
 <message>
 <source>The series is {step}, so only the mean flow can be given. The other indices need daily flows, and are empty.</source>
-<translation type="unfinished" />
+<translation>سری {step} است و تنها دبی میانگین از آن به دست می‌آید. شاخص‌های دیگر دبی روزانه می‌خواهند و خالی مانده‌اند.</translation>
 </message>
 <message>
 <source>sampling variances</source>
-<translation type="unfinished" />
+<translation>واریانس‌های نمونه‌گیری</translation>
 </message>
 <message>
 <source>Part of the year is seldom or never read, so these would be biased, and are empty: {indices}.</source>
-<translation type="unfinished" />
+<translation>بخشی از سال آمار ندارد یا آمار آن اندک است؛ این شاخص‌ها اریب می‌شدند و خالی مانده‌اند: {indices}.</translation>
 </message>
 <message>
 <source>The record is too short for these, which are empty: {indices}.</source>
-<translation type="unfinished" />
+<translation>دوره آماری برای این شاخص‌ها کوتاه است و خالی مانده‌اند: {indices}.</translation>
 </message>
 <message>
 <source>These are the run’s own files, and were not read: {names}.</source>
-<translation type="unfinished" />
+<translation>این فایل‌ها از آنِ همین اجرا هستند و خوانده نشدند: {names}.</translation>
 </message>
 <message>
 <source>“{name}” holds no table. Files must end in one of: {endings}.</source>
@@ -3426,7 +3446,7 @@
 </message>
 <message>
 <source>“{file}” was not read. {cause}</source>
-<translation type="unfinished" />
+<translation>«{file}» خوانده نشد. {cause}</translation>
 </message>
 <message>
 <source>The zip “{name}” cannot be read: {cause}</source>
@@ -3434,7 +3454,7 @@
 </message>
 <message>
 <source>The zip “{name}” has several files named “{file}”. Pack them again, or give their folder.</source>
-<translation type="unfinished" />
+<translation>فایل فشرده «{name}» چند فایل به نام «{file}» دارد. آن‌ها را دوباره فشرده کنید یا پوشه‌شان را بدهید.</translation>
 </message>
 <message>
 <source>There are {count:,} files, and the limit is {limit:,}.</source>
@@ -3510,7 +3530,7 @@
 </message>
 <message>
 <source>A row for each value: station, date, value and, if it is known, unit.</source>
-<translation type="unfinished" />
+<translation>برای هر مقدار یک سطر: ایستگاه، تاریخ، مقدار و، اگر معلوم باشد، واحد.</translation>
 </message>
 <message>
 <source>Stations with their records</source>
@@ -3826,7 +3846,7 @@
 </message>
 <message>
 <source>The land covers whose effect you want, separated by “;”. Write lc_ before each group’s name, or class number, as in lc_farm;lc_urban. Leave out at least one class: the others are read against it.</source>
-<translation type="unfinished" />
+<translation>پوشش‌هایی که اثرشان را می‌خواهید، جداشده با «;». پیش از نام هر گروه یا شماره هر طبقه lc_ بنویسید، مانند lc_farm;lc_urban. دست‌کم یک طبقه را کنار بگذارید: اثر بقیه نسبت به آن سنجیده می‌شود.</translation>
 </message>
 <message>
 <source>Trend and seasons</source>
@@ -3882,7 +3902,7 @@
 </message>
 <message>
 <source>{count} station(s) (has|have) under two years of values, so (its|their) results are empty: {names}.</source>
-<translation type="unfinished" />
+<translation>{count} ایستگاه کمتر از دو سال داده دارد و نتایج آن خالی است: {names}.</translation>
 </message>
 <message>
 <source>{what}: trend by station</source>
@@ -3890,59 +3910,59 @@
 </message>
 <message>
 <source>land cover “{name}”</source>
-<translation type="unfinished" />
+<translation>پوشش «{name}»</translation>
 </message>
 <message>
 <source>per standard deviation of {name}</source>
-<translation type="unfinished" />
+<translation>به ازای هر انحراف معیار {name}</translation>
 </message>
 <message>
 <source>per {amount} of {name}</source>
-<translation type="unfinished" />
+<translation>به ازای هر {amount} {name}</translation>
 </message>
 <message>
 <source>per unit of {name}</source>
-<translation type="unfinished" />
+<translation>به ازای هر واحد {name}</translation>
 </message>
 <message>
 <source>{what} rises by {size}</source>
-<translation type="unfinished" />
+<translation>{what} به اندازه {size} افزایش می‌یابد</translation>
 </message>
 <message>
 <source>{what} falls by {size}</source>
-<translation type="unfinished" />
+<translation>{what} به اندازه {size} کاهش می‌یابد</translation>
 </message>
 <message>
 <source>Effect of {name}.</source>
-<translation type="unfinished" />
+<translation>اثر {name}.</translation>
 </message>
 <message>
 <source>At only {percent:.0f}% of the samples, which may be chance, {change}.</source>
-<translation type="unfinished" />
+<translation>تنها در {percent:.0f} درصد نمونه‌ها، که می‌تواند تصادفی باشد، {change}.</translation>
 </message>
 <message>
 <source>Typically, {change}. This is significant at {percent:.0f}% of the samples.</source>
-<translation type="unfinished" />
+<translation>به‌طور معمول، {change}. این اثر در {percent:.0f} درصد نمونه‌ها معنادار است.</translation>
 </message>
 <message>
 <source>The data show no clear effect.</source>
-<translation type="unfinished" />
+<translation>داده‌ها اثر روشنی نشان نمی‌دهند.</translation>
 </message>
 <message>
 <source>The coefficient varies from place to place, between {low} and {high}.</source>
-<translation type="unfinished" />
+<translation>ضریب از جایی به جای دیگر بین {low} و {high} تغییر می‌کند.</translation>
 </message>
 <message>
 <source>The coefficient varies over time: it is {first} in the first quarter of the record, and {last} in the last.</source>
-<translation type="unfinished" />
+<translation>ضریب با زمان تغییر می‌کند: در یک‌چهارم نخست دوره آماری {first} و در یک‌چهارم پایانی {last} است.</translation>
 </message>
 <message>
 <source>There is no clear sign that the effect varies.</source>
-<translation type="unfinished" />
+<translation>نشانه روشنی از تغییر این اثر در مکان یا زمان دیده نمی‌شود.</translation>
 </message>
 <message>
 <source>The effect of {name} at each station.</source>
-<translation type="unfinished" />
+<translation>اثر {name} در هر ایستگاه.</translation>
 </message>
 <message>
 <source>Positive</source>
@@ -3966,7 +3986,7 @@
 </message>
 <message>
 <source>The effect of {name} through time: the median over the stations, and their middle 80%.</source>
-<translation type="unfinished" />
+<translation>اثر {name} در طول زمان: میانه ایستگاه‌ها و دامنه 80 درصد میانی آن‌ها.</translation>
 </message>
 <message>
 <source>When {name} matters: the share of the stations.</source>
@@ -3974,11 +3994,11 @@
 </message>
 <message>
 <source>The local coefficients. Significance allows for testing many samples. A p under 0.05 says that the effect varies.</source>
-<translation type="unfinished" />
+<translation>ضرایب محلی. در معناداری، آزمون چندگانه لحاظ شده است. مقدار p کمتر از 0.05 یعنی اثر ثابت نیست.</translation>
 </message>
 <message>
 <source>Coefficient</source>
-<translation type="unfinished" />
+<translation>ضریب</translation>
 </message>
 <message>
 <source>Minimum</source>
@@ -4074,11 +4094,11 @@
 </message>
 <message>
 <source>{count} sample(s) (lies|lie) outside the years of the rasters, and got the shares of the nearest.</source>
-<translation type="unfinished" />
+<translation>{count} نمونه بیرون از سال‌های رسترهاست و سهم‌های نزدیک‌ترین سال را گرفت.</translation>
 </message>
 <message>
 <source>{count} sample(s) (has|have) no time, so (its|their) shares are empty.</source>
-<translation type="unfinished" />
+<translation>{count} نمونه زمان ندارد و سهم‌های آن خالی است.</translation>
 </message>
 <message>
 <source>No zone holds a classified cell. Check the CRS of each layer, and the radius.</source>
@@ -4086,7 +4106,7 @@
 </message>
 <message>
 <source>{count} zone(s) (lacks|lack) land cover in up to {percent:.0f}% of (its|their) area, where a raster has NoData or ends. The shares are of the remaining cells.</source>
-<translation type="unfinished" />
+<translation>در {count} محدوده، تا {percent:.0f} درصد مساحت داده پوشش زمین ندارد، چون رستر در آنجا NoData است یا تمام می‌شود. سهم‌ها از سلول‌های باقی‌مانده محاسبه شد.</translation>
 </message>
 <message>
 <source>These classes are not in the table of groups, and were kept apart: {values}.</source>
@@ -4170,7 +4190,7 @@
 </message>
 <message>
 <source>{count} station(s) (has|have) no neighbour, and (was|were) left out: {names}.</source>
-<translation type="unfinished" />
+<translation>{count} ایستگاه همسایه ندارد و کنار گذاشته شد: {names}.</translation>
 </message>
 <message>
 <source>Moran's I is undefined in {count} period(s): all values are equal, or under 4 stations have neighbours.</source>
@@ -4206,7 +4226,7 @@
 </message>
 <message>
 <source>{count} station(s): {names}</source>
-<translation type="unfinished" />
+<translation>{count} ایستگاه: {names}</translation>
 </message>
 <message>
 <source>Clusters and outliers.</source>
@@ -4254,51 +4274,51 @@
 </message>
 <message>
 <source>Moran’s I could not be tested: the values or the neighbours are too few.</source>
-<translation type="unfinished" />
+<translation>آزمون موران ممکن نشد: تعداد مقادیر یا همسایه‌ها کافی نیست.</translation>
 </message>
 <message>
 <source>{what} is clustered: neighbouring stations have similar values.</source>
-<translation type="unfinished" />
+<translation>{what} الگوی خوشه‌ای دارد: مقادیر ایستگاه‌های همسایه به هم نزدیک است.</translation>
 </message>
 <message>
 <source>So a station says something of the land round it, and a map can be kriged.</source>
-<translation type="unfinished" />
+<translation>بنابراین هر ایستگاه تا حدی معرف پیرامون خود است و می‌توان با کریجینگ نقشه تهیه کرد.</translation>
 </message>
 <message>
 <source>{what} is dispersed: neighbouring stations have unlike values.</source>
-<translation type="unfinished" />
+<translation>{what} الگوی پراکنده دارد: مقادیر ایستگاه‌های همسایه با هم متفاوت است.</translation>
 </message>
 <message>
 <source>That is rare in nature, so check the values and the choice of neighbours.</source>
-<translation type="unfinished" />
+<translation>چنین الگویی در طبیعت نادر است؛ مقادیر و تعریف همسایگی را بررسی کنید.</translation>
 </message>
 <message>
 <source>{what} shows no clear spatial pattern among these stations.</source>
-<translation type="unfinished" />
+<translation>{what} در این ایستگاه‌ها الگوی مکانی روشنی ندارد.</translation>
 </message>
 <message>
 <source>A map drawn between them would say little more than their mean.</source>
-<translation type="unfinished" />
+<translation>نقشه‌ای که از آن‌ها درون‌یابی شود، چندان بیش از میانگینشان اطلاعات نمی‌دهد.</translation>
 </message>
 <message>
 <source>Moran’s I is {statistic:.2f} (p: {p}).</source>
-<translation type="unfinished" />
+<translation>شاخص موران {statistic:.2f} است (مقدار p: {p}).</translation>
 </message>
 <message>
 <source>Moran’s I averages {statistic:.2f}, and is significantly positive in {count} of {periods} periods.</source>
-<translation type="unfinished" />
+<translation>میانگین شاخص موران {statistic:.2f} است و در {count} دوره از {periods} دوره، مثبت و معنادار است.</translation>
 </message>
 <message>
 <source>The record runs from {first} to {last}.</source>
-<translation type="unfinished" />
+<translation>دوره آماری از {first} تا {last} است.</translation>
 </message>
 <message>
 <source>About one station in twenty shows a significant trend by chance. The test allows for the months of a year being alike, so it needs about five years to find any trend. A wet or dry spell of several years can still pass for one, at many stations at once.</source>
-<translation type="unfinished" />
+<translation>از هر بیست ایستگاه، حدود یکی به‌تصادف روند معنادار نشان می‌دهد. آزمون، شباهت ماه‌های یک سال را لحاظ می‌کند و برای یافتن روند به حدود پنج سال داده نیاز دارد. با این حال یک ترسالی یا خشکسالی چندساله ممکن است هم‌زمان در بسیاری از ایستگاه‌ها روند به نظر برسد.</translation>
 </message>
 <message>
 <source>The {count} stations with the clearest trend</source>
-<translation type="unfinished" />
+<translation>{count} ایستگاه با روشن‌ترین روند</translation>
 </message>
 <message>
 <source>Each series was split into a linear trend, a cycle and seasonal indices by the ratio to its centred moving average. Trends were tested by the seasonal Mann–Kendall test with the covariance between seasons ({test}), and sized by Sen’s slope ({slope}).</source>
@@ -4306,51 +4326,51 @@
 </message>
 <message>
 <source>No station has the two years of values that a trend needs.</source>
-<translation type="unfinished" />
+<translation>هیچ ایستگاهی دو سال داده لازم برای آزمون روند را ندارد.</translation>
 </message>
 <message>
 <source>{what} shows no clear trend. It is significant at {count} of {total} station(s), which is no more than chance would give.</source>
-<translation type="unfinished" />
+<translation>{what} روند روشنی ندارد. روند در {count} ایستگاه از {total} ایستگاه معنادار است، که از حد تصادف بیشتر نیست.</translation>
 </message>
 <message>
 <source>{what} is rising at {count} of {total} station(s), by about {size} a year.</source>
-<translation type="unfinished" />
+<translation>{what} در {count} ایستگاه از {total} ایستگاه، سالانه حدود {size} افزایش می‌یابد.</translation>
 </message>
 <message>
 <source>{what} is falling at {count} of {total} station(s), by about {size} a year.</source>
-<translation type="unfinished" />
+<translation>{what} در {count} ایستگاه از {total} ایستگاه، سالانه حدود {size} کاهش می‌یابد.</translation>
 </message>
 <message>
 <source>It is fastest at {name}: {size} a year.</source>
-<translation type="unfinished" />
+<translation>تندترین روند در {name} است: {size} در سال.</translation>
 </message>
 <message>
 <source>{what} has a significant trend at {count} station(s), but most values are tied, so Sen’s slope is zero.</source>
-<translation type="unfinished" />
+<translation>{what} در {count} ایستگاه روند معنادار دارد، اما چون بیشتر مقادیر برابرند، شیب سن صفر است.</translation>
 </message>
 <message>
 <source>Values are highest in quarter {high} ({above:.0f}% above the year’s mean), and lowest in quarter {low} ({below:.0f}% below it).</source>
-<translation type="unfinished" />
+<translation>مقادیر در فصل {high} بیشترین ({above:.0f} درصد بالاتر از میانگین سال) و در فصل {low} کمترین است ({below:.0f} درصد پایین‌تر از آن).</translation>
 </message>
 <message>
 <source>Values are highest in month {high} ({above:.0f}% above the year’s mean), and lowest in month {low} ({below:.0f}% below it).</source>
-<translation type="unfinished" />
+<translation>مقادیر در ماه {high} بیشترین ({above:.0f} درصد بالاتر از میانگین سال) و در ماه {low} کمترین است ({below:.0f} درصد پایین‌تر از آن).</translation>
 </message>
 <message>
 <source>{unit} a year</source>
-<translation type="unfinished" />
+<translation>{unit} در سال</translation>
 </message>
 <message>
 <source>Change</source>
-<translation type="unfinished" />
+<translation>تغییر</translation>
 </message>
 <message>
 <source>Sen’s slope with its 95% limits. A grey one is not significant.</source>
-<translation type="unfinished" />
+<translation>شیب سن و حدود 95 درصد آن. شیب‌های خاکستری معنادار نیستند.</translation>
 </message>
 <message>
 <source>Only the {count} clearest trends are shown.</source>
-<translation type="unfinished" />
+<translation>فقط {count} روند روشن‌تر نشان داده شده است.</translation>
 </message>
 <message>
 <source>Sen’s slope</source>
@@ -4362,7 +4382,7 @@
 </message>
 <message>
 <source>How much a month’s or a quarter’s value changes in a year, the clearest trend first.</source>
-<translation type="unfinished" />
+<translation>تغییر سالانه مقدار ماهانه یا فصلی، به ترتیب از روشن‌ترین روند.</translation>
 </message>
 <message>
 <source>p (seasonal Mann–Kendall)</source>
@@ -4370,7 +4390,7 @@
 </message>
 <message>
 <source>Only the first {count} stations are shown.</source>
-<translation type="unfinished" />
+<translation>فقط {count} ایستگاه نخست نشان داده شده است.</translation>
 </message>
 <message>
 <source>Seasonal index</source>
@@ -4406,7 +4426,7 @@
 </message>
 <message>
 <source>The effects are associations in these data. They do not prove a cause.</source>
-<translation type="unfinished" />
+<translation>این اثرها همبستگی در همین داده‌ها را نشان می‌دهند و رابطه علت و معلولی را ثابت نمی‌کنند.</translation>
 </message>
 <message>
 <source>Models</source>
@@ -4418,23 +4438,23 @@
 </message>
 <message>
 <source>A land cover’s effect is that of its taking the place of: {names}.</source>
-<translation type="unfinished" />
+<translation>اثر هر پوشش یعنی اثر جایگزین شدن آن به جای: {names}.</translation>
 </message>
 <message>
 <source>A land cover’s effect is measured against the classes that are not predictors.</source>
-<translation type="unfinished" />
+<translation>اثر هر پوشش نسبت به طبقه‌هایی سنجیده می‌شود که متغیر مستقل نیستند.</translation>
 </message>
 <message>
 <source>A land cover’s share is its percentage of the cells in each station’s zone, interpolated between the years of the maps.</source>
-<translation type="unfinished" />
+<translation>سهم هر پوشش، درصد سلول‌های آن در محدوده هر ایستگاه است که میان سال‌های نقشه‌ها درون‌یابی شده است.</translation>
 </message>
 <message>
 <source>The mean of {what} at each station. No effect differs clearly from place to place, so none is mapped.</source>
-<translation type="unfinished" />
+<translation>میانگین {what} در هر ایستگاه. هیچ اثری تغییر مکانی روشنی ندارد، پس نقشه اثرها رسم نشد.</translation>
 </message>
 <message>
 <source>Each station’s means, and any effect that differs between stations.</source>
-<translation type="unfinished" />
+<translation>میانگین‌های هر ایستگاه، و اثرهایی که میان ایستگاه‌ها فرق دارند.</translation>
 </message>
 <message>
 <source>New stations</source>
@@ -4466,7 +4486,7 @@
 </message>
 <message>
 <source>At {percent:.0f}% of the samples the local condition number is above 30: there the coefficients are hard to tell apart.</source>
-<translation type="unfinished" />
+<translation>در {percent:.0f} درصد نمونه‌ها عدد شرطی محلی بیش از 30 است و تفکیک ضرایب در آنجا دشوار است.</translation>
 </message>
 <message>
 <source>Intercept</source>
@@ -4498,7 +4518,7 @@
 </message>
 <message>
 <source>The value, {what}, was regressed on {predictors} by geographically weighted regression ({source}).</source>
-<translation type="unfinished" />
+<translation>رابطه {what} با {predictors} به روش رگرسیون وزن‌دار جغرافیایی برازش شد ({source}).</translation>
 </message>
 <message>
 <source>Any bandwidth that was not given was chosen by: {name}.</source>
@@ -4506,7 +4526,7 @@
 </message>
 <message>
 <source>Significance took the samples as independent, which finds false effects in panels.</source>
-<translation type="unfinished" />
+<translation>در آزمون معناداری، نمونه‌ها مستقل فرض شد؛ این فرض در داده‌های تکراری ایستگاه‌ها اثر کاذب می‌دهد.</translation>
 </message>
 <message>
 <source>Significance allowed for each station’s own level, and for errors that are correlated in time and in space.</source>
@@ -4614,15 +4634,15 @@
 </message>
 <message>
 <source>{what}: local effects of the predictors</source>
-<translation type="unfinished" />
+<translation>{what}: اثر محلی متغیرهای مستقل</translation>
 </message>
 <message>
 <source>One for each predictor, separated by “;”, such as °C; m. The report gives each effect per that unit. Land-cover shares need none.</source>
-<translation type="unfinished" />
+<translation>برای هر متغیر مستقل یک واحد، جداشده با «;»، مانند °C; m. گزارش هر اثر را به ازای همان واحد می‌دهد. سهم پوشش زمین به واحد نیاز ندارد.</translation>
 </message>
 <message>
 <source>Units of the predictors</source>
-<translation type="unfinished" />
+<translation>واحد متغیرهای مستقل</translation>
 </message>
 <message>
 <source>Spatial bandwidth</source>
@@ -4722,7 +4742,7 @@
 </message>
 <message>
 <source>Give one unit for each of these predictors, separated by “;”: {names}.</source>
-<translation type="unfinished" />
+<translation>برای هر یک از این متغیرهای مستقل یک واحد بدهید و آن‌ها را با «;» جدا کنید: {names}.</translation>
 </message>
 <message>
 <source>The time field must hold dates in both layers, or numbers in both.</source>
@@ -4730,11 +4750,11 @@
 </message>
 <message>
 <source>{count:,} target(s) (lies|lie) outside the data in space or time, and (leans|lean) on plain regression. The fields out_space, out_time and fallback show which.</source>
-<translation type="unfinished" />
+<translation>{count:,} محل برآورد بیرون از محدوده مکانی یا زمانی داده‌هاست و برآورد آن به رگرسیون معمولی تکیه دارد. فیلدهای out_space، out_time و fallback آن‌ها را مشخص می‌کنند.</translation>
 </message>
 <message>
 <source>Effect on {what}, in {unit}</source>
-<translation type="unfinished" />
+<translation>اثر بر {what}، بر حسب {unit}</translation>
 </message>
 <message>
 <source>Table {number}.</source>
@@ -5722,7 +5742,7 @@
 </message>
 <message>
 <source>The probability map is the chance of being beyond it. Unset: the median of the samples.</source>
-<translation type="unfinished" />
+<translation>نقشه احتمال، احتمال عبور از این مقدار را نشان می‌دهد. خالی: میانه نمونه‌ها.</translation>
 </message>
 <message>
 <source>How many equally likely maps to draw.</source>
@@ -5806,35 +5826,35 @@
 </message>
 <message>
 <source>Rasters that may explain the values, such as a DEM for temperature. The report says whether they did.</source>
-<translation type="unfinished" />
+<translation>رسترهایی که ممکن است مقادیر را توضیح دهند، مانند DEM برای دما. گزارش می‌گوید مؤثر بوده‌اند یا نه.</translation>
 </message>
 <message>
 <source>{count} samples share the least value, {value:g}. Covariates and a trend blur such a floor, so chances for a threshold near it are unreliable. For one, leave them out.</source>
-<translation type="unfinished" />
+<translation>{count} نمونه همگی برابر با حداقل داده‌ها، یعنی {value:g}، هستند. متغیر کمکی و روند چنین کفی را محو می‌کنند و احتمال برای آستانه نزدیک به آن قابل اعتماد نیست. برای چنین آستانه‌ای آن‌ها را کنار بگذارید.</translation>
 </message>
 <message>
 <source>The covariate raster “{name}” leaves no cell of the map with a value. Check its extent and its CRS.</source>
-<translation type="unfinished" />
+<translation>با رستر کمکی «{name}» هیچ سلولی از نقشه مقدار ندارد. محدوده و سامانه مختصات آن را بررسی کنید.</translation>
 </message>
 <message>
 <source>The map and its areas leave out {count:,} cell(s) of {total:,}, where the covariate raster “{name}” has no value.</source>
-<translation type="unfinished" />
+<translation>از {total:,} سلول، {count:,} سلول که رستر کمکی «{name}» در آن‌ها مقدار ندارد، در نقشه و مساحت‌ها نیامده است.</translation>
 </message>
 <message>
 <source>{what} is above {limit}</source>
-<translation type="unfinished" />
+<translation>{what} بیش از {limit}</translation>
 </message>
 <message>
 <source>{what} is at most {limit}</source>
-<translation type="unfinished" />
+<translation>{what} کمتر یا مساوی {limit}</translation>
 </message>
 <message>
 <source>Sample of at most {limit}</source>
-<translation type="unfinished" />
+<translation>نمونه کمتر یا مساوی {limit}</translation>
 </message>
 <message>
 <source>Sample above {limit}</source>
-<translation type="unfinished" />
+<translation>نمونه بیش از {limit}</translation>
 </message>
 <message>
 <source>The threshold {threshold:g} lies outside the samples, which run from {low:g} to {high:g}. Its probabilities rest on an assumed tail, not on data. Check its unit.</source>
@@ -5842,7 +5862,7 @@
 </message>
 <message>
 <source>What follows describes the residuals from the drift.</source>
-<translation type="unfinished" />
+<translation>آنچه در ادامه می‌آید مربوط به باقی‌مانده‌ها پس از حذف روند است.</translation>
 </message>
 <message>
 <source>Normal scores</source>
@@ -5914,15 +5934,15 @@
 </message>
 <message>
 <source>They need not, where the covariates differ between the map and the samples.</source>
-<translation type="unfinished" />
+<translation>اگر متغیرهای کمکی در سطح نقشه با محل نمونه‌ها فرق داشته باشند، این شباهت لازم نیست.</translation>
 </message>
 <message>
 <source>The cumulative histogram.</source>
-<translation type="unfinished" />
+<translation>هیستوگرام تجمعی.</translation>
 </message>
 <message>
 <source>The variogram.</source>
-<translation type="unfinished" />
+<translation>واریوگرام.</translation>
 </message>
 <message>
 <source>Variance</source>
@@ -5934,23 +5954,23 @@
 </message>
 <message>
 <source>a chance above zero</source>
-<translation type="unfinished" />
+<translation>احتمال بیش از صفر</translation>
 </message>
 <message>
 <source>a chance of at least {percent}</source>
-<translation type="unfinished" />
+<translation>احتمال دست‌کم {percent}</translation>
 </message>
 <message>
 <source>At risk: {cutoff}</source>
-<translation type="unfinished" />
+<translation>پهنه ریسک: {cutoff}</translation>
 </message>
 <message>
 <source>A lower chance</source>
-<translation type="unfinished" />
+<translation>احتمال کمتر</translation>
 </message>
 <message>
 <source>Where to act.</source>
-<translation type="unfinished" />
+<translation>محل اقدام.</translation>
 </message>
 <message>
 <source>Cells at risk</source>
@@ -5958,67 +5978,67 @@
 </message>
 <message>
 <source>The area at risk.</source>
-<translation type="unfinished" />
+<translation>پهنه ریسک.</translation>
 </message>
 <message>
 <source>No cell has {cutoff}, so none is marked as at risk.</source>
-<translation type="unfinished" />
+<translation>هیچ سلولی {cutoff} ندارد، پس پهنه ریسک خالی است.</translation>
 </message>
 <message>
 <source>The area at risk, where there is {cutoff}, is {area}.</source>
-<translation type="unfinished" />
+<translation>پهنه ریسک، یعنی جاهای دارای {cutoff}، {area} است.</translation>
 </message>
 <message>
 <source>That is {ratio} times the expected area, because a cell counts in full once it reaches that cut-off, though only about {chance:.0f}% of this area is expected to be affected. It holds {caught:.0f}% of the expected area.</source>
-<translation type="unfinished" />
+<translation>این پهنه {ratio} برابر مساحت مورد انتظار است، زیرا هر سلول با رسیدن به این حد به‌طور کامل شمرده می‌شود، در حالی که انتظار می‌رود تنها حدود {chance:.0f} درصد پهنه واقعاً از آستانه گذشته باشد. {caught:.0f} درصد مساحت مورد انتظار در این پهنه است.</translation>
 </message>
 <message>
 <source>That is less than the expected area, of which it holds only {caught:.0f}%. The rest is scattered over places with a lower chance.</source>
-<translation type="unfinished" />
+<translation>این پهنه از مساحت مورد انتظار کوچک‌تر است و تنها {caught:.0f} درصد آن را در بر دارد. بقیه در جاهای کم‌احتمال‌تر پراکنده است.</translation>
 </message>
 <message>
 <source>About {chance:.0f}% of it is expected to be affected, and it holds {caught:.0f}% of the expected area.</source>
-<translation type="unfinished" />
+<translation>انتظار می‌رود حدود {chance:.0f} درصد آن واقعاً از آستانه گذشته باشد، و {caught:.0f} درصد مساحت مورد انتظار در آن است.</translation>
 </message>
 <message>
 <source>The choice of the cut-off</source>
-<translation type="unfinished" />
+<translation>انتخاب حد احتمال</translation>
 </message>
 <message>
 <source>The cut-off is the share of the samples beyond the threshold, with crowded samples counting for less. So the area at risk is where the chance is higher than for a sample picked at random.</source>
-<translation type="unfinished" />
+<translation>حد احتمال برابر با سهم نمونه‌های فراتر از آستانه است، با وزن کمتر برای نمونه‌های متراکم. پس پهنه ریسک جایی است که احتمال در آن از یک نمونه تصادفی بیشتر است.</translation>
 </message>
 <message>
 <source>The cut-off is the average chance over the map.</source>
-<translation type="unfinished" />
+<translation>حد احتمال برابر با میانگین احتمال در سطح نقشه است.</translation>
 </message>
 <message>
 <source>The cut-off was set for this run.</source>
-<translation type="unfinished" />
+<translation>حد احتمال را کاربر تعیین کرده است.</translation>
 </message>
 <message>
 <source>A lower one misses less, and a higher one raises fewer false alarms.</source>
-<translation type="unfinished" />
+<translation>با حد پایین‌تر، جاهای کمتری از قلم می‌افتد و با حد بالاتر، هشدار کاذب کمتر می‌شود.</translation>
 </message>
 <message>
 <source>Cut-off (%)</source>
-<translation type="unfinished" />
+<translation>حد احتمال (%)</translation>
 </message>
 <message>
 <source>Area at risk (km²)</source>
-<translation type="unfinished" />
+<translation>پهنه ریسک (km²)</translation>
 </message>
 <message>
 <source>Affected part of it (%)</source>
-<translation type="unfinished" />
+<translation>بخش فراتر از آستانه در پهنه (%)</translation>
 </message>
 <message>
 <source>Share of the expected area in it (%)</source>
-<translation type="unfinished" />
+<translation>سهم پهنه از مساحت مورد انتظار (%)</translation>
 </message>
 <message>
 <source>What each cut-off would mark as at risk, and what to expect there.</source>
-<translation type="unfinished" />
+<translation>پهنه ریسک به ازای هر حد احتمال، و آنچه در آن انتظار می‌رود.</translation>
 </message>
 <message>
 <source>These realisations carry no scores. Check them with “Validate a simulation”.</source>
@@ -6026,43 +6046,43 @@
 </message>
 <message>
 <source>Samples were left out in turn, and simulated from the others.</source>
-<translation type="unfinished" />
+<translation>در اعتبارسنجی متقابل، نمونه‌ها به‌نوبت کنار گذاشته و از روی بقیه شبیه‌سازی شدند.</translation>
 </message>
 <message>
 <source>The map was also checked at held-out points, which it never used.</source>
-<translation type="unfinished" />
+<translation>نقشه در نقاط اعتبارسنجی نیز، که در تهیه آن به کار نرفته‌اند، آزموده شد.</translation>
 </message>
 <message>
 <source>A chance is that of a sample taken in the cell, and not that of the cell’s mean.</source>
-<translation type="unfinished" />
+<translation>احتمال هر سلول مربوط به نمونه‌ای است که از آن برداشته شود، نه میانگین سلول.</translation>
 </message>
 <message>
 <source>A cell that holds a sample takes that sample’s value, so its chance is 0 or 100%. Such cells make up {area} of the area at risk; smaller cells would lessen that.</source>
-<translation type="unfinished" />
+<translation>سلولی که نمونه دارد مقدار همان نمونه را می‌گیرد و احتمالش صفر یا 100 درصد است. این سلول‌ها {area} از پهنه ریسک را تشکیل می‌دهند؛ با سلول کوچک‌تر این مقدار کم می‌شود.</translation>
 </message>
 <message>
 <source>Of {count:,} values, {passed:,} lay beyond the threshold, where the chances foretold {expected}. The cut-off marked {flagged:,} as at risk, and {hits:,} of those lay beyond it.</source>
-<translation type="unfinished" />
+<translation>از {count:,} مقدار، {passed:,} مقدار فراتر از آستانه بود و پیش‌بینی مدل {expected} مقدار بود. {flagged:,} نقطه به حد احتمال رسید که {hits:,} نقطه از آن‌ها واقعاً فراتر از آستانه بود.</translation>
 </message>
 <message>
 <source>Intervals that should hold 90% of the values held {shares}.</source>
-<translation type="unfinished" />
+<translation>سهم مقادیر درون بازه اطمینان 90 درصد: {shares}.</translation>
 </message>
 <message>
 <source>{name}, held-out points</source>
-<translation type="unfinished" />
+<translation>{name}، نقاط اعتبارسنجی</translation>
 </message>
 <message>
 <source>Scores at values that each simulation never saw.</source>
-<translation type="unfinished" />
+<translation>نتایج ارزیابی در مقادیری که در شبیه‌سازی به کار نرفته‌اند.</translation>
 </message>
 <message>
 <source>The area beyond the threshold, in each realisation.</source>
-<translation type="unfinished" />
+<translation>مساحت فراتر از آستانه در هر تحقق.</translation>
 </message>
 <message>
 <source>Likeliest model, {method}</source>
-<translation type="unfinished" />
+<translation>محتمل‌ترین مدل، {method}</translation>
 </message>
 <message>
 <source>The probability at each cell is the share of {count} realisations in which {event} ({source}). The area beyond the threshold was measured in each realisation.</source>
@@ -6082,11 +6102,11 @@
 </message>
 <message>
 <source>The critical value, in the unit of the samples. It must be given.</source>
-<translation type="unfinished" />
+<translation>مقدار بحرانی، با واحد نمونه‌ها. وارد کردن آن لازم است.</translation>
 </message>
 <message>
 <source>Cells with at least this probability are at risk: 0.5 marks those where it is more likely than not. Unset: the declustered share of the samples beyond the threshold, or with no samples that of the stack.</source>
-<translation type="unfinished" />
+<translation>سلول‌هایی که دست‌کم این احتمال را دارند در پهنه ریسک قرار می‌گیرند: 0.5 جاهایی را مشخص می‌کند که عبور از آستانه محتمل‌تر از عبور نکردن است. خالی: سهم خوشه‌زدایی‌شده نمونه‌های فراتر از آستانه، یا اگر نمونه‌ای نباشد همین سهم در تحقق‌ها.</translation>
 </message>
 <message>
 <source>Probability cut-off</source>
@@ -6098,7 +6118,7 @@
 </message>
 <message>
 <source>True values that the simulation did not use, in the same value field.</source>
-<translation type="unfinished" />
+<translation>مقادیر واقعی که در شبیه‌سازی به کار نرفته‌اند، با همان فیلد مقدار.</translation>
 </message>
 <message>
 <source>Held-out points</source>
@@ -6134,7 +6154,7 @@
 </message>
 <message>
 <source>The samples, with a field that is 1 beyond the threshold.</source>
-<translation type="unfinished" />
+<translation>نمونه‌ها، با فیلدی که برای مقادیر فراتر از آستانه 1 است.</translation>
 </message>
 <message>
 <source>Cut-off used</source>
@@ -6150,7 +6170,7 @@
 </message>
 <message>
 <source>{what}: {percent:g}% quantile</source>
-<translation type="unfinished" />
+<translation>{what}: چندک {percent:g} درصد</translation>
 </message>
 <message>
 <source>Share of each zone where {event}</source>
@@ -6166,15 +6186,15 @@
 </message>
 <message>
 <source>The area where {event} is expected to be {area}, or {percent} of the whole.</source>
-<translation type="unfinished" />
+<translation>مساحت مورد انتظار برای {event} حدود {area} است، یعنی {percent} کل محدوده.</translation>
 </message>
 <message>
 <source>The realisations are too few to give its range.</source>
-<translation type="unfinished" />
+<translation>تعداد تحقق‌ها برای تعیین دامنه آن کافی نیست.</translation>
 </message>
 <message>
 <source>With a chance of 90% it is between {low} and {high}.</source>
-<translation type="unfinished" />
+<translation>این مساحت با احتمال 90 درصد بین {low} و {high} است.</translation>
 </message>
 <message>
 <source>Probability (%)</source>
@@ -6194,19 +6214,19 @@
 </message>
 <message>
 <source>Covariates and trend</source>
-<translation type="unfinished" />
+<translation>متغیرهای کمکی و روند</translation>
 </message>
 <message>
 <source>The map follows a linear trend.</source>
-<translation type="unfinished" />
+<translation>در نقشه روند خطی لحاظ شده است.</translation>
 </message>
 <message>
 <source>The map follows a quadratic trend.</source>
-<translation type="unfinished" />
+<translation>در نقشه روند درجه دو لحاظ شده است.</translation>
 </message>
 <message>
 <source>No covariate is likely enough to help, so the map uses none.</source>
-<translation type="unfinished" />
+<translation>شواهد برای اثر هیچ متغیر کمکی کافی نیست، پس نقشه بدون آن‌ها تهیه شد.</translation>
 </message>
 <message>
 <source>Each batch of realisations drew its own variogram, and each realisation its own mean and histogram, so the probabilities allow for those being uncertain.</source>
@@ -6218,7 +6238,7 @@
 </message>
 <message>
 <source>{method} ({short}; {source}) drew realisations of {what} from {samples:,} samples, on cells of {size}, with {neighbors} neighbours for each cell.</source>
-<translation type="unfinished" />
+<translation>تحقق‌های {what} به روش {method} ({short}؛ {source}) از {samples:,} نمونه، در سلول‌های {size} و با {neighbors} همسایه برای هر سلول تولید شد.</translation>
 </message>
 <message>
 <source>Sequential Gaussian simulation</source>
@@ -6230,11 +6250,11 @@
 </message>
 <message>
 <source>The drift, which is what covariates and a trend explain, was estimated by kriging. Its residuals were simulated, and each realisation added a drift with its own coefficients, drawn from their uncertainty.</source>
-<translation type="unfinished" />
+<translation>بخشی از مقادیر که متغیرهای کمکی و روند توضیح می‌دهند با کریجینگ برآورد شد. باقی‌مانده‌ها شبیه‌سازی شدند و آن بخش، با ضرایبی که برای هر تحقق جداگانه از توزیع عدم قطعیتشان گرفته شد، به آن‌ها افزوده شد.</translation>
 </message>
 <message>
 <source>Draws many maps that honour the samples and vary as much as they do, and from them the chance of being beyond a threshold. A variogram that you give must be that of the normal scores; with covariates or a trend, that of the residuals’ normal scores.</source>
-<translation type="unfinished" />
+<translation>نقشه‌های بسیاری می‌سازد که از نمونه‌ها می‌گذرند و به اندازه آن‌ها تغییر دارند، و از آن‌ها احتمال عبور از آستانه را می‌دهد. واریوگرامی که می‌دهید باید واریوگرام نمره‌های نرمال باشد؛ با متغیر کمکی یا روند، نمره‌های نرمال باقی‌مانده‌ها.</translation>
 </message>
 <message>
 <source>Like Gaussian simulation, but with a variogram for each of several thresholds, so that low and high values can each have their own pattern.</source>
@@ -6242,7 +6262,7 @@
 </message>
 <message>
 <source>Numbers separated by “;”. Unset: the nine deciles. The threshold above is added to them. With covariates or a trend, the residuals are cut at the same shares.</source>
-<translation type="unfinished" />
+<translation>عددها را با «;» جدا کنید. خالی: نه دهک. آستانه بالا هم به آن‌ها افزوده می‌شود. با متغیر کمکی یا روند، باقی‌مانده‌ها در همان سهم‌ها طبقه‌بندی می‌شوند.</translation>
 </message>
 <message>
 <source>Class thresholds</source>
@@ -6290,7 +6310,7 @@
 </message>
 <message>
 <source>The standard deviation of the realisations, in the unit of the samples.</source>
-<translation type="unfinished" />
+<translation>انحراف معیار تحقق‌ها، با واحد نمونه‌ها.</translation>
 </message>
 <message>
 <source>The variance of the realisations.</source>
@@ -7914,11 +7934,11 @@
 </message>
 <message>
 <source>“{text}” has not the form {form}.</source>
-<translation type="unfinished" />
+<translation>«{text}» با قالب {form} نمی‌خواند.</translation>
 </message>
 <message>
 <source>“{form}” is no form of a date. Write it like {examples}.</source>
-<translation type="unfinished" />
+<translation>«{form}» قالب تاریخ نیست. آن را مانند {examples} بنویسید.</translation>
 </message>
 <message>
 <source>“{layer}” has {size:,} MB, and the limit is {limit} MB. Split it by gauge or by period.</source>
@@ -7938,7 +7958,7 @@
 </message>
 <message>
 <source>“{file}” is a {format} file, in which Kariz finds no table. Save its table as CSV or as a workbook.</source>
-<translation type="unfinished" />
+<translation>«{file}» یک فایل {format} است و کاریز در آن جدولی نمی‌یابد. جدول آن را به صورت CSV یا فایل اکسل ذخیره کنید.</translation>
 </message>
 <message>
 <source>“{text}” is not a number. Write it like 12.5, or leave it empty.</source>
@@ -7966,7 +7986,7 @@
 </message>
 <message>
 <source>{count} cell(s) such as {examples} (was|were) read as {reading}.</source>
-<translation type="unfinished" />
+<translation>{count} خانه مانند {examples} چنین خوانده شد: {reading}.</translation>
 </message>
 <message>
 <source>{code:g} occurs {count} time(s), and was used as a real value. If it means “no value”, enter it under Missing-value codes [MISSING].</source>
@@ -8002,7 +8022,7 @@
 </message>
 <message>
 <source>{count} other row(s) (was|were) left out: {rows}.</source>
-<translation type="unfinished" />
+<translation>{count} سطر دیگر کنار گذاشته شد: {rows}.</translation>
 </message>
 <message>
 <source>Jalali</source>
@@ -8074,43 +8094,43 @@
 </message>
 <message>
 <source>read as values</source>
-<translation type="unfinished" />
+<translation>خانه به عنوان مقدار خوانده شد</translation>
 </message>
 <message>
 <source>read as times, ids or units</source>
-<translation type="unfinished" />
+<translation>خانه به عنوان زمان، شناسه یا واحد خوانده شد</translation>
 </message>
 <message>
 <source>in the header, or in titles, totals and notes</source>
-<translation type="unfinished" />
+<translation>خانه در سرستون، عنوان، جمع یا یادداشت است</translation>
 </message>
 <message>
 <source>in rows that the filter leaves out</source>
-<translation type="unfinished" />
+<translation>خانه در سطرهایی است که شرط انتخاب را ندارند</translation>
 </message>
 <message>
 <source>in fields that were passed over ({names})</source>
-<translation type="unfinished" />
+<translation>خانه در فیلدهای خوانده‌نشده است ({names})</translation>
 </message>
 <message>
 <source>codes for a gap</source>
-<translation type="unfinished" />
+<translation>خانه کد نبود داده است</translation>
 </message>
 <message>
 <source>with no date, or one that does not exist</source>
-<translation type="unfinished" />
+<translation>خانه تاریخ ندارد یا تاریخ آن ناممکن است</translation>
 </message>
 <message>
 <source>with no gauge</source>
-<translation type="unfinished" />
+<translation>خانه ایستگاه ندارد</translation>
 </message>
 <message>
 <source>of gauges that were not asked for</source>
-<translation type="unfinished" />
+<translation>خانه از ایستگاه‌هایی است که خواسته نشده‌اند</translation>
 </message>
 <message>
 <source>“{layer}” has {total:,} cells with numbers: {entries}.</source>
-<translation type="unfinished" />
+<translation>«{layer}» {total:,} خانه عدددار دارد: {entries}.</translation>
 </message>
 <message>
 <source>The series is {found}, so {wanted} values cannot be made from it.</source>
@@ -8122,11 +8142,11 @@
 </message>
 <message>
 <source>{count} gauge(s) (is|are) not read often enough for {wanted} values, and (has|have) none: {names}.</source>
-<translation type="unfinished" />
+<translation>قرائت‌های {count} ایستگاه برای ساختن مقادیر {wanted} کافی نیست و این ایستگاه‌ها خالی مانده‌اند: {names}.</translation>
 </message>
 <message>
 <source>“{layer}” gives many dates twice with different values, as in rows {first} and {second}. Choose the gauge field [GAUGE_FIELD], or give each series its own file or sheet. If they are readings of one gauge, let the reading average them.</source>
-<translation type="unfinished" />
+<translation>در «{layer}» بسیاری از تاریخ‌ها دو بار و با مقادیر متفاوت آمده‌اند، مانند سطرهای {first} و {second}. فیلد ایستگاه [GAUGE_FIELD] را انتخاب کنید یا هر سری را در فایل یا برگه‌ای جدا بگذارید. اگر همه قرائت‌های یک ایستگاه‌اند، در الگوی خواندن میانگین‌گیری را روشن کنید.</translation>
 </message>
 <message>
 <source>“{layer}” mixes several kinds of value, which the field “{field}” tells apart: {kinds}. Choose one under Rows to read [ROW_FILTER], such as {field}={first}.</source>
@@ -8134,31 +8154,31 @@
 </message>
 <message>
 <source>These have units of different things, and cannot be gauges of one series: {names}. Choose the value field [VALUE_FIELD], or read one variable at a time.</source>
-<translation type="unfinished" />
+<translation>واحد این‌ها هم‌جنس نیست و نمی‌توانند ایستگاه‌های یک سری باشند: {names}. فیلد مقدار [VALUE_FIELD] را انتخاب کنید یا هر بار یک متغیر را بخوانید.</translation>
 </message>
 <message>
 <source>{place}: it holds only {examples}, as a code or a part of the date would, and a gauge would not. Choose the value field [VALUE_FIELD], or set its role.</source>
-<translation type="unfinished" />
+<translation>{place}: تنها {examples} را دارد، که به کد یا بخشی از تاریخ می‌ماند و نه به آمار یک ایستگاه. فیلد مقدار [VALUE_FIELD] را انتخاب کنید یا نقش آن را تعیین کنید.</translation>
 </message>
 <message>
 <source>The gauges of “{layer}” would count from {first} to {last}, as months, days or hours do. If they are gauges, give the stations or the gauge field [GAUGE_FIELD]; if not, set their role.</source>
-<translation type="unfinished" />
+<translation>شناسه ایستگاه‌های «{layer}» مانند ماه، روز یا ساعت از {first} تا {last} می‌شد. اگر واقعاً ایستگاه‌اند، لایه ایستگاه‌ها یا فیلد ایستگاه [GAUGE_FIELD] را بدهید؛ وگرنه نقش آن‌ها را تعیین کنید.</translation>
 </message>
 <message>
 <source>In “{layer}”, these fields hold numbers but have no role: {fields}. The values would be from {used} alone. Choose the value field [VALUE_FIELD], or set their roles.</source>
-<translation type="unfinished" />
+<translation>در «{layer}» این فیلدها عدد دارند ولی نقشی ندارند: {fields}. مقادیر تنها از {used} خوانده می‌شد. فیلد مقدار [VALUE_FIELD] را انتخاب کنید یا نقش آن‌ها را تعیین کنید.</translation>
 </message>
 <message>
 <source>“{layer}” has months across, but no field for {months}, so every year would lack them. If that is right, say that the columns of values are months.</source>
-<translation type="unfinished" />
+<translation>در «{layer}» ماه‌ها در ستون‌ها آمده‌اند، ولی ستونی برای {months} نیست و همه سال‌ها ناقص می‌مانند. اگر درست است، مشخص کنید که ستون‌های مقدار ماه هستند.</translation>
 </message>
 <message>
 <source>The months of “{layer}” have the wrong lengths: {count} values are on days that do not exist, and other months lack their last day. If month 1 is the first of a water year, say in which month that starts.</source>
-<translation type="unfinished" />
+<translation>طول ماه‌های «{layer}» درست نیست: {count} مقدار در روزهایی است که وجود ندارند و ماه‌های دیگر روز آخر را ندارند. اگر ماه 1 نخستین ماه سال آبی است، ماه آغاز سال را مشخص کنید.</translation>
 </message>
 <message>
 <source>{place}: it is “{first}” in row {row}, and “{second}” in row {other}, so one id would join two stations. Choose the gauge field [GAUGE_FIELD], or set the role of this one.</source>
-<translation type="unfinished" />
+<translation>{place}: در سطر {row} «{first}» و در سطر {other} «{second}» است؛ پس دو ایستگاه زیر یک شناسه می‌رفتند. فیلد ایستگاه [GAUGE_FIELD] را انتخاب کنید یا نقش این فیلد را تعیین کنید.</translation>
 </message>
 <message>
 <source>“{layer}” has several variables: {fields}. Choose one as the value field [VALUE_FIELD].</source>
@@ -8166,11 +8186,11 @@
 </message>
 <message>
 <source>The column mixes two forms of date, and was out of order: in {count} date(s), such as “{text}”, a spreadsheet had swapped the day and the month. They were swapped back.</source>
-<translation type="unfinished" />
+<translation>این ستون دو قالب تاریخ دارد و نامرتب بود: در {count} تاریخ، مانند «{text}»، نرم‌افزار صفحه‌گسترده جای روز و ماه را عوض کرده بود. این تاریخ‌ها اصلاح شدند.</translation>
 </message>
 <message>
 <source>The column mixes two forms of date. Check that a spreadsheet has not swapped the day and the month in those like “{text}”.</source>
-<translation type="unfinished" />
+<translation>این ستون دو قالب تاریخ دارد. بررسی کنید که در تاریخ‌هایی مانند «{text}» جای روز و ماه عوض نشده باشد.</translation>
 </message>
 <message>
 <source>days across</source>
@@ -8178,7 +8198,7 @@
 </message>
 <message>
 <source>hours across</source>
-<translation type="unfinished" />
+<translation>ساعت‌ها در ستون‌ها</translation>
 </message>
 <message>
 <source>No separator was found between its columns.</source>
@@ -8206,7 +8226,7 @@
 </message>
 <message>
 <source>“{layer}” has years and days, but no months.</source>
-<translation type="unfinished" />
+<translation>«{layer}» سال و روز دارد، ولی ماه ندارد.</translation>
 </message>
 <message>
 <source>months across</source>
@@ -8222,7 +8242,7 @@
 </message>
 <message>
 <source>“{layer}” has months, but no year. Add a column for it.</source>
-<translation type="unfinished" />
+<translation>«{layer}» ماه دارد، ولی سال ندارد. ستونی برای سال بیفزایید.</translation>
 </message>
 <message>
 <source>“{text}” is not a whole number from {low} to {high}.</source>
@@ -8230,15 +8250,15 @@
 </message>
 <message>
 <source>“{text}” is no gauge of the series, nor a gauge with a period. Write it like {example}. The gauges are: {names}.</source>
-<translation type="unfinished" />
+<translation>«{text}» نه ایستگاهی از سری است و نه ایستگاهی همراه با دوره. آن را مانند {example} بنویسید. ایستگاه‌ها: {names}.</translation>
 </message>
 <message>
 <source>{id} has no values in the period to leave out.</source>
-<translation type="unfinished" />
+<translation>{id} در دوره‌ای که باید کنار گذاشته شود آماری ندارد.</translation>
 </message>
 <message>
 <source>No value is left.</source>
-<translation type="unfinished" />
+<translation>هیچ مقداری نمی‌ماند.</translation>
 </message>
 <message>
 <source>No station has a complete year.</source>
@@ -8262,27 +8282,27 @@
 </message>
 <message>
 <source>{count} value(s) (repeats|repeat) a gauge and a time, and (was|were) merged by their mean.</source>
-<translation type="unfinished" />
+<translation>{count} مقدار ایستگاه و زمان تکراری داشت و میانگین آن‌ها گرفته شد.</translation>
 </message>
 <message>
 <source>These state no unit, and were taken to be in {unit}: {names}.</source>
-<translation type="unfinished" />
+<translation>این‌ها واحد ندارند و واحدشان {unit} فرض شد: {names}.</translation>
 </message>
 <message>
 <source>For gauge {id}, “{first}” has {step} values and “{second}” has {other} ones. They cannot be one series: leave one of them out.</source>
-<translation type="unfinished" />
+<translation>برای ایستگاه {id}، مقادیر «{first}» {step} و مقادیر «{second}» {other} است. این دو یک سری نمی‌شوند؛ یکی را کنار بگذارید.</translation>
 </message>
 <message>
 <source>“{first}” and “{second}” have the codes of two stations, but the one id {id} would join them. If that is the name of a variable, choose it as the value field [VALUE_FIELD]; if of a place, choose the id field [ID_FIELD].</source>
-<translation type="unfinished" />
+<translation>«{first}» و «{second}» کد دو ایستگاه را دارند، ولی شناسه {id} آن‌ها را یکی می‌کرد. اگر این نام یک متغیر است، آن را فیلد مقدار [VALUE_FIELD] بگذارید؛ اگر نام یک محل است، فیلد شناسه [ID_FIELD] را انتخاب کنید.</translation>
 </message>
 <message>
 <source>“{first}” and “{second}” give different values for gauge {id} at the same times. If they hold two variables, read one at a time; if two gauges, give each its own id, or choose the value field [VALUE_FIELD].</source>
-<translation type="unfinished" />
+<translation>«{first}» و «{second}» برای ایستگاه {id} در زمان‌های یکسان مقادیر متفاوت دارند. اگر دو متغیرند، هر بار یکی را بخوانید؛ اگر دو ایستگاه‌اند، به هر یک شناسه‌ای جدا بدهید یا فیلد مقدار [VALUE_FIELD] را انتخاب کنید.</translation>
 </message>
 <message>
 <source>Only the rows with {condition} were read.</source>
-<translation type="unfinished" />
+<translation>تنها سطرهای دارای {condition} خوانده شد.</translation>
 </message>
 <message>
 <source>Write the rows to read like PARAM=1, not “{text}”.</source>
@@ -8294,7 +8314,7 @@
 </message>
 <message>
 <source>“{layer}”: these dates lie far from those of the rows around them, and may be mistyped: {rows}. They were kept as written.</source>
-<translation type="unfinished" />
+<translation>«{layer}»: این تاریخ‌ها از تاریخ سطرهای مجاور بسیار دورند و شاید اشتباه تایپ شده باشند: {rows}. به همان صورت نگه داشته شدند.</translation>
 </message>
 <message>
 <source>“{layer}”: {form}; {calendar} calendar; {step} values from {first} to {last}; {count} gauge(s).</source>
@@ -8302,7 +8322,7 @@
 </message>
 <message>
 <source>“{layer}” has no value for {months} in any year.</source>
-<translation type="unfinished" />
+<translation>«{layer}» در هیچ سالی برای {months} مقدار ندارد.</translation>
 </message>
 <message>
 <source>Layer “{layer}” has no row with a date.</source>
@@ -8314,15 +8334,15 @@
 </message>
 <message>
 <source>It is no saved reading. Save one in “Read a file of records”.</source>
-<translation type="unfinished" />
+<translation>این فایل الگوی خواندن نیست. الگو را در پنجره «خواندن فایل آمار» ذخیره کنید.</translation>
 </message>
 <message>
 <source>Its version is {found}, and this Kariz reads version {known}. Update Kariz.</source>
-<translation type="unfinished" />
+<translation>نسخه این فایل {found} است و این کاریز نسخه {known} را می‌خواند. کاریز را به‌روز کنید.</translation>
 </message>
 <message>
 <source>“{key}” cannot be {value}.</source>
-<translation type="unfinished" />
+<translation>«{key}» نمی‌تواند {value} باشد.</translation>
 </message>
 <message>
 <source>The head of “{layer}” says that {codes} stands for a gap, and it was read so.</source>
@@ -8334,19 +8354,19 @@
 </message>
 <message>
 <source>“{layer}”: {count} value(s) with no gauge (was|were) left out: {rows}.</source>
-<translation type="unfinished" />
+<translation>«{layer}»: {count} مقدار بدون ایستگاه کنار گذاشته شد: {rows}.</translation>
 </message>
 <message>
 <source>“{layer}”: {count} value(s) with no date, or one that does not exist, (was|were) left out: {rows}.</source>
-<translation type="unfinished" />
+<translation>«{layer}»: {count} مقدار که تاریخ نداشت یا تاریخش ناممکن بود کنار گذاشته شد: {rows}.</translation>
 </message>
 <message>
 <source>“{layer}”: values in {units} were converted to {unit}.</source>
-<translation type="unfinished" />
+<translation>«{layer}»: مقادیر از {units} به {unit} تبدیل شد.</translation>
 </message>
 <message>
 <source>“{layer}”: the values are from {used}. These fields were passed over: {fields}.</source>
-<translation type="unfinished" />
+<translation>«{layer}»: مقادیر از {used} خوانده شد. این فیلدها خوانده نشدند: {fields}.</translation>
 </message>
 <message>
 <source>sub-daily</source>
@@ -8378,47 +8398,47 @@
 </message>
 <message>
 <source>{count} day(s) had too few readings, and (was|were) left empty, at: {names}.</source>
-<translation type="unfinished" />
+<translation>{count} روز قرائت کافی نداشت و خالی ماند، در این ایستگاه‌ها: {names}.</translation>
 </message>
 <message>
 <source>A day with no reading was taken as dry. Leave out any outage [EXCLUDE].</source>
-<translation type="unfinished" />
+<translation>روز بدون قرائت، بی‌بارش فرض شد. دوره‌های خرابی دستگاه را کنار بگذارید [EXCLUDE].</translation>
 </message>
 <message>
 <source>Each reading was taken to hold until the next, for up to a week.</source>
-<translation type="unfinished" />
+<translation>هر قرائت تا قرائت بعدی، و حداکثر تا یک هفته، ثابت فرض شد.</translation>
 </message>
 <message>
 <source>These gauges log events, at no fixed step: {names}.</source>
-<translation type="unfinished" />
+<translation>این ایستگاه‌ها گام زمانی ثابت ندارند و رویدادها را ثبت می‌کنند: {names}.</translation>
 </message>
 <message>
 <source>The years of “{layer}” are water years, and {year} could be {previous}-{year} or {year}-{next}. Write both years, or say in which month they start.</source>
-<translation type="unfinished" />
+<translation>سال‌های «{layer}» سال آبی‌اند و {year} می‌تواند {previous}-{year} یا {year}-{next} باشد. هر دو سال را بنویسید یا ماه آغاز سال را مشخص کنید.</translation>
 </message>
 <message>
 <source>The year {year} was taken as {taken}, not as {other}. If that is wrong, write both years.</source>
-<translation type="unfinished" />
+<translation>سال {year} برابر {taken} گرفته شد، نه {other}. اگر درست نیست، هر دو سال را بنویسید.</translation>
 </message>
 <message>
 <source>“{layer}” has {count} columns of values, where {wanted} are needed: {fields}. Set the role of each.</source>
-<translation type="unfinished" />
+<translation>«{layer}» {count} ستون مقدار دارد، ولی {wanted} ستون لازم است: {fields}. نقش هر ستون را تعیین کنید.</translation>
 </message>
 <message>
 <source>The twelve fields {first} to {last} were taken as the months of the year, in order.</source>
-<translation type="unfinished" />
+<translation>دوازده فیلد {first} تا {last} به ترتیب، ماه‌های سال فرض شدند.</translation>
 </message>
 <message>
 <source>The twelve fields {first} to {last} were taken as gauges, and not as months.</source>
-<translation type="unfinished" />
+<translation>دوازده فیلد {first} تا {last} ایستگاه فرض شدند، نه ماه.</translation>
 </message>
 <message>
 <source>In “{layer}”, the twelve fields {fields} could be months or gauges. Say which, or give the stations.</source>
-<translation type="unfinished" />
+<translation>در «{layer}» دوازده فیلد {fields} می‌توانند ماه یا ایستگاه باشند. مشخص کنید کدام است، یا لایه ایستگاه‌ها را بدهید.</translation>
 </message>
 <message>
 <source>“{layer}” has more than one set of times across: {fields}. Say which holds the values.</source>
-<translation type="unfinished" />
+<translation>«{layer}» بیش از یک دسته ستون زمانی دارد: {fields}. مشخص کنید مقادیر در کدام دسته است.</translation>
 </message>
 <message>
 <source>That makes over {limit:,} pairs of neighbours. Use a shorter distance, or a few nearest neighbours.</source>
@@ -8466,7 +8486,7 @@
 </message>
 <message>
 <source>At {count} row(s) the coefficients are empty: within the bandwidth there are too few data, or “{name}” does not vary on its own. Widen the bandwidth, or leave it out.</source>
-<translation type="unfinished" />
+<translation>در {count} سطر ضرایب خالی است: درون پهنای باند داده کافی نیست، یا «{name}» مستقل از بقیه تغییر نمی‌کند. پهنای باند را بیشتر کنید یا آن متغیر را کنار بگذارید.</translation>
 </message>
 <message>
 <source>Land cover needs whole class numbers, and at most {limit} of them. Classify the raster first.</source>
@@ -8494,7 +8514,7 @@
 </message>
 <message>
 <source>The data have only {count} station(s).</source>
-<translation type="unfinished" />
+<translation>داده‌ها فقط {count} ایستگاه دارند.</translation>
 </message>
 <message>
 <source>Read the local effects as a first look.</source>
@@ -8502,19 +8522,19 @@
 </message>
 <message>
 <source>The response has only two values, but the model is linear, so its estimates can lie outside them and are not probabilities.</source>
-<translation type="unfinished" />
+<translation>متغیر وابسته فقط دو مقدار دارد، اما مدل خطی است؛ پس برآوردها ممکن است بیرون از این دو مقدار باشند و احتمال به شمار نمی‌آیند.</translation>
 </message>
 <message>
 <source>To map the chance of one of them, use indicator simulation.</source>
-<translation type="unfinished" />
+<translation>برای نقشه احتمال یکی از آن دو، از شبیه‌سازی شاخص استفاده کنید.</translation>
 </message>
 <message>
 <source>These predictors are almost a linear combination of the others (collinear), so their effects cannot be told apart: {names}.</source>
-<translation type="unfinished" />
+<translation>این متغیرهای مستقل تقریباً ترکیب خطی بقیه‌اند (هم‌خطی) و اثرشان قابل تفکیک نیست: {names}.</translation>
 </message>
 <message>
 <source>Leave out one of them. Of shares that nearly add up to 100, drop the largest.</source>
-<translation type="unfinished" />
+<translation>یکی از آن‌ها را کنار بگذارید. از سهم‌هایی که جمعشان نزدیک 100 است، بزرگ‌ترین را حذف کنید.</translation>
 </message>
 <message>
 <source>The model could not be scored at new stations.</source>
@@ -8666,35 +8686,35 @@
 </message>
 <message>
 <source>Of two unseen samples on opposite sides of the threshold, the map tells which is which {percent:.0f} times in 100; guessing gets 50.</source>
-<translation type="unfinished" />
+<translation>در اعتبارسنجی، نقشه در {percent:.0f} درصد موارد نمونه فراتر از آستانه را درست از نمونه دیگر تشخیص می‌دهد؛ حدس تصادفی به 50 درصد می‌رسد.</translation>
 </message>
 <message>
 <source>Use the map to choose where to sample, and not to decide on a single site.</source>
-<translation type="unfinished" />
+<translation>از نقشه برای انتخاب محل نمونه‌برداری استفاده کنید، نه برای تصمیم درباره یک محل مشخص.</translation>
 </message>
 <message>
 <source>Quote the expected area with its range, and do not rely on the pattern.</source>
-<translation type="unfinished" />
+<translation>مساحت مورد انتظار را همراه با دامنه آن گزارش کنید و به الگوی نقشه تکیه نکنید.</translation>
 </message>
 <message>
 <source>A covariate raster that follows the values may sharpen the map.</source>
-<translation type="unfinished" />
+<translation>یک رستر کمکی همبسته با مقادیر می‌تواند نقشه را دقیق‌تر کند.</translation>
 </message>
 <message>
 <source>Of {count:,} unseen samples, about {excess:.0f} more lay on one side of the threshold than the chances foretold.</source>
-<translation type="unfinished" />
+<translation>در اعتبارسنجی با {count:,} نمونه، تعداد نمونه‌های فراتر از آستانه حدود {excess:.0f} نمونه با پیش‌بینی مدل اختلاف داشت.</translation>
 </message>
 <message>
 <source>The expected area is probably off too: do not quote it.</source>
-<translation type="unfinished" />
+<translation>مساحت مورد انتظار هم احتمالاً خطا دارد؛ به آن استناد نکنید.</translation>
 </message>
 <message>
 <source>One side of the threshold has {count} of the {total} samples that were checked: too few to test the chances at this threshold.</source>
-<translation type="unfinished" />
+<translation>از {total} نمونه آزموده‌شده، {count} نمونه در یک سوی آستانه است و این برای آزمون احتمال‌ها در این آستانه کافی نیست.</translation>
 </message>
 <message>
 <source>Add samples where the map is least sure.</source>
-<translation type="unfinished" />
+<translation>در جاهایی که نقشه کمترین قطعیت را دارد، نمونه اضافه کنید.</translation>
 </message>
 <message>
 <source>Of {count} values left out, {held} lie in their 90% interval (G {g:.2f}).</source>
@@ -8710,7 +8730,7 @@
 </message>
 <message>
 <source>Check the most extreme samples against their source.</source>
-<translation type="unfinished" />
+<translation>بزرگ‌ترین و کوچک‌ترین نمونه‌ها را با منبع آن‌ها مقابله کنید.</translation>
 </message>
 <message>
 <source>The other intervals do not hold as often as they claim.</source>
@@ -8718,7 +8738,7 @@
 </message>
 <message>
 <source>The accuracy plot shows whether they are too wide or too narrow.</source>
-<translation type="unfinished" />
+<translation>نمودار صحت نشان می‌دهد بازه‌ها بیش از حد پهن‌اند یا باریک.</translation>
 </message>
 <message>
 <source>To size a structure, give annual peaks.</source>

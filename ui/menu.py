@@ -6,8 +6,9 @@ from functools import partial
 from html import escape
 from typing import Any, Callable
 
-from qgis.core import Qgis, QgsProject
+from qgis.core import Qgis, QgsLayerTreeGroup, QgsProject
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QDialog, QMenu
 
@@ -19,7 +20,7 @@ from ..engine.runtime.messages import tr
 from .components import ComponentsDialog
 from .installer import is_installed
 from .preferences import PreferencesDialog
-from .results import chosen_group, handover_inputs, is_run_group, open_in_model_builder
+from .results import chosen_group, handover_inputs, open_in_model_builder
 from .start import sample
 from .start.dialog import StartDialog
 from .start.questions import questions
@@ -38,7 +39,7 @@ class Menu:
         self.actions: dict[str, QAction] = {}
         self._add_actions()
         poor_verdict_listeners.append(self._warn_of_verdict)
-        QgsProject.instance().legendLayersAdded.connect(self._tidy_legends)
+        QgsProject.instance().layersAdded.connect(self._tidy_legends)
         # From QGIS 3.32, a group's own menu can be added to.
         self._tree_menu = getattr(iface.layerTreeView(), "contextMenuAboutToShow", None)
         if self._tree_menu is not None:
@@ -51,7 +52,7 @@ class Menu:
                 dialog.close()
         self._remove_actions()
         poor_verdict_listeners.remove(self._warn_of_verdict)
-        QgsProject.instance().legendLayersAdded.disconnect(self._tidy_legends)
+        QgsProject.instance().layersAdded.disconnect(self._tidy_legends)
         if self._tree_menu is not None:
             self._tree_menu.disconnect(self._extend_tree_menu)
 
@@ -99,16 +100,19 @@ class Menu:
         self.tool = open_in_model_builder(self._provider.algorithm(name))
 
     def _extend_tree_menu(self, menu: QMenu) -> None:
-        if is_run_group(self._iface.layerTreeView().currentNode()):
+        if isinstance(self._iface.layerTreeView().currentNode(), QgsLayerTreeGroup):
             menu.addAction(self.actions["handover"])
 
     def _tidy_legends(self, layers: list[Any]) -> None:
         """For our rasters when they are opened from their files, whose styles cannot hold this."""
-        for layer in layers:
-            node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
-            if node is not None and layer.customProperty(NAME_KEY):
-                hide_band_name(node)
-                self._iface.layerTreeView().layerTreeModel().refreshLayerLegend(node)
+        for layer in layers:  # later, since QGIS 3.44 reads a layer's style after adding it
+            QTimer.singleShot(0, partial(self._tidy_legend, layer.id()))
+
+    def _tidy_legend(self, layer_id: str) -> None:
+        node = QgsProject.instance().layerTreeRoot().findLayer(layer_id)
+        if node is not None and node.layer().customProperty(NAME_KEY):
+            hide_band_name(node)
+            self._iface.layerTreeView().layerTreeModel().refreshLayerLegend(node)
 
     def _warn_of_verdict(self, title: str, verdict: str) -> None:
         bar = self._iface.messageBar()

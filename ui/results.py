@@ -2,38 +2,35 @@
 
 from __future__ import annotations
 
-import os
 from typing import Any
 
 from qgis.core import QgsLayerTreeGroup, QgsProcessingModelAlgorithm, QgsProject
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QAction
 
-from ..algorithms.io.loading import REPORTS_KEY, RUN_KEY, TITLE_KEY
-
-
-def is_run_group(node: Any) -> bool:
-    """Whether a node of the layer tree is the group of a run."""
-    return isinstance(node, QgsLayerTreeGroup) and bool(node.customProperty(RUN_KEY))
+from ..algorithms.handover.inputs import named_groups
+from ..algorithms.io.loading import RUN_KEY, TITLE_KEY
+from ..engine.runtime.messages import translated
 
 
 def chosen_group(selected: Any) -> QgsLayerTreeGroup | None:
-    """The run's group that is selected or holds the selection; or else the topmost one."""
-    while selected is not None and not is_run_group(selected):
+    """The group that is selected, or the run's that holds the selection, or else the top run's."""
+    if isinstance(selected, QgsLayerTreeGroup) and selected.parent() is not None:
+        return selected
+    while selected is not None and not selected.customProperty(RUN_KEY):
         selected = selected.parent()
     if selected is not None:
         return selected
-    return next(filter(is_run_group, QgsProject.instance().layerTreeRoot().findGroups()), None)
+    groups = named_groups(QgsProject.instance()).values()
+    return next((group for group in groups if group.customProperty(RUN_KEY)), None)
 
 
 def handover_inputs(group: QgsLayerTreeGroup | None) -> dict[str, Any]:
-    """The inputs of `kariz:handover` for a run's group. Temporary reports may be gone."""
-    if group is None:
-        return {}
-    reports = str(group.customProperty(REPORTS_KEY) or "").splitlines()
-    return {
-        "LAYERS": group.findLayerIds(),
-        "TITLE": group.customProperty(TITLE_KEY) or "",
-        "REPORTS": list(filter(os.path.isfile, reports)),
-    }
+    """The inputs of `kariz:handover` for a group."""
+    for name, own in named_groups(QgsProject.instance()).items():
+        if own is group:
+            return {"GROUP": name, "TITLE": group.customProperty(TITLE_KEY) or ""}
+    return {}
 
 
 def open_in_model_builder(chain: QgsProcessingModelAlgorithm) -> Any:
@@ -44,6 +41,12 @@ def open_in_model_builder(chain: QgsProcessingModelAlgorithm) -> Any:
     model.loadVariant(chain.toVariant())
     model.setName(chain.displayName())
     model.setSourceFilePath("")
+    for step in model.childAlgorithms():
+        child = model.childAlgorithm(step)
+        child.setDescription(translated(child.description()))
     dialog = ModelerDialog.create(model)
+    dialog.resize(0.9 * dialog.screen().availableSize())
     dialog.show()
+    if (whole_view := dialog.findChild(QAction, "mActionZoomToItems")) is not None:
+        QTimer.singleShot(0, whole_view.trigger)
     return dialog

@@ -12,7 +12,6 @@ from typing import Any
 from qgis import core
 
 from ...engine.parsing.ids import listed
-from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
@@ -21,6 +20,7 @@ from ..framework.disk import check_stored, write_error
 from ..framework.run import Run
 from ..io.loading import layer_node
 from .copies import FileNames, LayerCopy, copy_layers
+from .inputs import read_inputs
 from .layouts import Credits, export_pdf, print_layout
 from .sheets import plan_sheets
 
@@ -47,22 +47,27 @@ class HandoverAlgorithm(KarizAlgorithm):
         return super().flags() | core.QgsProcessingAlgorithm.Flag.FlagNoThreading
 
     def declare(self) -> Iterable[Any]:
+        group_help = tr(
+            "The name of a group in the Layers panel. Its layers are handed over, with the report "
+            "of its run. Layers and reports given below are added to them."
+        )
         layers_help = tr("Maps and tables. Each is copied with the style that it has now.")
         title_help = tr("Heads every map, such as the name of the project.")
         source_help = tr("Who measured the data, and when. It is printed under every map.")
         folder_help = tr("Best a new one. Files of an earlier hand-over in it are replaced.")
         return [
-            p.map_layers("LAYERS", tr("Layers"), layers_help),
+            p.optional(p.text("GROUP", tr("Group of layers"), group_help)),
             p.optional(p.text("TITLE", tr("Title"), title_help)),
-            p.optional(p.files("REPORTS", tr("Reports"), tr("Files to include as they are."))),
             p.optional(p.text("SOURCE", tr("Source of the data"), source_help)),
+            p.optional(p.map_layers("LAYERS", tr("Layers"), layers_help)),
+            p.optional(p.files("REPORTS", tr("Reports"), tr("Files to include as they are."))),
             p.folder_output("OUTPUT_FOLDER", tr("Folder"), folder_help),
             p.number_output("MAPS", tr("Number of maps")),
         ]
 
     def execute(self, run: Run) -> None:
         folder = Path(run.value("FileOutput", "OUTPUT_FOLDER")).absolute()
-        layers, reports = _read_layers(run), _read_reports(run)
+        layers, reports = read_inputs(run)
         # Made elsewhere and then copied, since Windows cannot move files that QGIS has drawn.
         scratch = Path(tempfile.mkdtemp(dir=core.QgsProcessingUtils.tempFolder())).resolve()
         project = core.QgsProject()
@@ -76,35 +81,11 @@ class HandoverAlgorithm(KarizAlgorithm):
             files = {folder / path.relative_to(scratch): path for path in made}
             names = FileNames(folder / "reports")
             files.update({names.free(_report_name(path), path.suffix): path for path in reports})
-            _deliver(run, folder, files)
+            _deliver(run, folder, files, layers)
         finally:
             project.clear()
             shutil.rmtree(scratch, ignore_errors=True)
         run.results["OUTPUT_FOLDER"] = str(folder)
-
-
-def _read_layers(run: Run) -> list[core.QgsMapLayer]:
-    """QGIS would drop a layer that it cannot open, without a word."""
-    given = run.parameters["LAYERS"]
-    for value in given if isinstance(given, list) else [given]:
-        found = run.algorithm.parameterAsLayerList({"LAYERS": [value]}, "LAYERS", run.context)
-        if not (found and all(layer.isValid() for layer in found)):
-            name = found[0].name() if found else value
-            raise KarizError(tr("The layer “{name}” cannot be opened.", name=name))
-    layers = {layer.id(): layer for layer in run.value("LayerList", "LAYERS")}
-    for layer in layers.values():
-        if run.context.temporaryLayerStore().mapLayer(layer.id()) is not None:
-            layer.loadDefaultStyle()  # Processing opens a file without it
-    return list(layers.values())
-
-
-def _read_reports(run: Run) -> list[Path]:
-    paths = map(Path, run.value("FileList", "REPORTS") if run.given("REPORTS") else ())
-    reports = list(dict.fromkeys(paths))
-    for path in reports:
-        if not path.is_file():
-            raise KarizError(tr("The report “{path}” does not exist.", path=path))
-    return reports
 
 
 def _report_name(path: Path) -> str:
@@ -163,14 +144,14 @@ def _write_maps(run: Run, project: core.QgsProject, copies: Sequence[LayerCopy],
     return len(sheets)
 
 
-def _deliver(run: Run, folder: Path, files: dict[Path, Path]) -> None:
+def _deliver(run: Run, folder: Path, files: dict[Path, Path], layers: list[Any]) -> None:
     """Stage each file at its destination, and name what else the client would find there."""
     copied = {
         final: source
         for final, source in files.items()
         if not (final.exists() and final.samefile(source))  # a report that is already in place
     }
-    check_files(run.algorithm, run.parameters, run.context, copied)
+    check_files(run.algorithm, {**run.parameters, "LAYERS": layers}, run.context, copied)
     own = (folder / "data", folder / "reports")
     found = [*folder.glob(MAPS_FILE), *(path for part in own for path in part.glob("[!.]*"))]
     others = [path.name for path in found if path not in files]

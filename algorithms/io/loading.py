@@ -199,7 +199,8 @@ def hide_band_name(node: core.QgsLayerTreeLayer) -> None:
 def names_its_band(layer: Any) -> bool:
     """Whether the first row of a layer's legend is the name of a raster's band."""
     kinds = ("singlebandpseudocolor", "singlebandgray", "paletted")
-    return isinstance(layer, core.QgsRasterLayer) and layer.renderer().type() in kinds
+    renderer = layer.renderer() if isinstance(layer, core.QgsRasterLayer) else None
+    return renderer is not None and renderer.type() in kinds
 
 
 # A post-processor stops working when Python's last reference to it goes.

@@ -176,7 +176,7 @@ class Tour:
         shown = [node.layer() for node in group.findLayers() if node.isVisible()]
         self.found[study] = [group.name(), [layer.name() for layer in shown]]
         draw_map(shown, self._layer("boundary"), self.folder / f"map_{study}.png")
-        (report,) = (path for key, path in results.items() if key.endswith("REPORT"))
+        (report,) = (path for key, path in results.items() if key.endswith("REPORT") and path)
         shutil.copy(report, self.folder / f"report_{study}.html")
 
     def _hand_over(self):
@@ -192,6 +192,7 @@ class Tour:
         self.found["reopened"] = []
         for path in folder.glob("data/*.tif"):
             layer = self.utils.iface.addRasterLayer(str(path))
+            QgsApplication.processEvents()
             node = QgsProject.instance().layerTreeRoot().findLayer(layer)
             rows = self.utils.iface.layerTreeView().layerTreeModel().layerLegendNodes(node)
             self.found["reopened"] += [row.data(Qt.ItemDataRole.DisplayRole) for row in rows]

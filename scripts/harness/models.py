@@ -20,7 +20,7 @@ _REQUIRED = {"GAUGES", "GAUGE_FIELD", "FIELDS", "RIVER", "THRESHOLD", "TIME_FIEL
 _RELEASED = ("landcoverstudy", "lowflowstudy", "raingaugestudy", "riskstudy", "sedimentstudy")
 _PASSED_ON = ("TABLE_CRS", "READING", "EXCLUDE")
 """A chain asks for these wherever a step takes them."""
-_ROW = 46  # pixels on the canvas, for a box of 30
+_ROW = 58  # pixels on the canvas, for a box of 30 and the socket under it
 
 
 def result_of(name):

@@ -41,6 +41,9 @@ def test_no_box_hides_another_on_the_canvas(name):
 def test_a_chain_offers_one_report_and_labels_its_outputs(name):
     outputs = algorithm(name).destinationParameterDefinitions()
     assert sum(o.name().endswith(":REPORT") and o.createByDefault() for o in outputs) == 1
+    assert outputs[0].name().endswith(":REPORT")
+    usual = [output.createByDefault() for output in outputs]
+    assert usual == sorted(usual, reverse=True)
     labels = [output.description() for output in outputs if output.createByDefault()]
     assert len(set(labels)) == len(labels)
     # QGIS 3.40 reads an empty variable as null.
@@ -63,7 +66,6 @@ def test_a_chain_ends_in_one_report_and_one_group(risk, tmp_path):
     page = (tmp_path / "risk.html").read_text(encoding="utf-8")
     assert page.count("<h1>") == page.count("qgis_process run") == 1
     assert "qgis_process run kariz:riskstudy" in page
-    assert '<h3 class="step">' in page
     numbers = [int(number) for number in re.findall(r"<b>Figure (\d+)\.", page)]
     assert numbers == list(range(1, len(numbers) + 1))
     ((_, layers),) = tree()

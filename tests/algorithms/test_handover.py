@@ -18,9 +18,19 @@ from kariz.algorithms.framework.palettes import SEQUENTIAL
 from kariz.algorithms.handover.copies import FileNames
 from kariz.algorithms.handover.lettering import printable
 from kariz.algorithms.io import styles
+from kariz.algorithms.io.loading import REPORTS_KEY
 from kariz.ui.results import chosen_group, handover_inputs
 from support import slow
-from support.layers import TEMP, column, make_layer, make_raster, point_layer, read_raster, values
+from support.layers import (
+    TEMP,
+    column,
+    make_layer,
+    make_raster,
+    point_layer,
+    read_raster,
+    save,
+    values,
+)
 from support.loading import legend, loaded, to_project
 
 POINTS, VALUES = (part.round(3) for part in slow.scatter(1, 12))
@@ -97,6 +107,31 @@ def test_a_runs_group_becomes_a_folder_that_can_be_moved(rain, tmp_path):
         assert "Stations" in legend_rows(layout)
         assert [row for row in legend_rows(layout) if "Band" in row] == []
     assert "Contours" in legend_rows(first)
+
+
+def test_any_group_can_be_named_and_two_views_of_a_file_stay_two_maps(project, tmp_path):
+    source = save(point_layer(POINTS, v=VALUES), tmp_path / "a.gpkg")
+    root = project.layerTreeRoot()
+    root.addGroup("Rain")
+    group = root.addGroup("Work").addGroup("Rain")
+    group.setCustomProperty(REPORTS_KEY, str(tmp_path / "gone.html"))
+    for name, ticked in (("value", True), ("error", False)):
+        layer = project.addMapLayer(core.QgsVectorLayer(str(source), name), False)
+        styles.graduated("v", VALUES)(layer, {})
+        group.addLayer(layer).setItemVisibilityChecked(ticked)
+    inputs = handover_inputs(chosen_group(group))
+    assert inputs["GROUP"] == "Rain #2"
+    result = run("handover", **inputs, OUTPUT_FOLDER=tmp_path / "out")
+    assert result.warned("gone.html", "not in the folder")
+    folder, moved = reopened(tmp_path / "out")
+    assert [drawn(own) for own in moved.layoutManager().printLayouts()] == [["value"], ["error"]]
+    assert len(list(folder.glob("data/*"))) == 1
+    for name, message in (("Snow", "no group “Snow”.*Rain #2"), ("Rain", "Give a value for Lay")):
+        with pytest.raises(RunError, match=message):
+            run("handover", GROUP=name, OUTPUT_FOLDER=tmp_path / "other")
+    group.addLayer(project.addMapLayer(core.QgsVectorLayer(str(folder / "data/value.gpkg")), False))
+    with pytest.raises(RunError, match="is an input of this run"):
+        run("handover", **inputs, OUTPUT_FOLDER=folder)
 
 
 def test_saved_files_in_persian_with_no_project(rain, tmp_path):
