@@ -96,7 +96,8 @@ def sites(_):
                 )
                 for index, (name, truth) in enumerate(truths.items()):
                     _, lower, upper = getattr(found, name).flows
-                    held[draw, index] = np.mean((lower <= truth[hidden]) & (truth[hidden] <= upper))
+                    inside = (lower <= truth[hidden]) & (truth[hidden] <= upper)
+                    held[draw, index] = inside[np.isfinite(truth[hidden] + lower)].mean()
                 errors += [*np.abs(found.mean.flows[0] / truths["mean"][hidden] - 1).ravel()]
             shares = zip(truths, held.mean(axis=0), held.min(axis=0))
             result = "; ".join(f"{name} {mean:.0%} ({worst:.0%})" for name, mean, worst in shares)

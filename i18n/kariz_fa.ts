@@ -5605,10 +5605,6 @@
 <translation>برای هر حوضه فاقد آمار، سری کامل دبی را از ایستگاه‌هایی که در هر زمان آمار دارند برآورد می‌کند، همراه با بازه اطمینان 95 درصد هر زمان و دبی میانگین هر ماه. اگر آمار ایستگاه‌ها نشان دهد که سودمند است، زمان پیمایش را هم در نظر می‌گیرد.</translation>
 </message>
 <message>
-<source>Holds each catchment's gauge, as the series names it.</source>
-<translation>ایستگاه هر حوضه، با همان نامی که در سری آمده است.</translation>
-</message>
-<message>
 <source>Keeps dry spells, and uses square roots and travel times where they do better at the gauges. Off, or with a given variogram, each time is a plain weighted mean.</source>
 <translation>دوره‌های خشکی را حفظ می‌کند، و جذر و زمان پیمایش را اگر در ایستگاه‌ها نتیجه بهتری بدهند به کار می‌برد. اگر خاموش باشد یا واریوگرام داده شود، برآورد هر زمان یک میانگین وزنی ساده است.</translation>
 </message>
@@ -6553,8 +6549,24 @@
 <translation>همه کمیت‌ها در اعتبارسنجی متقابل خوب برآورد شد.</translation>
 </message>
 <message>
-<source>These need care: {names}. Each site's pages say why.</source>
-<translation>این موارد احتیاط می‌خواهد: {names}. دلیل آن در صفحه‌های هر ساختگاه آمده است.</translation>
+<source>Do not rely on these: {names}.</source>
+<translation>به این موارد تکیه نکنید: {names}.</translation>
+</message>
+<message>
+<source>Use these with care: {names}.</source>
+<translation>این موارد را با احتیاط به کار ببرید: {names}.</translation>
+</message>
+<message>
+<source>The reasons are under “How far to trust it”, and with each site.</source>
+<translation>دلیل آن در بخش «اعتبار نتایج» و صفحه‌های هر ساختگاه آمده است.</translation>
+</message>
+<message>
+<source>Quote the intervals, and not the estimates alone.</source>
+<translation>برآوردها را همراه با بازه اطمینان گزارش کنید.</translation>
+</message>
+<message>
+<source>A map of mean rainfall as a descriptor often narrows them.</source>
+<translation>افزودن نقشه بارش میانگین به ویژگی‌های حوضه معمولاً بازه‌ها را باریک‌تر می‌کند.</translation>
 </message>
 <message>
 <source>Duration curve</source>
@@ -6937,8 +6949,8 @@
 <translation>تعداد ایستگاه‌های مشکوک</translation>
 </message>
 <message>
-<source>Catchments from {dem}</source>
-<translation>حوضه‌های استخراج‌شده از {dem}</translation>
+<source>Catchments from the DEM “{dem}”</source>
+<translation>حوضه‌ها از مدل رقومی ارتفاع «{dem}»</translation>
 </message>
 <message>
 <source>Heights in metres, in any CRS. For several tiles, build a virtual raster first.</source>
@@ -7023,6 +7035,10 @@
 <message>
 <source>{count:,} of {total:,} reaches have a catchment that reaches the edge of the DEM, and are marked in the field cut_off. Their areas and flows are too small if land beyond the edge drains to them.</source>
 <translation>حوضه {count:,} بازه از {total:,} بازه به لبه DEM می‌رسد و در فیلد cut_off علامت خورده است. اگر اراضی بیرون از لبه به آن‌ها زهکشی شود، مساحت و دبی آن‌ها کمتر از واقع است.</translation>
+</message>
+<message>
+<source>The gauges in doubt: {names}.</source>
+<translation>ایستگاه‌های مشکوک: {names}.</translation>
 </message>
 <message>
 <source>A level area of {area:,.1f} km² at or below 0 m reaches the edge of the DEM. It was taken as sea or NoData, and rivers end at it.</source>
@@ -7727,10 +7743,6 @@
 <message>
 <source>The gauges differ little per km², and the estimates explain little of that (NSE {nse:.2f}), so they rest mostly on area. Half of the gauges left out were still estimated within {error:.0f}%.</source>
 <translation type="unfinished" />
-</message>
-<message>
-<source>Quote the intervals, and not the estimates alone.</source>
-<translation>برآوردها را همراه با بازه اطمینان گزارش کنید.</translation>
 </message>
 <message>
 <source>Acceptance probability needs a variogram with a sill above zero. Use the model from “Rainfall variogram”.</source>

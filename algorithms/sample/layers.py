@@ -65,7 +65,9 @@ class SampleWriter:
             Wkb.MultiPolygon,
             {"id": every["id"], "next_down": basin.reaches.below + 1},
         )
-        self.layer("gauged", [whole[row] for row in gauges.where], Wkb.MultiPolygon, gauges.columns)
+        outlets = dict(zip(("outlet_x", "outlet_y"), self.centres[self._outlets(gauges)].T))
+        shapes = [whole[row] for row in gauges.where]
+        self.layer("gauged", shapes, Wkb.MultiPolygon, {**gauges.columns, **outlets})
         self.layer(
             "ungauged",
             [whole[row] for row in free],
@@ -86,16 +88,19 @@ class SampleWriter:
             Wkb.LineString,
             {"name": ["Main stem"]},
         )
-        # A little above the end of its reach, since a gauge does not stand in a confluence.
-        outlets = np.array([reaches[reach][-4:][0] for reach in gauges.where])
         known = {"gauge": gauges.columns["gauge"], "known_km2": gauges.columns["area_km2"]}
-        self.points("flow_gauges", Sites(outlets, known))
+        self.points("flow_gauges", Sites(self._outlets(gauges), known))
         self.points("sites", self._sites(reaches, gauges))
         self._series("daily_flows.csv", gauges, *self.observer.daily_flows(gauges))
         years, peaks = self.observer.annual_peaks(gauges)
         by_gauge = dict(zip(gauges.columns["gauge"].tolist(), peaks))
         labels = [WaterYear().label(year) for year in years.tolist()]
         self.table("annual_peaks.csv", {"water_year": labels, **by_gauge})
+
+    def _outlets(self, gauges: Sites) -> Array:
+        """The gauges' cells: a little above the end of a reach, so in no confluence."""
+        reaches = self.basin.reach_cells()
+        return np.array([reaches[reach][-4:][0] for reach in gauges.where])
 
     def _sites(self, reaches: Sequence[Array], gauges: Sites) -> Sites:
         """A dam, an intake and a bridge, on ungauged rivers of about 400, 100 and 30 km²."""

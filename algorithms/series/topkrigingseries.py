@@ -23,7 +23,7 @@ from ..io import styles
 from ..io.keys import rows_by_key
 from ..io.models import model_parameters, read_variogram
 from ..io.samples import Samples, usable_targets
-from ..io.series import read_series, series_parameters
+from ..io.series import read_matched_series, series_parameters, unit_parameter
 from ..io.vectors import write_features
 from ..report.document import write_report
 from . import flow_outputs
@@ -49,13 +49,10 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
 
     def declare(self) -> Iterable[Any]:
         yield layers.gauged_parameter()
-        yield p.field(
-            "ID_FIELD",
-            tr("Gauge id field"),
-            tr("Holds each catchment's gauge, as the series names it."),
-        )
+        id_help = tr("Holds each gauge's id, as the series names it. Unset: it is found.")
+        yield p.optional(p.field("ID_FIELD", tr("Gauge id field"), id_help))
         yield from (*series_parameters(), layers.targets_parameter(), layers.target_id_parameter())
-        yield from (layers.per_area_parameter(default=True), standard.unit())
+        yield from (layers.per_area_parameter(default=True), unit_parameter())
         yield from map(p.advanced, model_parameters())
         refine_help = tr(
             "Keeps dry spells, and uses square roots and travel times where they do better at "
@@ -98,8 +95,7 @@ class TopKrigingSeriesAlgorithm(KarizAlgorithm):
         run.crs = gauged.frame.crs
         targets = read_catchments(run, "TARGETS", gauged.frame)
         warn_if_never_nested(gauged.geometries + targets.geometries, run.progress)
-        keys = gauged.table.keys(run.text("ID_FIELD"))
-        records = read_series(run, set(keys))[0]
+        records, keys = read_matched_series(run, gauged.table)
         _check_size(run, len(targets.table), len(records.times))
         series = rows_by_key(keys, records.gauges)
         reported = np.append(np.isfinite(records.flows).any(axis=1), False)[series]

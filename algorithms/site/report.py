@@ -11,9 +11,10 @@ from ...engine.frequency import EXCEEDANCES, DesignFloods
 from ...engine.parsing.calendars import date_texts
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
+from ...engine.statistics.verdict import Verdict
 from ..framework.palettes import ORANGE, RED
 from ..frequency import sections
-from ..frequency.figures import draw_duration, draw_floods, interval_text, main_gauges
+from ..frequency.figures import draw_duration, draw_floods, interval_text, main_gauges, rounded
 from ..frequency.flood_report import explain_safe_flood, flood_name
 from ..report import maps
 from ..report.document import Report, amount
@@ -55,8 +56,8 @@ def _finding(report: Report, found: SiteResults) -> None:
             tr(
                 "The mean flows of the {count} sites run from {low} to {high}.",
                 count=count,
-                low=amount(means.min()),
-                high=amount(means.max(), report.unit),
+                low=_flow(means.min()),
+                high=_flow(means.max(), report.unit),
             )
         )
         if floods := found.floods:
@@ -65,8 +66,8 @@ def _finding(report: Report, found: SiteResults) -> None:
                 tr(
                     "Their safe {years:g}-year floods run from {low} to {high}.",
                     years=floods.model.periods[floods.model.main],
-                    low=amount(safe.min()),
-                    high=amount(safe.max(), report.unit),
+                    low=_flow(safe.min()),
+                    high=_flow(safe.max(), report.unit),
                 )
             )
     report.lead(
@@ -90,10 +91,10 @@ def _site_finding(report: Report, found: SiteResults, row: int) -> str:
         "that is {volume} million m³ a year.",
         name=found.sites.names[row],
         area=amount(_area(found, row), "km²"),
-        mean=amount(mean, report.unit),
-        lower=amount(lower),
-        upper=amount(upper, report.unit),
-        volume=amount(found.volumes[0, row]),
+        mean=_flow(mean, report.unit),
+        lower=_flow(lower),
+        upper=_flow(upper, report.unit),
+        volume=_flow(found.volumes[0, row]),
     )
     if not (floods := found.floods):
         return text
@@ -101,8 +102,8 @@ def _site_finding(report: Report, found: SiteResults, row: int) -> str:
     flood = tr(
         "Its {years:g}-year flood is {value}, and the safe flood for design is {safe}.",
         years=floods.model.periods[main],
-        value=amount(floods.floods.estimate[row, main], report.unit),
-        safe=amount(floods.floods.safe[row, main], report.unit),
+        value=_flow(floods.floods.estimate[row, main], report.unit),
+        safe=_flow(floods.floods.safe[row, main], report.unit),
     )
     return f"{text} {flood}"
 
@@ -144,9 +145,13 @@ def _overview(report: Report, found: SiteResults) -> None:
     report.result_table(tr("The sites side by side."), list(columns), zip(*columns.values()))
 
 
+def _flow(value: float, unit: str = "") -> str:
+    """Write a flow or a volume with three digits, however large it is."""
+    return amount(rounded(np.array(value)), unit)
+
+
 def _texts(values: Array) -> list[str]:
-    """Write numbers as the sites' own pages do."""
-    return [amount(value) for value in values]
+    return [_flow(value) for value in values]
 
 
 def _trust(report: Report, found: SiteResults) -> None:
@@ -161,11 +166,15 @@ def _trust(report: Report, found: SiteResults) -> None:
     report.table(
         [tr("Quantity"), tr("Verdict"), tr("Why")],
         (
-            (quantity_names()[field], quantity.regional.title, quantity.regional.reason)
+            (quantity_names()[field], quantity.regional.title, _why(quantity.regional))
             for field, quantity in found.quantities.items()
         ),
         tr("Scores at stations that were left out."),
     )
+
+
+def _why(verdict: Verdict) -> str:
+    return f"{verdict.reason} {verdict.advice}".strip()
 
 
 def _catchment(report: Report, found: SiteResults, row: int, rivers: Rivers) -> None:
@@ -199,7 +208,7 @@ def _catchment(report: Report, found: SiteResults, row: int, rivers: Rivers) -> 
 
 def _flows_table(report: Report, found: SiteResults, row: int) -> None:
     rows = [
-        [label, amount(estimate), interval_text(lower, upper), ""]
+        [label, _flow(estimate), interval_text(lower, upper), ""]
         for label, (estimate, lower, upper) in _flows(report, found, row)
         if np.isfinite(estimate)
     ]
@@ -207,9 +216,9 @@ def _flows_table(report: Report, found: SiteResults, row: int) -> None:
     if floods := found.floods:
         for column, period in enumerate(floods.model.periods):
             estimate, lower, upper = floods.judged.flows[:, row, column]
-            safe = amount(floods.floods.safe[row, column])
+            safe = _flow(floods.floods.safe[row, column])
             label = report.quantity(flood_name(period))
-            rows.append([label, amount(estimate), interval_text(lower, upper), safe])
+            rows.append([label, _flow(estimate), interval_text(lower, upper), safe])
     width = 4 if floods else 3
     caption = tr("The flows at {name}.", name=found.sites.names[row])
     report.table(header[:width], (cells[:width] for cells in rows), caption)
@@ -253,7 +262,7 @@ def _verdicts_table(report: Report, found: SiteResults, row: int) -> None:
     caption = tr("What the answer at {name} rests on.", name=found.sites.names[row])
     report.table(header, rows, caption)
     for doubt in dict.fromkeys(filter(None, doubts)):
-        report.caution(f"{found.sites.names[row]}: {doubt.reason} {doubt.advice}".strip())
+        report.caution(f"{found.sites.names[row]}: {_why(doubt)}")
 
 
 def _methods(report: Report, found: SiteResults) -> None:

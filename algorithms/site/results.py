@@ -7,11 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...engine.frequency import DesignFloods, RegionalFloods
+from ...engine.parsing.ids import listed
 from ...engine.records import Records
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.site import SiteFlows, SiteQuantity
-from ...engine.statistics.verdict import GOOD, GRADES, Verdict
+from ...engine.statistics.verdict import CAUTION, GOOD, POOR, Verdict
 from ..frequency.inputs import CatchmentRows
 
 _MILLION_SECONDS = 365.25 * 86400 / 1e6  # in a year
@@ -80,11 +81,16 @@ class SiteResults:
         doubtful = {name: verdict for name, verdict in doubtful.items() if verdict.grade != GOOD}
         if not doubtful:
             return Verdict(GOOD, tr("Every quantity did well at the gauges that were left out."))
-        worst = max(doubtful.values(), key=lambda verdict: GRADES.index(verdict.grade))
-        reason = tr(
-            "These need care: {names}. Each site's pages say why.", names="; ".join(doubtful)
-        )
-        return Verdict(worst.grade, reason, Verdict.worst(doubtful.values()).advice)
+        poor = [name for name, verdict in doubtful.items() if verdict.grade == POOR]
+        weak = [name for name in doubtful if name not in poor]
+        reasons = [tr("Do not rely on these: {names}.", names=listed(poor))] if poor else []
+        reasons += [tr("Use these with care: {names}.", names=listed(weak, 7))] if weak else []
+        reasons.append(tr("The reasons are under “How far to trust it”, and with each site."))
+        advice = tr("Quote the intervals, and not the estimates alone.")
+        if quantity_names()["v_mean"] in doubtful and set(self.gauges.descriptors) <= {"elev_m"}:
+            rainfall = tr("A map of mean rainfall as a descriptor often narrows them.")
+            advice = f"{advice} {rainfall}"
+        return Verdict(POOR if poor else CAUTION, " ".join(reasons), advice)
 
 
 def quantity_names() -> dict[str, str]:

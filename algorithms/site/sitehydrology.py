@@ -191,7 +191,7 @@ def _floods(
     progress = run.progress.part(0.55, 0.9)
     model = RegionalFloods(inputs.make_region(run, gauges), used, periods, progress.part(0, 0.7))
     floods, judged = judged_floods(
-        model, used, fitted.daily, sites.polygons, sites.descriptors, progress.part(0.7, 1)
+        model, fitted.daily, sites.polygons, sites.descriptors, progress.part(0.7, 1)
     )
     return SiteFloods(model, inputs.with_suspects(run, gauges, model.estimators), floods, judged)
 

@@ -53,7 +53,10 @@ class DelineateAlgorithm(KarizAlgorithm):
 
     def execute(self, run: Run) -> None:
         dem, progress = Dem(run), run.progress
-        run.title, run.crs = tr("Catchments from {dem}", dem=dem.raster.name), dem.frame.crs
+        run.title, run.crs = (
+            tr("Catchments from the DEM “{dem}”", dem=dem.raster.name),
+            dem.frame.crs,
+        )
         gauges = read_located(run, "OUTLETS", dem.native) if run.given("OUTLETS") else None
         names = layers.read_names(gauges.table, run.text("ID_FIELD")) if gauges else []
         sites = read_sites(run, dem)

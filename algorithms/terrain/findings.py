@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ...engine.runtime.arrays import Array
-from ...engine.runtime.messages import tr
+from ...engine.runtime.messages import log_only, tr
 from ...engine.terrain import Delineation, Doubt
 from ..framework.run import Run
 from .inputs import Dem
+from .report import doubt_names
 
 _MOST_NAMES = 15
+_NAMED_DOUBTS = 4  # in the verdict; the report lists them all
 _MOST_DEPRESSIONS = 3  # in the log; the report lists them all
 _LARGE_VOIDS = 0.001  # of the land; a few stray cells need no warning
 _UNIT_FACTOR = 5.0  # half of the smallest step between units of area in common use
@@ -36,7 +39,7 @@ def announce(run: Run, dem: Dem, found: Delineation, names: Sequence[str]) -> No
     told = [own[:1] if wrong else own for own, wrong in zip(outlets.doubts, outlets.misplaced)]
     for doubt in Doubt:
         if len(rows := np.flatnonzero([doubt in own for own in told])):
-            run.warn(f"{_warning(doubt, len(rows))} ({listed(names, rows)})")
+            run.warn(log_only(f"{_warning(doubt, len(rows))} ({listed(names, rows)})"))
     # Sites carry their own doubts, so with them the other reaches do not bear on the answer.
     harmless = found.sites is not None or found.clipped_at_divide
     if cut := np.count_nonzero(found.whole.cut_off):
@@ -50,12 +53,20 @@ def announce(run: Run, dem: Dem, found: Delineation, names: Sequence[str]) -> No
             )
         )
     run.set_numbers(DOUBTFUL=sum(map(bool, found.outlets.doubts)))
-    run.set_verdict(found.verdict())
+    verdict = found.verdict()
+    if doubtful := [row for row in outlets.doubtful_first() if outlets.doubts[row]]:
+        labels = [
+            f"{name} ({doubt_names()[own[0]]})" if own else name
+            for name, own in zip(names, outlets.doubts)
+        ]
+        named = tr("The gauges in doubt: {names}.", names=listed(labels, doubtful, _NAMED_DOUBTS))
+        verdict = replace(verdict, reason=f"{verdict.reason} {named}")
+    run.set_verdict(verdict)
 
 
-def listed(names: Sequence[str], rows: Array) -> str:
+def listed(names: Sequence[str], rows: Array | list[int], most: int = _MOST_NAMES) -> str:
     """The first names of some rows."""
-    return ", ".join(names[row] for row in rows[:_MOST_NAMES]) + ", …" * (len(rows) > _MOST_NAMES)
+    return ", ".join(names[row] for row in rows[:most]) + ", …" * (len(rows) > most)
 
 
 def _tell_of_surface(run: Run, found: Delineation) -> None:
@@ -137,8 +148,7 @@ def _warning(doubt: Doubt, count: int) -> str:
         ),
         Doubt.NO_RIVER: tr(
             "{count} gauge(s) (is|are) on no river. Check (its|their) place(s), allow a longer "
-            "snapping "
-            "distance, or let rivers start at a smaller area.",
+            "snapping distance, or let rivers start at a smaller area.",
             count=count,
         ),
         Doubt.DEPRESSION: tr(
@@ -156,8 +166,7 @@ def _warning(doubt: Doubt, count: int) -> str:
         ),
         Doubt.CUT_OFF: tr(
             "{count} catchment(s) (reaches|reach) the edge of the DEM, and (is|are) cut off unless "
-            "it was clipped along the divide. "
-            "Use a larger DEM, or fill any wide gap in it.",
+            "it was clipped along the divide. Use a larger DEM, or fill any wide gap in it.",
             count=count,
         ),
         Doubt.VOID: tr("{count} catchment(s) (holds|hold) large voids of the DEM.", count=count),

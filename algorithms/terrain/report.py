@@ -11,7 +11,7 @@ from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.terrain import Delineation, Doubt
 from ...engine.terrain.snapping import AGREEMENT
-from ..framework.palettes import GREEN, GREY, RED
+from ..framework.palettes import GREY, RED
 from ..io.crs import centre, point_geometries
 from ..io.shapes import vertex_arrays
 from ..report import charts, maps
@@ -20,6 +20,7 @@ from ..report.references import Reference
 from .inputs import Dem
 
 _RELIEF = ("#e4ecd4", "#efeacb", "#e3d2ab", "#cfb697", "#b9a394", "#d9d4d2")
+_GAUGE_COLOUR = "#20262e"  # shows on the greens and blues of a map of flows
 _MAP_CELLS = 120_000  # about one for each dot of a printed map
 _MAP_DETAIL = 1 / 1500  # of the map's width; finer bends cannot be seen, and swell the file
 
@@ -47,7 +48,7 @@ HORN_1981 = Reference(
 
 def doubt_classes() -> dict[Any, tuple[str, str]]:
     """The label and colour of a gauge, by whether it is doubtful."""
-    return {0: (tr("Gauge"), GREEN), 1: (tr("Doubtful gauge"), RED)}
+    return {0: (tr("Gauge"), _GAUGE_COLOUR), 1: (tr("Doubtful gauge"), RED)}
 
 
 def delineation_report(
@@ -140,7 +141,7 @@ def _gauge_table(report: Report, found: Delineation, names: Sequence[str]) -> No
     )
     columns: dict[str, Any] = {
         tr("Gauge"): names,
-        tr("Doubt"): [_short_names()[doubts[0]] if doubts else "" for doubts in outlets.doubts],
+        tr("Doubt"): [doubt_names()[doubts[0]] if doubts else "" for doubts in outlets.doubts],
         tr("Area (km²)"): outlets.area,
         tr("Published (km²)"): outlets.published,
         tr("Moved (m)"): outlets.moved.round(),
@@ -148,6 +149,8 @@ def _gauge_table(report: Report, found: Delineation, names: Sequence[str]) -> No
         tr("Mean slope (°)"): slope.round(1),
         tr("Next downstream"): [names[row] if row >= 0 else "" for row in outlets.below],
     }
+    if not any(outlets.doubts):
+        del columns[tr("Doubt")]
     if np.isnan(outlets.published).all():
         del columns[tr("Published (km²)")]
     report.result_table(
@@ -168,7 +171,8 @@ def _doubt_table(report: Report, found: Delineation, names: Sequence[str]) -> No
         report.table([tr("Gauge"), tr("What to check")], rows, tr("Why each gauge is in doubt"))
 
 
-def _short_names() -> dict[Doubt, str]:
+def doubt_names() -> dict[Doubt, str]:
+    """Each doubt in a few words."""
     return {
         Doubt.OUTSIDE: tr("Outside the DEM"),
         Doubt.MISMATCH: tr("Area mismatch"),

@@ -12,7 +12,7 @@ from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
-from ...engine.terrain import Delineation
+from ...engine.terrain import Delineation, Doubt
 from ...engine.terrain.flow_paths import longest_flow_paths
 from ..framework import parameters as p
 from ..framework.compat import Wkb
@@ -92,6 +92,11 @@ def write_sites(
         if len(outside) == len(names):
             raise KarizError(message)
         run.warn(message)
+    if found.clipped_at_divide:
+        doubts: list[list[Doubt]] = [
+            [doubt for doubt in own if doubt is not Doubt.CUT_OFF] for own in sites.doubts
+        ]
+        sites = replace(sites, doubts=doubts)
     rows = np.flatnonzero(sites.reach >= 0)
     reaches = sites.reach[rows]
     paths = longest_flow_paths(found.flow, found.reaches.last[reaches], progress.part(0, 0.7))

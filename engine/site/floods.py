@@ -6,9 +6,8 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ..frequency import DesignFloods, FloodCurve, RegionalFloods
+from ..frequency import DesignFloods, RegionalFloods
 from ..frequency.region import areas_of
-from ..frequency.verdicts import judge_records
 from ..geometry.polygons import Polygon
 from ..runtime.arrays import Array
 from ..runtime.messages import tr
@@ -19,19 +18,18 @@ from .quantities import SiteQuantity, judge_sizes
 
 def judged_floods(
     model: RegionalFloods,
-    curves: Sequence[FloodCurve],
     from_daily: bool,
     sites: Sequence[Polygon],
     descriptors: Mapping[str, Array],
     progress: Progress = SILENT,
 ) -> tuple[DesignFloods, SiteQuantity]:
-    """Estimate the floods of whole catchments from the model of the gauges' `curves`.
+    """Estimate the floods of whole catchments.
 
     Floods `from_daily` mean flows are never good, since a structure must pass the peak.
     """
     floods = model.predict(sites, descriptors, progress.part(0, 0.8))
     weights = model.weights(sites, descriptors, progress.part(0.8, 1))
-    verdicts = [model.verdict, judge_records(curves)]
+    verdicts = [model.verdict]
     if from_daily:
         reason = tr("These are daily mean flows, which understate the peak.")
         verdicts.append(Verdict(CAUTION, reason, tr("To size a structure, give annual peaks.")))

@@ -50,9 +50,8 @@ def judge_errors(observed: Array, left_out: Array, floor: float, coverage: float
         return Verdict(CAUTION, tr("The estimates could not be scored."))
     error = float(np.expm1(np.median(misses)))
     reason = tr("Half of the gauges left out came within {error:.0f}%.", error=100 * error)
-    advice = tr("Quote the intervals, and not the estimates alone.")
     grade = GOOD if error <= _CLOSE else CAUTION if error <= _FAR else POOR
-    verdicts = [Verdict(grade, reason, "" if grade == GOOD else advice), judge_count(len(observed))]
+    verdicts = [Verdict(grade, reason), judge_count(len(observed))]
     if coverage < _HELD:
         held = tr("The 95% intervals held only {held:.0f}% of them.", held=100 * coverage)
         verdicts.append(Verdict(CAUTION, held))

@@ -62,10 +62,10 @@ class Delineation:
 
     @property
     def clipped_at_divide(self) -> bool:
-        """Whether most gauges whose catchments reach the DEM's edge still have their known area."""
+        """Whether several gauged catchments reach the edge, and most have their known area."""
         errors = self.outlets.area_error[self.whole.cut_off[self.outlets.reach]]
         errors = errors[np.isfinite(errors)]
-        return bool(len(errors) and np.mean(np.abs(errors) <= AGREEMENT) >= 2 / 3)
+        return bool(len(errors) >= 3 and np.mean(np.abs(errors) <= AGREEMENT) >= 2 / 3)
 
     def verdict(self) -> Verdict:
         """How far the catchments can be trusted."""

@@ -27,8 +27,8 @@ def test_the_sites_get_the_true_mean_flows_of_their_catchments(study, sample):
         overlaps = [
             own.intersection(shape).area() / own.combine(shape).area() for own in geometries(every)
         ]
-        reach = geometries(every)[np.argmax(overlaps)]  # the site is a little above its end
-        assert reach.intersection(shape).area() > 0.9 * shape.area() > 0.6 * reach.area()
+        true_area = column(every, "area_km2")[np.argmax(overlaps)]
+        assert column(sites, "area_km2")[row] == pytest.approx(true_area, rel=0.1)
         truth = column(every, "true_lskm2")[np.argmax(overlaps)] * column(sites, "area_km2")[row]
         assert column(sites, "qmean_lo")[row] < truth / 1000 < column(sites, "qmean_hi")[row]
 

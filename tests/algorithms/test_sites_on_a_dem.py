@@ -72,6 +72,19 @@ def test_another_river_is_a_doubt_only_where_the_site_could_be_on_it(outlined):
     assert ["other river" in doubt for doubt in doubts] == [False, True]
 
 
+@pytest.mark.parametrize(("factor", "cut"), [(1.0, False), (1.3, True)])
+def test_a_site_is_cut_off_unless_the_gauges_show_that_the_edge_is_the_divide(
+    outlined, factor, cut
+):
+    rows = np.array([20, 30, 40])  # each gauge drains its own row of 41 cells, and those above
+    places = [(2050, -100 * row - 50) for row in rows]
+    gauges = point_layer(places, name=list("ABC"), km2=factor * 0.41 * (rows + 1))
+    site = point_layer([(2050, -4950)], name=["Dam"])
+    result = outlined(valley(), OUTLETS=gauges, AREA_FIELD="km2", SNAP_DISTANCE=0, SITES=site)
+    assert ("cut off" in (values(result.layer("SITE_CATCHMENTS"), "doubt")[0] or "")) == cut
+    assert result.warned("VERDICT", "A (Area mismatch)") == cut
+
+
 @pytest.mark.parametrize("seed", range(4))
 def test_nested_paths_are_the_longest_of_all_walks_down(seed):
     rng = np.random.default_rng(seed)

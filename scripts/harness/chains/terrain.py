@@ -5,7 +5,7 @@ from kariz.algorithms.terrain import INDICES, index_texts
 from .steps import Ask, ByChoice, Choice, From, Result, asked
 
 _INDEX = Choice("INDEX", *index_texts())
-_GAUGE_FIELD = Ask("GAUGE_FIELD", parent="GAUGES", optional=False, advanced=False)
+_GAUGE_FIELD = Ask("GAUGE_FIELD", parent="GAUGES", advanced=False)
 
 CHAINS = {
     "riverflowstudy": {
