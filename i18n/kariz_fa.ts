@@ -1550,7 +1550,7 @@
 </message>
 <message>
 <source>If set, the best Ap for this many gauges is sought, in place of the target. The goal “Close spare gauges” closes down to it.</source>
-<translation>اگر وارد شود، به جای Ap مطلوب، بهترین Ap با این تعداد باران‌سنج جست‌وجو می‌شود. هدف «حذف باران‌سنج‌های مازاد» شبکه را تا این تعداد کوچک می‌کند.</translation>
+<translation>اگر وارد شود، به‌جای Ap مطلوب، بهترین Ap با این تعداد باران‌سنج جست‌وجو می‌شود. هدف «حذف باران‌سنج‌های مازاد» شبکه را تا این تعداد کوچک می‌کند.</translation>
 </message>
 <message>
 <source>Number of gauges</source>
@@ -1706,7 +1706,7 @@
 </message>
 <message>
 <source>With no allowed error in percent, take the round one at which the present gauges cover about three quarters of the area, in place of k.</source>
-<translation>اگر خطای مجاز درصدی وارد نشده باشد، به جای k درصد گردی انتخاب می‌شود که با آن باران‌سنج‌های موجود حدود سه‌چهارم سطح را پوشش می‌دهند.</translation>
+<translation>اگر خطای مجاز درصدی وارد نشده باشد، به‌جای k درصد گردی انتخاب می‌شود که با آن باران‌سنج‌های موجود حدود سه‌چهارم سطح را پوشش می‌دهند.</translation>
 </message>
 <message>
 <source>Let the network set the allowed error</source>
@@ -2425,6 +2425,10 @@
 <translation>لایه «{layer}»: {count} عارضه با عارضه‌ای دیگر هم‌مکان بود و با میانگین‌گیری در آن ادغام شد.</translation>
 </message>
 <message>
+<source>The places are those of {names}.</source>
+<translation>محل‌های تکراری: {names}.</translation>
+</message>
+<message>
 <source>geometry</source>
 <translation>هندسه</translation>
 </message>
@@ -2542,7 +2546,7 @@
 </message>
 <message>
 <source>Unset: the unit that the series states. If you type another of its kind, such as m³/s for L/s, the values are converted.</source>
-<translation>اگر خالی بماند، واحدِ نوشته‌شده در سری به کار می‌رود. اگر واحد هم‌جنس دیگری بنویسید، مثلاً m³/s به جای L/s، مقادیر تبدیل می‌شوند.</translation>
+<translation>اگر خالی بماند، واحدِ نوشته‌شده در سری به کار می‌رود. اگر واحد هم‌جنس دیگری بنویسید، مثلاً m³/s به‌جای L/s، مقادیر تبدیل می‌شوند.</translation>
 </message>
 <message>
 <source>Unset: Mehr for Jalali dates, and October for Gregorian ones.</source>
@@ -2955,6 +2959,10 @@
 <message>
 <source>Kriging alone scores better, with an RMSE of {rmse}.</source>
 <translation>کریجینگ بدون متغیر ثانویه دقیق‌تر است و RMSE آن {rmse} است.</translation>
+</message>
+<message>
+<source>Use kriging, or measure the secondary variables at more places.</source>
+<translation>از کریجینگ استفاده کنید، یا متغیرهای ثانویه را در نقاط بیشتری اندازه بگیرید.</translation>
 </message>
 <message>
 <source>Each station that is left out keeps its value of {names}, as the targets have it too.</source>
@@ -3950,7 +3958,7 @@
 </message>
 <message>
 <source>The coefficient varies from place to place, between {low} and {high}.</source>
-<translation>ضریب از جایی به جای دیگر بین {low} و {high} تغییر می‌کند.</translation>
+<translation>ضریب از جایی به‌جای دیگر بین {low} و {high} تغییر می‌کند.</translation>
 </message>
 <message>
 <source>The coefficient varies over time: it is {first} in the first quarter of the record, and {last} in the last.</source>
@@ -4438,7 +4446,7 @@
 </message>
 <message>
 <source>A land cover’s effect is that of its taking the place of: {names}.</source>
-<translation>اثر هر پوشش یعنی اثر جایگزین شدن آن به جای: {names}.</translation>
+<translation>اثر هر پوشش یعنی اثر جایگزین شدن آن به‌جای: {names}.</translation>
 </message>
 <message>
 <source>A land cover’s effect is measured against the classes that are not predictors.</source>
@@ -4754,7 +4762,7 @@
 </message>
 <message>
 <source>Effect on {what}, in {unit}</source>
-<translation>اثر بر {what}، بر حسب {unit}</translation>
+<translation>اثر بر {what}، برحسب {unit}</translation>
 </message>
 <message>
 <source>Table {number}.</source>
@@ -5198,7 +5206,7 @@
 </message>
 <message>
 <source>Such as CHIRPS or ERA5: a GeoTIFF or NetCDF with a band for each time, in any CRS. It counts as far as the gauges bear it out. Shorter steps are summed.</source>
-<translation>مانند CHIRPS یا ERA5: فایل GeoTIFF یا NetCDF با یک باند برای هر زمان، در هر سیستم مختصاتی. تنها به اندازه‌ای اثر دارد که باران‌سنج‌ها تأییدش کنند. گام‌های کوتاه‌تر با هم جمع می‌شوند.</translation>
+<translation>مانند CHIRPS یا ERA5: فایل GeoTIFF یا NetCDF با یک باند برای هر زمان، در هر سامانه مختصاتی. تنها به اندازه‌ای اثر دارد که باران‌سنج‌ها تأییدش کنند. گام‌های کوتاه‌تر با هم جمع می‌شوند.</translation>
 </message>
 <message>
 <source>Satellite or reanalysis rain</source>
@@ -5214,7 +5222,7 @@
 </message>
 <message>
 <source>“{name}” has no CRS, and was taken as degrees.</source>
-<translation>«{name}» سیستم مختصات ندارد و مختصات آن درجه فرض شد.</translation>
+<translation>«{name}» سامانه مختصات ندارد و مختصات آن درجه فرض شد.</translation>
 </message>
 <message>
 <source>Its bands run from {first} to {last}, and cover no time of the series, which runs from {start} to {end}.</source>
@@ -5226,7 +5234,7 @@
 </message>
 <message>
 <source>It could not be opened as a raster.</source>
-<translation>به صورت رستر باز نشد.</translation>
+<translation>به‌صورت رستر باز نشد.</translation>
 </message>
 <message>
 <source>The file has several variables: {names}. Add the one that is rain to the map, and choose that layer.</source>
@@ -5234,7 +5242,7 @@
 </message>
 <message>
 <source>The variable “{name}” was read as rain.</source>
-<translation>متغیر «{name}» به عنوان بارش خوانده شد.</translation>
+<translation>متغیر «{name}» به‌عنوان بارش خوانده شد.</translation>
 </message>
 <message>
 <source>“{text}” is not a date such as 1983-01-01.</source>
@@ -5438,7 +5446,7 @@
 </message>
 <message>
 <source>Each time's band was a covariate, scaled to the gauges' total, with a slope of about {slope:.2f}, where 1 is full trust. The product's long-term pattern had a slope of {pattern:.2f}. Both were fitted anew without the gauges being tested.</source>
-<translation>باند هر زمان پس از هم‌مقیاس شدن با مجموع بارش باران‌سنج‌ها به عنوان متغیر کمکی به کار رفت، با شیب حدود {slope:.2f} (1 یعنی اعتماد کامل). شیب الگوی بلندمدت محصول {pattern:.2f} بود. در اعتبارسنجی، هر دو شیب بدون باران‌سنج‌های مورد آزمون دوباره برازش شدند.</translation>
+<translation>باند هر زمان پس از هم‌مقیاس شدن با مجموع بارش باران‌سنج‌ها به‌عنوان متغیر کمکی به کار رفت، با شیب حدود {slope:.2f} (1 یعنی اعتماد کامل). شیب الگوی بلندمدت محصول {pattern:.2f} بود. در اعتبارسنجی، هر دو شیب بدون باران‌سنج‌های مورد آزمون دوباره برازش شدند.</translation>
 </message>
 <message>
 <source>Stuck</source>
@@ -5494,7 +5502,7 @@
 </message>
 <message>
 <source>{output} needs its covariates everywhere. Give them as {rasters}, not as fields.</source>
-<translation>{output} به متغیرهای کمکی در همه‌جا نیاز دارد. آن‌ها را به جای فیلد در {rasters} وارد کنید.</translation>
+<translation>{output} به متغیرهای کمکی در همه‌جا نیاز دارد. آن‌ها را به‌جای فیلد در {rasters} وارد کنید.</translation>
 </message>
 <message>
 <source>The covariate rasters have no value in the area of the maps.</source>
@@ -7425,6 +7433,10 @@
 <translation>نمره‌های نرمال برای شبیه‌سازی گوسی و شاخص‌ها برای شبیه‌سازی شاخص مناسب‌اند.</translation>
 </message>
 <message>
+<source>Variogram: {what}</source>
+<translation>واریوگرام: {what}</translation>
+</message>
+<message>
 <source>Least squares follows the sample variogram. REML uses the data directly, and needs no lags.</source>
 <translation>حداقل مربعات از واریوگرام تجربی پیروی می‌کند. REML مستقیم با داده‌ها کار می‌کند و به گام‌بندی نیاز ندارد.</translation>
 </message>
@@ -7970,7 +7982,7 @@
 </message>
 <message>
 <source>“{file}” is a {format} file, in which Kariz finds no table. Save its table as CSV or as a workbook.</source>
-<translation>«{file}» یک فایل {format} است و کاریز در آن جدولی نمی‌یابد. جدول آن را به صورت CSV یا فایل اکسل ذخیره کنید.</translation>
+<translation>«{file}» یک فایل {format} است و کاریز در آن جدولی نمی‌یابد. جدول آن را به‌صورت CSV یا فایل اکسل ذخیره کنید.</translation>
 </message>
 <message>
 <source>“{text}” is not a number. Write it like 12.5, or leave it empty.</source>
@@ -8106,11 +8118,11 @@
 </message>
 <message>
 <source>read as values</source>
-<translation>خانه به عنوان مقدار خوانده شد</translation>
+<translation>خانه به‌عنوان مقدار خوانده شد</translation>
 </message>
 <message>
 <source>read as times, ids or units</source>
-<translation>خانه به عنوان زمان، شناسه یا واحد خوانده شد</translation>
+<translation>خانه به‌عنوان زمان، شناسه یا واحد خوانده شد</translation>
 </message>
 <message>
 <source>in the header, or in titles, totals and notes</source>
@@ -8610,7 +8622,7 @@
 </message>
 <message>
 <source>The gridded rain has values at under 3 gauges. Check its extent and its CRS.</source>
-<translation>بارش شبکه‌بندی‌شده در کمتر از 3 باران‌سنج مقدار دارد. محدوده و سیستم مختصات آن را بررسی کنید.</translation>
+<translation>بارش شبکه‌بندی‌شده در کمتر از 3 باران‌سنج مقدار دارد. محدوده و سامانه مختصات آن را بررسی کنید.</translation>
 </message>
 <message>
 <source>The neighbours contradict the record of {names}.</source>

@@ -76,6 +76,7 @@ def write_validation(
     untried: Collection[str] = (),
     doubtful: Sequence[int] = (),
     names: Sequence[str] = (),
+    discounted: bool = False,
 ) -> None:
     """Write `CROSS_VALIDATION`, its scores, and the `VERDICT` from them and any other `verdicts`.
 
@@ -104,7 +105,9 @@ def write_validation(
     write_features(run, "CROSS_VALIDATION", samples.table, by_row, style)
     validation = scored or validation
     run.set_numbers(RMSE=totals.rmse, NSE=validation.nse, ZSCORE_SD=validation.zscore_sd)
-    own = _judge_with_doubt(validation, untried, doubtful, names or sample_names(samples))
+    own = _judge_with_doubt(
+        validation, untried, doubtful, names or sample_names(samples), discounted
+    )
     run.set_verdict(Verdict.worst([own, *filter(None, verdicts)]))
 
 
@@ -114,11 +117,15 @@ def without_rows(validation: Validation, rows: Sequence[int]) -> Validation:
 
 
 def _judge_with_doubt(
-    validation: Validation, untried: Collection[str], doubtful: Sequence[int], names: Sequence[str]
+    validation: Validation,
+    untried: Collection[str],
+    doubtful: Sequence[int],
+    names: Sequence[str],
+    discounted: bool,
 ) -> Verdict:
     """Judge the scores. Where a doubtful value alone spoils them, say that, as a caution.
 
-    The estimates give such a value little weight, so its own error says little of them.
+    The estimates must have `discounted` it, so that its own error says little of them.
     """
     verdict = judge(validation, untried)
     if verdict.grade == GOOD or not len(doubtful):
@@ -127,7 +134,8 @@ def _judge_with_doubt(
     rest = judge(others, untried)
     name = listed([names[row] for row in doubtful])
     advice = tr("Check the value of “{name}” against its source, and run again.", name=name)
-    if GRADES.index(rest.grade) >= GRADES.index(verdict.grade) or not others.nse > validation.nse:
+    better = GRADES.index(rest.grade) < GRADES.index(verdict.grade) and others.nse > validation.nse
+    if not (discounted and better):
         return replace(verdict, advice=f"{advice} {verdict.advice}")
     reason = tr(
         "The value of the station “{name}” may be a gross error. At stations left out, the NSE "

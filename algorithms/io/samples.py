@@ -78,7 +78,7 @@ def gather_samples(
     """Keep the complete rows, and merge those with the same `identity` (unset: the same place)."""
     _warn_if_no_measurement(table, field)
     rows = complete_rows(table, points, {field: values, **columns})
-    first, group = merge_repeats(table, (points if identity is None else identity)[rows])
+    first, group = merge_repeats(table, (points if identity is None else identity)[rows], rows)
     check_count(table, field, len(first))
     merged = {name: group_means(column[rows], group) for name, column in columns.items()}
     means = group_means(values[rows], group)
@@ -99,18 +99,23 @@ def _warn_if_no_measurement(table: Table, field: str) -> None:
         )
 
 
-def merge_repeats(table: Table, places: Array) -> tuple[Array, Array]:
-    """Each distinct place's first row, and each row's place. A warning counts the repeats."""
+def merge_repeats(table: Table, places: Array, rows: Array | None = None) -> tuple[Array, Array]:
+    """Each distinct place's first row, and each row's place. A warning counts the repeats.
+
+    It names them too, given the table's `rows` that have these places.
+    """
     first, group = group_places(places)
     if len(first) < len(places):
-        table.progress.warn(
-            tr(
-                "Layer “{layer}”: {count} feature(s) (repeats|repeat) the place of another, and "
-                "(was|were) merged with it by their mean.",
-                layer=table.name,
-                count=len(places) - len(first),
-            )
+        text = tr(
+            "Layer “{layer}”: {count} feature(s) (repeats|repeat) the place of another, and "
+            "(was|were) merged with it by their mean.",
+            layer=table.name,
+            count=len(places) - len(first),
         )
+        if rows is not None:
+            names = dict.fromkeys(table.take(rows[np.bincount(group)[group] > 1]).names())
+            text += " " + tr("The places are those of {names}.", names=listed(list(names), 8))
+        table.progress.warn(text)
     return first, group
 
 

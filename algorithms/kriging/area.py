@@ -91,7 +91,14 @@ class AreaKriging:
         reaches = [judge_reach(samples.values, found) for found in results if found]
         untried = findings.untried_remedies(run, estimator)
         write_validation(
-            run, samples, validation, None, reaches, untried=untried, doubtful=doubtful
+            run,
+            samples,
+            validation,
+            None,
+            reaches,
+            untried=untried,
+            doubtful=doubtful,
+            discounted=findings.discounts_suspect(estimator),
         )
         write_stations(run, samples, doubtful)
         comparison = self._write_comparison(samples, validation, bool(others))

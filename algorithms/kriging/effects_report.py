@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 
 from ...engine.kriging.effects import CovariateEffect, TrendEffect
+from ...engine.parsing.ids import listed
 from ...engine.runtime.messages import tr
 from ..framework.legends import plain_number, with_unit
 from ..report.document import Report, amount
@@ -104,7 +105,7 @@ def _step(effect: CovariateEffect) -> float:
 
 
 def _quoted(names: Sequence[str]) -> str:
-    return ", ".join(tr("“{name}”", name=name) for name in names)
+    return listed([tr("“{name}”", name=name) for name in names], len(names))
 
 
 def _compass_point(azimuth: float) -> str:

@@ -62,6 +62,11 @@ def warn_of_suspect(
     return [suspect.row]
 
 
+def discounts_suspect(estimator: Estimator) -> bool:
+    """Tell whether a suspected gross error has lost most of its weight."""
+    return estimator.suspect is not None and estimator.suspect.probability > 0.5
+
+
 def warn_of_extrapolation(
     run: Run, estimator: Estimator, targets: Any, cells: bool = False
 ) -> dict[str, float]:

@@ -112,6 +112,7 @@ def scores_section(report: Report, fit: PointFit) -> None:
     if alone.rmse < validation.rmse:
         rmse = amount(alone.rmse, report.unit)
         report.lead(tr("Kriging alone scores better, with an RMSE of {rmse}.", rmse=rmse))
+        report.lead(tr("Use kriging, or measure the secondary variables at more places."))
     validation_section(report, {tr("Cokriging"): validation, tr("Kriging"): alone}, report.unit)
     report.paragraph(
         tr(

@@ -114,7 +114,14 @@ class RiverKrigingAlgorithm(KarizAlgorithm):
         verdicts = inputs.doubt, judge_reach(samples.values, profile.estimates)
         untried = findings.untried_remedies(run, estimator)
         write_validation(
-            run, samples, validation, None, verdicts, untried=untried, doubtful=doubtful
+            run,
+            samples,
+            validation,
+            None,
+            verdicts,
+            untried=untried,
+            doubtful=doubtful,
+            discounted=findings.discounts_suspect(estimator),
         )
         write_stations(run, samples, doubtful)
         if not run.given("REPORT"):

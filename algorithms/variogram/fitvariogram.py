@@ -61,7 +61,7 @@ class FitVariogramAlgorithm(KarizAlgorithm):
 
     def execute(self, run: Run) -> None:
         study, values = _read_study(run)
-        run.title = tr("{what}, {method}", what=run.quantity(), method=tr("Variogram model"))
+        run.title = tr("Variogram: {what}", what=run.quantity())
         kinds = run.choice("MODEL_TYPE", [SILL_KINDS, *([kind] for kind in KINDS)])
         count, nugget = run.integer("STRUCTURES"), run.flag("NUGGET")
         starts = [
