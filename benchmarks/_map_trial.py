@@ -26,7 +26,7 @@ def run(trial):
         variable = kriging.Variable(trial["points"], trial["values"], trial["covariates"])
         estimator = kriging.Estimator(kriging.PointSupports(variable))
         targets = kriging.PointTargets(trial["targets"], trial["target_covariates"])
-    found = estimator.fit(trial["values"]).predict(targets)
+    found = estimator.fit(trial["values"]).predict(targets, intervals=trial.get("intervals", True))
     result = {"estimate": found.estimate, "limits": found.interval()}
     result["suspected"] = getattr(estimator, "suspect", None) is not None
     if trial.get("judged"):

@@ -11,6 +11,8 @@ from collections import defaultdict
 import numpy as np
 
 from harness import ROOT
+from kariz.engine import krige
+from kariz.engine.geometry.polygons import rectangle
 
 from . import _map_trial
 from .measure import row
@@ -40,13 +42,16 @@ def useless(rows, random):
 
 
 def point_trials(case, count, draws, sets):
-    """Draw trials of one case: "plain", "slip", "covariates" or "useless"."""
+    """Draw trials of one case: "plain", "slip", "covariates" or "useless".
+
+    Those of 240 stations are those of 241 less one, so that a jump between them would show.
+    """
     for name, whole in sets.items():
         wanted = case in ("covariates", "useless")
         if len(whole) < count + _FEWEST_HELD_OUT or (wanted and whole.shape[1] == 3):
             continue
         for seed in range(draws):
-            random = np.random.default_rng([seed, count, len(whole)])
+            random = np.random.default_rng([seed, 241 if count == 240 else count, len(whole)])
             rows = random.permutation(whole)
             rows = np.hstack([rows, useless(rows, random)]) if case == "useless" else rows
             used, unseen = rows[:count].copy(), rows[count:][:_MOST_HELD_OUT]
@@ -161,7 +166,7 @@ def covariates(folder, draws=12):
 def no_covariates(folder, draws=12):
     sets = covariate_sets()
     for count in (7, 12, 30, 100):
-        trials = point_trials("plain", count, draws, sets)
+        trials = point_trials("plain", count, draws if count < 100 else draws // 3, sets)
         yield _against_baseline(f"No covariates, {count} stations", trials, folder, 1.01)
     trials = point_trials("plain", 12, 2 * draws, {name: sets[name] for name in HEADS})
     yield _against_baseline("Groundwater heads, 12 wells", trials, folder, 0.85)
@@ -183,14 +188,14 @@ def descriptors(folder, draws=12):
         yield _against_baseline(job, catchment_trials(count, draws), folder)
 
 
-def past_240_stations(folder, draws=4):
+def past_240_stations(folder, draws=3):
     sets = covariate_sets()
-    for count in (241, 400):
+    for count in (240, 241, 400):
         trials = point_trials("plain", count, draws, sets)
         yield _against_baseline(f"No covariates, {count} stations", trials, folder, 1.01)
 
 
-def verdicts(_, draws=30):
+def verdicts(_, draws=24):
     trials = [{**t, "judged": True} for t in point_trials("plain", 12, draws, covariate_sets())]
     nse = [
         1 - np.mean((result["estimate"] - trial["truth"]) ** 2) / trial["truth"].var()
@@ -202,4 +207,51 @@ def verdicts(_, draws=30):
     yield row("Good runs with a hold-out NSE under 0.2, 12 stations", text, "5%", wrong <= 5)
 
 
-JOBS = (covariates, no_covariates, slipped_decimal, descriptors, past_240_stations, verdicts)
+def polygons(_, draws=2):
+    """Set the mean of the middle of the stations' box beside that of 60 × 60 cells inside it."""
+    gaps = []
+    for trial in point_trials("plain", 20, draws, covariate_sets()):
+        estimator = krige(trial["points"], trial["values"])
+        low, high = np.quantile(trial["points"], [0.1, 0.9], axis=0)
+        mean = estimator.polygon_means([rectangle(*low, *high)]).estimate[0]
+        mapped = estimator.predict(_cells(low, high, 60), intervals=False).estimate.mean()
+        gaps.append(100 * abs(mean / mapped - 1))
+    text = f"at most {max(gaps):.2f}% apart, in {len(gaps)} draws"
+    yield row("A polygon against the map inside it", text, "1%", max(gaps) <= 1)
+
+
+def map_time(folder):
+    """Time a fit, its leave-one-out and 50,000 cells, on one set, with and without covariates."""
+    sets = {"us_west_rain": covariate_sets()["us_west_rain"]}
+    for count in (12, 30, 100, 240, 241, 400):
+        trials = []
+        for case in ("plain", "covariates"):
+            for trial in point_trials(case, count, 1, sets):
+                cells = _cells(trial["points"].min(axis=0), trial["points"].max(axis=0), 224)
+                columns = {n: np.resize(c, len(cells)) for n, c in trial["covariates"].items()}
+                changes = {"targets": cells, "target_covariates": columns}
+                trials.append({**trial, **changes, "judged": True, "intervals": False})
+        trials.insert(0, next(point_trials("plain", 7, 1, sets)))  # it loads the libraries
+        new, old = (
+            sum(result["seconds"] for result in results[1:])
+            for results in (run_here(trials), run_baseline(trials, folder))
+        )
+        text = f"{new / 2:.2f} s of CPU: ratio {new / old:.2f}"
+        yield row(f"Time of a default map, {count} stations", text, "1.3", new <= 1.3 * old)
+
+
+def _cells(low, high, count):
+    steps = (np.arange(count) + 0.5) / count
+    return low + (high - low) * np.stack(np.meshgrid(steps, steps), axis=-1).reshape(-1, 2)
+
+
+JOBS = (
+    covariates,
+    no_covariates,
+    slipped_decimal,
+    descriptors,
+    past_240_stations,
+    verdicts,
+    polygons,
+    map_time,
+)

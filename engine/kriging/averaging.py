@@ -20,8 +20,10 @@ from .sampling import importance_sample, normalised, pick, resample, tempering
 from .supports import Member, Observed, Supports
 
 MANY_DATA = 240
-"""With more data the plausible models hardly differ, so ever fewer are tried and kriged with."""
+"""With more data, the likelihood is that of several blocks taken as independent."""
+_FULL_EFFORT_DATA = 80
 _LEAST_EFFORT = 0.35
+"""The share of the candidates that is tried falls from 1 as 80 / n, down to this."""
 _LEAST_EFFECTIVE = 8
 """Weights that rest on fewer draws show the sampling, not the data, so they are flattened."""
 _FOLD_CANDIDATES = 300
@@ -64,10 +66,10 @@ class Posterior:
             return np.logaddexp.reduce(found.log_likelihood, axis=1)
 
         dimensions = of_drift.stop + known
-        effort = float(np.clip((MANY_DATA / len(supports)) ** 2, _LEAST_EFFORT, 1))
+        self._effort = float(np.clip(_FULL_EFFORT_DATA / len(supports), _LEAST_EFFORT, 1))
         with blas_limit(1):  # the matrices are small, and on a busy machine its threads only spin
             positions, corrections = importance_sample(
-                log_likelihoods, dimensions, progress, effort
+                log_likelihoods, dimensions, progress, self._effort
             )
         # From smooth to rough, so that even steps through the weights take some of each kind.
         order = np.argsort(np.concatenate([found.roughness for found in tried]), kind="stable")
@@ -113,7 +115,8 @@ class Posterior:
         if len(self._weighed.blocks) > 1:
             ones = np.ones(len(self._weighed.companions))
             return [Fold(member, member.weight * ones, ones) for member in self.members(count)]
-        kept = np.sort(np.argsort(-self._log_weights.max(axis=0))[:_FOLD_CANDIDATES])
+        ranked = np.argsort(-self._log_weights.max(axis=0))
+        kept = np.sort(ranked[: round(self._effort * _FOLD_CANDIDATES)])
         with blas_limit(1):
             found = self._likelihood.scores(
                 self._draws[kept], self._sill_positions[kept], self._ratios[kept], True, progress

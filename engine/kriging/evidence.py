@@ -100,10 +100,9 @@ class MarginalLikelihood:
         if self.sill_known:
             variances = variances / (1 + ratios @ first.term_variances)
         for block in self._blocks:
-            matrices = block.projected(covariances(block.rows))
+            matrices = covariances(block.rows)
             if block is first:
-                traces = np.maximum(np.einsum("cii->c", matrices), 1e-300)
-                factors = variances * first.degrees_of_freedom / traces
+                factors = variances * first.degrees_of_freedom / first.projected_traces(matrices)
             matrices *= factors[:, None, None]
             terms.append(block.solve(matrices, variances[:, None] * ratios, folds))
         log_determinant, quadratic, freedom, log_jacobian = (sum(part) for part in zip(*terms))
@@ -132,18 +131,17 @@ class _ProjectedData:
         self.rows = rows = rows[known[rows]]
         fixed = drift.fixed[rows]
         self._basis = linalg.orth(fixed) if fixed.size else fixed
-        self._along_drift = self._basis @ self._basis.T
-        self._filler = self._along_drift + _JITTER * np.eye(len(rows))
+        projection = np.eye(len(rows)) - self._basis @ self._basis.T
         self.degrees_of_freedom = len(rows) - self._basis.shape[1]
         values = np.column_stack([weighed.standardised(scale)[rows] for scale in scales])
-        self._values = values - self._along_drift @ values
-        self._terms = drift.terms[rows] - self._along_drift @ drift.terms[rows]
+        self._values = projection @ values
+        self._terms = projection @ drift.terms[rows]
         self.term_variances = np.square(self._terms).sum(axis=0) / max(self.degrees_of_freedom, 1)
         padding = (0, len(known) - len(supports))
         errors = [np.pad(scale.errors, padding)[rows] / scale.spread**2 for scale in scales]
         self.errors: list[Array] = []
         if np.nan_to_num(scales[0].errors, posinf=0.0).any():
-            self.errors = list(self.projected(np.array([np.diag(each) for each in errors])))
+            self.errors = [projection * each @ projection for each in errors]
         places = np.full(len(known) + 1, -1)
         places[rows] = np.arange(len(rows))
         self._companions = places[weighed.companions]
@@ -153,20 +151,25 @@ class _ProjectedData:
         self._ranks = [_rank(fixed[self._variable_of == index]) for index in range(len(sizes))]
         self._jacobians: dict[bool, Array] = {}
 
-    def projected(self, matrices: Array) -> Array:
-        """Overwrite (c, k, k) matrices C with P·C·P."""
-        along = self._basis.T @ matrices
-        half = along - along @ self._basis @ self._basis.T / 2
-        basis = np.broadcast_to(self._basis.T, half.shape)
-        left = np.concatenate([basis, half], axis=1).transpose(0, 2, 1)
-        matrices -= left @ np.concatenate([half, basis], axis=1)
-        return matrices
+    def projected_traces(self, matrices: Array) -> Array:
+        """Return the trace of P·C·P for each of (c, k, k) matrices C."""
+        along = np.einsum("cpk,kp->c", self._basis.T @ matrices, self._basis)
+        return np.maximum(np.einsum("cii->c", matrices) - along, 1e-300)
 
     def solve(self, matrices: Array, variances: Array, folds: bool) -> tuple[Array, ...]:
-        """Return the log-determinant, quadratic form, degrees of freedom and log Jacobian."""
-        matrices += self._filler
+        """Return the log-determinant, quadratic form, degrees of freedom and log Jacobian.
+
+        One product of low rank overwrites each of the `matrices` C with P·C·P + Q·Qᵀ + U·A·Uᵀ.
+        """
+        along = self._basis.T @ matrices
+        basis = np.broadcast_to(self._basis.T, along.shape)
+        half = along @ self._basis @ self._basis.T / 2 - along + basis / 2
+        left, right = [basis, half], [half, basis]
         if variances.any():
-            matrices += (self._terms * variances[:, None]) @ self._terms.T
+            left.append(np.sqrt(variances)[:, :, None] * self._terms.T)
+            right.append(left[-1])
+        matrices += np.concatenate(left, axis=1).swapaxes(1, 2) @ np.concatenate(right, axis=1)
+        np.einsum("cii->ci", matrices)[:] += _JITTER
         if self.errors:
             pairs = zip(self.errors, self._values.T)
             solved = [self._solve(matrices + errors, v[:, None], folds) for errors, v in pairs]

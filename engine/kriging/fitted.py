@@ -21,7 +21,7 @@ from ..statistics.estimates import Estimates
 from ..statistics.transforms import Transform
 from ..variogram.model import Variogram
 from ..variogram.search import Fit
-from .averaging import MANY_DATA, Hypotheses, Posterior
+from .averaging import Hypotheses, Posterior
 from .data import check_variances, variances_of_means
 from .drift_prior import DriftPrior
 from .effects import (
@@ -45,6 +45,8 @@ _KRIGED_AT_ONCE = 2400
 """Members × data: it keeps a map's cost about the same whatever the number of stations."""
 _FEWEST_MEMBERS = 10
 _MOST_MEMBERS = 40
+_THINNING_DATA = 120
+"""With more data the plausible models differ ever less: 4 members serve 240, and 1 serves 430."""
 _SET_BY_FIT = ("observed", "solver", "members", "suspect", "_hypotheses", "_drift", "_progress")
 
 
@@ -278,7 +280,7 @@ class FittedModels(Generic[Targets]):
         count = min(
             max(_KRIGED_AT_ONCE // len(self.supports.drift), _FEWEST_MEMBERS), _MOST_MEMBERS
         )
-        return max(round(count * min(MANY_DATA / len(self.supports), 1) ** 3), 1)
+        return max(round(count * min(_THINNING_DATA / len(self.supports), 1) ** 1.5), 1)
 
     def _fits(self, observed: Observed) -> list[Fit]:
         own = self.supports.best_fits(observed, self._progress)

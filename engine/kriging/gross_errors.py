@@ -37,7 +37,7 @@ _WINDOW = 0.1
 """A density is a mean over this many standard deviations each way, so that a zero has one too."""
 _DOUBTFUL = (0.1, 0.95)
 """Below these probabilities the suspect is trusted, and above them it is left out altogether."""
-_WORTH_REFITTING = ((12, 40), (0.002, 0.02))
+_WORTH_REFITTING = ((12, 40, 100), (0.002, 0.02, 0.07))
 """Counts of stations, and the probability by the first fit at which a second is made. The first
 was widened by the suspect, so it understates the probability, most of all with few stations."""
 _SCREENING_MEMBERS = 6

@@ -9,7 +9,8 @@ import numpy as np
 
 from ..geometry.neighbors import NeighborSearch
 from ..runtime.arrays import Array
-from ..runtime.science import special, stats
+from ..runtime.science import special
+from .normality import shapiro_wilk_p
 
 _FURTHEST_SCORE = 6.0
 """Where an open tail ends: a chance of one in a thousand million."""
@@ -40,7 +41,7 @@ class Summary:
         if np.ptp(values) > 1e-12 * np.abs(values).max():
             z = (values - values.mean()) / values.std()
             tested = z[:: 1 + len(z) // 4000]
-            shape = [np.mean(z**3), np.mean(z**4) - 3, stats.shapiro(tested)[1]]
+            shape = [np.mean(z**3), np.mean(z**4) - 3, shapiro_wilk_p(tested)]
         moments = values.mean(), values.std(ddof=1), *np.quantile(values, [0, 0.5, 1]), *shape
         return cls(len(values), *map(float, moments))
 
