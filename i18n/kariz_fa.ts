@@ -1818,7 +1818,7 @@
 </message>
 <message>
 <source>A gauge counts as spare by its distance from others. One that serves a dam, a warning system or a high slope may be worth more: mark it as one that must stay.</source>
-<translation>مازاد بودن هر باران‌سنج از روی فاصله‌اش با بقیه تعیین شده است. باران‌سنجی که به سد، سامانه هشدار یا دامنه‌ای مرتفع خدمت می‌کند ممکن است ارزش بیشتری داشته باشد: ماندن آن را الزامی کنید.</translation>
+<translation>مازاد بودن هر باران‌سنج از روی فاصله‌اش با بقیه تعیین شده است. باران‌سنجی که برای سد، سامانه هشدار یا ارتفاعات لازم است ممکن است ارزش بیشتری داشته باشد؛ آن را غیرقابل حذف تعیین کنید.</translation>
 </message>
 <message>
 <source>The first goes {place}, and lowers the error at a point by {gain:.1%}.</source>
@@ -2454,7 +2454,7 @@
 </message>
 <message>
 <source>Records to leave out</source>
-<translation>آماری که کنار گذاشته شود</translation>
+<translation>آمار کنارگذاشتنی</translation>
 </message>
 <message>
 <source>As asked, {count:,} value(s) (was|were) left out: {what}.</source>
@@ -3442,7 +3442,7 @@
 </message>
 <message>
 <source>These are the run’s own files, and were not read: {names}.</source>
-<translation>این فایل‌ها از آنِ همین اجرا هستند و خوانده نشدند: {names}.</translation>
+<translation>این فایل‌ها مربوط به خود همین اجرا هستند و خوانده نشدند: {names}.</translation>
 </message>
 <message>
 <source>“{name}” holds no table. Files must end in one of: {endings}.</source>
@@ -3854,7 +3854,7 @@
 </message>
 <message>
 <source>The land covers whose effect you want, separated by “;”. Write lc_ before each group’s name, or class number, as in lc_farm;lc_urban. Leave out at least one class: the others are read against it.</source>
-<translation>پوشش‌هایی که اثرشان را می‌خواهید، جداشده با «;». پیش از نام هر گروه یا شماره هر طبقه lc_ بنویسید، مانند lc_farm;lc_urban. دست‌کم یک طبقه را کنار بگذارید: اثر بقیه نسبت به آن سنجیده می‌شود.</translation>
+<translation>کاربری‌هایی که اثرشان را می‌خواهید، جداشده با «;». پیش از نام هر گروه یا شماره هر طبقه lc_ بنویسید، مانند lc_farm;lc_urban. دست‌کم یک طبقه را کنار بگذارید: اثر بقیه نسبت به آن سنجیده می‌شود.</translation>
 </message>
 <message>
 <source>Trend and seasons</source>
@@ -3918,7 +3918,7 @@
 </message>
 <message>
 <source>land cover “{name}”</source>
-<translation>پوشش «{name}»</translation>
+<translation>کاربری «{name}»</translation>
 </message>
 <message>
 <source>per standard deviation of {name}</source>
@@ -3950,7 +3950,7 @@
 </message>
 <message>
 <source>Typically, {change}. This is significant at {percent:.0f}% of the samples.</source>
-<translation>به‌طور معمول، {change}. این اثر در {percent:.0f} درصد نمونه‌ها معنادار است.</translation>
+<translation>به‌طور معمول، {change}. این اثر در {percent:.0f} درصد نمونه‌ها معنی‌دار است.</translation>
 </message>
 <message>
 <source>The data show no clear effect.</source>
@@ -3958,7 +3958,7 @@
 </message>
 <message>
 <source>The coefficient varies from place to place, between {low} and {high}.</source>
-<translation>ضریب از جایی به‌جای دیگر بین {low} و {high} تغییر می‌کند.</translation>
+<translation>ضریب در نقاط مختلف بین {low} و {high} تغییر می‌کند.</translation>
 </message>
 <message>
 <source>The coefficient varies over time: it is {first} in the first quarter of the record, and {last} in the last.</source>
@@ -4002,7 +4002,7 @@
 </message>
 <message>
 <source>The local coefficients. Significance allows for testing many samples. A p under 0.05 says that the effect varies.</source>
-<translation>ضرایب محلی. در معناداری، آزمون چندگانه لحاظ شده است. مقدار p کمتر از 0.05 یعنی اثر ثابت نیست.</translation>
+<translation>ضرایب محلی. در معنی‌داری، آزمون چندگانه لحاظ شده است. مقدار p کمتر از 0.05 یعنی اثر ثابت نیست.</translation>
 </message>
 <message>
 <source>Coefficient</source>
@@ -4114,7 +4114,7 @@
 </message>
 <message>
 <source>{count} zone(s) (lacks|lack) land cover in up to {percent:.0f}% of (its|their) area, where a raster has NoData or ends. The shares are of the remaining cells.</source>
-<translation>در {count} محدوده، تا {percent:.0f} درصد مساحت داده پوشش زمین ندارد، چون رستر در آنجا NoData است یا تمام می‌شود. سهم‌ها از سلول‌های باقی‌مانده محاسبه شد.</translation>
+<translation>در {count} محدوده، تا {percent:.0f} درصد مساحت داده کاربری اراضی ندارد، چون رستر در آنجا NoData است یا تمام می‌شود. سهم‌ها از سلول‌های باقی‌مانده محاسبه شد.</translation>
 </message>
 <message>
 <source>These classes are not in the table of groups, and were kept apart: {values}.</source>
@@ -4314,7 +4314,7 @@
 </message>
 <message>
 <source>Moran’s I averages {statistic:.2f}, and is significantly positive in {count} of {periods} periods.</source>
-<translation>میانگین شاخص موران {statistic:.2f} است و در {count} دوره از {periods} دوره، مثبت و معنادار است.</translation>
+<translation>میانگین شاخص موران {statistic:.2f} است و در {count} دوره از {periods} دوره، مثبت و معنی‌دار است.</translation>
 </message>
 <message>
 <source>The record runs from {first} to {last}.</source>
@@ -4322,7 +4322,7 @@
 </message>
 <message>
 <source>About one station in twenty shows a significant trend by chance. The test allows for the months of a year being alike, so it needs about five years to find any trend. A wet or dry spell of several years can still pass for one, at many stations at once.</source>
-<translation>از هر بیست ایستگاه، حدود یکی به‌تصادف روند معنادار نشان می‌دهد. آزمون، شباهت ماه‌های یک سال را لحاظ می‌کند و برای یافتن روند به حدود پنج سال داده نیاز دارد. با این حال یک ترسالی یا خشکسالی چندساله ممکن است هم‌زمان در بسیاری از ایستگاه‌ها روند به نظر برسد.</translation>
+<translation>از هر بیست ایستگاه، حدود یکی به‌تصادف روند معنی‌دار نشان می‌دهد. آزمون، شباهت ماه‌های یک سال را لحاظ می‌کند و برای یافتن روند به حدود پنج سال داده نیاز دارد. با این حال یک ترسالی یا خشکسالی چندساله ممکن است هم‌زمان در بسیاری از ایستگاه‌ها روند به نظر برسد.</translation>
 </message>
 <message>
 <source>The {count} stations with the clearest trend</source>
@@ -4338,7 +4338,7 @@
 </message>
 <message>
 <source>{what} shows no clear trend. It is significant at {count} of {total} station(s), which is no more than chance would give.</source>
-<translation>{what} روند روشنی ندارد. روند در {count} ایستگاه از {total} ایستگاه معنادار است، که از حد تصادف بیشتر نیست.</translation>
+<translation>{what} روند روشنی ندارد. روند در {count} ایستگاه از {total} ایستگاه معنی‌دار است، که از حد تصادف بیشتر نیست.</translation>
 </message>
 <message>
 <source>{what} is rising at {count} of {total} station(s), by about {size} a year.</source>
@@ -4354,7 +4354,7 @@
 </message>
 <message>
 <source>{what} has a significant trend at {count} station(s), but most values are tied, so Sen’s slope is zero.</source>
-<translation>{what} در {count} ایستگاه روند معنادار دارد، اما چون بیشتر مقادیر برابرند، شیب سن صفر است.</translation>
+<translation>{what} در {count} ایستگاه روند معنی‌دار دارد، اما چون بیشتر مقادیر برابرند، شیب سن صفر است.</translation>
 </message>
 <message>
 <source>Values are highest in quarter {high} ({above:.0f}% above the year’s mean), and lowest in quarter {low} ({below:.0f}% below it).</source>
@@ -4374,7 +4374,7 @@
 </message>
 <message>
 <source>Sen’s slope with its 95% limits. A grey one is not significant.</source>
-<translation>شیب سن و حدود 95 درصد آن. شیب‌های خاکستری معنادار نیستند.</translation>
+<translation>شیب سن و حدود 95 درصد آن. شیب‌های خاکستری معنی‌دار نیستند.</translation>
 </message>
 <message>
 <source>Only the {count} clearest trends are shown.</source>
@@ -4446,15 +4446,15 @@
 </message>
 <message>
 <source>A land cover’s effect is that of its taking the place of: {names}.</source>
-<translation>اثر هر پوشش یعنی اثر جایگزین شدن آن به‌جای: {names}.</translation>
+<translation>اثر هر کاربری یعنی اثر جایگزینی آن با این کاربری‌ها: {names}.</translation>
 </message>
 <message>
 <source>A land cover’s effect is measured against the classes that are not predictors.</source>
-<translation>اثر هر پوشش نسبت به طبقه‌هایی سنجیده می‌شود که متغیر مستقل نیستند.</translation>
+<translation>اثر هر کاربری نسبت به طبقاتی سنجیده می‌شود که متغیر مستقل نیستند.</translation>
 </message>
 <message>
 <source>A land cover’s share is its percentage of the cells in each station’s zone, interpolated between the years of the maps.</source>
-<translation>سهم هر پوشش، درصد سلول‌های آن در محدوده هر ایستگاه است که میان سال‌های نقشه‌ها درون‌یابی شده است.</translation>
+<translation>سهم هر کاربری، درصد سلول‌های آن در محدوده هر ایستگاه است که میان سال‌های نقشه‌ها درون‌یابی شده است.</translation>
 </message>
 <message>
 <source>The mean of {what} at each station. No effect differs clearly from place to place, so none is mapped.</source>
@@ -4534,7 +4534,7 @@
 </message>
 <message>
 <source>Significance took the samples as independent, which finds false effects in panels.</source>
-<translation>در آزمون معناداری، نمونه‌ها مستقل فرض شد؛ این فرض در داده‌های تکراری ایستگاه‌ها اثر کاذب می‌دهد.</translation>
+<translation>در آزمون معنی‌داری، نمونه‌ها مستقل فرض شد؛ این فرض در داده‌های تکراری ایستگاه‌ها اثر کاذب می‌دهد.</translation>
 </message>
 <message>
 <source>Significance allowed for each station’s own level, and for errors that are correlated in time and in space.</source>
@@ -4646,7 +4646,7 @@
 </message>
 <message>
 <source>One for each predictor, separated by “;”, such as °C; m. The report gives each effect per that unit. Land-cover shares need none.</source>
-<translation>برای هر متغیر مستقل یک واحد، جداشده با «;»، مانند °C; m. گزارش هر اثر را به ازای همان واحد می‌دهد. سهم پوشش زمین به واحد نیاز ندارد.</translation>
+<translation>برای هر متغیر مستقل یک واحد، جداشده با «;»، مانند °C; m. گزارش هر اثر را به ازای همان واحد می‌دهد. سهم کاربری اراضی به واحد نیاز ندارد.</translation>
 </message>
 <message>
 <source>Units of the predictors</source>
@@ -5370,7 +5370,7 @@
 </message>
 <message>
 <source>The mean {step} rainfall of {name} is {mean}.</source>
-<translation>میانگین بارش {step} {name} برابر {mean} است.</translation>
+<translation>میانگین بارش {step} در {name} برابر {mean} است.</translation>
 </message>
 <message>
 <source>The mean {step} rainfall of the {count} targets runs from {low} to {high}.</source>
@@ -5746,7 +5746,7 @@
 </message>
 <message>
 <source>The probability map is the chance of being beyond it. Unset: the median of the samples.</source>
-<translation>نقشه احتمال، احتمال عبور از این مقدار را نشان می‌دهد. خالی: میانه نمونه‌ها.</translation>
+<translation>نقشه احتمال، احتمال عبور از این مقدار را نشان می‌دهد. اگر خالی بماند: میانه نمونه‌ها.</translation>
 </message>
 <message>
 <source>How many equally likely maps to draw.</source>
@@ -5974,11 +5974,11 @@
 </message>
 <message>
 <source>Where to act.</source>
-<translation>محل اقدام.</translation>
+<translation>محل‌های نیازمند اقدام.</translation>
 </message>
 <message>
 <source>Cells at risk</source>
-<translation>سلول‌های در معرض ریسک</translation>
+<translation>سلول‌های پهنه ریسک</translation>
 </message>
 <message>
 <source>The area at risk.</source>
@@ -5990,7 +5990,7 @@
 </message>
 <message>
 <source>The area at risk, where there is {cutoff}, is {area}.</source>
-<translation>پهنه ریسک، یعنی جاهای دارای {cutoff}، {area} است.</translation>
+<translation>مساحت پهنه ریسک، یعنی نواحی با {cutoff}، برابر {area} است.</translation>
 </message>
 <message>
 <source>That is {ratio} times the expected area, because a cell counts in full once it reaches that cut-off, though only about {chance:.0f}% of this area is expected to be affected. It holds {caught:.0f}% of the expected area.</source>
@@ -6066,7 +6066,7 @@
 </message>
 <message>
 <source>Of {count:,} values, {passed:,} lay beyond the threshold, where the chances foretold {expected}. The cut-off marked {flagged:,} as at risk, and {hits:,} of those lay beyond it.</source>
-<translation>از {count:,} مقدار، {passed:,} مقدار فراتر از آستانه بود و پیش‌بینی مدل {expected} مقدار بود. {flagged:,} نقطه به حد احتمال رسید که {hits:,} نقطه از آن‌ها واقعاً فراتر از آستانه بود.</translation>
+<translation>از {count:,} نمونه، {passed:,} نمونه فراتر از آستانه بود؛ مدل {expected} نمونه پیش‌بینی می‌کرد. {flagged:,} نمونه در پهنه ریسک قرار گرفت که {hits:,} نمونه از آن‌ها واقعاً فراتر از آستانه بود.</translation>
 </message>
 <message>
 <source>Intervals that should hold 90% of the values held {shares}.</source>
@@ -6098,7 +6098,7 @@
 </message>
 <message>
 <source>From the realisations of a simulation: the chance of being below or above a threshold, quantiles, the area at risk, and for each zone how large that area may be.</source>
-<translation>از روی تحقق‌های یک شبیه‌سازی، احتمال عبور از آستانه، چندک‌ها، مساحت در معرض ریسک و دامنه محتمل آن در هر ناحیه را محاسبه می‌کند.</translation>
+<translation>از روی تحقق‌های یک شبیه‌سازی، احتمال عبور از آستانه، چندک‌ها، پهنه ریسک و دامنه محتمل آن در هر ناحیه را محاسبه می‌کند.</translation>
 </message>
 <message>
 <source>One or more stacks on the same grid, which are pooled.</source>
@@ -6110,7 +6110,7 @@
 </message>
 <message>
 <source>Cells with at least this probability are at risk: 0.5 marks those where it is more likely than not. Unset: the declustered share of the samples beyond the threshold, or with no samples that of the stack.</source>
-<translation>سلول‌هایی که دست‌کم این احتمال را دارند در پهنه ریسک قرار می‌گیرند: 0.5 جاهایی را مشخص می‌کند که عبور از آستانه محتمل‌تر از عبور نکردن است. خالی: سهم خوشه‌زدایی‌شده نمونه‌های فراتر از آستانه، یا اگر نمونه‌ای نباشد همین سهم در تحقق‌ها.</translation>
+<translation>سلول‌هایی که دست‌کم این احتمال را دارند در پهنه ریسک قرار می‌گیرند: 0.5 جاهایی را مشخص می‌کند که عبور از آستانه محتمل‌تر از عبور نکردن است. اگر خالی بماند: سهم خوشه‌زدایی‌شده نمونه‌های فراتر از آستانه، یا اگر نمونه‌ای نباشد همین سهم در تحقق‌ها.</translation>
 </message>
 <message>
 <source>Probability cut-off</source>
@@ -6118,7 +6118,7 @@
 </message>
 <message>
 <source>Fields or districts that each get their area at risk.</source>
-<translation>مزرعه‌ها یا بخش‌هایی که مساحت در معرض ریسک هر کدام جداگانه حساب می‌شود.</translation>
+<translation>مزرعه‌ها یا بخش‌هایی که پهنه ریسک هر کدام جداگانه حساب می‌شود.</translation>
 </message>
 <message>
 <source>True values that the simulation did not use, in the same value field.</source>
@@ -6146,11 +6146,11 @@
 </message>
 <message>
 <source>Area at risk</source>
-<translation>محدوده در معرض ریسک</translation>
+<translation>پهنه ریسک</translation>
 </message>
 <message>
 <source>The same as polygons.</source>
-<translation>همان محدوده، به‌صورت چندضلعی.</translation>
+<translation>همان پهنه، به‌صورت چندضلعی.</translation>
 </message>
 <message>
 <source>Risk by zone</source>
@@ -6190,7 +6190,7 @@
 </message>
 <message>
 <source>The area where {event} is expected to be {area}, or {percent} of the whole.</source>
-<translation>مساحت مورد انتظار برای {event} حدود {area} است، یعنی {percent} کل محدوده.</translation>
+<translation>مساحت نواحی با {event} حدود {area} برآورد می‌شود، یعنی {percent} کل محدوده.</translation>
 </message>
 <message>
 <source>The realisations are too few to give its range.</source>
@@ -6266,7 +6266,7 @@
 </message>
 <message>
 <source>Numbers separated by “;”. Unset: the nine deciles. The threshold above is added to them. With covariates or a trend, the residuals are cut at the same shares.</source>
-<translation>عددها را با «;» جدا کنید. خالی: نه دهک. آستانه بالا هم به آن‌ها افزوده می‌شود. با متغیر کمکی یا روند، باقی‌مانده‌ها در همان سهم‌ها طبقه‌بندی می‌شوند.</translation>
+<translation>عددها را با «;» جدا کنید. اگر خالی بماند: نه دهک. آستانه بالا هم به آن‌ها افزوده می‌شود. با متغیر کمکی یا روند، باقی‌مانده‌ها در همان سهم‌ها طبقه‌بندی می‌شوند.</translation>
 </message>
 <message>
 <source>Class thresholds</source>
@@ -7778,7 +7778,7 @@
 </message>
 <message>
 <source>At gauges left out, {observed:.0f}% of the estimates were within the allowed error, where the model expected {promised:.0f}%.</source>
-<translation>در اعتبارسنجی متقابل، {observed:.0f} درصد برآوردها در حد خطای مجاز بود؛ انتظار مدل {promised:.0f} درصد بود.</translation>
+<translation>در اعتبارسنجی متقابل، خطای {observed:.0f} درصد برآوردها در حد مجاز بود؛ مدل این سهم را {promised:.0f} درصد پیش‌بینی می‌کرد.</translation>
 </message>
 <message>
 <source>The test rests on only {count} gauges.</source>
@@ -7982,7 +7982,7 @@
 </message>
 <message>
 <source>“{file}” is a {format} file, in which Kariz finds no table. Save its table as CSV or as a workbook.</source>
-<translation>«{file}» یک فایل {format} است و کاریز در آن جدولی نمی‌یابد. جدول آن را به‌صورت CSV یا فایل اکسل ذخیره کنید.</translation>
+<translation>«{file}» یک فایل {format} است و کاریز در آن جدولی نمی‌یابد. جدول آن را به‌صورت CSV یا فایل Excel ذخیره کنید.</translation>
 </message>
 <message>
 <source>“{text}” is not a number. Write it like 12.5, or leave it empty.</source>
@@ -8154,7 +8154,7 @@
 </message>
 <message>
 <source>“{layer}” has {total:,} cells with numbers: {entries}.</source>
-<translation>«{layer}» {total:,} خانه عدددار دارد: {entries}.</translation>
+<translation>«{layer}» {total:,} خانه عددی دارد: {entries}.</translation>
 </message>
 <message>
 <source>The series is {found}, so {wanted} values cannot be made from it.</source>
@@ -9038,7 +9038,7 @@
 </message>
 <message>
 <source>{count} of {total} catchment(s) (has|have) no published area to check by.</source>
-<translation>{count} حوضه از {total} حوضه مساحت رسمی‌ای برای کنترل ندارد.</translation>
+<translation>{count} حوضه از {total} حوضه مساحت رسمی برای کنترل ندارد.</translation>
 </message>
 <message>
 <source>Give the published areas, or look at each gauge on the map.</source>
@@ -9426,7 +9426,7 @@
 </message>
 <message>
 <source>A map of mean annual rainfall with isohyets, its standard error, and a report.</source>
-<translation>نقشه بارش میانگین سالانه با خطوط هم‌باران، خطای معیار آن و گزارش.</translation>
+<translation>نقشه بارش میانگین سالانه با خطوط هم‌باران، خطای استاندارد آن و گزارش.</translation>
 </message>
 <message>
 <source>Are there enough rain gauges, and where should they be?</source>
@@ -9470,7 +9470,7 @@
 </message>
 <message>
 <source>A map of the probability, the area at risk, and a report.</source>
-<translation>نقشه احتمال، مساحت در معرض ریسک، و یک گزارش.</translation>
+<translation>نقشه احتمال، پهنه ریسک، و یک گزارش.</translation>
 </message>
 <message>
 <source>Does land use affect water quality, and where?</source>
@@ -9606,7 +9606,7 @@
 </message>
 <message>
 <source>The tool takes this model as known. It then weighs no trend or covariate, and allows for no gross error.</source>
-<translation>ابزار این مدل را معلوم فرض می‌کند؛ پس به روند و متغیرهای کمکی وزن نمی‌دهد و خطای فاحش را در نظر نمی‌گیرد.</translation>
+<translation>ابزار این مدل را قطعی در نظر می‌گیرد؛ پس به روند و متغیرهای کمکی وزن نمی‌دهد و خطای فاحش را هم نمی‌آزماید.</translation>
 </message>
 <message>
 <source>Change Values, and load it again.</source>

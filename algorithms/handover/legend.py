@@ -60,7 +60,7 @@ def _add_layer(model: Any, layer: Any, name: str) -> None:
         for index, label in enumerate(labels):
             wrapped = printable(label, _LINE_LETTERS)
             core.QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, wrapped)
-    if len(rows) == 1 and labels[0]:  # such as “Stations”, which needs no heading
+    if any(labels) and (len(rows) == 1 or labels[0] == name):  # such as “Stations”: no heading
         core.QgsLegendRenderer.setNodeLegendStyle(node, _parts().Hidden)
     model.refreshLayerLegend(node)
 

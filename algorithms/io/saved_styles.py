@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Callable
 
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis import core
 from qgis.PyQt.QtXml import QDomDocument
 
@@ -74,7 +74,13 @@ def raster_look(run: Run, output: str, style: Style, path: Path) -> QDomDocument
     options.skipCrsValidation = True
     statistics = path.with_name(f"{path.name}.aux.xml")
     is_needed = statistics.exists()  # for a CRS that GeoTIFF cannot hold
-    look = _dressed(run, output, style, core.QgsRasterLayer(str(path), "", "gdal", options), {})
+    gdal.PushErrorHandler("CPLQuietErrorHandler")  # QGIS asks for a histogram of a dry day's band
+    try:
+        layer = core.QgsRasterLayer(str(path), "", "gdal", options)
+    finally:
+        gdal.PopErrorHandler()
+    look = _dressed(run, output, style, layer, {})
+    del layer  # closes the file, and writes its statistics
     if not is_needed:
         statistics.unlink(missing_ok=True)
     return look

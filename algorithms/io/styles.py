@@ -149,12 +149,15 @@ def stations(doubt_column: str, name_column: str, any_doubtful: bool) -> Style:
 
     def apply(layer: Any, names: Mapping[str, str]) -> None:
         stations_style(layer, names)
-        entries = [core.QgsRendererCategory(0, layer.renderer().symbol().clone(), tr("Stations"))]
         if any_doubtful:
             star = {"name": "star", "size": "5", "color": RED, "outline_color": "#ffffff"}
-            symbol = core.QgsMarkerSymbol.createSimple(star)
-            entries.append(core.QgsRendererCategory(1, symbol, tr("Doubtful value")))
-        layer.setRenderer(core.QgsCategorizedSymbolRenderer(names[doubt_column], entries))
+            entries = [
+                core.QgsRendererCategory(0, layer.renderer().symbol().clone(), tr("Stations")),
+                core.QgsRendererCategory(
+                    1, core.QgsMarkerSymbol.createSimple(star), tr("Doubtful value")
+                ),
+            ]
+            layer.setRenderer(core.QgsCategorizedSymbolRenderer(names[doubt_column], entries))
         layer.setCustomProperty(SETTING_KEY, True)
 
     return labelled(apply, name_column)

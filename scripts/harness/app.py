@@ -7,8 +7,10 @@ import shutil
 import tempfile
 import time
 
+from osgeo import gdal, ogr
 from qgis.analysis import QgsNativeAlgorithms
 from qgis.core import (
+    Qgis,
     QgsApplication,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -52,6 +54,9 @@ def start():
     QgsApplication.setApplicationName("QGIS3")
     application = QgsApplication([], True, profile)
     application.initQgis()
+    if Qgis.QGIS_VERSION_INT >= 34000:  # as Processing and DB Manager do there when they load
+        gdal.UseExceptions()
+        ogr.UseExceptions()
     application.setFont(QFont("Noto Sans", 9))  # as on a desktop; without a screen it is 12 points
     native = QgsNativeAlgorithms()
     QgsApplication.processingRegistry().addProvider(native)
