@@ -113,4 +113,46 @@ def ebro_promises(folder):
             )
 
 
-JOBS = (colorado_accuracy, ebro_promises, ranking, study_size, large_network)
+def study_defaults(_):
+    """The whole study with defaults; its figures are those of its last step."""
+    years = [f"P{year}" for year in range(1961, 1991)]
+    jobs = {
+        "Ebro": {**series_inputs(reference(""), "ebro"), "BOUNDARY": reference("ebro/basins.gpkg")},
+        "Colorado": {
+            "INPUT": layer("colorado", "gauges"),
+            "BOUNDARY": layer("colorado", "boundary"),
+            "FIELDS": years,
+        },
+    }
+    for name, inputs in jobs.items():
+        layers = {"redesign:OUTPUT": TEMP, "redesign:REMOVED": TEMP}
+        result = run("raingaugestudy", **inputs, **layers)
+        plan = result["CHILD_RESULTS"]["redesign"]
+        actions = values(result.layer("redesign:OUTPUT"), "action")
+        moved, closed = actions.count("move"), result.layer("redesign:REMOVED").featureCount()
+        yield row(
+            f"{name}, the study's defaults: gauges closed; moved",
+            f"{closed}; {moved} of {len(actions)}",
+            "0; a fifth",
+            not closed and moved <= len(actions) / 5,
+        )
+        yield row(
+            f"{name}: Ap before and after, at its own {plan['ALLOWED_ERROR']:g}%",
+            f"{plan['AP_BEFORE']:.1f} to {plan['AP']:.1f}",
+            "+10",
+            plan["AP"] >= plan["AP_BEFORE"] + 10,
+        )
+        yield row(
+            f"{name}: promised; observed pA at the moved gauges",
+            f"{plan['PROMISED_PA']:.1f}; {plan['OBSERVED_PA']:.1f}",
+            "within 8",
+            abs(plan["PROMISED_PA"] - plan["OBSERVED_PA"]) <= 8,
+        )
+        yield row(
+            f"{name}: typical error before and after, at a point; of the mean",
+            f"{plan['ERROR_BEFORE']:.0f} to {plan['ERROR_AFTER']:.0f} mm; "
+            f"{plan['MEAN_ERROR_BEFORE']:.1f} to {plan['MEAN_ERROR_AFTER']:.1f} mm",
+        )
+
+
+JOBS = (study_defaults, colorado_accuracy, ebro_promises, ranking, study_size, large_network)

@@ -1,14 +1,34 @@
 """Rainfall series: accuracy on the reference sets, and thirty years of days at 300 gauges."""
 
 import numpy as np
+from scipy import ndimage
 
 from harness.app import run
-from support.layers import TEMP, box, column, make_layer, point_layer, values
+from support.layers import (
+    TEMP,
+    box,
+    column,
+    copied,
+    make_layer,
+    make_raster,
+    point_layer,
+    read_csv,
+    values,
+)
 from support.rainfall import series_inputs
 
-from .measure import once, reference, row, within
+from .measure import once, reference, row, within, without_numba
 
 _GAUGES, _DAYS = 300, 10958
+
+
+def _held(layer):
+    """The percentage of the values left out that lie in their interval, at times with rain."""
+    seen, low, high = (column(layer, field) for field in ("observed", "lower95", "upper95"))
+    days = np.array([date.toJulianDay() for date in values(layer, "date")])
+    return (
+        100 * ((low <= seen + 1e-9) & (seen <= high + 1e-9))[np.isin(days, days[seen > 0])].mean()
+    )
 
 
 def accuracy(_):
@@ -16,17 +36,87 @@ def accuracy(_):
         for name, rasters in (("", []), (", DEM as drift", [str(reference(study) / "dem.tif")])):
             inputs = {**series_inputs(reference(""), study), "COVARIATE_RASTERS": rasters}
             result = run("krigingseries", **inputs, CROSS_VALIDATION=TEMP)
-            layer = result.layer("CROSS_VALIDATION")
-            seen, low, high = (column(layer, field) for field in ("observed", "lower95", "upper95"))
-            days = np.array([date.toJulianDay() for date in values(layer, "date")])
-            inside = (low <= seen + 1e-9) & (seen <= high + 1e-9)
-            held = 100 * inside[np.isin(days, days[seen > 0])].mean()
+            held = _held(result.layer("CROSS_VALIDATION"))
             yield row(
                 f"Series, {study}{name}: RMSE at a new site; in a gap; held when wet",
                 f"{result['RMSE']:.3f} mm; {result['GAP_RMSE']:.3f} mm; {held:.1f}%",
                 f"{limit}; {'30' if study == 'ebro' else '–'}; 92 to 97%",
                 result["RMSE"] < limit and result["GAP_RMSE"] < 30 and 92 <= held <= 97,
             )
+
+
+def chirps_with_all_gauges(_):
+    inputs = series_inputs(reference(""), "valparaiso")
+    gridded = reference("valparaiso/chirps.tif")
+    result = run("krigingseries", **inputs, GRIDDED=gridded, CROSS_VALIDATION=TEMP)
+    held = _held(result.layer("CROSS_VALIDATION"))
+    yield row(
+        "Valparaíso, 34 gauges: RMSE of gauges; CHIRPS; both; held when wet",
+        f"{result['GAUGES_RMSE']:.3f}; {result['GRIDDED_RMSE']:.3f}; {result['RMSE']:.3f} mm; {held:.1f}%",
+        "no worse than gauges; 92 to 97%",
+        result["RMSE"] <= result["GAUGES_RMSE"] and 92 <= held <= 97,
+    )
+
+
+def chirps_with_eight_gauges(_):
+    """Draws of 8 gauges, scored at the other 26."""
+    inputs, gridded = series_inputs(reference(""), "valparaiso"), reference("valparaiso/chirps.tif")
+    daily, stations = read_csv(inputs["SERIES"]), inputs["INPUT"]
+    ids = np.array(values(stations, "id"))
+    rain = np.array([daily["rain_mm"][daily["id"] == name] for name in ids])
+    draws = []
+    for seed in range(20):
+        used, rest = np.split(np.random.default_rng(seed).permutation(len(ids)), [8])
+        used, rest = np.sort(used), np.sort(rest)
+        layers = {"INPUT": copied(stations, rows=used), "TARGETS": copied(stations, rows=rest)}
+        seen, errors = rain[rest].ravel(), []
+        for product in (None, gridded):
+            result = run("krigingseries", **{**inputs, **layers}, GRIDDED=product, OUTPUT=TEMP)
+            table = result.layer("OUTPUT")
+            errors.append(np.sqrt(np.nanmean((column(table, "estimate") - seen) ** 2)))
+        inside = (column(table, "lower95") <= seen + 1e-9) & (
+            seen <= column(table, "upper95") + 1e-9
+        )
+        wet = np.tile((rain > 0).any(axis=0), len(rest)) & np.isfinite(seen)
+        draws.append([*errors, 100 * inside[wet].mean(), result.warned("do not allow")])
+    alone, both, held, said = np.array(draws).T
+    yield row(
+        "Valparaíso, 8 gauges, 20 draws: RMSE of gauges; with CHIRPS; worst ratio",
+        f"{alone.mean():.3f}; {both.mean():.3f} mm; {(both / alone).max():.3f}",
+        "better than either",
+        both.mean() < 0.99 * alone.mean(),
+    )
+    yield row(
+        "The same: draws that say that the data allow no clear gain", f"{said.sum():.0f} of 20"
+    )
+    yield row(
+        "The same: held when wet; worst draw",
+        f"{held.mean():.1f}%; {held.min():.1f}%",
+        "92 to 97%",
+        92 <= held.mean() <= 97,
+    )
+
+
+def daily_maps(folder):
+    """A year in which every day is wet, at 34 gauges with gaps, with a product of 5 km cells."""
+    random = np.random.default_rng(0)
+    noise = ndimage.gaussian_filter(random.normal(size=(365, 50, 50)), (0, 4, 4))
+    cube = 5 * np.maximum(noise / noise.std() + 1, 0) ** 2
+    points = random.random((34, 2)) * 224_000
+    columns, rows = (points // 5000).astype(int).T
+    rain = cube[:, 49 - rows, columns] * random.lognormal(0, 0.3, (365, 34))
+    rain[random.random(rain.shape) < 0.05] = np.nan
+    dates = (np.datetime64("2019-01-01") + np.arange(365)).astype(str)
+    inputs = {
+        "INPUT": point_layer(points, id=[f"G{gauge}" for gauge in range(34)]),
+        "SERIES": make_layer(None, date=dates, **{f"G{n}": v for n, v in enumerate(rain.T)}),
+        "GRIDDED": make_raster(folder / "product.tif", cube, 5000, (0, 250_000)),
+        "TARGETS": make_layer([box(0, 0, 224_000, 224_000)]),
+        "CELL_SIZE": 1000,
+    }
+    with without_numba():
+        seconds = once(lambda: run("krigingseries", **inputs, OUTPUT_STACK=folder / "maps.tif"))
+    yield within("A year of daily maps of 50,176 cells, with a product, no numba", seconds, 60, 1.5)
 
 
 def _long_file(folder):
@@ -62,4 +152,4 @@ def large(folder):
     yield within("300 gauges × 30 years of days with gaps, to 50 basins", seconds, 60, 1.5)
 
 
-JOBS = (accuracy, reading, large)
+JOBS = (accuracy, chirps_with_all_gauges, chirps_with_eight_gauges, daily_maps, reading, large)
