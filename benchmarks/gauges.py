@@ -3,21 +3,28 @@
 import re
 
 import numpy as np
+from qgis.core import QgsVectorLayer
+from scipy.spatial import cKDTree
 
 from harness.app import run
 from kariz.algorithms.io.shapes import vertex_arrays
 from kariz.engine import Grid
-from kariz.engine.gauges import Area, Criterion, rank_gauges
+from kariz.engine.gauges import Area, Criterion, plan_network, rank_gauges
+from kariz.engine.gauges.accuracy import choose_percent, error_range
+from kariz.engine.gauges.rainfall import RainfallStudy
 from kariz.engine.geometry.polygons import bounding_box
 from kariz.engine.variogram import parse_model
+from kariz.engine.variogram.sample import Lags
 from support import slow
 from support.layers import (
     TEMP,
     box,
+    column,
     coordinates,
     geometries,
     make_layer,
     point_layer,
+    read_csv,
     values,
 )
 from support.rainfall import series_inputs
@@ -155,4 +162,85 @@ def study_defaults(_):
         )
 
 
-JOBS = (study_defaults, colorado_accuracy, ebro_promises, ranking, study_size, large_network)
+def _yearly_totals():
+    """The name, gauges, (gauges, years) rainfall and boundary of the Ebro and of Colorado."""
+    stations, months = (read_csv(reference(f"ebro/{name}.csv")) for name in ("stations", "monthly"))
+    rain = np.array([months["rain_mm"][months["id"] == name] for name in stations["id"]])
+    gauges = np.column_stack([stations["x"], stations["y"]]).astype(float)
+    yield (
+        "Ebro",
+        gauges,
+        rain.reshape(len(gauges), -1, 12).sum(axis=2),
+        reference("ebro/basins.gpkg"),
+    )
+    source = QgsVectorLayer(layer("colorado", "gauges"))
+    rain = np.column_stack([column(source, f"P{year}") for year in range(1961, 1991)])
+    yield "Colorado", coordinates(source), rain, layer("colorado", "boundary")
+
+
+def _unseen_errors(model, gauges, logs, used, tested):
+    """The (tested,) mean squared errors of ordinary kriging, and the model's variances."""
+    squares, variances = np.full((2, len(tested), logs.shape[1]), np.nan)
+    for year, own in enumerate(logs.T):
+        rows = used[np.isfinite(own[used])]
+        left = np.pad(model.between(gauges[rows], gauges[rows]), (0, 1), constant_values=1)
+        left[-1, -1] = 0
+        right = np.vstack([model.between(gauges[rows], gauges[tested]), np.ones(len(tested))])
+        weights = np.linalg.solve(left, right)
+        squares[:, year] = (own[rows] @ weights[:-1] - own[tested]) ** 2
+        variances[:, year] = (weights * right).sum(axis=0)
+    return np.nanmean(squares, axis=1), variances.mean(axis=1)
+
+
+def few_gauges(_):
+    """Draws of a small network, whose spare gauges may move to half of the other real gauges.
+
+    The remaining half tests the stated error and the moves, each gauge for the area nearest to it.
+    """
+    for name, gauges, rain, outline in _yearly_totals():
+        boundary = [vertex_arrays(shape) for shape in geometries(str(outline))]
+        cells = Grid.covering(bounding_box(boundary), 15_000).clipped(boundary).centres()
+        for count in (7, 12, 20, 35):
+            draws = [_draw(gauges, rain, cells, count, seed) for seed in range(25)]
+            ratio, promised, gained = np.array(draws).T
+            low, high = error_range(count)
+            inside = np.count_nonzero((low <= ratio) & (ratio <= high))
+            moved = promised < 1
+            yield row(
+                f"{name}, {count} gauges: true over stated error, median (range); in the 90% range",
+                f"{np.median(ratio):.2f} ({ratio.min():.2f} to {ratio.max():.2f}); {inside} of 25",
+            )
+            yield row(
+                "The same: error after the moves over before, promised; observed (worst)",
+                f"{promised[moved].mean():.2f}; {gained[moved].mean():.2f} ({gained.max():.2f}), "
+                f"in {moved.sum()} draws",
+            )
+
+
+def _draw(gauges, rain, cells, count, seed):
+    order = np.random.default_rng(seed).permutation(len(gauges))
+    used, sites, tested = order[:count], order[count::2], order[count + 1 :: 2]
+    study = RainfallStudy(gauges[used], rain[used], Lags.choose(gauges[used]), logarithm=True)
+    model, area = study.automatic()[0].model, Area.of(cells)
+    criterion = Criterion(model, percent=30.0)
+    percent = choose_percent(criterion, area, criterion.variance(gauges[used], cells))
+    plan = plan_network(Criterion(model, percent=percent), area, gauges[used], gauges[sites])
+    after = cKDTree(gauges).query(plan.design.points)[1]
+    shares = np.bincount(cKDTree(gauges[tested]).query(cells)[1], minlength=len(tested))
+    (squares, variances), (then, _) = (
+        _unseen_errors(model, gauges, np.log(rain), network, tested) for network in (used, after)
+    )
+    promised = plan.errors.point / plan.outlook.now.errors.point if len(plan.moves) else 1.0
+    now = shares @ squares
+    return np.sqrt(now / (shares @ variances)), promised, np.sqrt(shares @ then / now)
+
+
+JOBS = (
+    study_defaults,
+    few_gauges,
+    colorado_accuracy,
+    ebro_promises,
+    ranking,
+    study_size,
+    large_network,
+)

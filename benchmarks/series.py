@@ -52,7 +52,8 @@ def chirps_with_all_gauges(_):
     held = _held(result.layer("CROSS_VALIDATION"))
     yield row(
         "Valparaíso, 34 gauges: RMSE of gauges; CHIRPS; both; held when wet",
-        f"{result['GAUGES_RMSE']:.3f}; {result['GRIDDED_RMSE']:.3f}; {result['RMSE']:.3f} mm; {held:.1f}%",
+        f"{result['GAUGES_RMSE']:.3f}; {result['GRIDDED_RMSE']:.3f}; {result['RMSE']:.3f} mm; "
+        f"{held:.1f}%",
         "no worse than gauges; 92 to 97%",
         result["RMSE"] <= result["GAUGES_RMSE"] and 92 <= held <= 97,
     )

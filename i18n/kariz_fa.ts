@@ -1249,24 +1249,40 @@
 <translation>{distance} km {direction} {gauge}</translation>
 </message>
 <message>
-<source>With {count} gauge(s), the typical error is {point} at a point, and {mean} for the area's mean.</source>
-<translation type="unfinished" />
+<source>With {count} gauge(s), {rainfall} has a typical error of {point} at a point, and {mean} for the area's mean. The weakest place is {place}, with {error}.</source>
+<translation>با {count} باران‌سنج، خطای معمول برآورد {rainfall} در یک نقطه {point} و برای میانگین منطقه {mean} است. بیشترین خطا، {error}، در {place} است.</translation>
 </message>
 <message>
 <source>They cover {ap:.0f}% of the area.</source>
 <translation>{ap:.0f} درصد سطح زیر پوشش است.</translation>
 </message>
 <message>
-<source>No allowed error was given; at {percent:g}%, they cover {ap:.0f}% of the area.</source>
-<translation type="unfinished" />
+<source>At an allowed error of {percent:g}% that Kariz chose, they cover {ap:.0f}% of the area.</source>
+<translation>با خطای مجاز {percent:g} درصد که کاریز انتخاب کرده است، {ap:.0f} درصد سطح زیر پوشش است.</translation>
 </message>
 <message>
 <source>At an allowed error of {percent:g}%, they cover {ap:.0f}% of the area.</source>
 <translation>با خطای مجاز {percent:g} درصد، {ap:.0f} درصد سطح زیر پوشش است.</translation>
 </message>
 <message>
-<source>The weakest place is {place}, with {error}.</source>
-<translation type="unfinished" />
+<source>a year's rainfall</source>
+<translation>بارش سالانه</translation>
+</message>
+<message>
+<source>a month's rainfall</source>
+<translation>بارش ماهانه</translation>
+</message>
+<message>
+<source>a wet day's rainfall</source>
+<translation>بارش یک روز بارانی</translation>
+</message>
+<message>
+<source>a day's rainfall</source>
+<translation>بارش روزانه</translation>
+</message>
+<message>
+<source>the rainfall</source>
+<translation>بارش</translation>
 </message>
 <message>
 <source>A place is covered if its estimated rainfall is within {k:g} standard deviation(s) of the truth, at least {chance:g} times in 100.</source>
@@ -1297,12 +1313,12 @@
 <translation>دقت محاسبه‌شده با آمار مشاهداتی مقایسه نشده است.</translation>
 </message>
 <message>
-<source>The gauges that would not stay in place were estimated from those that would.</source>
-<translation>بارش ایستگاه‌های حذف‌شده یا جابه‌جاشده از روی ایستگاه‌های ابقاشده برآورد شد.</translation>
+<source>As a test, the rainfall at the {count} gauges that move or close was estimated from the gauges that stay.</source>
+<translation>برای آزمون طرح، بارش {count} باران‌سنجی که جابه‌جا یا حذف می‌شوند از روی باران‌سنج‌های باقی‌مانده برآورد شد.</translation>
 </message>
 <message>
-<source>Each present gauge was estimated from all the others.</source>
-<translation>بارش هر ایستگاه موجود از روی بقیه ایستگاه‌ها برآورد شد.</translation>
+<source>As a test, the rainfall at each gauge was estimated from all the others.</source>
+<translation>برای آزمون، بارش هر باران‌سنج از روی بقیه باران‌سنج‌ها برآورد شد.</translation>
 </message>
 <message>
 <source>Elevation</source>
@@ -1323,6 +1339,10 @@
 <message>
 <source>Bias (%)</source>
 <translation>اریبی (%)</translation>
+</message>
+<message>
+<source>The variogram rests on {count} gauges, so the true errors may be {low:.2f} to {high:.2f} times those stated. The error of the area's mean cannot be tested. It leaves out what all gauges miss alike, such as snow, or rain on high ground.</source>
+<translation>واریوگرام از {count} باران‌سنج به دست آمده است؛ بنابراین خطاهای واقعی ممکن است {low:.2f} تا {high:.2f} برابر مقادیر اعلام‌شده باشند. خطای میانگین منطقه را نمی‌توان آزمود، و آنچه از دید همه باران‌سنج‌ها پنهان می‌ماند، مانند برف یا بارش ارتفاعات، در آن نیامده است.</translation>
 </message>
 <message>
 <source>Required probability α</source>
@@ -1369,8 +1389,8 @@
 <translation>مقدار pA در هر سلول.</translation>
 </message>
 <message>
-<source>Area that falls short</source>
-<translation>سطح با پوشش ناکافی</translation>
+<source>Area that falls short today</source>
+<translation>سطح بدون پوشش در وضع موجود</translation>
 </message>
 <message>
 <source>Where pA is below α.</source>
@@ -1425,8 +1445,8 @@
 <translation>{dem} درون مرز هیچ مقداری ندارد.</translation>
 </message>
 <message>
-<source>{count:,} gauge(s) or cell(s) are off the DEM, and took the nearest height.</source>
-<translation>{count:,} ایستگاه یا سلول بیرون از DEM است و نزدیک‌ترین ارتفاع به آن داده شد.</translation>
+<source>{count:,} place(s) off the DEM took the nearest height.</source>
+<translation>برای {count:,} محل بیرون از مدل رقومی ارتفاع، نزدیک‌ترین ارتفاع به کار رفت.</translation>
 </message>
 <message>
 <source>The allowed error of {percent:g}% was chosen by Kariz: it is the round figure at which the present gauges come nearest to covering three quarters of the area.</source>
@@ -1821,40 +1841,60 @@
 <translation>مازاد بودن هر باران‌سنج از روی فاصله‌اش با بقیه تعیین شده است. باران‌سنجی که برای سد، سامانه هشدار یا ارتفاعات لازم است ممکن است ارزش بیشتری داشته باشد؛ آن را غیرقابل حذف تعیین کنید.</translation>
 </message>
 <message>
-<source>The first goes {place}, and lowers the error at a point by {gain:.1%}.</source>
-<translation type="unfinished" />
+<source>The first, {place}, lowers the error at a point by {gain:.1%}.</source>
+<translation>نخستین باران‌سنج، در {place}، خطای نقطه‌ای را {gain:.1%} کم می‌کند.</translation>
 </message>
 <message>
-<source>Together, {count} new gauges lower it by {gain:.1%}, and the error of the area's mean by {mean:.0%}.</source>
-<translation type="unfinished" />
+<source>All {count} lower it by {gain:.1%}, and that of the mean by {mean:.0%}.</source>
+<translation>مجموع این {count} باران‌سنج خطای نقطه‌ای را {gain:.1%} و خطای میانگین را {mean:.0%} کم می‌کند.</translation>
 </message>
 <message>
-<source>The error would rise by {rise:.1%} at a point and by {mean:.1%} for the mean, and the area covered would fall by {points} point(s).</source>
-<translation type="unfinished" />
+<source>First {names}. Closing all {count} spare ones would raise the error by {rise:.1%} at a point, and {mean:.1%} for the mean.</source>
+<translation>ابتدا {names}. حذف همه {count} باران‌سنج مازاد، خطای نقطه‌ای را {rise:.1%} و خطای میانگین را {mean:.1%} بیشتر می‌کند.</translation>
 </message>
 <message>
-<source>By the model, {count} gauge(s) could close at little cost, starting with {names}.</source>
-<translation type="unfinished" />
+<source>Closing {names} would raise the error by {rise:.1%} at a point, and {mean:.1%} for the mean.</source>
+<translation>حذف {names} خطای نقطه‌ای را {rise:.1%} و خطای میانگین را {mean:.1%} بیشتر می‌کند.</translation>
 </message>
 <message>
-<source>No gauge is spare. The cheapest to close is {name}.</source>
-<translation type="unfinished" />
+<source>None is spare.</source>
+<translation>هیچ‌کدام مازاد نیست.</translation>
+</message>
+<message>
+<source>At {percent:g}%, today's gauges cover about three quarters.</source>
+<translation>با خطای مجاز {percent:g} درصد، شبکه موجود حدود سه‌چهارم سطح را پوشش می‌دهد.</translation>
 </message>
 <message>
 <source>Keep all {count} gauges as they are: no change is worth its cost.</source>
 <translation>هر {count} باران‌سنج در جای خود بماند: هیچ تغییری به هزینه‌اش نمی‌ارزد.</translation>
 </message>
 <message>
-<source>Keep {keep}, move {move}, add {add} and close {close}.</source>
-<translation type="unfinished" />
+<source>Move {count} gauge(s).</source>
+<translation>{count} باران‌سنج جابه‌جا شود.</translation>
 </message>
 <message>
-<source>The typical error becomes {point} at a point, and {mean} for the mean.</source>
-<translation type="unfinished" />
+<source>Add {count} gauge(s).</source>
+<translation>{count} باران‌سنج احداث شود.</translation>
+</message>
+<message>
+<source>Close {count} gauge(s).</source>
+<translation>{count} باران‌سنج حذف شود.</translation>
+</message>
+<message>
+<source>The error becomes {point} at a point, and {mean} for the mean.</source>
+<translation>خطای نقطه‌ای به {point} و خطای میانگین به {mean} می‌رسد.</translation>
 </message>
 <message>
 <source>The area covered goes from {before:.0f}% to {after:.0f}%.</source>
 <translation>سطح زیر پوشش از {before:.0f} به {after:.0f} درصد می‌رسد.</translation>
+</message>
+<message>
+<source>The area covered goes from {before:.0f}% to {after:.0f}%, at an allowed error of {percent:g}% that Kariz chose.</source>
+<translation>با خطای مجاز {percent:g} درصد (انتخاب کاریز)، سطح زیر پوشش از {before:.0f} به {after:.0f} درصد می‌رسد.</translation>
+</message>
+<message>
+<source>The area covered goes from {before:.0f}% to {after:.0f}%, at an allowed error of {percent:g}%.</source>
+<translation>با خطای مجاز {percent:g} درصد، سطح زیر پوشش از {before:.0f} به {after:.0f} درصد می‌رسد.</translation>
 </message>
 <message>
 <source>Closing the least useful</source>
@@ -1877,6 +1917,14 @@
 <translation>خطای معمول</translation>
 </message>
 <message>
+<source>Way moved</source>
+<translation>مسیر جابه‌جایی</translation>
+</message>
+<message>
+<source>New site</source>
+<translation>محل جدید</translation>
+</message>
+<message>
 <source>Old site</source>
 <translation>محل قبلی</translation>
 </message>
@@ -1897,12 +1945,12 @@
 <translation>طرح با جست‌وجوی محلی به دست آمد و هزینه هر محل جدید برابر {cost:g} ایستگاه بود. ممکن است طرح بهتری هم وجود داشته باشد.</translation>
 </message>
 <message>
-<source>A gauge was moved only if the net gain passed {cost:.0%} of what the median gauge is worth, or more for a long record. Moving stopped at {most:.0%} of the gauges, or at an Ap of {enough:g}%.</source>
-<translation type="unfinished" />
+<source>A gauge was moved only if the net gain passed the cost of a new site, in which the median gauge's worth counts as 1. That cost was {cost:g}, and more for a long record. Moving stopped at {most:.0%} of the gauges, or at an Ap of {enough:g}%.</source>
+<translation>هر باران‌سنج فقط وقتی جابه‌جا شد که سود خالص آن از هزینه محل جدید بیشتر بود. اگر ارزش باران‌سنج میانه 1 باشد، این هزینه {cost:g} و برای آمار طولانی بیشتر بود. جابه‌جایی با رسیدن به {most:.0%} باران‌سنج‌ها یا Ap برابر {enough:g} درصد متوقف شد.</translation>
 </message>
 <message>
-<source>Estimates within the allowed error (%)</source>
-<translation type="unfinished" />
+<source>Mean pA over the area (%)</source>
+<translation>میانگین pA در منطقه (%)</translation>
 </message>
 <message>
 <source>What the plan changes.</source>
@@ -1921,8 +1969,8 @@
 <translation>هر محل را می‌توان برای دسترسی بهتر اندکی جابه‌جا کرد.</translation>
 </message>
 <message>
-<source>The next gauges for the present network, and what each gains.</source>
-<translation type="unfinished" />
+<source>New gauges for the present network, with none moved, and what each gains.</source>
+<translation>باران‌سنج‌های جدید برای شبکه موجود، بدون جابه‌جایی، و سود هر یک.</translation>
 </message>
 <message>
 <source>Place</source>
@@ -1959,10 +2007,6 @@
 <message>
 <source>Move (km)</source>
 <translation>جابه‌جایی (km)</translation>
-</message>
-<message>
-<source>The appendix lists each gauge that changes.</source>
-<translation type="unfinished" />
 </message>
 <message>
 <source>Error at a point</source>
@@ -2009,6 +2053,18 @@
 <translation>لگاریتم</translation>
 </message>
 <message>
+<source>With its scale, the model is {text}</source>
+<translation>مدل، همراه با مقیاس آن: {text}</translation>
+</message>
+<message>
+<source>Easting (km)</source>
+<translation>مختصات شرقی (km)</translation>
+</message>
+<message>
+<source>Northing (km)</source>
+<translation>مختصات شمالی (km)</translation>
+</message>
+<message>
 <source>Lets the report check for a trend with elevation.</source>
 <translation>با آن، گزارش وجود روند با ارتفاع را بررسی می‌کند.</translation>
 </message>
@@ -2021,16 +2077,8 @@
 <translation>ایستگاه‌هایی که سال (یا گام زمانی) کمتری دارند کنار گذاشته و نام برده می‌شوند.</translation>
 </message>
 <message>
-<source>With its scale, the model is {text}</source>
-<translation>مدل، همراه با مقیاس آن: {text}</translation>
-</message>
-<message>
-<source>Easting (km)</source>
-<translation>مختصات شرقی (km)</translation>
-</message>
-<message>
-<source>Northing (km)</source>
-<translation>مختصات شمالی (km)</translation>
+<source>A total of 0, when most gauges had rain, may be a gap or a stuck gauge. Check {names}.</source>
+<translation>بارش صفر در سالی که بیشتر باران‌سنج‌ها بارش داشته‌اند ممکن است خلأ آماری یا خرابی باران‌سنج باشد. {names} را بررسی کنید.</translation>
 </message>
 <message>
 <source>Rank gauges</source>
@@ -5205,6 +5253,10 @@
 <translation>نمودار فقط دوره {first} تا {last} را نشان می‌دهد که بیشترین دبی در آن رخ داده است.</translation>
 </message>
 <message>
+<source>Bands {first} and {second} have the same date. Keep one band for each time.</source>
+<translation>باندهای {first} و {second} تاریخ یکسان دارند. برای هر زمان فقط یک باند نگه دارید.</translation>
+</message>
+<message>
 <source>Such as CHIRPS or ERA5: a GeoTIFF or NetCDF with a band for each time, in any CRS. It counts as far as the gauges bear it out. Shorter steps are summed.</source>
 <translation>مانند CHIRPS یا ERA5: فایل GeoTIFF یا NetCDF با یک باند برای هر زمان، در هر سامانه مختصاتی. تنها به اندازه‌ای اثر دارد که باران‌سنج‌ها تأییدش کنند. گام‌های کوتاه‌تر با هم جمع می‌شوند.</translation>
 </message>
@@ -5257,16 +5309,16 @@
 <translation>تاریخ باندهای بارش شبکه‌بندی‌شده از خود فایل خوانده شد.</translation>
 </message>
 <message>
-<source>Its {count:,} band(s) (has|have) no dates, and the series has {times:,} times. Give {parameter}.</source>
-<translation type="unfinished" />
+<source>It has one band, and needs one for each time. Give a DEM or a map of mean rainfall under {parameter}.</source>
+<translation>این رستر یک باند دارد، ولی برای هر زمان یک باند لازم است. مدل رقومی ارتفاع یا نقشه میانگین بارش را در {parameter} وارد کنید.</translation>
+</message>
+<message>
+<source>Its {count:,} bands have no dates, and the series has {times:,} times. Give {parameter}.</source>
+<translation>{count:,} باند آن تاریخ ندارند و سری {times:,} زمان دارد. {parameter} را وارد کنید.</translation>
 </message>
 <message>
 <source>The gridded rain has no dates. Its bands were taken as the times of the series in order, from {date}.</source>
 <translation>بارش شبکه‌بندی‌شده تاریخ ندارد. باندهای آن به ترتیب، زمان‌های سری از {date} فرض شدند.</translation>
-</message>
-<message>
-<source>It has several bands for one time. Keep one level or member.</source>
-<translation type="unfinished" />
 </message>
 <message>
 <source>Rainfall series for basins and points</source>
@@ -5357,6 +5409,10 @@
 <translation>مقدار RMSE با باران‌سنج‌ها به‌تنهایی {gauges}، با بارش شبکه‌بندی‌شده به‌تنهایی {product} و با تلفیق آن دو {together} است.</translation>
 </message>
 <message>
+<source>That is for the {share:.0f}% of the gauges' values that it covers.</source>
+<translation>این ارقام برای {share:.0f} درصد از مقادیر باران‌سنج‌هاست که محصول آن‌ها را در بر می‌گیرد.</translation>
+</message>
+<message>
 <source>The gridded rain lowers the error by {gain:.0%}, and was used.</source>
 <translation>بارش شبکه‌بندی‌شده خطا را {gain:.0%} کم می‌کند و به کار رفت.</translation>
 </message>
@@ -5445,6 +5501,10 @@
 <translation>دقت محصول به‌تنهایی با مقدار سلولی سنجیده شده است که هر باران‌سنج در آن قرار دارد. اگر خود محصول با همین باران‌سنج‌ها تصحیح شده باشد، دقت آن اینجا بیش از واقع نشان داده می‌شود.</translation>
 </message>
 <message>
+<source>With the gridded rain, the targets' total is {ratio:.0%} of what the gauges alone give. No gauge tests what it adds far from the network.</source>
+<translation>با بارش شبکه‌بندی‌شده، مجموع بارش محل‌های برآورد {ratio:.0%} مقداری است که باران‌سنج‌ها به‌تنهایی می‌دهند. آنچه این محصول دور از شبکه می‌افزاید با هیچ باران‌سنجی آزموده نشده است.</translation>
+</message>
+<message>
 <source>Each time's band was a covariate, scaled to the gauges' total, with a slope of about {slope:.2f}, where 1 is full trust. The product's long-term pattern had a slope of {pattern:.2f}. Both were fitted anew without the gauges being tested.</source>
 <translation>باند هر زمان پس از هم‌مقیاس شدن با مجموع بارش باران‌سنج‌ها به‌عنوان متغیر کمکی به کار رفت، با شیب حدود {slope:.2f} (1 یعنی اعتماد کامل). شیب الگوی بلندمدت محصول {pattern:.2f} بود. در اعتبارسنجی، هر دو شیب بدون باران‌سنج‌های مورد آزمون دوباره برازش شدند.</translation>
 </message>
@@ -5521,16 +5581,20 @@
 <translation>بارش نمی‌تواند منفی باشد، اما مقدار {gauge} در {date} برابر {value:g} است. اگر این عدد نشانه خلأ است، آن را در {missing} وارد کنید.</translation>
 </message>
 <message>
-<source>{gauge} has {value:g} on {date}, when no neighbour has over {around:g}. The value was used.</source>
-<translation type="unfinished" />
+<source>{gauge} has {value:g} on {date}, when the wettest neighbour has {around:g}. It may be a slip; the value was used.</source>
+<translation>{gauge} در {date} مقدار {value:g} دارد، در حالی که حداکثر بارش ایستگاه‌های مجاور {around:g} است. شاید اشتباه ثبت باشد؛ این مقدار به کار رفت.</translation>
 </message>
 <message>
 <source>{gauge} stays at {value:g} from {first} to {last}, though its neighbours had clear rain {count:,} times. It may be stuck; its values were used.</source>
 <translation>{gauge} از {first} تا {last} روی {value:g} ثابت مانده است، در حالی که ایستگاه‌های مجاور {count:,} بار بارش قابل‌توجه داشته‌اند. شاید خراب باشد؛ مقادیر آن به کار رفت.</translation>
 </message>
 <message>
-<source>More values are doubtful at {names}. The report lists them.</source>
-<translation type="unfinished" />
+<source>More values are doubtful at {names}.</source>
+<translation>مقادیر مشکوک دیگری هم در {names} هست.</translation>
+</message>
+<message>
+<source>To leave those values out, enter this under {parameter}: {text}</source>
+<translation>برای کنار گذاشتن این مقادیر، این متن را در {parameter} وارد کنید: {text}</translation>
 </message>
 <message>
 <source>No gauge has a value at {count:,} time(s), so the estimates are empty: {dates}.</source>
@@ -5541,8 +5605,16 @@
 <translation>در {count:,} زمان فقط یک باران‌سنج، یا دو باران‌سنج با مقدار یکسان، آمار دارد؛ بنابراین برآورد محل‌های دیگر مطمئن نیست: {dates}.</translation>
 </message>
 <message>
+<source>“{name}” has cells of {code:g}, which were taken as gaps.</source>
+<translation>سلول‌های با مقدار {code:g} در «{name}» نبود داده فرض شدند.</translation>
+</message>
+<message>
 <source>“{name}” has no values at {places}.</source>
 <translation>«{name}» در {places} مقداری ندارد.</translation>
+</message>
+<message>
+<source>“{name}” is empty at {count:,} time(s) of the series: {dates}.</source>
+<translation>«{name}» در {count:,} زمان از سری خالی است: {dates}.</translation>
 </message>
 <message>
 <source>one step earlier</source>
@@ -5589,12 +5661,12 @@
 <translation>یکی از این سه را بدهید: فیلدهای سال، فیلد بارش همراه با فیلد زمان، یا یک سری.</translation>
 </message>
 <message>
-<source>{count} gauge(s) have under {years} years of data, and were left out: {names}.</source>
-<translation>{count} باران‌سنج کمتر از {years} سال داده دارد و کنار گذاشته شد: {names}.</translation>
+<source>{count} gauge(s) (has|have) under {years} years of data, and (was|were) left out: {names}.</source>
+<translation>{count} باران‌سنج کمتر از {years} سال آمار دارد و کنار گذاشته شد: {names}.</translation>
 </message>
 <message>
-<source>{count} value(s) repeat a gauge and a time, and were merged by their mean.</source>
-<translation>{count} مقدار، ایستگاه و زمان تکراری داشت و با میانگین‌گیری ادغام شد.</translation>
+<source>{count} value(s) (repeats|repeat) a gauge and a time. Their mean was used.</source>
+<translation>{count} مقدار برای یک باران‌سنج و یک زمان تکراری است. میانگین آن‌ها به کار رفت.</translation>
 </message>
 <message>
 <source>The dates are irregular, so each one is taken as an event.</source>
@@ -7781,8 +7853,8 @@
 <translation>در اعتبارسنجی متقابل، خطای {observed:.0f} درصد برآوردها در حد مجاز بود؛ مدل این سهم را {promised:.0f} درصد پیش‌بینی می‌کرد.</translation>
 </message>
 <message>
-<source>The test rests on only {count} gauges.</source>
-<translation>آزمون فقط بر {count} ایستگاه تکیه دارد.</translation>
+<source>With only {count} gauges, the true errors may be {most:.1f} times as large.</source>
+<translation>با تنها {count} باران‌سنج، خطاهای واقعی ممکن است تا {most:.1f} برابر باشند.</translation>
 </message>
 <message>
 <source>In one elevation class it fell {points:.0f} points short.</source>
@@ -7825,24 +7897,28 @@
 <translation>تنها با باران‌سنج‌های بیشتر می‌توان آن را بهبود داد.</translation>
 </message>
 <message>
+<source>No number of gauges can give so small an error.</source>
+<translation>با هیچ تعداد باران‌سنجی نمی‌توان به خطایی به این کوچکی رسید.</translation>
+</message>
+<message>
 <source>With no present gauges to start from, choose the goal “Reach the target Ap”.</source>
 <translation>چون باران‌سنجی برای شروع موجود نیست، هدف «رسیدن به Ap مطلوب» را انتخاب کنید.</translation>
 </message>
 <message>
-<source>Fewer than 3 gauges have {years} years of data; the longest record has {longest}. Give more years, or lower the minimum record length.</source>
-<translation>کمتر از 3 باران‌سنج {years} سال داده دارند؛ بلندترین دوره {longest} سال است. سال‌های بیشتری بدهید یا حداقل طول دوره آماری را کم کنید.</translation>
+<source>Fewer than 3 gauges have {years} years of data; the longest record has {longest}. A year with a gap does not count. Lower the minimum record length [MIN_YEARS], or choose a shorter time step [STEP].</source>
+<translation>کمتر از 3 باران‌سنج {years} سال آمار دارد؛ طول بلندترین آمار {longest} است. سال دارای خلأ شمرده نمی‌شود. حداقل طول آمار [MIN_YEARS] را کم کنید یا گام زمانی [STEP] کوتاه‌تری انتخاب کنید.</translation>
 </message>
 <message>
-<source>{count:,} value(s) are not above zero, so they have no logarithm and were left out. A percentage of the rainfall suits long steps, such as years.</source>
-<translation>{count:,} مقدار بزرگ‌تر از صفر نیست، لگاریتم ندارد و کنار گذاشته شد. خطای درصدی برای گام‌های بلند، مانند سال، مناسب است.</translation>
+<source>{count:,} value(s) of zero or less (has|have) no logarithm, and (was|were) left out. A percentage of the rainfall suits long steps, such as years.</source>
+<translation>{count:,} مقدار صفر یا منفی لگاریتم ندارد و کنار گذاشته شد. خطای درصدی برای گام‌های بلند، مانند سال، مناسب است.</translation>
 </message>
 <message>
 <source>No year has 3 or more gauges with differing values.</source>
 <translation>در هیچ سالی 3 باران‌سنج یا بیشتر با مقادیر متفاوت نیست.</translation>
 </message>
 <message>
-<source>{count} year(s) were left out: they have under 3 gauges, or the same value at all.</source>
-<translation>{count} سال کنار گذاشته شد: کمتر از 3 باران‌سنج دارد یا مقدار همه یکسان است.</translation>
+<source>{count} time(s) with under 3 gauges, or the same value at all, (was|were) left out.</source>
+<translation>{count} زمان که کمتر از 3 باران‌سنج داشت یا مقدار همه در آن یکسان بود کنار گذاشته شد.</translation>
 </message>
 <message>
 <source>{gauges:,} gauges times {cells:,} cells is over the limit of {limit:,}. Make the cells at least {factor:.1f} times as wide.</source>
@@ -8655,6 +8731,10 @@
 <message>
 <source>Inverse distance did better on these records.</source>
 <translation>عکس فاصله در این آمار نتیجه بهتری داشت.</translation>
+</message>
+<message>
+<source>The test rests on only {count} gauges.</source>
+<translation>آزمون فقط بر {count} ایستگاه تکیه دارد.</translation>
 </message>
 <message>
 <source>Two gauges stand at the same place. Merge their records.</source>

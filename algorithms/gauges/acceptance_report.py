@@ -10,7 +10,7 @@ import numpy as np
 
 from ...engine.gauges import PlanCheck
 from ...engine.gauges.acceptance import Coverage
-from ...engine.gauges.accuracy import TypicalErrors
+from ...engine.gauges.accuracy import TypicalErrors, error_range
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.variogram.files import LOG, scale_title
@@ -22,19 +22,20 @@ from ..report.variograms import model_code
 from .inputs import NetworkInputs
 
 
-def error_text(inputs: NetworkInputs, error: float) -> str:
-    """Put an error on the model's scale in the user's unit, and for logarithms in percent too."""
+def error_text(inputs: NetworkInputs, error: float, share: bool = True) -> str:
+    """Put an error on the model's scale in the user's unit; for logarithms, as a `share` too."""
     factor, unit = inputs.error_scale()
-    text = f"±{amount(factor * error, unit)}"
-    if inputs.values.scale == LOG and unit != "%":
+    text = f"±{amount(factor * error, unit, 3 if factor * error >= 10 else 2)}"
+    if share and inputs.values.scale == LOG and unit != "%":
         text += f" ({amount(100 * error, digits=2)}%)"
     return text
 
 
 def place_text(inputs: NetworkInputs, point: Array) -> str:
-    """Describe a place by its distance and direction from the nearest present gauge."""
+    """Describe a place by its distance and direction from the nearest other present gauge."""
     offsets = point - inputs.gauges
-    gauge = int(np.hypot(*offsets.T).argmin())
+    lengths = np.hypot(*offsets.T)
+    gauge = int(np.where(lengths > 0, lengths, np.inf).argmin())
     east, north = offsets[gauge]
     directions = (
         tr("north"),
@@ -55,35 +56,46 @@ def place_text(inputs: NetworkInputs, point: Array) -> str:
 
 
 def accuracy_text(inputs: NetworkInputs, coverage: Coverage, errors: TypicalErrors) -> str:
-    """Say how accurate the present network is, how much it covers, and where it is weakest."""
-    criterion = inputs.criterion
+    """Say how accurate the present network is, and where it is weakest."""
     weakest = int(np.where(inputs.area.weights > 0, coverage.variance, -1).argmax())
-    typical = tr(
-        "With {count} gauge(s), the typical error is {point} at a point, and {mean} for the "
-        "area's mean.",
+    worst = float(inputs.criterion.standard_error(coverage.variance[weakest]))
+    return tr(
+        "With {count} gauge(s), {rainfall} has a typical error of {point} at a point, and {mean} "
+        "for the area's mean. The weakest place is {place}, with {error}.",
         count=len(coverage.gauges),
+        rainfall=_rainfall_text(inputs),
         point=error_text(inputs, errors.point),
         mean=error_text(inputs, errors.mean),
-    )
-    covered = tr("They cover {ap:.0f}% of the area.", ap=coverage.ap)
-    if inputs.chooses_error:
-        covered = tr(
-            "No allowed error was given; at {percent:g}%, they cover {ap:.0f}% of the area.",
-            percent=criterion.percent,
-            ap=coverage.ap,
-        )
-    elif criterion.percent is not None:
-        covered = tr(
-            "At an allowed error of {percent:g}%, they cover {ap:.0f}% of the area.",
-            percent=criterion.percent,
-            ap=coverage.ap,
-        )
-    worst = tr(
-        "The weakest place is {place}, with {error}.",
         place=place_text(inputs, inputs.area.cells[weakest]),
-        error=error_text(inputs, float(criterion.standard_error(coverage.variance[weakest]))),
+        error=error_text(inputs, worst),
     )
-    return f"{typical} {covered} {worst}"
+
+
+def coverage_text(inputs: NetworkInputs, ap: float) -> str:
+    """Say how much of the area is covered, and at which allowed error."""
+    if (percent := inputs.criterion.percent) is None:
+        return tr("They cover {ap:.0f}% of the area.", ap=ap)
+    if inputs.chooses_error:
+        return tr(
+            "At an allowed error of {percent:g}% that Kariz chose, they cover {ap:.0f}% of the "
+            "area.",
+            percent=percent,
+            ap=ap,
+        )
+    return tr(
+        "At an allowed error of {percent:g}%, they cover {ap:.0f}% of the area.",
+        percent=percent,
+        ap=ap,
+    )
+
+
+def _rainfall_text(inputs: NetworkInputs) -> str:
+    names = {
+        "year": tr("a year's rainfall"),
+        "month": tr("a month's rainfall"),
+        "day": tr("a wet day's rainfall") if inputs.values.scale == LOG else tr("a day's rainfall"),
+    }
+    return names.get(inputs.values.step, tr("the rainfall"))
 
 
 def tolerance_text(inputs: NetworkInputs) -> str:
@@ -144,9 +156,13 @@ def check_section(report: Report, check: PlanCheck | None) -> None:
         report.paragraph(tr("The promised accuracy was not checked against any records."))
         return
     report.paragraph(
-        tr("The gauges that would not stay in place were estimated from those that would.")
+        tr(
+            "As a test, the rainfall at the {count} gauges that move or close was estimated from "
+            "the gauges that stay.",
+            count=check.overall.gauges,
+        )
         if check.of_closed
-        else tr("Each present gauge was estimated from all the others.")
+        else tr("As a test, the rainfall at each gauge was estimated from all the others.")
     )
     rows = [
         (
@@ -157,10 +173,22 @@ def check_section(report: Report, check: PlanCheck | None) -> None:
         for part in (check.overall, *check.classes)
     ]
     header = [tr("Elevation"), tr("Gauges"), tr("Promised pA (%)"), tr("Observed pA (%)")]
+    first = 0 if check.classes else 1
     caption = tr(
         "How often the error was within the tolerance. A positive bias means too much rain."
     )
-    report.table([*header, tr("Bias (%)")], rows, caption)
+    report.table([*header[first:], tr("Bias (%)")], [row[first:] for row in rows], caption)
+    low, high = error_range(check.recorded)
+    report.paragraph(
+        tr(
+            "The variogram rests on {count} gauges, so the true errors may be {low:.2f} to "
+            "{high:.2f} times those stated. The error of the area's mean cannot be tested. It "
+            "leaves out what all gauges miss alike, such as snow, or rain on high ground.",
+            count=check.recorded,
+            low=low,
+            high=high,
+        )
+    )
 
 
 def closing_sections(report: Report, inputs: NetworkInputs, shown: Mapping[str, Coverage]) -> None:

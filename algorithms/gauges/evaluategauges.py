@@ -9,6 +9,7 @@ import numpy as np
 
 from ...engine.gauges.acceptance import Coverage
 from ...engine.gauges.accuracy import AreaSample
+from ...engine.gauges.checking import judge_network
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
@@ -53,7 +54,7 @@ class EvaluateGaugesAlgorithm(KarizAlgorithm):
             "OUTPUT_RASTER", tr("Acceptance probability"), tr("pA for each cell.")
         )
         yield p.vector_output(
-            "SHORTFALL", tr("Area that falls short"), tr("Where pA is below α."), p.POLYGONS
+            "SHORTFALL", tr("Area that falls short today"), tr("Where pA is below α."), p.POLYGONS
         )
         yield p.vector_output(
             "CURVE", tr("Ap against α"), tr("Ap for α from 0.5 to 0.99."), p.TABLE, False
@@ -70,7 +71,7 @@ class EvaluateGaugesAlgorithm(KarizAlgorithm):
         )
         run.set_numbers(AP=coverage.ap)
         check = inputs.check()
-        inputs.judge(check)
+        run.set_verdict(judge_network(check, inputs.tolerance_verdicts()))
         run.title = tr("Rain gauges: how well they cover the area")
         inputs.write_probability(
             "OUTPUT_RASTER", coverage, tr("Acceptance probability"), styles.ANSWER
@@ -81,7 +82,7 @@ class EvaluateGaugesAlgorithm(KarizAlgorithm):
             inputs.grid,
             inputs.frame.crs,
             ~coverage.accepted,
-            styles.shown(styles.hatched(RED), tr("Area that falls short"), styles.ANSWER),
+            styles.shown(styles.hatched(RED), tr("Area that falls short today"), styles.ANSWER),
         )
         alphas = np.arange(50, 100) / 100
         write_features(

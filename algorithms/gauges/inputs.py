@@ -11,7 +11,6 @@ from qgis.core import QgsFields
 from ...engine.gauges import Area, Criterion, ElevationDrift, PlanCheck, Tolerance, check_plan
 from ...engine.gauges.acceptance import Coverage
 from ...engine.gauges.accuracy import choose_percent
-from ...engine.gauges.checking import judge_network
 from ...engine.gauges.rainfall import describe_rainfall
 from ...engine.gauges.tolerance import HIGH_SILL, rainfall_per_unit
 from ...engine.geometry.neighbors import NeighborSearch
@@ -46,6 +45,7 @@ from ..series.rainfall import has_rainfall, read_rainfall
 _NO = {"", "0", "no", "n", "false", "f", "خیر", "نه"}
 _STANDARDISED_SILLS = (0.1, 10.0)  # standardised values have a variance of 1
 _HIGH_LOG_SILL = 0.6
+_NEARLY_ALL = 0.97  # a DEM clipped to the same boundary lacks some cells of its rim
 
 
 class NetworkInputs:
@@ -101,10 +101,9 @@ class NetworkInputs:
         data = self.gauges, self.rainfall, kept, heights
         return check_plan(self.criterion, self.values.scale, *data, self.run.progress.quiet())
 
-    def judge(self, check: PlanCheck | None, *others: Verdict) -> None:
-        """Set `VERDICT` from the check, the tolerance and any other verdicts."""
-        loose = self.tolerance.verdicts(self.chooses_error) if self.tolerance else []
-        self.run.set_verdict(judge_network(check, [*others, *loose]))
+    def tolerance_verdicts(self) -> list[Verdict]:
+        """Any caution against the allowed error."""
+        return self.tolerance.verdicts(self.chooses_error) if self.tolerance else []
 
     def error_scale(self) -> tuple[float, str]:
         """The factor from an error on the model's scale to the user's unit, and that unit."""
@@ -186,9 +185,10 @@ class NetworkInputs:
         if not known[len(self.gauges) :].any():
             raise KarizError(tr("{dem} has no value inside the boundary.", dem=dem))
         if not known.all():
-            self.run.warn(
+            slight = known[: len(self.gauges)].all() and known.mean() > _NEARLY_ALL
+            (self.run.progress.info if slight else self.run.warn)(
                 tr(
-                    "{count:,} gauge(s) or cell(s) are off the DEM, and took the nearest height.",
+                    "{count:,} place(s) off the DEM took the nearest height.",
                     count=np.count_nonzero(~known),
                 )
             )

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.gauges import Brief, NetworkPlan, PlanCheck, plan_network
+from ...engine.gauges.checking import judge_network
 from ...engine.gauges.planning import ADD, GOALS, TARGET, THIN
 from ...engine.geometry.polygons import contains
 from ...engine.runtime.arrays import Array
@@ -92,7 +93,7 @@ class OptimizeGaugesAlgorithm(KarizAlgorithm):
         run.title = tr("Rain gauges: the redesigned network")
         check = inputs.check(plan.stays)
         _set_numbers(inputs, plan, check)
-        inputs.judge(check, *plan.verdicts())
+        run.set_verdict(judge_network(check, [*plan.verdicts(), *inputs.tolerance_verdicts()]))
         write_plan(inputs, plan)
         write_report(run, plan_report, inputs, plan, check)
 

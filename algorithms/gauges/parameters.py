@@ -9,6 +9,7 @@ from ...engine.runtime.messages import tr
 from ..framework import parameters as p
 from ..framework import standard
 from ..io.models import model_parameters
+from ..io.series import unit_parameter
 from ..series.rainfall import rainfall_parameters
 
 
@@ -107,7 +108,7 @@ def record_parameters() -> Iterable[p.Parameter]:
         yield parameter if parameter.name() in ("FIELDS", "SERIES") else p.advanced(parameter)
     elevation_help = tr("Lets the report check lowland and upland apart.")
     yield p.advanced(p.optional(p.field("ELEVATION_FIELD", tr("Elevation field"), elevation_help)))
-    yield from (p.advanced(standard.unit()), standard.missing())
+    yield from (p.advanced(unit_parameter()), standard.missing())
 
 
 def outputs(report_name: str) -> Iterable[Any]:

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from typing import Any
+
 import numpy as np
+from qgis import core
 
 from ...engine.gauges import NetworkPlan
 from ...engine.gauges.planning import ADD
@@ -62,7 +66,8 @@ def _write_network(inputs: NetworkInputs, plan: NetworkPlan) -> None:
         "benefit": design.benefit,
         "label": np.where(design.kept, "", planned_names(inputs, plan)),
     }
-    style = styles.labelled(styles.categories("action", action_classes()), "label")
+    used = {action: look for action, look in action_classes().items() if action in design.actions}
+    style = styles.labelled(styles.categories("action", used), "label")
     final = Features(points, Wkb.Point, present.crs, present.fields, rows)
     write_features(run, "OUTPUT", final, columns, styles.shown(style, run.title, styles.ANSWER))
     labels = {"label": Column("text", np.array(inputs.names, dtype=object)[design.closed])}
@@ -80,8 +85,18 @@ def _write_moves(inputs: NetworkInputs, plan: NetworkPlan) -> None:
         "MOVES",
         Features(lines, Wkb.LineString, moved.crs, moved.fields, moved.rows),
         {"move_km": np.hypot(*(paths[:, 1] - paths[:, 0]).T) / 1000},
-        styles.shown(styles.plain(GREY), tr("Moves"), styles.ANSWER),
+        styles.shown(_arrows, tr("Moves"), styles.ANSWER),
     )
+
+
+def _arrows(layer: Any, _: Mapping[str, str]) -> None:
+    """Thin lines, with a head halfway that points to the new site."""
+    symbol = core.QgsLineSymbol.createSimple({"color": GREY, "width": "0.3"})
+    head = {"name": "filled_arrowhead", "size": "3.5", "color": GREY, "outline_style": "no"}
+    markers = core.QgsMarkerLineSymbolLayer.create({"placement": "centralpoint"})
+    markers.setSubSymbol(core.QgsMarkerSymbol.createSimple(head))
+    symbol.appendSymbolLayer(markers)
+    layer.setRenderer(core.QgsSingleSymbolRenderer(symbol))
 
 
 def _write_next_sites(inputs: NetworkInputs, plan: NetworkPlan) -> None:

@@ -19,6 +19,7 @@ from .acceptance_report import (
     accuracy_text,
     check_section,
     closing_sections,
+    coverage_text,
     error_text,
     place_text,
     probability_cells,
@@ -44,24 +45,25 @@ def plan_report(
         report.result_chart(
             tr("The typical error at a point, with fewer gauges and with more."),
             lambda axes: _draw_errors(axes, inputs, plan, outlook),
+            height=2.1,
         )
     report.answer(tr("The plan."), _plan_text(inputs, plan))
     _plan_map(report, inputs, plan)
     report.results()
+    plan_tables.coordinate_note(report, inputs)
     percent = inputs.criterion.percent
     chosen = [chosen_error_text(percent)] if percent and inputs.chooses_error else []
     report.paragraph(" ".join([*chosen, tolerance_text(inputs)]))
     plan_tables.comparison(report, inputs, plan)
+    plan_tables.changes(report, inputs, plan)
     shown = {tr("Before"): plan.before} if outlook else {}
     shown[tr("After")] = plan.after
     for name, coverage in shown.items():
         caption = tr("{when}: red is where the network falls short.", when=name)
         report.map(caption, probability_cells(inputs, coverage), wide=False)
-    plan_tables.coordinate_note(report, inputs)
     if outlook:
         plan_tables.next_sites(report, inputs, outlook)
         plan_tables.least_useful(report, inputs, outlook)
-    plan_tables.changes(report, inputs, plan)
     check_section(report, check)
     if outlook:
         report.paragraph(
@@ -75,17 +77,18 @@ def plan_report(
 
 
 def _gain_text(inputs: NetworkInputs, outlook: Outlook) -> str:
-    first, last, now = outlook.additions[0].errors, outlook.additions[-1].errors, outlook.now.errors
+    first = outlook.additions[0].errors
+    last = outlook.additions[-1].errors
+    now = outlook.now.errors
     text = tr(
-        "The first goes {place}, and lowers the error at a point by {gain:.1%}.",
+        "The first, {place}, lowers the error at a point by {gain:.1%}.",
         place=place_text(inputs, outlook.sites[0]),
         gain=1 - first.point / now.point,
     )
     if len(outlook.additions) == 1:
         return text
     together = tr(
-        "Together, {count} new gauges lower it by {gain:.1%}, and the error of the area's mean by "
-        "{mean:.0%}.",
+        "All {count} lower it by {gain:.1%}, and that of the mean by {mean:.0%}.",
         count=len(outlook.additions),
         gain=1 - last.point / now.point,
         mean=1 - last.mean / now.mean,
@@ -94,52 +97,72 @@ def _gain_text(inputs: NetworkInputs, outlook: Outlook) -> str:
 
 
 def _cost_text(inputs: NetworkInputs, outlook: Outlook) -> str:
-    names, count = inputs.names, max(outlook.spare, 1)
-    after, now = outlook.closures[count - 1], outlook.now
-    figures = {
-        "rise": after.errors.point / now.errors.point - 1,
-        "mean": after.errors.mean / now.errors.mean - 1,
-        "points": round(now.ap - after.ap),
-    }
-    cost = tr(
-        "The error would rise by {rise:.1%} at a point and by {mean:.1%} for the mean, and the "
-        "area covered would fall by {points} point(s).",
-        **figures,
-    )
-    first = listed([names[change.site] for change in outlook.closures[: min(count, 3)]])
-    if outlook.spare:
-        text = tr(
-            "By the model, {count} gauge(s) could close at little cost, starting with {names}.",
+    count = max(outlook.spare, 1)
+    after = outlook.closures[count - 1].errors
+    now = outlook.now.errors
+    names = listed([inputs.names[change.site] for change in outlook.closures[: min(count, 3)]])
+    rises = {"rise": after.point / now.point - 1, "mean": after.mean / now.mean - 1}
+    if outlook.spare > 3:
+        return tr(
+            "First {names}. Closing all {count} spare ones would raise the error by {rise:.1%} at "
+            "a point, and {mean:.1%} for the mean.",
+            names=names,
             count=count,
-            names=first,
+            **rises,
         )
-    else:
-        text = tr("No gauge is spare. The cheapest to close is {name}.", name=first)
-    return f"{text} {cost}"
+    text = tr(
+        "Closing {names} would raise the error by {rise:.1%} at a point, and {mean:.1%} for the "
+        "mean.",
+        names=names,
+        **rises,
+    )
+    return text if outlook.spare else f"{tr('None is spare.')} {text}"
 
 
 def _plan_text(inputs: NetworkInputs, plan: NetworkPlan) -> str:
-    design = plan.design
+    design, percent = plan.design, inputs.criterion.percent
     counts = {action: np.count_nonzero(design.actions == action) for action in action_classes()}
+    usual = []
+    if plan.usual_percent and plan.usual_percent < 99 and not inputs.chooses_error:
+        text = tr(
+            "At {percent:g}%, today's gauges cover about three quarters.",
+            percent=plan.usual_percent,
+        )
+        usual.append(text)
     if plan.outlook and design.kept.all() and not len(design.closed):
-        return tr(
+        text = tr(
             "Keep all {count} gauges as they are: no change is worth its cost.",
             count=counts["keep"],
         )
-    text = tr(
-        "Keep {keep}, move {move}, add {add} and close {close}.", close=len(design.closed), **counts
+        return " ".join([text, coverage_text(inputs, plan.after.ap), *usual])
+    actions = [
+        (counts["move"], tr("Move {count} gauge(s).", count=counts["move"])),
+        (counts["add"], tr("Add {count} gauge(s).", count=counts["add"])),
+        (len(design.closed), tr("Close {count} gauge(s).", count=len(design.closed))),
+    ]
+    errors = tr(
+        "The error becomes {point} at a point, and {mean} for the mean.",
+        point=error_text(inputs, plan.errors.point, share=False),
+        mean=error_text(inputs, plan.errors.mean, share=False),
     )
-    after = {
-        "point": error_text(inputs, plan.errors.point),
-        "mean": error_text(inputs, plan.errors.mean),
-    }
-    errors = tr("The typical error becomes {point} at a point, and {mean} for the mean.", **after)
-    area = tr(
-        "The area covered goes from {before:.0f}% to {after:.0f}%.",
-        before=plan.before.ap,
-        after=plan.after.ap,
-    )
-    return f"{text} {errors} {area}"
+    shares = {"before": plan.before.ap, "after": plan.after.ap}
+    if percent is None:
+        area = tr("The area covered goes from {before:.0f}% to {after:.0f}%.", **shares)
+    elif inputs.chooses_error:
+        area = tr(
+            "The area covered goes from {before:.0f}% to {after:.0f}%, at an allowed error of "
+            "{percent:g}% that Kariz chose.",
+            **shares,
+            percent=percent,
+        )
+    else:
+        area = tr(
+            "The area covered goes from {before:.0f}% to {after:.0f}%, at an allowed error of "
+            "{percent:g}%.",
+            **shares,
+            percent=percent,
+        )
+    return " ".join([*(text for count, text in actions if count), errors, area, *usual])
 
 
 def _draw_errors(axes: Any, inputs: NetworkInputs, plan: NetworkPlan, outlook: Outlook) -> None:
@@ -178,11 +201,12 @@ def _plan_map(report: Report, inputs: NetworkInputs, plan: NetworkPlan) -> None:
         maps.Cells(inputs.grid, errors, label, ("#ffffff", "#dbe4ee", "#8aa6c4"))
     ]
     if len(plan.moves):
-        pieces.append(maps.Lines(list(plan.moves), label=tr("Moves")))
+        pieces.append(maps.Lines(list(plan.moves), label=tr("Way moved")))
     for action, (name, colour) in action_classes().items():
         chosen = design.actions == action
         shown = [] if action == "keep" else list(names[chosen][:_NAMED])
-        pieces.append(maps.Stations(design.points[chosen], shown, name, colour))
+        label = tr("New site") if action == "move" else name
+        pieces.append(maps.Stations(design.points[chosen], shown, label, colour))
     closed = [inputs.names[gauge] for gauge in design.closed[:_NAMED]]
     pieces.append(maps.Stations(plan.moves[:, 0], (), tr("Old site"), ORANGE, "x"))
     pieces.append(
@@ -216,9 +240,9 @@ def _methods(report: Report, plan: NetworkPlan) -> None:
         report.methods(text)
     elif len(plan.moves):
         text = tr(
-            "A gauge was moved only if the net gain passed {cost:.0%} of what the median gauge is "
-            "worth, or more for a long record. Moving stopped at {most:.0%} of the gauges, or at "
-            "an Ap of {enough:g}%.",
+            "A gauge was moved only if the net gain passed the cost of a new site, in which the "
+            "median gauge's worth counts as 1. That cost was {cost:g}, and more for a long record. "
+            "Moving stopped at {most:.0%} of the gauges, or at an Ap of {enough:g}%.",
             cost=plan.brief.move_cost,
             most=MOST_MOVED,
             enough=ENOUGH_AP,

@@ -17,7 +17,6 @@ from .inputs import NetworkInputs
 from .plan_layers import planned_names
 
 _LEAST_USEFUL = 5
-_MAIN_ROWS = 20  # a longer list goes to the appendix
 
 
 def comparison(report: Report, inputs: NetworkInputs, plan: NetworkPlan) -> None:
@@ -31,9 +30,9 @@ def comparison(report: Report, inputs: NetworkInputs, plan: NetworkPlan) -> None
     rows = [[tr("After"), *figures(plan.after, plan.errors)]]
     if plan.outlook:
         rows.insert(0, [tr("Before"), *figures(plan.before, plan.outlook.now.errors)])
-    shares = tr("Area covered, Ap (%)"), tr("Estimates within the allowed error (%)")
+    shares = tr("Area covered, Ap (%)"), tr("Mean pA over the area (%)")
     header = ["", tr("Gauges"), *_error_header(report, inputs), *shares]
-    report.table(header, rows, tr("What the plan changes."))
+    report.result_table(tr("What the plan changes."), header, rows)
 
 
 def coordinate_note(report: Report, inputs: NetworkInputs) -> None:
@@ -60,9 +59,9 @@ def next_sites(report: Report, inputs: NetworkInputs, outlook: Outlook) -> None:
         (row + 1, place_text(inputs, site), *coordinates[row], gains[row], factor * errors[row + 1])
         for row, site in enumerate(outlook.sites)
     )
-    caption = tr("The next gauges for the present network, and what each gains.")
+    caption = tr("New gauges for the present network, with none moved, and what each gains.")
     header = ["#", tr("Place"), *header, tr("Gain (%)"), _error_header(report, inputs)[0]]
-    report.table(header, rows, caption)
+    report.result_table(caption, header, rows)
 
 
 def least_useful(report: Report, inputs: NetworkInputs, outlook: Outlook) -> None:
@@ -71,15 +70,16 @@ def least_useful(report: Report, inputs: NetworkInputs, outlook: Outlook) -> Non
     rows = [
         (
             inputs.names[change.site],
-            round(100 * (change.errors.point / now.point - 1), 3),
-            round(100 * (change.errors.mean / now.mean - 1), 3),
+            place_text(inputs, inputs.gauges[change.site]),
+            round(100 * (change.errors.point / now.point - 1), 2),
+            round(100 * (change.errors.mean / now.mean - 1), 2),
         )
         for change in outlook.closures[:_LEAST_USEFUL]
     ]
     if rows:
-        header = [tr("Gauge"), tr("Rise at a point (%)"), tr("Rise for the mean (%)")]
+        header = [tr("Gauge"), tr("Place"), tr("Rise at a point (%)"), tr("Rise for the mean (%)")]
         caption = tr("The gauges that add least, and the rise in error as they close in turn.")
-        report.table(header, rows, caption)
+        report.result_table(caption, header, rows)
 
 
 def changes(report: Report, inputs: NetworkInputs, plan: NetworkPlan) -> None:
@@ -110,11 +110,7 @@ def _sites(
     if lengths is not None:
         header.append(tr("Move (km)"))
         rows = [[*row, length] for row, length in zip(rows, lengths)]
-    report.results()
-    if len(rows) > _MAIN_ROWS:
-        report.paragraph(tr("The appendix lists each gauge that changes."))
-        report.diagnostics()
-    report.table([tr("Gauge"), *header], rows, caption)
+    report.result_table(caption, [tr("Gauge"), *header], rows)
 
 
 def _error_header(report: Report, inputs: NetworkInputs) -> list[str]:

@@ -8,7 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.gauges.rainfall import KINDS, MIN_YEARS, RainfallStudy
+from ...engine.gauges.rainfall import KINDS, MIN_YEARS, RainfallStudy, lone_zeros
+from ...engine.parsing.ids import listed
+from ...engine.records import Step
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.variogram import template
@@ -18,6 +20,7 @@ from ..base import KarizAlgorithm
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
+from ..io import series
 from ..io.raster_input import read_rasters
 from ..io.samples import Located, check_count, complete_rows, read_located
 from ..report.document import write_report
@@ -50,37 +53,22 @@ class RainfallVariogramAlgorithm(KarizAlgorithm):
             tr("A point for each gauge, or for each gauge and year."),
             p.POINTS,
         )
-        yield from rainfall_parameters()
+        for parameter in rainfall_parameters():
+            rare = parameter.name() in ("FIELD", "TIME_FIELD", "DATE_FIELD", "ID_FIELD")
+            yield p.advanced(parameter) if rare else parameter
         scale_help = tr("Choose the logarithm for a tolerance in percent of the local rainfall.")
         yield p.choice("SCALE", tr("Scale"), scale_help, [tr("Standardised"), tr("Logarithm")])
-        yield from (standard.unit(), p.advanced(dem_parameter()))
-        yield p.optional(
-            p.field(
-                "ELEVATION_FIELD",
-                tr("Elevation field"),
-                tr("Lets the report check for a trend with elevation."),
-            )
-        )
-        yield p.integer(
-            "MIN_YEARS",
-            tr("Minimum record length"),
-            tr("Gauges with fewer years, or other steps, are left out and named."),
-            MIN_YEARS,
-            1,
-        )
-        yield from (
-            *outputs.lag_parameters(),
-            outputs.model_parameter(SILL_KINDS),
-            outputs.anisotropy_parameter(),
-        )
+        yield from (series.unit_parameter(), p.advanced(dem_parameter()))
+        yield from map(p.advanced, _advanced_parameters())
         yield from (standard.missing(), *outputs.outputs())
 
     def execute(self, run: Run) -> None:
         located = read_located(run)
         run.crs, run.title = located.frame.crs, self.displayName()
-        rainfall = drop_short_records(
-            located, read_rainfall(run, located), run.integer("MIN_YEARS"), run.text("ID_FIELD")
-        )
+        rainfall = read_rainfall(run, located, screened=True)
+        id_field = run.text("ID_FIELD")
+        rainfall = drop_short_records(located, rainfall, run.integer("MIN_YEARS"), id_field)
+        _warn_of_dry_years(run, located, rainfall)
         rainfall, heights = _with_heights(run, located, rainfall)
         lags, logarithm = (
             outputs.read_lags(run, rainfall.points),
@@ -115,6 +103,39 @@ class RainfallVariogramAlgorithm(KarizAlgorithm):
         check = study.fit(template("exponential", anisotropic=True)).model.structures[-1]
         means = np.nanmean(rainfall.values, axis=1)
         write_report(run, rainfall_report, study, review_fits(study, fits), check, trends, means)
+
+
+def _advanced_parameters() -> Iterable[p.Parameter]:
+    yield p.optional(
+        p.field(
+            "ELEVATION_FIELD",
+            tr("Elevation field"),
+            tr("Lets the report check for a trend with elevation."),
+        )
+    )
+    yield p.integer(
+        "MIN_YEARS",
+        tr("Minimum record length"),
+        tr("Gauges with fewer years, or other steps, are left out and named."),
+        MIN_YEARS,
+        1,
+    )
+    yield from (
+        *outputs.lag_parameters(),
+        outputs.model_parameter(SILL_KINDS),
+        outputs.anisotropy_parameter(),
+    )
+
+
+def _warn_of_dry_years(run: Run, located: Located, rainfall: Rainfall) -> None:
+    if rainfall.step == Step.YEAR and len(rows := rainfall.rows[lone_zeros(rainfall.values)]):
+        run.warn(
+            tr(
+                "A total of 0, when most gauges had rain, may be a gap or a stuck gauge. Check "
+                "{names}.",
+                names=listed(located.table.take(rows).names(run.text("ID_FIELD")), 10),
+            )
+        )
 
 
 def _with_heights(run: Run, located: Located, rainfall: Rainfall) -> tuple[Rainfall, Array | None]:

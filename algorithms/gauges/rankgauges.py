@@ -10,6 +10,7 @@ import numpy as np
 from ...engine.gauges import rank_gauges
 from ...engine.gauges.acceptance import Coverage
 from ...engine.gauges.accuracy import AreaSample, judge_change
+from ...engine.gauges.checking import judge_network
 from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
@@ -76,7 +77,8 @@ class RankGaugesAlgorithm(KarizAlgorithm):
         advice = tr(
             "Before closing any, run “Redesign a gauge network” with the goal “Close spare gauges”."
         )
-        inputs.judge(check, *judge_change(*errors, advice))
+        doubts = [*judge_change(*errors, advice), *inputs.tolerance_verdicts()]
+        run.set_verdict(judge_network(check, doubts))
         coverage = Coverage.of(
             inputs.criterion, inputs.area, inputs.gauges[base], run.progress.quiet()
         )

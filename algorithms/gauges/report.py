@@ -19,6 +19,7 @@ from .acceptance_report import (
     accuracy_text,
     check_section,
     closing_sections,
+    coverage_text,
     error_text,
     probability_cells,
     tolerance_text,
@@ -36,6 +37,7 @@ def evaluation_report(
 ) -> None:
     """How much is covered, and where not."""
     report.lead(accuracy_text(inputs, coverage, errors))
+    report.lead(coverage_text(inputs, coverage.ap))
     report.lead(tolerance_text(inputs))
     gauges = maps.Stations(inputs.gauges, inputs.names, tr("Gauges"))
     cells = probability_cells(inputs, coverage)

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Sequence
 from typing import Any, Callable
 
 import numpy as np
-from osgeo import gdal
 from qgis.core import QgsRasterLayer
 
 from ...engine.parsing.calendars import date_texts
@@ -18,14 +16,16 @@ from ...engine.runtime.errors import KarizError, naming
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
 from ...engine.series.targets import bilinear_means
-from ...engine.series.timeline import bands_by_time, cf_days, counted_days, named_days
+from ...engine.series.timeline import bands_by_time, counted_days, named_days
 from ..framework import parameters as p
 from ..framework.run import Run
 from ..io.crs import Crs
 from ..io.raster_input import Raster
+from .gridded_files import band_days, file_variables, is_rain, is_transposed, open_quietly
 
-_RAIN_NAMES = re.compile(r"pr|tp|ppt|pcp|p|rr|(?!.*(err|cnt|qual|liquid)).*(prec|prcp|rain).*")
 _ROUNDING = 1e-3  # packed files give tiny negative rain; anything lower marks a gap
+_GAP_CODES = (9999, 29999, 32767, 65535, 99999)  # that files use without declaring them
+_BEYOND_RAIN = 1e19  # and so are 1e20, and NetCDF's default fill value
 
 
 def gridded_parameters() -> Iterable[p.Parameter]:
@@ -43,29 +43,43 @@ def gridded_parameters() -> Iterable[p.Parameter]:
 
 
 class GriddedRain:
-    """The product's raster. `bands` lists those of each time; `dating` says how that is known."""
+    """The product's raster. `bands` lists those of each time; `dating` says how that is known.
+
+    `gap_code` is any undeclared code that has been read as NoData.
+    """
 
     def __init__(self, run: Run, records: Records, crs: Crs) -> None:
         layer = run.value("RasterLayer", "GRIDDED")
         self._crs = crs
+        self.gap_code: float | None = None
         with naming(run.label("GRIDDED")):
             layer = _rain_layer(run, layer)
             self.name = layer.name()
             self._raster = Raster(layer, run.progress)
-            days, self.dating = _band_days(
-                run, records, _opened(layer.source()), self._raster.bands
-            )
+            dataset = open_quietly(layer.source())
+            self._transposed = bool(dataset) and is_transposed(dataset)
+            days, self.dating = _dated(run, records, dataset, self._raster.bands)
             self.bands = bands_by_time(records, days)
             self._check_times(run, records, days)
         run.progress.info(self.dating)
         box = layer.extent()
-        if not layer.crs().isValid() and max(-box.yMinimum(), box.yMaximum(), box.width() / 4) < 92:
+        in_degrees = max(-box.yMinimum(), box.yMaximum(), box.width() / 4) < 92
+        if not layer.crs().isValid() and (in_degrees or self._transposed):
             self._raster.crs = Crs("EPSG:4326")
             run.progress.info(tr("“{name}” has no CRS, and was taken as degrees.", name=self.name))
 
     def cells_of(self, points: Array) -> Array:
         """Find the (n, 2) rows and columns of points, with fractions."""
-        return self._raster.cells_of(points, self._crs)
+        raster = self._raster
+        cells = raster.cells_of(points, self._crs)
+        if not self._transposed:
+            return cells
+        latitude = raster.top + cells[:, 0] * raster.height
+        longitude = raster.left + cells[:, 1] * raster.width
+        middle = raster.top + raster.height * raster.shape[0] / 2
+        longitude -= 360 * np.round((longitude - middle) / 360)
+        rows = (longitude - raster.top) / raster.height
+        return np.column_stack([rows, (latitude - raster.left) / raster.width])
 
     def reader(
         self, cells: Array, sizes: Sequence[int], progress: Progress
@@ -79,7 +93,10 @@ class GriddedRain:
 
         def band_values(band: int) -> Array:
             values = raster.window(*window, band).ravel()
-            known = values > -_ROUNDING
+            coded = np.isin(values, _GAP_CODES) | (values > _BEYOND_RAIN)
+            if coded.any():
+                self.gap_code = float(values[coded][0])
+            known = (values > -_ROUNDING) & ~coded
             shares = means @ known.astype(float)
             totals = means @ np.where(known, np.maximum(values, 0), 0.0)
             return totals / np.where(shares > 1e-6, shares, np.nan)
@@ -119,24 +136,6 @@ class GriddedRain:
             )
 
 
-def file_variables(source: Any) -> dict[str, str]:
-    """List the sources, by name, in a file of several variables; nothing for any other."""
-    dataset = _opened(source) if isinstance(source, str) and source else None
-    if dataset is None or dataset.RasterCount:
-        return {}
-    return {name.rpartition(":")[2]: name for name, _ in dataset.GetSubDatasets()}
-
-
-def _opened(source: str) -> Any:
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
-        return gdal.Open(source)
-    except RuntimeError:
-        return None
-    finally:
-        gdal.PopErrorHandler()
-
-
 def _rain_layer(run: Run, layer: Any) -> Any:
     """The layer; or, of a file with several variables, the one that is rain."""
     variables = file_variables(layer.source() if layer else run.parameters["GRIDDED"])
@@ -144,7 +143,7 @@ def _rain_layer(run: Run, layer: Any) -> Any:
         if layer is None:
             raise KarizError(tr("It could not be opened as a raster."))
         return layer
-    rain = [name for name in variables if _RAIN_NAMES.fullmatch(name.rpartition("/")[2].lower())]
+    rain = [name for name in variables if is_rain(name)]
     if len(rain) != 1:
         raise KarizError(
             tr(
@@ -157,7 +156,7 @@ def _rain_layer(run: Run, layer: Any) -> Any:
     return QgsRasterLayer(variables[rain[0]], rain[0], "gdal")
 
 
-def _band_days(run: Run, records: Records, dataset: Any, count: int) -> tuple[Array, str]:
+def _dated(run: Run, records: Records, dataset: Any, count: int) -> tuple[Array, str]:
     """The day number of each band, and a sentence on where it came from."""
     if start := run.text("GRIDDED_START").strip():
         first = named_days([start])
@@ -165,16 +164,21 @@ def _band_days(run: Run, records: Records, dataset: Any, count: int) -> tuple[Ar
             raise KarizError(tr("“{text}” is not a date such as 1983-01-01.", text=start[:40]))
         rule = tr("The gridded rain was dated from {date}, at the series' step.", date=start)
         return counted_days(records, float(first[0]), count), rule
-    bands = [dataset.GetRasterBand(number + 1) for number in range(count if dataset else 0)]
-    days = _axis_days(dataset, bands) if bands else None
-    if days is None and bands:
-        days = named_days([band.GetDescription() for band in bands])
+    days = band_days(dataset, count) if dataset else None
     if days is not None:
         return days, tr("The gridded rain was dated from its file.")
+    if count == 1 < len(records.times):
+        raise KarizError(
+            tr(
+                "It has one band, and needs one for each time. Give a DEM or a map of mean "
+                "rainfall under {parameter}.",
+                parameter=run.label("COVARIATE_RASTERS"),
+            )
+        )
     if count != len(records.times):
         raise KarizError(
             tr(
-                "Its {count:,} band(s) (has|have) no dates, and the series has {times:,} times. "
+                "Its {count:,} bands have no dates, and the series has {times:,} times. "
                 "Give {parameter}.",
                 count=count,
                 times=len(records.times),
@@ -187,18 +191,3 @@ def _band_days(run: Run, records: Records, dataset: Any, count: int) -> tuple[Ar
         date=records.labels()[0],
     )
     return records.times, rule
-
-
-def _axis_days(dataset: Any, bands: list[Any]) -> Array | None:
-    """Read the time axis that GDAL lists for a NetCDF, and keeps in a GeoTIFF made from one."""
-    metadata = dataset.GetMetadata()
-    for key in bands[0].GetMetadata():
-        axis = key.removeprefix("NETCDF_DIM_")
-        if axis != key and (units := metadata.get(f"{axis}#units")):
-            values = np.array([float(band.GetMetadataItem(key) or "nan") for band in bands])
-            days = cf_days(values, units, metadata.get(f"{axis}#calendar", ""))
-            if days is not None and len(np.unique(days[np.isfinite(days)])) < len(days):
-                raise KarizError(tr("It has several bands for one time. Keep one level or member."))
-            if days is not None:
-                return days
-    return None

@@ -26,7 +26,8 @@ from ..io.models import model_parameters, read_variogram
 from ..io.samples import check_count, complete_rows, read_located
 from ..io.vectors import Column, Features, write_features
 from ..report.document import write_report
-from .gridded_input import GriddedRain, file_variables, gridded_parameters
+from .gridded_files import file_variables
+from .gridded_input import GriddedRain, gridded_parameters
 from .rain_report import product_finding, series_report
 from .rain_stack import read_stack_cells, write_stack
 from .rain_targets import Covariates, RainTargets, read_rain_targets
@@ -34,8 +35,8 @@ from .rain_warnings import (
     refuse_negative_rain,
     warn_of_faults,
     warn_of_product,
+    warn_of_product_gaps,
     warn_of_thin_times,
-    warn_of_uncovered,
 )
 from .rainfall import id_parameter, read_station_records
 
@@ -68,7 +69,7 @@ class KrigingSeriesAlgorithm(KarizAlgorithm):
         )
         rasters_help = tr("Rasters used as an external drift, such as a DEM.")
         yield p.optional(p.rasters("COVARIATE_RASTERS", tr("Covariate rasters"), rasters_help))
-        yield from (*gridded_parameters(), standard.unit())
+        yield from (*gridded_parameters(), series.unit_parameter())
         yield from map(p.advanced, _advanced_parameters())
         output_help = tr("A row for each target and time, with the estimate and its 95% interval.")
         yield p.vector_output("OUTPUT", tr("Series of the targets"), output_help, p.TABLE)
@@ -146,7 +147,7 @@ def _product(
     centres = np.floor(cells[: len(points)]) + 0.5
     read = gridded.reader(np.vstack([cells, centres]), sizes + [1] * len(points), progress)
     values = read(np.arange(len(records.times)))
-    warn_of_uncovered(run, gridded.name, [*records.gauges, *targets.names], values)
+    warn_of_product_gaps(run, gridded, records, [*records.gauges, *targets.names], values)
     at_gauges, at_targets, in_cells = np.split(values, [len(points), len(sizes)])
     return [at_gauges, at_targets, np.where(np.isnan(in_cells), at_gauges, in_cells)]
 
@@ -217,6 +218,7 @@ def _write_targets(run: Run, records: Records, result: RainSeries, targets: Rain
         figures = {"estimate": found.estimate, "variance": found.std_error**2, **_errors(found)}
         columns = _keys("target", targets.names, records, np.ones(found.estimate.shape, bool))
         columns.update({name: values.ravel() for name, values in figures.items()})
+        columns.update(series.unit_column(run, found.estimate.size))
         style = styles.shown(None, run.title, styles.ANSWER)
         write_features(run, "OUTPUT", Features(), columns, style)
 
@@ -229,6 +231,7 @@ def _write_filled(run: Run, records: Records, result: RainSeries, rank: int) -> 
         columns.update(value=result.filled[written], filled=gaps[written].astype(int))
         for name, values in _errors(result.gap).items():
             columns[name] = np.where(gaps, values, np.nan)[written]
+        columns.update(series.unit_column(run, written.size))
         style = styles.shown(None, tr("Records with gaps filled"), rank)
         write_features(run, "FILLED", Features(), columns, style)
 

@@ -78,6 +78,11 @@ def product_finding(test: ProductTest, unit: str) -> str:
         "{together} with the two together.",
         **scores,
     )
+    if test.share < 1:
+        figures += " " + tr(
+            "That is for the {share:.0f}% of the gauges' values that it covers.",
+            share=np.floor(100 * test.share),
+        )
     if test.clear:
         worth = tr("The gridded rain lowers the error by {gain:.0%}, and was used.", gain=test.gain)
     elif test.weights:
@@ -198,6 +203,14 @@ def _product(report: Report, test: ProductTest, gridded: GriddedRain) -> None:
             "corrected with these gauges, its scores here flatter it."
         )
     )
+    if abs(test.shift) >= 0.01:
+        report.paragraph(
+            tr(
+                "With the gridded rain, the targets' total is {ratio:.0%} of what the gauges alone "
+                "give. No gauge tests what it adds far from the network.",
+                ratio=1 + test.shift,
+            )
+        )
     report.methods(gridded.dating)
     if weights := test.weights:
         report.methods(

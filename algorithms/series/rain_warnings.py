@@ -6,17 +6,19 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...engine.parsing.calendars import date_texts
 from ...engine.parsing.ids import listed
 from ...engine.records import Records
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
-from ...engine.runtime.messages import tr
+from ...engine.runtime.messages import log_only, tr
 from ...engine.series.rain_kriging import FEWEST_AGREEING
 from ...engine.series.rainfall import ProductTest
 from ...engine.series.screening import SPIKE, GaugeFault
 from ..framework.run import Run
+from .gridded_input import GriddedRain
 
-_MOST_FAULTS = 10  # that get a warning each; the report's table has them all
+_MOST_FAULTS = 10  # that get a warning each
 
 
 def refuse_negative_rain(run: Run, records: Records) -> None:
@@ -36,14 +38,23 @@ def refuse_negative_rain(run: Run, records: Records) -> None:
 
 
 def warn_of_faults(run: Run, records: Records, faults: Sequence[GaugeFault]) -> None:
-    """Name each doubtful gauge with its dates."""
+    """Name each doubtful gauge with its dates, but for a spike that the reading has named."""
     labels = records.labels()
+    faults = [
+        fault
+        for fault in faults
+        if fault.kind != SPIKE
+        or not any(
+            records.gauges[fault.gauge] in text and labels[fault.first] in text
+            for text in run.warnings
+        )
+    ]
     for fault in faults[:_MOST_FAULTS]:
         gauge, first = records.gauges[fault.gauge], labels[fault.first]
         if fault.kind == SPIKE:
             text = tr(
-                "{gauge} has {value:g} on {date}, when no neighbour has over {around:g}. The value "
-                "was used.",
+                "{gauge} has {value:g} on {date}, when the wettest neighbour has {around:g}. It "
+                "may be a slip; the value was used.",
                 gauge=gauge,
                 value=fault.value,
                 date=first,
@@ -62,7 +73,19 @@ def warn_of_faults(run: Run, records: Records, faults: Sequence[GaugeFault]) -> 
         run.warn(text)
     if more := [records.gauges[fault.gauge] for fault in faults[_MOST_FAULTS:]]:
         names = listed(list(dict.fromkeys(more)))
-        run.warn(tr("More values are doubtful at {names}. The report lists them.", names=names))
+        run.warn(tr("More values are doubtful at {names}.", names=names))
+    if faults:
+        advice = tr(
+            "To leave those values out, enter this under {parameter}: {text}",
+            parameter=run.label("EXCLUDE"),
+            text="; ".join(_exclusion(records, fault) for fault in faults[:_MOST_FAULTS]),
+        )
+        run.warn(log_only(advice))
+
+
+def _exclusion(records: Records, fault: GaugeFault) -> str:
+    dates = date_texts(records.times[[fault.first, fault.last]], records.jalali).tolist()
+    return f"{records.gauges[fault.gauge]} {'..'.join(dict.fromkeys(dates))}"
 
 
 def warn_of_thin_times(run: Run, records: Records) -> None:
@@ -91,10 +114,31 @@ def warn_of_thin_times(run: Run, records: Records) -> None:
         )
 
 
-def warn_of_uncovered(run: Run, product: str, names: Sequence[str], values: Array) -> None:
-    """Name the gauges and targets at which the product has no value at all."""
-    if missed := [name for name, row in zip(names, values) if np.isnan(row).all()]:
-        run.warn(tr("“{name}” has no values at {places}.", name=product, places=listed(missed, 8)))
+def warn_of_product_gaps(
+    run: Run, gridded: GriddedRain, records: Records, names: Sequence[str], values: Array
+) -> None:
+    """Name the places, and the times, at which the product's (places, times) `values` are empty."""
+    name, empty = gridded.name, np.isnan(values)
+    if gridded.gap_code is not None:
+        text = tr(
+            "“{name}” has cells of {code:g}, which were taken as gaps.",
+            name=name,
+            code=gridded.gap_code,
+        )
+        run.warn(text)
+    if missed := [place for place, row in zip(names, empty) if row.all()]:
+        run.warn(tr("“{name}” has no values at {places}.", name=name, places=listed(missed, 8)))
+    times = zip(records.labels(), gridded.bands, np.ravel(empty.all(axis=0)))
+    dates = [label for label, bands, blank in times if blank and len(bands)]
+    if dates and not empty.all():
+        run.warn(
+            tr(
+                "“{name}” is empty at {count:,} time(s) of the series: {dates}.",
+                name=name,
+                count=len(dates),
+                dates=listed(dates, 5),
+            )
+        )
 
 
 def warn_of_product(run: Run, product: str, test: ProductTest) -> None:

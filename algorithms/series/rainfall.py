@@ -15,10 +15,12 @@ from ...engine.runtime.arrays import Array, group_places, tabulate
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
+from ...engine.series.screening import screen_gauges
 from ..framework import parameters as p
 from ..framework.run import Run
 from ..io import series
 from ..io.samples import Placed, complete_rows
+from .rain_warnings import warn_of_faults
 
 _STEPS = (Step.YEAR, Step.MONTH, Step.DAY)
 
@@ -65,8 +67,11 @@ def has_rainfall(run: Run) -> bool:
     return any(map(run.given, ("FIELDS", "FIELD", "TIME_FIELD", "SERIES")))
 
 
-def read_rainfall(run: Run, located: Placed) -> Rainfall:
-    """The records of the stations, at `STEP` if they are dated."""
+def read_rainfall(run: Run, located: Placed, screened: bool = False) -> Rainfall:
+    """The records of the stations, at `STEP` if they are dated.
+
+    If `screened`, a warning names the gauges of a series that their neighbours contradict.
+    """
     long = run.given("FIELD") and run.given("TIME_FIELD")
     if run.given("FIELDS") + long + run.given("SERIES") != 1:
         raise KarizError(
@@ -79,6 +84,9 @@ def read_rainfall(run: Run, located: Placed) -> Rainfall:
     if long:
         return read_long(located, run.text("FIELD"), run.text("TIME_FIELD"), step, year)
     rainfall, records = read_station_records(run, located)
+    if screened and len(rainfall.points) > 2:
+        faults = screen_gauges(rainfall.points, records.values, run.progress.quiet())
+        warn_of_faults(run, records, faults)
     return _summed(rainfall, records, step, year, run.progress)
 
 
@@ -128,7 +136,8 @@ def drop_short_records(
         names = table.take(rainfall.rows[~kept]).names(id_field)
         table.progress.warn(
             tr(
-                "{count} gauge(s) have under {years} years of data, and were left out: {names}.",
+                "{count} gauge(s) (has|have) under {years} years of data, and (was|were) left "
+                "out: {names}.",
                 count=len(names),
                 years=years,
                 names=", ".join(names),
@@ -143,7 +152,7 @@ def _by_station(located: Placed, rows: Array, period: Array, values: Array) -> R
     if repeats:
         located.table.progress.warn(
             tr(
-                "{count} value(s) repeat a gauge and a time, and were merged by their mean.",
+                "{count} value(s) (repeats|repeat) a gauge and a time. Their mean was used.",
                 count=repeats,
             )
         )

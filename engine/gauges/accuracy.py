@@ -14,6 +14,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
+from ..runtime.science import special
 from ..runtime.threads import chunks
 from ..statistics.verdict import CAUTION, POOR, Verdict
 from .acceptance import Area, Criterion
@@ -86,6 +87,17 @@ def choose_percent(criterion: Criterion, area: Area, variance: Array) -> float:
     if (variance <= limits[-1]).any():
         return float(percents[misses.argmin()])
     return float(percents[-1])
+
+
+def error_range(gauges: int) -> tuple[float, float]:
+    """The 90% range of the true typical error over the stated one, for a variogram of few gauges.
+
+    A gauge's peculiarities come back every year, so the sill rests on one value for each gauge,
+    however long the records are: the range is that of a standard deviation of so many values.
+    """
+    freedom = max(gauges - 1, 1)
+    low, high = np.sqrt(freedom / special.chdtri(freedom, [0.05, 0.95]))
+    return float(low), float(high)
 
 
 def judge_change(before: TypicalErrors, after: TypicalErrors, advice: str) -> list[Verdict]:

@@ -17,6 +17,7 @@ from ..series.gaps import gap_patterns
 from ..statistics.verdict import CAUTION, GOOD, POOR, Verdict
 from ..variogram.files import LOG, STANDARDISED
 from .acceptance import Criterion
+from .accuracy import error_range
 from .network import Network
 from .rainfall import logarithms
 
@@ -24,6 +25,7 @@ _FEWEST_KEPT, _FEWEST_CLOSED = 3, 5
 """With fewer of either, each gauge is estimated from all the others instead."""
 _MOST_TIMES = 360  # thirty years of months settle a share to within a point
 _PER_CLASS = 8  # gauges; the years of one gauge repeat its quirks, so fewer tell nothing
+_ROUGH = 1.3  # times the stated error, which about 25 gauges can rule out
 _SHORT, _SHORT_IN_CLASS, _FAR_SHORT = 8.0, 12.0, 20.0
 """Points of pA. The first two are what sampling leaves in a dense network with a true model."""
 
@@ -48,12 +50,13 @@ class Promise:
 class PlanCheck:
     """Promised against observed pA, `overall` and by rising elevation.
 
-    Unless `of_closed`, every gauge was left out in turn.
+    Unless `of_closed`, every gauge was left out in turn. `recorded` gauges have records.
     """
 
     overall: Promise
     classes: tuple[Promise, ...]
     of_closed: bool
+    recorded: int = 0
 
     def verdict(self) -> Verdict:
         """Grade the plan by how far the records fall short of its promise."""
@@ -65,10 +68,14 @@ class PlanCheck:
         )
         worst = max((part.shortfall for part in self.classes), default=0.0)
         if self.overall.shortfall <= _SHORT and worst <= _SHORT_IN_CLASS:
-            if self.of_closed or self.overall.gauges >= _PER_CLASS:
-                return Verdict(GOOD, reason)
-            few = tr("The test rests on only {count} gauges.", count=self.overall.gauges)
-            return Verdict(CAUTION, f"{reason} {few}")
+            count = self.recorded or self.overall.gauges
+            if (most := error_range(count)[1]) > _ROUGH:
+                reason += " " + tr(
+                    "With only {count} gauges, the true errors may be {most:.1f} times as large.",
+                    count=count,
+                    most=most,
+                )
+            return Verdict(GOOD if self.of_closed or count >= _PER_CLASS else CAUTION, reason)
         if worst > _SHORT_IN_CLASS:
             reason += " " + tr(
                 "In one elevation class it fell {points:.0f} points short.", points=worst
@@ -127,7 +134,7 @@ def check_plan(
     if not (rows := np.asarray(tested.any(axis=1))).any():
         return None
     classes = [replace(promise(members), heights=span) for members, span in _classes(heights, rows)]
-    return PlanCheck(promise(rows), tuple(classes), bool(of_closed))
+    return PlanCheck(promise(rows), tuple(classes), bool(of_closed), int(recorded.sum()))
 
 
 def _left_out(

@@ -13,7 +13,7 @@ from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..statistics.verdict import CAUTION, Verdict
 from .acceptance import Area, Coverage, Criterion
-from .accuracy import AreaSample, TypicalErrors, judge_change
+from .accuracy import AreaSample, TypicalErrors, choose_percent, judge_change
 from .design import Brief, Design, describe_plan, design_network, pose_problem
 from .stepwise import Change, StepwiseSearch, spare_count
 from .workspace import Problem
@@ -40,7 +40,9 @@ class Outlook:
 class NetworkPlan:
     """A design, with the coverage and the typical errors before and after it.
 
-    With no present gauge there is no `outlook`.
+    With no present gauge there is no `outlook`. If the present gauges cover little at an allowed
+    error in percent, `usual_percent` is the one at which they cover about three quarters.
+    `attainable` is false if the nugget alone exceeds the allowed error.
     """
 
     goal: str
@@ -50,6 +52,8 @@ class NetworkPlan:
     after: Coverage
     errors: TypicalErrors
     outlook: Outlook | None
+    usual_percent: float | None = None
+    attainable: bool = True
 
     @property
     def stays(self) -> Array:
@@ -81,7 +85,12 @@ class NetworkPlan:
             found.append(Verdict(CAUTION, reason, advice if self.outlook else ""))
         elif self.goal != TARGET and self.after.ap < _LOW_AP:
             reason = tr("Even with the plan, most of the area is not within the allowed error.")
-            found.append(Verdict(CAUTION, reason, tr("Only more gauges can change that.")))
+            advice = (
+                tr("Only more gauges can change that.")
+                if self.attainable
+                else tr("No number of gauges can give so small an error.")
+            )
+            found.append(Verdict(CAUTION, reason, advice))
         return found
 
 
@@ -135,7 +144,11 @@ def plan_network(
         design = describe_plan(problem, network, len(network), progress)
     before = Coverage.of(criterion, area, gauges, progress.part(0.9, 0.95))
     after = Coverage.of(criterion, area, design.points, progress.part(0.95, 1))
-    return NetworkPlan(goal, brief, design, before, after, sample.errors(design.points), outlook)
+    usual = None
+    if outlook and criterion.percent is not None and before.ap < _LOW_AP:
+        usual = choose_percent(criterion, area, before.variance)
+    errors, attainable = sample.errors(design.points), criterion.limit > criterion.nugget
+    return NetworkPlan(goal, brief, design, before, after, errors, outlook, usual, attainable)
 
 
 def _outlook(

@@ -12,7 +12,7 @@ from ..runtime.checks import check_array, check_points
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
-from ..runtime.science import stats
+from ..runtime.science import special
 from ..variogram.cloud import Cloud
 from ..variogram.files import LOG, STANDARDISED, Described
 from ..variogram.sample import Lags
@@ -73,8 +73,8 @@ class RainfallStudy(Study):
         known = np.isfinite(means + variable)
         if known.sum() < 3 or np.ptp(variable[known]) == 0 or np.ptp(means[known]) == 0:
             return math.nan, math.nan
-        correlation, p_value = stats.pearsonr(variable[known], means[known])
-        return float(correlation), float(p_value)
+        correlation = float(np.corrcoef(variable[known], means[known])[0, 1])
+        return correlation, float(special.betainc(known.sum() / 2 - 1, 0.5, 1 - correlation**2))
 
 
 def long_records(rainfall: Array, years: int) -> Array:
@@ -84,7 +84,8 @@ def long_records(rainfall: Array, years: int) -> Array:
         raise KarizError(
             tr(
                 "Fewer than 3 gauges have {years} years of data; the longest record has "
-                "{longest}. Give more years, or lower the minimum record length.",
+                "{longest}. A year with a gap does not count. Lower the minimum record length "
+                "[MIN_YEARS], or choose a shorter time step [STEP].",
                 years=years,
                 longest=counts.max(initial=0),
             )
@@ -92,10 +93,20 @@ def long_records(rainfall: Array, years: int) -> Array:
     return counts >= years
 
 
+def lone_zeros(rainfall: Array) -> Array:
+    """Flag the stations with a 0 at a time when over four in five of those reporting had rain."""
+    wet = 5 * (rainfall > 0).sum(axis=0) > 4 * np.isfinite(rainfall).sum(axis=0)
+    return (rainfall[:, wet] == 0).any(axis=1)
+
+
 def describe_rainfall(rainfall: Array, scale: str) -> Described:
-    """What turns a semivariance on `scale` into the unit of (stations, years) rainfall."""
+    """What turns a semivariance on `scale` into the unit of (stations, years) rainfall.
+
+    The means that go with logarithms are those of the wet times.
+    """
     varied = _varied(rainfall, SILENT)
-    means = np.nanmean(rainfall[np.isfinite(rainfall).any(axis=1)], axis=1)
+    used = rainfall > 0 if scale == LOG else np.isfinite(rainfall)
+    means = np.nanmean(np.where(used, rainfall, np.nan)[used.any(axis=1)], axis=1)
     variance = float(np.nanvar(varied, axis=0, ddof=1).mean())
     on_scale = 1.0 if scale == STANDARDISED else variance
     if scale == LOG:
@@ -124,7 +135,7 @@ def _centred_logs(rainfall: Array, progress: Progress) -> Array:
     if dry := np.count_nonzero(rainfall <= 0):
         progress.warn(
             tr(
-                "{count:,} value(s) are not above zero, so they have no logarithm and were left "
+                "{count:,} value(s) of zero or less (has|have) no logarithm, and (was|were) left "
                 "out. A percentage of the rainfall suits long steps, such as years.",
                 count=dry,
             )
@@ -150,8 +161,8 @@ def _varied(rainfall: Array, progress: Progress) -> Array:
     if dropped := rainfall.shape[1] - varied.shape[1]:
         progress.warn(
             tr(
-                "{count} year(s) were left out: they have under 3 gauges, or the same value at "
-                "all.",
+                "{count} time(s) with under 3 gauges, or the same value at all, (was|were) left "
+                "out.",
                 count=dropped,
             )
         )

@@ -26,6 +26,7 @@ SPARE_RISE, SPARE_AP = 0.05, 5.0
 """Gauges are spare while closing them costs less than this share of either typical error, and
 fewer than these points of Ap."""
 _SITES = 1500
+_NO_AP = 5.0  # below this, Ap counts only the cells inside clusters of gauges
 
 
 @dataclass(frozen=True)
@@ -104,7 +105,7 @@ class StepwiseSearch:
         """Move spare gauges into the gaps, and return the network.
 
         A move must gain, net, `move_cost` times what the median gauge is worth, and more for a
-        long record. None lowers Ap below today's, or makes the area's mean worse.
+        long record. None makes the area's mean worse, or lowers an Ap that means anything.
         """
         self._start(with_sites=True)
         now = self.now
@@ -125,7 +126,8 @@ class StepwiseSearch:
             if gains.max(initial=0) <= cost:
                 break
             after = self._change(self._add(int(gains.argmax())))
-            if after.ap >= now.ap and after.errors.rise_from(now.errors) <= 0:
+            keeps_ap = after.ap >= now.ap or now.ap < _NO_AP
+            if keeps_ap and after.errors.rise_from(now.errors) <= 0:
                 network = self._network.labels.copy()
         return network
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..kriging.rivals import inverse_distance
 from ..parsing.ids import listed
-from ..runtime.arrays import Array, group_places
+from ..runtime.arrays import Array, finite_mean, group_places
 from ..runtime.checks import check_array, check_columns, check_least, check_points
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
@@ -40,7 +40,8 @@ class ProductTest:
 
     `weights` is None where the gauges alone did better, and were used. The gain is `clear` if the
     gauges agree on it beyond chance. `lag` is `better_lag`, and `factor` what the product was
-    multiplied by if its unit is not the gauges'.
+    multiplied by if its unit is not the gauges'. It has values for a `share` of the gauges' own,
+    and changes the total of all the targets by the share `shift`.
     """
 
     scores: dict[str, Score]
@@ -48,6 +49,8 @@ class ProductTest:
     clear: bool
     lag: int
     factor: float
+    share: float = 1.0
+    shift: float = 0.0
 
     @property
     def gain(self) -> float:
@@ -203,6 +206,10 @@ def _series(
     kriging, model, weights = mapper.kriging, mapper.model, mapper.weights
     amounts, times = kriging.amounts, np.arange(len(kriging.wet))
     gap, targets = kriging.krige(model, weights, places, times, progress.part(0, 0.7))
+    if test and weights and len(targets.estimate):
+        alone = kriging.krige(model, None, places, times, progress.quiet())[1].estimate
+        shift = np.nansum(targets.estimate) / (np.nansum(alone) or math.nan) - 1
+        test = replace(test, shift=float(shift))
     new_site = tried[bool(weights)] if kriging.automatic or weights else gap
     if kriging.automatic:
         gap = correct_gaps(kriging.points, amounts, gap, progress.part(0.7, 1))
@@ -234,7 +241,8 @@ def _test_product(
     margin = special.stdtrit(len(gains) - 1, 0.95) * gains.std(ddof=1) / math.sqrt(len(gains))
     clear = gains.mean() > margin and scores["together"].rmse < 0.98 * scores["gauges"].rmse
     lag = better_lag(kriging.rainfall, gridded)
-    return ProductTest(scores, weights if helps else None, bool(clear), lag, factor)
+    share = finite_mean(np.where(np.isnan(kriging.rainfall), np.nan, np.isfinite(gridded)))
+    return ProductTest(scores, weights if helps else None, bool(clear), lag, factor, share)
 
 
 def _checked(points: Any, rainfall: Any) -> tuple[Array, Array]:

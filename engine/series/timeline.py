@@ -27,6 +27,9 @@ _DATE_IN_NAME = re.compile(
     r"(?<!\d)(1[3489]\d\d|2[01]\d\d)"
     r"(?:[-._/](\d\d?)(?:[-._/](\d\d?)(?:[ t_](\d\d))?)?|(\d\d)(?:(\d\d)(?:t?(\d\d))?)?)?(?!\d)"
 )
+_DAY_OF_YEAR = re.compile(r"(?<!\d)(19\d\d|20\d\d)(?!000)([0-2]\d\d|3[0-5]\d|36[0-6])(?!\d)")
+_NO_LEAP = ("noleap", "365_day")
+_COMMON_YEAR = 11323  # the day number of 2001-01-01
 
 
 def with_absent_times(records: Records) -> Records:
@@ -46,7 +49,7 @@ def with_absent_times(records: Records) -> Records:
 def cf_days(values: Array, units: str, calendar: str = "") -> Array | None:
     """Convert a NetCDF time axis, such as "hours since 1900-01-01", to day numbers.
 
-    None if the units are not those of time, or the calendar is a climate model's own.
+    None if the units are not those of time, or the calendar has months that real ones do not.
     """
     match, calendar = _CF_UNITS.match(units.lower()), calendar.lower()
     if not match:
@@ -55,6 +58,13 @@ def cf_days(values: Array, units: str, calendar: str = "") -> Array | None:
     if match[1] == "month":
         months = 12 * year + month - 1 + np.floor(values).astype(np.int64)
         return period_starts(months, Step.MONTH, WaterYear(1)).astype(float)
+    if calendar in _NO_LEAP:
+        first = to_days(np.array(2001), np.array(month), day, False) - _COMMON_YEAR
+        years, days = np.divmod(
+            first + hour / 24 + minute / 1440 + values / _PER_DAY[match[1]], 365
+        )
+        _, months, dates = to_dates(_COMMON_YEAR + np.floor(days), False)
+        return to_days(year + years.astype(np.int64), months, dates, False) + days % 1
     if calendar not in ("", "standard", "gregorian", "proleptic_gregorian"):
         return None
     start = float(to_days(np.array(year), np.array(month), day, False)) + hour / 24 + minute / 1440
@@ -64,18 +74,23 @@ def cf_days(values: Array, units: str, calendar: str = "") -> Array | None:
 
 
 def named_days(names: Sequence[str]) -> Array | None:
-    """Read the date in each name, as in "chirps-v2.0.1983.01.31"; None unless all differ."""
+    """Read the date in each name, as in "chirps-v2.0.1983.01.31"; None unless all have one."""
     parts = []
     for name in names:
-        found = _DATE_IN_NAME.findall(latin_digits(name).lower())
-        if not found or re.fullmatch(r"(band|layer|lyr)[ ._]?\d+", name.strip().lower()):
+        name = _DAY_OF_YEAR.sub(_as_date, latin_digits(name).lower())
+        found = _DATE_IN_NAME.findall(name)
+        if not found or re.fullmatch(r"(band|layer|lyr)[ ._]?\d+", name.strip()):
             return None
         year, *rest = max(found, key=lambda groups: len("".join(groups)))
         month, day, hour = (first or second for first, second in zip(rest[:3], rest[3:]))
         parts.append([int(year), int(month or 1), int(day or 1), int(hour or 0)])
     years, months, days, hours = np.array(parts, dtype=np.int64).T
     dates = real_days(years, months, days) + hours / 24
-    return dates if np.isfinite(dates).all() and len(np.unique(dates)) == len(dates) else None
+    return dates if np.isfinite(dates).all() else None
+
+
+def _as_date(match: re.Match[str]) -> str:
+    return str(np.datetime64(f"{match[1]}-01-01") + int(match[2]) - 1)
 
 
 def counted_days(records: Records, first: float, count: int) -> Array:

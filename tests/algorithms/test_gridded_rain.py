@@ -68,18 +68,24 @@ def stack(path, cube, names=(), west=WEST, crs=True):
     return path
 
 
-def netcdf(path, cube, hours, variables):
-    """As reanalyses come: latitudes and longitudes to 360, with no CRS."""
+def netcdf(path, cube, hours, variables, transposed=False):
+    """As reanalyses come: longitudes to 360, with no CRS. Or `transposed`, as IMERG comes."""
     group = (
         dataset := gdal.GetDriverByName("netCDF").CreateMultiDimensional(str(path))
     ).GetRootGroup()
     real, steps = gdal.ExtendedDataType.Create(gdal.GDT_Float64), (np.arange(SIZE) + 0.5) * CELL
     dimensions = []
-    for name, axis, unit in (
-        ("time", hours, "hours since 1900-01-01 00:00:00.0"),
+    axes = [
         ("latitude", NORTH - steps, "degrees_north"),
         ("longitude", WEST + 360 + steps, "degrees_east"),
-    ):
+    ]
+    if transposed:
+        axes = [
+            ("lon", WEST + steps, "degrees_east"),
+            ("lat", NORTH - steps[::-1], "degrees_north"),
+        ]
+        cube = cube[:, ::-1].transpose(0, 2, 1)
+    for name, axis, unit in (("time", hours, "hours since 1900-01-01 00:00:00.0"), *axes):
         dimensions.append(group.CreateDimension(name, None, None, len(axis)))
         array = group.CreateMDArray(name, dimensions[-1:], real)
         array.Write(np.asarray(axis, float).tobytes())
@@ -103,7 +109,9 @@ def test_a_good_product_helps_and_a_useless_one_does_no_harm(truth, job, tmp_pat
     assert result.warned("These data do not allow")
 
 
-@pytest.mark.parametrize("form", ["names", "start", "jalali", "east", "netcdf", "variables"])
+@pytest.mark.parametrize(
+    "form", ["names", "start", "jalali", "east", "files", "netcdf", "variables", "imerg"]
+)
 def test_every_form_of_one_product_gives_the_same_series(form, truth, job, tmp_path):
     product = truth * np.random.default_rng(4).lognormal(0, 0.3, truth.shape)
     longer, path = np.concatenate([product[:3], product]), tmp_path / "p.tif"
@@ -115,6 +123,10 @@ def test_every_form_of_one_product_gives_the_same_series(form, truth, job, tmp_p
         options = {"GRIDDED": stack(path, longer), "GRIDDED_START": start}
     elif form == "east":
         options = {"GRIDDED": stack(path, product, west=WEST + 360, crs=False)}
+    elif form == "files":
+        days = [stack(tmp_path / f"p.{date}.tif", [day]) for date, day in zip(DATES, product)]
+        options = {"GRIDDED": tmp_path / "p.vrt"}
+        gdal.BuildVRT(str(options["GRIDDED"]), list(map(str, days[::-1])), separate=True)
     else:
         first = (np.datetime64("2020-02-27") - np.datetime64("1900-01-01")).astype(int)
         halves, hours = (
@@ -122,11 +134,13 @@ def test_every_form_of_one_product_gives_the_same_series(form, truth, job, tmp_p
             24 * first + 12 * np.arange(2 * DAYS + 6),
         )
         variables = ["tp"] if form == "netcdf" else ["t2m", "tp"]
-        options = {"GRIDDED": netcdf(tmp_path / "era.nc", halves, hours, variables)}
+        options = {
+            "GRIDDED": netcdf(tmp_path / "era.nc", halves, hours, variables, form == "imerg")
+        }
     expected = job[1](GRIDDED=stack(tmp_path / "plain.tif", product))[0]
     found, result = job[1](**options)
     assert found == pytest.approx(expected, rel=1e-3)
-    assert result.warned("another unit") == (form in ("netcdf", "variables"))
+    assert result.warned("another unit") == (form in ("netcdf", "variables", "imerg"))
 
 
 def test_a_product_that_does_not_fit_is_named(truth, job, tmp_path):
@@ -135,6 +149,8 @@ def test_a_product_that_does_not_fit_is_named(truth, job, tmp_path):
     for options, words in (
         ({"GRIDDED": stack(tmp_path / "a.tif", truth[:30])}, "30 bands have no dates"),
         ({"GRIDDED": stack(tmp_path / "b.tif", truth, months)}, "bands are monthly"),
+        ({"GRIDDED": stack(tmp_path / "d.tif", truth[:1])}, "It has one band"),
+        ({"GRIDDED": stack(tmp_path / "e.tif", truth, DATES.repeat(2)[:DAYS])}, "Bands 1 and 2"),
         ({"GRIDDED": stack(tmp_path / "c.tif", truth, west=20)}, "under 3 gauges"),
         ({"GRIDDED": stack(path, truth), "GRIDDED_START": "1990-01-01"}, "cover no time"),
         ({"GRIDDED": path, "GRIDDED_START": "March"}, "not a date"),
@@ -144,6 +160,17 @@ def test_a_product_that_does_not_fit_is_named(truth, job, tmp_path):
     late = error(GRIDDED=path, GRIDDED_START="2020-03-02")[1]
     assert late.warned("no band for 1 time", "2020-03-01")
     assert late.warned("dated one step earlier")
+
+
+def test_a_band_of_gap_codes_is_no_band(truth, job, tmp_path):
+    coded, kept = truth.copy(), np.arange(DAYS) != 7
+    coded[7] = 29999
+    expected = job[1](GRIDDED=stack(tmp_path / "a.tif", truth[kept], DATES[kept]))[0]
+    found, result = job[1](GRIDDED=stack(tmp_path / "b.tif", coded), REPORT=tmp_path / "r.html")
+    assert found == pytest.approx(expected)
+    assert result.warned("29999")
+    assert result.warned("is empty", DATES[7])
+    assert "That is for the 97%" in (tmp_path / "r.html").read_text()
 
 
 def test_each_map_holds_the_estimates_of_its_cells(truth, job, tmp_path):
@@ -179,8 +206,8 @@ def fronts():
     rain = random.gamma(2, 4, DAYS) * (np.arange(DAYS) % 2) * random.lognormal(0, 0.2, (12, DAYS))
     gauges = point_layer(random.random((12, 2)) * 3e4, id=[f"S{row}" for row in range(12)])
 
-    def krige(rain, dates=DATES):
-        inputs = {"INPUT": gauges, "TARGETS": point_layer(np.array([[1e4, 1e4]]))}
+    def krige(rain, dates=DATES, **options):
+        inputs = {"INPUT": gauges, "TARGETS": point_layer(np.array([[1e4, 1e4]])), **options}
         return run("krigingseries", **inputs, SERIES=series(rain, dates), OUTPUT=TEMP, FILLED=TEMP)
 
     return rain, krige
@@ -191,13 +218,16 @@ def test_a_stuck_gauge_and_a_spike_are_named_with_their_dates(fronts):
     assert krige(rain)["VERDICT"] == "good"
     stuck, spiked = rain.copy(), rain.copy()
     stuck[3], spiked[5, 10] = 0, 900
-    for result, words in (
-        (krige(stuck), ("S3 stays at 0", DATES[0], DATES[-1])),
-        (krige(spiked), ("S5 has 900", DATES[10])),
+    for faulty, words in (
+        (stuck, ("S3 stays at 0", DATES[0], DATES[-1])),
+        (spiked, ("S5", "900", DATES[10])),
     ):
+        result = krige(faulty)
         assert result.warned(*words)
         assert result["VERDICT"] != "good"
         assert not result.warned("longer time step")
+        (advice,) = (text for text in result.feedback.warnings if "[EXCLUDE]" in text)
+        assert krige(faulty, EXCLUDE=advice.rpartition(": ")[2])["VERDICT"] == "good"
 
 
 def test_one_dry_gauge_gives_no_interval(fronts):

@@ -107,11 +107,11 @@ def test_a_free_slope_on_each_band_is_kriging_with_an_external_drift():
 
 @given(
     st.dates(date(1900, 1, 1), date(2090, 1, 1)),
-    st.sampled_from(["X%Y.%m.%d", "rain_%Y%m%d_v2", "%Y-%m-%dT00:00"]),
+    st.sampled_from(["X%Y.%m.%d", "rain_%Y%m%d_v2", "%Y-%m-%dT00:00", "A%Y%j.tif"]),
 )
 def test_a_date_is_found_in_a_band_name(day, form):
     assert named_days([day.strftime(form)]).tolist() == [(day - date(1970, 1, 1)).days]
-    assert named_days([day.strftime(form)] * 2) is named_days(["Band 2001"]) is None
+    assert named_days([day.strftime(form), "rain"]) is named_days(["Band 2001"]) is None
 
 
 def test_time_axes_are_read_as_their_makers_mean_them():
@@ -120,6 +120,8 @@ def test_time_axes_are_read_as_their_makers_mean_them():
     ]  # 1948
     assert cf_days(np.array([120.5]), "months since 1960-01-01", "360").tolist() == [0]
     assert cf_days(np.array([0.0]), "days since 2000-01-01", "360_day") is None
+    days = cf_days(np.array([58.5, 59.5, 365.0]), "days since 1972-01-01", "noleap")
+    assert days.tolist() == [730 + 58.5, 730 + 60.5, 730 + 366]  # 29 February is passed over
 
 
 def test_days_are_summed_to_the_months_of_the_series_and_a_part_month_is_not():

@@ -18,7 +18,9 @@ _RECORDS = {
     "INPUT": Ask("INPUT"),
     "FIELDS": Ask("FIELDS", optional=True),
     **asked("SERIES", "ID_FIELD", "STEP", "UNIT", "ELEVATION_FIELD", "DEM", "MISSING"),
-    **asked("FIELD", "WATER_YEAR"),
+    **asked("FIELD", "WATER_YEAR", "DATE_FIELD", "VALUE_FIELD", "ROW_FILTER"),
+    "GAUGE_FIELD": Ask("GAUGE_FIELD", optional=True),
+    **asked("READING", "EXCLUDE"),
     "TIME_FIELD": Ask("TIME_FIELD", optional=True),
 }
 _NETWORK = {
@@ -26,7 +28,7 @@ _NETWORK = {
     "BOUNDARY": Ask("BOUNDARY"),
     "ERROR_PERCENT": Computed(f"coalesce(@ERROR_PERCENT, if({_BY_TARGET}, 20, 0))", _PERCENT),
     "CHOOSE_ERROR": Computed("@ERROR_PERCENT is null"),
-    **asked("ALPHA", "CELL_SIZE"),
+    **asked("ALPHA", "K", "CELL_SIZE"),
     "VARIOGRAM_FILE": From("variogram", "MODEL_FILE"),
 }
 _PLAN = {
@@ -38,6 +40,7 @@ _PLAN = {
         "coalesce(@TARGET_AP, 100)", Ask("TARGET_AP", default=QVariant(), optional=True)
     ),
     **asked("NEW_GAUGES", "MOVE_COST", "METHOD", "KEEP_FIELD", "CANDIDATES", "FORBIDDEN"),
+    **asked("GAUGE_COUNT", "MIN_SPACING"),
 }
 
 CHAINS = {
