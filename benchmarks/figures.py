@@ -1,16 +1,30 @@
 """The longest that Cancel could wait while a report draws very large maps."""
 
+import time
+
 import numpy as np
 from qgis.core import QgsProcessingContext
 
+from harness.app import Feedback
 from kariz.algorithms.framework.run import Run
 from kariz.algorithms.report import maps
 from kariz.algorithms.report.document import write_report
 from kariz.engine.geometry.grid import Grid
 from support.cases import algorithm
 
-from .cancel import Watcher
 from .measure import row
+
+
+class Watcher(Feedback):
+    """Notes the CPU time of each look at Cancel, so that a busy machine adds nothing."""
+
+    def __init__(self):
+        super().__init__()
+        self.looks = [time.process_time()]
+
+    def isCanceled(self):
+        self.looks.append(time.process_time())
+        return False
 
 
 def large_maps(folder):
@@ -38,8 +52,9 @@ def large_maps(folder):
         watcher = Watcher()
         write_report(Run(algorithm("kriging"), parameters, QgsProcessingContext(), watcher), fill)
         watcher.isCanceled()  # the stretch after the last look counts too
+        longest = np.diff(watcher.looks).max()
         job = f"Cancel while drawing 20,000 polygons, 100,000 lines and 4 million cells ({ending})"
-        yield row(job, f"{watcher.longest:.2g} s", "2 s", watcher.longest < 2)
+        yield row(job, f"{longest:.2g} s", "2 s", longest < 2)
 
 
 JOBS = (large_maps,)

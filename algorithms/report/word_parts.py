@@ -77,8 +77,10 @@ def drawing(number: int, description: str, width: int, height: int) -> str:
     """A run that shows one of the package's pictures, at a size in EMU."""
     size = f'cx="{width}" cy="{height}"'
     name = f'id="{number}" name="figure-{number}.png"'
+    flush = 'distT="0" distB="0" distL="0" distR="0"'
     return (
-        f'<w:r><w:drawing><wp:inline><wp:extent {size}/><wp:docPr {name} descr="{description}"/>'
+        f'<w:r><w:drawing><wp:inline {flush}><wp:extent {size}/>'
+        f'<wp:docPr {name} descr="{description}"/>'
         f'<a:graphic><a:graphicData uri="{_DRAWING}/picture"><pic:pic>'
         f"<pic:nvPicPr><pic:cNvPr {name}/><pic:cNvPicPr/></pic:nvPicPr>"
         f'<pic:blipFill><a:blip r:embed="figure{number}"/><a:stretch><a:fillRect/></a:stretch>'
