@@ -63,6 +63,12 @@ def compose(run: Run, steps: Sequence[Contents]) -> list[Part]:
     for number, (name, parts) in enumerate(filled, 1):
         title = tr("Appendix {number}. {name}", number=number, name=name)
         blocks += [TextBlock("section", title, new_page=number == 1), *map(_whole, parts)]
+    blocks = [
+        replace(block, text=prose.per_cent_in_words(block.text))
+        if isinstance(block, TextBlock) and block.style not in ("title", "command")
+        else block
+        for block in blocks
+    ]
     return list(_numbered(_without_empty_headings(blocks)))
 
 

@@ -15,6 +15,7 @@ _EMBEDDING = re.compile("[\u202a-\u202e]")
 _SENTENCE_END = re.compile(r"(?<!\bal\.)(?<=[.؟]) +(?![a-z(])")
 _PARAMETER = re.compile(r" \[([A-Z][A-Z0-9_]*)\]")
 _EXPONENT = re.compile(r"(?<![\w.])\d(?:\.\d+)?e[+-]\d\d+\b")
+_PER_CENT = re.compile("\u2068([-+±]?[0-9][0-9.,]*)%\u2069")
 _LATIN_WORD = "[A-Za-zÀ-ω0-9][A-Za-zÀ-ω0-9²³%]*"
 _LATIN_WORDS = re.compile(rf"(\([^()\u0600-\u06ff]+\)|{_LATIN_WORD}(?:[ ./,:–'_-]{_LATIN_WORD})*)")
 _PERSIAN_WORDS = re.compile("([\u0600-\u06ff]+(?:[ \u200c]+[\u0600-\u06ff]+)*)")
@@ -42,6 +43,11 @@ def sentences(text: str) -> list[str]:
         found[-1] += first
         found += others
     return [sentence.strip() for sentence in found if sentence.strip()]
+
+
+def per_cent_in_words(text: str) -> str:
+    """In a Persian sentence, “درصد” in place of the sign, which would stand on the wrong side."""
+    return _PER_CENT.sub("\u2068\\1\u2069 درصد", text) if PERSIAN.search(text) else text
 
 
 def with_full_stop(text: str) -> str:

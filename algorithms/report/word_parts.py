@@ -79,7 +79,7 @@ def drawing(number: int, description: str, width: int, height: int) -> str:
     name = f'id="{number}" name="figure-{number}.png"'
     flush = 'distT="0" distB="0" distL="0" distR="0"'
     return (
-        f'<w:r><w:drawing><wp:inline {flush}><wp:extent {size}/>'
+        f"<w:r><w:drawing><wp:inline {flush}><wp:extent {size}/>"
         f'<wp:docPr {name} descr="{description}"/>'
         f'<a:graphic><a:graphicData uri="{_DRAWING}/picture"><pic:pic>'
         f"<pic:nvPicPr><pic:cNvPr {name}/><pic:cNvPicPr/></pic:nvPicPr>"

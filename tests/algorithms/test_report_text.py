@@ -75,6 +75,12 @@ def test_in_persian_a_number_is_one_run_with_its_sign_and_unit(monkeypatch):
     assert [text for text, rtl in runs if not rtl] == ["±68.8 mm", "-3.0 km²", "10 km"]
 
 
+def test_a_persian_sentence_spells_per_cent():
+    report = Report(made := started())
+    report.lead("خطا \u20680.5%\u2069 کم می‌شود.")
+    assert texts(made, report, style="lead") == ["خطا \u20680.5\u2069 درصد کم می‌شود."]
+
+
 @given(st.text("ab اب.1\u2068\u2069\u202b\u202c", max_size=30))
 def test_splitting_text_loses_no_letter(text):
     plain = prose.DIRECTION_MARKS.sub("", text)

@@ -82,7 +82,7 @@ def test_two_clusters_far_apart(trial, tmp_path):
 def test_targets_out_of_reach_are_null_and_counted(trial):
     empty = np.isnan(trial(RADIUS=4000)).sum()
     assert 0 < empty < 100
-    assert trial.result.warned(f"{empty} place(s)")
+    assert trial.result.warned(f"{empty} place")
 
 
 @each(SPATIAL)

@@ -66,7 +66,7 @@ def test_the_letters_and_half_spaces_are_persian():
 def test_each_thing_has_the_glossarys_one_term():
     rivals = re.compile(
         r"\bخطر\b|حوزه|سیستم مختصات|کلاس(?!یک)|فرورفتگی|ریشه دوم|پروفیل|هدف\u200cها|\bکریج\b|"
-        r"\b(بیشینه|کمینه)\b|[۰-۹]"
+        r"معنادار|خطای معیار|\b(بیشینه|کمینه)\b|[۰-۹]"
     )
     assert [text for text in read_catalogue().values() if rivals.search(text or "")] == []
 
