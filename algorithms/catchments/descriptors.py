@@ -80,6 +80,16 @@ def read_descriptors(run: Run) -> Descriptors:
     return Descriptors(fields, rasters, area)
 
 
+def descriptor_name(name: str) -> str:
+    """Call a descriptor that Kariz made as hydrologists do. Others keep their names."""
+    names = {
+        AREA: tr("log₁₀ of the catchment area"),
+        "elev_m": tr("mean elevation (m)"),
+        "slope_deg": tr("mean slope (°)"),
+    }
+    return names.get(name, name)
+
+
 def raster_means(
     raster: Raster, geometries: Sequence[QgsGeometry], frame: Frame, progress: Progress = SILENT
 ) -> tuple[Array, Array]:

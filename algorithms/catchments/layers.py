@@ -183,7 +183,7 @@ def write_rivers(
     run: Run, targets: Catchments, columns: Mapping[str, Array]
 ) -> tuple[list[Any], Array] | None:
     """`OUTPUT_RIVERS`: each reach with the estimate of its catchment. Returns both, for a map."""
-    if not _draws_rivers(run):
+    if not (_draws_rivers(run) or (run.given("RIVERS") and run.given("REPORT"))):
         return None
     rivers = read_table(run, "RIVERS")
     lines = read_lines(rivers, targets.frame)
@@ -199,7 +199,7 @@ def write_rivers(
     if unmatched := np.count_nonzero(rows < 0):
         run.warn(
             tr(
-                "{count} of {total} reaches match no target catchment, so their estimate is NULL.",
+                "{count} of {total} reaches match no target catchment, and have no estimate.",
                 count=unmatched,
                 total=len(rows),
             )

@@ -14,6 +14,7 @@ from ..report import references as refs
 from ..report.document import Report
 from ..report.estimation import stations_table, transform_names
 from ..report.validation import agreement_chart, score_table
+from .descriptors import descriptor_name
 from .report import FlowResult, flow_results, flow_trust
 
 
@@ -66,7 +67,7 @@ def _regional_methods(report: Report, model: RegionalEstimator, method: str) -> 
             "descriptors ({source}). Each gauge was left out of the fit that estimated it.",
             what=report.quantity(unit=""),
             count=len(model.values),
-            descriptors=", ".join(model.descriptors),
+            descriptors=", ".join(map(descriptor_name, model.descriptors)),
             method=method,
             source=report.cite(refs.CHOKMANI_2004),
         )

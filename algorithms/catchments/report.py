@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ...engine.catchments import CatchmentSupports, GaugedCatchments
+from ...engine.catchments.comparison import typical_error
 from ...engine.catchments.fitting import GaugePairs, area_curves
+from ...engine.geometry.polygons import Polygon
 from ...engine.kriging import Estimator
 from ...engine.kriging.effects import CovariateEffect
 from ...engine.kriging.priors import primary_model
@@ -17,7 +19,7 @@ from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Validation
 from ...engine.variogram import Variogram
-from ..framework.palettes import BLUE
+from ..framework.palettes import BLUE, ORANGE
 from ..kriging.effects_report import effects_section
 from ..report import charts, maps
 from ..report import references as refs
@@ -32,7 +34,11 @@ from ..report.estimation import (
     used_model_section,
 )
 from ..report.validation import validation_lead, validation_section
+from .descriptors import descriptor_name
 from .layers import MOST_LISTED
+
+_MOST_NAMED = 3
+_MOST_LABELLED = 8
 
 
 @dataclass(frozen=True)
@@ -115,7 +121,7 @@ def topkriging_report(
             source=report.cite(refs.SKOIEN_2006),
         )
     )
-    if terms := supports.gauges.trend.names:
+    if terms := list(map(descriptor_name, supports.gauges.trend.names)):
         report.methods(tr("The mean was a function of {terms}.", terms=", ".join(terms)))
     handling_methods(report, estimator)
 
@@ -124,7 +130,11 @@ def flow_results(report: Report, result: FlowResult, method: str) -> None:
     """The finding, the map and the table of any method that estimates for catchments."""
     what = report.quantity()
     if targets := result.targets:
-        if result.divisors is None or result.target_areas is None or len(targets.names) < 2:
+        if len(targets.names) <= _MOST_NAMED:
+            found = targets.estimates
+            for site in zip(targets.names, found.estimate, *found.interval()):
+                site_lead(report, report.quantity(unit=""), *site)
+        elif result.divisors is None or result.target_areas is None:
             range_lead(report, targets.estimates, method, len(result.names))
         else:
             _totals_lead(report, targets, result.target_areas, len(result.names))
@@ -132,8 +142,8 @@ def flow_results(report: Report, result: FlowResult, method: str) -> None:
             rivers = maps.Lines(*result.rivers, what)
             report.result_map(tr("The estimate on each reach."), rivers, *result.marks)
         else:
-            piece = targets.piece(targets.estimates.estimate, what)
-            report.result_map(tr("The estimate for each target."), piece, *result.marks)
+            places = targets.names, targets.points, targets.polygons
+            targets_map(report, *places, targets.estimates.estimate, what, result.marks)
         if len(targets.names) <= MOST_LISTED:
             dry = (
                 {}
@@ -147,8 +157,72 @@ def flow_results(report: Report, result: FlowResult, method: str) -> None:
         observed = maps.Points(result.centroids, result.totals.observed, what, names=result.names)
         report.result_map(tr("The values at the stations."), observed)
     report.results()
-    effects_section(report, result.effects, None, result.scored_unit(report))
-    validation_lead(report, result.validation, result.scored_unit(report))
+    effects = [replace(effect, name=descriptor_name(effect.name)) for effect in result.effects]
+    effects_section(report, effects, None, result.scored_unit(report))
+    scores = result.validation
+    if (result.divisors is None and not result.logarithms) or not scores.observed.min() > 0:
+        validation_lead(report, scores, result.scored_unit(report))
+    else:
+        agreement_lead(report, scores, typical_error(scores.observed, scores.estimates.estimate))
+
+
+def site_lead(
+    report: Report, what: str, name: str, estimate: float, lower: float, upper: float
+) -> None:
+    """The answer at one named site."""
+    report.lead(
+        tr(
+            "{what} at {name}: {value}, with a 95% interval of {lower} to {upper}.",
+            what=what,
+            name=name,
+            value=amount(estimate, report.unit),
+            lower=amount(lower),
+            upper=amount(upper, report.unit),
+        )
+    )
+
+
+def agreement_lead(report: Report, validation: Validation, error: float) -> None:
+    """The scores in one sentence, for flows of very different sizes. `error` is the typical one."""
+    if not np.isfinite(error + validation.coverage):
+        return
+    count = len(validation.observed)
+    margin = f"{100 * error:.0f}%"
+    if error >= 1:
+        margin = tr("a factor of {factor}", factor=amount(1 + error, digits=2))
+    report.lead(
+        tr(
+            "When each of the {count} gauges was estimated from the others, half came within "
+            "{margin} of their own value, and {held} lay inside their 95% interval.",
+            count=count,
+            margin=margin,
+            held=round(count * validation.coverage),
+        )
+    )
+
+
+def targets_map(
+    report: Report,
+    names: Sequence[str],
+    points: Array,
+    outlines: Sequence[Polygon] | None,
+    values: Array,
+    what: str,
+    gauges: Sequence[maps.Piece],
+) -> None:
+    """Map m targets among the gauges: a few with their values written, and more by colour."""
+    pieces: list[maps.Piece]
+    if len(names) <= _MOST_LABELLED:
+        labels = [f"{name}: {amount(value)}" for name, value in zip(names, values)]
+        sites = maps.Stations(points, labels, what, ORANGE, "*")
+        pieces = [maps.Outline(outlines or [], tr("Ungauged catchments")), sites]
+    elif outlines is None:
+        pieces = [
+            maps.Points(points, values, what, names=names if len(names) <= MOST_LISTED else ())
+        ]
+    else:
+        pieces = [maps.Areas(outlines, values, what)]
+    report.result_map(tr("The estimate for each target."), *pieces, *gauges)
 
 
 def _totals_lead(report: Report, targets: TargetEstimates, areas: Array, gauges: int) -> None:
@@ -193,7 +267,7 @@ def _gauges_table(report: Report, result: FlowResult) -> None:
 
 def flow_trust(report: Report, result: FlowResult) -> None:
     """Where the estimates are least sure, and what the scores are of."""
-    if result.targets:
+    if result.targets and len(result.targets.names) > _MOST_LABELLED:
         found = result.targets.estimates
         piece = result.targets.error_piece(report)
         if result.divisors is not None and (found.estimate > 0).any():

@@ -86,7 +86,8 @@ def _warn_of_peaks(run: Run, names: list[str], fitted: list[FloodCurve], daily: 
         run.warn(
             tr(
                 "The annual peaks have a trend at: {names}. The floods assume none, so look for a "
-                "dam, a change of rating or of land use, and leave out the years before it.",
+                "dam, a change of rating or of land use, and leave out the years before it "
+                "[EXCLUDE].",
                 names=listed(changing),
             )
         )

@@ -12,10 +12,9 @@ from ...engine.geometry.polygons import Polygon
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ..catchments.layers import MOST_LISTED
-from ..report import maps
 from ..report.document import Report, amount
 from . import sections
-from .figures import draw_duration, interval_text, rounded
+from .figures import draw_duration, flow_cells, interval_text
 from .inputs import CatchmentRows
 
 _MOST_DETAILED, _MOST_DRAWN = 3, 12  # targets that each get a table, and a chart
@@ -40,8 +39,7 @@ def duration_report(
         _targets(report, model, targets, found, gauges)
     else:
         _finding(report, exceedances, gauges.names, model.observed, model.observed == 0)
-        piece = maps.Points(gauges.points, model.observed[:, middle], what, names=gauges.names)
-        report.result_map(tr("The values at the stations."), piece)
+        sections.gauges_map(report, gauges, model.observed[:, middle], what)
         _overview(report, tr("Gauge"), gauges.names, exceedances, model.observed)
     _trust(report, model, gauges)
     sections.region_methods(report, model.region)
@@ -103,7 +101,7 @@ def _overview(
     report.result_table(
         report.quantity(tr("Flows by the percentage of the time that they are exceeded")) + ".",
         [kind, *(f"Q{exceedances[column]:g}" for column in shown), *(name for name, _ in more)],
-        zip(names, *rounded(flows.T[shown]), *(cells for _, cells in more)),
+        zip(names, *map(flow_cells, flows.T[shown]), *(cells for _, cells in more)),
     )
 
 
@@ -126,7 +124,7 @@ def _targets(
                 [tr("Exceeded (%)"), *columns, chance],
                 zip(
                     (f"{e:g}" for e in exceedances),
-                    rounded(found.estimate[row]),
+                    flow_cells(found.estimate[row]),
                     intervals,
                     percents[row],
                 ),
@@ -171,7 +169,9 @@ def _trust(report: Report, model: RegionalDurations, gauges: CatchmentRows) -> N
     report.trust()
     shown = _nearest(exceedances, _LISTED)
     validations = [model.validations[column] for column in shown]
-    sections.scores_table(report, tr("Exceeded (%)"), exceedances[shown], validations)
+    sections.scores_table(
+        report, tr("Exceeded (%)"), exceedances[shown], validations, model.errors[shown]
+    )
     sections.effects_table(report, model.region, model.effects)
     zero, said = observed[:, shown[-1]] == 0, found.estimate[:, shown[-1]] == 0
     if zero.any():

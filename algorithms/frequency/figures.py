@@ -77,6 +77,11 @@ def rounded(flows: Array) -> Array:
     return np.reshape([float(f"{flow:.3g}") for flow in np.ravel(flows)], np.shape(flows))
 
 
+def flow_cells(flows: Array) -> list[float]:
+    """A table's column of flows, to three significant digits and with no idle decimals."""
+    return [int(flow) if 100 <= flow < 10_000 else flow for flow in rounded(flows).tolist()]
+
+
 def interval_text(lower: float, upper: float) -> str:
     """Two limits in one cell of a table."""
     low, high = rounded(np.array([lower, upper]))

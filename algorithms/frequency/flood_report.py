@@ -13,17 +13,17 @@ from ...engine.catchments.topkriging import GaugeWeights
 from ...engine.frequency import DesignFloods, RegionalFloods
 from ...engine.frequency.distributions import DISTRIBUTIONS, l_moment_curves
 from ...engine.frequency.floods import main_period
-from ...engine.frequency.verdicts import typical_error
 from ...engine.geometry.polygons import Polygon
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ..catchments.layers import MOST_LISTED
-from ..report import charts, maps
+from ..catchments.report import agreement_lead
+from ..report import charts
 from ..report.document import Report, amount
 from ..report.references import Reference
 from . import sections
 from .curves import GaugeCurves
-from .figures import draw_floods, draw_l_moments, interval_text, rounded
+from .figures import draw_floods, draw_l_moments, flow_cells, interval_text, rounded
 from .inputs import CatchmentRows
 
 PLOTTED_PERIODS = np.array([1.02, 1.1, 1.3, 1.6, 2, 3, 5, 10, 25, 50, 100, 200])
@@ -105,9 +105,8 @@ def flood_report(
     else:
         _finding(report, gauges.fitted.names, gauges.floods, gauges)
         if ungauged:
-            places, values = ungauged.gauges, ungauged.model.observed[:, main]
-            piece = maps.Points(places.points, values, report.quantity(), names=places.names)
-            report.result_map(tr("The values at the stations."), piece)
+            values = ungauged.model.observed[:, main]
+            sections.gauges_map(report, ungauged.gauges, values, report.quantity())
         _tables(report, tr("Gauge"), gauges.fitted.names, gauges.floods, periods)
     report.trust()
     if ungauged:
@@ -120,20 +119,23 @@ def _finding(
     report: Report, names: Sequence[str], floods: DesignFloods, gauges: GaugeFloods
 ) -> None:
     main, unit = main_period(gauges.periods), report.unit
-    period, estimate = gauges.periods[main], floods.estimate[:, main]
-    if len(names) == 1:
+    period = gauges.periods[main]
+    parts = floods.estimate, floods.lower, floods.upper, floods.safe
+    estimate, lower, upper, safe = rounded(np.array(parts)[:, :, main])
+    for row, name in enumerate(names if len(names) <= _MOST_DETAILED else ()):
         finding = tr(
-            "At {name}, the {years:g}-year flood is {value}, with a 95% interval of {lower} to "
-            "{upper}. The safe flood is {safe}.",
-            name=names[0],
+            "At {name}, the {years:g}-year flood is {value} (95% interval {lower} to {upper}), "
+            "and the safe flood is {safe}.",
+            name=name,
             years=period,
-            value=amount(estimate[0], unit),
-            lower=amount(floods.lower[0, main]),
-            upper=amount(floods.upper[0, main], unit),
-            safe=amount(floods.safe[0, main], unit),
+            value=amount(estimate[row], unit),
+            lower=amount(lower[row]),
+            upper=amount(upper[row]),
+            safe=amount(safe[row], unit),
         )
-    else:
-        ratios = floods.safe[estimate > 0, main] / estimate[estimate > 0]
+        report.lead(finding)
+    if len(names) > _MOST_DETAILED:
+        ratios = safe[estimate > 0] / estimate[estimate > 0]
         finding = tr(
             "At {count:,} sites, the {years:g}-year flood runs from {low} to {high}. The safe "
             "flood is typically {margin:.0f}% higher.",
@@ -143,7 +145,7 @@ def _finding(
             high=amount(estimate.max(), unit),
             margin=100 * (np.median(ratios) - 1) if len(ratios) else 0,
         )
-    report.lead(finding)
+        report.lead(finding)
     if gauges.fitted.daily:
         report.lead(tr("These are daily mean flows, which understate the peak."))
     report.answer(tr("Which value should a design use?"), explain_safe_flood(period))
@@ -163,9 +165,9 @@ def _tables(
                 [tr("Return period (years)"), *map(report.quantity, columns)],
                 zip(
                     (f"{t:g}" for t in periods),
-                    rounded(floods.estimate[row]),
+                    flow_cells(floods.estimate[row]),
                     intervals,
-                    rounded(floods.safe[row]),
+                    flow_cells(floods.safe[row]),
                 ),
             )
         return
@@ -175,22 +177,16 @@ def _tables(
     report.result_table(
         tr("{what}. Q100 is the flood of 100 years.", what=report.quantity(tr("Design floods"))),
         [kind, *codes, *extra],
-        zip(names, *rounded(floods.estimate.T), intervals, rounded(floods.safe[:, main])),
+        zip(
+            names, *map(flow_cells, floods.estimate.T), intervals, flow_cells(floods.safe[:, main])
+        ),
     )
 
 
 def _trust(report: Report, model: RegionalFloods) -> None:
-    validation = model.validations[model.main]
-    report.lead(
-        tr(
-            "Estimated from the other gauges, half of the {count} gauges came within {error:.0f}% "
-            "of their own value, and the 95% intervals held {held}.",
-            count=len(validation.observed),
-            error=100 * typical_error(validation),
-            held=int(np.count_nonzero(np.abs(validation.zscore) <= 1.96)),
-        )
-    )
-    sections.scores_table(report, tr("Return period (years)"), model.periods, model.validations)
+    agreement_lead(report, model.validations[model.main], model.errors[model.main])
+    header = tr("Return period (years)")
+    sections.scores_table(report, header, model.periods, model.validations, model.errors)
     sections.effects_table(report, model.region, model.effects)
     observed, estimated = model.observed[:, model.main], model.left_out.estimate[:, model.main]
 
@@ -243,7 +239,7 @@ def _at_gauges(report: Report, gauges: GaugeFloods) -> None:
             years.tolist(),
             (curve.zero_years for curve in gauges.fitted.curves),
             (curve.peaks.max() for curve in gauges.fitted.curves),
-            rounded(floods.estimate[:, main]),
+            flow_cells(floods.estimate[:, main]),
             map(interval_text, floods.lower[:, main], floods.upper[:, main]),
             moments[:, 2].round(2),
             (round(curve.trend[1], 3) for curve in gauges.fitted.curves),
@@ -282,3 +278,5 @@ def _methods(report: Report, gauges: GaugeFloods, ungauged: UngaugedFloods | Non
         report.methods(
             tr("Each return period was kriged apart, and short records counted for less.")
         )
+    if ungauged and ungauged.model.region.per_area:
+        report.methods(tr("Floods grew as area to the power 0.75, unless the gauges showed another."))

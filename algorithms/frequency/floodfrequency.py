@@ -120,7 +120,7 @@ class FloodFrequencyAlgorithm(KarizAlgorithm):
                 ungauged = _estimate(run, model, places, targets)
         else:
             run.set_numbers(NSE=np.nan)
-            run.set_verdict(judge_records(gauges.curves))
+            run.set_verdict(judge_records(gauges.curves, periods[-1]))
         if run.given("REPORT"):
             plotted = _plotted(gauges, ungauged)
             plots = {row: gauges.curves[row].floods(PLOTTED_PERIODS) for row in plotted}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -23,10 +24,12 @@ from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
 from ..io.samples import MIN_SAMPLES, usable_targets
-from ..io.series import read_station_series
+from ..io.series import read_station_series, unit_parameter
 from ..kriging import estimation
 from ..report import maps
 from ..report.document import amount
+
+_PER_AREA_UNIT = re.compile(r"(?i)\bmm\b|km\W*[-⁻]?[2²]|میلی\W?متر|کیلومتر\W?مربع")
 
 
 @dataclass(frozen=True)
@@ -82,7 +85,7 @@ def place_parameters(optional_gauges: bool) -> Iterator[p.Parameter]:
     )
     yield p.optional(p.fields("COVARIATES", tr("Descriptors"), covariates_help))
     yield p.advanced(descriptors.parameters()[0])
-    yield standard.unit()
+    yield unit_parameter()
     yield p.advanced(layers.per_area_parameter(default=True))
     yield from (estimation.weigh_covariates_parameter(), estimation.robust_parameter())
     yield standard.missing()
@@ -126,13 +129,10 @@ def make_region(run: Run, gauges: CatchmentRows) -> GaugedRegion:
     per_area, weigh, robust = (
         not has(name) or run.flag(name) for name in ("PER_AREA", "WEIGH_COVARIATES", "ROBUST")
     )
-    if per_area and any(part in run.unit.casefold() for part in ("mm", "km", "میلی")):
-        run.warn(
-            tr(
-                "The unit “{unit}” is already per area. If so, the estimates are wrong: turn off "
-                "“Divide by catchment area”, under Advanced.",
-                unit=run.unit,
-            )
+    if per_area and _PER_AREA_UNIT.search(run.unit):
+        per_area = False
+        run.progress.info(
+            tr("Flows in {unit} are per area already, so they were not divided.", unit=run.unit)
         )
     settings = EstimatorSettings(weigh_covariates=weigh, robust=robust)
     with naming(f"“{gauges.catchments.table.name}”"):
@@ -160,7 +160,7 @@ def with_suspects(
 
 def descriptor_name(name: str) -> str:
     """A descriptor of a `GaugedRegion` as users see it."""
-    return tr("catchment area") if name == AREA else name
+    return tr("catchment area") if name == AREA else descriptors.descriptor_name(name)
 
 
 def warn_of_outside(run: Run, region: GaugedRegion, targets: CatchmentRows) -> None:

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from ...engine.catchments.topkriging import GaugeWeights
 from ...engine.frequency import GaugedRegion
-from ...engine.frequency.verdicts import typical_error
 from ...engine.geometry.polygons import Polygon
 from ...engine.kriging.effects import CovariateEffect
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Validation
+from ..catchments import report as flows
 from ..catchments.layers import MOST_LISTED
 from ..report import maps
 from ..report import references as refs
@@ -30,23 +30,32 @@ def targets_map(
     what: str,
     gauges: CatchmentRows,
 ) -> None:
-    """The targets coloured by (m,) values, under the gauges."""
-    names = targets.names if len(values) <= MOST_LISTED else []
-    piece: maps.Piece = maps.Points(targets.points, values, what, names=names)
-    if outlines is not None:
-        piece = maps.Areas(outlines, values, what)
-    report.result_map(tr("The estimate for each target."), piece, *gauges.marks())
+    """The targets with their (m,) values, among the gauges."""
+    outlets = targets.catchments.outlets()
+    points = targets.points if outlets is None else outlets[targets.rows]
+    flows.targets_map(report, targets.names, points, outlines, values, what, gauges.marks())
+
+
+def gauges_map(report: Report, gauges: CatchmentRows, values: Array, what: str) -> None:
+    """The gauges where they stand, coloured by (n,) values."""
+    stations, doubtful = gauges.marks()
+    piece = maps.Points(stations.vertices(), values, what, names=gauges.names)
+    report.result_map(tr("The values at the stations."), piece, doubtful)
 
 
 def scores_table(
-    report: Report, header: str, keys: Array, validations: Sequence[Validation]
+    report: Report,
+    header: str,
+    keys: Array,
+    validations: Sequence[Validation],
+    errors: Iterable[float],
 ) -> None:
     """A row of leave-one-out scores for each return period or percentage."""
     report.paragraph(
         tr(
             "Each gauge was estimated from the others. The NSE is of the logarithms of flows per "
-            "km²: 1 is perfect, and 0 is no better than the regional mean. Half of the gauges "
-            "were estimated within the typical error."
+            "km²: 1 is perfect, and 0 is no better than the regional mean. Half of the gauges that "
+            "flow were estimated within the typical error."
         )
     )
     report.table(
@@ -55,10 +64,10 @@ def scores_table(
             (
                 f"{key:g}",
                 round(own.nse, 2),
-                np.round(100 * typical_error(own)),
+                np.round(100 * error) if np.isfinite(error) else None,
                 np.round(100 * own.coverage),
             )
-            for key, own in zip(keys, validations)
+            for key, own, error in zip(keys, validations, errors)
         ),
         tr("Scores at stations that were left out."),
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -34,6 +35,21 @@ def on_logarithms(validation: Validation) -> Validation | None:
     )
     estimates = Estimates(estimate, np.square((upper - lower) / (2 * Z_95)), (lower, upper))
     return Validation(observed, estimates, validation.zscore)
+
+
+def typical_error(observed: Array, estimated: Array) -> float:
+    """Give the share by which half of the (n,) flows above zero are missed at most.
+
+    0.25 is a factor of 1.25 either way. An estimate of zero misses by an infinite factor.
+
+    >>> typical_error(np.array([0, 4, 4, 4.0]), np.array([0, 0, 4, 3.2]))
+    0.25
+    """
+    known = (observed > 0) & np.isfinite(estimated)
+    ratios = np.maximum(estimated[known] / observed[known], 0)
+    with np.errstate(divide="ignore"):
+        factors = np.maximum(ratios, 1 / ratios)
+    return float(np.median(factors)) - 1 if len(factors) else math.nan
 
 
 def score_centroids(

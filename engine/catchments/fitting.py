@@ -45,9 +45,13 @@ class GaugePairs:
         self._observe(values, gauges.errors)
 
     def with_values(self, values: Array, errors: Array) -> GaugePairs:
-        """The same pairs with other values and (n,) error variances. A NaN is left out."""
+        """The same pairs with other values and (n,) error variances.
+
+        A NaN is left out, and so is a value with an infinite error.
+        """
         pairs = copy.copy(self)
-        pairs._observe(values, errors)
+        ignored = np.isinf(errors)
+        pairs._observe(np.where(ignored, np.nan, values), np.where(ignored, 0.0, errors))
         return pairs
 
     def fit(

@@ -47,7 +47,7 @@ class GaugedRegion:
         self.descriptors = {name: v for name, v in given.items() if not _is_area(v, self.areas)}
         if len(polygons) >= len(self.descriptors) + 5 and np.log(self.areas).std() > 0.1:
             self.descriptors[AREA] = self.areas
-        self._per_area = per_area
+        self.per_area = per_area
         settings = settings or EstimatorSettings()
         few = len(polygons) < _GAUGES_EACH * (len(self.descriptors) + 0.5)
         weighed = settings.weigh_covariates and few
@@ -60,7 +60,7 @@ class GaugedRegion:
 
     def divisors(self, areas: Array) -> Array:
         """Give the (m, 1) numbers by which the flows of catchments of these km² are divided."""
-        return areas[:, None] if self._per_area else np.ones((len(areas), 1))
+        return areas[:, None] if self.per_area else np.ones((len(areas), 1))
 
     def fit(self, logarithms: Array, errors: Array | None, progress: Progress) -> Estimator:
         """Fit Top-Kriging to (n,) logarithms of flows over their divisors."""
@@ -77,15 +77,15 @@ class GaugedRegion:
     def outside(
         self, polygons: Sequence[Polygon], descriptors: Mapping[str, Array] | None = None
     ) -> dict[str, Array]:
-        """Mark, for each descriptor, the catchments more than a tenth beyond the gauges' range."""
-        found, gauged = (
-            self.targets(polygons, descriptors)[0].covariates,
-            self._scaled(self.descriptors),
-        )
-        return {
+        """Mark, for area and each descriptor, the catchments well beyond the gauges' range."""
+        found = self.targets(polygons, descriptors)[0].covariates
+        marks = {
             name: np.abs(found[name] - (own.min() + own.max()) / 2) > (0.5 + _MARGIN) * np.ptp(own)
-            for name, own in gauged.items()
+            for name, own in self._scaled(self.descriptors).items()
         }
+        areas = areas_of(polygons)
+        marks[AREA] = (areas < self.areas.min() / 2) | (areas > 2 * self.areas.max())
+        return marks
 
     def _scaled(self, descriptors: Mapping[str, Array]) -> dict[str, Array]:
         scaled = {}

@@ -8,10 +8,11 @@ magnitude, and a large one makes the estimate nearly linear: leave-one-out choos
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..catchments.comparison import typical_error
 from ..catchments.dry_rivers import dry_chances, with_dry_rivers
 from ..catchments.mean_weights import left_out_weights, target_weights
 from ..catchments.topkriging import GaugeWeights
@@ -23,9 +24,9 @@ from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..runtime.science import special
 from ..statistics.estimates import Estimates, Validation
-from ..statistics.verdict import Verdict
+from ..statistics.verdict import CAUTION, GOOD, Verdict
 from .duration import EXCEEDANCES, DurationCurve, check_exceedances
-from .region import GaugedRegion
+from .region import AREA, GaugedRegion
 from .verdicts import judge_logarithms
 
 SCORED = (5.0, 50.0, 80.0, 95.0)
@@ -87,11 +88,14 @@ class RegionalDurations:
         """The curve of each gauge from the others."""
         self.validations = [self._validation(found, column) for column in self._asked]
         """For each percentage, leave-one-out of ln(q + c) with the least offset."""
+        errors = np.array(list(map(typical_error, self._specific.T, found[0].T)))
+        self.errors = errors[self._asked]
+        """The `typical_error` at each percentage, of the gauges that flow."""
         judged = [self._validation(found, column) for column in scored]
         scores = [validation.nse for validation in judged if np.isfinite(validation.nse)]
         self.nse = float(np.mean(scores)) if scores else np.nan
         """The mean NSE of those logarithms over the `SCORED` percentages."""
-        self.verdict = self._judge(judged)
+        self.verdict = self._judge(judged, errors[scored])
 
     def predict(
         self,
@@ -132,13 +136,19 @@ class RegionalDurations:
     def _centres(self, weights: GaugeWeights, offset: float) -> Array:
         """(m, grid) `_logarithms` of the flows that kriging ln(q + offset) gives.
 
-        Negative weights can take a nearly linear estimate to zero on a river that never dries.
+        Negative weights can take a nearly linear estimate to zero on a river that never dries. They
+        also overshoot beside a dry gauge, so only a descriptor may lead above all the gauges.
         """
         logarithmic, found = (
             np.exp(weights.sums(np.log(self._specific + own))) - own
             for own in (self._least_offset, offset)
         )
-        return self._logarithms(np.maximum(found, np.maximum(logarithmic / 2, 0)))
+        found = np.maximum(found, np.maximum(logarithmic / 2, 0))
+        if set(self.region.descriptors) <= {AREA}:
+            used = weights.weights != 0
+            most = [(used * column[weights.gauges]).max(axis=1) for column in self._specific.T]
+            found = np.minimum(found, np.transpose(most))
+        return self._logarithms(found)
 
     def _error(self, weights: GaugeWeights, offset: float, columns: Array) -> float:
         misses = self._logarithms(self._specific) - self._centres(weights, offset)
@@ -153,11 +163,25 @@ class RegionalDurations:
         variance = np.square((upper - lower) / 3.92)
         return Validation(observed, Estimates(estimate, variance, (lower, upper)), zscores)
 
-    def _judge(self, validations: Sequence[Validation]) -> Verdict:
-        """The verdict of the scored percentage whose NSE is nearest to their mean."""
-        gaps = [abs(validation.nse - self.nse) for validation in validations]
-        nearest = int(np.argmin(np.nan_to_num(gaps, nan=np.inf)))
-        return judge_logarithms(validations[nearest], self.region)
+    def _judge(self, validations: Sequence[Validation], errors: Array) -> Verdict:
+        """Judge the scored percentage whose NSE is nearest to their mean, and name it.
+
+        A curve is good only if all its parts are. One that is zero at all gauges has no say.
+        """
+        verdicts = [
+            _named(percent, judge_logarithms(validation, error, self.region))
+            for percent, validation, error in zip(SCORED, validations, errors)
+        ]
+        scores = np.array([validation.nse for validation in validations])
+        typical = verdicts[int(np.argmin(np.nan_to_num(np.abs(scores - self.nse), nan=np.inf)))]
+        doubts = [verdicts[n] for n in np.argsort(scores) if np.isfinite(scores[n])]
+        doubts = [verdict for verdict in doubts if verdict.grade != GOOD]
+        return replace(doubts[0], grade=CAUTION) if doubts and typical.grade == GOOD else typical
+
+
+def _named(percent: float, verdict: Verdict) -> Verdict:
+    reason = tr("For Q{percent:g}: {reason}", percent=percent, reason=verdict.reason)
+    return replace(verdict, reason=reason)
 
 
 def _variances(weights: GaugeWeights) -> Array:

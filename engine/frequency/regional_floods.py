@@ -7,9 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..catchments.comparison import typical_error
 from ..catchments.mean_weights import target_weights
 from ..catchments.topkriging import GaugeWeights
 from ..geometry.polygons import Polygon
+from ..kriging.effects import CovariateEffect
 from ..kriging.supports import shares_of
 from ..runtime.arrays import Array
 from ..runtime.checks import check_array
@@ -26,12 +28,14 @@ from .floods import (
     expected_floods,
     main_period,
 )
-from .region import GaugedRegion
+from .region import AREA, GaugedRegion
 from .verdicts import judge_logarithms, judge_records
 
 _SPREADS = np.linspace(0, 2, 21) ** 2
 """Standard errors of a logarithm, between which the margin of the safe flood is interpolated."""
 _ERRORS = 200
+_AREA_EXPONENT = 0.75
+"""Floods grow more slowly than area. This is the exponent until the gauges show another."""
 
 
 class RegionalFloods:
@@ -55,7 +59,8 @@ class RegionalFloods:
         at_gauges = [curve.quantiles(periods) for curve in curves]
         self.observed = check_array("curves", at_gauges, (len(region), len(periods)))
         least = np.array([[curve.least_flood] for curve in curves])
-        logarithms = np.log(np.maximum(self.observed, least) / region.divisors(region.areas))
+        divisors = region.divisors(region.areas)
+        logarithms = np.log(np.maximum(self.observed, least) / divisors**_AREA_EXPONENT)
         years = np.array([[len(curve.peaks)] for curve in curves])
         errors = np.median(years * [c.log_variances(periods) for c in curves], axis=0) / years
         self._shared_errors = np.median(errors, axis=0)
@@ -67,16 +72,22 @@ class RegionalFloods:
             )
         ]
         shares = shares_of(progress.part(0.6, 1), len(periods))
-        self.validations: list[Validation] = [
+        validations = [
             estimator.cross_validate(share) for estimator, share in zip(self.estimators, shares)
         ]
-        """For each period, leave-one-out of the logarithms of the floods over their divisors."""
-        found = [validation.estimates for validation in self.validations]
-        self.left_out = self._floods(found, region.divisors(region.areas))
+        self.left_out = self._floods([own.estimates for own in validations], divisors)
         """The (n, k) floods of each gauge from the others."""
-        judged = self.validations[self.main]
-        self.effects = self.estimators[self.main].effects()
-        self.verdict = Verdict.worst([judge_logarithms(judged, region), judge_records(curves)])
+        per_km2 = (_AREA_EXPONENT - 1) * np.log(divisors[:, 0])
+        self.validations = [_shifted(validation, per_km2) for validation in validations]
+        """For each period, leave-one-out of the logarithms of the floods over their divisors."""
+        self.errors = list(map(typical_error, self.observed.T, self.left_out.estimate.T))
+        """The `typical_error` of each period."""
+        self.effects = [
+            _per_km2(effect) if effect.name == AREA and region.per_area else effect
+            for effect in self.estimators[self.main].effects()
+        ]
+        skill = judge_logarithms(self.validations[self.main], self.errors[self.main], region)
+        self.verdict = Verdict.worst([skill, judge_records(curves, periods[-1])])
 
     def predict(
         self,
@@ -118,7 +129,21 @@ class RegionalFloods:
             spread = np.sqrt(np.maximum(found.variance - shared / 2, 0))
             safe = found.estimate + np.interp(spread, _SPREADS, margins)
             columns.append([found.estimate, lower, upper, safe])
-        return DesignFloods(*np.sort(np.exp(np.stack(columns, axis=-1))) * divisors)
+        floods = np.sort(np.exp(np.stack(columns, axis=-1)))
+        return DesignFloods(*floods * divisors**_AREA_EXPONENT)
+
+
+def _shifted(validation: Validation, shift: Array) -> Validation:
+    found = validation.estimates
+    lower, upper = found.interval()
+    moved = Estimates(found.estimate + shift, found.variance, (lower + shift, upper + shift))
+    return Validation(validation.observed + shift, moved, validation.zscore)
+
+
+def _per_km2(effect: CovariateEffect) -> CovariateEffect:
+    """The effect of ln(area) on ln(flood / area), from that on what was kriged."""
+    slope, low, high = np.add((effect.slope, effect.low, effect.high), _AREA_EXPONENT - 1)
+    return replace(effect, slope=slope, low=low, high=high)
 
 
 def _widened(found: Estimates, variance: float) -> Estimates:

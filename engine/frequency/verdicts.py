@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -11,46 +10,50 @@ from ..runtime.messages import tr
 from ..statistics.estimates import Validation
 from ..statistics.scoring import GOOD_NSE, judge, judge_count
 from ..statistics.verdict import CAUTION, GOOD, POOR, Verdict
-from .floods import SHORT_RECORD, FloodCurve
+from .floods import SHORT_RECORD, FloodCurve, with_trends
 from .region import AREA, GaugedRegion
 
 _CLOSE = 0.3
 """A typical error of this share is about that of a gauge's own 100-year flood."""
+_MOST_EXTRAPOLATED = 100 / SHORT_RECORD
+"""A return period over the years of record."""
 
 
-def typical_error(logarithms: Validation) -> float:
-    """Give the share by which half of the estimates miss at most: 0.25 is a factor of 1.25."""
-    residuals = np.abs(logarithms.residual[np.isfinite(logarithms.residual)])
-    return math.expm1(float(np.median(residuals))) if len(residuals) else math.nan
-
-
-def judge_records(curves: Sequence[FloodCurve]) -> Verdict:
-    """Judge whether the median record of annual peaks is long enough for rare floods."""
+def judge_records(curves: Sequence[FloodCurve], period: float = 100) -> Verdict:
+    """Judge whether the typical record of annual peaks can support the flood of a return period."""
     years = int(np.median([len(curve.peaks) for curve in curves]))
-    if years >= SHORT_RECORD:
-        return Verdict(GOOD, tr("A typical record has {years} annual peaks.", years=years))
-    return Verdict(
-        CAUTION if years >= SHORT_RECORD / 2 else POOR,
-        tr("A typical record has only {years} annual peaks, few for a rare flood.", years=years),
-        tr("Design with the safe flood, and add older peaks if there are any."),
+    if years * _MOST_EXTRAPOLATED >= period and years >= SHORT_RECORD / 2:
+        length = Verdict(GOOD, tr("A typical record has {years} annual peaks.", years=years))
+    else:
+        reason = tr(
+            "A typical record has only {years} annual peaks, few for a flood of {period:g} years.",
+            years=years,
+            period=period,
+        )
+        advice = tr("Design with the safe flood, and add older peaks if there are any.")
+        length = Verdict(CAUTION if years >= SHORT_RECORD / 2 else POOR, reason, advice)
+    if with_trends(curves).mean() < 0.5:
+        return length
+    trend = Verdict(
+        CAUTION,
+        tr("The annual peaks rise or fall with time, so past floods may not show future ones."),
+        tr("Leave out the years before the change."),
     )
+    return Verdict.worst([length, trend])
 
 
-def judge_logarithms(logarithms: Validation, region: GaugedRegion) -> Verdict:
-    """Judge leave-one-out of ln(flow / area).
+def judge_logarithms(logarithms: Validation, error: float, region: GaugedRegion) -> Verdict:
+    """Judge leave-one-out of ln(flow / area), whose `typical_error` is given.
 
     Where all rivers yield about the same, the NSE is low though the errors are small. That is a
     caution, and no failure.
     """
-    error = typical_error(logarithms)
     if not (logarithms.nse < GOOD_NSE and error <= _CLOSE and logarithms.coverage >= 0.85):
         return judge(logarithms, () if set(region.descriptors) - {AREA} else ["covariates"])
     reason = tr(
-        "The gauges differ little per km², and the estimates explain little of that (NSE "
-        "{nse:.2f}), so they rest mostly on area. Half of the gauges left out were still "
-        "estimated within {error:.0f}%.",
+        "The errors are moderate, but the estimates rest mostly on area: they explain under half "
+        "of the differences per km² (NSE {nse:.2f}).",
         nse=logarithms.nse,
-        error=100 * error,
     )
     caution = Verdict(CAUTION, reason, tr("Quote the intervals, and not the estimates alone."))
     return Verdict.worst(filter(None, [caution, judge_count(len(logarithms.observed))]))

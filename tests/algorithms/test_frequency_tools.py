@@ -148,7 +148,8 @@ def test_a_catchment_keeps_the_water_of_a_flowing_gauge_inside_it():
         [box(*1000 * np.array(own)) for own in corners], q=[0, 5.0, 0, 0, 0, 1, 2, 3]
     )
     target = make_layer([box(0, 0, 10_000, 10_000)])
-    found = run("topkriging", INPUT=gauges, FIELD="q", TARGETS=target, OUTPUT=TEMP).layer("OUTPUT")
+    inputs = {"INPUT": gauges, "FIELD": "q", "TARGETS": target, "ROBUST": False}
+    found = run("topkriging", **inputs, OUTPUT=TEMP).layer("OUTPUT")
     assert column(found, "estimate") == pytest.approx([1], rel=0.02)
 
 
