@@ -73,6 +73,18 @@
 <translation>هیچ ویژگی‌ای انتخاب نشده است. یکی از این‌ها را تعیین کنید: {choices}.</translation>
 </message>
 <message>
+<source>log₁₀ of the catchment area</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>mean elevation (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>mean slope (°)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The raster “{raster}” covers no catchment of layer “{layer}”. Check its extent and its CRS.</source>
 <translation>رستر «{raster}» هیچ‌یک از حوضه‌های لایه «{layer}» را نمی‌پوشاند. محدوده و سامانه مختصات آن را بررسی کنید.</translation>
 </message>
@@ -185,8 +197,8 @@
 <translation>{what}: حوضه‌ها</translation>
 </message>
 <message>
-<source>{count} of {total} reaches match no target catchment, so their estimate is NULL.</source>
-<translation>از {total} بازه رودخانه، {count} بازه در هیچ‌یک از حوضه‌های مورد برآورد نیست و برآورد آن‌ها خالی ماند.</translation>
+<source>{count} of {total} reaches match no target catchment, and have no estimate.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Mean flow</source>
@@ -195,6 +207,22 @@
 <message>
 <source>Mean annual maximum</source>
 <translation>میانگین حداکثر سالانه</translation>
+</message>
+<message>
+<source>Q95 is the flow that is exceeded 95% of the time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Q355 is the flow that is exceeded on 355 days of a year.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Q7 is the mean of each year's lowest 7-day flow.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>7Q10 is the 7-day low flow that comes once in ten years.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Nest catchments</source>
@@ -349,7 +377,7 @@
 <translation>{unit} در هر km²</translation>
 </message>
 <message>
-<source>There is no flow at {gauges} gauge(s), and likely none at {count:,} target(s).</source>
+<source>It is zero at {gauges} gauge(s), and likely zero in {count:,} catchment(s).</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -369,23 +397,39 @@
 <translation>میانگین، تابعی از {terms} در نظر گرفته شد.</translation>
 </message>
 <message>
-<source>The estimate on each reach.</source>
-<translation>برآورد در هر بازه رودخانه.</translation>
-</message>
-<message>
-<source>The estimate for each target.</source>
-<translation>مقدار برآوردشده در هر محل.</translation>
+<source>{what} on each reach.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Chance of no flow (%)</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>The values at the stations.</source>
-<translation>مقادیر ایستگاه‌ها.</translation>
+<source>{what} at {name}: {value}, with a 95% interval of {lower} to {upper}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a factor of {factor}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>When each of the {count} gauges was estimated from the others, half came within {margin} of their own value, and {held} lay inside their 95% interval.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{what} in the ungauged catchments.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{what} at the gauges.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{what} was estimated for {count:,} catchments from {gauges} gauges. For the largest, of {area}, it is {value}, with a 95% interval of {lower} to {upper}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>That is {times} times the largest gauged area.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -393,24 +437,32 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>Gauge</source>
-<translation>ایستگاه</translation>
-</message>
-<message>
 <source>From the other gauges</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Lower 95% limit</source>
+<translation>حد پایین 95 درصد</translation>
+</message>
+<message>
+<source>Upper 95% limit</source>
+<translation>حد بالای 95 درصد</translation>
+</message>
+<message>
+<source>Gauge</source>
+<translation>ایستگاه</translation>
 </message>
 <message>
 <source>Area (km²)</source>
 <translation>مساحت (km²)</translation>
 </message>
 <message>
-<source>The gauges, largest first. The estimate for every target is in the layer of results.</source>
+<source>The gauges, largest first, each beside its estimate from the others.</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>The standard error.</source>
-<translation>خطای استاندارد.</translation>
+<source>{name}: standard error</source>
+<translation>{name}: خطای استاندارد</translation>
 </message>
 <message>
 <source>The scores in this report are for the value per km². For totals the NSE is {nse:.2f}, which mostly reflects the areas.</source>
@@ -539,6 +591,10 @@
 <message>
 <source>{count:,} target(s) are far smaller than any gauged catchment (under {area:.3g} km²). No gauge shows how such small streams behave, so their estimates may be further off than their intervals say.</source>
 <translation>{count:,} حوضه بسیار کوچک‌تر از همه حوضه‌های دارای آمار است (کمتر از {area:.3g} km²). هیچ ایستگاهی رفتار چنین آبراهه‌های کوچکی را نشان نمی‌دهد؛ پس خطای آن‌ها ممکن است از بازه اطمینان بیشتر باشد.</translation>
+</message>
+<message>
+<source>{count:,} catchment(s) (is|are) over ten times as large as the largest gauged one, of {area}. Their estimates leave out what only a large river has, such as dams, abstraction and flood plains.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Verdict</source>
@@ -781,7 +837,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>The annual peaks have a trend at: {names}. The floods assume none, so look for a dam, a change of rating or of land use, and leave out the years before it.</source>
+<source>The annual peaks have a trend at: {names}. The floods assume none, so look for a dam, a change of rating or of land use, and leave out the years before it [EXCLUDE].</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -981,11 +1037,11 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>At {name}, the {years:g}-year flood is {value}, with a 95% interval of {lower} to {upper}. The safe flood is {safe}.</source>
+<source>At {name}, the {years:g}-year flood is {value} (95% interval {lower} to {upper}), and the safe flood for design is {safe}.</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>At {count:,} sites, the {years:g}-year flood runs from {low} to {high}. The safe flood is typically {margin:.0f}% higher.</source>
+<source>At {count:,} sites, the {years:g}-year flood runs from {low} to {high}. The safe flood for design is typically {margin:.0f}% higher.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1005,15 +1061,15 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>{what}. Q100 is the flood of 100 years.</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>Design floods</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>Estimated from the other gauges, half of the {count} gauges came within {error:.0f}% of their own value, and the 95% intervals held {held}.</source>
+<source>{what} at the gauges</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{what}. Q{years:g} is the {years:g}-year flood.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1073,6 +1129,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Floods grew as area to the power 0.75, unless the gauges showed another.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Flood frequency analysis: the floods of 2 to 100 years, with 95% intervals, from annual peaks or daily flows. A series alone gives them at its gauges. With the gauges' catchments, Top-Kriging gives them in ungauged catchments too. Design with the safe flood, which allows for the error of the estimate.</source>
 <translation type="unfinished" />
 </message>
@@ -1117,10 +1177,6 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>{what} at the gauges</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>Holds each gauge's id, as the series names it. Unset: it is found.</source>
 <translation type="unfinished" />
 </message>
@@ -1137,7 +1193,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>The unit “{unit}” is already per area. If so, the estimates are wrong: turn off “Divide by catchment area”, under Advanced.</source>
+<source>Flows in {unit} are per area already, so they were not divided.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1153,7 +1209,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>Each gauge was estimated from the others. The NSE is of the logarithms of flows per km²: 1 is perfect, and 0 is no better than the regional mean. Half of the gauges were estimated within the typical error.</source>
+<source>Each gauge was estimated from the others. The NSE is of the logarithms of flows per km²: 1 is perfect, and 0 is no better than the regional mean. Half of the gauges that flow were estimated within the typical error.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2453,10 +2509,6 @@
 <translation>رسترهای چندباندی تحقق‌ها باید شبکه سلولی یکسان و سلول‌های مقداردار یکسان داشته باشند.</translation>
 </message>
 <message>
-<source>{name}: standard error</source>
-<translation>{name}: خطای استاندارد</translation>
-</message>
-<message>
 <source>Check the value of “{name}” against its source, and run again.</source>
 <translation>مقدار «{name}» را با منبع آن تطبیق دهید و دوباره اجرا کنید.</translation>
 </message>
@@ -2827,14 +2879,6 @@
 <message>
 <source>Change in the value</source>
 <translation>تغییر مقدار</translation>
-</message>
-<message>
-<source>Lower 95% limit</source>
-<translation>حد پایین 95 درصد</translation>
-</message>
-<message>
-<source>Upper 95% limit</source>
-<translation>حد بالای 95 درصد</translation>
 </message>
 <message>
 <source>Covariate</source>
@@ -3247,6 +3291,14 @@
 <message>
 <source>kriging</source>
 <translation>کریجینگ</translation>
+</message>
+<message>
+<source>The values at the stations.</source>
+<translation>مقادیر ایستگاه‌ها.</translation>
+</message>
+<message>
+<source>The estimate for each target.</source>
+<translation>مقدار برآوردشده در هر محل.</translation>
 </message>
 <message>
 <source>No boundary was given, so the map and its areas are of a rectangle.</source>
@@ -6038,7 +6090,7 @@
 </message>
 <message>
 <source>At risk: {cutoff}</source>
-<translation>پهنه ریسک: {cutoff}</translation>
+<translation>در معرض ریسک: {cutoff}</translation>
 </message>
 <message>
 <source>A lower chance</source>
@@ -6054,11 +6106,11 @@
 </message>
 <message>
 <source>The area at risk.</source>
-<translation>پهنه ریسک.</translation>
+<translation>محدوده در معرض ریسک.</translation>
 </message>
 <message>
 <source>No cell has {cutoff}, so none is marked as at risk.</source>
-<translation>هیچ سلولی {cutoff} ندارد، پس پهنه ریسک خالی است.</translation>
+<translation>هیچ سلولی {cutoff} ندارد، پس محدوده در معرض ریسک خالی است.</translation>
 </message>
 <message>
 <source>The area at risk, where there is {cutoff}, is {area}.</source>
@@ -6066,11 +6118,11 @@
 </message>
 <message>
 <source>That is {ratio} times the expected area, because a cell counts in full once it reaches that cut-off, though only about {chance:.0f}% of this area is expected to be affected. It holds {caught:.0f}% of the expected area.</source>
-<translation>این پهنه {ratio} برابر مساحت مورد انتظار است، زیرا هر سلول با رسیدن به این حد به‌طور کامل شمرده می‌شود، در حالی که انتظار می‌رود تنها حدود {chance:.0f} درصد پهنه واقعاً از آستانه گذشته باشد. {caught:.0f} درصد مساحت مورد انتظار در این پهنه است.</translation>
+<translation>این محدوده {ratio} برابر مساحت مورد انتظار است، زیرا هر سلول با رسیدن به این حد به‌طور کامل شمرده می‌شود، در حالی که انتظار می‌رود تنها حدود {chance:.0f} درصد محدوده واقعاً از آستانه گذشته باشد. {caught:.0f} درصد مساحت مورد انتظار در این محدوده است.</translation>
 </message>
 <message>
 <source>That is less than the expected area, of which it holds only {caught:.0f}%. The rest is scattered over places with a lower chance.</source>
-<translation>این پهنه از مساحت مورد انتظار کوچک‌تر است و تنها {caught:.0f} درصد آن را در بر دارد. بقیه در جاهای کم‌احتمال‌تر پراکنده است.</translation>
+<translation>این محدوده از مساحت مورد انتظار کوچک‌تر است و تنها {caught:.0f} درصد آن را در بر دارد. بقیه در جاهای کم‌احتمال‌تر پراکنده است.</translation>
 </message>
 <message>
 <source>About {chance:.0f}% of it is expected to be affected, and it holds {caught:.0f}% of the expected area.</source>
@@ -6082,7 +6134,7 @@
 </message>
 <message>
 <source>The cut-off is the share of the samples beyond the threshold, with crowded samples counting for less. So the area at risk is where the chance is higher than for a sample picked at random.</source>
-<translation>حد احتمال برابر با سهم نمونه‌های فراتر از آستانه است، با وزن کمتر برای نمونه‌های متراکم. پس پهنه ریسک جایی است که احتمال در آن از یک نمونه تصادفی بیشتر است.</translation>
+<translation>حد احتمال برابر با سهم نمونه‌های فراتر از آستانه است، با وزن کمتر برای نمونه‌های متراکم. پس محدوده در معرض ریسک جایی است که احتمال در آن از یک نمونه تصادفی بیشتر است.</translation>
 </message>
 <message>
 <source>The cut-off is the average chance over the map.</source>
@@ -6102,19 +6154,19 @@
 </message>
 <message>
 <source>Area at risk (km²)</source>
-<translation>پهنه ریسک (km²)</translation>
+<translation>مساحت در معرض ریسک (km²)</translation>
 </message>
 <message>
 <source>Affected part of it (%)</source>
-<translation>بخش فراتر از آستانه در پهنه (%)</translation>
+<translation>بخش فراتر از آستانه در محدوده (%)</translation>
 </message>
 <message>
 <source>Share of the expected area in it (%)</source>
-<translation>سهم پهنه از مساحت مورد انتظار (%)</translation>
+<translation>سهم محدوده از مساحت مورد انتظار (%)</translation>
 </message>
 <message>
 <source>What each cut-off would mark as at risk, and what to expect there.</source>
-<translation>پهنه ریسک به ازای هر حد احتمال، و آنچه در آن انتظار می‌رود.</translation>
+<translation>محدوده در معرض ریسک به ازای هر حد احتمال، و آنچه در آن انتظار می‌رود.</translation>
 </message>
 <message>
 <source>These realisations carry no scores. Check them with “Validate a simulation”.</source>
@@ -6134,7 +6186,7 @@
 </message>
 <message>
 <source>A cell that holds a sample takes that sample’s value, so its chance is 0 or 100%. Such cells make up {area} of the area at risk; smaller cells would lessen that.</source>
-<translation>سلولی که نمونه دارد مقدار همان نمونه را می‌گیرد و احتمالش صفر یا 100 درصد است. این سلول‌ها {area} از پهنه ریسک را تشکیل می‌دهند؛ با سلول کوچک‌تر این مقدار کم می‌شود.</translation>
+<translation>سلولی که نمونه دارد مقدار همان نمونه را می‌گیرد و احتمالش صفر یا 100 درصد است. این سلول‌ها {area} از محدوده در معرض ریسک را تشکیل می‌دهند؛ با سلول کوچک‌تر این مقدار کم می‌شود.</translation>
 </message>
 <message>
 <source>Of {count:,} values, {passed:,} lay beyond the threshold, where the chances foretold {expected}. The cut-off marked {flagged:,} as at risk, and {hits:,} of those lay beyond it.</source>
@@ -7757,6 +7809,10 @@
 <translation>همبستگی مکانی تا فاصله حدود {reach} ادامه دارد. اثر قطعه‌ای، یعنی بخش تصادفی تغییرات که در نقشه نمی‌آید، {share:.0f} درصد سقف است.</translation>
 </message>
 <message>
+<source>Half of the gauges that flow are missed by a factor of two or more.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A catchment has no area. Remove it, or mend its geometry.</source>
 <translation>یکی از حوضه‌ها مساحت ندارد. آن را حذف یا هندسه‌اش را ترمیم کنید.</translation>
 </message>
@@ -7813,11 +7869,15 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>For Q{percent:g}: {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A typical record has {years} annual peaks.</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>A typical record has only {years} annual peaks, few for a rare flood.</source>
+<source>A typical record has only {years} annual peaks, few for a flood of {period:g} years.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7825,7 +7885,15 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>The gauges differ little per km², and the estimates explain little of that (NSE {nse:.2f}), so they rest mostly on area. Half of the gauges left out were still estimated within {error:.0f}%.</source>
+<source>The annual peaks rise or fall with time, so past floods may not show future ones.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Leave out the years before the change.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flows per km² vary too irregularly to map well (NSE {nse:.2f}), so the estimates rest mostly on catchment area. Their errors are still moderate.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -8678,7 +8746,7 @@
 </message>
 <message>
 <source>“{name}” must be one of {options}, not “{value}”.</source>
-<translation type="unfinished" />
+<translation>«{name}» باید یکی از {options} باشد، نه «{value}».</translation>
 </message>
 <message>
 <source>“{name}” needs at least {least} item(s), but has {count}.</source>

@@ -66,6 +66,13 @@ class Catchments:
         astray = ~(np.hypot(*(points - self.centroids).T) < reach) & np.isfinite(reach)
         return None if astray.any() else points
 
+    def stated_areas(self) -> Array:
+        """Give the areas for a report: those of the field `area_km2`, if the outlines agree."""
+        stated = self.table.column("area_km2") if self.table.find("area_km2") >= 0 else []
+        if not (len(stated) and all(isinstance(area, float) for area in stated)):
+            return self.areas
+        return np.where(np.abs(stated - self.areas) < 0.01 * self.areas, stated, self.areas)
+
     def gather(self, field: str, values: Array, columns: Mapping[str, Array]) -> Samples:
         """The usable ones as samples, with identical catchments merged."""
         identity = np.column_stack([self.centroids.round(2), (self.areas * 1e4).round()])

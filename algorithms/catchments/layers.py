@@ -214,8 +214,15 @@ def _draws_rivers(run: Run) -> bool:
     return run.given("RIVERS") and run.given("OUTPUT_RIVERS")
 
 
-def name_variable(run: Run) -> None:
-    """Call a field of `kariz:flowindices` as hydrologists do."""
+def name_variable(run: Run) -> str:
+    """Call a field of `kariz:flowindices` as hydrologists do, and say what a code name means."""
     names = {"qmean": tr("Mean flow"), "qmax": tr("Mean annual maximum"), "q7_10": "7Q10"}
     names.update({field: field.upper() for field in ("q95", "q355", "q7")})
     run.variable = names.get(run.text("FIELD"), "")
+    meanings = {
+        "Q95": tr("Q95 is the flow that is exceeded 95% of the time."),
+        "Q355": tr("Q355 is the flow that is exceeded on 355 days of a year."),
+        "Q7": tr("Q7 is the mean of each year's lowest 7-day flow."),
+        "7Q10": tr("7Q10 is the 7-day low flow that comes once in ten years."),
+    }
+    return meanings.get(run.variable, "")

@@ -39,6 +39,7 @@ def regional_report(
     flow_results(report, result, chosen)
     names = {TOP_KRIGING: tr("Top-Kriging"), **dict(zip(METHODS, method_names()))}
     scores = {chosen: result.validation, **{names[key]: found for key, found in rivals.items()}}
+    scores = {name: result.in_scored_unit(report, found) for name, found in scores.items()}
     best = min(scores, key=lambda name: scores[name].rmse)
     report.lead(tr("The lowest leave-one-out error is that of: {method}.", method=best))
     report.trust()
@@ -55,7 +56,8 @@ def regional_report(
     report.diagnostics()
     for name, found in scores.items():
         agreement_chart(report, found.observed, found.estimates.estimate, name, unit)
-    stations_table(report, result.names, result.totals, report.unit)
+    if result.lists_targets:
+        stations_table(report, result.names, result.totals, report.unit)
     _regional_methods(report, model, chosen)
 
 

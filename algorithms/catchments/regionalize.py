@@ -74,7 +74,7 @@ class RegionalizeAlgorithm(KarizAlgorithm):
         described.require(run)
         run.crs, field = gauged.frame.crs, run.text("FIELD")
         method = run.choice("METHOD", method_names())
-        layers.name_variable(run)
+        meaning = layers.name_variable(run)
         run.title = tr("{what}, {method}", what=run.quantity(), method=method)
         columns = described.of(gauged, run.progress.part(0, 0.05))
         samples = gauged.gather(field, gauged.table.numbers(field), columns)
@@ -95,7 +95,8 @@ class RegionalizeAlgorithm(KarizAlgorithm):
         untried = {"transform"} if settings.transform is Transform.NONE and values.min() > 0 else ()
         write_validation(run, samples, validation, divisors, untried=untried, doubtful=suspects)
         marks = layers.gauge_marks(gauged, samples.first_rows, names, suspects)
-        result = FlowResult(names, samples.points, marks, validation, divisors, effects)
+        areas = gauged.stated_areas()[samples.first_rows]
+        result = FlowResult(names, areas, marks, validation, divisors, effects, meaning=meaning)
         if run.given("TARGETS") and (run.given("OUTPUT") or run.given("REPORT")):
             targets = read_catchments(run, "TARGETS", gauged.frame)
             placed, areas = _write_targets(run, model, described, targets)
@@ -116,4 +117,4 @@ def _write_targets(
     layers.warn_of_outside(run, model.outside(wanted), targets.table.take(rows).names())
     found = model.predict(wanted, len(rows), run.progress.part(0.45, 0.5))
     estimation.warn_of_negatives(run, model.values, found)
-    return layers.write_estimates(run, targets, rows, found)[1], targets.areas[rows]
+    return layers.write_estimates(run, targets, rows, found)[1], targets.stated_areas()[rows]

@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 
 from ...engine.catchments import CatchmentSupports, GaugedCatchments
-from ...engine.catchments.comparison import typical_error
 from ...engine.catchments.fitting import GaugePairs, area_curves
 from ...engine.geometry.polygons import Polygon
 from ...engine.kriging import Estimator
@@ -26,7 +25,7 @@ from ..report import references as refs
 from ..report.document import Report, amount
 from ..report.estimation import (
     TargetEstimates,
-    describe_handling,
+    describe_model,
     estimates_table,
     handling_methods,
     range_lead,
@@ -39,6 +38,7 @@ from .layers import MOST_LISTED
 
 _MOST_NAMED = 3
 _MOST_LABELLED = 8
+_NEAREST_NAMED = 12
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,8 @@ class FlowResult:
     """What a run on catchments found. With `divisors`, in km², `validation` is per km²."""
 
     names: Sequence[str]
-    centroids: Array
+    areas: Array
+    """The gauges', in km²."""
     marks: Sequence[maps.Piece]
     """The gauges on a map."""
     validation: Validation
@@ -54,6 +55,10 @@ class FlowResult:
     effects: Sequence[CovariateEffect] = ()
     logarithms: Validation | None = None
     """For floods, the validation on the scale on which it is judged."""
+    error: float | None = None
+    """The typical error as a share, for flows of very different sizes."""
+    meaning: str = ""
+    """A sentence on what the variable is."""
     targets: TargetEstimates | None = None
     target_areas: Array | None = None
     rivers: tuple[Sequence[Any], Array] | None = None
@@ -66,11 +71,26 @@ class FlowResult:
         """The validation in the unit of the data."""
         return self.validation if self.divisors is None else self.validation.scaled(self.divisors)
 
+    @property
+    def lists_targets(self) -> bool:
+        """Whether the targets are few enough for a table. Otherwise it lists the gauges."""
+        return self.targets is not None and len(self.targets.names) <= MOST_LISTED
+
     def scored_unit(self, report: Report) -> str:
-        """The unit of `validation`."""
+        """The unit in which scores and effects are shown."""
         if self.divisors is None:
             return report.unit
+        if self.scored_factor(report) != 1:
+            return "L/s/km²"
         return tr("{unit} per km²", unit=report.unit).strip()
+
+    def scored_factor(self, report: Report) -> float:
+        """What takes a fitted value to the `scored_unit`."""
+        return 1000 if self.divisors is not None and report.unit in ("m³/s", "m3/s") else 1
+
+    def in_scored_unit(self, report: Report, validation: Validation) -> Validation:
+        """Any validation of the fitted values, in the `scored_unit`."""
+        return validation.scaled(np.full(len(self.names), self.scored_factor(report)))
 
 
 def topkriging_report(
@@ -87,13 +107,13 @@ def topkriging_report(
     if result.dry is not None:
         report.lead(
             tr(
-                "There is no flow at {gauges} gauge(s), and likely none at {count:,} target(s).",
+                "It is zero at {gauges} gauge(s), and likely zero in {count:,} catchment(s).",
                 gauges=np.count_nonzero(result.validation.observed == 0),
                 count=np.count_nonzero(result.dry > 0.5),
             )
         )
     report.trust()
-    report.paragraph(describe_handling(estimator))
+    report.paragraph(describe_model(estimator))
     if result.logarithms:
         report.paragraph(
             tr(
@@ -106,12 +126,14 @@ def topkriging_report(
     scores = {method: result.validation}
     if centroids:
         scores[tr("Ordinary kriging on centroids")] = centroids
+    scores = {name: result.in_scored_unit(report, found) for name, found in scores.items()}
     validation_section(report, scores, result.scored_unit(report))
     report.diagnostics()
     used_model_section(report, estimator, supports.options.reml)
     model = primary_model(estimator.representative.model)
     regularisation_charts(report, supports.gauges, pairs, model)
-    stations_table(report, result.names, result.totals, report.unit)
+    if result.lists_targets:
+        stations_table(report, result.names, result.totals, report.unit)
     report.methods(
         tr(
             "{what} was estimated from {count} gauges by Top-Kriging ({source}), which takes each "
@@ -129,6 +151,8 @@ def topkriging_report(
 def flow_results(report: Report, result: FlowResult, method: str) -> None:
     """The finding, the map and the table of any method that estimates for catchments."""
     what = report.quantity()
+    if result.meaning:
+        report.lead(result.meaning)
     if targets := result.targets:
         if len(targets.names) <= _MOST_NAMED:
             found = targets.estimates
@@ -137,33 +161,38 @@ def flow_results(report: Report, result: FlowResult, method: str) -> None:
         elif result.divisors is None or result.target_areas is None:
             range_lead(report, targets.estimates, method, len(result.names))
         else:
-            _totals_lead(report, targets, result.target_areas, len(result.names))
+            _totals_lead(report, targets, result.target_areas, result.areas)
         if result.rivers and np.isfinite(result.rivers[1]).any():
             rivers = maps.Lines(*result.rivers, what)
-            report.result_map(tr("The estimate on each reach."), rivers, *result.marks)
+            report.result_map(tr("{what} on each reach.", what=what), rivers, *result.marks)
         else:
             places = targets.names, targets.points, targets.polygons
             targets_map(report, *places, targets.estimates.estimate, what, result.marks)
-        if len(targets.names) <= MOST_LISTED:
-            dry = (
-                {}
-                if result.dry is None
-                else {tr("Chance of no flow (%)"): (100 * result.dry).round()}
-            )
-            estimates_table(report, targets, dry)
-        else:
-            _gauges_table(report, result)
     else:
-        observed = maps.Points(result.centroids, result.totals.observed, what, names=result.names)
-        report.result_map(tr("The values at the stations."), observed)
+        gauges_map(report, result.marks, result.names, result.totals.observed, what)
+    if targets and result.lists_targets:
+        chance = tr("Chance of no flow (%)")
+        dry = {} if result.dry is None else {chance: (100 * result.dry).round()}
+        estimates_table(report, targets, dry)
+    else:
+        _gauges_table(report, result)
     report.results()
-    effects = [replace(effect, name=descriptor_name(effect.name)) for effect in result.effects]
-    effects_section(report, effects, None, result.scored_unit(report))
-    scores = result.validation
-    if (result.divisors is None and not result.logarithms) or not scores.observed.min() > 0:
-        validation_lead(report, scores, result.scored_unit(report))
-    else:
-        agreement_lead(report, scores, typical_error(scores.observed, scores.estimates.estimate))
+    factor, unit = result.scored_factor(report), result.scored_unit(report)
+    effects = [
+        replace(
+            effect,
+            name=descriptor_name(effect.name),
+            slope=factor * effect.slope,
+            low=factor * effect.low,
+            high=factor * effect.high,
+        )
+        for effect in result.effects
+    ]
+    effects_section(report, effects, None, unit)
+    if result.error is None:
+        validation_lead(report, result.in_scored_unit(report, result.validation), unit)
+    elif result.validation.observed.all():
+        agreement_lead(report, result.validation, result.error)
 
 
 def site_lead(
@@ -216,16 +245,35 @@ def targets_map(
         labels = [f"{name}: {amount(value)}" for name, value in zip(names, values)]
         sites = maps.Stations(points, labels, what, ORANGE, "*")
         pieces = [maps.Outline(outlines or [], tr("Ungauged catchments")), sites]
+        gauges = [_named_near(piece, points) for piece in gauges]
     elif outlines is None:
         pieces = [
             maps.Points(points, values, what, names=names if len(names) <= MOST_LISTED else ())
         ]
     else:
         pieces = [maps.Areas(outlines, values, what)]
-    report.result_map(tr("The estimate for each target."), *pieces, *gauges)
+    report.result_map(tr("{what} in the ungauged catchments.", what=what), *pieces, *gauges)
 
 
-def _totals_lead(report: Report, targets: TargetEstimates, areas: Array, gauges: int) -> None:
+def gauges_map(
+    report: Report, marks: Sequence[maps.Piece], names: Sequence[str], values: Array, what: str
+) -> None:
+    """Map the gauges of `layers.gauge_marks`, coloured by (n,) values."""
+    stations, doubtful = marks
+    piece = maps.Points(stations.vertices(), values, what, names=names)
+    report.result_map(tr("{what} at the gauges.", what=what), piece, doubtful)
+
+
+def _named_near(piece: maps.Piece, sites: Array) -> maps.Piece:
+    """Name only the gauges near the sites, so that the sites' labels stand out."""
+    if not (isinstance(piece, maps.Stations) and len(sites)):
+        return piece
+    distances = np.linalg.norm(piece.points[:, None] - sites, axis=2).min(axis=1)
+    near = np.argsort(np.argsort(distances)) < _NEAREST_NAMED
+    return replace(piece, names=[name if own else "" for name, own in zip(piece.names, near)])
+
+
+def _totals_lead(report: Report, targets: TargetEstimates, areas: Array, gauged: Array) -> None:
     """The range of totals only reflects the areas, so give the outlet's and the typical error."""
     found, row = targets.estimates, int(np.argmax(areas))
     lower, upper = found.interval()
@@ -235,13 +283,17 @@ def _totals_lead(report: Report, targets: TargetEstimates, areas: Array, gauges:
             "of {area}, it is {value}, with a 95% interval of {lower} to {upper}.",
             what=report.quantity(unit=""),
             count=len(areas),
-            gauges=gauges,
+            gauges=len(gauged),
             area=amount(areas[row], "km²"),
             value=amount(found.estimate[row], report.unit),
             lower=amount(lower[row]),
             upper=amount(upper[row], report.unit),
         )
     )
+    if (times := areas[row] / gauged.max()) >= 2:
+        report.lead(
+            tr("That is {times} times the largest gauged area.", times=amount(times, digits=2))
+        )
     if (flowing := found.estimate > 0).any():
         share = np.median(found.std_error[flowing] / found.estimate[flowing])
         report.lead(
@@ -252,14 +304,13 @@ def _totals_lead(report: Report, targets: TargetEstimates, areas: Array, gauges:
 def _gauges_table(report: Report, result: FlowResult) -> None:
     """Reaches have no names, so the table of results lists the gauges."""
     totals = result.totals
-    header = [tr("Gauge"), report.quantity(), report.quantity(tr("From the other gauges"))]
-    columns = [totals.observed, totals.estimates.estimate]
-    if result.divisors is not None:
-        header.insert(1, tr("Area (km²)"))
-        columns.insert(0, result.divisors)
-    order = np.argsort(-columns[0], kind="stable")
+    limits = tr("From the other gauges"), tr("Lower 95% limit"), tr("Upper 95% limit")
+    header = [tr("Gauge"), tr("Area (km²)"), report.quantity(), *map(report.quantity, limits)]
+    found = totals.estimates
+    columns = [result.areas, totals.observed, found.estimate, *found.interval()]
+    order = np.argsort(-result.areas, kind="stable")
     report.result_table(
-        tr("The gauges, largest first. The estimate for every target is in the layer of results."),
+        tr("The gauges, largest first, each beside its estimate from the others."),
         header,
         zip((result.names[row] for row in order), *(column[order] for column in columns)),
     )
@@ -273,7 +324,8 @@ def flow_trust(report: Report, result: FlowResult) -> None:
         if result.divisors is not None and (found.estimate > 0).any():
             shares = 100 * found.std_error / np.where(found.estimate > 0, found.estimate, np.nan)
             piece = result.targets.error_piece(report, shares, "%")
-        report.map(tr("The standard error."), piece, *result.marks)
+        caption = tr("{name}: standard error", name=report.quantity(unit="")) + "."
+        report.map(caption, piece, *result.marks)
     if result.divisors is not None:
         report.paragraph(
             tr(

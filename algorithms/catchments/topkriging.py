@@ -14,12 +14,18 @@ from ...engine.catchments import (
     CatchmentTargets,
     GaugedCatchments,
 )
-from ...engine.catchments.comparison import on_logarithms, score_centroids
+from ...engine.catchments.comparison import (
+    judge_error,
+    on_logarithms,
+    score_centroids,
+    typical_error,
+)
 from ...engine.catchments.dry_rivers import dry_at_targets, dry_when_left_out
 from ...engine.catchments.fitting import KINDS, OTHER_KINDS
 from ...engine.catchments.mean_weights import target_weights
 from ...engine.catchments.regularise import SQUARE_KM, integrals_for
 from ...engine.catchments.topkriging import GaugeWeights
+from ...engine.catchments.weighted_supports import SMALLEST_SHARE
 from ...engine.kriging import Estimator
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import naming
@@ -34,7 +40,7 @@ from ..io.models import model_parameters, read_variogram
 from ..io.results import sample_names, write_validation
 from ..io.samples import Samples, usable_targets
 from ..kriging import estimation, findings
-from ..report.document import write_report
+from ..report.document import amount, write_report
 from ..report.variograms import fit_method
 from . import descriptors, layers
 from .inputs import Catchments, read_catchments, warn_if_never_nested
@@ -85,7 +91,7 @@ class TopKrigingAlgorithm(KarizAlgorithm):
         gauged, described = read_catchments(run, "INPUT"), descriptors.read_descriptors(run)
         targets = read_catchments(run, "TARGETS", gauged.frame)
         run.crs, field = gauged.frame.crs, run.text("FIELD")
-        layers.name_variable(run)
+        meaning = layers.name_variable(run)
         run.title = tr("{what}, {method}", what=run.quantity(), method=self.displayName())
         if not gauged.discs:
             warn_if_never_nested(gauged.geometries + targets.geometries, run.progress)
@@ -99,15 +105,15 @@ class TopKrigingAlgorithm(KarizAlgorithm):
         )
         with integrals_for(len(samples.values), len(rows)):
             estimator, supports = _fit(run, gauged, samples)
-            result = _validate(run, estimator, gauged, samples, divisors)
+            result = replace(_validate(run, estimator, gauged, samples, divisors), meaning=meaning)
             if any(map(run.given, ("OUTPUT", "OUTPUT_RIVERS", "WEIGHTS", "REPORT"))):
-                _warn_of_tiny_targets(run, supports, targets.areas[rows])
+                _warn_of_sizes(run, supports, targets.areas[rows])
                 findings.warn_of_extrapolation(run, estimator, wanted)
                 found, dry, weights = _estimate(run, estimator, wanted)
                 columns, placed = layers.write_estimates(run, targets, rows, found, dry)
                 rivers = layers.write_rivers(run, targets, columns)
                 result = replace(result, targets=placed, rivers=rivers, dry=dry)
-                result = replace(result, target_areas=targets.areas[rows])
+                result = replace(result, target_areas=targets.stated_areas()[rows])
                 if weights:
                     ids = gauged.table.take(samples.first_rows).labels(run.text("ID_FIELD"))
                     others = targets.table.take(rows).labels(run.text("TARGET_ID_FIELD"))
@@ -135,11 +141,16 @@ def _validate(
     names = sample_names(samples, run.text("ID_FIELD"))
     suspects = findings.warn_of_suspect(run, estimator, names, divisors)
     untried = findings.untried_remedies(run, estimator)
-    write_validation(run, samples, validation, divisors, (), logarithms, untried, suspects)
+    error = None
+    if (divisors is not None or logarithms) and validation.observed.min() >= 0:
+        error = typical_error(validation.observed, validation.estimates.estimate)
+    verdicts = [judge_error(error or 0)]
+    write_validation(run, samples, validation, divisors, verdicts, logarithms, untried, suspects)
     run.set_numbers(NSE_VALUES=validation.nse)
     marks = layers.gauge_marks(gauged, samples.first_rows, names, suspects)
+    areas = gauged.stated_areas()[samples.first_rows]
     effects = estimator.effects()
-    return FlowResult(names, samples.points, marks, validation, divisors, effects, logarithms)
+    return FlowResult(names, areas, marks, validation, divisors, effects, logarithms, error)
 
 
 def _estimate(
@@ -257,7 +268,7 @@ def _fit(run: Run, gauged: Catchments, samples: Samples) -> tuple[Estimator, Cat
     return estimator, supports
 
 
-def _warn_of_tiny_targets(run: Run, supports: CatchmentSupports, areas: Array) -> None:
+def _warn_of_sizes(run: Run, supports: CatchmentSupports, areas: Array) -> None:
     if count := np.count_nonzero(areas * SQUARE_KM < supports.least_area):
         run.warn(
             tr(
@@ -266,5 +277,16 @@ def _warn_of_tiny_targets(run: Run, supports: CatchmentSupports, areas: Array) -
                 "further off than their intervals say.",
                 count=count,
                 area=supports.least_area / SQUARE_KM,
+            )
+        )
+    largest = supports.gauges.areas.max() / SQUARE_KM
+    if count := np.count_nonzero(areas * SMALLEST_SHARE > largest):
+        run.warn(
+            tr(
+                "{count:,} catchment(s) (is|are) over ten times as large as the largest gauged "
+                "one, of {area}. Their estimates leave out what only a large river has, such as "
+                "dams, abstraction and flood plains.",
+                count=count,
+                area=amount(largest, "km²"),
             )
         )

@@ -125,7 +125,7 @@ def _finding(
     for row, name in enumerate(names if len(names) <= _MOST_DETAILED else ()):
         finding = tr(
             "At {name}, the {years:g}-year flood is {value} (95% interval {lower} to {upper}), "
-            "and the safe flood is {safe}.",
+            "and the safe flood for design is {safe}.",
             name=name,
             years=period,
             value=amount(estimate[row], unit),
@@ -138,7 +138,7 @@ def _finding(
         ratios = safe[estimate > 0] / estimate[estimate > 0]
         finding = tr(
             "At {count:,} sites, the {years:g}-year flood runs from {low} to {high}. The safe "
-            "flood is typically {margin:.0f}% higher.",
+            "flood for design is typically {margin:.0f}% higher.",
             count=len(names),
             years=period,
             low=amount(estimate.min()),
@@ -174,8 +174,11 @@ def _tables(
     codes = [f"Q{period:g}" for period in periods]
     extra = tr("95% interval of {flood}", flood=codes[main]), tr("Safe {flood}", flood=codes[main])
     intervals = map(interval_text, floods.lower[:, main], floods.upper[:, main])
+    what = report.quantity(tr("Design floods"))
+    if kind == tr("Gauge"):
+        what = tr("{what} at the gauges", what=what)
     report.result_table(
-        tr("{what}. Q100 is the flood of 100 years.", what=report.quantity(tr("Design floods"))),
+        tr("{what}. Q{years:g} is the {years:g}-year flood.", what=what, years=periods[main]),
         [kind, *codes, *extra],
         zip(
             names, *map(flow_cells, floods.estimate.T), intervals, flow_cells(floods.safe[:, main])
@@ -279,4 +282,6 @@ def _methods(report: Report, gauges: GaugeFloods, ungauged: UngaugedFloods | Non
             tr("Each return period was kriged apart, and short records counted for less.")
         )
     if ungauged and ungauged.model.region.per_area:
-        report.methods(tr("Floods grew as area to the power 0.75, unless the gauges showed another."))
+        report.methods(
+            tr("Floods grew as area to the power 0.75, unless the gauges showed another.")
+        )

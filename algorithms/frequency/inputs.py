@@ -17,7 +17,7 @@ from ...engine.parsing.ids import listed
 from ...engine.records import Records
 from ...engine.runtime.arrays import Array, group_members
 from ...engine.runtime.errors import naming
-from ...engine.runtime.messages import tr
+from ...engine.runtime.messages import log_only, tr
 from ..catchments import descriptors, layers
 from ..catchments.inputs import Catchments, read_catchments
 from ..framework import parameters as p
@@ -152,9 +152,9 @@ def with_suspects(
             name=gauges.names[row],
             ratio=amount(math.exp(suspect.value - suspect.expected), digits=2),
         )
-        if run.algorithm.parameterDefinition("ROBUST"):
-            text += " " + tr("If it is right, turn off {option}.", option=run.label("ROBUST"))
         run.warn(text)
+    if suspects and run.algorithm.parameterDefinition("ROBUST"):
+        run.warn(log_only(tr("If it is right, turn off {option}.", option=run.label("ROBUST"))))
     return replace(gauges, suspects=list(suspects))
 
 

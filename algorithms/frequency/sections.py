@@ -15,7 +15,6 @@ from ...engine.runtime.messages import tr
 from ...engine.statistics.estimates import Validation
 from ..catchments import report as flows
 from ..catchments.layers import MOST_LISTED
-from ..report import maps
 from ..report import references as refs
 from ..report.document import Report, amount
 from .figures import interval_text, main_gauges
@@ -38,9 +37,7 @@ def targets_map(
 
 def gauges_map(report: Report, gauges: CatchmentRows, values: Array, what: str) -> None:
     """The gauges where they stand, coloured by (n,) values."""
-    stations, doubtful = gauges.marks()
-    piece = maps.Points(stations.vertices(), values, what, names=gauges.names)
-    report.result_map(tr("The values at the stations."), piece, doubtful)
+    flows.gauges_map(report, gauges.marks(), gauges.names, values, what)
 
 
 def scores_table(

@@ -9,8 +9,10 @@ import numpy as np
 
 from ..kriging import Estimator, PointSupports, Variable
 from ..runtime.arrays import Array, group_means, group_places
+from ..runtime.messages import tr
 from ..runtime.progress import Progress
 from ..statistics.estimates import Z_95, Estimates, Validation
+from ..statistics.verdict import CAUTION, Verdict
 from .gauged import GaugedCatchments
 from .regional import METHODS
 from .regional_estimator import RegionalEstimator
@@ -50,6 +52,14 @@ def typical_error(observed: Array, estimated: Array) -> float:
     with np.errstate(divide="ignore"):
         factors = np.maximum(ratios, 1 / ratios)
     return float(np.median(factors)) - 1 if len(factors) else math.nan
+
+
+def judge_error(error: float) -> Verdict | None:
+    """Give a caution if the `typical_error` is a factor of two, which a high NSE can hide."""
+    if not error >= 1:
+        return None
+    reason = tr("Half of the gauges that flow are missed by a factor of two or more.")
+    return Verdict(CAUTION, reason, tr("Quote the intervals, and not the estimates alone."))
 
 
 def score_centroids(

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..catchments.comparison import judge_error
 from ..runtime.messages import tr
 from ..statistics.estimates import Validation
 from ..statistics.scoring import GOOD_NSE, judge, judge_count
@@ -49,10 +50,11 @@ def judge_logarithms(logarithms: Validation, error: float, region: GaugedRegion)
     caution, and no failure.
     """
     if not (logarithms.nse < GOOD_NSE and error <= _CLOSE and logarithms.coverage >= 0.85):
-        return judge(logarithms, () if set(region.descriptors) - {AREA} else ["covariates"])
+        skill = judge(logarithms, () if set(region.descriptors) - {AREA} else ["covariates"])
+        return (judge_error(error) or skill) if skill.grade == GOOD else skill
     reason = tr(
-        "The errors are moderate, but the estimates rest mostly on area: they explain under half "
-        "of the differences per km² (NSE {nse:.2f}).",
+        "Flows per km² vary too irregularly to map well (NSE {nse:.2f}), so the estimates rest "
+        "mostly on catchment area. Their errors are still moderate.",
         nse=logarithms.nse,
     )
     caution = Verdict(CAUTION, reason, tr("Quote the intervals, and not the estimates alone."))

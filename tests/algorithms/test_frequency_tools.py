@@ -7,37 +7,7 @@ import pytest
 
 from harness.app import RunError, run
 from support.layers import TEMP, box, column, make_layer
-
-RANDOM = np.random.default_rng(7)
-NAMES = [f"G{number}" for number in range(12)]
-PLACES = np.array([(5e5 + 30e3 * (n % 4), 4e6 + 30e3 * (n // 4)) for n in range(12)])
-AREAS = RANDOM.uniform(40, 400, 12).round()
-PEAKS = (AREAS[:, None] ** 0.8 * RANDOM.gumbel(3, 0.7, (12, 30))).round(2)
-YEARS = np.arange(1370, 1400)
-
-
-def table(path, header, rows):
-    with path.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows([header, *rows])
-    return str(path)
-
-
-def peaks_file(folder, peaks=PEAKS):
-    cells = np.where(np.isnan(peaks), "", peaks.astype(str))
-    return table(folder / "peaks.csv", ["year", *NAMES], zip(YEARS, *cells))
-
-
-def as_points(folder, areas=AREAS, **more):
-    """The gauges, and two targets in the west and the east, as plain tables."""
-    header = ["name", "x", "y", "area"]
-    rows = zip(NAMES, *PLACES.T, areas, *more.values())
-    sites = [("West", 505e3, 4015e3, 100), ("East", 585e3, 4045e3, 200)]
-    return {
-        "INPUT": table(folder / "gauges.csv", [*header, *more], rows),
-        "TARGETS": table(folder / "sites.csv", header, sites),
-        "AREA_FIELD": "area",
-        "TABLE_CRS": "EPSG:32639",
-    }
+from support.peaks import AREAS, NAMES, PEAKS, PLACES, as_points, peaks_file, table
 
 
 def test_a_table_of_peaks_alone_gives_the_textbooks_flood(reference):
@@ -111,7 +81,7 @@ def test_impossible_requests_name_their_cause(tmp_path, change, words):
 def test_duration_curves_come_as_a_row_for_each_site_and_percentage(tmp_path):
     """The western half of the gauges is dry for 30% of the time."""
     days = np.arange("2001-01-01", "2007-01-01", dtype="datetime64[D]")
-    level = RANDOM.permutation(np.linspace(0, 1, len(days)))
+    level = np.random.default_rng(0).permutation(np.linspace(0, 1, len(days)))
     flows = AREAS[:, None] * np.maximum(level + np.where(PLACES[:, :1] < 540e3, -0.3, 0.3), 0)
     series = table(tmp_path / "flows.csv", ["date", *NAMES], zip(days, *flows.round(3)))
     outputs = {"OUTPUT": TEMP, "CROSS_VALIDATION": TEMP, "REPORT": str(tmp_path / "curves.html")}
@@ -130,7 +100,7 @@ def test_duration_curves_come_as_a_row_for_each_site_and_percentage(tmp_path):
 
 
 def test_topkriging_finds_dry_rivers_unless_told_not_to(tmp_path):
-    low = np.where(PLACES[:, 0] < 540e3, 0, RANDOM.uniform(1, 3, 12))
+    low = np.where(PLACES[:, 0] < 540e3, 0, np.random.default_rng(1).uniform(1, 3, 12))
     low[8] = 0.4
     inputs = {**as_points(tmp_path, q95=low), "FIELD": "q95", "OUTPUT": TEMP}
     sites = run("topkriging", **inputs).layer("OUTPUT")
@@ -154,7 +124,7 @@ def test_a_catchment_keeps_the_water_of_a_flowing_gauge_inside_it():
 
 
 def test_topkriging_of_floods_is_judged_by_logarithms(tmp_path):
-    floods = np.exp((PLACES[:, 0] - 5e5) / 20e3 + RANDOM.normal(0, 0.5, 12))
+    floods = np.exp((PLACES[:, 0] - 5e5) / 20e3 + np.random.default_rng(2).normal(0, 0.5, 12))
     inputs = {**as_points(tmp_path, flood=floods), "FIELD": "flood", "TRANSFORM": 1}
     result = run("topkriging", **inputs, ADDITIVE=False, CROSS_VALIDATION=TEMP)
     pairs = np.array(
@@ -164,3 +134,42 @@ def test_topkriging_of_floods_is_judged_by_logarithms(tmp_path):
         assert result[name] == pytest.approx(
             1 - np.mean((observed - estimate) ** 2) / observed.var()
         )
+
+
+@pytest.mark.parametrize("tool", ["topkriging", "regionalize"])
+def test_a_slipped_decimal_is_named_and_spares_the_estimates(tool, tmp_path):
+    rain = 300 + (PLACES[:, 0] - 5e5) / 300 + (PLACES[:, 1] - 4e6) / 600
+    flows = rain / 100 * np.random.default_rng(3).lognormal(0, 0.03, 12)
+    flows[5] *= 10
+    squares = [box(x, y, x + 1e4, y + 1e4) for x, y in PLACES]
+    inputs = {
+        "INPUT": make_layer(squares, name=NAMES, q=flows, rain=rain),
+        "TARGETS": make_layer([box(535e3, 4035e3, 545e3, 4045e3)], rain=[475.0]),
+        "FIELD": "q",
+        "COVARIATES": ["rain"],
+        "OUTPUT": TEMP,
+    }
+    result = run(tool, **inputs, REPORT=str(tmp_path / "report.html"))
+    assert result.warned("G5", "gross error")
+    assert column(result.layer("OUTPUT"), "estimate") == pytest.approx([4.75], rel=0.05)
+    trusting = run(tool, **inputs, ROBUST=False)
+    assert not trusting.warned("gross error")
+    assert column(trusting.layer("OUTPUT"), "estimate")[0] > 6
+
+
+@pytest.mark.parametrize("tool", ["topkriging", "regionalize"])
+def test_useless_descriptors_are_weighed_down_unless_told_not_to(tool):
+    """The target lies far beyond the gauges in three descriptors that are only noise."""
+    random = np.random.default_rng(4)
+    noise = dict(zip("abc", random.standard_normal((3, 12))))
+    squares = [box(x, y, x + 1e4, y + 1e4) for x, y in PLACES]
+    inputs = {
+        "INPUT": make_layer(squares, q=random.normal(10, 1, 12), **noise),
+        "TARGETS": make_layer([box(545e3, 4015e3, 555e3, 4025e3)], a=[8.0], b=[-8.0], c=[8.0]),
+        "FIELD": "q",
+        "COVARIATES": list(noise),
+        "OUTPUT": TEMP,
+    }
+    weighed, fixed = (run(tool, **inputs, WEIGH_COVARIATES=own) for own in (True, False))
+    misses = [abs(column(own.layer("OUTPUT"), "estimate")[0] - 10) for own in (weighed, fixed)]
+    assert misses[0] < misses[1] / 2

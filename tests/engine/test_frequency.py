@@ -213,3 +213,26 @@ def test_duration_curves_never_cross_and_run_dry_where_their_neighbours_do():
         assert (own.estimate <= own.upper).all()
     assert found.estimate[0, -3] == 0 and found.dry[0, -3] > 0.7 > 0.2 > found.dry[1, -3]
     assert found.estimate[1] == pytest.approx(200 * (1.35 - model.exceedances / 100), rel=0.25)
+
+
+def test_floods_grow_more_slowly_than_area_where_the_gauges_cannot_tell():
+    places = network(8)[0]
+    region = GaugedRegion([disc(x, y, 1e9) for x, y in places])
+    sizes = np.random.default_rng(7).lognormal(0, 0.01, 8)
+    model = RegionalFloods(region, [FloodCurve(s * gumbel_years(40)) for s in sizes], [10])
+    small, large = model.predict([disc(1e5, 1e5, area) for area in (1e9 / 16, 1e9)]).estimate
+    assert large / small == pytest.approx(8, rel=0.02)
+    assert model.validations[0].observed == pytest.approx(np.log(model.observed[:, 0] / 1000))
+
+
+def test_a_curve_is_not_good_if_its_low_flows_are_a_matter_of_chance():
+    places, areas, discs = network(30)
+    wetness = np.exp(places[:, 0] / 60e3)
+    lows = np.random.default_rng(8).uniform(0.001, 0.3, 30)
+    days = np.linspace(0, 100, 1001)
+    curves = [
+        DurationCurve(area * np.interp(days, [0, 85, 94, 100], [9 * wet, wet, low, low]))
+        for area, wet, low in zip(areas, wetness, lows)
+    ]
+    verdict = RegionalDurations(GaugedRegion(discs), curves).verdict
+    assert verdict.grade == "caution" and "Q95" in verdict.reason

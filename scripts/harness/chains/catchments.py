@@ -1,8 +1,9 @@
 """The steps of kariz:lowflowstudy."""
 
-from .steps import Ask, From, asked
+from .steps import Ask, From, Result, asked
 
 _NEST = asked("INPUT", "ID_FIELD", "DOWNSTREAM_FIELD")
+_GAUGE_FIELD = Ask("GAUGE_FIELD", parent="GAUGES")
 
 CHAINS = {
     "lowflowstudy": {
@@ -12,8 +13,8 @@ CHAINS = {
             "flowindices",
             {
                 "INPUT": From("gauged"),
-                "ID_FIELD": Ask("GAUGE_FIELD", parent="GAUGES"),
-                **asked("SERIES", "WATER_YEAR"),
+                "ID_FIELD": _GAUGE_FIELD,
+                **asked("SERIES", "WATER_YEAR", "READING", "EXCLUDE", "MISSING", "UNIT"),
             },
             ["OUTPUT"],
         ),
@@ -21,14 +22,20 @@ CHAINS = {
             "topkriging",
             {
                 "INPUT": From("indices"),
+                "ID_FIELD": _GAUGE_FIELD,
                 "FIELD": "q7",
                 "ERROR_FIELD": "q7_var",
                 "TARGETS": From("targets"),
                 "PER_AREA": True,
-                "UNIT": Ask("UNIT"),
-                "RIVERS": Ask("RIVERS"),
+                **asked("UNIT", "RIVERS", "COVARIATE_RASTERS"),
             },
             ["OUTPUT", "OUTPUT_RIVERS", "REPORT"],
         ),
     },
+}
+RESULTS = {
+    "lowflowstudy": Result(
+        reports=["topkriging"],
+        shown=[*_NEST, "GAUGES", "GAUGE_FIELD", "SERIES", "RIVERS", "UNIT", "COVARIATE_RASTERS"],
+    )
 }
