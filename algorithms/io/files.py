@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import gzip
 import zlib
-from collections.abc import Iterator
+from collections.abc import Generator
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,7 @@ from typing import Any
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProviderRegistry, QgsVectorLayer
 
 from ...engine.parsing.delimited import MAX_BYTES, check_size, text_rows
-from ...engine.parsing.formats import with_usual_rows
+from ...engine.parsing.formats import NoTableError, with_usual_rows
 from ...engine.parsing.ids import listed
 from ...engine.parsing.sheets import Sheet
 from ...engine.parsing.table_finder import TableOptions, find_sheet
@@ -20,10 +20,11 @@ from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
 from ..framework.run import Run
-from .delimited import layer_options, text_file
+from .delimited import TEXT_ENDINGS, layer_options, text_file
 from .netcdf import netcdf_rows
-from .workbooks import Tab, database_tabs, workbook_file, workbook_tabs
+from .workbooks import WORKBOOK_ENDINGS, Tab, database_tabs, workbook_file, workbook_tabs
 
+TABLE_ENDINGS = (*TEXT_ENDINGS, *WORKBOOK_ENDINGS, ".gz", ".nc", ".json")
 DATABASE_ENDINGS = (".gpkg", ".dbf", ".shp", ".sqlite", ".geojson")
 _QUICK_BYTES = 5_000_000  # QGIS scans a whole file to open it
 
@@ -38,17 +39,33 @@ class TableFile:
     options: TableOptions = field(default_factory=TableOptions)
     layer: Any = None
 
+    @property
+    def is_text(self) -> bool:
+        """Whether it is read line by line, so that its start can be read alone."""
+        whole = (*WORKBOOK_ENDINGS, *DATABASE_ENDINGS, ".nc", ".json")
+        return self.path.suffix.lower() not in whole
+
     def sheets(self, progress: Progress, in_dialog: bool = True) -> dict[str, Sheet]:
         """Its tables by the name of their sheet, which is "" in a text file.
 
         If it is `in_dialog`, its columns also answer to the names that QGIS lists for them.
         """
         sheets, tabs = {}, []
+        wanted = "" if self.is_text else self.tab or self.options.sheet
         for tab in self.tabs(progress):
             tabs.append(tab.name)
-            if self.tab in ("", tab.name):
-                label = self.name if self.tab or tab.alone else f"{self.name}: {tab.name}"
+            if wanted in ("", tab.name):
+                label = self.name if wanted or tab.alone else f"{self.name}: {tab.name}"
                 sheets[tab.name] = sheet_of(tab, label, progress)
+        if wanted and not sheets:
+            raise NoTableError(
+                tr(
+                    "“{file}” has no sheet “{sheet}”. It has: {others}.",
+                    file=self.path.name,
+                    sheet=wanted,
+                    others=listed(tabs),
+                )
+            )
         if self.tab and (others := [tab for tab in tabs if tab != self.tab]):
             progress.warn(unread_sheets(self.path, self.tab, others))
         shown = self.tab or next(iter(tabs), "")
@@ -56,7 +73,7 @@ class TableFile:
             sheets[shown] = sheets[shown].called(names)
         return {tab: sheet for tab, sheet in sheets.items() if len(sheet)}
 
-    def tabs(self, progress: Progress, most_bytes: int = MAX_BYTES) -> Iterator[Tab]:
+    def tabs(self, progress: Progress, most_bytes: int = MAX_BYTES) -> Generator[Tab, None, None]:
         """The rows of each sheet in turn. Of a text file, only the lines in its first bytes."""
         ending = self.path.suffix.lower()
         check_size(self.name, self.path.stat().st_size)
@@ -67,7 +84,7 @@ class TableFile:
         elif ending == ".nc":
             yield Tab("", netcdf_rows(self.path, self.name), replace(self.options, separator=""))
         else:
-            data = self._bytes(MAX_BYTES if ending == ".json" else most_bytes)
+            data = self._bytes(most_bytes if self.is_text else MAX_BYTES)
             yield Tab("", *text_rows(self.name, data, progress, self.options))
 
     def stating(self, options: TableOptions) -> TableFile:

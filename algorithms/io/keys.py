@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ...engine.parsing.ids import listed, match_ids
 from ...engine.runtime.arrays import Array
@@ -23,19 +23,23 @@ def warn_unmatched(
     keys_name: str,
 ) -> None:
     """Name the ids of each of two layers that the other lacks."""
-    for ids, others, here, there in (
-        (wanted, keys, wanted_name, keys_name),
-        (keys, wanted, keys_name, wanted_name),
-    ):
-        distinct = [key for key in dict.fromkeys(ids) if key]
-        lacking = [key for key, row in zip(distinct, match_ids(distinct, others)) if row < 0]
-        if lacking:
-            progress.warn(
-                tr(
-                    "{count} id(s) of “{here}” (is|are) not in “{there}”: {names}.",
-                    count=len(lacking),
-                    here=here,
-                    there=there,
-                    names=listed(lacking),
-                )
+    warn_lacking(progress.warn, wanted, keys, wanted_name, keys_name)
+    warn_lacking(progress.warn, keys, wanted, keys_name, wanted_name)
+
+
+def warn_lacking(
+    warn: Callable[[str], None], ids: Sequence[str], others: Sequence[str], here: str, there: str
+) -> None:
+    """Name the `ids` of the layer `here` that are not among the `others`, of the layer `there`."""
+    distinct = [key for key in dict.fromkeys(ids) if key]
+    lacking = [key for key, row in zip(distinct, match_ids(distinct, others)) if row < 0]
+    if lacking:
+        warn(
+            tr(
+                "{count} id(s) of “{here}” (is|are) not in “{there}”: {names}.",
+                count=len(lacking),
+                here=here,
+                there=there,
+                names=listed(lacking),
             )
+        )

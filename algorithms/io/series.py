@@ -26,14 +26,14 @@ from ...engine.records.screening import Screening, screen
 from ...engine.records.sheet_values import in_unit
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import CancelledError, KarizError, naming
-from ...engine.runtime.messages import tr
+from ...engine.runtime.messages import log_only, tr
 from ...engine.runtime.progress import Progress
 from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
 from .files import stem, table_file
 from .jalali import jalali_texts
-from .keys import rows_by_key, warn_unmatched
+from .keys import rows_by_key, warn_lacking
 from .screening import exclude_parameter, warn_of_doubts, without_excluded
 from .sources import features_of, is_unnamed, missing_codes, no_features, plain_values, set_unit
 from .table import Table, as_text
@@ -113,7 +113,7 @@ def read_series(
     Wanted gauges come back spelled as they were asked for. A warning names the ids that only one
     side has. The records are then finished as in `screened`.
     """
-    records, unread = _read(run, sorted(filter(None, wanted)), any(wanted), progress)
+    records, unread, _ = _read(run, sorted(filter(None, wanted)), any(wanted), progress)
     records = screened(run, records, unread)[0]
     return records, records.jalali
 
@@ -138,11 +138,11 @@ def read_matched_series(
     if run.given("ID_FIELD"):
         keys = stations.keys(run.text("ID_FIELD"))
         known = sorted(set(filter(None, keys)))
-        records, unread = _read(run, known, True, progress, stations.name, parameter)
+        records, unread, _ = _read(run, known, True, progress, stations.name, parameter)
     else:
-        records, _ = _read(run, possible_ids(stations), False, progress, parameter=parameter)
+        records, _, name = _read(run, possible_ids(stations), False, progress, parameter=parameter)
         keys = stations.keys(id_field(stations, records.gauges))
-        report_matches(run, keys, records.gauges, stations.name, run.label(parameter))
+        report_matches(run, keys, records.gauges, stations.name, name)
         matched = rows_by_key(records.gauges, keys) >= 0
         unread = [gauge for gauge, used in zip(records.gauges, matched) if not used]
         records = records.take(np.flatnonzero(matched))
@@ -238,7 +238,8 @@ def report_matches(
                 wanted=listed(keys, 8),
             )
         )
-    warn_unmatched(run.progress, keys, gauges, stations, series)
+    warn_lacking(run.warn, keys, gauges, stations, series)
+    warn_lacking(lambda text: run.warn(log_only(text)), gauges, keys, series, stations)
 
 
 def check_values(run: Run, records: Records, name: str) -> None:
@@ -278,8 +279,8 @@ def _read(
     progress: Progress | None,
     stations: str = "",
     parameter: str = "SERIES",
-) -> tuple[Records, list[str]]:
-    """The records of a series, and the ids of the gauges that were not wanted."""
+) -> tuple[Records, list[str], str]:
+    """The records of a series, the ids of the gauges that were not wanted, and its name."""
     progress = progress or run.progress.part(0, 0.1)
     request = Request(missing=missing_codes(run), known=known, only_known=only_known)
     if parameter == "SERIES":
@@ -295,7 +296,7 @@ def _read(
         report_matches(run, known, found, stations or _stations_name(run), name)
         records = records.take(np.flatnonzero(np.isin(records.gauges, known)))
     check_values(run, records, name)
-    return records, sorted({*found, *known} - set(records.gauges))
+    return records, sorted({*found, *known} - set(records.gauges)), name
 
 
 def _in_run_unit(run: Run, records: Records) -> Records:

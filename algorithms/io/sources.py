@@ -16,6 +16,7 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsProcessingFeatureSource,
+    QgsVectorLayer,
 )
 
 from ...engine.parsing.coordinates import coordinate_pairs
@@ -133,7 +134,6 @@ def _from_source(run: Run, name: str, source: Any) -> Table:
     features = features_of(run, name, source, QgsFeatureRequest())
     table = load_table(describe(source, run.progress, missing_codes(run)), features)
     layer = run.value("VectorLayer", name)
-    _warn_of_other_folders(run, name, layer)
     if texts := jalali_texts(layer):
         fields = QgsFields()
         for index, field in enumerate(table.fields):
@@ -142,25 +142,57 @@ def _from_source(run: Run, name: str, source: Any) -> Table:
             for row, number in zip(table.rows, table.ids):
                 row[index] = by_id.get(number)
         table = replace(table, fields=fields)
+    table = _with_other_folders(table, run.parameters.get(name), layer)
     return _without_totals(table) if layer and layer.providerType() == "delimitedtext" else table
 
 
-def _warn_of_other_folders(run: Run, name: str, layer: Any) -> None:
-    """Of a KML or KMZ file that is given by its path, QGIS opens only the first folder."""
-    path = run.parameters.get(name)
-    if layer and isinstance(path, str) and path.lower().endswith((".kml", ".kmz")):
-        parts = layer.dataProvider().subLayers()
-        folders = [part.split(layer.dataProvider().sublayerSeparator())[1] for part in parts]
-        if len(folders := list(dict.fromkeys(folders))) > 1:
-            run.warn(
-                tr(
-                    "Of “{file}”, only the folder “{folder}” was read. It also has: {others}. To "
-                    "use all, join them with “Merge vector layers”.",
-                    file=Path(path).name,
-                    folder=folders[0],
-                    others=listed(folders[1:]),
-                )
+def _with_other_folders(table: Table, path: object, layer: Any) -> Table:
+    """Of a KML or KMZ file that is given by its path, QGIS opens only the first folder.
+
+    This adds the others that have the same kind of geometry, and names the rest.
+    """
+    if not (layer and isinstance(path, str) and path.lower().endswith((".kml", ".kmz"))):
+        return table
+    provider = layer.dataProvider()
+    parts = (part.split(provider.sublayerSeparator()) for part in provider.subLayers())
+    (_, first), *others = {part[0]: part[1] for part in parts}.items() or [("", "")]
+    read, unread = [first], []
+    for number, folder in others:
+        source = QgsVectorLayer(f"{path}|layerid={number}", folder, "ogr")
+        if source.geometryType() == layer.geometryType():
+            table = _appended(
+                table, load_table(describe(source, table.progress), source.getFeatures())
             )
+            read.append(folder)
+        else:
+            unread.append(folder)
+    if others:
+        text = tr(
+            "Of “{file}”, these folders were read: {names}.",
+            file=Path(path).name,
+            names=listed(read),
+        )
+        rest = tr(
+            "These have another kind of geometry, and were not: {names}.", names=listed(unread)
+        )
+        table.progress.warn(f"{text} {rest}" if unread else text)
+    return table
+
+
+def _appended(table: Table, other: Table) -> Table:
+    """The rows of both, with the fields of both. The rows are numbered anew."""
+    fields = QgsFields(table.fields)
+    for field in other.fields:
+        fields.append(field)  # which passes over a name that it has
+    rows = [
+        list(map(dict(zip(own.fields.names(), row)).get, fields.names()))
+        for own in (table, other)
+        for row in own.rows
+    ]
+    shapes = [*table.geometries, *other.geometries]
+    return replace(
+        table, fields=fields, rows=rows, ids=list(range(1, len(rows) + 1)), geometries=shapes
+    )
 
 
 def _without_totals(table: Table) -> Table:

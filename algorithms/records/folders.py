@@ -20,11 +20,10 @@ from ...engine.runtime.errors import CancelledError, KarizError
 from ...engine.runtime.messages import tr
 from ...engine.runtime.progress import Progress
 from ..io.delimited import TEXT_ENDINGS
-from ..io.files import TableFile, stem
-from ..io.workbooks import WORKBOOK_ENDINGS
+from ..io.files import TABLE_ENDINGS, TableFile, stem
 
 MAX_FILES = 5000
-_ENDINGS = (*TEXT_ENDINGS, *WORKBOOK_ENDINGS, ".gz", ".nc", ".json", ".zip")
+_ENDINGS = (*TABLE_ENDINGS, ".zip")
 _DEEPEST_ZIP = 3
 _UTF8_NAME = 0x800  # a zip's flag
 _UNICODE_PATH = 0x7075  # an extra field: version, checksum of the stored name, name in UTF-8
@@ -79,11 +78,12 @@ def _files_in(path: Path, skipped: Collection[Path], progress: Progress) -> list
 
 
 def _table_names(names: Sequence[str], place: str, progress: Progress) -> list[str]:
-    """Hidden files, and the lock files of open workbooks, are passed over in silence."""
+    """Hidden files, saved readings and the locks of open workbooks are passed over in silence."""
     hidden = (".", "~$", "__MACOSX")
     shown = sorted(
         n for n in names if not any(p.startswith(hidden) for p in PurePosixPath(n).parts)
     )
+    shown = [name for name in shown if not name.lower().endswith(".reading.json")]
     tables = [name for name in shown if name.lower().endswith(_ENDINGS)]
     if not tables:
         raise NoTableError(

@@ -41,6 +41,17 @@ _FORMS = [
         (YEAR_FIRST, rf"(?P<year>\d{{4}})[-/ ]{_NAME}(?:[-/ ](?P<day>\d\d?))?"),
     )
 ]  # fmt: skip
+_WORDINGS = [
+    (re.compile(wording), plainer)
+    for wording, plainer in (
+        (r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +", ""),
+        (r"^(\d\d?:\d\d(?::\d\d)?)[ _](.+)", r"\2 \1"),  # the time comes first
+        (r"(?<=\d)(?:st|nd|rd|th)\b| (?:de|del|of)(?= )", ""),
+        (r"^(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일]", r"\1-\2-\3"),
+        (r"^(\d{4}) ?[年년] ?(\d\d?) ?[月월]$", r"\1-\2"),
+        (r"^(\d+)\. ?(\d\d?)\. ?(\d+)\.?(?= |$)", r"\1.\2.\3"),
+    )
+]
 # A two-digit year below these is in the present century: 1940 to 2039, and 1320 to 1419.
 _PIVOTS = {False: (40, 1900), True: (20, 1300)}
 
@@ -68,6 +79,14 @@ class DateOrder(NamedTuple):
 def split_date(text: str) -> Parts | None:
     """The numbers of a date; None if the text has not the form of one."""
     plain = latin_digits(text).lower().replace("–", "-").replace("‐", "-")
+    if (parts := _split(plain)) is not None or len(plain) < 7:
+        return parts
+    for wording, plainer in _WORDINGS:
+        plain = wording.sub(plainer, plain)
+    return _split(plain.strip())
+
+
+def _split(plain: str) -> Parts | None:
     for order, form in _FORMS:
         if match := form.fullmatch(plain):
             parts = {key: value for key, value in match.groupdict().items() if value}

@@ -16,7 +16,7 @@ from typing import Any
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
-from .formats import special_rows, with_usual_rows
+from .formats import fixed_rows, special_rows, with_usual_rows
 from .layout import NUMBER, TEXT, Row, cell_kind
 from .sheets import MAX_CELLS, Sheet, too_large
 from .table_finder import TableOptions, find_sheet
@@ -62,6 +62,9 @@ def text_rows(
     if (special := special_rows(name, data)) is not None:
         return special, options
     encoding = options.encoding or _encoding(name, data, progress)
+    if options.widths:
+        text = io.TextIOWrapper(io.BytesIO(data), encoding, "replace")
+        return fixed_rows(text, options.widths), replace(options, separator="")
     sample = data[:_SAMPLE_BYTES].decode(encoding, "replace").lstrip("\ufeff").splitlines()
     hint = sample[0][4:5] if sample and sample[0].startswith("sep=") else ""
     lines = [line for line in sample[options.skipped_lines :] if line.strip()]
@@ -125,7 +128,8 @@ def _has_spaced(rows: Sequence[Row]) -> bool:
     numbers = all(
         re.fullmatch(r"\d{4}(?: +\d\d?){2,4}", row[0].strip()) for row in rows[-2:] if row
     )
-    return numbers or any(len(row) == 1 and len(row[0].split()) == width > 2 for row in rows[:1])
+    titled = any(len(row) == 1 and len(row[0].split()) == width > 2 for row in rows[:1])
+    return numbers or (titled and all(map(all, rows)))
 
 
 def _score(row: Row, separator: str) -> int:

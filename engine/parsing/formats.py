@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import accumulate
 from typing import Any
 
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
+from .numbers import latin_digits
 from .sheets import Sheet
 
 _GHCN_NAMES = ["ID", "YEAR", "MONTH", "ELEMENT", "UNIT", *(f"VALUE{day}" for day in range(1, 32))]
@@ -50,6 +52,22 @@ def special_rows(name: str, data: bytes) -> Iterator[list[str]] | None:
     if _GHCN.match(data):
         return _ghcn_rows(data)
     return _json_rows(name, data) if re.match(rb'\{\s*"|\[\s*[\[{]', start) else None
+
+
+def fixed_rows(lines: Iterable[str], widths: str) -> Iterator[list[str]]:
+    """Lines cut into columns of those widths. What lies past the last is one more column.
+
+    >>> list(fixed_rows(["A20190112.5 x"], "1 4 2x2"))
+    [['A', '2019', '01', '12', '.5 x']]
+    """
+    pieces = re.split(r"[\s,;،]+", latin_digits(widths).strip())
+    found = [re.fullmatch(r"(?:([1-9]\d{0,2})[x×*])?([1-9]\d{0,2})", piece) for piece in pieces]
+    if not all(found):
+        raise KarizError(tr("Write the widths like 8 4 2 31x5, not “{text}”.", text=widths[:40]))
+    each = [int(own[2]) for own in found if own for _ in range(int(own[1] or 1))]
+    edges = [0, *accumulate(each), None]
+    cuts = list(map(slice, edges, edges[1:]))
+    return ([line.lstrip("\ufeff")[cut].strip() for cut in cuts] for line in lines)
 
 
 def with_usual_rows(sheet: Sheet) -> Sheet:

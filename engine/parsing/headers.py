@@ -46,7 +46,7 @@ NORTHINGS = _set("y northing north n utmy yutm ycoord utmn hochwert وای ای�
 _STATION = _set(
     "station stations stn sta site gauge gage ایستگاه messstelle hzb grdc stationid siteid staid "
     "gaugeid location well piezometer چاه پیزومتر محل estacion estación estacao estação poste "
-    "stazione stacja stacji postaja istasyon"
+    "stazione stacja stacji postaja istasyon indicativo posto postos"
 )
 _NUMBER = _set("id no nr num number nummer code identifier codigo código cod kod کد شماره شناسه")
 _NAME = _set("name nombre nome nom nazwa نام اسم")

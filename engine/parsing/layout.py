@@ -236,7 +236,18 @@ def _names_with_numbers(rows: Sequence[Row], index: int, profile: ColumnTypes) -
         return False
     if _counts_up(row) and not _counts_up(following):
         return True
-    return _has_key(row) and not _has_key(following) and _header(rows, index, profile)[0] is None
+    worded = _has_key(row) and not _has_key(following)
+    return (worded or _names_first_column(rows[index:], profile)) and (
+        _header(rows, index, profile)[0] is None
+    )
+
+
+def _names_first_column(rows: Sequence[Row], profile: ColumnTypes) -> bool:
+    """Whether the first row has a word in the first column, where all the next have digits."""
+    column = min(profile.used, default=0)
+    cells = [row[column].strip() for row in rows[:12] if column < len(row)]
+    numbered = len(cells) > 5 and all(cell.isdecimal() for cell in cells[1:])
+    return numbered and cell_kind(cells[0]) == TEXT and cells[0].isalpha()
 
 
 def _is_keyed_header(row: Row, profile: ColumnTypes) -> bool:
@@ -254,12 +265,14 @@ def _has_key(cells: Row) -> bool:
 
 
 def _counts_up(row: Row) -> bool:
-    """Whether a row's numbers are successive years, months, days, hours or serial dates."""
+    """Whether a row's numbers are successive years, months, days, hours or dates."""
     texts = [plain_text(cell) for cell in row if cell_kind(cell) == NUMBER]
     numbers = [int(text) for text in texts if text.isdecimal()]
     if len(numbers) < max(len(texts), 2):
         return False
     steps = {late - early for early, late in zip(numbers, numbers[1:])}
+    if len(numbers) > 3 and min(steps) > 0 and all(map(is_date, texts)):
+        return True
     if steps == {1} and (1200 <= numbers[0] < 2200 or (numbers[0] <= 1 and len(numbers) >= 12)):
         return True
     return (steps == {1, -11} and len(numbers) == 12) or are_serial_dates(numbers)

@@ -29,6 +29,12 @@ leden únor březen duben květen červen/čvn červenec/čvc srpen září ří
 siječanj veljača ožujak travanj svibanj lipanj srpanj kolovoz rujan listopad studeni prosinac
 tammi helmi maalis huhti touko kesä heinä elo syys loka marras joulu
 январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь
+січень лютий березень квітень травень червень липень серпень вересень жовтень листопад грудень
+януари февруари март април май юни юли август септември октомври ноември декември
+ιαν φεβ μαρ απρ μάιος ιούνιος ιούλιος αυγ σεπτ οκτ νοεμ δεκ
+sausis vasaris kovas balandis gegužė birželis liepa rugpjūtis rugsėjis spalis lapkritis gruodis
+gener febrer març abril maig juny juliol agost setembre octubre novembre desembre
+yanvar fevral mart aprel may iyun iyul avqust/avgust sentyabr oktyabr noyabr dekabr
 يناير فبراير مارس أبريل مايو يونيو يوليو أغسطس سبتمبر أكتوبر نوفمبر ديسمبر
 كانونالثاني شباط آذار نيسان أيار حزيران تموز آب أيلول تشرينالأول تشرينالثاني كانونالأول
 """

@@ -82,10 +82,10 @@ class Sheet:
     """Named columns of text.
 
     `lines` is each row's number in its file, and `places` each column's, from 0. `above` holds the
-    rows before the data, and `account` tells the log how the table was found. `header_line` is 0
-    where there is none, and `outside` counts the numbers in every row that is no data.
-    `serial_shift` is the days to add to serial dates, and `usual_rows` a filter that the format
-    implies.
+    rows before the data, `notes` the later titles and notes with their lines, and `account` tells
+    the log how the table was found. `header_line` is 0 where there is none, and `outside` counts
+    the numbers in every row that is no data. `serial_shift` is the days to add to serial dates, and
+    `usual_rows` a filter that the format implies.
     """
 
     name: str
@@ -102,6 +102,7 @@ class Sheet:
     outside: int = 0
     serial_shift: int = 0
     usual_rows: str = ""
+    notes: list[tuple[int, Row]] = field(default_factory=list)
 
     def __len__(self) -> int:
         return len(self.lines)

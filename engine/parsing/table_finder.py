@@ -14,7 +14,7 @@ from ..runtime.arrays import Array
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
-from .headers import is_summary, words
+from .headers import Role, is_summary, role, words
 from .ids import plain_text
 from .layout import TEXT, Row, TableLayout, cell_kind, find_layout, given_layout, is_unit_row
 from .sheets import Sheet, count_numbers, gather_columns
@@ -27,7 +27,8 @@ _LABEL_COLUMNS = 3  # "Total" stands in one of the first columns
 class TableOptions:
     """What the user has said about a file. What is empty is found out.
 
-    Rows count from 1, and a `header_row` of 0 says that there is none.
+    Rows count from 1, and a `header_row` of 0 says that there is none. `widths` are those of text
+    in fixed columns, like `8 4 31x5`. `sheet` is the only sheet of a workbook to read.
     """
 
     separator: str = ""
@@ -37,6 +38,12 @@ class TableOptions:
     header_row: int | None = None
     first_row: int | None = None
     last_row: int | None = None
+    widths: str = ""
+    sheet: str = ""
+
+    def splitting(self) -> tuple[object, ...]:
+        """The options that decide which columns there are, and what they are named."""
+        return self.separator, self.widths, self.encoding, self.header_row
 
 
 def find_sheet(
@@ -80,7 +87,17 @@ def find_sheet(
     outside = count_numbers(chain(above, map(body.row, others), source))
     sheet = _finished(sheet, layout, _account(name, header, len(sheet), left_out))
     mark = options.decimal_mark or layout.decimal_mark
-    return replace(sheet, header_line=header or 0, outside=outside, decimal_mark=mark)
+    notes = [
+        entry for entry in left_out[len(left_out) - len(others) :] if _is_title(entry[1], layout)
+    ]
+    return replace(sheet, header_line=header or 0, outside=outside, decimal_mark=mark, notes=notes)
+
+
+def _is_title(row: Row, layout: TableLayout) -> bool:
+    """Whether a row that is no data is neither a total, nor units, nor the header again."""
+    repeated = sum(bool(name) and name == plain_text(cell) for name, cell in zip(layout.names, row))
+    total = any(map(is_summary, row[: 2 * _LABEL_COLUMNS]))
+    return not (repeated or total or is_unit_row(row))
 
 
 def _layout(rows: list[Row], lines: list[int], options: TableOptions) -> TableLayout:
@@ -146,8 +163,15 @@ def _is_other(body: Sheet, index: int, layout: TableLayout) -> bool:
     ):
         _check_same_header(body, index, layout)
         return True
+    start = row.index(filled[0])
+    if start in profile.types and cell_kind(filled[0]) == TEXT and len(profile.used) > len(filled):
+        keyed = filled[0].endswith(":") or role(filled[0]) in (Role.ID, Role.NAME, Role.YEAR)
+        if keyed or (len(filled) == 1 and not filled[0][0].isdecimal()):
+            return True  # the title of another block
     alone = len(filled) == 1 and profile.anchor is not None and not filled[0][0].isdecimal()
-    return not fits and (alone or filled[0].startswith(("#", "```")) or is_unit_row(row))
+    return not fits and (
+        alone or filled[0].startswith(("#", "```")) or filled[0].endswith(":") or is_unit_row(row)
+    )
 
 
 def _is_note(row: Row, layout: TableLayout) -> bool:

@@ -98,6 +98,8 @@ def parse_times(
     known = [texts[row] for row in rows]
     if jalali is None and any(re.search("[۰-۹٠-٩]", text) for text in known[:20]):
         jalali = True
+    if dates and slips:
+        rows, known = _mended(rows, known, serial_shift)
     times = (
         _water_years(known, years, jalali)
         or _dates(known, jalali, slips)
@@ -131,6 +133,22 @@ def are_serial_dates(numbers: Sequence[float]) -> bool:
 def calendar_name(jalali: bool) -> str:
     """A calendar as messages name it."""
     return tr("Jalali") if jalali else tr("Gregorian")
+
+
+def _mended(rows: list[int], texts: list[str], serial_shift: int) -> tuple[list[int], list[str]]:
+    """Among dates, write a spreadsheet's day numbers as dates, and drop a few mistyped ones."""
+    odd = [at for at, text in enumerate(texts) if not is_date(text)]
+    if len(odd) in (0, len(texts)):
+        return rows, texts
+    texts, slips = list(texts), set()
+    for at in odd:
+        if re.fullmatch(r"[1-5]\d{4}(?:\.0+)?", texts[at]):
+            day = float(texts[at]) + _SPREADSHEET_ZERO + serial_shift
+            texts[at] = str(date_texts(np.array([day]), False)[0])
+        elif re.fullmatch(r"\d[\d./ -]{5,}", texts[at]):
+            slips.add(at)
+    kept = [at for at in range(len(texts)) if at not in slips or len(slips) > len(texts) * _SLIPS]
+    return [rows[at] for at in kept], [texts[at] for at in kept]
 
 
 def _span(text: str) -> int | None:

@@ -25,7 +25,7 @@ _SECOND = r"(?:/?s(?:ec(?:onds?)?|eg|n)?|s-1|/ثانیه)"
 _DAY = r"(?:/(?:d|day|dia|día|tag|j|روز)|d-1|day-1)"
 _HOUR = r"(?:/(?:h|hr|hour|ساعت)|h-1)"
 _CUBIC_METRE = r"(?:m3|cubicmet(?:re|er)s?|مترمکعب)"
-_LITRE = r"(?:l|lt|lit|lit(?:re|er)s?|لیتر)"
+_LITRE = r"(?:l|dm3|lt|lit|lit(?:re|er)s?|لیتر)"
 _MILLIMETRE = r"(?:mm|millimet(?:re|er)s?|میلیمتر|мм)"
 _SPELLINGS = [
     (re.compile(spelling), unit)
@@ -37,13 +37,22 @@ _SPELLINGS = [
         (rf"{_CUBIC_METRE}{_DAY}", Unit("m³/d", FLOW, 1 / 86400)),
         (rf"{_LITRE}/min", Unit("L/min", FLOW, 1e-3 / 60)),
         (rf"(?:ml|megalit(?:re|er)s?){_DAY}", Unit("ML/d", FLOW, 1000 / 86400)),
+        (rf"(?:dam3|1000m3){_DAY}", Unit("dam³/d", FLOW, 1000 / 86400)),
+        (rf"{_CUBIC_METRE}/min", Unit("m³/min", FLOW, 1 / 60)),
+        (rf"{_LITRE}{_HOUR}", Unit("L/h", FLOW, 1e-3 / 3600)),
+        (
+            rf"(?:acre-?f(?:ee)?t|ac-?ft|af){_DAY}",
+            Unit("acre-ft/d", FLOW, 43560 * 0.3048**3 / 86400),
+        ),
+        (r"kcfs", Unit("kcfs", FLOW, 1000 * 0.3048**3)),
+        (r"gpm", Unit("gpm", FLOW, 3.785411784e-3 / 60)),
         (rf"(?:mcm|hm3){_DAY}", Unit("hm³/d", FLOW, 1e6 / 86400)),
-        (rf"{_MILLIMETRE}|l/m2", Unit("mm", LENGTH)),
+        (rf"{_MILLIMETRE}|l/m2|kg/m2|kgm-2", Unit("mm", LENGTH)),
         (rf"{_MILLIMETRE}{_DAY}", Unit("mm/d", LENGTH)),
-        (rf"(?:0[.,]1|1/10|tenths(?:of)?a?){_MILLIMETRE}", Unit("0.1 mm", LENGTH, 0.1)),
+        (rf"(?:0[.,]1|1/10|tenths?(?:of)?a?){_MILLIMETRE}|mm/10", Unit("0.1 mm", LENGTH, 0.1)),
         (r"cm|centimet(?:re|er)s?|سانتیمتر|см", Unit("cm", LENGTH, 10)),
         (r"m|met(?:re|er)s?|متر|masl", Unit("m", LENGTH, 1000)),
-        (r"in|inch(?:es)?|اینچ", Unit("in", LENGTH, 25.4)),
+        (rf"(?:in|inch(?:es)?){_DAY}?|اینچ", Unit("in", LENGTH, 25.4)),
         (r"ft|feet", Unit("ft", LENGTH, 304.8)),
         (rf"{_MILLIMETRE}{_HOUR}", Unit("mm/h", "intensity")),
         (r"mcm|hm3|میلیونمترمکعب", Unit("hm³", "volume", 1e6)),

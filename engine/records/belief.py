@@ -103,7 +103,7 @@ def check_gauge_columns(sheet: Sheet, columns: Sequence[int]) -> None:
         numbers = cells.whole_numbers()
         counts = len(numbers) in (12, 24, 31) and numbers[0] <= 1 and _counts_up(cells)
         wordy = is_word(sheet.names[column]) or not sheet.headed
-        if counts or (measured and wordy and holds_codes(cells)):
+        if counts or (measured and wordy and holds_codes(cells, 8)):
             raise KarizError(
                 tr(
                     "{place}: it holds only {examples}, as a code or a part of the date would, and "
@@ -117,6 +117,8 @@ def check_gauge_columns(sheet: Sheet, columns: Sequence[int]) -> None:
 def check_gauge_names(sheet: Sheet, names: Sequence[str], days: Array) -> None:
     """Refuse gauges that count the months of years, the days of months or the hours of days."""
     numbers = sorted(int(name.lstrip("hH")) for name in names if name.lstrip("hH").isdecimal())
+    if all(name.startswith("field_") for name in names) and len(names) in (24, 31, 32):
+        numbers = list(range(1, min(len(names), 31) + 1))
     if len(numbers) not in (12, 24, 28, 29, 30, 31) or numbers[0] > 1:
         return
     step = time_step(np.unique(days[np.isfinite(days)]))

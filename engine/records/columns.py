@@ -36,8 +36,14 @@ def id_column(sheet: Sheet, free: Sequence[int], days: Array, known: Sequence[st
     others = [c for c in usable if roles[c] in (Role.CODE, Role.UNKNOWN)]
     others = [c for c in others if _is_unnamed_id(sheet, c, days, repeated, c == max(free))]
     # "code" holds an id in some files and a flag in others; beside a name it is the id.
-    ranked = sorted(named + others, key=lambda c: (roles[c] != Role.ID, roles[c] != Role.CODE))
+    # Of a site's id and a station's, the finer one joins no two stations.
+    sizes = {c: len(sheet.columns[c].texts) * (roles[c] == Role.ID) for c in named + others}
+    ranked = sorted(sizes, key=lambda c: -sizes[c] * (sizes[c] <= len(days) / 3))
+    ranked.sort(key=lambda c: (roles[c] != Role.ID, roles[c] != Role.CODE))
     ranked = ranked if named else sorted(others, key=lambda c: -len(sheet.columns[c].texts))
+    if not named and ranked[1:] and ranked[1] == ranked[0] + 1 and _numbers_rows(sheet, ranked[0]):
+        short = all(len(text) < 5 and text.isdecimal() for text in sheet.columns[ranked[1]].texts)
+        ranked = ranked if short else ranked[1:]  # heights are short, and ids follow row numbers
     if known:
         ranked += [c for c in usable if roles[c] == Role.UNKNOWN and _holds_known(sheet, c, known)]
         ranked.sort(key=lambda c: -sum(match_ids(sheet.columns[c].keys().texts, known) >= 0))
@@ -74,6 +80,7 @@ def value_columns(sheet: Sheet, free: Sequence[int], days: Array, long: bool) ->
     measured = [column for column in filled if roles[column] in MEASURED]
     named = [column for column in measured if roles[column] != Role.VALUE]
     found = named or measured or _only_flow(sheet, filled) or filled
+    found = [column for column in found if not _qualifies(sheet, column, found)]
     if len(found) > 1:
         raise several_variables(sheet, found)
     return found
@@ -118,11 +125,16 @@ def holds_numbers(cells: TextColumn) -> bool:
     return not sample or (numbers > 0 and 3 * numbers >= len(with_digits))
 
 
-def holds_codes(cells: TextColumn) -> bool:
+def holds_codes(cells: TextColumn, least_rows: int = 20) -> bool:
     """Whether a long column holds a few whole numbers, or one number, as flags and heights do."""
     texts = cells.sample()
     few = 0 < len(cells.whole_numbers()) <= 4 or len(texts) == 1
-    return few and len(cells.codes) >= 20 and any(text.strip("0.,") for text in texts)
+    return few and len(cells.codes) >= least_rows and any(text.strip("0.,") for text in texts)
+
+
+def is_gap(text: str) -> bool:
+    """Whether a cell is empty, or has a code such as -999."""
+    return is_missing(text) or bool(_GAP_CODE.fullmatch(text))
 
 
 def is_word(name: str) -> bool:
@@ -163,6 +175,13 @@ def _are_gauges(
     return not (words and (named or labelled or len(stated_codes(sheet.above)) == 1))
 
 
+def _qualifies(sheet: Sheet, column: int, others: Sequence[int]) -> bool:
+    """Whether a column holds single digits, under another's name and a prefix, as `Q_RR` does."""
+    names = [sheet.names[other] for other in others if other != column]
+    digits = all(len(text) < 2 for text in sheet.columns[column].texts[:20])
+    return digits and any(re.fullmatch(rf"\w_?{re.escape(n)}", sheet.names[column]) for n in names)
+
+
 def _is_one_name(cells: TextColumn) -> bool:
     return len(cells.texts) == 1 and is_word(cells.texts[0]) and not is_missing(cells.texts[0])
 
@@ -176,8 +195,7 @@ def _only_flow(sheet: Sheet, columns: Sequence[int]) -> list[int]:
 
 
 def _has_values(cells: TextColumn) -> bool:
-    texts = cells.texts[:20]
-    return not all(is_missing(text) or _GAP_CODE.fullmatch(text) for text in texts)
+    return not all(map(is_gap, cells.texts[:20]))
 
 
 def _repeats_the_date(cells: TextColumn, days: Array) -> bool:
@@ -198,12 +216,16 @@ def _holds_known(sheet: Sheet, column: int, known: Sequence[str]) -> bool:
 
 def _counts_rows(sheet: Sheet, column: int, days: Array) -> bool:
     """Whether a column with no name of its own, or named `id`, only numbers the rows."""
-    cells, name = sheet.columns[column], sheet.names[column]
-    if role(name) != Role.ID and not (column == 0 and role(name) == Role.UNKNOWN):
+    kind = role(sheet.names[column])
+    if kind != Role.ID and not (column == 0 and kind == Role.UNKNOWN):
         return False
-    texts = cells.texts[:50]
-    counting = texts in ([str(n) for n in range(first, first + len(texts))] for first in (0, 1))
-    return counting and len(cells.texts) == len(sheet) > 2 and np.nanmax(days) > np.nanmin(days)
+    return _numbers_rows(sheet, column) and len(sheet) > 2 and np.nanmax(days) > np.nanmin(days)
+
+
+def _numbers_rows(sheet: Sheet, column: int) -> bool:
+    texts = sheet.columns[column].texts
+    counts = ([str(n) for n in range(first, first + len(texts[:50]))] for first in (0, 1))
+    return len(texts) == len(sheet) and texts[:50] in counts
 
 
 def _is_unnamed_id(sheet: Sheet, column: int, days: Array, repeated: bool, last: bool) -> bool:

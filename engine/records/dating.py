@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -20,6 +20,7 @@ from ..parsing.times import Times, parse_times
 from ..runtime.arrays import Array
 from ..runtime.errors import KarizError, naming
 from ..runtime.messages import tr
+from .blocks import block_years
 from .date_slips import unswapped
 from .naming import year_tokens
 from .preamble import stated
@@ -35,7 +36,8 @@ class Dating:
     """Day numbers for each of a sheet's rows; NaN where a row has none.
 
     With times down, `down` has them for every column. With times across, `across` has them for each
-    column of values. `form` tells the log how they were read.
+    column of values. `own` has those of gauges with a column of dates of their own. `form` tells
+    the log how they were read.
     """
 
     jalali: bool
@@ -43,6 +45,7 @@ class Dating:
     down: Array | None = None
     across: dict[int, Array] = field(default_factory=dict)
     doubts: tuple[str, ...] = ()
+    own: dict[int, Array] = field(default_factory=dict)
 
 
 def date_values(
@@ -68,9 +71,21 @@ def date_values(
     return replace(dating, down=days + _time_of_day(sheet, parts))
 
 
+def with_own_dates(
+    sheet: Sheet, dating: Dating, dates: Sequence[int], values: Sequence[int], reading: Reading
+) -> Dating:
+    """Give each of the columns of `values` the nearest of those columns of `dates` before it."""
+    own = {}
+    for column in sorted(dates):
+        days = np.asarray(_in_one_column(sheet, column, reading).down)
+        own.update({later: days for later in values if later > column})
+    return replace(dating, own=own)
+
+
 def _down(sheet: Sheet, parts: Mapping[Use, int], reading: Reading) -> Dating:
     if Use.DATE in parts:
-        return _in_one_column(sheet, parts[Use.DATE], reading)
+        dating = _in_one_column(sheet, parts[Use.DATE], reading)
+        return _on_days(sheet, dating, parts[Use.DAY]) if Use.DAY in parts else dating
     if Use.YEAR in parts and not {Use.MONTH, Use.DAY} & set(parts):
         return _in_one_column(sheet, parts[Use.YEAR], replace(reading, date_form=""), years=True)
     if Use.YEAR in parts or {Use.MONTH, Use.DAY} <= set(parts):
@@ -87,6 +102,16 @@ def _down(sheet: Sheet, parts: Mapping[Use, int], reading: Reading) -> Dating:
         )
         + f" {single}".rstrip()
     )
+
+
+def _on_days(sheet: Sheet, months: Dating, column: int) -> Dating:
+    """The days that a column gives, in the months of the dates."""
+    dates = np.asarray(months.down)
+    year, month, day = to_dates(np.nan_to_num(dates), months.jalali)
+    if np.any(day > 1):  # the dates have their own
+        return months
+    day = _whole_numbers(sheet, column, 1, 31)
+    return replace(months, down=real_days(year * np.isfinite(dates), month, day))
 
 
 def _in_one_column(sheet: Sheet, column: int, reading: Reading, years: bool = False) -> Dating:
@@ -264,6 +289,8 @@ def _years(
 
 
 def _stated_year(sheet: Sheet) -> TextColumn:
+    if years := block_years(sheet):
+        return years
     above = " ".join(cell for row in sheet.above for cell in row)
     found = (
         [token for text in stated(sheet.above, Role.YEAR) for token in year_tokens(text)]

@@ -23,7 +23,7 @@ from .columns import is_word
 from .naming import Clues, name_gauges, station_codes
 from .preamble import stated_ids
 from .reading import Request, SheetRecords, read_sheet
-from .sheet_values import in_unit
+from .sheet_values import in_unit, unit_assumed
 from .steps import Step, step_name
 from .table import Records
 
@@ -168,14 +168,8 @@ def _in_one_unit(parts: Sequence[NamedRecords], progress: Progress) -> Sequence[
     if not any(units):
         return parts
     unit = common_unit(list(filter(None, units)))
-    if silent := [f"“{part.source}”" for part, own in zip(parts, units) if not own]:
-        progress.warn(
-            tr(
-                "These state no unit, and were taken to be in {unit}: {names}.",
-                unit=unit.symbol,
-                names=listed(silent),
-            )
-        )
+    if silent := [part.source for part, own in zip(parts, units) if not own]:
+        progress.warn(unit_assumed(unit, silent))
     return [p._replace(records=in_unit(p.records, unit, p.source, progress)) for p in parts]
 
 

@@ -20,7 +20,7 @@ _YEAR = r"(?:1[34]|1[89]|20)\d\d"
 _PERIOD = re.compile(
     rf"(?<![^\W_])(?<!\d-)(?:\d\d[-/])?{_YEAR}(?:[-_/](?:\d{{4}}|\d\d))?(?![^\W_])"
 )
-_CODE = re.compile(r"[A-Za-z]{0,3}\d[\dA-Za-z]*(?:-\d+)*")
+_CODE = re.compile(r"(?:(?<![A-Za-z])[A-Za-z]{1,3})?\d[\dA-Za-z]*(?:-\d+)*")
 _SHORTEST_CODE = 3  # shorter numbers in a file's name are versions and copies
 
 
@@ -75,7 +75,7 @@ def name_gauges(clues: Sequence[Clues], known: Sequence[str] = (), source: str =
         texts = [clue.header, *clue.stated, sheet, stem]
         if source:
             folder = "".join(clue.folders[-1:])
-            texts = [{"file": code, "folder": folder, "sheet": clue.sheet}[source] or clue.file]
+            texts = [{"file": code, "folder": folder, "sheet": clue.sheet}.get(source) or clue.file]
             options = texts
         names.append(_known(texts, known) or next(filter(None, options)))
     return names

@@ -6,17 +6,23 @@ import re
 from collections.abc import Sequence
 
 from ..parsing.headers import Role, role
-from ..parsing.ids import plain_text
+from ..parsing.ids import listed, plain_text
 from ..parsing.layout import Row, is_unit_row
 from ..parsing.sheets import Sheet
 from ..parsing.units import FLOW, Unit, any_unit, parse_unit, split_unit
+from ..runtime.errors import KarizError
+from ..runtime.messages import tr
 
 _ZRXP = {"SANR": "station id", "SNAME": "station name", "CUNIT": "unit", "RINVAL": "missing"}
 _ZRXP_ENTRY = re.compile(rf"(?<![A-Z])({'|'.join(_ZRXP)})([^|;\t]+)")
-_NUMBER = r"(?<![\w.,/:-])(-\d+(?:[.,]\d+)?|9{2,}(?:[.,]9+)?)(?![\w/:-]|[.,]\d)"
+_CODE = r"-\d+(?:[.,]\d+)?|(?:9{2,}|8{3,}|7{3,})(?:[.,][0789]+)?|1e\+?[23]\d"
+_NUMBER = rf"(?<![\w.,/:-])({_CODE})(?![\w/:-]|[.,]\d)"
+_TENTHS = re.compile(r"0[.,]1 ?mm")
 _GAP_WORDS = re.compile(
     r"missing|no.?data|no value|fill.?value|\bgaps?\b|invalid|\bnull\b|\bnan?\b|fehl|lücke|lacune|"
-    r"manquant|faltante|sin dato|sem dado|falha|ausente|mancant|brak|مفقود|فاقد|بدون (?:داده|آمار)"
+    r"manquant|faltante|sin dato|sem dado|falha|ausente|mancant|brak|\bnul[oa]\b|ontbre|eksik|"
+    r"not (?:available|measured|observed)|no (?:record|observation)|"
+    r"пропуск|مفقود|فاقد|نبود (?:داده|آمار)|بدون (?:داده|آمار)"
 )
 
 
@@ -41,7 +47,8 @@ def stated(rows: Sequence[Row], wanted: Role) -> list[str]:
 def stated_ids(rows: Sequence[Row]) -> tuple[str, ...]:
     """The ids and names above a table; those with digits first."""
     found = [value for kind in (Role.ID, Role.NAME) for value in stated(rows, kind)]
-    return tuple(sorted(dict.fromkeys(found), key=lambda text: not any(map(str.isdecimal, text))))
+    found = [text for text in found if not re.search(r"(?i)\b(?:lat|lon)\w*\W+\d", text)]
+    return tuple(sorted(dict.fromkeys(found), key=_unlike_a_code))
 
 
 def stated_codes(rows: Sequence[Row]) -> set[str]:
@@ -70,8 +77,13 @@ def column_unit(sheet: Sheet, column: int) -> Unit | None:
         listing = sum(bool(parse_unit(other)) for other in row) > 1 or is_unit_row(row)
         if (listing or len(row) > 2) and (unit := parse_unit(cell) or split_unit(cell)[1]):
             return unit
-    suffixes = {re.sub(r"^[\d.,\s]+", "", text) for text in sheet.columns[column].sample(5)}
-    return parse_unit(min(suffixes)) if len(suffixes) == 1 and len(min(suffixes)) > 1 else None
+    for line in map(" ".join, sheet.above[-200:]):  # a key to the columns: RR : rain in 0.1 mm
+        if (tenths := _TENTHS.search(line)) and re.search(rf"\b{re.escape(name)} *[:=]", line):
+            return parse_unit(tenths[0])
+    bracket = re.search(r"[(\[]([^\W\d][^()\[\]/]{0,11}/\w{1,6})[)\]]", name)
+    if bracket and re.search(r"/(?:s|sec|min|h|d|day|yr?|km2)$", bracket[1]):
+        return any_unit(bracket[1])
+    return _unit_after_numbers(sheet, column)
 
 
 def table_unit(rows: Sequence[Row]) -> Unit | None:
@@ -91,6 +103,25 @@ def ids_above(sheet: Sheet, columns: Sequence[int]) -> list[str]:
         if all(cells) and len(set(cells)) == len(cells) > 1:
             found[role(label.strip("#: "))] = cells
     return next((found[kind] for kind in (Role.ID, Role.CODE, Role.NAME) if kind in found), [])
+
+
+def _unlike_a_code(text: str) -> int:
+    return 2 if not any(map(str.isdecimal, text)) else bool(re.search("[a-z]{4}", text))
+
+
+def _unit_after_numbers(sheet: Sheet, column: int) -> Unit | None:
+    suffixes = {re.sub(r"^[\d.,\s]+", "", text) for text in sheet.columns[column].sample()}
+    units = {parse_unit(suffix) for suffix in suffixes if len(suffix) > 1} - {None}
+    if len(units) > 1:
+        raise KarizError(
+            tr(
+                "{place}: its numbers have several units after them: {units}. Put the units in a "
+                "column of their own.",
+                place=sheet.place(column),
+                units=listed(sorted(unit.symbol for unit in units if unit)),
+            )
+        )
+    return units.pop() if units else None
 
 
 def _names_a_variable(name: str) -> bool:

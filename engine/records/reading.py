@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -18,13 +18,13 @@ from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from .account import Account, Fate
 from .date_slips import stray_rows
-from .dating import Dating, date_values
+from .dating import Dating, date_values, with_own_dates
 from .roles import find_roles
 from .saved_reading import MONTHS, Reading, Use
 from .sheet_values import read_values
 from .steps import Step, step_name
 from .table import Records
-from .time_columns import beside_months, find_time_columns, use_of_date_field
+from .time_columns import beside_months, find_time_columns, holds_dates, use_of_date_field
 from .times_across import find_times_across
 
 
@@ -85,12 +85,19 @@ def read_sheet(
     if across.kind == MONTHS:
         parts = beside_months(sheet, given, list(across.numbers))
         account.uses = {**{column: use for use, column in parts.items()}, **given}
-    account.uses.update(dict.fromkeys(across.numbers, Use.VALUE))
+    if across.numbers:  # then no other column can hold values
+        account.uses.update({c: Use.IGNORED for c, use in given.items() if use == Use.VALUE})
+        account.uses.update(dict.fromkeys(across.numbers, Use.VALUE))
     dating = date_values(sheet, parts, across, reading)
     for doubt in filter(None, (across.doubt, *dating.doubts)):
         progress.warn(f"“{sheet.name}”: {doubt}")
     chosen = bool(request.value_field)
     roles = find_roles(sheet, given, dating, across, reading, request.known, chosen, account)
+    if roles.keys is None and Use.DATE in parts:
+        between = range(roles.values[0], roles.values[-1])
+        dates = [c for c in between if _is_another_date(sheet, c, parts[Use.DATE], given)]
+        account.uses.update(dict.fromkeys(dates, Use.DATE))
+        dating = with_own_dates(sheet, dating, dates, roles.values, reading)
     found = read_values(
         sheet, roles, dating, reading, request.missing, request.only_known, account, progress
     )
@@ -102,6 +109,11 @@ def read_sheet(
         _warn_of_strays(sheet, dating, progress)
         _log(sheet, dating, records, progress)
     return SheetRecords(records, found.unread, roles.header)
+
+
+def _is_another_date(sheet: Sheet, column: int, first: int, given: Mapping[int, Use]) -> bool:
+    dated = given[column] == Use.DATE if column in given else holds_dates(sheet, column)
+    return dated and column > first
 
 
 def _given_uses(sheet: Sheet, request: Request) -> dict[int, Use]:

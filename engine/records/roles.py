@@ -16,6 +16,7 @@ from ..runtime.arrays import Array
 from ..runtime.messages import tr
 from . import belief, columns
 from .account import Account
+from .blocks import block_gauges
 from .dating import Dating
 from .preamble import column_unit, ids_above
 from .saved_reading import GAUGES, MONTHS, TIMES, Reading, Use
@@ -87,11 +88,11 @@ def find_roles(
             belief.check_gauge_names(sheet, names, days)
             belief.check_gauge_columns(sheet, values)
         return Roles(values, names, found, None, unit, free)
-    if not ids:
+    keys = _keys(sheet, ids, bool(dating.across)) if ids else _title_keys(sheet, reading)
+    if keys is None:
         return _one_gauge(sheet, values, unit, free, bool(dating.across))
-    keys = _keys(sheet, ids, bool(dating.across))
-    names, found = _spelled(keys.texts, known)
-    if guessed:
+    names, found = _spelled(keys.texts, known, within=not ids)
+    if guessed and ids:
         _check_ids(sheet, ids[0], keys, any(found), days, free, values[0])
     return Roles(values, names, found, keys.codes, unit, free)
 
@@ -197,6 +198,11 @@ def _keys(sheet: Sheet, ids: Sequence[int], across: bool) -> TextColumn:
     distinct, codes = np.unique([own.codes for own in each], axis=1, return_inverse=True)
     texts = [" ".join(own.texts[at] for own, at in zip(each, row)).strip() for row in distinct.T]
     return TextColumn(texts, codes.ravel())
+
+
+def _title_keys(sheet: Sheet, reading: Reading) -> TextColumn | None:
+    stated = reading.gauge_from
+    return block_gauges(sheet, stated == "title") if stated in ("", "title") else None
 
 
 def _spelled(

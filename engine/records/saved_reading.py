@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from enum import Enum
 from typing import Any, NamedTuple
@@ -34,10 +35,17 @@ class Use(Enum):
 TIME_USES = (Use.DATE, Use.CLOCK, Use.YEAR, Use.MONTH, Use.DAY, Use.HOUR, Use.MINUTE)
 GAUGES, MONTHS, DAYS, HOURS, TIMES = ACROSS = ("gauges", "months", "days", "hours", "times")
 """What the columns of values stand for. With `TIMES`, each has its date or year as its name."""
+_RIVALS = {
+    Use.DATE: (Use.YEAR, Use.MONTH),
+    Use.YEAR: (Use.DATE,),
+    Use.MONTH: (Use.DATE,),
+    Use.CLOCK: (Use.HOUR, Use.MINUTE),
+    Use.HOUR: (Use.CLOCK,),
+}
 _CHOICES = {
     "across": ACROSS,
     "calendar": ("gregorian", "jalali"),
-    "gauge_from": ("file", "folder", "sheet"),
+    "gauge_from": ("file", "folder", "sheet", "title"),
     "decimal_mark": (".", ","),
 }
 
@@ -94,6 +102,25 @@ class Reading:
         columns = [{**entry._asdict(), "use": entry.use.value} for entry in self.columns]
         whole = {"format": FORMAT, "version": VERSION, **stated, "columns": columns}
         return json.dumps(whole, ensure_ascii=False, indent=1) + "\n"
+
+
+def column_uses(sheet: Sheet, uses: Mapping[int, Use]) -> tuple[ColumnUse, ...]:
+    """The uses of a sheet's columns, as a reading keeps them."""
+    return tuple(ColumnUse(sheet.places[c] + 1, sheet.names[c], uses[c]) for c in sorted(uses))
+
+
+def with_use(uses: Mapping[int, Use], columns: Sequence[int], use: Use | None) -> dict[int, Use]:
+    """The uses with a new one, or none, for some columns. Those it displaces are not read.
+
+    >>> [use.value for use in with_use({0: Use.YEAR, 1: Use.MONTH}, [2], Use.DATE).values()]
+    ['ignored', 'ignored', 'date']
+    """
+    if use is None:
+        return {column: own for column, own in uses.items() if column not in columns}
+    several = use in (Use.VALUE, Use.GAUGE, Use.IGNORED)
+    rivals = [] if several else [use, *_RIVALS.get(use, ())]
+    kept = {column: Use.IGNORED if own in rivals else own for column, own in uses.items()}
+    return {**kept, **dict.fromkeys(columns if several else columns[:1], use)}
 
 
 def parse_reading(data: bytes) -> Reading:

@@ -63,10 +63,9 @@ def read_values(
     gauge = np.broadcast_to(
         positions[:, None] if roles.keys is None else positions[roles.keys], shape
     )
-    days = np.broadcast_to(
-        [dating.across[column] for column in roles.values] if dating.down is None else dating.down,
-        shape,
-    )
+    own = dating.across or dating.own
+    each = [own.get(column, dating.down) for column in roles.values] if own else dating.down
+    days = np.broadcast_to(np.asarray(each), shape)
     codes = [*missing, *parse_codes(reading.missing), *_stated_gaps(sheet, progress)]
     values = _numbers(sheet, roles.values, gauge.max(axis=1) >= 0, codes, progress)
     _count(sheet, roles.values, gauge, days, values, account, progress)
@@ -97,6 +96,15 @@ def in_unit(records: Records, unit: Unit, name: str, progress: Progress) -> Reco
     return replace(records, flows=records.values * (own.size / unit.size), unit=unit.symbol)
 
 
+def unit_assumed(unit: Unit, names: Sequence[str]) -> str:
+    """The warning for columns or files with no unit, beside others that have one."""
+    return tr(
+        "These state no unit, and were taken to be in {unit}: {names}.",
+        unit=unit.symbol,
+        names=listed([f"“{name}”" for name in names]),
+    )
+
+
 def _wanted(roles: Roles, only_known: bool) -> tuple[list[str], Array]:
     """The gauges to read, and the position among them of each of the roles' names."""
     wanted = [name for name, known in zip(roles.names, roles.known) if known or not only_known]
@@ -106,11 +114,11 @@ def _wanted(roles: Roles, only_known: bool) -> tuple[list[str], Array]:
 
 
 def _stated_gaps(sheet: Sheet, progress: Progress) -> list[float]:
-    codes = stated_gap_codes(sheet.above)
+    codes = stated_gap_codes([*sheet.above, *(row for _, row in sheet.notes[-20:])])
     if codes:
         progress.info(
             tr(
-                "The head of “{layer}” says that {codes} stands for a gap, and it was read so.",
+                "A note in “{layer}” says that {codes} stands for a gap, and it was read so.",
                 layer=sheet.name,
                 codes=", ".join(f"{code:g}" for code in codes),
             )
@@ -162,7 +170,10 @@ def _count(
         if count and fate in (Fate.NO_GAUGE, Fate.UNDATED):
             lines = sheet.lines[met.any(axis=0)].tolist()
             account.lines += lines if len(columns) == 1 else []
-            progress.warn(_left_out(sheet, fate, count, lines))
+            # A table of 31 days to a month fills those that do not exist with one value.
+            filler = fate == Fate.UNDATED and count > 2 and len(columns) >= 12
+            filler = filler and not np.ptp(values[met]) and np.isfinite(days[:, met.any(0)]).any()
+            (progress.info if filler else progress.warn)(_left_out(sheet, fate, count, lines))
     account.counts[Fate.VALUE] += np.count_nonzero(left)
 
 
@@ -197,6 +208,9 @@ def _to_one_unit(
     else:
         units = [column_unit(sheet, c) if row.any() else None for c, row in zip(roles.values, read)]
         belief.check_one_kind([f"{sheet.name}: {sheet.names[c]}" for c in roles.values], units)
+        rows = zip(roles.values, units, read)
+        if any(units) and (silent := [sheet.names[c] for c, u, row in rows if row.any() and not u]):
+            progress.warn(unit_assumed(common_unit(list(filter(None, units))), silent))
     found = list(filter(None, units)) or list(filter(None, [table_unit(sheet.above)]))
     if not found:
         return ""

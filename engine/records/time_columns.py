@@ -29,13 +29,18 @@ _DAY_OF_YEAR = re.compile(r"doy|j(?:ulian)?.?day|day.?of.?(?:the.?)?year", re.IG
 
 def find_time_columns(sheet: Sheet, given: Mapping[int, Use]) -> dict[Use, int]:
     """The column of the dates, or of each part of them, and of the time of day."""
-    parts = {use: column for column, use in given.items() if use in TIME_USES}
+    parts = {use: column for column, use in reversed([*given.items()]) if use in TIME_USES}
+    parts = dict(reversed(parts.items()))
     free = [column for column in range(len(sheet.names)) if column not in given]
+    if sum(map(is_date, sheet.names)) > max(len(sheet.names) * 0.6, 5):
+        return parts  # the dates are across, and a column like years is a fact of the gauges
     if not {Use.DATE, Use.YEAR} & set(parts):
         dated = [column for column in free if holds_dates(sheet, column)]
         dated.sort(key=lambda column: role(sheet.names[column]) != Role.DATE)
         _add(parts, Use.DATE, dated)
-    if Use.DATE not in parts:
+    if Use.DATE in parts:
+        _add(parts, Use.DAY, _days_of_months(sheet, parts[Use.DATE], free))
+    else:
         parts = {**_named_parts(sheet, free), **parts}
         _add_parts_by_content(sheet, [c for c in free if c not in parts.values()], parts)
     if not {Use.DATE, Use.YEAR} & set(parts):
@@ -98,6 +103,13 @@ def _add(parts: dict[Use, int], use: Use, candidates: Sequence[int]) -> None:
         parts.setdefault(use, candidates[0])
 
 
+def _days_of_months(sheet: Sheet, dates: int, free: Sequence[int]) -> list[int]:
+    """The column of days that follows one of months, such as 2019-10."""
+    months = all(len(re.findall(r"\w+", text)) == 2 for text in sheet.columns[dates].sample())
+    numbers = sheet.columns[dates + 1].whole_numbers() if months and dates + 1 in free else []
+    return [dates + 1] if numbers and _are_days(numbers, 31) else []
+
+
 def _named_parts(sheet: Sheet, free: Sequence[int]) -> dict[Use, int]:
     """The first column of each name. One that only mentions a year must also hold years."""
     parts: dict[Use, int] = {}
@@ -118,8 +130,10 @@ def _named_parts(sheet: Sheet, free: Sequence[int]) -> dict[Use, int]:
 def _add_parts_by_content(sheet: Sheet, free: Sequence[int], parts: dict[Use, int]) -> None:
     """A column of years, with one of months and one of days beside it, needs no names."""
     unknown = [c for c in free if role(sheet.names[c]) in (Role.UNKNOWN, Role.DATE)]
+    unknown += [column for column in free if sheet.names[column] == "MM"]
     numbers = {c: month_numbers(sheet.columns[c])[0].whole_numbers() for c in unknown}
-    _add(parts, Use.YEAR, [c for c in unknown if _holds_years(sheet, c, numbers)])
+    years = [column for column in unknown if _holds_years(sheet, column, numbers)]
+    _add(parts, Use.YEAR, sorted(years, key=lambda column: len(numbers[column]) == 1))
     year = parts.get(Use.YEAR)
     if year is None and Use.MONTH not in parts:
         named = [
@@ -135,7 +149,7 @@ def _add_parts_by_content(sheet: Sheet, free: Sequence[int], parts: dict[Use, in
         months = [c for c in near if numbers[c][0] > 0 and numbers[c][-1] <= 12]
         months = [c for c in months if whole or len(numbers[c]) == 12]
         months = [c for c in months if abs(c - year) == 1 or (c + year) // 2 in days]
-        _add(parts, Use.MONTH, months)
+        _add(parts, Use.MONTH, [c for c in months if _in_order(sheet.columns[c])])
     if Use.MONTH not in parts:
         days += [c for c in near if _are_days(numbers[c], 366)]
     _add(parts, Use.DAY, days)
@@ -151,8 +165,16 @@ def _holds_years(sheet: Sheet, column: int, numbers: Mapping[int, list[int]]) ->
         return False
     if len(years) == 1:
         beside = (numbers.get(column + step, []) for step in (-1, 1))
-        return column == 0 or any(found and found[-1] <= 366 for found in beside)
+        across = len(sheet) > 1 and len(sheet.names) - column in (13, 14)
+        return column == 0 or across or any(found and found[-1] <= 366 for found in beside)
     return not years or bool(np.median(np.diff(years)) == 1)
+
+
+def _in_order(cells: TextColumn) -> bool:
+    """Whether months mostly stay or move by one from row to row, as small values do not."""
+    texts = month_numbers(cells)[0].texts
+    months = np.array([int(text) if text.isdecimal() else 0 for text in texts])[cells.codes]
+    return bool(np.isin(np.diff(months[months > 0]) % 12, (0, 1, 11)).mean() > 0.75)
 
 
 def _are_days(numbers: Sequence[int], last: int) -> bool:

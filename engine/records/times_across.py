@@ -16,11 +16,12 @@ from ..parsing.sheets import Sheet
 from ..parsing.times import are_serial_dates, is_date, is_water_year
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
-from .columns import holds_numbers
+from .columns import holds_numbers, is_gap
 from .saved_reading import DAYS, GAUGES, HOURS, MONTHS, TIMES, Reading, Use
 from .time_columns import is_year
 
 _NUMBERED = re.compile(r"(\D*?)[ _.]?(\d\d?)(\D*)")
+_ORDINAL = re.compile(r"(?<=\d)(?:st|nd|rd|th)$")
 _MONTH_WORD = re.compile(r"|m|thg|tháng|月|월")
 
 
@@ -118,7 +119,7 @@ def _numbered(sheet: Sheet, free: Sequence[int]) -> dict[tuple[str, str], dict[i
     """Columns named like `Chuva01`, with their numbers, by what stands before and after those."""
     groups: dict[tuple[str, str], dict[int, int]] = {}
     for column in free:
-        if match := _NUMBERED.fullmatch(sheet.names[column].casefold()):
+        if match := _NUMBERED.fullmatch(_ORDINAL.sub("", sheet.names[column].casefold())):
             groups.setdefault((match[1], match[3]), {})[column] = int(match[2])
     return groups
 
@@ -136,9 +137,9 @@ def _days(sheet: Sheet, free: Sequence[int], parts: Mapping[Use, int]) -> TimesA
     stems = {key: "".join(key) for key in groups}
     plain = [k for k in groups if not any(o != k and stems[o] in stems[k] for o in groups)]
     plain = [key for key in plain if not stems[key].endswith("flag")]
-    if not plain:
+    days = groups[plain[0]] if plain else _unnamed_days(sheet, free)
+    if not days:
         return None
-    days = groups[plain[0]]
     last = sheet.columns[max(days, key=days.__getitem__)]
     if np.bincount(last.codes).max() < len(sheet) / 4 and "" not in last.texts:
         return None
@@ -147,6 +148,18 @@ def _days(sheet: Sheet, free: Sequence[int], parts: Mapping[Use, int]) -> TimesA
     if len(plain) > 1:
         raise _two_sets(sheet, [sheet.names[min(groups[key])] for key in plain])
     return TimesAcross(DAYS, dict(days))
+
+
+def _unnamed_days(sheet: Sheet, free: Sequence[int]) -> dict[int, int]:
+    """31 columns with no header, of which the last three have gaps as the short months do."""
+    if sheet.headed or len(free) < 31:
+        return {}
+    gaps = {column: sheet.columns[column].where(is_gap).mean() for column in free}
+    for last in free:
+        run = range(last - 30, last + 1)
+        if set(run) <= set(free) and gaps[last] - gaps[last - 1] > 0.2 and gaps[last - 1] > 0:
+            return {column: day for day, column in enumerate(run, start=1)}
+    return {}
 
 
 def _are_months(dates: Sequence[str]) -> bool:
@@ -195,14 +208,27 @@ def _twelve_columns(
     names = [sheet.names[column] for column in run[:12]]
     if len(run) != 12 + total or run[11] - run[0] != 11:
         return None
-    if "".join(name[0] for name in names).upper() == "JFMAMJJASOND" or repeated or total:
+    initials = "".join(name[0] for name in names).upper()
+    if (september := (initials * 2).find("SOND")) >= 0 and "MAM" in initials * 2:
+        return TimesAcross(
+            MONTHS, {c: (at - september + 8) % 12 + 1 for at, c in enumerate(run[:12])}
+        )
+    if repeated or total:
         likely = True
     elif sheet.headed and any(len(name) < 2 or re.search(r"\d", name) for name in names):
         return None
     else:
-        likely = not sheet.headed or max(map(len, names)) <= 4
+        likely = not sheet.headed or max(map(len, names)) <= 4 or _are_seasonal(sheet, run)
     if not likely and role(sheet.names[parts[Use.YEAR]]) != Role.YEAR:
         raise _months_or_gauges(sheet, run)
+    if likely and all(map(is_water_year, sheet.columns[parts[Use.YEAR]].sample())):
+        raise KarizError(
+            tr(
+                "“{layer}” has water years, and months across whose names are not known. Say that "
+                "the columns of values are months, and in which month the years start.",
+                layer=sheet.name,
+            )
+        )
     doubt = (
         tr("The twelve fields {first} to {last} were taken as the months of the year, in order.")
         if likely
@@ -250,6 +276,17 @@ def _may_be_time(sheet: Sheet, column: int, letters: bool = False) -> bool:
     name = sheet.names[column]
     unknown = role(name) == Role.UNKNOWN or (letters and len(name) == 1)
     return unknown and not is_summary(name) and holds_numbers(sheet.columns[column])
+
+
+def _are_seasonal(sheet: Sheet, columns: Sequence[int]) -> bool:
+    """Whether each column's median is near the next one's, round the year. Gauges have no order."""
+    texts = ([text.replace(",", ".") for text in sheet.columns[c].sample()] for c in columns)
+    numbers = [[float(text) for text in own if re.fullmatch(r"\d+\.?\d*", text)] for own in texts]
+    if not all(numbers):
+        return False
+    anomalies = np.array(list(map(np.median, numbers)))
+    anomalies -= anomalies.mean()
+    return bool(anomalies @ np.roll(anomalies, 1) > 0.5 * (anomalies @ anomalies))
 
 
 def _is_total(sheet: Sheet, columns: Sequence[int]) -> bool:

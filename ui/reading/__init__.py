@@ -1,0 +1,1 @@
+"""The window that shows how a file of records is read, and saves what the user puts right."""
