@@ -2385,6 +2385,10 @@
 <translation>نام فیلد «{wanted}» تکراری یا برای این قالب بیش از حد بلند است. با نام «{name}» نوشته شد.</translation>
 </message>
 <message>
+<source>“{file}” has no sheet “{sheet}”. It has: {others}.</source>
+<translation>«{file}» برگه‌ای به نام «{sheet}» ندارد. برگه‌های آن: {others}.</translation>
+</message>
+<message>
 <source>“{file}” cannot be read as a table: {cause}</source>
 <translation>فایل «{file}» را نمی‌توان به‌صورت جدول خواند: {cause}</translation>
 </message>
@@ -2569,12 +2573,8 @@
 <translation>از {date}، مقادیر به {ratio:.2g} برابر گذشته رسیده است؛ ایستگاه مشابهی نیست تا معلوم شود علت آن اقلیم است یا نه</translation>
 </message>
 <message>
-<source>The others are {names}.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>{count} record(s) (deserves|deserve) a look, and (was|were) used unchanged.</source>
-<translation type="unfinished" />
+<source>{count} record(s) (deserves|deserve) a look, and (was|were) used unchanged: {names}.</source>
+<translation>آمار {count} ایستگاه نیاز به بازبینی دارد و بدون تغییر به کار رفت: {names}.</translation>
 </message>
 <message>
 <source>To leave out a gauge or a period, enter it under {parameter}, such as: {example}</source>
@@ -2717,8 +2717,12 @@
 <translation>لایه «{layer}» عارضه‌ای ندارد، یا هیچ عارضه‌ای انتخاب نشده است.</translation>
 </message>
 <message>
-<source>Of “{file}”, only the folder “{folder}” was read. It also has: {others}. To use all, join them with “Merge vector layers”.</source>
-<translation type="unfinished" />
+<source>Of “{file}”, these folders were read: {names}.</source>
+<translation>از «{file}» این پوشه‌ها خوانده شد: {names}.</translation>
+</message>
+<message>
+<source>These have another kind of geometry, and were not: {names}.</source>
+<translation>این پوشه‌ها هندسه‌ای از نوع دیگر دارند و خوانده نشدند: {names}.</translation>
 </message>
 <message>
 <source>“{layer}”: rows of totals or means were left out: {rows}.</source>
@@ -3861,8 +3865,8 @@
 <translation>سال پایان دوره</translation>
 </message>
 <message>
-<source>{count} station(s) have {values:,} {step} values, from {first} to {last}. Of those records, {flagged} deserve a look.</source>
-<translation>آمار {count} ایستگاه از {first} تا {last} شامل {values:,} مقدار {step} است. آمار {flagged} ایستگاه نیاز به بررسی دارد.</translation>
+<source>{count} station(s) (has|have) {values:,} {step} value(s), from {first} to {last}.</source>
+<translation>{count} ایستگاه از {first} تا {last} روی هم {values:,} مقدار {step} دارد.</translation>
 </message>
 <message>
 <source>The mean of each station's record.</source>
@@ -3885,8 +3889,24 @@
 <translation>پایان</translation>
 </message>
 <message>
+<source>Gaps (%)</source>
+<translation>خلأ آماری (%)</translation>
+</message>
+<message>
 <source>Each record was screened for flat stretches, outliers and negative values, and for a break in its ratio to the gauges most like it, by a standardised form of Pettitt’s statistic ({source}). No value was altered.</source>
 <translation>در آمار هر ایستگاه مقادیر ثابت پیاپی، داده‌های پرت و مقادیر منفی جست‌وجو شد. همگنی آمار نسبت به شبیه‌ترین ایستگاه‌ها با شکل استانداردشده آماره پتیت ({source}) آزمون شد. هیچ مقداری تغییر نکرد.</translation>
+</message>
+<message>
+<source>{count} record(s) (lacks|lack) more than a tenth of (its|their) values: {names}.</source>
+<translation>در {count} ایستگاه، خلأ آماری بیش از یک‌دهم دوره است: {names}.</translation>
+</message>
+<message>
+<source>Check {count} record(s) against (its|their) source before use: {names}.</source>
+<translation>پیش از استفاده، آمار {count} ایستگاه را با منبع آن مقایسه کنید: {names}.</translation>
+</message>
+<message>
+<source>Screening found no break, flat stretch, outlier or negative value.</source>
+<translation>در غربال آمار، شکست همگنی یا مقدار ثابت، پرت یا منفی دیده نشد.</translation>
 </message>
 <message>
 <source>Which station has data when.</source>
@@ -3917,10 +3937,6 @@
 <translation>مقدار تجمعی: {name}</translation>
 </message>
 <message>
-<source>At {count} gauge(s), the mean flow runs from {low} to {high}.</source>
-<translation>دبی میانگین در {count} ایستگاه از {low} تا {high} است.</translation>
-</message>
-<message>
 <source>Maximum</source>
 <translation>حداکثر</translation>
 </message>
@@ -3937,12 +3953,36 @@
 <translation>منحنی‌های تداوم جریان. دبی صفر رسم نشده است.</translation>
 </message>
 <message>
-<source>An index from a few years can be far from the long-term one, and gauges that cover different years are not strictly comparable. The fields ending in _var give each index’s sampling variance.</source>
-<translation>شاخص حاصل از چند سال ممکن است از مقدار بلندمدت دور باشد و ایستگاه‌هایی با دوره‌های آماری متفاوت دقیقاً قابل مقایسه نیستند. فیلدهای مختوم به _var واریانس نمونه‌گیری هر شاخص را می‌دهند.</translation>
+<source>An index from a few years can be far from the long-term one, and gauges that cover different years are not strictly comparable.</source>
+<translation>شاخصی که از چند سال به دست آید ممکن است از مقدار بلندمدت دور باشد، و ایستگاه‌هایی که دوره آماری یکسان ندارند دقیقاً قابل مقایسه نیستند.</translation>
 </message>
 <message>
 <source>The mean and the duration quantiles are those of all the days, with each part of the year weighted equally where gaps left it uneven. Q7 is the mean of the yearly 7-day minima, and 7Q10 their 10-year quantile by the log-Pearson III distribution. A full year has 330 days. Variances are jackknife ones over years.</source>
 <translation>میانگین و چندک‌های تداوم از همه روزها محاسبه شده‌اند و هر جا خلأها توزیع را نامتوازن کرده، به بخش‌های سال وزن برابر داده شده است. Q7 میانگین حداقل‌های 7 روزه سالانه و 7Q10 چندک 10 ساله آن‌ها با توزیع لوگ‌پیرسون نوع III است. سال کامل 330 روز داده دارد. واریانس‌ها با روش جک‌نایف روی سال‌ها به دست آمده‌اند.</translation>
+</message>
+<message>
+<source>No record covers enough of the year to give a mean flow.</source>
+<translation>آمار هیچ ایستگاهی آن‌قدر از سال را نمی‌پوشاند که دبی میانگین به دست آید.</translation>
+</message>
+<message>
+<source>The mean flow at {first} is {low}.</source>
+<translation>دبی میانگین در {first} برابر {low} است.</translation>
+</message>
+<message>
+<source>At {count} gauges, the mean flow runs from {low} at {first} to {high} at {last}.</source>
+<translation>در {count} ایستگاه، دبی میانگین از {low} در {first} تا {high} در {last} تغییر می‌کند.</translation>
+</message>
+<message>
+<source>{count} river(s) (is|are) dry for at least 5% of the time.</source>
+<translation>{count} رودخانه دست‌کم در 5 درصد زمان خشک است.</translation>
+</message>
+<message>
+<source>The records are too short to tell how near that is to the long-term mean.</source>
+<translation>دوره آماری کوتاه‌تر از آن است که فاصله این مقدار از میانگین بلندمدت معلوم شود.</translation>
+</message>
+<message>
+<source>A typical record has {years} full year(s), and gives the long-term mean flow with a standard error of {percent:.0f}%.</source>
+<translation>یک ایستگاه معمول {years} سال کامل آمار دارد و دبی میانگین بلندمدت را با خطای استاندارد {percent:.0f} درصد می‌دهد.</translation>
 </message>
 <message>
 <source>Land cover to local effects</source>
@@ -8129,6 +8169,10 @@
 <translation>«{file}» یک فایل {format} است و کاریز در آن جدولی نمی‌یابد. جدول آن را به‌صورت CSV یا فایل Excel ذخیره کنید.</translation>
 </message>
 <message>
+<source>Write the widths like 8 4 2 31x5, not “{text}”.</source>
+<translation>پهنای ستون‌ها را مانند 8 4 2 31x5 بنویسید، نه «{text}».</translation>
+</message>
+<message>
 <source>“{text}” is not a number. Write it like 12.5, or leave it empty.</source>
 <translation>مقدار «{text}» عدد نیست. آن را مانند 12.5 بنویسید یا خالی بگذارید.</translation>
 </message>
@@ -8349,6 +8393,10 @@
 <translation>{place}: در سطر {row} «{first}» و در سطر {other} «{second}» است؛ پس دو ایستگاه زیر یک شناسه می‌رفتند. فیلد ایستگاه [GAUGE_FIELD] را انتخاب کنید یا نقش این فیلد را تعیین کنید.</translation>
 </message>
 <message>
+<source>In “{layer}”, another title stands above row {row}: “{title}”. One id could join two stations. Say whether the gauge’s id is from the titles or from the file’s name.</source>
+<translation>در «{layer}» بالای سطر {row} عنوان دیگری آمده است: «{title}». ممکن است دو ایستگاه زیر یک شناسه بروند. مشخص کنید که شناسه ایستگاه از عنوان‌ها گرفته شود یا از نام فایل.</translation>
+</message>
+<message>
 <source>“{layer}” has several variables: {fields}. Choose one as the value field [VALUE_FIELD].</source>
 <translation>«{layer}» چند متغیر دارد: {fields}. یکی را به‌عنوان فیلد مقدار [VALUE_FIELD] انتخاب کنید.</translation>
 </message>
@@ -8453,10 +8501,6 @@
 <translation>{count} مقدار ایستگاه و زمان تکراری داشت و میانگین آن‌ها گرفته شد.</translation>
 </message>
 <message>
-<source>These state no unit, and were taken to be in {unit}: {names}.</source>
-<translation>این‌ها واحد ندارند و واحدشان {unit} فرض شد: {names}.</translation>
-</message>
-<message>
 <source>For gauge {id}, “{first}” has {step} values and “{second}” has {other} ones. They cannot be one series: leave one of them out.</source>
 <translation>برای ایستگاه {id}، مقادیر «{first}» {step} و مقادیر «{second}» {other} است. این دو یک سری نمی‌شوند؛ یکی را کنار بگذارید.</translation>
 </message>
@@ -8467,6 +8511,10 @@
 <message>
 <source>“{first}” and “{second}” give different values for gauge {id} at the same times. If they hold two variables, read one at a time; if two gauges, give each its own id, or choose the value field [VALUE_FIELD].</source>
 <translation>«{first}» و «{second}» برای ایستگاه {id} در زمان‌های یکسان مقادیر متفاوت دارند. اگر دو متغیرند، هر بار یکی را بخوانید؛ اگر دو ایستگاه‌اند، به هر یک شناسه‌ای جدا بدهید یا فیلد مقدار [VALUE_FIELD] را انتخاب کنید.</translation>
+</message>
+<message>
+<source>{place}: its numbers have several units after them: {units}. Put the units in a column of their own.</source>
+<translation>{place}: پس از اعداد آن چند واحد آمده است: {units}. واحدها را در ستونی جدا بنویسید.</translation>
 </message>
 <message>
 <source>Only the rows with {condition} were read.</source>
@@ -8513,8 +8561,12 @@
 <translation>«{key}» نمی‌تواند {value} باشد.</translation>
 </message>
 <message>
-<source>The head of “{layer}” says that {codes} stands for a gap, and it was read so.</source>
-<translation type="unfinished" />
+<source>These state no unit, and were taken to be in {unit}: {names}.</source>
+<translation>این‌ها واحد ندارند و واحدشان {unit} فرض شد: {names}.</translation>
+</message>
+<message>
+<source>A note in “{layer}” says that {codes} stands for a gap, and it was read so.</source>
+<translation>بنا بر یادداشتی در «{layer}»، {codes} نشانه نبود داده است و همین‌طور خوانده شد.</translation>
 </message>
 <message>
 <source>{place}, row {row}</source>
@@ -8591,6 +8643,10 @@
 <message>
 <source>“{layer}” has {count} columns of values, where {wanted} are needed: {fields}. Set the role of each.</source>
 <translation>«{layer}» {count} ستون مقدار دارد، ولی {wanted} ستون لازم است: {fields}. نقش هر ستون را تعیین کنید.</translation>
+</message>
+<message>
+<source>“{layer}” has water years, and months across whose names are not known. Say that the columns of values are months, and in which month the years start.</source>
+<translation>«{layer}» سال آبی دارد و نام ماه‌های ستون‌های آن شناخته نشد. مشخص کنید که ستون‌های مقدار ماه هستند و سال از کدام ماه آغاز می‌شود.</translation>
 </message>
 <message>
 <source>The twelve fields {first} to {last} were taken as the months of the year, in order.</source>
@@ -9477,6 +9533,302 @@
 <translation>انصراف</translation>
 </message>
 <message>
+<source>Read a file of records</source>
+<translation>خواندن فایل آمار</translation>
+</message>
+<message>
+<source>Read only this sheet</source>
+<translation>تنها همین برگه خوانده شود</translation>
+</message>
+<message>
+<source>Choose a file…</source>
+<translation>انتخاب فایل…</translation>
+</message>
+<message>
+<source>Role of the selected columns</source>
+<translation>نقش ستون‌های انتخاب‌شده</translation>
+</message>
+<message>
+<source>The selected row is the header</source>
+<translation>سطر انتخاب‌شده سرستون است</translation>
+</message>
+<message>
+<source>Start again</source>
+<translation>شروع دوباره</translation>
+</message>
+<message>
+<source>Open a reading…</source>
+<translation>باز کردن الگو…</translation>
+</message>
+<message>
+<source>Save the reading…</source>
+<translation>ذخیره الگو…</translation>
+</message>
+<message>
+<source>Save and import…</source>
+<translation>ذخیره و وارد کردن آمار…</translation>
+</message>
+<message>
+<source>Choose a text file or a workbook of records.</source>
+<translation>یک فایل متنی یا فایل Excel آمار را انتخاب کنید.</translation>
+</message>
+<message>
+<source>Working…</source>
+<translation>در حال محاسبه…</translation>
+</message>
+<message>
+<source>Click a column first.</source>
+<translation>نخست روی یک ستون کلیک کنید.</translation>
+</message>
+<message>
+<source>Click a row first.</source>
+<translation>نخست روی یک سطر کلیک کنید.</translation>
+</message>
+<message>
+<source>Tables</source>
+<translation>جدول‌ها</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>همه فایل‌ها</translation>
+</message>
+<message>
+<source>That is the file of records. Choose another name.</source>
+<translation>این همان فایل آمار است. نام دیگری انتخاب کنید.</translation>
+</message>
+<message>
+<source>Saved as “{file}”. Give it as the saved reading, under Advanced, of any tool that reads this file or others like it.</source>
+<translation>با نام «{file}» ذخیره شد. در هر ابزاری که این فایل یا مانند آن را می‌خواند، آن را در بخش پیشرفته به «الگوی خواندن» بدهید.</translation>
+</message>
+<message>
+<source>Gauge id</source>
+<translation>شناسه ایستگاه</translation>
+</message>
+<message>
+<source>Date</source>
+<translation>تاریخ</translation>
+</message>
+<message>
+<source>Month</source>
+<translation>ماه</translation>
+</message>
+<message>
+<source>Day</source>
+<translation>روز</translation>
+</message>
+<message>
+<source>Time of day</source>
+<translation>ساعت و دقیقه</translation>
+</message>
+<message>
+<source>Hour</source>
+<translation>ساعت</translation>
+</message>
+<message>
+<source>Minute</source>
+<translation>دقیقه</translation>
+</message>
+<message>
+<source>Not read</source>
+<translation>خوانده نمی‌شود</translation>
+</message>
+<message>
+<source>No role</source>
+<translation>بدون نقش</translation>
+</message>
+<message>
+<source>Header</source>
+<translation>سرستون</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>زمان</translation>
+</message>
+<message>
+<source>The file holds no table.</source>
+<translation>این فایل جدولی ندارد.</translation>
+</message>
+<message>
+<source>The first gauges together</source>
+<translation>نخستین ایستگاه‌ها با هم</translation>
+</message>
+<message>
+<source>This is the start of the file. The rest is being read…</source>
+<translation>این آغاز فایل است. بقیه آن در حال خواندن است…</translation>
+</message>
+<message>
+<source>{count:,} cell(s) with numbers:</source>
+<translation>از {count:,} خانه عددی:</translation>
+</message>
+<message>
+<source>The grid shows the first {count:,} rows.</source>
+<translation>جدول تنها {count:,} سطر نخست را نشان می‌دهد.</translation>
+</message>
+<message>
+<source>{count:,} {step} value(s) from {first} to {last}, between {low} and {high}, at {gauges} gauge(s): {names}.</source>
+<translation>{count:,} مقدار {step} از {first} تا {last}، بین {low} و {high}، در {gauges} ایستگاه: {names}.</translation>
+</message>
+<message>
+<source>Table</source>
+<translation>جدول</translation>
+</message>
+<message>
+<source>The row with the names of the columns. 0 says that there is none.</source>
+<translation>سطری که نام ستون‌ها در آن است. 0 یعنی فایل سرستون ندارد.</translation>
+</message>
+<message>
+<source>Header row</source>
+<translation>سطر سرستون</translation>
+</message>
+<message>
+<source>Months of a year</source>
+<translation>ماه‌های سال</translation>
+</message>
+<message>
+<source>Days of a month</source>
+<translation>روزهای ماه</translation>
+</message>
+<message>
+<source>Hours of a day</source>
+<translation>ساعت‌های روز</translation>
+</message>
+<message>
+<source>Dates or years</source>
+<translation>تاریخ‌ها یا سال‌ها</translation>
+</message>
+<message>
+<source>What each column of values stands for, where there are several.</source>
+<translation>اگر چند ستون مقدار هست، هر ستون نماینده چیست.</translation>
+</message>
+<message>
+<source>Columns of values are</source>
+<translation>ستون‌های مقدار</translation>
+</message>
+<message>
+<source>Y is the year, M the month, D the day, h the hour and m the minute.</source>
+<translation>حرف Y سال، M ماه، D روز، h ساعت و m دقیقه است.</translation>
+</message>
+<message>
+<source>Form of the dates</source>
+<translation>قالب تاریخ</translation>
+</message>
+<message>
+<source>For years with two digits. Those with four tell their own calendar.</source>
+<translation>برای سال‌های دورقمی. تقویم سال‌های چهاررقمی از خودشان پیداست.</translation>
+</message>
+<message>
+<source>Calendar</source>
+<translation>تقویم</translation>
+</message>
+<message>
+<source>The unit that the file's values are in.</source>
+<translation>واحد مقادیر این فایل.</translation>
+</message>
+<message>
+<source>Numbers or words that mark a gap, with semicolons between.</source>
+<translation>اعداد یا واژه‌هایی که نشانه نبود داده‌اند، جداشده با نقطه‌ویرگول.</translation>
+</message>
+<message>
+<source>Years and gauges</source>
+<translation>سال و ایستگاه</translation>
+</message>
+<message>
+<source>For a table whose years are water years.</source>
+<translation>برای جدولی که سال‌های آن سال آبی است.</translation>
+</message>
+<message>
+<source>Its years start in</source>
+<translation>ماه آغاز سال</translation>
+</message>
+<message>
+<source>A year has the number of its end</source>
+<translation>شماره هر سال، سالِ پایان آن است</translation>
+</message>
+<message>
+<source>Month 1 is the month in which it starts</source>
+<translation>ماه 1 همان ماه آغاز سال است</translation>
+</message>
+<message>
+<source>The file's name</source>
+<translation>نام فایل</translation>
+</message>
+<message>
+<source>The folder's name</source>
+<translation>نام پوشه</translation>
+</message>
+<message>
+<source>The sheet's name</source>
+<translation>نام برگه</translation>
+</message>
+<message>
+<source>The title above each block</source>
+<translation>عنوان بالای هر بخش</translation>
+</message>
+<message>
+<source>For a table of one gauge, with no column of ids.</source>
+<translation>برای جدول یک ایستگاه که ستون شناسه ندارد.</translation>
+</message>
+<message>
+<source>Gauge id from</source>
+<translation>شناسه ایستگاه از</translation>
+</message>
+<message>
+<source>Average values that repeat a time</source>
+<translation>از مقادیر هم‌زمان میانگین گرفته شود</translation>
+</message>
+<message>
+<source>File</source>
+<translation>فایل</translation>
+</message>
+<message>
+<source>First row of data</source>
+<translation>نخستین سطر داده</translation>
+</message>
+<message>
+<source>Last row of data</source>
+<translation>آخرین سطر داده</translation>
+</message>
+<message>
+<source>Comma</source>
+<translation>ویرگول</translation>
+</message>
+<message>
+<source>Semicolon</source>
+<translation>نقطه‌ویرگول</translation>
+</message>
+<message>
+<source>Tab</source>
+<translation>تب (Tab)</translation>
+</message>
+<message>
+<source>Spaces</source>
+<translation>فاصله</translation>
+</message>
+<message>
+<source>Separator</source>
+<translation>جداکننده</translation>
+</message>
+<message>
+<source>For text in columns with no separator: the letters in each column.</source>
+<translation>برای متن ستونیِ بدون جداکننده: تعداد نویسه‌های هر ستون.</translation>
+</message>
+<message>
+<source>Fixed widths</source>
+<translation>پهنای ثابت ستون‌ها</translation>
+</message>
+<message>
+<source>Decimal mark</source>
+<translation>نشانه اعشار</translation>
+</message>
+<message>
+<source>Encoding</source>
+<translation>کدگذاری نویسه‌ها</translation>
+</message>
+<message>
+<source>such as {example}</source>
+<translation>مانند {example}</translation>
+</message>
+<message>
 <source>Kariz: start here</source>
 <translation>کاریز: از اینجا شروع کنید</translation>
 </message>
@@ -9723,10 +10075,6 @@
 <message>
 <source>Click a pair to select its two features on the map.</source>
 <translation>روی یک جفت کلیک کنید تا دو عارضه آن روی نقشه انتخاب شود.</translation>
-</message>
-<message>
-<source>Working…</source>
-<translation>در حال محاسبه…</translation>
 </message>
 <message>
 <source>Choose a layer and a field.</source>

@@ -18,10 +18,11 @@ from ..framework import parameters as p
 from ..framework.legends import plain_number, with_unit
 from ..framework.run import Run
 
-_MOST_NAMED = 8
+_MOST_TOLD = 3  # findings in a report's warning; the log has the rest
+_MOST_LOGGED = 40
 
 
-class Doubt(NamedTuple):
+class RecordDoubt(NamedTuple):
     """What is doubtful in a gauge's record, and the `period` to leave out, as `EXCLUDE` takes it.
 
     It is `lasting` if it bears on much of the record.
@@ -62,7 +63,7 @@ def without_excluded(run: Run, records: Records, others: Sequence[str] = ()) -> 
     return kept
 
 
-def doubts(records: Records, screenings: Sequence[Screening]) -> Iterator[Doubt]:
+def doubts(records: Records, screenings: Sequence[Screening]) -> Iterator[RecordDoubt]:
     """Each finding of the screening, in words."""
     for gauge, screening in zip(records.gauges, screenings):
         if found := screening.step_change:
@@ -80,12 +81,12 @@ def doubts(records: Records, screenings: Sequence[Screening]) -> Iterator[Doubt]
                     **facts,
                 )
             )
-            yield Doubt(gauge, text, f"{date}..", True)
+            yield RecordDoubt(gauge, text, f"{date}..", True)
         for flag in screening.flags:
             first, last = date_texts(np.array([flag.first, flag.last]), records.jalali).tolist()
             period = {FLAT: f"{first}..{last}", CUMULATIVE: ""}.get(flag.kind, first)
             text = _flag_text(flag, first, last, records.unit)
-            yield Doubt(gauge, text, period, flag.kind == CUMULATIVE)
+            yield RecordDoubt(gauge, text, period, flag.kind == CUMULATIVE)
 
 
 def warn_of_doubts(run: Run, records: Records, screenings: Sequence[Screening]) -> None:
@@ -93,18 +94,20 @@ def warn_of_doubts(run: Run, records: Records, screenings: Sequence[Screening]) 
     found = list(doubts(records, screenings))
     if not found:
         return
-    gauges = list(dict.fromkeys(doubt.gauge for doubt in found))
-    lasting = sorted(found, key=lambda doubt: not doubt.lasting)
-    named = [next(doubt for doubt in lasting if doubt.gauge == gauge) for gauge in gauges]
-    named.sort(key=lambda doubt: not doubt.lasting)
-    texts = [f"{doubt.gauge}: {doubt.text}." for doubt in named[:_MOST_NAMED]]
-    if rest := [doubt.gauge for doubt in named[_MOST_NAMED:]]:
-        texts.append(tr("The others are {names}.", names=listed(rest, 40)))
+    first: dict[str, RecordDoubt] = {}
+    for doubt in sorted(found, key=lambda doubt: not doubt.lasting):
+        first.setdefault(doubt.gauge, doubt)
+    named = list(first.values())
+    texts = [f"{doubt.gauge}: {doubt.text}." for doubt in named]
     lead = tr(
-        "{count} record(s) (deserves|deserve) a look, and (was|were) used unchanged.",
-        count=len(gauges),
+        "{count} record(s) (deserves|deserve) a look, and (was|were) used unchanged: {names}.",
+        count=len(named),
+        names=listed(list(first), 40),
     )
-    run.warn(" ".join([lead, *texts]))
+    shown = len(named) if len(named) <= _MOST_TOLD else sum(d.lasting for d in named[:_MOST_TOLD])
+    run.warn(" ".join([lead, *texts[:shown]]))
+    for text in texts[shown:_MOST_LOGGED]:
+        run.warn(log_only(text))
     doubt = named[0]
     run.warn(
         log_only(

@@ -100,7 +100,8 @@ class Table:
         guesses += [
             n for kind in (Role.NAME, Role.ID) for n in self.fields.names() if role(n) == kind
         ]
-        return self.labels(field or next(iter(guesses), ""))
+        labels = self.labels(field or next(iter(guesses), ""))
+        return [label or str(number) for label, number in zip(labels, self.ids)]
 
     def columns(self, fields: Sequence[str]) -> dict[str, Array]:
         """Several fields as numbers."""

@@ -83,7 +83,8 @@ class ImportRecordsAlgorithm(KarizAlgorithm):
         _write_series(run, records)
         _write_stations(run, stations, rows, records, screenings)
         places = None if stations is None else (stations.points, rows)
-        write_report(run, import_report, Imported(raw, records, screenings, rule, places))
+        imported = Imported(raw, records, screenings, rule, places, records.gap_shares())
+        write_report(run, import_report, imported)
 
 
 def _advanced_parameters() -> Iterable[p.Parameter]:

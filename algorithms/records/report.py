@@ -9,7 +9,9 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.parsing.ids import listed
 from ...engine.records import Records, step_name
+from ...engine.records.aggregation import MEAN_GAPS
 from ...engine.records.breaks import Break
 from ...engine.records.indices import CURVE_PERCENTS
 from ...engine.records.screening import Screening
@@ -22,6 +24,7 @@ from ..report import references as refs
 from ..report.document import Report, amount
 from ..report.svg import literal
 
+_FEW_BARS = 20
 _MOST_CURVES, _MOST_NAMED, _COLUMNS = 8, 40, 400
 
 
@@ -35,6 +38,8 @@ class Imported:
     rule: str
     places: tuple[Array, Array] | None
     """The stations' (n, 2) points, and each one's row in the records, or −1."""
+    gaps: Array
+    """The share that each record lacks, between its first value and its last."""
 
 
 def flag_words(screening: Screening) -> str:
@@ -50,16 +55,15 @@ def import_report(report: Report, imported: Imported) -> None:
     first, last = np.flatnonzero(known.any(axis=0))[[0, -1]]
     report.lead(
         tr(
-            "{count} station(s) have {values:,} {step} values, from {first} to {last}. Of those "
-            "records, {flagged} deserve a look.",
+            "{count} station(s) (has|have) {values:,} {step} value(s), from {first} to {last}.",
             count=int(known.any(axis=1).sum()),
             values=int(known.sum()),
             step=step_name(records.step),
             first=labels[first],
             last=labels[last],
-            flagged=sum(map(bool, imported.screenings)),
         )
     )
+    _import_finding(report, imported)
     means = records.means()
     if imported.places:
         points, rows = imported.places
@@ -68,14 +72,19 @@ def import_report(report: Report, imported: Imported) -> None:
         report.result_map(tr("The mean of each station's record."), piece)
     report.result_table(
         tr("The record of each station."),
-        [tr("Station"), tr("Count"), tr("First"), tr("Last"), report.quantity(tr("Mean"))],
+        [
+            *(tr("Station"), tr("Count"), tr("First"), tr("Last"), tr("Gaps (%)")),
+            report.quantity(tr("Mean")),
+        ],
         (
-            (gauge, len(at), *([labels[at[0]], labels[at[-1]]] if len(at) else ["", ""]), mean)
-            for gauge, at, mean in zip(records.gauges, map(np.flatnonzero, known), means)
+            (gauge, len(at), *([labels[at[0]], labels[at[-1]]] if len(at) else ["", ""]), *facts)
+            for gauge, at, *facts in zip(
+                records.gauges, map(np.flatnonzero, known), np.round(100 * imported.gaps), means
+            )
         ),
     )
     report.results()
-    availability_chart(report, raw)
+    availability_chart(report, raw, leading=not imported.places)
     _screening(report, raw, imported.screenings)
     report.methods(imported.rule)
     report.methods(
@@ -88,8 +97,31 @@ def import_report(report: Report, imported: Imported) -> None:
     )
 
 
-def availability_chart(report: Report, records: Records) -> None:
-    """A bar for each station, filled where it has data."""
+def _import_finding(report: Report, imported: Imported) -> None:
+    """Whether the records can be used as they are."""
+    gauges = np.array(imported.records.gauges, dtype=object)
+    if len(gappy := gauges[imported.gaps > MEAN_GAPS]):
+        report.lead(
+            tr(
+                "{count} record(s) (lacks|lack) more than a tenth of (its|their) values: {names}.",
+                count=len(gappy),
+                names=listed(gappy.tolist(), 6),
+            )
+        )
+    flagged = [gauge for gauge, found in zip(imported.raw.gauges, imported.screenings) if found]
+    report.lead(
+        tr(
+            "Check {count} record(s) against (its|their) source before use: {names}.",
+            count=len(flagged),
+            names=listed(flagged, 6),
+        )
+        if flagged
+        else tr("Screening found no break, flat stretch, outlier or negative value.")
+    )
+
+
+def availability_chart(report: Report, records: Records, leading: bool = False) -> None:
+    """A bar for each station, filled where it has data. If `leading`, it stands on page 1."""
     times, count = records.times, len(records.gauges)
     step = float(np.median(np.diff(times))) if len(times) > 1 else 1.0
     columns = int(np.clip(np.ptp(times) / step / 1.1, 1, _COLUMNS))
@@ -111,7 +143,11 @@ def availability_chart(report: Report, records: Records) -> None:
         axes.grid(False)
         charts.time_axis(axes, records.jalali)
 
-    report.chart(tr("Which station has data when."), draw, wide=True)
+    caption = tr("Which station has data when.")
+    if leading and count <= _FEW_BARS:
+        report.result_chart(caption, draw)
+    else:
+        report.chart(caption, draw, wide=True)
 
 
 def _screening(report: Report, raw: Records, screenings: Sequence[Screening]) -> None:
@@ -154,16 +190,7 @@ def indices_report(
     report: Report, records: Records, columns: Mapping[str, Array], curves: Mapping[str, Array]
 ) -> None:
     """Each gauge's indices, its flow-duration curve, and which gauge has data when."""
-    means = columns["qmean"][np.isfinite(columns["qmean"])]
-    if len(means):
-        report.lead(
-            tr(
-                "At {count} gauge(s), the mean flow runs from {low} to {high}.",
-                count=len(means),
-                low=amount(means.min()),
-                high=amount(means.max(), report.unit),
-            )
-        )
+    _indices_finding(report, records.gauges, columns)
     names = {"qmean": tr("Mean"), "q95": "Q95", "q7": "Q7", "q7_10": "7Q10", "qmax": tr("Maximum")}
     report.result_table(
         tr("The indices of each gauge. The maximum is the mean of the yearly ones."),
@@ -173,13 +200,12 @@ def indices_report(
     report.results()
     if curves:
         draw = partial(_draw_durations, curves=curves, what=report.quantity(tr("Flow")))
-        report.chart(tr("The flow-duration curves. Zero flows are not drawn."), draw, wide=True)
+        report.result_chart(tr("The flow-duration curves. Zero flows are not drawn."), draw)
     report.trust()
     report.paragraph(
         tr(
             "An index from a few years can be far from the long-term one, and gauges that cover "
-            "different years are not strictly comparable. The fields ending in _var give each "
-            "index’s sampling variance."
+            "different years are not strictly comparable."
         )
     )
     availability_chart(report, records)
@@ -189,6 +215,44 @@ def indices_report(
             "year weighted equally where gaps left it uneven. Q7 is the mean of the yearly 7-day "
             "minima, and 7Q10 their 10-year quantile by the log-Pearson III distribution. A full "
             "year has 330 days. Variances are jackknife ones over years."
+        )
+    )
+
+
+def _indices_finding(report: Report, gauges: Sequence[str], columns: Mapping[str, Array]) -> None:
+    """The mean and the low flows, and how well records of this length give the mean."""
+    means = columns["qmean"]
+    if not np.isfinite(means).any():
+        report.lead(tr("No record covers enough of the year to give a mean flow."))
+        return
+    low, high = int(np.nanargmin(means)), int(np.nanargmax(means))
+    facts = {
+        "count": int(np.isfinite(means).sum()),
+        "low": amount(means[low], report.unit),
+        "high": amount(means[high], report.unit),
+        "first": gauges[low],
+        "last": gauges[high],
+    }
+    report.lead(
+        tr("The mean flow at {first} is {low}.", **facts)
+        if facts["count"] == 1
+        else tr(
+            "At {count} gauges, the mean flow runs from {low} at {first} to {high} at {last}.",
+            **facts,
+        )
+    )
+    if dry := int(np.count_nonzero(columns["q95"] == 0)):
+        report.lead(tr("{count} river(s) (is|are) dry for at least 5% of the time.", count=dry))
+    known = np.isfinite(columns["qmean_var"]) & (means > 0)
+    if not known.any():
+        report.lead(tr("The records are too short to tell how near that is to the long-term mean."))
+        return
+    report.lead(
+        tr(
+            "A typical record has {years} full year(s), and gives the long-term mean flow with a "
+            "standard error of {percent:.0f}%.",
+            years=int(np.median(columns["n_years"][known])),
+            percent=100 * np.median(np.sqrt(columns["qmean_var"][known]) / means[known]),
         )
     )
 

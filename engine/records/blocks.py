@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from itertools import accumulate
 
 import numpy as np
 
@@ -51,7 +50,8 @@ def block_gauges(sheet: Sheet, by_title: bool) -> TextColumn | None:
         if not by_title:
             _check_one_title(sheet, lines, ids)
             return None
-    ids = list(accumulate(ids, lambda earlier, own: own or earlier))
+    for at in range(1, len(ids)):
+        ids[at] = ids[at] or ids[at - 1]
     return _by_row(sheet, lines, ids) if len(set(ids)) > 1 or (by_title and ids[0]) else None
 
 

@@ -190,7 +190,7 @@ def _only_flow(sheet: Sheet, columns: Sequence[int]) -> list[int]:
     """The one column in a unit of flow, if all the others are in units of something else."""
     units = [column_unit(sheet, column) for column in columns]
     flows = [column for column, unit in zip(columns, units) if unit and unit.kind == FLOW]
-    others = all(unit and not unit.symbol.startswith("mm") for unit in units)
+    others = all(unit and parse_unit(unit.symbol) and unit.symbol[:2] != "mm" for unit in units)
     return flows if len(flows) == 1 and others else []
 
 

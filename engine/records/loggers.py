@@ -79,12 +79,19 @@ def _spans(times: Array, day: Array) -> tuple[Array, Array]:
     # On the day of a change, waits at the longer step come in a row; a gap stands alone.
     beside = np.maximum(np.roll(waits, 1), np.roll(waits, -1))
     longest = np.maximum(step, np.minimum(np.maximum(before, after), beside))
-    gap = waits > _SLACK * longest + _SECOND
+    gap = (waits > _SLACK * longest + _SECOND) & ~_in_runs(waits)
     # The first reading after a gap stands for the start of its day, if no other was due there.
     leads = np.roll(gap, 1) & (times - day < step - _SECOND) & (np.diff(day, prepend=-1) > 0)
     starts = np.where(leads, day, times)
     ends = times + np.where(gap, step, waits)
     return starts, np.minimum(ends, np.append(starts[1:], np.inf))
+
+
+def _in_runs(waits: Array) -> Array:
+    """Which waits of up to a day are among three equal ones in a row, and so are a step."""
+    equal = (np.abs(np.diff(waits[:-1])) < 60 * _SECOND) & (waits[1:-1] < 1 + _SECOND)
+    first = np.append(equal[:-1] & equal[1:], [False] * 3)[: len(waits)]
+    return first | np.roll(first, 1) | np.roll(first, 2)
 
 
 def _steps(waits: Array, day: Array) -> tuple[Array, Array, Array]:

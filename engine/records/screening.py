@@ -21,6 +21,8 @@ _COARSE = 20
 """A low flow of so few units of its last digit stands still for as long as it is rounded alike."""
 _GAP_RATIO = 4.0
 """Between two of the largest values. Floods thin out gradually; a slipped decimal point jumps."""
+_OFTEN_DRY = 0.02
+"""In a record with such a share of zeros, one more is no slip."""
 _SPIKE_RATIO, _SMOOTH = 8.0, 0.9
 """Against both neighbours, in a record whose successive logarithms are at least so correlated."""
 
@@ -92,6 +94,8 @@ def _flat_stretches(times: Array, values: Array, step: Step) -> list[Flag]:
     ends = np.append(starts[1:], len(values)) - 1
     long = ends - starts + 1 >= _FLAT_COUNTS[step]
     long &= (values[starts] != 0) | (times[ends] - times[starts] > _DRY_DAYS)
+    if step == Step.YEAR and np.count_nonzero(values[starts] == 0) > 2:
+        long &= values[starts] != 0  # a desert river has many years with no flood
     if long.any() and len(distinct := np.unique(values)) > 20:
         rounding = np.diff(distinct).min()
         low = (values[starts] <= _COARSE * rounding) & (values[starts] < values.mean())
@@ -118,8 +122,13 @@ def _outliers(values: Array) -> Array:
         and np.corrcoef(ranks[1:], ranks[:-1])[0, 1] > _SMOOTH
     ):
         rise, fall = logs[1:-1] - logs[:-2], logs[1:-1] - logs[2:]
+        alike = np.abs(rise - fall) < np.log(1.5)
         lone = np.minimum(np.abs(rise), np.abs(fall)) > np.log(_SPIKE_RATIO)
         lone &= (values[:-2] > 0) & (values[2:] > 0)  # a dry stream may run for one day
+        lone &= (values[1:-1] > 0) | (np.mean(values == 0) < _OFTEN_DRY)
+        # Where floods often pass within a step, a lone one is no sign of a slip.
+        flashy = np.count_nonzero((fall > np.log(_SPIKE_RATIO)) & (rise > 0) & ~alike) > 2
+        lone &= (rise < 0) | (not flashy)
         # A real flood recedes slowly, so the day after it is far above the day before.
-        marked[1:-1] |= lone & (np.abs(rise - fall) < np.log(1.5)) & (values[1:-1] >= 0)
+        marked[1:-1] |= lone & alike & (values[1:-1] >= 0)
     return marked

@@ -21,7 +21,7 @@ from ..parsing.sheets import Sheet
 from ..parsing.units import Unit, any_unit, common_unit
 from ..runtime.arrays import Array
 from ..runtime.errors import KarizError
-from ..runtime.messages import tr
+from ..runtime.messages import log_only, tr
 from ..runtime.progress import Progress
 from . import belief
 from .account import Account, Fate
@@ -170,11 +170,15 @@ def _count(
         if count and fate in (Fate.NO_GAUGE, Fate.UNDATED):
             lines = sheet.lines[met.any(axis=0)].tolist()
             account.lines += lines if len(columns) == 1 else []
-            # A table of 31 days to a month fills those that do not exist with one value.
-            filler = fate == Fate.UNDATED and count > 2 and len(columns) >= 12
-            filler = filler and not np.ptp(values[met]) and np.isfinite(days[:, met.any(0)]).any()
-            (progress.info if filler else progress.warn)(_left_out(sheet, fate, count, lines))
+            quiet = fate == Fate.UNDATED and _are_fillers(values, days, met)
+            (progress.info if quiet else progress.warn)(_left_out(sheet, fate, count, lines))
     account.counts[Fate.VALUE] += np.count_nonzero(left)
+
+
+def _are_fillers(values: Array, days: Array, undated: Array) -> bool:
+    """Whether a table gives every month 31 days, and one value to those that do not exist."""
+    dated_rows = np.isfinite(days[:, undated.any(axis=0)]).any(axis=0).all()
+    return bool(dated_rows and undated.sum() > 4 and not np.ptp(values[undated]))
 
 
 def _left_out(sheet: Sheet, fate: Fate, count: int, lines: Sequence[int]) -> str:
@@ -249,11 +253,13 @@ def _warn_of_passed(sheet: Sheet, roles: Roles, across: bool, progress: Progress
         and not holds_codes(sheet.columns[column])
     ]
     if passed and not across:
-        progress.warn(
-            tr(
-                "“{layer}”: the values are from {used}. These fields were passed over: {fields}.",
-                layer=sheet.name,
-                used=listed([sheet.names[column] for column in roles.values], 5),
-                fields=listed(passed),
-            )
+        text = tr(
+            "“{layer}”: the values are from {used}. These fields were passed over: {fields}.",
+            layer=sheet.name,
+            used=listed([sheet.names[column] for column in roles.values], 5),
+            fields=listed(passed),
         )
+        telling = [
+            role(n) in (Role.FLOW, Role.RAIN) for n in (sheet.names[roles.values[0]], *passed)
+        ]
+        progress.warn(log_only(text) if telling[0] and not any(telling[1:]) else text)

@@ -17,7 +17,7 @@ from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from .loggers import DAY_GAPS, daily_values, logs_events
-from .steps import Step, WaterYear, time_step
+from .steps import Step, WaterYear, period_numbers, time_step
 
 _SECONDS = 86400
 
@@ -96,6 +96,23 @@ class Records:
     def means(self) -> Array:
         """The (gauges,) mean of each record; NaN for one with no value."""
         return np.array([finite_mean(series) for series in self.flows])
+
+    def gap_shares(self) -> Array:
+        """The (gauges,) share of its days, months or years that each record lacks within its span.
+
+        It is NaN for a record with no step, or no value.
+
+        >>> Records(["A"], [0, 1, 2, 3, 7], [[1, 1, 1, 1, 1]]).gap_shares().tolist()
+        [0.375]
+        """
+        shares = np.full(len(self.gauges), np.nan)
+        year = WaterYear(1, self.jalali)
+        for row, (series, step) in enumerate(zip(self.flows, self.steps)):
+            times = self.times[np.isfinite(series)]
+            if len(times) and step != Step.IRREGULAR:
+                periods = np.unique(period_numbers(times, max(step, Step.DAY), year))
+                shares[row] = 1 - len(periods) / (np.ptp(periods) + 1)
+        return shares
 
     def take(self, rows: Sequence[int] | Array) -> Records:
         """The records of some gauges, in that order."""

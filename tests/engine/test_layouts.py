@@ -157,7 +157,11 @@ def test_years_months_and_hours(text, labels):
         ("ID,PARAM,Date,Value\n" + lines("G,1,{d},{q}\nG,2,{d},99"), "PARAM=1"),
         ("ID,what,Date,Value\n" + lines("G,Q,{d},{q}\nG,H,{d},99"), "what=Q"),
         ("date,flow,rain\n" + lines("{d},{q},99"), "several variables: flow, rain"),
-        ("date,flow\n" + lines("{d},{q}") + "Station B\ndate,flow\n" + lines("{d},99"), "twice"),
+        (
+            "date,flow\n" + lines("{d},{q}") + "Station B\ndate,flow\n" + lines("{d},99"),
+            "“Station B”",
+        ),
+        ("date,flow\n" + lines("{d},{q}") + lines("{d},99"), "twice"),
         ("date,A\n" + lines("{d},{q}") + "date,B\n2020-01-01,5\n", "second table.*row 367"),
         ("date,A\n" + lines("{d},{c}"), "row 2 has more cells"),
         ("date,A\n" + lines("{d},{q}") + "2019-09-2x,5\n", "2019-09-2x"),

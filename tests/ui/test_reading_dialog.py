@@ -24,7 +24,8 @@ LEFT = Qt.MouseButton.LeftButton
 def strange(path, flow=2):
     """Dates as day of the year and year; a level; and a flow in L/s, with 7 for a gap."""
     rows = (
-        f"{day:%j|%y};1,{row};{7 if row == 4 else 1000 * flow + row}" for row, day in enumerate(DAYS)
+        f"{day:%j|%y};1,{row};{7 if row == 4 else 1000 * flow + row}"
+        for row, day in enumerate(DAYS)
     )
     path.parent.mkdir(exist_ok=True)
     path.write_text("\n".join(["Zolu vek", "Kipa;Wuru;Zeko", *rows]))
@@ -45,6 +46,15 @@ def window(monkeypatch, tmp_path):
     dialog.choose = choose
     yield dialog
     dialog.close()
+
+
+@pytest.fixture
+def persian(qgis, monkeypatch):
+    monkeypatch.setenv("KARIZ_LANGUAGE", "fa")
+    qgis[1].provider.refreshAlgorithms()
+    yield
+    monkeypatch.undo()
+    qgis[1].provider.refreshAlgorithms()
 
 
 def settle(window):
@@ -83,7 +93,12 @@ def test_rows_and_columns_show_their_roles_beside_the_counts(window, tmp_path):
     rows = [f"{gauge},{day},{day.day},1" for gauge in ("A", "<b>B") for day in DAYS]
     (tmp_path / "a.csv").write_text("\n".join(["Flows of 2019", "site,date,flow,flag", *rows]))
     window.choose(tmp_path / "a.csv")
-    assert [colour(window, 2, c) for c in range(4)] == [grid.GAUGE, grid.TIME, grid.VALUE, grid.LEFT_OUT]
+    assert [colour(window, 2, c) for c in range(4)] == [
+        grid.GAUGE,
+        grid.TIME,
+        grid.VALUE,
+        grid.LEFT_OUT,
+    ]
     assert [colour(window, row, 0) for row in (0, 1)] == [grid.LEFT_OUT, grid.HEADER]
     for words in ("541 cells", "180 read as values", "180 in fields that were passed over", "<b>B"):
         assert words in said(window)
@@ -104,7 +119,9 @@ def test_a_refused_file_is_put_right_and_its_reading_serves_a_folder(window, tmp
     set_role(window, 2, "Values")
     type_in(window, "unit", "l/s")
     type_in(window, "missing", "7")
-    assert "89 daily values from 2019-01-01 to 2019-03-31, between 2,000 and 2,089 L/s" in said(window)
+    assert "89 daily values from 2019-01-01 to 2019-03-31, between 2000 and 2089 L/s" in said(
+        window
+    )
     press(window, "save")
     assert json.loads((tmp_path / "saved.json").read_text())["version"] == 1
     found = imported(FOLDER=folder, READING=tmp_path / "saved.json", UNIT="m3/s")[1]
