@@ -74,15 +74,15 @@
 </message>
 <message>
 <source>log₁₀ of the catchment area</source>
-<translation type="unfinished" />
+<translation>لگاریتم ده‌دهی مساحت حوضه</translation>
 </message>
 <message>
 <source>mean elevation (m)</source>
-<translation type="unfinished" />
+<translation>ارتفاع متوسط (m)</translation>
 </message>
 <message>
 <source>mean slope (°)</source>
-<translation type="unfinished" />
+<translation>شیب متوسط (°)</translation>
 </message>
 <message>
 <source>The raster “{raster}” covers no catchment of layer “{layer}”. Check its extent and its CRS.</source>
@@ -98,15 +98,15 @@
 </message>
 <message>
 <source>Layer “{layer}” must hold polygons, or else points with their catchment area in a field: choose it under {parameter}.</source>
-<translation type="unfinished" />
+<translation>لایه «{layer}» باید چندضلعی باشد، یا نقاطی که مساحت حوضه‌شان در یک فیلد آمده است. آن فیلد را در {parameter} انتخاب کنید.</translation>
 </message>
 <message>
 <source>{place}: these have no possible catchment area in km²: {names}.</source>
-<translation type="unfinished" />
+<translation>{place}: مساحت حوضه این موارد بر حسب km² ناممکن است: {names}.</translation>
 </message>
 <message>
 <source>Each catchment given as a point was taken as a disc of its area, which cannot show which gauges lie upstream. Outlines from “Catchments from a DEM” do better.</source>
-<translation type="unfinished" />
+<translation>هر حوضه‌ای که به‌صورت نقطه داده شده بود، دایره‌ای هم‌مساحت فرض شد. دایره نشان نمی‌دهد کدام ایستگاه‌ها در بالادست‌اند؛ مرزهای حاصل از «تعیین مرز حوضه‌ها از DEM» نتیجه بهتری می‌دهند.</translation>
 </message>
 <message>
 <source>No catchment lies inside another, so they may be sub-catchments. Top-Kriging needs the whole area upstream of each outlet: run “Nest catchments” first, unless these are all separate headwaters.</source>
@@ -126,23 +126,23 @@
 </message>
 <message>
 <source>Points, or a table with coordinates, will do if a field has the catchment area.</source>
-<translation type="unfinished" />
+<translation>اگر مساحت حوضه در یک فیلد آمده باشد، لایه نقطه‌ای یا جدول دارای مختصات هم کافی است.</translation>
 </message>
 <message>
 <source>Only for gauges given as points: the published catchment area. Each is then taken as a disc of that area.</source>
-<translation type="unfinished" />
+<translation>فقط برای ایستگاه‌های نقطه‌ای: مساحت رسمی حوضه. هر حوضه دایره‌ای با همین مساحت فرض می‌شود.</translation>
 </message>
 <message>
 <source>Only for targets given as points. Unset: the same name as for the gauges.</source>
-<translation type="unfinished" />
+<translation>فقط برای محل‌های برآورد نقطه‌ای. خالی: هم‌نام با فیلد ایستگاه‌ها.</translation>
 </message>
 <message>
 <source>Area field of the targets (km²)</source>
-<translation type="unfinished" />
+<translation>فیلد مساحت محل‌های برآورد (km²)</translation>
 </message>
 <message>
 <source>Area field (km²)</source>
-<translation type="unfinished" />
+<translation>فیلد مساحت (km²)</translation>
 </message>
 <message>
 <source>The weight of each gauge in each estimate.</source>
@@ -198,7 +198,7 @@
 </message>
 <message>
 <source>{count} of {total} reaches match no target catchment, and have no estimate.</source>
-<translation type="unfinished" />
+<translation>{count} بازه از {total} بازه رودخانه با هیچ حوضه‌ای تطبیق نیافت و برآورد ندارد.</translation>
 </message>
 <message>
 <source>Mean flow</source>
@@ -210,19 +210,19 @@
 </message>
 <message>
 <source>Q95 is the flow that is exceeded 95% of the time.</source>
-<translation type="unfinished" />
+<translation>Q95 دبی‌ای است که جریان در 95 درصد اوقات از آن بیشتر است.</translation>
 </message>
 <message>
 <source>Q355 is the flow that is exceeded on 355 days of a year.</source>
-<translation type="unfinished" />
+<translation>Q355 دبی‌ای است که جریان در 355 روز سال از آن بیشتر است.</translation>
 </message>
 <message>
 <source>Q7 is the mean of each year's lowest 7-day flow.</source>
-<translation type="unfinished" />
+<translation>Q7 میانگین حداقل‌های سالانه دبی 7 روزه است.</translation>
 </message>
 <message>
 <source>7Q10 is the 7-day low flow that comes once in ten years.</source>
-<translation type="unfinished" />
+<translation>7Q10 دبی حداقل 7 روزه با دوره بازگشت ده سال است.</translation>
 </message>
 <message>
 <source>Nest catchments</source>
@@ -274,7 +274,7 @@
 </message>
 <message>
 <source>The layer's field ENDO or NEXT_SINK marks these sub-catchments as the sinks of closed basins, so their area was not added downstream: {ids}.</source>
-<translation type="unfinished" />
+<translation>طبق فیلد ENDO یا NEXT_SINK، این زیرحوضه‌ها پایانه حوضه‌های بسته‌اند و مساحتشان به پایین‌دست افزوده نشد: {ids}.</translation>
 </message>
 <message>
 <source>No gauge lies in a sub-catchment. Check the CRS of each layer.</source>
@@ -378,11 +378,11 @@
 </message>
 <message>
 <source>It is zero at {gauges} gauge(s), and likely zero in {count:,} catchment(s).</source>
-<translation type="unfinished" />
+<translation>این دبی در {gauges} ایستگاه صفر است و در {count:,} حوضه نیز احتمالاً صفر است.</translation>
 </message>
 <message>
 <source>The verdict rests on the logarithms of the values, whose NSE is {nse:.2f}. A few large floods decide the scores below.</source>
-<translation type="unfinished" />
+<translation>ارزیابی بر پایه لگاریتم مقادیر است که NSE آن {nse:.2f} است. معیارهای زیر بیشتر تابع چند سیلاب بزرگ‌اند.</translation>
 </message>
 <message>
 <source>Ordinary kriging on centroids</source>
@@ -398,47 +398,47 @@
 </message>
 <message>
 <source>{what} on each reach.</source>
-<translation type="unfinished" />
+<translation>{what} در هر بازه رودخانه.</translation>
 </message>
 <message>
 <source>Chance of no flow (%)</source>
-<translation type="unfinished" />
+<translation>احتمال خشک بودن (%)</translation>
 </message>
 <message>
 <source>{what} at {name}: {value}, with a 95% interval of {lower} to {upper}.</source>
-<translation type="unfinished" />
+<translation>{what} در {name}: {value}، با بازه اطمینان 95 درصد از {lower} تا {upper}.</translation>
 </message>
 <message>
 <source>a factor of {factor}</source>
-<translation type="unfinished" />
+<translation>ضریب {factor}</translation>
 </message>
 <message>
 <source>When each of the {count} gauges was estimated from the others, half came within {margin} of their own value, and {held} lay inside their 95% interval.</source>
-<translation type="unfinished" />
+<translation>در برآورد هر یک از {count} ایستگاه از روی بقیه، خطای نیمی از آن‌ها حداکثر {margin} بود و {held} ایستگاه درون بازه اطمینان 95 درصد قرار گرفت.</translation>
 </message>
 <message>
 <source>{what} in the ungauged catchments.</source>
-<translation type="unfinished" />
+<translation>{what} در حوضه‌های فاقد آمار.</translation>
 </message>
 <message>
 <source>{what} at the gauges.</source>
-<translation type="unfinished" />
+<translation>{what} در ایستگاه‌ها.</translation>
 </message>
 <message>
 <source>{what} was estimated for {count:,} catchments from {gauges} gauges. For the largest, of {area}, it is {value}, with a 95% interval of {lower} to {upper}.</source>
-<translation type="unfinished" />
+<translation>{what} برای {count:,} حوضه از روی {gauges} ایستگاه برآورد شد. مقدار آن در بزرگ‌ترین حوضه، به مساحت {area}، برابر {value} است، با بازه اطمینان 95 درصد از {lower} تا {upper}.</translation>
 </message>
 <message>
 <source>That is {times} times the largest gauged area.</source>
-<translation type="unfinished" />
+<translation>این مساحت {times} برابر بزرگ‌ترین حوضه دارای آمار است.</translation>
 </message>
 <message>
 <source>A typical estimate has a standard error of {share:.0f}%.</source>
-<translation type="unfinished" />
+<translation>خطای استاندارد برآوردها معمولاً {share:.0f} درصد است.</translation>
 </message>
 <message>
 <source>From the other gauges</source>
-<translation type="unfinished" />
+<translation>برآورد از ایستگاه‌های دیگر</translation>
 </message>
 <message>
 <source>Lower 95% limit</source>
@@ -458,7 +458,7 @@
 </message>
 <message>
 <source>The gauges, largest first, each beside its estimate from the others.</source>
-<translation type="unfinished" />
+<translation>ایستگاه‌ها به ترتیب مساحت حوضه، هر یک همراه با برآورد آن از روی بقیه.</translation>
 </message>
 <message>
 <source>{name}: standard error</source>
@@ -518,7 +518,7 @@
 </message>
 <message>
 <source>NSE of the values, for floods too</source>
-<translation type="unfinished" />
+<translation>NSE خود مقادیر، حتی برای سیلاب</translation>
 </message>
 <message>
 <source>Covariates</source>
@@ -530,15 +530,15 @@
 </message>
 <message>
 <source>True of mean and low flows: estimates then conserve water under any transform. Turn it off for floods, whose transformed values are then kriged and transformed back, and scored by their logarithms.</source>
-<translation type="unfinished" />
+<translation>برای دبی میانگین و جریان کم درست است: برآوردها با هر تبدیلی بیلان آب را حفظ می‌کنند. برای سیلاب آن را خاموش کنید تا کریجینگ روی مقادیر تبدیل‌شده انجام شود، نتایج به مقیاس اصلی برگردند و با لگاریتمشان ارزیابی شوند.</translation>
 </message>
 <message>
 <source>Where some gauges have no flow, add the chance of none as p_dry, and give zero where that passes one half. It needs the automatic model.</source>
-<translation type="unfinished" />
+<translation>اگر دبی برخی ایستگاه‌ها صفر باشد، احتمال خشک بودن در p_dry می‌آید و هر جا از نیم بگذرد برآورد صفر می‌شود. مدل باید خودکار باشد.</translation>
 </message>
 <message>
 <source>Allow for dry rivers</source>
-<translation type="unfinished" />
+<translation>لحاظ کردن رودخانه‌های خشک</translation>
 </message>
 <message>
 <source>Fitting method</source>
@@ -594,7 +594,7 @@
 </message>
 <message>
 <source>{count:,} catchment(s) (is|are) over ten times as large as the largest gauged one, of {area}. Their estimates leave out what only a large river has, such as dams, abstraction and flood plains.</source>
-<translation type="unfinished" />
+<translation>{count:,} حوضه بیش از ده برابر بزرگ‌ترین حوضه دارای آمار ({area}) مساحت دارد. در برآورد آن‌ها عوامل ویژه رودخانه‌های بزرگ، مانند سد، برداشت آب و سیلاب‌دشت، لحاظ نشده است.</translation>
 </message>
 <message>
 <source>Verdict</source>
@@ -822,11 +822,11 @@
 </message>
 <message>
 <source>These gauges lack {least} annual peaks above zero that differ, and have no floods: {names}. A year of daily flows counts only if it is nearly complete.</source>
-<translation type="unfinished" />
+<translation>این ایستگاه‌ها {least} دبی اوج سالانه غیرصفر و نابرابر ندارند و سیلاب آن‌ها برآورد نشد: {names}. در آمار روزانه فقط سال‌های تقریباً کامل به حساب می‌آیند.</translation>
 </message>
 <message>
 <source>The floods come from daily mean flows, which understate the instantaneous peak, most of all in a small or arid catchment. To size a structure, give annual peaks.</source>
-<translation type="unfinished" />
+<translation>سیلاب‌ها از دبی متوسط روزانه به دست آمده‌اند که از دبی اوج لحظه‌ای کمتر است، به‌ویژه در حوضه‌های کوچک یا خشک. برای طراحی سازه، دبی‌های اوج سالانه را بدهید.</translation>
 </message>
 <message>
 <source>That holds for {count} gauge(s): {names}.</source>
@@ -834,47 +834,47 @@
 </message>
 <message>
 <source>These records are short, with under {years} years, so their rare floods are very uncertain: {names}.</source>
-<translation type="unfinished" />
+<translation>طول دوره آماری این ایستگاه‌ها کمتر از {years} سال است و سیلاب‌های نادر آن‌ها عدم قطعیت زیادی دارد: {names}.</translation>
 </message>
 <message>
 <source>The annual peaks have a trend at: {names}. The floods assume none, so look for a dam, a change of rating or of land use, and leave out the years before it [EXCLUDE].</source>
-<translation type="unfinished" />
+<translation>دبی‌های اوج سالانه این ایستگاه‌ها روند دارد: {names}. تحلیل فراوانی فرض می‌کند روندی نیست؛ احداث سد و تغییر منحنی دبی‌اشل یا کاربری اراضی را بررسی کنید و سال‌های پیش از آن را کنار بگذارید [EXCLUDE].</translation>
 </message>
 <message>
 <source>A duration curve needs daily flows: {days} days or more, from all seasons. These gauges lack that, and were left out: {names}.</source>
-<translation type="unfinished" />
+<translation>منحنی تداوم به دبی روزانه نیاز دارد: حداقل {days} روز، از همه فصل‌ها. این ایستگاه‌ها چنین آماری ندارند و کنار گذاشته شدند: {names}.</translation>
 </message>
 <message>
 <source>These gauges have under {years} years of flows, which may have been wet or dry ones: {names}.</source>
-<translation type="unfinished" />
+<translation>این ایستگاه‌ها کمتر از {years} سال آمار دارند که ممکن است ترسالی یا خشکسالی بوده باشد: {names}.</translation>
 </message>
 <message>
 <source>One set of weights served the whole curve. A small offset was added to the flows, so that zeros have a logarithm. The intervals were scaled to the leave-one-out errors at each percentage. The chance of no flow is the weighted share of the gauges that have none, and where it passes one half the estimate is zero. Each gauge's curve is that of its own years of record.</source>
-<translation type="unfinished" />
+<translation>برای همه منحنی یک مجموعه وزن به کار رفت. مقدار ثابت کوچکی به دبی‌ها افزوده شد تا صفرها لگاریتم داشته باشند. پهنای بازه‌های اطمینان در هر درصد با خطاهای اعتبارسنجی متقابل تنظیم شد. احتمال خشک بودن، سهم وزنی ایستگاه‌های خشک است و هر جا از نیم بگذرد برآورد صفر است. منحنی هر ایستگاه مربوط به دوره آماری خود آن است.</translation>
 </message>
 <message>
 <source>This is the duration curve of {name}.</source>
-<translation type="unfinished" />
+<translation>این گزارش منحنی تداوم جریان {name} را می‌دهد.</translation>
 </message>
 <message>
 <source>These are the duration curves of {count:,} sites.</source>
-<translation type="unfinished" />
+<translation>این گزارش منحنی تداوم جریان {count:,} محل را می‌دهد.</translation>
 </message>
 <message>
 <source>The flow exceeded {percent:g}% of the time is {high}.</source>
-<translation type="unfinished" />
+<translation>دبی با احتمال تجاوز {percent:g} درصد برابر {high} است.</translation>
 </message>
 <message>
 <source>The flow exceeded {percent:g}% of the time runs from {low} to {high}.</source>
-<translation type="unfinished" />
+<translation>دبی با احتمال تجاوز {percent:g} درصد از {low} تا {high} است.</translation>
 </message>
 <message>
 <source>{count:,} site(s) (is|are) likely to be dry {percent:g}% of the time or more.</source>
-<translation type="unfinished" />
+<translation>{count:,} محل احتمالاً حداقل {percent:g} درصد اوقات خشک است.</translation>
 </message>
 <message>
 <source>Flows by the percentage of the time that they are exceeded</source>
-<translation type="unfinished" />
+<translation>دبی بر حسب احتمال تجاوز</translation>
 </message>
 <message>
 <source>Estimate</source>
@@ -882,19 +882,19 @@
 </message>
 <message>
 <source>95% interval</source>
-<translation type="unfinished" />
+<translation>بازه اطمینان 95 درصد</translation>
 </message>
 <message>
 <source>Duration curve at site {name}.</source>
-<translation type="unfinished" />
+<translation>منحنی تداوم جریان در محل {name}.</translation>
 </message>
 <message>
 <source>Exceeded (%)</source>
-<translation type="unfinished" />
+<translation>احتمال تجاوز (%)</translation>
 </message>
 <message>
 <source>95% interval of {flood}</source>
-<translation type="unfinished" />
+<translation>بازه اطمینان 95 درصد {flood}</translation>
 </message>
 <message>
 <source>Target</source>
@@ -902,11 +902,11 @@
 </message>
 <message>
 <source>When each of the {count} gauges was estimated from the others, the 95% intervals held {held:.0f}% of their flows.</source>
-<translation type="unfinished" />
+<translation>در برآورد هر یک از {count} ایستگاه از روی بقیه، {held:.0f} درصد دبی‌ها درون بازه اطمینان قرار گرفت.</translation>
 </message>
 <message>
 <source>Q{percent:g} is zero at {zeros} gauge(s). From the others, {found} of those came out as dry, and so did {wrong} of the {flowing} that flow.</source>
-<translation type="unfinished" />
+<translation>Q{percent:g} در {zeros} ایستگاه صفر است. در اعتبارسنجی متقابل، {found} ایستگاه از آن‌ها خشک برآورد شد؛ از {flowing} ایستگاه دارای جریان نیز {wrong} ایستگاه به‌اشتباه خشک برآورد شد.</translation>
 </message>
 <message>
 <source>The median gauge: {name}</source>
@@ -918,11 +918,11 @@
 </message>
 <message>
 <source>Flow duration curves</source>
-<translation type="unfinished" />
+<translation>منحنی‌های تداوم جریان</translation>
 </message>
 <message>
 <source>Estimates the whole flow duration curve of each ungauged catchment from the daily flows of gauged ones, by Top-Kriging. Each percentage has a 95% interval and the chance that the river is dry.</source>
-<translation type="unfinished" />
+<translation>منحنی کامل تداوم جریان هر حوضه فاقد آمار را با کریجینگ توپولوژیکی از دبی روزانه حوضه‌های دارای آمار برآورد می‌کند. برای هر احتمال تجاوز، بازه اطمینان 95 درصد و احتمال خشک بودن رودخانه را هم می‌دهد.</translation>
 </message>
 <message>
 <source>Daily flows</source>
@@ -930,27 +930,27 @@
 </message>
 <message>
 <source>Percentages of the time that a flow is exceeded, such as 10; 50; 95. Unset: fifteen, from 1 to 99.</source>
-<translation type="unfinished" />
+<translation>درصد اوقاتی که جریان از یک دبی بیشتر است، مانند 10; 50; 95. خالی: پانزده مقدار از 1 تا 99.</translation>
 </message>
 <message>
 <source>Percentages of the time</source>
-<translation type="unfinished" />
+<translation>احتمال‌های تجاوز (%)</translation>
 </message>
 <message>
 <source>A row for each target and percentage, with the chance of no flow in p_dry.</source>
-<translation type="unfinished" />
+<translation>یک سطر برای هر محل و هر احتمال تجاوز؛ احتمال خشک بودن در p_dry است.</translation>
 </message>
 <message>
 <source>Duration curves</source>
-<translation type="unfinished" />
+<translation>منحنی‌های تداوم</translation>
 </message>
 <message>
 <source>Each gauge's curve from the other gauges, beside the observed one.</source>
-<translation type="unfinished" />
+<translation>برآورد منحنی هر ایستگاه از روی بقیه، در کنار منحنی مشاهده‌شده.</translation>
 </message>
 <message>
 <source>NSE of the logarithms</source>
-<translation type="unfinished" />
+<translation>NSE لگاریتم‌ها</translation>
 </message>
 <message>
 <source>Flow</source>
@@ -962,15 +962,15 @@
 </message>
 <message>
 <source>The targets' ids are empty or repeated, so feature ids name the curves.</source>
-<translation type="unfinished" />
+<translation>شناسه محل‌های برآورد خالی یا تکراری است؛ منحنی‌ها با شماره عارضه نام‌گذاری شدند.</translation>
 </message>
 <message>
 <source>Best estimate</source>
-<translation type="unfinished" />
+<translation>بهترین برآورد</translation>
 </message>
 <message>
 <source>Safe flood</source>
-<translation type="unfinished" />
+<translation>سیلاب ایمن</translation>
 </message>
 <message>
 <source>Annual peaks</source>
@@ -978,19 +978,19 @@
 </message>
 <message>
 <source>Return period (years)</source>
-<translation type="unfinished" />
+<translation>دوره بازگشت (سال)</translation>
 </message>
 <message>
 <source>Mean of the gauges</source>
-<translation type="unfinished" />
+<translation>میانگین ایستگاه‌ها</translation>
 </message>
 <message>
 <source>L-skewness</source>
-<translation type="unfinished" />
+<translation>چولگی خطی</translation>
 </message>
 <message>
 <source>L-kurtosis</source>
-<translation type="unfinished" />
+<translation>کشیدگی خطی</translation>
 </message>
 <message>
 <source>Estimated</source>
@@ -1006,43 +1006,43 @@
 </message>
 <message>
 <source>{lower} to {upper}</source>
-<translation type="unfinished" />
+<translation>{lower} تا {upper}</translation>
 </message>
 <message>
 <source>Generalised extreme value (GEV)</source>
-<translation type="unfinished" />
+<translation>مقادیر حدی تعمیم‌یافته (GEV)</translation>
 </message>
 <message>
 <source>Generalised logistic</source>
-<translation type="unfinished" />
+<translation>لجستیک تعمیم‌یافته</translation>
 </message>
 <message>
 <source>Gumbel</source>
-<translation type="unfinished" />
+<translation>گامبل</translation>
 </message>
 <message>
 <source>Log-normal</source>
-<translation type="unfinished" />
+<translation>لوگ‌نرمال</translation>
 </message>
 <message>
 <source>Log-Pearson III</source>
-<translation type="unfinished" />
+<translation>لوگ‌پیرسون نوع سوم</translation>
 </message>
 <message>
 <source>{years:g}-year flood</source>
-<translation type="unfinished" />
+<translation>سیلاب {years:g} ساله</translation>
 </message>
 <message>
 <source>The best estimate is as likely to be too low as too high. When it is too low it is exceeded far more often, so on average it is exceeded more than once in {years:g} years. The safe flood allows for that: design with it.</source>
-<translation type="unfinished" />
+<translation>بهترین برآورد با احتمال برابر ممکن است کمتر یا بیشتر از مقدار واقعی باشد. اگر کمتر باشد، سیلاب بسیار زودتر از آن فراتر می‌رود؛ پس به‌طور متوسط بیش از یک بار در {years:g} سال از آن تجاوز می‌شود. در سیلاب ایمن این خطا لحاظ شده است: آن را مبنای طراحی بگیرید.</translation>
 </message>
 <message>
 <source>At {name}, the {years:g}-year flood is {value} (95% interval {lower} to {upper}), and the safe flood for design is {safe}.</source>
-<translation type="unfinished" />
+<translation>در {name}، سیلاب {years:g} ساله {value} (بازه اطمینان 95 درصد: {lower} تا {upper}) و سیلاب ایمن برای طراحی {safe} است.</translation>
 </message>
 <message>
 <source>At {count:,} sites, the {years:g}-year flood runs from {low} to {high}. The safe flood for design is typically {margin:.0f}% higher.</source>
-<translation type="unfinished" />
+<translation>در {count:,} محل، سیلاب {years:g} ساله از {low} تا {high} است. سیلاب ایمن برای طراحی معمولاً {margin:.0f} درصد بیشتر است.</translation>
 </message>
 <message>
 <source>These are daily mean flows, which understate the peak.</source>
@@ -1058,39 +1058,39 @@
 </message>
 <message>
 <source>Safe {flood}</source>
-<translation type="unfinished" />
+<translation>{flood} ایمن</translation>
 </message>
 <message>
 <source>Design floods</source>
-<translation type="unfinished" />
+<translation>سیلاب‌های طراحی</translation>
 </message>
 <message>
 <source>{what} at the gauges</source>
-<translation type="unfinished" />
+<translation>{what} در ایستگاه‌ها</translation>
 </message>
 <message>
 <source>{what}. Q{years:g} is the {years:g}-year flood.</source>
-<translation type="unfinished" />
+<translation>{what}. Q{years:g} سیلاب {years:g} ساله است.</translation>
 </message>
 <message>
 <source>From its own record</source>
-<translation type="unfinished" />
+<translation>از آمار خود ایستگاه</translation>
 </message>
 <message>
 <source>{what} of each gauge. Good estimates lie near the line.</source>
-<translation type="unfinished" />
+<translation>{what} هر ایستگاه. برآوردهای خوب نزدیک خط قرار می‌گیرند.</translation>
 </message>
 <message>
 <source>L-moment diagram. A distribution suits the region if it passes near the gauges' mean.</source>
-<translation type="unfinished" />
+<translation>نمودار گشتاورهای خطی. توزیعی برای منطقه مناسب است که از نزدیکی میانگین ایستگاه‌ها بگذرد.</translation>
 </message>
 <message>
 <source>Flood</source>
-<translation type="unfinished" />
+<translation>دبی سیلاب</translation>
 </message>
 <message>
 <source>Probability plot of gauge {name}.</source>
-<translation type="unfinished" />
+<translation>نمودار احتمال ایستگاه {name}.</translation>
 </message>
 <message>
 <source>Years</source>
@@ -1098,91 +1098,91 @@
 </message>
 <message>
 <source>Years of no flow</source>
-<translation type="unfinished" />
+<translation>سال‌های بدون جریان</translation>
 </message>
 <message>
 <source>Highest peak</source>
-<translation type="unfinished" />
+<translation>بزرگ‌ترین دبی اوج</translation>
 </message>
 <message>
 <source>p of a trend</source>
-<translation type="unfinished" />
+<translation>مقدار p روند</translation>
 </message>
 <message>
 <source>Each gauge from its own record.</source>
-<translation type="unfinished" />
+<translation>نتایج هر ایستگاه از آمار خود آن.</translation>
 </message>
 <message>
 <source>The distribution of each gauge's annual peaks was: {name}, fitted by the moments of their logarithms, with no test for low outliers.</source>
-<translation type="unfinished" />
+<translation>توزیع {name} با گشتاورهای لگاریتم داده‌ها و بدون آزمون داده‌های پرت پایین، به دبی‌های اوج سالانه هر ایستگاه برازش داده شد.</translation>
 </message>
 <message>
 <source>The distribution of each gauge's annual peaks was: {name}, fitted by L-moments ({source}).</source>
-<translation type="unfinished" />
+<translation>توزیع {name} با روش گشتاورهای خطی ({source}) به دبی‌های اوج سالانه هر ایستگاه برازش داده شد.</translation>
 </message>
 <message>
 <source>Years of no flow had a probability of their own. A gauge's interval spans the curves that could have given its record, found by simulation, and the safe flood is the one whose expected probability of being exceeded is that of the return period. Trends were tested by Mann–Kendall. Errors of the rating curves are not included.</source>
-<translation type="unfinished" />
+<translation>برای سال‌های بدون جریان احتمال جداگانه‌ای منظور شد. بازه اطمینان هر ایستگاه با شبیه‌سازی منحنی‌های سازگار با آمار آن به دست آمد، و سیلاب ایمن دبی‌ای است که امید ریاضی احتمال تجاوز آن با دوره بازگشت برابری می‌کند. روند با آزمون من‌کندال بررسی شد. خطای منحنی‌های دبی‌اشل لحاظ نشده است.</translation>
 </message>
 <message>
 <source>Each return period was kriged apart, and short records counted for less.</source>
-<translation type="unfinished" />
+<translation>کریجینگ برای هر دوره بازگشت جداگانه انجام شد و آمارهای کوتاه وزن کمتری گرفتند.</translation>
 </message>
 <message>
 <source>Floods grew as area to the power 0.75, unless the gauges showed another.</source>
-<translation type="unfinished" />
+<translation>سیلاب متناسب با مساحت به توان 0.75 فرض شد، مگر آنکه ایستگاه‌ها توان دیگری نشان دهند.</translation>
 </message>
 <message>
 <source>Flood frequency analysis: the floods of 2 to 100 years, with 95% intervals, from annual peaks or daily flows. A series alone gives them at its gauges. With the gauges' catchments, Top-Kriging gives them in ungauged catchments too. Design with the safe flood, which allows for the error of the estimate.</source>
-<translation type="unfinished" />
+<translation>تحلیل فراوانی سیلاب: سیلاب‌های 2 تا 100 ساله با بازه اطمینان 95 درصد، از دبی‌های اوج سالانه یا دبی روزانه. با سری داده به‌تنهایی، سیلاب ایستگاه‌ها به دست می‌آید. اگر حوضه ایستگاه‌ها را هم بدهید، کریجینگ توپولوژیکی سیلاب حوضه‌های فاقد آمار را نیز می‌دهد. سیلاب ایمن را که خطای برآورد در آن لحاظ شده است مبنای طراحی بگیرید.</translation>
 </message>
 <message>
 <source>Annual peaks or daily flows</source>
-<translation type="unfinished" />
+<translation>دبی‌های اوج سالانه یا دبی روزانه</translation>
 </message>
 <message>
 <source>Such as 10; 100; 1000. Unset: 2, 5, 10, 25, 50 and 100.</source>
-<translation type="unfinished" />
+<translation>مانند 10; 100; 1000. خالی: 2، 5، 10، 25، 50 و 100.</translation>
 </message>
 <message>
 <source>Return periods (years)</source>
-<translation type="unfinished" />
+<translation>دوره‌های بازگشت (سال)</translation>
 </message>
 <message>
 <source>Fitted at each gauge. The report's L-moment diagram shows which suits the region.</source>
-<translation type="unfinished" />
+<translation>در هر ایستگاه برازش داده می‌شود. نمودار گشتاورهای خطی در گزارش نشان می‌دهد کدام توزیع برای منطقه مناسب است.</translation>
 </message>
 <message>
 <source>Distribution</source>
-<translation type="unfinished" />
+<translation>توزیع آماری</translation>
 </message>
 <message>
 <source>For 100 years: q100, its 95% limits q100_lo and q100_hi, and q100_safe.</source>
-<translation type="unfinished" />
+<translation>برای دوره بازگشت 100 سال: q100، حدود اطمینان 95 درصد آن در q100_lo و q100_hi، و q100_safe.</translation>
 </message>
 <message>
 <source>Floods in ungauged catchments</source>
-<translation type="unfinished" />
+<translation>سیلاب حوضه‌های فاقد آمار</translation>
 </message>
 <message>
 <source>Floods at the gauges</source>
-<translation type="unfinished" />
+<translation>سیلاب ایستگاه‌ها</translation>
 </message>
 <message>
 <source>Each gauge's floods from the other gauges, beside its own in q100_obs.</source>
-<translation type="unfinished" />
+<translation>برآورد سیلاب‌های هر ایستگاه از روی بقیه، در کنار مقدار خود ایستگاه در q100_obs.</translation>
 </message>
 <message>
 <source>Ungauged catchments need the gauged ones too: {input}.</source>
-<translation type="unfinished" />
+<translation>برای حوضه‌های فاقد آمار، حوضه‌های دارای آمار هم لازم است: {input}.</translation>
 </message>
 <message>
 <source>Holds each gauge's id, as the series names it. Unset: it is found.</source>
-<translation type="unfinished" />
+<translation>شناسه هر ایستگاه، همان‌طور که در سری داده آمده است. خالی: خودکار پیدا می‌شود.</translation>
 </message>
 <message>
 <source>Such as mean rainfall or the share of lakes. Both layers must have these fields. Catchment area is always used.</source>
-<translation type="unfinished" />
+<translation>مانند بارش متوسط یا سهم دریاچه‌ها. هر دو لایه باید این فیلدها را داشته باشند. مساحت حوضه همیشه به کار می‌رود.</translation>
 </message>
 <message>
 <source>Flow series</source>
@@ -1190,15 +1190,15 @@
 </message>
 <message>
 <source>Negative flows were taken as gaps, at: {names}.</source>
-<translation type="unfinished" />
+<translation>در این ایستگاه‌ها دبی‌های منفی خلأ آماری تلقی شد: {names}.</translation>
 </message>
 <message>
 <source>Flows in {unit} are per area already, so they were not divided.</source>
-<translation type="unfinished" />
+<translation>دبی بر حسب {unit} خود در واحد سطح است و بر مساحت تقسیم نشد.</translation>
 </message>
 <message>
 <source>The flows at “{name}” are {ratio} times what the other gauges suggest, so it was given less weight. Check its unit, its catchment area and its rating.</source>
-<translation type="unfinished" />
+<translation>دبی‌های «{name}» {ratio} برابر مقداری است که از ایستگاه‌های دیگر انتظار می‌رود؛ به این ایستگاه وزن کمتری داده شد. واحد، مساحت حوضه و منحنی دبی‌اشل آن را بررسی کنید.</translation>
 </message>
 <message>
 <source>If it is right, turn off {option}.</source>
@@ -1206,15 +1206,15 @@
 </message>
 <message>
 <source>catchment area</source>
-<translation type="unfinished" />
+<translation>مساحت حوضه</translation>
 </message>
 <message>
 <source>Each gauge was estimated from the others. The NSE is of the logarithms of flows per km²: 1 is perfect, and 0 is no better than the regional mean. Half of the gauges that flow were estimated within the typical error.</source>
-<translation type="unfinished" />
+<translation>هر ایستگاه از روی بقیه برآورد شد. NSE برای لگاریتم دبی ویژه است: 1 یعنی برآورد بی‌خطا و 0 یعنی هم‌ارز میانگین منطقه. خطای نیمی از ایستگاه‌های دارای جریان کمتر از خطای معمول است.</translation>
 </message>
 <message>
 <source>Typical error (%)</source>
-<translation type="unfinished" />
+<translation>خطای معمول (%)</translation>
 </message>
 <message>
 <source>Inside the 95% interval (%)</source>
@@ -1226,19 +1226,19 @@
 </message>
 <message>
 <source>Descriptor</source>
-<translation type="unfinished" />
+<translation>ویژگی حوضه</translation>
 </message>
 <message>
 <source>Range at the gauges</source>
-<translation type="unfinished" />
+<translation>دامنه در ایستگاه‌ها</translation>
 </message>
 <message>
 <source>Factor</source>
-<translation type="unfinished" />
+<translation>ضریب</translation>
 </message>
 <message>
 <source>The factor by which the flow per km² changes across each descriptor's range. A factor of 1 is no effect.</source>
-<translation type="unfinished" />
+<translation>ضریب تغییر دبی ویژه از کمترین تا بیشترین مقدار هر ویژگی حوضه. ضریب 1 یعنی بی‌اثر.</translation>
 </message>
 <message>
 <source>Main gauges, with their weights</source>
@@ -1246,15 +1246,15 @@
 </message>
 <message>
 <source>The gauges on which each estimate rests.</source>
-<translation type="unfinished" />
+<translation>ایستگاه‌هایی که هر برآورد بر آن‌ها تکیه دارد.</translation>
 </message>
 <message>
 <source>The logarithms of the flows per km² at {count} gauges were interpolated by Top-Kriging ({source}), averaged over plausible variogram models.</source>
-<translation type="unfinished" />
+<translation>لگاریتم دبی ویژه {count} ایستگاه با کریجینگ توپولوژیکی ({source}) و میانگین‌گیری از مدل‌های محتمل واریوگرام درون‌یابی شد.</translation>
 </message>
 <message>
 <source>The descriptors were: {names}.</source>
-<translation type="unfinished" />
+<translation>این ویژگی‌های حوضه به کار رفت: {names}.</translation>
 </message>
 <message>
 <source>Rainfall records to a redesigned network</source>
@@ -4073,12 +4073,12 @@
 <translation>به ازای هر واحد {name}</translation>
 </message>
 <message>
-<source>{what} rises by {size}</source>
-<translation>{what} به اندازه {size} افزایش می‌یابد</translation>
+<source>{what} rises by {size} {step}</source>
+<translation>{step}، مقدار {what} به اندازه {size} افزایش می‌یابد</translation>
 </message>
 <message>
-<source>{what} falls by {size}</source>
-<translation>{what} به اندازه {size} کاهش می‌یابد</translation>
+<source>{what} falls by {size} {step}</source>
+<translation>{step}، مقدار {what} به اندازه {size} کاهش می‌یابد</translation>
 </message>
 <message>
 <source>Effect of {name}.</source>
@@ -7850,7 +7850,7 @@
 </message>
 <message>
 <source>Half of the gauges that flow are missed by a factor of two or more.</source>
-<translation type="unfinished" />
+<translation>برآورد نیمی از ایستگاه‌های دارای جریان حداقل دو برابر یا حداکثر نصف مقدار واقعی است.</translation>
 </message>
 <message>
 <source>A catchment has no area. Remove it, or mend its geometry.</source>
@@ -7882,59 +7882,59 @@
 </message>
 <message>
 <source>A duration curve needs {days} daily flows, and no negative one.</source>
-<translation type="unfinished" />
+<translation>منحنی تداوم به {days} دبی روزانه نیاز دارد که هیچ‌یک منفی نباشد.</translation>
 </message>
 <message>
 <source>Return periods are numbers of years from 1.01 to {most:,}.</source>
-<translation type="unfinished" />
+<translation>دوره بازگشت باید از 1.01 تا {most:,} سال باشد.</translation>
 </message>
 <message>
 <source>A flood frequency curve needs {least} annual peaks above zero that are not all equal, and no negative one.</source>
-<translation type="unfinished" />
+<translation>منحنی فراوانی سیلاب به {least} دبی اوج سالانه غیرصفر نیاز دارد که همه برابر نباشند؛ هیچ مقداری هم نباید منفی باشد.</translation>
 </message>
 <message>
 <source>Monthly values do not show a year's peak, so these gauges were left out: {names}. Give annual peaks or daily flows.</source>
-<translation type="unfinished" />
+<translation>مقادیر ماهانه دبی اوج سال را نشان نمی‌دهند، پس این ایستگاه‌ها کنار گذاشته شدند: {names}. دبی‌های اوج سالانه یا دبی روزانه بدهید.</translation>
 </message>
 <message>
 <source>These gauges have several values in some years, but no daily record: {names}. Each year's highest value was taken as its peak.</source>
-<translation type="unfinished" />
+<translation>این ایستگاه‌ها در برخی سال‌ها چند مقدار دارند ولی آمار روزانه ندارند: {names}. بزرگ‌ترین مقدار هر سال دبی اوج آن در نظر گرفته شد.</translation>
 </message>
 <message>
 <source>{count} station-year(s) with under {days} days of flows were left out.</source>
-<translation type="unfinished" />
+<translation>{count} ایستگاه‌سال با کمتر از {days} روز آمار کنار گذاشته شد.</translation>
 </message>
 <message>
 <source>No gauge ever has any flow.</source>
-<translation type="unfinished" />
+<translation>دبی همه ایستگاه‌ها همیشه صفر است.</translation>
 </message>
 <message>
 <source>For Q{percent:g}: {reason}</source>
-<translation type="unfinished" />
+<translation>برای Q{percent:g}: {reason}</translation>
 </message>
 <message>
 <source>A typical record has {years} annual peaks.</source>
-<translation type="unfinished" />
+<translation>ایستگاه‌ها معمولاً {years} دبی اوج سالانه دارند.</translation>
 </message>
 <message>
 <source>A typical record has only {years} annual peaks, few for a flood of {period:g} years.</source>
-<translation type="unfinished" />
+<translation>ایستگاه‌ها معمولاً فقط {years} دبی اوج سالانه دارند که برای سیلاب {period:g} ساله کم است.</translation>
 </message>
 <message>
 <source>Design with the safe flood, and add older peaks if there are any.</source>
-<translation type="unfinished" />
+<translation>سیلاب ایمن را مبنای طراحی بگیرید و اگر دبی‌های اوج قدیمی‌تری هست، آن‌ها را اضافه کنید.</translation>
 </message>
 <message>
 <source>The annual peaks rise or fall with time, so past floods may not show future ones.</source>
-<translation type="unfinished" />
+<translation>دبی‌های اوج سالانه با زمان افزایش یا کاهش می‌یابند؛ پس سیلاب‌های گذشته شاید معرف آینده نباشند.</translation>
 </message>
 <message>
 <source>Leave out the years before the change.</source>
-<translation type="unfinished" />
+<translation>سال‌های پیش از تغییر را کنار بگذارید.</translation>
 </message>
 <message>
 <source>Flows per km² vary too irregularly to map well (NSE {nse:.2f}), so the estimates rest mostly on catchment area. Their errors are still moderate.</source>
-<translation type="unfinished" />
+<translation>تغییرات دبی ویژه نامنظم است و خوب پهنه‌بندی نمی‌شود (NSE برابر {nse:.2f})؛ پس برآوردها بیشتر بر مساحت حوضه تکیه دارند. با این حال خطای آن‌ها متوسط است.</translation>
 </message>
 <message>
 <source>Acceptance probability needs a variogram with a sill above zero. Use the model from “Rainfall variogram”.</source>

@@ -80,22 +80,25 @@ class EffectWording:
 
     def coefficient_unit(self, predictor: str) -> str:
         """The unit of a coefficient as the layer holds it, such as “mg/L per 1% of farm”."""
-        scale = self.unit
-        if self.settings.standardise:
-            scale = tr("standard deviations")
-        elif self.settings.transform is not Transform.NONE:
-            scale = f"{self.settings.transform.value}({self.unit or self.response})"
-        return f"{scale} {self.step(predictor)}".strip()
+        return f"{self._scale} {self.step(predictor)}".strip()
 
     def change(self, predictor: str, slope: float) -> str:
         """A clause on what a coefficient means."""
-        size = f"{amount(abs(slope))} {self.coefficient_unit(predictor)}"
+        size = f"{amount(abs(slope))} {self._scale}".strip()
         if self.settings.transform is Transform.LOG and not self.settings.standardise:
-            percent = 100 * abs(math.expm1(min(slope, 50)))
-            size = f"{amount(percent, '%')} {self.step(predictor)}"
+            size = amount(100 * abs(math.expm1(min(slope, 50))), "%")
+        facts = {"what": self.response, "size": size, "step": self.step(predictor)}
         if slope > 0:
-            return tr("{what} rises by {size}", what=self.response, size=size)
-        return tr("{what} falls by {size}", what=self.response, size=size)
+            return tr("{what} rises by {size} {step}", **facts)
+        return tr("{what} falls by {size} {step}", **facts)
+
+    @property
+    def _scale(self) -> str:
+        if self.settings.standardise:
+            return tr("standard deviations")
+        if self.settings.transform is not Transform.NONE:
+            return f"{self.settings.transform.value}({self.unit or self.response})"
+        return self.unit
 
 
 def effects_section(

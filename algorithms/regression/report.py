@@ -108,7 +108,7 @@ def _stations(
         report.result_table(
             tr("Each station’s means, and any effect that differs between stations.") + suffix,
             [tr("Station"), what, *predictors, *map(wording.coefficient_unit, varying)],
-            zip(names, *means.T, *(own.by_station for own in varying.values())),
+            sorted(zip(names, *means.T, *(own.by_station for own in varying.values()))),
         )
 
 

@@ -94,11 +94,11 @@ def risk_report(report: Report, result: RiskResult) -> None:
     _cutoffs(report, result)
     if result.recipes:
         sections.drift_section(report, result.recipes[0].drift, event.unit)
+    _methods(report, result)
     report.trust()
     _trust(report, result)
     report.diagnostics()
     _diagnostics(report, result)
-    _methods(report, result)
 
 
 def _where(result: RiskResult) -> str:
@@ -182,7 +182,8 @@ def _trust(report: Report, result: RiskResult) -> None:
         if checks.scores:
             report.paragraph(" ".join([opening, *_check_sentences(checks, result.cutoff)]))
     if result.recipes:
-        report.paragraph(sections.handling(all(own.averaged for own in result.recipes)))
+        averaged = all(own.averaged for own in result.recipes)
+        (report.methods if averaged else report.paragraph)(sections.handling(averaged))
     report.paragraph(
         tr("A chance is that of a sample taken in the cell, and not that of the cell’s mean.")
     )
