@@ -5517,6 +5517,10 @@
 <translation>با این داده‌ها بهبودی از بارش شبکه‌بندی‌شده به دست نمی‌آید، بنابراین به کار نرفت.</translation>
 </message>
 <message>
+<source>With the gridded rain, the targets' total is {ratio:.0%} of what the gauges alone give. No gauge tests what it adds far from the network.</source>
+<translation>با بارش شبکه‌بندی‌شده، مجموع بارش محل‌های برآورد {ratio:.0%} مقداری است که باران‌سنج‌ها به‌تنهایی می‌دهند. آنچه این محصول دور از شبکه می‌افزاید با هیچ باران‌سنجی آزموده نشده است.</translation>
+</message>
+<message>
 <source>The mean {step} rainfall of {name} is {mean}.</source>
 <translation>میانگین بارش {step} در {name} برابر {mean} است.</translation>
 </message>
@@ -5591,10 +5595,6 @@
 <message>
 <source>Alone, the product is scored by the cell that holds each gauge. If it was itself corrected with these gauges, its scores here flatter it.</source>
 <translation>دقت محصول به‌تنهایی با مقدار سلولی سنجیده شده است که هر باران‌سنج در آن قرار دارد. اگر خود محصول با همین باران‌سنج‌ها تصحیح شده باشد، دقت آن اینجا بیش از واقع نشان داده می‌شود.</translation>
-</message>
-<message>
-<source>With the gridded rain, the targets' total is {ratio:.0%} of what the gauges alone give. No gauge tests what it adds far from the network.</source>
-<translation>با بارش شبکه‌بندی‌شده، مجموع بارش محل‌های برآورد {ratio:.0%} مقداری است که باران‌سنج‌ها به‌تنهایی می‌دهند. آنچه این محصول دور از شبکه می‌افزاید با هیچ باران‌سنجی آزموده نشده است.</translation>
 </message>
 <message>
 <source>Each time's band was a covariate, scaled to the gauges' total, with a slope of about {slope:.2f}, where 1 is full trust. The product's long-term pattern had a slope of {pattern:.2f}. Both were fitted anew without the gauges being tested.</source>

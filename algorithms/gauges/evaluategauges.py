@@ -92,8 +92,9 @@ class EvaluateGaugesAlgorithm(KarizAlgorithm):
             {"alpha": alphas, "ap": inputs.area.curve(coverage.probability, alphas)},
         )
         zones = _write_zones(run, inputs, coverage) if run.given("ZONES") else []
-        errors = AreaSample(inputs.criterion, inputs.area, run.progress).errors(inputs.gauges)
-        write_report(run, evaluation_report, inputs, coverage, errors, zones, check)
+        if run.given("REPORT"):
+            errors = AreaSample(inputs.criterion, inputs.area, run.progress).errors(inputs.gauges)
+            write_report(run, evaluation_report, inputs, coverage, errors, zones, check)
 
 
 def _write_zones(run: Run, inputs: NetworkInputs, coverage: Coverage) -> list[tuple[Any, ...]]:

@@ -27,6 +27,7 @@ from .gridded_input import GriddedRain
 from .rain_targets import RainTargets
 
 _SHOWN_TIMES, _SHOWN_VALUES = 400, 4000
+_NOTED_SHIFT = 0.03
 
 
 def series_report(
@@ -92,6 +93,12 @@ def product_finding(test: ProductTest, unit: str) -> str:
         )
     else:
         worth = tr("These data do not allow a gain from the gridded rain, so it was not used.")
+    if abs(test.shift) >= _NOTED_SHIFT:
+        worth += " " + tr(
+            "With the gridded rain, the targets' total is {ratio:.0%} of what the gauges alone "
+            "give. No gauge tests what it adds far from the network.",
+            ratio=1 + test.shift,
+        )
     return f"{figures} {worth}"
 
 
@@ -143,14 +150,15 @@ def _result_map(
     if mean_map:
         caption = tr("The mean of the maps.")
         pieces = [maps.Cells(*mean_map, what), maps.Outline(targets.polygons or []), stations]
-    elif targets.polygons:
-        pieces = [maps.Areas(targets.polygons, means, what), stations]
-    elif targets.names:
+    elif len(targets.polygons or ()) > 1:
+        pieces = [maps.Areas(targets.polygons or [], means, what), stations]
+    elif targets.names and not targets.polygons:
         pieces = [maps.Points(np.vstack(targets.places), means, what), stations]
     else:
         caption = tr("The mean at each gauge.")
         means = long_term_means(result.filled)
-        pieces = [maps.Points(result.points, means, what, names=records.gauges)]
+        gauges = maps.Points(result.points, means, what, names=records.gauges)
+        pieces = [maps.Outline(targets.polygons or []), gauges]
     if doubted := sorted({fault.gauge for fault in faults}):
         pieces.append(
             maps.Doubtful(result.points[doubted], [records.gauges[row] for row in doubted])
@@ -203,14 +211,6 @@ def _product(report: Report, test: ProductTest, gridded: GriddedRain) -> None:
             "corrected with these gauges, its scores here flatter it."
         )
     )
-    if abs(test.shift) >= 0.01:
-        report.paragraph(
-            tr(
-                "With the gridded rain, the targets' total is {ratio:.0%} of what the gauges alone "
-                "give. No gauge tests what it adds far from the network.",
-                ratio=1 + test.shift,
-            )
-        )
     report.methods(gridded.dating)
     if weights := test.weights:
         report.methods(

@@ -50,7 +50,7 @@ class AreaSample:
         self.shares = area.weights[rows] / area.weights[rows].sum()
         self._progress = progress.quiet()
         self._drift = self.shares @ criterion.drift(self.cells)
-        self._within = self.shares @ self.correlation(self.cells)
+        self._within = self._mean_correlation()
 
     def correlation(self, points: Array) -> Array:
         """The mean correlation of each of (n, 2) points with the area."""
@@ -59,6 +59,17 @@ class AreaSample:
             self._progress.check()
             means[part] = self.criterion.correlation(points[part], self.cells) @ self.shares
         return means
+
+    def _mean_correlation(self) -> float:
+        """The mean over all pairs of cells, each pair computed once."""
+        total = 0.0
+        for part in chunks(len(self.cells), 64):
+            self._progress.check()
+            weights = 2 * self.shares[part.start :]
+            weights[: part.stop - part.start] /= 2
+            block = self.criterion.correlation(self.cells[part], self.cells[part.start :])
+            total += self.shares[part] @ block @ weights
+        return total
 
     def errors(self, gauges: Array) -> TypicalErrors:
         """Krige the typical errors of (n, 2) gauges."""

@@ -162,6 +162,18 @@ def test_a_product_that_does_not_fit_is_named(truth, job, tmp_path):
     assert late.warned("dated one step earlier")
 
 
+def test_the_report_says_how_far_the_product_moves_the_total(truth, job, tmp_path):
+    wetter = truth.copy()
+    wetter[:, :, :2] *= 3  # west of every gauge
+    target = point_layer(np.array([[WEST + 0.5 * CELL, NORTH - 0.5]]), "EPSG:4326", (0, 0))
+    inputs, report = {**job[0], "TARGETS": target, "OUTPUT": TEMP}, tmp_path / "r.html"
+    alone, both = (
+        column(run("krigingseries", **inputs, **more).layer("OUTPUT"), "estimate").sum()
+        for more in ({}, {"GRIDDED": stack(tmp_path / "p.tif", wetter), "REPORT": report})
+    )
+    assert f"total is {both / alone:.0%} of what" in report.read_text()
+
+
 def test_a_band_of_gap_codes_is_no_band(truth, job, tmp_path):
     coded, kept = truth.copy(), np.arange(DAYS) != 7
     coded[7] = 29999
