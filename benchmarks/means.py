@@ -1,8 +1,12 @@
-"""Long-term means from short records: adjusted by the neighbours, against the plain means."""
+"""Long-term means from short records: adjusted by the neighbours, against the plain means.
+
+Also the error that a report gives for the mean over its area.
+"""
 
 import numpy as np
 from osgeo import ogr
 
+from kariz.engine import krige
 from kariz.engine.records.means import long_term_means
 
 from .measure import reference, row
@@ -57,4 +61,30 @@ def hidden_years(_):
             )
 
 
-JOBS = (hidden_years,)
+def mean_over_the_area(_):
+    """The truth is the mean of the Ebro's basins by all 331 stations, from `areal.csv`."""
+    points, totals = ebro()
+    source = ogr.Open(str(reference("ebro/basins.gpkg")))
+    whole = ogr.Geometry(ogr.wkbMultiPolygon)
+    for basin in source.GetLayer():
+        whole = whole.Union(basin.GetGeometryRef().Buffer(100))
+    whole = whole.Simplify(500)
+    outline = [np.array(whole.GetGeometryRef(0).GetPoints())[:, :2]]
+    basins = np.genfromtxt(reference("ebro/areal.csv"), delimiter=",", names=True)
+    truth = np.average(basins["est"], weights=basins["n_points"])
+    for count in (7, 15, 35):
+        errors = []
+        for seed in range(40):
+            rows = np.random.default_rng(seed).permutation(len(points))[:count]
+            found = krige(points[rows], totals[rows].mean(axis=1)).polygon_means([outline])
+            errors.append(abs(found.estimate[0] - truth) / found.std_error[0])
+        held = np.mean(np.array(errors) < 2)
+        yield row(
+            f"Ebro, {count} stations, 40 draws: the mean over the area",
+            f"within two standard errors in {held:.0%} of draws; at worst {max(errors):.1f}",
+            "at least 90%",
+            held >= 0.9,
+        )
+
+
+JOBS = (hidden_years, mean_over_the_area)

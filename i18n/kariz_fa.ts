@@ -2869,6 +2869,10 @@
 <translation>«{name}»</translation>
 </message>
 <message>
+<source>The effect of {names} may still be nil.</source>
+<translation>با این حال ممکن است {names} اثری نداشته باشد.</translation>
+</message>
+<message>
 <source>The effect of {names} is not clear.</source>
 <translation>اثر {names} روشن نیست.</translation>
 </message>
@@ -3315,6 +3319,14 @@
 <message>
 <source>The mean over the {area} mapped is {mean}.</source>
 <translation>میانگین در کل محدوده، به مساحت {area}، برابر {mean} است.</translation>
+</message>
+<message>
+<source>These scores hold for the targets, where a secondary variable is known. Elsewhere on the map the errors are larger.</source>
+<translation>این معیارها برای محل‌های برآورد معتبر است که متغیر ثانویه در آن‌ها معلوم است. خطا در بقیه نقشه بیشتر است.</translation>
+</message>
+<message>
+<source>About {share:.0f}% of the map is over {distance} from any station, which is further than these scores test: go by the standard error there.</source>
+<translation>حدود {share:.0f} درصد نقشه بیش از {distance} از نزدیک‌ترین ایستگاه فاصله دارد و اعتبارسنجی متقابل چنین فاصله‌ای را نمی‌آزماید؛ در این نواحی خطای استاندارد را ملاک قرار دهید.</translation>
 </message>
 <message>
 <source>{what}, with its contours. The cells are {size} wide.</source>

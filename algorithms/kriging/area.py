@@ -191,7 +191,9 @@ class AreaKriging:
             contouring = draw_contours(grid, found.estimate, levels, self._boundary, progress)
         mean = finite_mean(found.estimate[centred] if centred.any() else found.estimate)
         error = self._error_of_mean(predictor, supports)
-        mapped = layers.KrigedMap(grid, found, scale, levels, contouring, mean, error)
+        mapped = layers.KrigedMap(
+            grid, found, scale, levels, contouring, mean, error, predictor.remoteness(grid)
+        )
         layers.write_map(run, mapped, self._threshold, self.frame.crs)
         return mapped
 

@@ -22,11 +22,16 @@ def effect_sentences(
     units: Mapping[str, str] | None = None,
 ) -> list[str]:
     """Say which covariates mattered and by how much, in the values' `unit` and their `units`."""
-    clear = [one for one in effects if one.probability >= _LIKELY and one.low * one.high > 0]
-    largest = sorted(clear, key=_size, reverse=True)[:3]
-    sentences = [_describe(one, unit, units or {}) for one in largest]
+    likely = [one for one in effects if one.probability >= _LIKELY]
+    sentences = []
+    for one in sorted(likely, key=_size, reverse=True)[:3]:
+        sentences.append(_describe(one, unit, units or {}))
+        if one.low * one.high <= 0:
+            sentences.append(
+                tr("The effect of {names} may still be nil.", names=_quoted([one.name]))
+            )
     idle = [one.name for one in effects if one.probability < _UNLIKELY]
-    unclear = [one.name for one in effects if one not in clear and one.name not in idle]
+    unclear = [one.name for one in effects if _UNLIKELY <= one.probability < _LIKELY]
     if unclear:
         sentences.append(tr("The effect of {names} is not clear.", names=_quoted(unclear)))
     if idle:

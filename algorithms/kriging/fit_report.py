@@ -47,13 +47,14 @@ def station_pieces(fit: PointFit, points: Array) -> tuple[maps.Piece, maps.Piece
     """Draw the stations at their (n, 2) points on the map, and mark any suspected gross error."""
     rows = [fit.estimator.suspect.row] if fit.estimator.suspect else []
     names = ["" if row in rows else name for row, name in enumerate(fit.names)]
+    numbered = all(map(str.isdecimal, fit.names))  # they would be read as values
     return (
-        maps.Stations(points, () if are_row_numbers(fit.names) else names),
+        maps.Stations(points, () if numbered else names),
         maps.Doubtful(points[rows], [fit.names[row] for row in rows], tr("Doubtful value")),
     )
 
 
-def are_row_numbers(names: Sequence[str]) -> bool:
+def _are_row_numbers(names: Sequence[str]) -> bool:
     """Tell whether the names only count the rows, and so mean nothing to a reader."""
     return all(name.isdecimal() and int(name) <= 2 * len(names) for name in names)
 
@@ -62,7 +63,7 @@ def targets_table(
     report: Report, targets: TargetEstimates, more: Mapping[str, Array] | None = None
 ) -> None:
     """List the targets' estimates, unless they are many and have no names."""
-    if len(targets.names) > _MOST_UNNAMED and are_row_numbers(targets.names):
+    if len(targets.names) > _MOST_UNNAMED and _are_row_numbers(targets.names):
         text = tr(
             "The output layer has the estimate and the 95% interval of each of the {count:,} "
             "targets.",

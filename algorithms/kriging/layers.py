@@ -33,6 +33,17 @@ _MOST_LEVELS = 100
 
 
 @dataclass(frozen=True)
+class Remoteness:
+    """The `share` of a map that is over `distance` metres from every station.
+
+    Cross-validation hardly tests that far: 95% of the stations have another within that distance.
+    """
+
+    distance: float
+    share: float
+
+
+@dataclass(frozen=True)
 class KrigedMap:
     """The estimates of a grid's cells, their legend, and their contours at `levels`.
 
@@ -47,6 +58,7 @@ class KrigedMap:
     contouring: Contouring
     mean: float
     mean_error: float
+    remote: Remoteness
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.geometry.grid import Grid
+from ...engine.geometry.neighbors import NeighborSearch
 from ...engine.geometry.polygons import Polygon
 from ...engine.kriging import BlockTargets, Estimator, PointTargets
 from ...engine.kriging.blocks import block_points
@@ -28,6 +29,7 @@ from .covariates import Covariates, Fallback, lacking, warn_of_map_gaps, warn_of
 
 _MOST_UNCOVERED = 0.05
 """The share of a polygon that a raster may leave out, as along a rim, with no word said."""
+_CELLS_MEASURED = 5000
 Block = tuple[Array, dict[str, Array]]
 
 
@@ -73,6 +75,14 @@ class AreaPredictor:
             places = PointTargets(points[gaps])
             found = self._filled(found, np.flatnonzero(gaps), self.fallback, places, cells=True)
         return found
+
+    def remoteness(self, grid: Grid) -> layers.Remoteness:
+        """Measure how much of a grid is further from the stations than they are apart."""
+        search = NeighborSearch(self.stations)
+        distance = float(np.quantile(search.spacing(), 0.95))
+        cells = grid.centres()[:: 1 + grid.count // _CELLS_MEASURED]
+        remote = search.nearest(cells, 1, distance) < 0
+        return layers.Remoteness(distance, float(remote.mean()))
 
     def error_of_mean(self, boundary: Polygon) -> float:
         """Return the standard error of the mean over the boundary; NaN if a raster lacks much."""

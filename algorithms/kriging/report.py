@@ -35,6 +35,8 @@ from .fit_report import (
 )
 from .layers import KrigedMap, Threshold
 
+_NOTABLY_REMOTE = 0.2  # of the map; a tenth or so is usual
+
 
 @dataclass(frozen=True)
 class AreaResult:
@@ -61,6 +63,8 @@ def kriging_report(report: Report, result: AreaResult) -> None:
     _results(report, result)
     effects_section(report, fit.effects, fit.trend, report.unit, result.units, result.outside)
     scores_lead(report, fit)
+    if result.mapped:
+        _limits_of_the_scores(report, result.mapped, result)
     report.trust()
     report.paragraph(describe_model(estimator))
     _comparison(report, result)
@@ -130,6 +134,26 @@ def _area_finding(report: Report, mapped: KrigedMap, bounded: bool) -> None:
         if mapped.mean_error > 0
         else tr("The mean over the {area} mapped is {mean}.", area=area, mean=mean)
     )
+
+
+def _limits_of_the_scores(report: Report, mapped: KrigedMap, result: AreaResult) -> None:
+    """Say where the map is less sure than cross-validation suggests."""
+    if result.targets and any(result.fit.supports.kept_secondary):
+        report.lead(
+            tr(
+                "These scores hold for the targets, where a secondary variable is known. Elsewhere "
+                "on the map the errors are larger."
+            )
+        )
+    if mapped.remote.share >= _NOTABLY_REMOTE:
+        report.lead(
+            tr(
+                "About {share:.0f}% of the map is over {distance} from any station, which is "
+                "further than these scores test: go by the standard error there.",
+                share=100 * mapped.remote.share,
+                distance=distance_text(mapped.remote.distance, 2),
+            )
+        )
 
 
 def _map_results(report: Report, mapped: KrigedMap, overlays: Sequence[maps.Piece]) -> None:

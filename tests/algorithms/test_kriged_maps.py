@@ -196,3 +196,16 @@ def test_a_report_alone_has_the_map_and_the_error_of_its_mean(tmp_path):
     )
     assert float(said[1]) == pytest.approx(weights[:12] @ observed, abs=0.01)
     assert float(said[2]) == pytest.approx(variance**0.5, rel=0.05)
+
+
+@pytest.mark.parametrize(("east", "share"), [(4000, None), (10_000, "50")])
+def test_a_report_says_how_much_of_the_map_is_far_from_the_stations(tmp_path, east, share):
+    """The stations stand 1 km apart as far as 4 km east, so all beyond 5 km is remote."""
+    points = np.mgrid[0:5000:1000, 0:2001:250].reshape(2, -1).T * (1, 4)
+    stations = point_layer(points, z=np.sin(points[:, 0] / 3000) + points[:, 1] / 9000)
+    extent = {"EXTENT": f"500000,{500_000 + east},4000000,4008000", "CELL_SIZE": 100}
+    run("kriging", INPUT=stations, FIELD="z", VARIOGRAM=MODEL, **extent, REPORT=tmp_path / "r.html")
+    said = re.search(
+        r"About (\d+)% of the map is over 1\skm", (tmp_path / "r.html").read_text("utf-8")
+    )
+    assert (said and said[1]) == share
