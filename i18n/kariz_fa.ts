@@ -9485,6 +9485,10 @@
 <translation>از اینجا شروع کنید…</translation>
 </message>
 <message>
+<source>Read a file of records…</source>
+<translation>خواندن فایل آمار…</translation>
+</message>
+<message>
 <source>Variogram…</source>
 <translation>واریوگرام (نیم‌تغییرنما)…</translation>
 </message>

@@ -20,7 +20,13 @@ from ..engine.runtime.messages import tr
 from .components import ComponentsDialog
 from .installer import is_installed
 from .preferences import PreferencesDialog
-from .results import chosen_group, handover_inputs, open_in_model_builder
+from .results import (
+    chosen_group,
+    handover_inputs,
+    name_last_report,
+    open_in_model_builder,
+    results_list,
+)
 from .start import sample
 from .start.dialog import StartDialog
 from .start.questions import questions
@@ -40,6 +46,7 @@ class Menu:
         self._add_actions()
         poor_verdict_listeners.append(self._warn_of_verdict)
         QgsProject.instance().layersAdded.connect(self._tidy_legends)
+        results_list().resultAdded.connect(name_last_report)
         # From QGIS 3.32, a group's own menu can be added to.
         self._tree_menu = getattr(iface.layerTreeView(), "contextMenuAboutToShow", None)
         if self._tree_menu is not None:
@@ -53,6 +60,7 @@ class Menu:
         self._remove_actions()
         poor_verdict_listeners.remove(self._warn_of_verdict)
         QgsProject.instance().layersAdded.disconnect(self._tidy_legends)
+        results_list().resultAdded.disconnect(name_last_report)
         if self._tree_menu is not None:
             self._tree_menu.disconnect(self._extend_tree_menu)
 
@@ -63,6 +71,12 @@ class Menu:
         from .variogram.dialog import VariogramDialog
 
         return self._show(VariogramDialog(self._iface.activeLayer(), self._iface.mainWindow()))
+
+    def open_reading(self) -> QDialog:
+        """The window that shows how a file of records is read."""
+        from .reading.dialog import ReadingDialog
+
+        return self._show(ReadingDialog(self._iface.activeLayer(), self._iface.mainWindow()))
 
     def open_components(self) -> QDialog:
         """What is installed, and the offer to install the rest."""
@@ -128,6 +142,7 @@ class Menu:
     def _add_actions(self) -> None:
         self._title = tr("Kariz")
         self._add("start", tr("Start here…"), "kariz", self.open_start)
+        self._add("reading", tr("Read a file of records…"), "catchments", self.open_reading)
         self._add("variogram", tr("Variogram…"), "kriging", self.open_variogram)
         self._add("handover", tr("Hand over results…"), "handover", self.open_handover)
         self._add_studies()

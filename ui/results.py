@@ -1,4 +1,4 @@
-"""What the menu does with a run's group of layers, and with a whole study."""
+"""What the menu does with a run's group of layers and its report, and with a whole study."""
 
 from __future__ import annotations
 
@@ -9,8 +9,8 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QAction
 
 from ..algorithms.handover.inputs import named_groups
-from ..algorithms.io.loading import RUN_KEY, TITLE_KEY
-from ..engine.runtime.messages import translated
+from ..algorithms.io.loading import RUN_KEY, TITLE_KEY, report_subjects
+from ..engine.runtime.messages import tr, translated
 
 
 def chosen_group(selected: Any) -> QgsLayerTreeGroup | None:
@@ -31,6 +31,21 @@ def handover_inputs(group: QgsLayerTreeGroup | None) -> dict[str, Any]:
         if own is group:
             return {"GROUP": name, "TITLE": group.customProperty(TITLE_KEY) or ""}
     return {}
+
+
+def results_list() -> Any:
+    """What the Results Viewer lists."""
+    from processing.core.ProcessingResults import resultsList
+
+    return resultsList
+
+
+def name_last_report() -> None:
+    """Call a report by its subject in the Results Viewer, which knows only its tool."""
+    result = results_list().getResults()[-1]
+    if (subject := report_subjects.pop(result.filename, None)) is not None:
+        result.name = tr("Report: {subject}", subject=subject.replace("<", "‹"))  # shown as HTML
+        results_list().resultAdded.emit()
 
 
 def open_in_model_builder(chain: QgsProcessingModelAlgorithm) -> Any:

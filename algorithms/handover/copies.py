@@ -77,7 +77,7 @@ def copy_layers(run: Run, layers: Sequence[core.QgsMapLayer], folder: Path) -> l
             run.warn(tr("“{name}” has no CRS, so it is on no map.", name=layer.name()))
         project = run.context.project()
         node = None if project is None else project.layerTreeRoot().findLayer(layer.id())
-        title = (node is None and layer.customProperty(NAME_KEY)) or layer.name()
+        title = layer.name() if node is not None else _saved_name(layer)
         source = layer.id() if layer.providerType() == "memory" else layer.source()
         if is_new := source not in files:
             files[source] = names.free(title, ".gpkg" if is_vector else ".tif")
@@ -90,6 +90,12 @@ def copy_layers(run: Run, layers: Sequence[core.QgsMapLayer], folder: Path) -> l
         copies.append(LayerCopy(copy, is_ticked, index))
         progress.update(1.0)
     return sorted(copies, key=lambda own: _depth(own.layer))
+
+
+def _saved_name(layer: Any) -> str:
+    """The name in a file's style, or else its table's: Processing names a layer after its file."""
+    parts = core.QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return layer.customProperty(NAME_KEY) or parts.get("layerName") or layer.name()
 
 
 def _depth(layer: Any) -> int:

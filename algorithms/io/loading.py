@@ -42,6 +42,8 @@ SUBJECT_KEY = "kariz/subject"
 
 poor_verdict_listeners: list[Callable[[str, str], None]] = []
 """Each is told the title and the verdict of a poor result, when its layers load."""
+report_subjects: dict[str, str] = {}
+"""What each report of this session is about, by its path."""
 
 
 @dataclass(frozen=True)
@@ -251,6 +253,7 @@ def arrange(run: Run, ticked: Sequence[str] = ()) -> None:
     )
     reports = [str(path) for name, path in run.results.items() if name.endswith("REPORT") and path]
     group = RunGroup(run.title, run.text("TITLE"), run.verdict, reports)
+    report_subjects.update(dict.fromkeys(reports, group.users_title or group.title))
     if top:
         _join_earlier_steps(run, group)
     for position, name in enumerate([*top, *rest]):

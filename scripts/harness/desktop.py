@@ -184,6 +184,9 @@ class Tour:
         menu, folder = self.utils.plugins["kariz"].menu, self.folder / "handover"
         self.utils.iface.setActiveLayer(QgsProject.instance().layerTreeRoot().layerOrder()[0])
         self._shoot(self.window, "result")
+        self.found["listed"] = (
+            self.utils.plugins["processing"].resultsDock.treeResults.topLevelItem(0).text(0)
+        )
         menu.actions["handover"].trigger()
         menu.tool.setParameters({"OUTPUT_FOLDER": str(folder)})
         self._shoot(menu.tool, "handover")
@@ -231,6 +234,7 @@ class Tour:
         self.found["use"] = {key: filled[key] for key in ("FIELD", "TRANSFORM", "VARIOGRAM")}
         dialog.exchange.opened.close()
         for name, opener in (
+            ("reading", menu.open_reading),
             ("components", menu.open_components),
             ("settings", menu.open_preferences),
         ):

@@ -26,6 +26,7 @@ def test_a_first_session(sample, tmp_path):
     assert shown[-1] == group
     assert len(shown) > 2  # the stations and the boundary are above it
     assert all(part in group for part in ("1991", "2020", "(mm)"))
+    assert group in found["listed"]
     assert found["handover"] == ["data", "maps.pdf", "project.qgz", "reports"]
     assert any("mm" in row for row in found["reopened"])
     assert not any("Band" in row for row in found["reopened"])
