@@ -25,7 +25,9 @@ from support.cases import algorithm, all_outputs
 from .measure import layer, reference, row, without_numba
 
 FOLDER = ROOT / "build" / "jobs"
-_SLIPS = re.compile(r"[a-z]\(e?s\)|\(\w+\|\w+\)|\[[A-Z_]{2,}\]|\b(?:NULL|nan)\b|\de[+-]\d\d")
+_SLIPS = re.compile(
+    r"[a-z]\(e?s\)|\(\w+\|\w+\)|\[[A-Z_]{2,}\]|\b(?:NULL|None|nan|inf)\b|\de[+-]\d\d"
+)
 
 
 def iran_rainfall(_):
@@ -106,7 +108,7 @@ def california_low_flows(folder):
 
 def rhine_flows(folder):
     """A real DEM and real gauges. California's runoff stands in for their records."""
-    titles = ("Flows in the Rhine basin", "آبدهی رودخانه‌های حوضه راین")
+    titles = ("The Rhine basin, with stand-in flows", "حوضه راین، با دبی‌های فرضی")
     return _job("rhine_flows", "riverflowstudy", titles, _rhine(folder))
 
 
@@ -115,7 +117,7 @@ def rhine_sites(folder):
     chosen = _table("rhine/gauges.csv")[101:300:100]
     places = ([own["name"], own["lon"], own["lat"]] for own in chosen)
     sites = _written(folder / "sites.csv", ["name", "lon", "lat"], places)
-    titles = ("Two dam sites in the Rhine basin", "دو ساختگاه سد در حوضه راین")
+    titles = ("Two sites on the Rhine, with stand-in flows", "دو ساختگاه در راین، با دبی‌های فرضی")
     return _job("rhine_sites", "sitestudy", titles, {**_rhine(folder), "SITES": sites})
 
 
@@ -247,7 +249,9 @@ def _usual_outputs(study, report):
 def _judged(job, report, verdict):
     page = report.read_text(encoding="utf-8")
     text = html.unescape(re.sub(r"(?s)<(svg|style|code|pre)\b.*?</\1>|<[^>]+>", " ", page))
-    slips = len(_SLIPS.findall(text))
+    said = Counter(line for line in re.split(r"(?<=\.) |\s{2,}", text) if len(line) > 45)
+    repeats = sum(count > 1 and line.endswith(".") for line, count in said.items())
+    slips = len(_SLIPS.findall(text)) + repeats
     warnings = page.count('<p class="warning">')
     found = f"verdict {verdict}; warnings {warnings}; slips {slips}"
     if not shutil.which("chromium"):

@@ -15,12 +15,13 @@ import numpy as np
 from ...engine.runtime.messages import tr
 from ..framework.compat import is_null
 from ..framework.legends import plain_number
+from .prose import typeset
 from .svg import Draw
 
 HEADINGS = ("section", "step", "heading")
 SHORT_TABLE = 14
 """A table of up to so many rows is not split between pages."""
-_WRITTEN_NUMBER = re.compile(r"-?\d[\d,.]*")
+_WRITTEN_NUMBER = re.compile(r"(-?\d[\d,.]*)?")
 _UNIT = re.compile(r"\([^()]+\)(?=\W*$)")
 _EXPONENT = re.compile(r"(?<![\w.])\d(?:\.\d+)?e[+-][01]\d\b")
 
@@ -97,7 +98,9 @@ class TableBlock:
         """Whether each column holds numbers. As text in the first column, they are names."""
         numeric = [
             any(map(is_number, column))
-            or (index > 0 and all(_WRITTEN_NUMBER.fullmatch(str(cell)) for cell in column))
+            or (
+                index > 0 and any(column) and all(_WRITTEN_NUMBER.fullmatch(str(c)) for c in column)
+            )
             for index, column in enumerate(zip(*self.rows[: self.limit]))
         ]
         return numeric + [False] * (len(self.header) - len(numeric))
@@ -146,7 +149,7 @@ def cell_text(value: object) -> str:
         return tr("Yes") if value else tr("No")
     if isinstance(value, Real):
         return str(value) if isinstance(value, Integral) else number_text(float(value))
-    return "–" if is_null(value) else str(value)
+    return "–" if is_null(value) else typeset(str(value))
 
 
 def _sizes(cells: Sequence[object]) -> list[float]:

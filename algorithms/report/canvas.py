@@ -83,7 +83,9 @@ class Canvas:
             self._points.append(points)
         if len(names) <= _MAX_NAMES and self._wide:
             named = zip(points, map(str, names))
-            self._names += [(at, name[:24], colour) for at, name in named if np.isfinite(at).all()]
+            self._names += [
+                (at, _shortened(name), colour) for at, name in named if np.isfinite(at).all()
+            ]
 
     def finish(self, crs: Any = None) -> None:
         """Add the frame and the furniture. With the map's `crs`, a wide area gets degrees."""
@@ -237,6 +239,10 @@ class Canvas:
             corners = centre + np.array([[0, 6], [5 * side, -12], [0, -7]]) @ to_km
             self.axes.fill(*corners.T, fc=colour, ec=INK, lw=0.6, zorder=5)
         self.axes.text(*centre + np.array([0, 12]) @ to_km, "N", size=8, ha="center", va="center")
+
+
+def _shortened(name: str) -> str:
+    return name if len(name) <= 24 else f"{name[:22]}…"
 
 
 def _bar_labels(colouring: Colouring) -> Sequence[str]:

@@ -181,11 +181,6 @@ def used_model_section(report: Report, estimator: Estimator, reml: bool = True) 
         )
 
 
-def members_table(report: Report, estimator: Estimator) -> None:
-    """Show the models that made the results."""
-    used_model_section(report, estimator)
-
-
 def handling_methods(report: Report, estimator: Estimator) -> None:
     """The part of the methods paragraph that is about the model and its validation."""
     if estimator.averaged:

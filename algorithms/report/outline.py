@@ -64,7 +64,7 @@ def compose(run: Run, steps: Sequence[Contents]) -> list[Part]:
         title = tr("Appendix {number}. {name}", number=number, name=name)
         blocks += [TextBlock("section", title, new_page=number == 1), *map(_whole, parts)]
     blocks = [
-        replace(block, text=prose.per_cent_in_words(block.text))
+        replace(block, text=prose.typeset(block.text))
         if isinstance(block, TextBlock) and block.style not in ("title", "command")
         else block
         for block in blocks
@@ -274,7 +274,7 @@ def _numbered(blocks: Iterable[Part]) -> Iterator[Part]:
         if isinstance(block, (FigureBlock, TableBlock)):
             counts[type(block)] += 1
             number = counts[type(block)]
-            caption = prose.with_full_stop(block.caption)
+            caption = prose.typeset(prose.with_full_stop(block.caption))
             earlier = first.setdefault((type(block), caption), number)
             if isinstance(block, TableBlock) and id(block.rows) in begun:
                 caption = tr("All the rows of Table {number}.", number=begun[id(block.rows)])

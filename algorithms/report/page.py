@@ -34,7 +34,7 @@ from .svg import as_svg, painted
 STYLE_SHEET = Path(__file__).with_name("page.css")
 
 _FORMULA = re.compile(r"\s*[=@+-]")
-_MEASURE = re.compile("\u2068[±-]?[0-9][0-9.,]* [!-~°-ÿ]{1,9}\u2069")
+_MEASURE = re.compile("\u2068[±-]?[0-9][0-9.,]*( [!-~°-ÿ]{1,9}|-[0-9-]+)\u2069")
 _MAX_SAVED_ROWS = 20_000  # a longer table belongs in a layer, not inside a page
 _LETTERS_ACROSS = 90
 _MEDIA = {"svg": "image/svg+xml", "png": "image/png", "csv": "text/csv"}
@@ -89,7 +89,7 @@ def _text(block: TextBlock) -> str:
 
 
 def _prose(text: str) -> str:
-    """In Persian, a line that broke between a number and its unit would seem to swap them."""
+    """In Persian, a line that broke in a date or before a unit would seem to swap the parts."""
     return _MEASURE.sub(r'<span class="measure">\g<0></span>', escape(text))
 
 
@@ -110,14 +110,17 @@ def _table(block: TableBlock) -> str:
     rows = block.shown()
     body = "".join(f"<tr>{''.join(map(_cell, row, numeric))}</tr>" for row in rows)
     # Names stay on one line, and the heads wrap, if the page is wide enough for that.
-    roomy = sum(max(*map(len, column), 9) + 2 for column in zip(*rows)) <= _LETTERS_ACROSS
+    letters = [max(*map(len, column), 7) + 2 for column in zip(*rows)]
+    fit = " roomy" if sum(letters) <= _LETTERS_ACROSS else ""
+    if not fit and sum(letters[:-1]) <= _LETTERS_ACROSS / 2:
+        fit = " last-wraps"
     saved = block.rows[:_MAX_SAVED_ROWS]
     link = _link(f"table-{block.number}.csv", _csv([block.header, *saved]))
     if block.cut_note:
         link += f'<span class="save">{escape(tr("({count:,} rows)", count=len(saved)))}</span>'
     length = "short" if block.is_short else "long"
     return (
-        f'<figure class="table {length}{" roomy" * roomy}">{_caption(block, link)}'
+        f'<figure class="table {length}{fit}">{_caption(block, link)}'
         f'<div class="scroll"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
         f"</div>{_text(TextBlock('note', block.cut_note)) if block.cut_note else ''}</figure>"
     )

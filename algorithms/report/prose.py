@@ -16,6 +16,7 @@ _SENTENCE_END = re.compile(r"(?<!\bal\.)(?<=[.؟]) +(?![a-z(])")
 _PARAMETER = re.compile(r" \[([A-Z][A-Z0-9_]*)\]")
 _EXPONENT = re.compile(r"(?<![\w.])\d(?:\.\d+)?e[+-]\d\d+\b")
 _PER_CENT = re.compile("\u2068([-+±]?[0-9][0-9.,]*)%\u2069")
+_LIST_COMMA = re.compile("(?<=[\u0600-\u06ff»]), |, (?=[\u202b\u2068]*[\u0600-\u06ff«])")
 _LATIN_WORD = "[A-Za-zÀ-ω0-9][A-Za-zÀ-ω0-9²³%]*"
 _LATIN_WORDS = re.compile(rf"(\([^()\u0600-\u06ff]+\)|{_LATIN_WORD}(?:[ ./,:–'_-]{_LATIN_WORD})*)")
 _PERSIAN_WORDS = re.compile("([\u0600-\u06ff]+(?:[ \u200c]+[\u0600-\u06ff]+)*)")
@@ -45,14 +46,24 @@ def sentences(text: str) -> list[str]:
     return [sentence.strip() for sentence in found if sentence.strip()]
 
 
-def per_cent_in_words(text: str) -> str:
-    """In a Persian sentence, “درصد” in place of the sign, which would stand on the wrong side."""
-    return _PER_CENT.sub("\u2068\\1\u2069 درصد", text) if PERSIAN.search(text) else text
+def typeset(text: str) -> str:
+    """Mend what filling in a Persian message leaves: Latin commas, % signs and lists' direction."""
+    text = text.replace("…\u2069.", "…\u2069").replace("….", "…")
+    if not PERSIAN.search(text):
+        return text
+    text = _LIST_COMMA.sub("، ", _PER_CENT.sub("\u2068\\1\u2069 درصد", text))
+    # A value with any Persian runs right to left, even if it starts with a Latin name.
+    return "".join(
+        f"\u2067{piece[1:]}"
+        if isolated and piece[0] == "\u2068" and PERSIAN.search(piece)
+        else piece
+        for piece, isolated in _pieces(text)
+    )
 
 
 def with_full_stop(text: str) -> str:
     """The text as a sentence, as every caption is."""
-    return text if DIRECTION_MARKS.sub("", text)[-1:] in ".?؟" else f"{text}."
+    return text if DIRECTION_MARKS.sub("", text)[-1:] in ".?؟…" else f"{text}."
 
 
 def pattern(text: str) -> str:

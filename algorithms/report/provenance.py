@@ -105,7 +105,8 @@ def _describe(run: Run, definition: Any) -> Input:
         chosen = (
             run.value("Enums", name) if definition.allowMultiple() else [run.value("Enum", name)]
         )
-        shown = ", ".join(definition.options()[index] for index in chosen)
+        options = [tr("No") if own == tr("None") else own for own in definition.options()]
+        shown = ", ".join(options[index] for index in chosen)
         return Input(name, label, shown, [",".join(map(str, chosen))])
     if kind == "boolean":
         flag = run.flag(name)

@@ -83,7 +83,7 @@ def _body(blocks: Sequence[Part]) -> str:
 
 def _text(block: TextBlock) -> str:
     style = _STYLES.get(block.style, block.style.capitalize())
-    runs = _runs(block.label, "<w:b/><w:bCs/>") + _runs(" ") if block.label else ""
+    runs = _runs(f"{block.label} ", "<w:b/><w:bCs/>") if block.label else ""
     latin = block.style in ("command", "reference") and not PERSIAN.match(block.text)
     # A command gets no direction marks, which would be pasted into the shell with it.
     runs += _run(block.text, _CODE) if block.style == "command" else _runs(block.text)

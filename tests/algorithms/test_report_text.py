@@ -81,6 +81,12 @@ def test_a_persian_sentence_spells_per_cent():
     assert texts(made, report, style="lead") == ["خطا \u20680.5\u2069 درصد کم می‌شود."]
 
 
+def test_a_persian_list_has_persian_commas_and_runs_right_to_left():
+    assert prose.typeset("\u2068G1 (دور), نزدیک\u2069 (Nash, 1970) \u2068A, B\u2069") == (
+        "\u2067G1 (دور)، نزدیک\u2069 (Nash, 1970) \u2068A, B\u2069"
+    )
+
+
 @given(st.text("ab اب.1\u2068\u2069\u202b\u202c", max_size=30))
 def test_splitting_text_loses_no_letter(text):
     plain = prose.DIRECTION_MARKS.sub("", text)
