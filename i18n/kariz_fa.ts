@@ -102,7 +102,7 @@
 </message>
 <message>
 <source>{place}: these have no possible catchment area in km²: {names}.</source>
-<translation>{place}: مساحت حوضه این موارد بر حسب km² ناممکن است: {names}.</translation>
+<translation>{place}: مساحت حوضه این موارد برحسب km² ناممکن است: {names}.</translation>
 </message>
 <message>
 <source>Each catchment given as a point was taken as a disc of its area, which cannot show which gauges lie upstream. Outlines from “Catchments from a DEM” do better.</source>
@@ -134,7 +134,7 @@
 </message>
 <message>
 <source>Only for targets given as points. Unset: the same name as for the gauges.</source>
-<translation>فقط برای محل‌های برآورد نقطه‌ای. خالی: هم‌نام با فیلد ایستگاه‌ها.</translation>
+<translation>فقط برای محل‌های برآورد نقطه‌ای. اگر خالی بماند: هم‌نام با فیلد ایستگاه‌ها.</translation>
 </message>
 <message>
 <source>Area field of the targets (km²)</source>
@@ -410,7 +410,7 @@
 </message>
 <message>
 <source>a factor of {factor}</source>
-<translation>ضریب {factor}</translation>
+<translation>{factor} برابر</translation>
 </message>
 <message>
 <source>When each of the {count} gauges was estimated from the others, half came within {margin} of their own value, and {held} lay inside their 95% interval.</source>
@@ -874,7 +874,7 @@
 </message>
 <message>
 <source>Flows by the percentage of the time that they are exceeded</source>
-<translation>دبی بر حسب احتمال تجاوز</translation>
+<translation>دبی برحسب احتمال تجاوز</translation>
 </message>
 <message>
 <source>Estimate</source>
@@ -930,7 +930,7 @@
 </message>
 <message>
 <source>Percentages of the time that a flow is exceeded, such as 10; 50; 95. Unset: fifteen, from 1 to 99.</source>
-<translation>درصد اوقاتی که جریان از یک دبی بیشتر است، مانند 10; 50; 95. خالی: پانزده مقدار از 1 تا 99.</translation>
+<translation>درصد اوقاتی که جریان از یک دبی بیشتر است، مانند 10; 50; 95. اگر خالی بماند: پانزده مقدار از 1 تا 99.</translation>
 </message>
 <message>
 <source>Percentages of the time</source>
@@ -1034,7 +1034,7 @@
 </message>
 <message>
 <source>The best estimate is as likely to be too low as too high. When it is too low it is exceeded far more often, so on average it is exceeded more than once in {years:g} years. The safe flood allows for that: design with it.</source>
-<translation>بهترین برآورد با احتمال برابر ممکن است کمتر یا بیشتر از مقدار واقعی باشد. اگر کمتر باشد، سیلاب بسیار زودتر از آن فراتر می‌رود؛ پس به‌طور متوسط بیش از یک بار در {years:g} سال از آن تجاوز می‌شود. در سیلاب ایمن این خطا لحاظ شده است: آن را مبنای طراحی بگیرید.</translation>
+<translation>بهترین برآورد با احتمال برابر ممکن است کمتر یا بیشتر از مقدار واقعی باشد. اگر کمتر باشد، سیلاب بسیار بیش از انتظار از آن فراتر می‌رود؛ پس دوره بازگشت واقعی آن به‌طور متوسط کمتر از {years:g} سال است. در سیلاب ایمن این خطا لحاظ شده است: آن را مبنای طراحی بگیرید.</translation>
 </message>
 <message>
 <source>At {name}, the {years:g}-year flood is {value} (95% interval {lower} to {upper}), and the safe flood for design is {safe}.</source>
@@ -1142,7 +1142,7 @@
 </message>
 <message>
 <source>Such as 10; 100; 1000. Unset: 2, 5, 10, 25, 50 and 100.</source>
-<translation>مانند 10; 100; 1000. خالی: 2، 5، 10، 25، 50 و 100.</translation>
+<translation>مانند 10; 100; 1000. اگر خالی بماند: 2، 5، 10، 25، 50 و 100.</translation>
 </message>
 <message>
 <source>Return periods (years)</source>
@@ -1178,7 +1178,7 @@
 </message>
 <message>
 <source>Holds each gauge's id, as the series names it. Unset: it is found.</source>
-<translation>شناسه هر ایستگاه، همان‌طور که در سری داده آمده است. خالی: خودکار پیدا می‌شود.</translation>
+<translation>شناسه هر ایستگاه، همان‌طور که در سری داده آمده است. اگر خالی بماند: خودکار پیدا می‌شود.</translation>
 </message>
 <message>
 <source>Such as mean rainfall or the share of lakes. Both layers must have these fields. Catchment area is always used.</source>
@@ -1194,7 +1194,7 @@
 </message>
 <message>
 <source>Flows in {unit} are per area already, so they were not divided.</source>
-<translation>دبی بر حسب {unit} خود در واحد سطح است و بر مساحت تقسیم نشد.</translation>
+<translation>دبی برحسب {unit} خود در واحد سطح است و بر مساحت تقسیم نشد.</translation>
 </message>
 <message>
 <source>The flows at “{name}” are {ratio} times what the other gauges suggest, so it was given less weight. Check its unit, its catchment area and its rating.</source>
@@ -4102,7 +4102,7 @@
 </message>
 <message>
 <source>Typically, {change}. This is significant at {percent:.0f}% of the samples.</source>
-<translation>به‌طور معمول، {change}. این اثر در {percent:.0f} درصد نمونه‌ها معنی‌دار است.</translation>
+<translation>معمولاً {change}. این اثر در {percent:.0f} درصد نمونه‌ها معنی‌دار است.</translation>
 </message>
 <message>
 <source>The data show no clear effect.</source>
@@ -6158,11 +6158,11 @@
 </message>
 <message>
 <source>The area at risk.</source>
-<translation>محدوده در معرض ریسک.</translation>
+<translation>پهنه ریسک.</translation>
 </message>
 <message>
 <source>No cell has {cutoff}, so none is marked as at risk.</source>
-<translation>هیچ سلولی {cutoff} ندارد، پس محدوده در معرض ریسک خالی است.</translation>
+<translation>هیچ سلولی {cutoff} ندارد، پس پهنه ریسک خالی است.</translation>
 </message>
 <message>
 <source>The area at risk, where there is {cutoff}, is {area}.</source>
@@ -6186,7 +6186,7 @@
 </message>
 <message>
 <source>The cut-off is the share of the samples beyond the threshold, with crowded samples counting for less. So the area at risk is where the chance is higher than for a sample picked at random.</source>
-<translation>حد احتمال برابر با سهم نمونه‌های فراتر از آستانه است، با وزن کمتر برای نمونه‌های متراکم. پس محدوده در معرض ریسک جایی است که احتمال در آن از یک نمونه تصادفی بیشتر است.</translation>
+<translation>حد احتمال برابر با سهم نمونه‌های فراتر از آستانه است، با وزن کمتر برای نمونه‌های متراکم. پس پهنه ریسک جایی است که احتمال در آن از یک نمونه تصادفی بیشتر است.</translation>
 </message>
 <message>
 <source>The cut-off is the average chance over the map.</source>
@@ -6206,7 +6206,7 @@
 </message>
 <message>
 <source>Area at risk (km²)</source>
-<translation>مساحت در معرض ریسک (km²)</translation>
+<translation>پهنه ریسک (km²)</translation>
 </message>
 <message>
 <source>Affected part of it (%)</source>
@@ -6218,7 +6218,7 @@
 </message>
 <message>
 <source>What each cut-off would mark as at risk, and what to expect there.</source>
-<translation>محدوده در معرض ریسک به ازای هر حد احتمال، و آنچه در آن انتظار می‌رود.</translation>
+<translation>پهنه ریسک به ازای هر حد احتمال، و آنچه در آن انتظار می‌رود.</translation>
 </message>
 <message>
 <source>These realisations carry no scores. Check them with “Validate a simulation”.</source>
@@ -6238,7 +6238,7 @@
 </message>
 <message>
 <source>A cell that holds a sample takes that sample’s value, so its chance is 0 or 100%. Such cells make up {area} of the area at risk; smaller cells would lessen that.</source>
-<translation>سلولی که نمونه دارد مقدار همان نمونه را می‌گیرد و احتمالش صفر یا 100 درصد است. این سلول‌ها {area} از محدوده در معرض ریسک را تشکیل می‌دهند؛ با سلول کوچک‌تر این مقدار کم می‌شود.</translation>
+<translation>سلولی که نمونه دارد مقدار همان نمونه را می‌گیرد و احتمالش صفر یا 100 درصد است. این سلول‌ها {area} از پهنه ریسک را تشکیل می‌دهند؛ با سلول کوچک‌تر این مقدار کم می‌شود.</translation>
 </message>
 <message>
 <source>Of {count:,} values, {passed:,} lay beyond the threshold, where the chances foretold {expected}. The cut-off marked {flagged:,} as at risk, and {hits:,} of those lay beyond it.</source>
@@ -7862,7 +7862,7 @@
 </message>
 <message>
 <source>Half of the gauges that flow are missed by a factor of two or more.</source>
-<translation>برآورد نیمی از ایستگاه‌های دارای جریان حداقل دو برابر یا حداکثر نصف مقدار واقعی است.</translation>
+<translation>در نیمی از ایستگاه‌های دارای جریان، برآورد دست‌کم دو برابر با مقدار واقعی اختلاف دارد.</translation>
 </message>
 <message>
 <source>A catchment has no area. Remove it, or mend its geometry.</source>

@@ -78,8 +78,13 @@ class Run:
         if text not in self.warnings:
             self.warnings.append(text)
             # The chain knows only at its end whether a warning on some fields bears on it.
-            pending = isinstance(text, Remark) and text.fields and hasattr(_watched, "runs")
+            pending = isinstance(text, Remark) and text.fields and self.is_step
             (self.feedback.pushInfo if pending else self.feedback.pushWarning)(text)
+
+    @property
+    def is_step(self) -> bool:
+        """Whether the run is a step of one of Kariz's own studies."""
+        return hasattr(_watched, "runs")
 
     def label(self, name: str) -> str:
         """A parameter as messages name it."""
@@ -176,7 +181,7 @@ class Run:
     def set_verdict(self, verdict: Verdict) -> None:
         """Set `VERDICT`, and put its reasons in the log and the report."""
         self.verdict, self.results["VERDICT"] = verdict, verdict.grade
-        is_quiet = verdict.grade == GOOD or hasattr(_watched, "runs")  # a chain gives its own
+        is_quiet = verdict.grade == GOOD or self.is_step  # a chain gives its own
         say = self.feedback.pushInfo if is_quiet else self.feedback.pushWarning
         say(f"VERDICT = {verdict.grade}. {verdict.reason} {verdict.advice}".strip())
 

@@ -58,7 +58,7 @@ class Frame:
             moved = [_moved(geometry, transform, table) for geometry in moved]
         if self.crs.isGeographic():
             moved = [_near_longitude(geometry, self.data_box.center().x()) for geometry in moved]
-        if self.is_far(total_box(moved)):
+        if self.is_far(box if moved is table.geometries else total_box(moved)):
             if table.crs.isValid() and not self.crs.isValid():
                 raise _needs_crs(self.layer)
             table.progress.warn(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import repeat
+from itertools import chain, repeat
 from pathlib import Path
 from typing import Any, Union
 
@@ -127,15 +127,18 @@ def make_features(
 def _python_values(column: Column) -> Iterator[Any]:
     """Plain Python values: a memory layer silently drops NumPy scalars, and NaN is not NULL."""
     values = np.asarray(column.values)
-    for part in chunks(len(values), 2000):
-        if column.kind == "text":
-            yield from (text or None for text in values[part].tolist())
-        else:
-            convert: Any = {"real": float, "integer": int, "date": _day, "datetime": _moment}[
-                column.kind
-            ]
-            known = np.isfinite(values[part]).tolist()
-            yield from (convert(v) if ok else None for v, ok in zip(values[part].tolist(), known))
+    parts = (values[part] for part in chunks(len(values), 2000))
+    return chain.from_iterable(_as_list(column.kind, part) for part in parts)
+
+
+def _as_list(kind: str, values: Array) -> list[Any]:
+    if kind == "text":
+        return [text or None for text in values.tolist()]
+    known = np.isfinite(values)
+    if kind == "real" and known.all():
+        return values.astype(float).tolist()
+    convert: Any = {"real": float, "integer": int, "date": _day, "datetime": _moment}[kind]
+    return [convert(v) if ok else None for v, ok in zip(values.tolist(), known.tolist())]
 
 
 def _day(day: float) -> QDate:
