@@ -10,7 +10,7 @@ from kariz.engine.terrain import Terrain, route
 from support.cases import all_outputs
 from support.layers import TEMP, column, coordinates, make_layer, read_csv
 
-from .cancel import Watcher
+from .cancel import longest_wait
 from .measure import against, has, once, reference, row, within, without_numba
 
 _CELL_SIZE = 6.58
@@ -116,37 +116,9 @@ def site_study(folder):
 
 
 def cancelling(folder):
-    """A model gives its steps a feedback of its own, so each step is watched by itself."""
-    inputs, waits = _gauged_study(folder), {}
-
-    def watched(name, **parameters):
-        result = run(name, watcher := Watcher(), **parameters, REPORT=folder / f"{name}.html")
-        watcher.isCanceled()
-        waits[name] = watcher.longest
-        return result
-
-    layers = {name: folder / f"{name}.gpkg" for name in ("OUTPUT", "TARGETS", "OUTPUT_RIVERS")}
-    own = {key: inputs[key] for key in ("DEM", "AREA_FIELD", "STREAM_AREA")}
-    watched("delineate", **own, OUTLETS=inputs["GAUGES"], **layers, SUBCATCHMENTS=TEMP)
-    indices = folder / "indices.gpkg"
-    watched(
-        "flowindices",
-        SERIES=inputs["SERIES"],
-        INPUT=layers["OUTPUT"],
-        ID_FIELD="gauge",
-        OUTPUT=indices,
-    )
-    rivers = {"RIVERS": layers["OUTPUT_RIVERS"], "RIVER_KEY_FIELD": "id", "OUTPUT_RIVERS": TEMP}
-    watched(
-        "topkriging",
-        INPUT=indices,
-        FIELD="qmean",
-        PER_AREA=True,
-        TARGETS=layers["TARGETS"],
-        **rivers,
-    )
-    for name, wait in waits.items():
-        yield row(f"Cancel in that chain's {name}", f"{wait:.2g} s", "2 s", wait < 2)
+    outputs = {k: v.replace(":", "_") for k, v in all_outputs("riverflowstudy", folder).items()}
+    wait = longest_wait("riverflowstudy", {**_gauged_study(folder), **outputs})
+    yield row("Cancel in that chain, without numba", f"{wait:.2g} s", "2 s", wait < 2)
 
 
 def rhine_gauges(_):

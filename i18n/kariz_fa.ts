@@ -7585,6 +7585,10 @@
 <translation>طولانی‌ترین مسیرهای جریان</translation>
 </message>
 <message>
+<source>Each site where it was put on its river.</source>
+<translation>محل هر ساختگاه پس از انتقال روی رودخانه.</translation>
+</message>
+<message>
 <source>Clicked site</source>
 <translation>محل انتخاب‌شده</translation>
 </message>

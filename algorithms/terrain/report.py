@@ -56,13 +56,16 @@ def delineation_report(
 ) -> None:
     """`burn_depth` is None where no rivers were burnt in."""
     _lead(report, found, names)
-    report.result_map(tr("Rivers and catchments on the DEM"), *_map_pieces(dem, found, names))
+    # A study draws its own map, and needs these figures only to look into a doubt.
+    drawn = not report.supporting or any(found.outlets.doubts) or bool(found.depressions)
+    if drawn:
+        report.result_map(tr("Rivers and catchments on the DEM"), *_map_pieces(dem, found, names))
     if names:
         _gauge_table(report, found, names)
     report.trust()
     _doubt_table(report, found, names)
     _depression_table(report, dem, found)
-    if np.isfinite(found.outlets.area_error).any():
+    if drawn and np.isfinite(found.outlets.area_error).any():
         report.chart(
             tr("Each catchment's area on the DEM against its published area"),
             lambda axes: _draw_areas(axes, found),

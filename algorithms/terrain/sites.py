@@ -19,6 +19,7 @@ from ..framework.compat import Wkb
 from ..framework.palettes import ORANGE, RED
 from ..framework.run import Run
 from ..io import styles
+from ..io.crs import point_geometries
 from ..io.samples import read_located
 from ..io.sources import describe
 from ..io.vectors import Features, write_features
@@ -47,7 +48,7 @@ def site_parameters() -> Iterable[p.Parameter]:
 
 
 def site_outputs() -> Iterable[p.Parameter]:
-    """`SITE_CATCHMENTS` and `FLOW_PATHS`, which are made only when there are sites."""
+    """`SITE_CATCHMENTS`, `FLOW_PATHS` and `OUTPUT_SITES`, made only when there are sites."""
     catchments_help = tr(
         "Each site's whole catchment, with its area, elevation, slope, longest flow path and time "
         "of concentration."
@@ -55,6 +56,8 @@ def site_outputs() -> Iterable[p.Parameter]:
     yield p.vector_output("SITE_CATCHMENTS", tr("Sites' catchments"), catchments_help, p.POLYGONS)
     paths_help = tr("The longest way that water runs to each site.")
     yield p.vector_output("FLOW_PATHS", tr("Longest flow paths"), paths_help, p.LINES)
+    places_help = tr("Each site where it was put on its river.")
+    yield p.vector_output("OUTPUT_SITES", tr("Sites"), places_help, p.POINTS)
 
 
 def read_sites(run: Run, dem: Dem) -> NamedSites:
@@ -79,7 +82,7 @@ def read_sites(run: Run, dem: Dem) -> NamedSites:
 def write_sites(
     run: Run, dem: Dem, found: Delineation, names: list[str], progress: Progress
 ) -> None:
-    """Write the catchment and the longest flow path of each site that lies on the DEM."""
+    """Write the catchment, longest flow path and place of each site that lies on the DEM."""
     sites = found.sites
     if sites is None:
         return
@@ -129,6 +132,10 @@ def write_sites(
     lines = Features([dem.line(path.line) for path in paths], Wkb.LineString, dem.crs)
     style = styles.shown(styles.plain(RED), tr("Longest flow paths"), styles.SECOND)
     write_features(run, "FLOW_PATHS", lines, path_columns, style)
+    points = Features(point_geometries(dem.coordinates(sites.places[rows])), Wkb.Point, dem.crs)
+    style = styles.shown(styles.labelled(styles.marked(RED), "name"), tr("Sites"), styles.ANSWER)
+    placed = {name: columns[name] for name in ("name", "area_km2", "moved_m", "doubt")}
+    write_features(run, "OUTPUT_SITES", points, placed, style)
 
 
 def _clicked_point(run: Run, dem: Dem) -> Array:

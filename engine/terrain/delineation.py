@@ -65,7 +65,7 @@ class Delineation:
         """Whether several gauged catchments reach the edge, and most have their known area."""
         errors = self.outlets.area_error[self.whole.cut_off[self.outlets.reach]]
         errors = errors[np.isfinite(errors)]
-        return bool(len(errors) >= 3 and np.mean(np.abs(errors) <= AGREEMENT) >= 2 / 3)
+        return bool(len(errors) >= 2 and np.mean(np.abs(errors) <= AGREEMENT) >= 2 / 3)
 
     def verdict(self) -> Verdict:
         """How far the catchments can be trusted."""

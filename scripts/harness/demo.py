@@ -16,7 +16,8 @@ from .process import Profile
 # Each chain's outputs, from top to bottom. A layer's file holds its style.
 OUTPUTS = {
     "sitestudy": {
-        "hydrology:OUTPUT": "sites.gpkg",
+        "delineate:OUTPUT_SITES": "sites.gpkg",
+        "hydrology:OUTPUT": "site_flows.gpkg",
         "hydrology:REGIME": "site_regimes.csv",
         "hydrology:CURVES": "site_duration_curves.csv",
         "hydrology:REPORT": "sites.html",

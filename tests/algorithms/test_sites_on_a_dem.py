@@ -12,6 +12,7 @@ from support.layers import (
     TEMP,
     UTM,
     column,
+    coordinates,
     geometries,
     make_raster,
     point_layer,
@@ -25,7 +26,7 @@ from support.terrain import forked, valley
 def outlined(tmp_path):
     def work(heights, **sites):
         dem = make_raster(tmp_path / "dem.tif", heights, 100)
-        outputs = {"SITE_CATCHMENTS": TEMP, "FLOW_PATHS": TEMP}
+        outputs = {"SITE_CATCHMENTS": TEMP, "FLOW_PATHS": TEMP, "OUTPUT_SITES": TEMP}
         return run("delineate", DEM=dem, STREAM_AREA=3, **sites, **outputs)
 
     return work
@@ -38,6 +39,9 @@ def test_a_site_in_a_valley_has_its_path_and_its_times(outlined):
     length, slope = 6.95, 249 / 6950
     assert values(found, "name") == ["Dam"]
     assert column(found, "area_km2") == pytest.approx([20.5])
+    assert coordinates(result.layer("OUTPUT_SITES")) - ORIGIN == pytest.approx(
+        np.array([[2050, -4950]])
+    )
     assert column(found, "length_km") == pytest.approx([length])
     assert column(found, "path_slope") == pytest.approx([100 * slope])
     assert geometries(result.layer("FLOW_PATHS"))[0].length() == pytest.approx(6900)

@@ -17,7 +17,7 @@ CHAINS = {
                 **asked("SNAP_DISTANCE", "RIVERS", "Z_FACTOR", "MISSING"),
                 "SKIP_MISPLACED": Ask("SKIP_MISPLACED", default=True),
             },
-            ["OUTPUT_OUTLETS", "OUTPUT_RIVERS", "FLOW_PATHS"],
+            ["OUTPUT_SITES", "OUTPUT_OUTLETS", "OUTPUT_RIVERS", "FLOW_PATHS"],
         ),
         "hydrology": (
             "sitehydrology",
@@ -39,7 +39,10 @@ CHAINS = {
 RESULTS = {
     "sitestudy": Result(
         reports=["hydrology", "delineate"],
-        ticked=["delineate:OUTPUT_OUTLETS", "delineate:OUTPUT_RIVERS", "hydrology:OUTPUT"],
+        ticked=[
+            *("delineate:OUTPUT_SITES", "delineate:OUTPUT_OUTLETS", "delineate:OUTPUT_RIVERS"),
+            "hydrology:OUTPUT",
+        ],
         shown=[
             *("DEM", "GAUGES", "AREA_FIELD", "SERIES", "PEAKS"),
             *("SITES", "SITE", "COVARIATE_RASTERS", "UNIT"),
