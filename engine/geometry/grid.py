@@ -23,7 +23,7 @@ _LONGEST_FILLING = 2000  # cells along a sliver, whose area alone would ask for 
 
 @dataclass(frozen=True)
 class Grid:
-    """Cells counted from the upper-left corner. Values go with the cells inside, row by row.
+    """A raster grid, from its upper-left corner. Values go with the cells inside, row by row.
 
     `left`, `top` and `cell_size` are metres, and `inside` is (rows, columns) of bool.
     """

@@ -25,7 +25,7 @@ def automatic_fits(
     kinds: Sequence[str] = KINDS,
     progress: Progress = SILENT,
 ) -> list[Fit]:
-    """A fit for each kind, with the lowest AIC first. The Matérn model keeps ν = 1.5."""
+    """Fit a variogram of each kind by REML, lowest AIC first. The Matérn model keeps ν = 1.5."""
     options = options or KrigingOptions()
     likelihood = point_likelihood(variable, options.trend, options.metric)
 

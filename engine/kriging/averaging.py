@@ -1,4 +1,4 @@
-"""Bayesian averaging of models and transforms, given all the data or all but one station."""
+"""Bayesian model averaging over variograms and transforms, given all the data or all but one."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Block kriging: means over polygons, from point data."""
+"""Block kriging: the change of support from point data to means over polygons."""
 
 from __future__ import annotations
 

@@ -30,7 +30,7 @@ from ..variogram.model import Variogram
 
 @dataclass(frozen=True)
 class Variable:
-    """(n,) values at (n, 2) places, in metres.
+    """A sampled variable: (n,) values at (n, 2) places, in metres.
 
     Only a primary one has covariates, and `errors`: variances, infinite for a datum to ignore.
     """
@@ -84,7 +84,7 @@ class Variable:
 
 @dataclass(frozen=True)
 class KrigingOptions:
-    """How point data are kriged.
+    """The kind of kriging of point data, and its neighbourhood.
 
     A `mean` gives simple kriging. `trend` is the degree of a polynomial drift. `neighbors` counts
     each variable apart; 0 means all. `radius` is in metres. A `metric` replaces straight lines.

@@ -1,4 +1,4 @@
-"""One gross error among the data, such as a slipped decimal point.
+"""Robust kriging: one gross error, or outlier, among the data, such as a slipped decimal point.
 
 The station that the others explain worst is the suspect. The models are weighed again without it,
 and that fit gets the probability ε·g / (ε·g + (1 − ε)·f). Here ε is the chance of a gross error at

@@ -53,7 +53,7 @@ _MOST_TOGETHER = 330
 
 
 class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
-    """The places and covariates of `primary`; its values come through `Estimator.fit`.
+    """Point data for `Estimator`: the places and covariates of `primary`, but not its values.
 
     `secondary` variables make it cokriging. Models are of the `kinds`, and `anisotropic` ones are
     among them unless the places lie on a line or distances come from a metric. Repeated places are

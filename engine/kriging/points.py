@@ -74,7 +74,7 @@ class Kriging:
     def predict(
         self, points: Array, covariates: Covariates | None = None, progress: Progress = SILENT
     ) -> Estimates:
-        """Estimates at (m, 2) points, in metres, that have these (m,) covariates.
+        """Estimate at (m, 2) points, in metres, that have these (m,) covariates.
 
         A point with a NaN input, or with no datum in the radius, gets NaN.
         """
@@ -112,7 +112,7 @@ class Kriging:
         transform: Transform = Transform.NONE,
         progress: Progress = SILENT,
     ) -> Estimates:
-        """Means over blocks, each given as (m, 2) points that fill it and their (m,) covariates.
+        """Krige block means. A block is (m, 2) points that fill it, and their (m,) covariates.
 
         If the data are transformed, the result transforms back to the mean of the original values.
         """
@@ -127,7 +127,7 @@ class Kriging:
         return Estimates(estimate, variance)
 
     def joint(self, points: Array, covariates: Covariates) -> tuple[Array, Array] | None:
-        """Estimates at (m, 2) points from one system, and the (m, m) covariances of their errors.
+        """Estimate (m, 2) points from one system, with the (m, m) covariances of their errors.
 
         None if no datum is within the radius. Of very many data in reach, 3,000 are used.
         """

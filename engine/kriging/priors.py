@@ -35,7 +35,7 @@ MOST_CORRELATION = 0.98
 
 @dataclass(frozen=True)
 class Prior:
-    """A model for each position in a unit cube, over which the prior is uniform.
+    """A prior over variograms: a model for each position in a unit cube, which is uniform.
 
     The overall size of a model does not matter: it is integrated out, like the mean.
     """

@@ -1,4 +1,4 @@
-"""Which transforms are weighed, and the limits that keep the way back from exploding."""
+"""Which Box–Cox transforms are weighed, and the limits that keep the way back from exploding."""
 
 from __future__ import annotations
 

@@ -73,7 +73,7 @@ class Member:
 
 @dataclass(frozen=True)
 class Relation:
-    """m targets as n data see them: (m, n) covariances, their (m,) variances and (m, p) drift."""
+    """The kriging system's right-hand side: (m, n) covariances, (m,) variances, (m, p) drift."""
 
     cross: Array
     variance: Array | float
@@ -129,7 +129,7 @@ class WeighedData:
 
 
 class Supports(ABC, Generic[Targets]):
-    """Where n data were observed.
+    """The base class of what `Estimator` kriges from: the points, areas or reaches of n data.
 
     A new kind writes `covariance`, `relate` and `prior`. It overrides `krige`, `leave_one_out`,
     `best_fits` and `for_averaging` only to be faster, and the settings below only if it must.
@@ -226,5 +226,5 @@ class Supports(ABC, Generic[Targets]):
 
 
 def shares_of(progress: Progress, count: int) -> Iterator[Progress]:
-    """`count` equal stretches of the progress bar."""
+    """Cut the progress bar into `count` equal stretches."""
     return (progress.part(index / count, (index + 1) / count) for index in range(count))

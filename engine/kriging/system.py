@@ -30,7 +30,7 @@ STABILISING_NUGGET = 1e-4
 
 
 class KrigingSystem:
-    """The factorised system of one set of data.
+    """The factorised kriging system of one set of data.
 
     `covariance` is (n, n). Where the drift holds a constant, minus the semivariance serves as the
     covariance, so unbounded models work too. The (n,) `errors` are variances that join its

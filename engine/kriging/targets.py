@@ -15,7 +15,7 @@ from ..runtime.threads import chunks
 
 @dataclass(frozen=True)
 class PointTargets:
-    """(m, 2) points in metres, with (m,) covariates. One with a NaN gets no estimate."""
+    """Places to estimate: (m, 2) points in metres, with (m,) covariates. A NaN gives NaN."""
 
     points: Array
     covariates: Mapping[str, Array] = field(default_factory=dict)
@@ -44,7 +44,7 @@ class PointTargets:
 
 @dataclass(frozen=True)
 class BlockTargets:
-    """Polygons, each given as the points that fill it and their covariates."""
+    """Polygons for block kriging, each as the points that fill it and their covariates."""
 
     blocks: Sequence[tuple[Array, Mapping[str, Array]]]
 

@@ -16,7 +16,7 @@ Z_95 = 1.959963984540054
 
 @dataclass(frozen=True)
 class Estimates:
-    """(m,) estimates, and their error variances in the squared unit; NaN where there is none."""
+    """Kriged results: (m,) estimates, and error variances in the squared unit; NaN for none."""
 
     estimate: Array
     variance: Array
@@ -84,7 +84,7 @@ class Estimates:
 
 @dataclass(frozen=True)
 class Validation:
-    """(n,) observations beside the estimates made without them. Scores skip NaN.
+    """A cross-validation: (n,) observations beside estimates made without them. Scores skip NaN.
 
     A z-score is the normal score of an observation's place in its predicted distribution, so that
     it lies within ±1.96 when the observation lies in its 95% interval.

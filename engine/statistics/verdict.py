@@ -12,7 +12,7 @@ GOOD, CAUTION, POOR = GRADES = ("good", "caution", "poor")
 
 @dataclass(frozen=True)
 class Verdict:
-    """One of the `GRADES`; why; and what to try. The two texts are whole sentences."""
+    """How far to trust a result: one of the `GRADES`, and why and what to try, as sentences."""
 
     grade: str
     reason: str

@@ -18,7 +18,7 @@ from .search import assemble
 
 @dataclass(frozen=True)
 class Coregionalisation:
-    """A symmetric matrix of models. Variable 0 is the primary one."""
+    """The direct and cross-variograms of cokriging, as a matrix. Variable 0 is the primary one."""
 
     models: tuple[tuple[Variogram, ...], ...]
 

@@ -138,7 +138,7 @@ def scale_title(scale: str) -> str:
 
 
 def read_model(text_or_path: str, *, cross: bool = False) -> Variogram:
-    """The model that a `VARIOGRAM` parameter gives: a saved file's path, or model text."""
+    """Read a model from the path of a saved file, or from model text."""
     return SavedModel.read(text_or_path, cross=cross).model
 
 

@@ -122,7 +122,7 @@ class Structure:
 
 @dataclass(frozen=True)
 class Variogram:
-    """A sum of structures. It is zero at distance zero, whatever its nugget."""
+    """A variogram model: a sum of nested structures. It is zero at distance zero."""
 
     structures: tuple[Structure, ...]
 
@@ -254,7 +254,7 @@ class Variogram:
 
 
 def format_model(model: Variogram, digits: int = 10) -> str:
-    """Model text that `parse_model` reads back, the same in every language and locale."""
+    """Write model text that `parse_model` reads back, the same in every language and locale."""
     terms = []
     for structure in model.structures or (Structure("nugget", 0.0),):
         named = structure_parameters(structure).items()

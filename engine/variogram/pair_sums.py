@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..geometry.neighbors import spatial_order
 from ..runtime.arrays import Array
 from ..runtime.jit import kernel, numba_if
 from ..runtime.lanes import lane_add, lane_width, lanes
 from ..runtime.progress import Progress
 from ..runtime.threads import map_chunks
 
-_GROUP = 128  # points that share one search: more would widen their box, fewer repeat the search
+_GROUP = 96  # points that share one search: more would widen their box, fewer repeat the search
 _COPIES = 8  # of each sum, so that one addition need not wait for the last
 _NUMBA_POINTS = 10_000  # fewer take NumPy under half a second
 
@@ -32,7 +32,9 @@ def pair_sums(
     points: Array, values: Array, other: Array, classes: Classes, robust: bool, progress: Progress
 ) -> Array:
     """The (3, classes) pair counts, distances, and ½·Δvalues·Δother (or √|Δvalues| if robust)."""
-    data = np.array([*points.T, values, other], dtype=float).take(spatial_order(points), axis=1)
+    if not len(points):
+        return np.zeros((3, classes.count))
+    data = np.array([*points.T, values, other], dtype=float).take(_tiled_order(points), axis=1)
     axis = np.zeros(3) if classes.axis is None else classes.axis
     settings = np.array([1 / classes.width, classes.cutoff, *axis], dtype=float)
     empty = np.zeros((3, (classes.count + 1) * _COPIES))
@@ -45,6 +47,15 @@ def pair_sums(
     with numba_if(len(points) > _NUMBA_POINTS):
         total = sum(map_chunks(group_sums, len(points), _GROUP, progress), empty)
     return total.reshape(3, -1, _COPIES).sum(axis=2)[:, 1:]
+
+
+def _tiled_order(points: Array) -> Array:
+    """Order the points in strips, so that each run of `_GROUP` fills a box that is about square."""
+    along, across = points.T[np.argsort(-np.ptp(points, axis=0), kind="stable")]
+    shape = np.ptp(across) / (np.ptp(along) or 1.0)
+    strip = _GROUP * max(round(math.sqrt(shape * len(points) / _GROUP)), 1)
+    order = np.argsort(along, kind="stable")
+    return order[np.lexsort((across[order], np.arange(len(points)) // strip))]
 
 
 def _within_reach(data: Array, group: slice, cutoff: float) -> Array:

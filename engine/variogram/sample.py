@@ -68,7 +68,7 @@ class Lags:
 
 @dataclass(frozen=True)
 class Direction:
-    """Pairs within `tolerance` degrees of an azimuth, which is in degrees clockwise from north."""
+    """A directional variogram's pairs: within `tolerance` degrees of an azimuth from north."""
 
     azimuth: float
     tolerance: float = 22.5
@@ -91,7 +91,7 @@ class Direction:
 
 @dataclass(frozen=True)
 class SampleVariogram:
-    """One row for each class that has pairs; every field is (rows,).
+    """A sample (experimental) variogram. Each field has a row for each lag that has pairs.
 
     `distance` is the pairs' mean, in metres, and `gamma` is in the values' unit squared. `azimuth`
     is in degrees, and NaN for all directions together.
@@ -164,7 +164,7 @@ def sample_variogram(
     direction: Direction | None = None,
     progress: Progress = SILENT,
 ) -> SampleVariogram:
-    """The variogram of `values`, or their cross-variogram with `other`, over every pair.
+    """Compute the variogram of `values`, or their cross-variogram with `other`, over every pair.
 
     `points` is (n, 2), in metres. `values` and `other` are (n,).
     """

@@ -37,7 +37,7 @@ class Fit:
 
 
 def template(*kinds: str, nugget: bool = True, anisotropic: bool = False) -> Variogram:
-    """A model that only says which structures a fit should have."""
+    """Make a starting model, which only says which structures a fit should have."""
     ratio = 0.5 if anisotropic else 1.0
     structures = (Structure(kind, 1.0, ratio=ratio, **_FIRST_GUESS.get(kind, {})) for kind in kinds)
     return Variogram.of(*structures, nugget=float(nugget))
