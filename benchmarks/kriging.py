@@ -32,8 +32,8 @@ def walker(_):
         return peer.execute("points", *cells.T, **options)
 
     for job, case, peer, times in (
-        ("Walker to 78,000 cells, all neighbours, spherical", ("spherical", 0), "PyKrige", 4),
-        ("The same, exponential", ("exponential", 0), "PyKrige", 6),
+        ("Walker to 78,000 cells, all neighbours, spherical", ("spherical", 0), "PyKrige", 8),
+        ("The same, exponential", ("exponential", 0), "PyKrige", 8),
         ("The same, nearest 16", ("exponential", 16), "PyKrige's C", 5),
     ):
         ours = warm(partial(kariz, *case), 5)
@@ -51,7 +51,7 @@ def variogram(folder):
         3,
     )
     ours = warm(lambda: sample_variogram(points, values, Lags.choose(points)))
-    yield against("Sample variogram of 20,000 points", ours, "gstat", gstat, 25)
+    yield against("Sample variogram of 20,000 points", ours, "gstat", gstat, 30)
 
 
 def large_map(folder):

@@ -8,9 +8,11 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.checks import check_array
+from ..runtime.jit import kernel, numba_active
 from ..runtime.science import spatial
 
 DEFAULT_NEIGHBORS = 32  # nearer data screen the rest, and a system's cost grows with the cube
+_RUN = 16  # targets that share one search of the tree
 
 
 class NeighborSearch:
@@ -30,6 +32,26 @@ class NeighborSearch:
         found = self._tree.query(targets, count, distance_upper_bound=limit)[1]
         found[found == self.size] = -1
         return found.reshape(len(targets), count)
+
+    def nearest_in_runs(self, targets: Array, count: int) -> Array:
+        """Find the same (m, count) rows as `nearest`, in any order, for the cells of a fine map.
+
+        Each run of targets, which should lie close together, picks from the points nearest to its
+        centre. A target that these cannot settle is looked up in the tree. It pays only with numba.
+        """
+        wider = math.ceil((math.sqrt(count) + 1.4) ** 2)
+        if wider > self.size or not numba_active():
+            return self.nearest(targets, count)
+        starts = np.arange(0, len(targets), _RUN)
+        low, high = (end.reduceat(targets, starts) for end in (np.minimum, np.maximum))
+        centres = (low + high) / 2
+        distances, candidates = self._tree.query(centres, wider)
+        found = np.full((len(targets), count), -1, dtype=np.intp)
+        circles = np.column_stack([centres, distances[:, -1]])
+        _pick_nearest(self._tree.data, np.ascontiguousarray(targets), circles, candidates, found)
+        unsettled = np.flatnonzero(found[:, -1] < 0)
+        found[unsettled] = self.nearest(targets[unsettled], count)
+        return found
 
     def others(self, rows: Array, count: int, radius: float = math.inf) -> Array:
         """The same for some of the points themselves, each left out of its own neighbours."""
@@ -51,6 +73,46 @@ class NeighborSearch:
     def count_within(self, targets: Array, radius: float) -> Array:
         """How many points are at most `radius` from each target."""
         return self._tree.query_ball_point(targets, radius, return_length=True)
+
+
+@kernel
+def _pick_nearest(
+    points: Array, targets: Array, circles: Array, candidates: Array, found: Array
+) -> None:
+    """Fill the rows of `found`, but not at a tie, or where they may pass their run's circle."""
+    wider, count = candidates.shape[1], found.shape[1]
+    squares = np.empty(wider)
+    for target in range(len(targets)):
+        rows, circle = candidates[target // _RUN], circles[target // _RUN]
+        x, y = targets[target, 0], targets[target, 1]
+        for i in range(wider):
+            squares[i] = (points[rows[i], 0] - x) ** 2 + (points[rows[i], 1] - y) ** 2
+        furthest, nearest = _exchange(squares, rows, count)
+        room = circle[2] - math.sqrt((circle[0] - x) ** 2 + (circle[1] - y) ** 2)
+        if room > 0 and furthest * (1 + 1e-9) < min(nearest, room * room):
+            for i in range(count):
+                found[target, i] = rows[i]
+
+
+@kernel
+def _exchange(squares: Array, rows: Array, count: int) -> tuple[float, float]:
+    """Bring the `count` least squares first, with their rows; return the two at that border.
+
+    In the order that the target before left, this takes one exchange, or none.
+    """
+    while True:
+        inner, furthest = 0, -1.0
+        for i in range(count):
+            if squares[i] > furthest:
+                inner, furthest = i, squares[i]
+        outer, nearest = count, math.inf
+        for i in range(count, len(squares)):
+            if squares[i] < nearest:
+                outer, nearest = i, squares[i]
+        if furthest <= nearest:
+            return furthest, nearest
+        squares[inner], squares[outer] = nearest, furthest
+        rows[inner], rows[outer] = rows[outer], rows[inner]
 
 
 def first_kept(found: Array, keep: Array, count: int) -> Array:

@@ -14,6 +14,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.jit import kernel
 from ..runtime.lanes import lane_width, lanes
+from ..statistics.estimates import Estimates
 from .system import SINGULAR_PIVOT, STABILISING_NUGGET
 
 MAX_NEIGHBORS = 400
@@ -60,6 +61,28 @@ def solve_batch(batch: Batch, scale: Array | float) -> BatchSolution:
     return BatchSolution(weights, np.maximum(variance, 0.0), bool(singular.any()))
 
 
+def solve_shared(
+    covariance: Array, values: Array, ordinary: bool, sill: float, system_of: Array, cross: Array
+) -> Estimates | None:
+    """Do simple or `ordinary` kriging of m targets that share s systems; None if one is singular.
+
+    `covariance` is packed, (pairs, s), and `values` is (k, s). `system_of` is (m,), and `cross` is
+    (k, m). Each system is factorised once, so a target costs k²/2 products, and not k³/6.
+    """
+    drift = np.ones((int(ordinary), *values.shape))
+    batch = Batch(covariance, values, sill, drift, 0 * drift[:, 0], np.ones(values.shape, bool))
+    matrix, inverses, dual, singular = _factorise(batch, sill, 0.0)
+    if singular.any():
+        return None
+    columns = packed_pairs(len(inverses))[1]
+    whitened = np.vstack([cross, np.ones((len(drift), len(system_of)))])
+    estimate = np.einsum("km,km->m", dual.take(system_of, axis=1), whitened)
+    _substitute_forward(matrix[: len(columns)] * inverses[columns], system_of, whitened)
+    scaled = whitened * inverses.take(system_of, axis=1)
+    variance = np.maximum(sill - np.einsum("km,km->m", scaled, whitened), 0.0)
+    return Estimates(estimate, variance, lagrange=scaled[-1] * ordinary)
+
+
 def simple_kriging(correlations: Array, size: int) -> tuple[Array, Array]:
     """Solve m simple kriging systems of `size` data, with a sill of 1, by Cholesky's method.
 
@@ -96,6 +119,12 @@ def _cholesky_weights(correlations: Array, size: int, nugget: float) -> tuple[Ar
 
 
 def _solve(batch: Batch, scale: Array | float, nugget: Array | float) -> tuple[Array, Array, Array]:
+    matrix, _, weights, singular = _factorise(batch, scale, nugget)
+    return weights[: len(batch.cross)], matrix[-1], singular
+
+
+def _factorise(batch: Batch, scale: Array | float, nugget: Array | float) -> tuple[Array, ...]:
+    """Return the packed L·D, 1 / D, the weights with their multipliers, and which are singular."""
     data, count = batch.cross.shape
     pivots = data + len(batch.drift)
     starts = np.cumsum(np.arange(pivots + 1))
@@ -111,7 +140,7 @@ def _solve(batch: Batch, scale: Array | float, nugget: Array | float) -> tuple[A
     with np.errstate(all="ignore"):
         _eliminate(matrix, floors, inverses, weights, lane_width(96))
     singular = ~(np.abs(matrix[diagonal]).min(axis=0) > SINGULAR_PIVOT * scale)
-    return weights[:data], matrix[-1], singular
+    return matrix, inverses, weights, singular
 
 
 def _bordered(batch: Batch, starts: Array) -> Array:
@@ -171,3 +200,14 @@ def _substitute_back(matrix: Array, inverses: Array, row: Array, a: int, b: int)
             solved, factor = row[i], matrix[i * (i + 1) // 2 + j]
             for t in lanes(a, b):
                 out[t] -= solved[t] * factor[t] * inverse[t]
+
+
+@kernel
+def _substitute_forward(lower: Array, system_of: Array, vectors: Array) -> None:
+    """Overwrite each column of `vectors` with L⁻¹ times it, for the packed L of its system."""
+    for i in range(1, len(vectors)):
+        out = vectors[i]
+        for j in range(i):
+            factor, known = lower[i * (i + 1) // 2 + j], vectors[j]
+            for t in lanes(0, len(system_of)):
+                out[t] -= factor[system_of[t]] * known[t]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
+from functools import cached_property
 
 import numpy as np
 
@@ -14,8 +15,11 @@ from ..runtime.jit import kernel
 from ..runtime.lanes import lanes
 from ..runtime.messages import tr
 from ..statistics.estimates import Estimates
-from .batch import MAX_NEIGHBORS, Batch, packed_pairs, solve_batch
+from .batch import MAX_NEIGHBORS, Batch, packed_pairs, solve_batch, solve_shared
 from .data import StackedData
+
+_TARGETS_PER_DATUM = 5
+"""Times the neighbours. n data have about 2·k·n different sets of k, so most targets then share."""
 
 
 class Neighborhood:
@@ -45,6 +49,27 @@ class Neighborhood:
                 rows = first_kept(rows, elsewhere & (rows >= 0), count)
             found.append(np.where(rows < 0, -1, rows + start).T.copy())
         return found
+
+    def is_shared(self, count: int) -> bool:
+        """Tell whether `solve_shared` can krige these data, and pays for so many targets."""
+        data = self._data
+        plain = len(self._searches) == 1 and data.drift.shape[1] <= 1 and data.sill > 0
+        whole = math.isinf(data.options.radius) and np.isfinite(data.errors).all()
+        return bool(plain and whole and count > _TARGETS_PER_DATUM * self.size * len(data.points))
+
+    def solve_shared(self, targets: Array, target_drift: Array) -> tuple[Estimates, bool]:
+        """Do as `solve` does, but factorise each distinct set of neighbours only once."""
+        data = self._data
+        rows = self._searches[0].nearest_in_runs(targets, self.size)
+        keys = self._keys.take(rows).sum(axis=1)
+        _, first, system_of = np.unique(keys, return_index=True, return_inverse=True)
+        sets = rows[first].T.copy()
+        covariance = self._covariances(sets)
+        covariance[np.equal(*packed_pairs(self.size))] += data.errors[sets]
+        cross = data.cross_each(targets, sets.take(system_of, axis=1), 0)
+        ordinary, system_of = bool(data.drift.size), system_of.astype(np.uint32)
+        found = solve_shared(covariance, data.values[sets], ordinary, data.sill, system_of, cross)
+        return (found, False) if found else self.solve(targets, target_drift)
 
     def solve(
         self, targets: Array, target_drift: Array, left_out: Collection[int] = ()
@@ -89,6 +114,13 @@ class Neighborhood:
         missing = np.where(reached, 0.0, np.nan)
         estimates = Estimates(estimate + missing, variance + missing, lagrange=lagrange)
         return estimates, solution.stabilised & varies
+
+    @cached_property
+    def _keys(self) -> Array:
+        """A random key for each datum. Two different sets have one sum with a chance of 2⁻⁶⁴."""
+        return np.random.default_rng(0).integers(
+            2**64, size=len(self._data.points), dtype=np.uint64
+        )
 
     def _covariances(self, rows: Array) -> Array:
         """Packed covariances. Nearby targets share data, so each pair is evaluated about once."""

@@ -210,6 +210,8 @@ class Kriging:
             drift = data.drift[chosen] if leave_out else data.target_drift(targets, columns)
             if tiles:
                 found, stabilised = tiles.krige(targets, drift), self._system.stabilised
+            elif not leave_out and self._neighborhood.is_shared(len(rows)):
+                found, stabilised = self._neighborhood.solve_shared(targets, drift)
             else:
                 found, stabilised = self._neighborhood.solve(targets, drift, leave_out)
             estimate[chosen], variance[chosen] = found.estimate, found.variance
