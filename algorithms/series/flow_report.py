@@ -11,7 +11,7 @@ import numpy as np
 
 from ...engine.catchments.regularise import SQUARE_KM
 from ...engine.parsing.calendars import date_texts, month_names
-from ...engine.records import Records
+from ...engine.records import Records, WaterYear
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
 from ...engine.series.flows import SeriesResult
@@ -91,8 +91,9 @@ def series_report(report: Report, found: TargetFlows, gauges: GaugedSeries) -> N
 def flow_charts(report: Report, records: Records, name: str, regime: Array, series: Array) -> None:
     """Add the charts of one place's (3, 12) regime and (3, times) series: estimates and limits."""
     what = report.quantity(tr("Flow"))
-    months = month_names()[12 * records.jalali :][:12]
-    mean, lowest, highest = regime
+    order = (np.arange(12) + WaterYear.usual(records.jalali).month - 1) % 12
+    months = [month_names()[12 * records.jalali + month] for month in order]
+    mean, lowest, highest = regime[:, order]
     estimate, lower, upper = series
     shown = _round_the_peak(estimate)
 
@@ -100,13 +101,16 @@ def flow_charts(report: Report, records: Records, name: str, regime: Array, seri
         axes.bar(range(12), mean, color=BLUE, alpha=0.6)
         axes.vlines(range(12), lowest, highest, color="black", linewidth=0.8)
         axes.set_xticks(range(12))
-        axes.set_xticklabels(months, rotation=90)
+        axes.set_xticklabels(months, rotation=60, ha="right", rotation_mode="anchor")
         charts.label(axes, "", what)
 
     def draw_series(axes: Any) -> None:
         days = records.times[shown]
         axes.fill_between(days, lower[shown], upper[shown], color=BLUE, alpha=0.2, linewidth=0)
         axes.plot(days, estimate[shown], color=BLUE, linewidth=0.7)
+        if (peak := np.nanmax(np.append(estimate[shown], 0.0))) > 0:
+            top = min(axes.get_ylim()[1], 2 * peak)  # a wide band would flatten the series
+            axes.set_ylim(min(np.nanmin(lower[shown]), 0), top)
         charts.time_axis(axes, records.jalali)
         charts.label(axes, "", what)
 

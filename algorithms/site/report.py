@@ -8,10 +8,9 @@ from functools import partial
 import numpy as np
 
 from ...engine.frequency import EXCEEDANCES, DesignFloods
-from ...engine.parsing.calendars import date_texts
+from ...engine.parsing.calendars import to_dates
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
-from ...engine.statistics.verdict import Verdict
 from ..framework.palettes import ORANGE, RED
 from ..frequency import sections
 from ..frequency.figures import draw_duration, draw_floods, interval_text, main_gauges, rounded
@@ -22,6 +21,8 @@ from ..series.flow_report import flow_charts, series_methods, skill_sentence
 from .results import SiteResults, quantity_names
 
 Rivers = Sequence[Sequence[Array]]
+_PALE = "#fdebd3"
+_EVEN = 0.1  # where no gauge has this weight, none stands out
 
 
 def site_report(report: Report, found: SiteResults, rivers: Rivers) -> None:
@@ -47,7 +48,7 @@ def site_report(report: Report, found: SiteResults, rivers: Rivers) -> None:
 
 def _finding(report: Report, found: SiteResults) -> None:
     records, count = found.records, len(found.sites.names)
-    first, last = date_texts(records.times[[0, -1]], records.jalali)
+    first, last = map(str, to_dates(records.times[[0, -1]], records.jalali)[0])
     if count == 1:
         report.lead(_site_finding(report, found, 0))
     else:
@@ -60,7 +61,7 @@ def _finding(report: Report, found: SiteResults) -> None:
                 high=_flow(means.max(), report.unit),
             )
         )
-        if floods := found.floods:
+        if floods := found.design_floods:
             safe = floods.floods.safe[:, floods.model.main]
             report.lead(
                 tr(
@@ -80,8 +81,13 @@ def _finding(report: Report, found: SiteResults) -> None:
         )
     )
     if floods := found.floods:
-        period = floods.model.periods[floods.model.main]
-        report.answer(tr("Which value should a design use?"), explain_safe_flood(period))
+        answer = explain_safe_flood(floods.model.periods[floods.model.main])
+        if not found.design_floods:
+            answer = tr(
+                "Not these floods alone: they did poorly at the gauges that were left out. Check "
+                "them by a rainfall–runoff model or a survey of flood marks."
+            )
+        report.answer(tr("Which value should a design use?"), answer)
 
 
 def _site_finding(report: Report, found: SiteResults, row: int) -> str:
@@ -96,7 +102,7 @@ def _site_finding(report: Report, found: SiteResults, row: int) -> str:
         upper=_flow(upper, report.unit),
         volume=_flow(found.volumes[0, row]),
     )
-    if not (floods := found.floods):
+    if not (floods := found.design_floods):
         return text
     main = floods.model.main
     flood = tr(
@@ -166,15 +172,11 @@ def _trust(report: Report, found: SiteResults) -> None:
     report.table(
         [tr("Quantity"), tr("Verdict"), tr("Why")],
         (
-            (quantity_names()[field], quantity.regional.title, _why(quantity.regional))
+            (quantity_names()[field], quantity.regional.title, quantity.regional.reason)
             for field, quantity in found.quantities.items()
         ),
-        tr("Scores at stations that were left out."),
+        tr("The verdict on each quantity, and why."),
     )
-
-
-def _why(verdict: Verdict) -> str:
-    return f"{verdict.reason} {verdict.advice}".strip()
 
 
 def _catchment(report: Report, found: SiteResults, row: int, rivers: Rivers) -> None:
@@ -184,6 +186,7 @@ def _catchment(report: Report, found: SiteResults, row: int, rivers: Rivers) -> 
         parts for parts in rivers if parts and ((parts[0][0] > low) & (parts[0][0] < high)).all()
     ]
     pieces: list[maps.Piece] = [maps.Lines(near)] if near else []
+    pieces.insert(0, maps.Areas([polygon], np.zeros(1), "", classes={0: (tr("Catchment"), _PALE)}))
     pieces += [maps.Outline([polygon], "", ORANGE), _site_marks(found, np.array([row]))]
     name = found.sites.names[row]
     report.map(tr("The catchment of {name}.", name=name), *pieces, wide=False)
@@ -256,13 +259,15 @@ def _verdicts_table(report: Report, found: SiteResults, row: int) -> None:
     rows, doubts = [], [found.catchment_verdicts[row]]
     for field, quantity in found.quantities.items():
         weighty = main_gauges(quantity.weights, row, found.gauge_names(field))
+        if quantity.weights.weights[row].max() < _EVEN:
+            weighty = tr("All about alike")
         rows.append([quantity_names()[field], quantity.verdicts[row].title, weighty])
         doubts.append(quantity.doubts[row])
     header = [tr("Quantity"), tr("Verdict"), tr("Main gauges, with their weights")]
     caption = tr("What the answer at {name} rests on.", name=found.sites.names[row])
     report.table(header, rows, caption)
     for doubt in dict.fromkeys(filter(None, doubts)):
-        report.caution(f"{found.sites.names[row]}: {_why(doubt)}")
+        report.caution(f"{found.sites.names[row]}: {doubt.reason} {doubt.advice}".strip())
 
 
 def _methods(report: Report, found: SiteResults) -> None:

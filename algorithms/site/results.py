@@ -56,6 +56,11 @@ class SiteResults:
         return self.flows.mean.flows[..., 0] * self.cubic_metres * _MILLION_SECONDS
 
     @property
+    def design_floods(self) -> SiteFloods | None:
+        """The floods, unless they did too poorly at the gauges to design with."""
+        return self.floods if self.floods and self.floods.judged.regional.grade != POOR else None
+
+    @property
     def quantities(self) -> dict[str, SiteQuantity]:
         """Each quantity that was estimated, by the field that holds its verdict."""
         flows = self.flows
@@ -83,8 +88,8 @@ class SiteResults:
             return Verdict(GOOD, tr("Every quantity did well at the gauges that were left out."))
         poor = [name for name, verdict in doubtful.items() if verdict.grade == POOR]
         weak = [name for name in doubtful if name not in poor]
-        reasons = [tr("Do not rely on these: {names}.", names=listed(poor))] if poor else []
-        reasons += [tr("Use these with care: {names}.", names=listed(weak, 7))] if weak else []
+        reasons = [tr("Do not rely on these: {names}.", names=listed(poor).lower())] if poor else []
+        reasons += [tr("Use these with care: {names}.", names=listed(weak).lower())] if weak else []
         reasons.append(tr("The reasons are under “How far to trust it”, and with each site."))
         advice = tr("Quote the intervals, and not the estimates alone.")
         if quantity_names()["v_mean"] in doubtful and set(self.gauges.descriptors) <= {"elev_m"}:

@@ -8,9 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.frequency import RETURN_PERIODS, RegionalFloods
+from ...engine.frequency import RETURN_PERIODS, GaugedRegion, RegionalFloods
 from ...engine.frequency.distributions import DISTRIBUTIONS
 from ...engine.frequency.floods import LEAST_PEAKS, check_periods
+from ...engine.parsing.ids import listed
 from ...engine.parsing.units import FLOW, parse_unit
 from ...engine.records import Records
 from ...engine.runtime.arrays import Array
@@ -93,7 +94,7 @@ class SiteHydrologyAlgorithm(KarizAlgorithm):
                 run.progress.part(0.15, 0.5),
             )
         daily = inputs.with_suspects(run, daily, [flows.durations.estimator])
-        inputs.warn_of_outside(run, flows.durations.region, sites)
+        _warn_of_outside(run, flows.durations.region, sites)
         if run.given("PEAKS"):
             gauges, every = inputs.read_gauges(run, described, "PEAKS")
         floods = _floods(run, gauges, every, sites)
@@ -136,6 +137,20 @@ def _read_sites(run: Run, gauges: CatchmentRows, described: Descriptors) -> Catc
         run.warn(tr("The targets' ids are empty or repeated, so feature ids name the series."))
         return replace(sites, names=sites.catchments.table.take(sites.rows).labels(""))
     return sites
+
+
+def _warn_of_outside(run: Run, region: GaugedRegion, sites: CatchmentRows) -> None:
+    """Name each site that is unlike all the gauges, in area or in a descriptor."""
+    outside = region.outside(sites.polygons, sites.descriptors)
+    for row, site in enumerate(sites.names):
+        if names := [inputs.descriptor_name(name) for name, mask in outside.items() if mask[row]]:
+            text = tr(
+                "{site} lies beyond all the gauged catchments in {names}, so its flows are "
+                "extrapolated.",
+                site=site,
+                names=listed(names),
+            )
+            run.warn(text)
 
 
 def _cubic_metres(run: Run) -> float:

@@ -56,17 +56,26 @@ def announce(run: Run, dem: Dem, found: Delineation, names: Sequence[str]) -> No
     verdict = found.verdict()
     if doubtful := [row for row in outlets.doubtful_first() if outlets.doubts[row]]:
         labels = [
-            f"{name} ({doubt_names()[own[0]]})" if own else name
+            f"{name} ({_uncapitalised(doubt_names()[own[0]])})" if own else name
             for name, own in zip(names, outlets.doubts)
         ]
-        named = tr("The gauges in doubt: {names}.", names=listed(labels, doubtful, _NAMED_DOUBTS))
-        verdict = replace(verdict, reason=f"{verdict.reason} {named}")
+        named = tr(
+            "{count} of {total} catchment(s) (is|are) in doubt: {names}.",
+            count=len(doubtful),
+            total=len(names),
+            names=listed(labels, doubtful, _NAMED_DOUBTS),
+        )
+        verdict = replace(verdict, reason=verdict.reason.replace(outlets.verdict().reason, named))
     run.set_verdict(verdict)
 
 
 def listed(names: Sequence[str], rows: Array | list[int], most: int = _MOST_NAMES) -> str:
     """The first names of some rows."""
     return ", ".join(names[row] for row in rows[:most]) + ", …" * (len(rows) > most)
+
+
+def _uncapitalised(text: str) -> str:
+    return text[:1].lower() + text[1:]
 
 
 def _tell_of_surface(run: Run, found: Delineation) -> None:

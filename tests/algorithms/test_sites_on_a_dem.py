@@ -86,7 +86,7 @@ def test_a_site_is_cut_off_unless_the_gauges_show_that_the_edge_is_the_divide(
     site = point_layer([(2050, -4950)], name=["Dam"])
     result = outlined(valley(), OUTLETS=gauges, AREA_FIELD="km2", SNAP_DISTANCE=0, SITES=site)
     assert ("cut off" in (values(result.layer("SITE_CATCHMENTS"), "doubt")[0] or "")) == cut
-    assert result.warned("VERDICT", "A (Area mismatch)") == cut
+    assert result.warned("VERDICT", "A (area mismatch)") == cut
 
 
 @pytest.mark.parametrize("seed", range(4))
