@@ -6621,6 +6621,10 @@
 <translation>دبی‌ها از آمار روزانه {count} ایستگاه به دست آمده و مربوط به دوره {first} تا {last} است.</translation>
 </message>
 <message>
+<source>Not these floods alone: they did poorly at the gauges that were left out. Check them by a rainfall–runoff model or a survey of flood marks.</source>
+<translation>هیچ‌یک از این سیلاب‌ها به‌تنهایی کافی نیست، زیرا سیلاب ایستگاه‌ها در اعتبارسنجی متقابل خوب برآورد نشد. آن‌ها را با مدل بارش–رواناب یا برداشت داغاب سیل کنترل کنید.</translation>
+</message>
+<message>
 <source>{name} drains {area}. Its mean flow is {mean}, with a 95% interval of {lower} to {upper}: that is {volume} million m³ a year.</source>
 <translation>مساحت حوضه {name} برابر {area} است. دبی میانگین آن {mean} است (بازه اطمینان 95 درصد: {lower} تا {upper})، یعنی آورد سالانه {volume} میلیون مترمکعب.</translation>
 </message>
@@ -6655,6 +6659,14 @@
 <message>
 <source>Why</source>
 <translation>دلیل</translation>
+</message>
+<message>
+<source>The verdict on each quantity, and why.</source>
+<translation>ارزیابی هر کمیت و دلیل آن.</translation>
+</message>
+<message>
+<source>Catchment</source>
+<translation>حوضه</translation>
 </message>
 <message>
 <source>The catchment of {name}.</source>
@@ -6713,6 +6725,10 @@
 <translation>احتمال صفر بودن Q95 برابر {percent:.0f} درصد است.</translation>
 </message>
 <message>
+<source>All about alike</source>
+<translation>همه تقریباً برابر</translation>
+</message>
+<message>
 <source>What the answer at {name} rests on.</source>
 <translation>مبنای برآوردهای {name}.</translation>
 </message>
@@ -6723,10 +6739,6 @@
 <message>
 <source>The time of concentration is the middle one of those by the formulas of Kirpich, Giandotti and Témez.</source>
 <translation>زمان تمرکز، میانه نتایج سه رابطه کرپیچ، جیاندوتی و تمز است.</translation>
-</message>
-<message>
-<source>Catchment</source>
-<translation>حوضه</translation>
 </message>
 <message>
 <source>Every quantity did well at the gauges that were left out.</source>
@@ -6795,6 +6807,10 @@
 <message>
 <source>Give from 1 to {most} sites. For whole rivers, use “DEM and records to flows on rivers” or “Design floods”.</source>
 <translation>از 1 تا {most} ساختگاه بدهید. برای همه رودخانه‌ها، «از DEM و آمار ایستگاه‌ها تا دبی رودخانه‌ها» یا «سیلاب طراحی» را به کار ببرید.</translation>
+</message>
+<message>
+<source>{site} lies beyond all the gauged catchments in {names}, so its flows are extrapolated.</source>
+<translation>{site} از نظر {names} بیرون از دامنه حوضه‌های دارای آمار است و دبی‌های آن برون‌یابی شده است.</translation>
 </message>
 <message>
 <source>The records state no unit, and were taken to be in m³/s. If they are not, give theirs under {parameter}.</source>
@@ -7221,8 +7237,8 @@
 <translation>حوضه {count:,} بازه از {total:,} بازه به لبه DEM می‌رسد و در فیلد cut_off علامت خورده است. اگر اراضی بیرون از لبه به آن‌ها زهکشی شود، مساحت و دبی آن‌ها کمتر از واقع است.</translation>
 </message>
 <message>
-<source>The gauges in doubt: {names}.</source>
-<translation>ایستگاه‌های مشکوک: {names}.</translation>
+<source>{count} of {total} catchment(s) (is|are) in doubt: {names}.</source>
+<translation>{count} حوضه از {total} حوضه مشکوک است: {names}.</translation>
 </message>
 <message>
 <source>A level area of {area:,.1f} km² at or below 0 m reaches the edge of the DEM. It was taken as sea or NoData, and rivers end at it.</source>
