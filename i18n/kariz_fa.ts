@@ -2301,6 +2301,10 @@
 <translation>منبع داده‌ها وارد نشده است و زیر نقشه‌ها نمی‌آید.</translation>
 </message>
 <message>
+<source>“{folder}” is not the folder of an earlier hand-over, and these files in it would be replaced: {names}. Choose a new folder.</source>
+<translation>«{folder}» پوشه یک تحویل قبلی نیست و این فایل‌های آن جایگزین می‌شدند: {names}. پوشه جدیدی انتخاب کنید.</translation>
+</message>
+<message>
 <source>The folder also holds files that are not of this hand-over: {names}. Remove them if the client should not get them.</source>
 <translation>در پوشه فایل‌هایی هست که به این تحویل مربوط نیستند: {names}. اگر نباید به دست کارفرما برسند، حذفشان کنید.</translation>
 </message>
@@ -2327,6 +2331,10 @@
 <message>
 <source>The legend of “{name}” is too long for its page, and is cut. Give the layer fewer classes, or edit its print layout.</source>
 <translation>راهنمای «{name}» در صفحه جا نشد و ناقص است. طبقات لایه را کمتر کنید یا چیدمان چاپ آن را ویرایش کنید.</translation>
+</message>
+<message>
+<source>The map of “{name}” has no scale bar or north arrow: it spans too much of the globe, or its CRS is a local grid.</source>
+<translation>نقشه «{name}» مقیاس خطی و جهت شمال ندارد، زیرا بخش بزرگی از کره زمین را می‌پوشاند یا سامانه مختصات آن محلی است.</translation>
 </message>
 <message>
 <source>Made with Kariz {version} on {date}. Coordinate system: {crs}.</source>

@@ -9,14 +9,15 @@ from __future__ import annotations
 
 import itertools
 import shutil
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Callable
 
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
-from .disk import LOCK_NAME, check_stored, lock_folder, remove_abandoned, scratch_folder
+from .disk import LOCK_NAME, check_stored, file_error, lock_folder, remove_abandoned, scratch_folder
 
 _AFTER_NAME = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk")
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx")
@@ -172,6 +173,20 @@ class Staging:
         return next(
             filter(is_free, (final.with_stem(f"{final.stem}_{n}") for n in itertools.count(2)))
         )
+
+
+@contextmanager
+def replacing(destination: str | Path) -> Iterator[Path]:
+    """Where a dialog writes one file, which then takes the place of any older one."""
+    staging = Staging()
+    try:
+        check_file(Path(destination).absolute())
+        yield staging.path(destination)
+        staging.commit()
+    except OSError as error:
+        raise KarizError(file_error(error)) from error
+    finally:
+        staging.discard()
 
 
 def check_folder(folder: Path) -> None:

@@ -12,6 +12,7 @@ from typing import Any
 from qgis import core
 
 from ...engine.parsing.ids import listed
+from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ..base import KarizAlgorithm
 from ..framework import parameters as p
@@ -25,6 +26,7 @@ from .layouts import Credits, export_pdf, print_layout
 from .sheets import plan_sheets
 
 PROJECT_FILE, MAPS_FILE = "project.qgz", "maps.pdf"
+_MARK = "KarizHandover"  # in the project, so that a later run knows what it may replace
 
 
 class HandoverAlgorithm(KarizAlgorithm):
@@ -102,6 +104,7 @@ def _is_needed(path: Path) -> bool:
 
 def _fill_project(project: core.QgsProject, copies: Sequence[LayerCopy], title: str) -> None:
     project.setTitle(title)
+    project.writeEntryBool(_MARK, "/Made", True)
     project.writeEntryBool("Paths", "/Absolute", False)
     for copy in copies:
         project.addMapLayer(copy.layer, False)
@@ -112,14 +115,19 @@ def _write_project(project: core.QgsProject, path: Path) -> None:
     """Write it, and read it back. Then no file beside it was cut short either."""
     if not project.write(str(path)):
         raise write_error(path, project.error())
-    try:
-        with zipfile.ZipFile(path) as archive:
-            texts = [archive.read(name) for name in archive.namelist() if name.endswith(".qgs")]
-    except zipfile.BadZipFile as error:
-        raise write_error(path, error) from error
-    if not any(text.rstrip().endswith(b"</qgis>") for text in texts):
+    if not _project_text(path).rstrip().endswith(b"</qgis>"):
         raise write_error(path, tr("It was cut short."))
     check_stored(path)
+
+
+def _project_text(path: Path) -> bytes:
+    """The XML in a .qgz file; empty if there is none."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            names = (name for name in archive.namelist() if name.endswith(".qgs"))
+            return b"".join(map(archive.read, names))
+    except (zipfile.BadZipFile, OSError):
+        return b""
 
 
 def _write_maps(run: Run, project: core.QgsProject, copies: Sequence[LayerCopy], pdf: Path) -> int:
@@ -152,6 +160,16 @@ def _deliver(run: Run, folder: Path, files: dict[Path, Path], layers: list[Any])
         if not (final.exists() and final.samefile(source))  # a report that is already in place
     }
     check_files(run.algorithm, {**run.parameters, "LAYERS": layers}, run.context, copied)
+    taken = [path.name for path in copied if path.exists()]
+    if taken and _MARK.encode() not in _project_text(folder / PROJECT_FILE):
+        raise KarizError(
+            tr(
+                "“{folder}” is not the folder of an earlier hand-over, and these files in it would "
+                "be replaced: {names}. Choose a new folder.",
+                folder=folder,
+                names=listed(taken),
+            )
+        )
     own = (folder / "data", folder / "reports")
     found = [*folder.glob(MAPS_FILE), *(path for part in own for path in part.glob("[!.]*"))]
     others = [path.name for path in found if path not in files]

@@ -70,7 +70,8 @@ def print_layout(
         side.moveLeft(body.left())
         frame.moveRight(body.right())
     view = _add_map(layout, sheet, frame)
-    _add_degrees(view, sheet)
+    if sheet.has_degrees:
+        _add_degrees(view, sheet)
     if not add_legend(layout, view, sheet, side.adjusted(0, 0, 0, -_GRID_LABELS - 35)):
         progress.warn(
             tr(
@@ -79,16 +80,27 @@ def print_layout(
                 name=sheet.title,
             )
         )
-    _add_scale_and_north(layout, view, QRectF(side.left(), frame.bottom() - 34, side.width(), 34))
+    if sheet.has_scale:
+        corner = QRectF(side.left(), frame.bottom() - 34, side.width(), 34)
+        _add_scale_and_north(layout, view, corner)
+    else:
+        progress.warn(
+            tr(
+                "The map of “{name}” has no scale bar or north arrow: it spans too much of the "
+                "globe, or its CRS is a local grid.",
+                name=sheet.title,
+            )
+        )
     return layout
 
 
 def _source_line(sheet: MapSheet, credits: Credits) -> str:
+    crs = sheet.crs
     made = tr(
         "Made with Kariz {version} on {date}. Coordinate system: {crs}.",
         version=provenance.version(),
         date=provenance.today(),
-        crs=sheet.crs.description() if sheet.crs.authid() else sheet.crs.operation().description(),
+        crs=(not crs.authid() and crs.operation().description()) or crs.description(),
     )
     source = tr("Source of the data: {source}.", source=credits.source.rstrip("."))
     return f"{source} {made}" if credits.source else made
@@ -140,7 +152,7 @@ def _add_degrees(view: core.QgsLayoutItemMap, sheet: MapSheet) -> None:
     """Faint meridians and parallels, named below the map and on its left."""
     transform = core.QgsCoordinateTransform(sheet.crs, Crs(DEGREES), view.layout().project())
     degrees = transform.transformBoundingBox(view.extent(), handle180Crossover=True)
-    span = min(degrees.height(), (degrees.xMaximum() - degrees.xMinimum()) % 360)
+    span = min(degrees.height(), (degrees.xMaximum() - degrees.xMinimum()) % 360 or 360)
     step = round_below(span / 2.5)
     grid = view.grid()
     grid.setEnabled(True)

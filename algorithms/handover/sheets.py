@@ -11,12 +11,13 @@ from qgis import core
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ..framework.compat import POINT, POLYGON
-from ..io.crs import Crs, distortion, local_crs
+from ..io.crs import Crs, distortion, local_crs, narrowest_box
 from ..io.loading import ANSWER, DOUBT_KEY, RANK_KEY, SETTING_KEY, SUBJECT_KEY
 from .copies import LayerCopy
 
 DEGREES = "EPSG:4326"
 _MOST_DISTORTION = 0.02  # of lengths, for a scale bar
+_WIDEST_LOCAL_MAP = 90  # degrees of longitude
 _MARGIN = 0.04  # of the longer side
 _WIDEST_SETTING = 2.5  # times the subject's size: a wider boundary would shrink it to a spot
 
@@ -34,6 +35,16 @@ class MapSheet:
     def title(self) -> str:
         """What it shows."""
         return self.subject.name()
+
+    @property
+    def has_degrees(self) -> bool:
+        """Whether it has a place on the globe, as a local survey grid has not."""
+        return _is_on_the_globe(self.crs)
+
+    @property
+    def has_scale(self) -> bool:
+        """Whether one scale bar and one north arrow hold for all of it."""
+        return self.has_degrees and not self.crs.isGeographic()
 
     @property
     def note(self) -> str:
@@ -109,15 +120,32 @@ def _is_setting(layer: Any) -> bool:
     return layer.geometryType() == POINT or not (layer.labelsEnabled() or _rank(layer) == ANSWER)
 
 
+def _is_on_the_globe(crs: Crs) -> bool:
+    context = core.QgsCoordinateTransformContext()
+    return (
+        bool(crs.ellipsoidAcronym())
+        and core.QgsCoordinateTransform(crs, Crs(DEGREES), context).isValid()
+    )
+
+
+def _own_extent(layer: Any) -> core.QgsRectangle:
+    is_wide = layer.crs().isGeographic() and layer.extent().width() > 180
+    if is_wide and isinstance(layer, core.QgsVectorLayer):
+        box = narrowest_box([feature.geometry() for feature in layer.getFeatures()])
+        if box.width() <= _WIDEST_LOCAL_MAP:  # a map in degrees cannot go past 180°
+            return box
+    return layer.extent()
+
+
 def _framed(
     subject: Any, layers: list[Any], context: core.QgsCoordinateTransformContext
 ) -> MapSheet:
-    """In the subject's own CRS, unless a scale bar would not hold there."""
+    """In the subject's own CRS, unless a scale bar would hold only in another."""
 
     def box_of(layer: Any, crs: Crs) -> core.QgsRectangle:
         transform = core.QgsCoordinateTransform(layer.crs(), crs, context)
         try:
-            return transform.transformBoundingBox(layer.extent().buffered(1e-6))  # never flat
+            return transform.transformBoundingBox(_own_extent(layer).buffered(1e-6))  # never flat
         except core.QgsCsException as error:
             raise KarizError(
                 tr(
@@ -128,8 +156,12 @@ def _framed(
             ) from error
 
     crs = subject.crs()
-    if crs.isGeographic() or distortion(crs, subject.extent(), context) > _MOST_DISTORTION:
-        crs = local_crs(box_of(subject, Crs(DEGREES)), context)
+    if _is_on_the_globe(crs) and (
+        crs.isGeographic() or distortion(crs, subject.extent(), context) > _MOST_DISTORTION
+    ):
+        degrees = box_of(subject, Crs(DEGREES))
+        is_local = degrees.width() <= _WIDEST_LOCAL_MAP
+        crs = local_crs(degrees, context) if is_local else Crs(DEGREES)
     extent = box_of(subject, crs)
     size = max(extent.width(), extent.height())
     for box in (box_of(layer, crs) for layer in layers):

@@ -116,10 +116,8 @@ def choose_frame(table: Table, context: QgsCoordinateTransformContext) -> Frame:
         )
     if not crs.isValid() or box.isNull():
         return Frame(crs, context, crs, box, table.name)
-    if crs.isGeographic() and box.width() > 180:  # the data may lie on both sides of 180°
-        eastern = total_box([_near_longitude(geometry, 180) for geometry in table.geometries])
-        western = total_box([_near_longitude(geometry, 0) for geometry in table.geometries])
-        box = min(box, eastern, western, key=QgsRectangle.width)
+    if crs.isGeographic() and box.width() > 180:
+        box = narrowest_box(table.geometries)
     to_degrees = QgsCoordinateTransform(crs, Crs("EPSG:4326"), context)
     try:
         degrees = to_degrees.transformBoundingBox(box)
@@ -144,6 +142,12 @@ def point_text(x: float, y: float, crs: Crs) -> str:
     """Coordinates as they can be typed into QGIS."""
     digits = 4 if crs.isGeographic() else 0
     return f"{x:.{digits}f}, {y:.{digits}f}"
+
+
+def narrowest_box(geometries: Sequence[QgsGeometry]) -> QgsRectangle:
+    """The box round geometries in degrees, which may lie on both sides of 180°."""
+    sides = ([_near_longitude(geometry, middle) for geometry in geometries] for middle in (180, 0))
+    return min(map(total_box, (geometries, *sides)), key=QgsRectangle.width)
 
 
 def total_box(geometries: Sequence[QgsGeometry]) -> QgsRectangle:

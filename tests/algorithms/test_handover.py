@@ -168,6 +168,37 @@ def test_the_scale_bar_is_true_to_the_ground(tmp_path, crs):
     assert layout.pageCollection().page(0).rect().contains(bar.sceneBoundingRect())
 
 
+SITE_GRID = (
+    'ENGCRS["site",EDATUM["site"],CS[Cartesian,2],AXIS["x",east],AXIS["y",north],'
+    'LENGTHUNIT["metre",1]]'
+)
+
+
+@pytest.mark.parametrize(
+    ("crs", "places", "width_km", "has_degrees"),
+    [
+        ("EPSG:4326", ["179.5 -17", "-179.5 -17"], 106.5, True),
+        ("EPSG:4326", ["-120 40", "10 60", "150 -30"], None, True),
+        (SITE_GRID, ["0 0", "500 300"], None, False),
+    ],
+)
+def test_a_map_has_only_the_scale_and_degrees_that_hold(
+    tmp_path, crs, places, width_km, has_degrees
+):
+    layer = make_layer([f"Point({place})" for place in places], n=[1] * len(places))
+    layer.setCrs(core.QgsCoordinateReferenceSystem(crs))
+    result = run("handover", LAYERS=[layer], OUTPUT_FOLDER=tmp_path / "out")
+    _, project = reopened(tmp_path / "out")
+    (layout,) = project.layoutManager().printLayouts()
+    assert any(grid.enabled() for grid in layout.referenceMap().grids().asList()) == has_degrees
+    assert len(items(layout, core.QgsLayoutItemScaleBar)) == bool(width_km)
+    assert result.warned("no scale bar") != bool(width_km)
+    if not width_km:
+        assert layout.referenceMap().extent().contains(layer.extent())
+    else:
+        assert width_km < layout.referenceMap().extent().width() / 1000 < 1.15 * width_km
+
+
 def segment_millimetres(bar):
     document = QDomDocument()
     parent = document.createElement("layout")
@@ -219,6 +250,14 @@ def test_a_refused_or_cancelled_run_changes_nothing(sample, tmp_path):
         with pytest.raises(RunError, match=message):
             run("handover", feedback, **inputs, OUTPUT_FOLDER=tmp_path)
         assert {path: path.read_bytes() for path in tmp_path.rglob("*.*")} == before
+
+
+def test_a_users_own_project_in_the_folder_is_not_replaced(project, tmp_path):
+    assert project.write(str(tmp_path / "project.qgz"))
+    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    with pytest.raises(RunError, match=r"would be replaced: project\.qgz"):
+        run("handover", LAYERS=[point_layer(POINTS, v=VALUES)], OUTPUT_FOLDER=tmp_path)
+    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
 
 
 def legend_rows(layout):

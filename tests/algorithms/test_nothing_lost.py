@@ -22,7 +22,7 @@ from harness import ROOT
 from harness.app import Feedback, RunError, run
 from harness.chains import CHAINS
 from kariz.algorithms.framework.destinations import check_destinations
-from kariz.algorithms.framework.staging import Staging
+from kariz.algorithms.framework.staging import Staging, replacing
 from kariz.algorithms.io.verifying import verify_layer
 from kariz.engine import KarizError, Progress
 from support import slow
@@ -93,6 +93,16 @@ def test_a_full_disk_keeps_an_older_word_file(small_disk):
         run("fitvariogram", INPUT=point_layer(POINTS, v=VALUES), FIELD="v", REPORT=report)
     assert contents(small_disk).keys() == {"a.docx", "filler"}
     assert report.read_text() == "old"
+
+
+def test_a_full_disk_keeps_a_file_that_a_dialog_saves_over(small_disk):
+    with replacing(path := small_disk / "model.json") as staged:
+        staged.write_text("old")
+    leave_free(small_disk, 8192)
+    with pytest.raises(KarizError, match="The disk is full"), replacing(path) as staged:
+        staged.write_bytes(bytes(20_000))
+    assert contents(small_disk).keys() == {"model.json", "filler"}
+    assert path.read_text() == "old"
 
 
 def test_a_full_disk_keeps_an_older_stack(small_disk):

@@ -57,7 +57,7 @@ def cases(_):
     with tempfile.TemporaryDirectory() as scratch:
         sample = make_sample(Path(scratch))
         for name in CASES:
-            result = run(name, **sample.case(name), **all_outputs(name, Path(scratch) / name))
+            result = run(name, **sample.case(name, **all_outputs(name, Path(scratch) / name)))
             for key, value in result.items():
                 if isinstance(value, (int, float)):
                     numbers[f"{name} {key}"] = value
