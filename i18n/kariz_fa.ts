@@ -8045,8 +8045,8 @@
 <translation>تنها با باران‌سنج‌های بیشتر می‌توان آن را بهبود داد.</translation>
 </message>
 <message>
-<source>No number of gauges can give so small an error.</source>
-<translation>با هیچ تعداد باران‌سنجی نمی‌توان به خطایی به این کوچکی رسید.</translation>
+<source>No practical number of gauges can give so small an error.</source>
+<translation>با هیچ تعداد معقولی از باران‌سنج نمی‌توان به خطایی به این کوچکی رسید.</translation>
 </message>
 <message>
 <source>With no present gauges to start from, choose the goal “Reach the target Ap”.</source>

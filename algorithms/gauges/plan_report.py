@@ -185,6 +185,7 @@ def _draw_errors(axes: Any, inputs: NetworkInputs, plan: NetworkPlan, outlook: O
         *planned, "*", color=ORANGE, markeredgecolor=GREY, markersize=13, label=tr("The plan")
     )
     axes.xaxis.get_major_locator().set_params(integer=True)
+    axes.yaxis.get_major_locator().set_params(steps=[1, 2, 5, 10])
     axes.margins(y=0.12)
     charts.label(axes, tr("Gauges"), inputs.run.quantity(tr("Typical error"), unit))
     axes.legend(loc="lower left", ncol=2)

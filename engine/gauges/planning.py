@@ -42,7 +42,7 @@ class NetworkPlan:
 
     With no present gauge there is no `outlook`. If the present gauges cover little at an allowed
     error in percent, `usual_percent` is the one at which they cover about three quarters.
-    `attainable` is false if the nugget alone exceeds the allowed error.
+    `attainable` is false if the nugget alone takes nearly all of the allowed error.
     """
 
     goal: str
@@ -88,7 +88,7 @@ class NetworkPlan:
             advice = (
                 tr("Only more gauges can change that.")
                 if self.attainable
-                else tr("No number of gauges can give so small an error.")
+                else tr("No practical number of gauges can give so small an error.")
             )
             found.append(Verdict(CAUTION, reason, advice))
         return found
@@ -147,7 +147,7 @@ def plan_network(
     usual = None
     if outlook and criterion.percent is not None and before.ap < _LOW_AP:
         usual = choose_percent(criterion, area, before.variance)
-    errors, attainable = sample.errors(design.points), criterion.limit > criterion.nugget
+    errors, attainable = sample.errors(design.points), criterion.limit > 1.1 * criterion.nugget
     return NetworkPlan(goal, brief, design, before, after, errors, outlook, usual, attainable)
 
 

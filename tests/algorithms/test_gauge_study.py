@@ -100,7 +100,7 @@ def test_an_error_out_of_reach_still_gets_the_moves_and_the_error_that_is_met(tm
     assert (actions["move"] >= moves["move"], strict["VERDICT"]) == (True, "caution")
     percent = usual["CHILD_RESULTS"]["redesign"]["ALLOWED_ERROR"]
     assert f"At {percent:g}%, today" in page(tmp_path)
-    assert strict.warned("No number of gauges")
+    assert strict.warned("No practical number of gauges")
 
 
 def test_the_network_cannot_set_a_percentage_for_a_standardised_model():

@@ -164,8 +164,8 @@ def test_a_product_that_does_not_fit_is_named(truth, job, tmp_path):
 
 def test_the_report_says_how_far_the_product_moves_the_total(truth, job, tmp_path):
     wetter = truth.copy()
-    wetter[:, :, :2] *= 3  # west of every gauge
-    target = point_layer(np.array([[WEST + 0.5 * CELL, NORTH - 0.5]]), "EPSG:4326", (0, 0))
+    wetter[:, 10, 0] *= 3  # a cell with no gauge
+    target = point_layer(np.array([[WEST + 0.5 * CELL, NORTH - 10.5 * CELL]]), "EPSG:4326", (0, 0))
     inputs, report = {**job[0], "TARGETS": target, "OUTPUT": TEMP}, tmp_path / "r.html"
     alone, both = (
         column(run("krigingseries", **inputs, **more).layer("OUTPUT"), "estimate").sum()
