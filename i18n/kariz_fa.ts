@@ -6817,7 +6817,7 @@
 <translation>از 1 تا {most} ساختگاه بدهید. برای همه رودخانه‌ها، «از DEM و آمار ایستگاه‌ها تا دبی رودخانه‌ها» یا «سیلاب طراحی» را به کار ببرید.</translation>
 </message>
 <message>
-<source>{site} lies beyond all the gauged catchments in {names}, so its flows are extrapolated.</source>
+<source>{site} is outside the gauges' range of {names}, so its flows are extrapolated.</source>
 <translation>{site} از نظر {names} بیرون از دامنه حوضه‌های دارای آمار است و دبی‌های آن برون‌یابی شده است.</translation>
 </message>
 <message>

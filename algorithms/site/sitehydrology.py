@@ -145,8 +145,7 @@ def _warn_of_outside(run: Run, region: GaugedRegion, sites: CatchmentRows) -> No
     for row, site in enumerate(sites.names):
         if names := [inputs.descriptor_name(name) for name, mask in outside.items() if mask[row]]:
             text = tr(
-                "{site} lies beyond all the gauged catchments in {names}, so its flows are "
-                "extrapolated.",
+                "{site} is outside the gauges' range of {names}, so its flows are extrapolated.",
                 site=site,
                 names=listed(names),
             )

@@ -2,10 +2,21 @@
 
 import numpy as np
 import pytest
+from qgis.core import QgsVectorLayer
 
 from harness.app import RunError, run
 from kariz.algorithms.sample.studies import study_inputs
-from support.layers import TEMP, column, coordinates, copied, geometries, values
+from kariz.engine.parsing.calendars import date_texts
+from support.layers import (
+    TEMP,
+    column,
+    coordinates,
+    copied,
+    geometries,
+    read_csv,
+    reprojected,
+    values,
+)
 
 TABLES = ("OUTPUT", "REGIME", "CURVES", "OUTPUT_SERIES")
 
@@ -83,3 +94,35 @@ def test_the_volume_follows_the_unit_and_a_depth_is_refused(sample):
     assert run("sitehydrology", **{**case, "UNIT": None}).warned("taken to be in m³/s")
     with pytest.raises(RunError, match="no unit of flow"):
         run("sitehydrology", **{**case, "UNIT": "mm"})
+
+
+def test_an_iranian_office_s_tables_give_the_gauged_flow_at_a_gauge(sample, tmp_path):
+    """Eight gauges with Persian heads, Jalali dates and l/s, and one with too short a record."""
+    inputs = study_inputs(sample.folder)["sitestudy"]
+    gauges = reprojected(QgsVectorLayer(inputs["GAUGES"]), "EPSG:4326")
+    rows = [3, 9, 14, 18, 22, 27, 33, 38]
+    daily = read_csv(sample["short_flows.csv"])
+    flows = np.array([daily[values(gauges, "gauge")[row]] for row in rows])
+    flows[3, 100:] = np.nan
+    dates = date_texts(np.array(daily["date"], dtype="datetime64[D]").astype(int), True)
+    places = [f"41-{row},{x},{y}" for row, (x, y) in zip(rows, coordinates(gauges)[rows])]
+    records = [
+        f"{date},41-{row},{1000 * flow}"
+        for row, own in zip(rows, flows)
+        for date, flow in zip(dates, own)
+        if np.isfinite(flow)
+    ]
+    tables = {
+        "GAUGES": ["کد ایستگاه,طول جغرافیایی,عرض جغرافیایی", *places],
+        "SERIES": ["تاریخ,کد ایستگاه,دبی (لیتر بر ثانیه)", *records],
+        "SITES": ["نام,lon,lat", places[1].replace("41-9", "سد <b>")],
+    }
+    for name, lines in tables.items():
+        (tmp_path / f"{name}.csv").write_text("\n".join(lines), encoding="utf-8-sig")
+    files = {name: tmp_path / f"{name}.csv" for name in tables}
+    result = run("sitestudy", DEM=inputs["DEM"], **files, **{"hydrology:OUTPUT": TEMP})
+    site = result.layer("hydrology:OUTPUT")
+    assert values(site, "name") == ["سد <b>"]
+    assert column(site, "qmean") == pytest.approx([1000 * np.nanmean(flows[1])], rel=0.05)
+    assert column(site, "volume") == pytest.approx(column(site, "qmean") * 0.0315576)
+    assert result.warned("were left out", "41-18")
