@@ -83,14 +83,15 @@ def _flood_scores(gauges, trials):
     return nse, 100 * np.mean((lower <= observed) & (observed <= upper)), *above
 
 
-def floods(_, draws=8):
+def floods(_, draws=32):
     for name, (_, regions, least) in FLOOD_SETS.items():
         gauges = flood_set(name)
         groups = [np.flatnonzero(gauges.regions == region) for region in regions]
         left_out = [(rows, gauges.fit(RegionalFloods, rows, [100]).left_out) for rows in groups]
         trials = {"leave-one-out": left_out}
         for count in (20, 10):
-            splits = [_split(rows, count, draw) for rows in groups for draw in range(draws)]
+            each = range(draws // len(groups))
+            splits = [_split(rows, count, draw) for rows in groups for draw in each]
             trials[f"{count} gauges"] = [
                 (unseen, gauges.fit(RegionalFloods, used, [100]).predict(*gauges.places(unseen)))
                 for used, unseen in splits

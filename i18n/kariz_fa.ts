@@ -1249,8 +1249,8 @@
 <translation>ایستگاه‌هایی که هر برآورد بر آن‌ها تکیه دارد.</translation>
 </message>
 <message>
-<source>The logarithms of the flows per km² at {count} gauges were interpolated by Top-Kriging ({source}), averaged over plausible variogram models.</source>
-<translation>لگاریتم دبی ویژه {count} ایستگاه با کریجینگ توپولوژیکی ({source}) و میانگین‌گیری از مدل‌های محتمل واریوگرام درون‌یابی شد.</translation>
+<source>The logarithms of the flows per km² at {count} gauges were interpolated by Top-Kriging ({source}).</source>
+<translation>لگاریتم دبی ویژه {count} ایستگاه با کریجینگ توپولوژیکی ({source}) درون‌یابی شد.</translation>
 </message>
 <message>
 <source>The descriptors were: {names}.</source>

@@ -93,7 +93,9 @@ class RegionalizeAlgorithm(KarizAlgorithm):
             suspects = findings.warn_of_suspect(run, model.whole(), names, divisors)
             effects = model.whole().effects()
         untried = {"transform"} if settings.transform is Transform.NONE and values.min() > 0 else ()
-        write_validation(run, samples, validation, divisors, untried=untried, doubtful=suspects)
+        discounted = model.averaged and findings.discounts_suspect(model.whole())
+        doubts = untried, suspects, names, discounted
+        write_validation(run, samples, validation, divisors, (), None, *doubts)
         marks = layers.gauge_marks(gauged, samples.first_rows, names, suspects)
         areas = gauged.stated_areas()[samples.first_rows]
         result = FlowResult(names, areas, marks, validation, divisors, effects, meaning=meaning)

@@ -145,7 +145,9 @@ def _validate(
     if (divisors is not None or logarithms) and validation.observed.min() >= 0:
         error = typical_error(validation.observed, validation.estimates.estimate)
     verdicts = [judge_error(error or 0)]
-    write_validation(run, samples, validation, divisors, verdicts, logarithms, untried, suspects)
+    scores = validation, divisors, verdicts, logarithms
+    discounted = findings.discounts_suspect(estimator)
+    write_validation(run, samples, *scores, untried, suspects, names, discounted)
     run.set_numbers(NSE_VALUES=validation.nse)
     marks = layers.gauge_marks(gauged, samples.first_rows, names, suspects)
     areas = gauged.stated_areas()[samples.first_rows]

@@ -111,7 +111,7 @@ def region_methods(report: Report, region: GaugedRegion) -> None:
     report.methods(
         tr(
             "The logarithms of the flows per km² at {count} gauges were interpolated by "
-            "Top-Kriging ({source}), averaged over plausible variogram models.",
+            "Top-Kriging ({source}).",
             count=len(region),
             source=report.cite(refs.SKOIEN_2006),
         )

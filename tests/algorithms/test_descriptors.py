@@ -44,7 +44,7 @@ def test_a_catchment_that_is_mostly_without_values_has_no_mean(rain):
     shapes = [box(0, 0, 3000, 1000), box(1500, 0, 4000, 1000), None, box(0, -500, 1000, 1000)]
     found, warnings = described(make_layer(shapes, id=[1, 2, 3, 4]), rain)
     assert found["rain"] == pytest.approx([3.5, np.nan, np.nan, 3], nan_ok=True)
-    assert "part of 3 catchment(s)" in warnings[0]
+    assert "part of 3 catchments" in warnings[0]
 
 
 def test_a_raster_elsewhere_is_refused_by_name(rain):
