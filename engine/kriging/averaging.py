@@ -26,6 +26,8 @@ _LEAST_EFFORT = 0.35
 """The share of the candidates that is tried falls from 1 as 80 / n, down to this."""
 _LEAST_EFFECTIVE = 8
 """Weights that rest on fewer draws show the sampling, not the data, so they are flattened."""
+_FINALISTS = 40
+"""Where the sampler saw only some blocks of the data, so many are weighed again on all of them."""
 _FOLD_CANDIDATES = 300
 _FOLD_MEMBERS = 3
 """The folds share this many times the members of a prediction, so each finds its own among them."""
@@ -71,6 +73,14 @@ class Posterior:
             positions, corrections = importance_sample(
                 log_likelihoods, dimensions, progress, self._effort
             )
+            if 1 < len(self._weighed.blocks) < len(supports.blocks) and not self._weighed.secondary:
+                # A few blocks may miss the roughest part of the area, and so understate the sill.
+                fits = np.concatenate([found.log_likelihood for found in tried]).max(axis=1)
+                best = np.argsort(-fits, kind="stable")[:_FINALISTS]
+                positions, corrections = positions[best], corrections[best]
+                self._likelihood = MarginalLikelihood(supports, scales, supports.blocks, drift)
+                tried.clear()
+                log_likelihoods(positions)
         # From smooth to rough, so that even steps through the weights take some of each kind.
         order = np.argsort(np.concatenate([found.roughness for found in tried]), kind="stable")
         self._supports = supports

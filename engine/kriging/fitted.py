@@ -86,12 +86,12 @@ class FittedModels(Generic[Targets]):
     def fits(self) -> list[Fit]:
         """The single best model of each kind, best first; none if the model was given.
 
-        A datum that is more likely a gross error than not is left out of them.
+        A datum that the estimates ignore, as a gross error, is left out of them.
         """
         if self.settings.model:
             return []
         values = self.observed.original.copy()
-        if self.suspect and self.suspect.probability > 0.5:
+        if self.suspect and self.suspect.ignored:
             values[self.suspect.row] = np.nan
         return self._fits(replace(self.observed, original=values))
 

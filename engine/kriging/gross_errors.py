@@ -55,6 +55,11 @@ class Suspect:
     high: float
     probability: float
 
+    @property
+    def ignored(self) -> bool:
+        """Whether it is so surely an error that it is left out altogether."""
+        return self.probability > _DOUBTFUL[1]
+
 
 def weigh_gross_error(
     supports: Supports,
@@ -107,7 +112,7 @@ def weigh_gross_error(
     expected = mixing.estimates(parts)
     mean, low, high = np.ravel([expected.estimate, *expected.interval()]).tolist()
     suspect = Suspect(row, float(values[row]), mean, low, high, probability)
-    if probability > _DOUBTFUL[1]:
+    if suspect.ignored:
         return Hypotheses([without], [1.0]), suspect
     order = slice(None, None, 1 if probability > 0.5 else -1)
     return Hypotheses([without, posterior][order], [probability, 1 - probability][order]), suspect
