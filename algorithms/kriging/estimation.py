@@ -151,8 +151,10 @@ def fit_estimator(
 
 def announce(run: Run, estimator: Estimator, units: Mapping[str, str] | None = None) -> None:
     """Set `MODEL`, and log how the model was handled and which covariates mattered."""
-    run.set_model(estimator.model)
-    if estimator.averaged:
+    if not estimator.averaged:
+        run.set_model(estimator.model)
+    elif not run.is_step:  # no study reads it, and it needs a fit of its own
+        run.set_model(estimator.model)
         run.progress.info(
             tr("MODEL is the best single model, for use in another run. This run did not use it.")
         )

@@ -127,7 +127,12 @@ def fit_variables(
     if supports.secondary:
         given = _typed_models(run, given, len(supports.secondary), river) or given
     estimator = fit_estimator(run, supports, samples, given, progress, units)
-    if supports.secondary and isinstance(model := estimator.best.model, Coregionalisation):
+    unread = run.is_step and estimator.averaged
+    if (
+        supports.secondary
+        and not unread
+        and isinstance(model := estimator.best.model, Coregionalisation)
+    ):
         run.set_model(*model.direct[1:], name="SECONDARY_MODEL")
         run.set_model(*model.cross, name="CROSS_MODEL")
         if fault := supports.kriging(estimator.best).fault:

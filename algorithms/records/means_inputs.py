@@ -62,6 +62,11 @@ def read_complete_years(run: Run, stations: Located, total: bool) -> Records:
     return replace(years, times=years.times[reported], flows=years.values[:, reported])
 
 
+def is_its_own_series(run: Run) -> bool:
+    """Tell whether one table was given as both the stations and the series."""
+    return run.given("SERIES") and run.parameters["SERIES"] == run.parameters["INPUT"]
+
+
 def _year_fields(run: Run, stations: Table) -> list[str]:
     """`FIELDS`, or else the one set of fields like P1991; none if there is a separate series."""
     if run.given("SERIES") and run.given("FIELDS"):
@@ -77,8 +82,7 @@ def _year_fields(run: Run, stations: Table) -> list[str]:
         sets.setdefault(_YEAR.sub("", field), []).append(field)
     found = [fields for fields in sets.values() if len(fields) > 1]
     if run.given("SERIES"):
-        same = run.parameters["SERIES"] == run.parameters["INPUT"]
-        return found[0] if same and len(found) == 1 else []
+        return found[0] if is_its_own_series(run) and len(found) == 1 else []
     if not run.given("FIELDS") and len(found) != 1:
         raise KarizError(
             tr(

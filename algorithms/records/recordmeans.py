@@ -16,12 +16,12 @@ from ..framework import parameters as p
 from ..framework import standard
 from ..framework.run import Run
 from ..io import series, styles
-from ..io.samples import complete_rows, read_located
+from ..io.samples import complete_rows, merge_repeats, read_located
 from ..io.table import Table
 from ..io.vectors import write_features
 from ..kriging.parameters import variable_parameter
 from ..report.document import write_report
-from .means_inputs import read_complete_years, read_period
+from .means_inputs import is_its_own_series, read_complete_years, read_period
 from .means_report import MeansResult, means_report
 
 
@@ -72,8 +72,9 @@ class RecordMeansAlgorithm(KarizAlgorithm):
         total = run.choice("AGGREGATE", (False, True))
         years = read_complete_years(run, stations, total)
         ids = np.unique(years.gauges, return_inverse=True)[1]
-        # A table with a row for each station and time may be the stations as well as the series.
-        rows = rows[group_places(np.column_stack([stations.points, ids])[rows])[0]]
+        places = np.column_stack([stations.points, ids])[rows]
+        long = is_its_own_series(run)  # a station then has a row for each time
+        rows = rows[(group_places(places) if long else merge_repeats(stations.table, places))[0]]
         table = stations.table.take(rows)
         years = years.take(rows)
         period = read_period(run, years)

@@ -153,3 +153,15 @@ def test_year_fields_obey_the_records_to_leave_out():
     result = run("recordmeans", INPUT=stations, EXCLUDE="D 1992", OUTPUT=TEMP)
     assert column(result.layer("OUTPUT"), "n_years").tolist() == [3, 3, 3, 2]
     assert column(result.layer("OUTPUT"), "mean")[3] == pytest.approx(800, rel=0.01)
+
+
+def test_one_long_table_is_both_the_stations_and_the_series(tmp_path):
+    rows = [
+        [name, 51 + row / 10, 35 + row**2 / 10, year, 100 * (row + 1) * (year - 1990)]
+        for row, name in enumerate("ABCD")
+        for year in (1991, 1992, 1993)
+    ]
+    table = written(tmp_path / "long.csv", ["station", "lon", "lat", "year", "rain"], rows)
+    result = run("recordmeans", INPUT=table, SERIES=table, OUTPUT=TEMP)
+    assert column(result.layer("OUTPUT"), "mean") == pytest.approx([200, 400, 600, 800])
+    assert not result.warned("repeat")

@@ -9,6 +9,8 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMenu, QTabWidget, QWidget
 
+from ...algorithms.framework.disk import write_error
+from ...algorithms.framework.staging import replacing
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ...engine.variogram import format_model
@@ -60,17 +62,22 @@ class ExchangeBar(QWidget):
         loaded = self._session.loaded
         if loaded and (path := self._ask(tr("Save model…"), "json", saving=True)):
             try:
-                SavedModel(self._session.model, loaded.described).save(path)
-            except OSError as error:
-                self.said.emit(tr("A file could not be read or written: {cause}", cause=error))
+                with replacing(path) as staged:
+                    SavedModel(self._session.model, loaded.described).save(staged)
+            except KarizError as error:
+                self.said.emit(str(error))
 
     def _copy(self) -> None:
         QApplication.clipboard().setText(format_model(self._session.model))
 
     def _export(self) -> None:
-        path = self._ask(tr("Export plot…"), "png", saving=True)
-        if path and not self._tabs.currentWidget().grab().save(path):
-            self.said.emit(tr("A file could not be read or written: {cause}", cause=path))
+        if path := self._ask(tr("Export plot…"), "png", saving=True):
+            try:
+                with replacing(path) as staged:
+                    if not self._tabs.currentWidget().grab().save(str(staged)):
+                        raise write_error(staged, "PNG")
+            except KarizError as error:
+                self.said.emit(str(error))
 
     def _ask(self, title: str, ending: str, saving: bool) -> str:
         chooser = QFileDialog(self, title, "", f"*.{ending}")
