@@ -260,7 +260,7 @@ def _suitability(sheet: Sheet, wanted: Sequence[str]) -> tuple[bool, ...]:
 
 def _check_listing(sheet: Sheet, listing: Sequence[str], wanted: Sequence[str]) -> None:
     """Under a short title QGIS lists too few fields, so the user cannot have chosen freely."""
-    own_names = {name.casefold() for name in sheet.names}
+    own_names = {plain_text(name).casefold() for name in sheet.names}
     for field in wanted:
         if field in listing and plain_text(field).casefold() not in own_names:
             raise KarizError(

@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsGeometry, QgsW
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ...engine.parsing.headers import Role, role
-from ...engine.parsing.ids import listed, plain_text
+from ...engine.parsing.ids import listed, plain_text, spelled_alike
 from ...engine.parsing.numbers import not_a_number
 from ...engine.parsing.qualifiers import (
     CellError,
@@ -88,7 +88,7 @@ class Table:
 
     def keys(self, field: str) -> list[str]:
         """The field as ids that can be compared: 12, 12.0 and "۱۲" are all "12"; NULL is ""."""
-        return [key_text(value) for value in self.column(field)]
+        return spelled_alike(map(as_text, self.column(field)))
 
     def labels(self, field: str) -> list[str]:
         """The ids in a field, or QGIS's feature ids if there is no field."""

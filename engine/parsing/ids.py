@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Callable
 
 import numpy as np
@@ -14,6 +14,7 @@ from ..runtime.arrays import Array
 from .numbers import latin_digits
 
 _LOOKALIKES = str.maketrans("يىك", "ییک")
+_HALF_SPACE = "\u200c"
 _SEPARATORS = re.compile(r"(?<=\w)[\s_/‐–-]+(?=\w)")
 
 
@@ -23,6 +24,21 @@ def plain_text(text: str) -> str:
         text = latin_digits(unicodedata.normalize("NFC", text)).translate(_LOOKALIKES)
     whole, _, fraction = text.strip().partition(".")
     return whole if whole.lstrip("-").isdecimal() and not fraction.strip("0") else text.strip()
+
+
+def name_text(text: str) -> str:
+    """`plain_text`, but with the half-spaces that belong to the spelling of a Persian name."""
+    if _HALF_SPACE not in text:
+        return plain_text(text)
+    pieces = re.split(rf"(?<=[^\W\d]){_HALF_SPACE}(?=[^\W\d])", text)
+    return _HALF_SPACE.join(map(plain_text, pieces))
+
+
+def spelled_alike(texts: Iterable[str]) -> list[str]:
+    """Each text as `name_text`; those that differ only in half-spaces take the first's spelling."""
+    first: dict[str, str] = {}
+    names = map(name_text, texts)
+    return [first.setdefault(name.replace(_HALF_SPACE, ""), name) for name in names]
 
 
 def match_ids(wanted: Sequence[str], ids: Sequence[str]) -> Array:

@@ -20,7 +20,7 @@ from itertools import chain
 from .coordinates import parse_angle
 from .dates import split_date
 from .headers import Role, is_unit, role
-from .ids import plain_text
+from .ids import name_text, plain_text
 from .numbers import find_decimal_mark, is_missing
 from .qualifiers import is_measurement
 from .times import are_serial_dates, is_date, is_water_year
@@ -333,7 +333,7 @@ def _joined(groups: Row, names: Row) -> list[str]:
 
 
 def _names(row: Row) -> list[str]:
-    names = [" ".join(plain_text(cell).split()) for cell in row]
+    names = [" ".join(name_text(cell).split()) for cell in row]
     return [names[0].lstrip("# ") or names[0], *names[1:]]
 
 

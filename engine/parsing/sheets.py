@@ -18,7 +18,7 @@ from ..runtime.arrays import Array
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import Progress
-from .ids import plain_text
+from .ids import plain_text, spelled_alike
 from .layout import Row
 
 MAX_CELLS = 50_000_000
@@ -51,7 +51,7 @@ class TextColumn:
 
     def keys(self) -> TextColumn:
         """The same, with texts that are one id however they were typed."""
-        plain = TextColumn.of(map(plain_text, self.texts))
+        plain = TextColumn.of(spelled_alike(self.texts))
         return TextColumn(plain.texts, plain.codes[self.codes])
 
     def filled_down(self) -> TextColumn:

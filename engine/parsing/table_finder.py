@@ -15,7 +15,7 @@ from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from .headers import Role, is_summary, role, words
-from .ids import plain_text
+from .ids import name_text
 from .layout import TEXT, Row, TableLayout, cell_kind, find_layout, given_layout, is_unit_row
 from .sheets import Sheet, count_numbers, gather_columns
 
@@ -95,7 +95,7 @@ def find_sheet(
 
 def _is_title(row: Row, layout: TableLayout) -> bool:
     """Whether a row that is no data is neither a total, nor units, nor the header again."""
-    repeated = sum(bool(name) and name == plain_text(cell) for name, cell in zip(layout.names, row))
+    repeated = sum(bool(name) and name == name_text(cell) for name, cell in zip(layout.names, row))
     total = any(map(is_summary, row[: 2 * _LABEL_COLUMNS]))
     return not (repeated or total or is_unit_row(row))
 
@@ -157,7 +157,7 @@ def _is_other(body: Sheet, index: int, layout: TableLayout) -> bool:
     labels = [filled[0], *(row[c] for c in profile.types if c < _LABEL_COLUMNS)]
     if any(map(is_summary, labels)):
         return True
-    named = [c for c, name in enumerate(layout.names) if name == plain_text(row[c])]
+    named = [c for c, name in enumerate(layout.names) if name == name_text(row[c])]
     if any(c in profile.types and cell_kind(row[c]) == TEXT for c in named) or len(named) == len(
         row
     ):

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..parsing.headers import Role
-from ..parsing.ids import plain_text
+from ..parsing.ids import name_text
 from ..parsing.layout import Row
 from ..parsing.sheets import Sheet, TextColumn
 from ..runtime.errors import KarizError
@@ -85,7 +85,7 @@ def _titles(sheet: Sheet) -> tuple[list[int], list[list[Row]]]:
 def _bare_title(rows: Sequence[Row]) -> str:
     """A title without its years, page numbers, figures and comments."""
     cells = (cell for row in rows if not "".join(row).startswith("#") for cell in row)
-    text = plain_text(" ".join(cells))
+    text = name_text(" ".join(cells))
     for token in year_tokens(text):
         text = text.replace(token, " ")
     return " ".join(re.sub(r"(?i)\b(?:page|صفحه) *\d+|\d+[.,]\d+", "", text).split())

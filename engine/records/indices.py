@@ -11,7 +11,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.checks import check_array
-from ..runtime.science import special, stats
+from ..runtime.science import special
 from .steps import Step
 from .table import Records
 
@@ -58,10 +58,11 @@ def flow_indices(
     season = (np.arange(len(flows)) % _YEAR * 12 / _YEAR).astype(int)[known]
     covered = np.bincount(season, minlength=12).min() >= _LEAST_DAYS * min_years
     enough = covered and known.sum() >= FULL_YEAR * min_years
-    table = _weighted(flows[known], season)
+    order = np.argsort(flows[known], kind="stable")  # once, for every quantile of every subset
+    table = _weighted(flows[known][order], season[order])
     daily = {"qmean": _mean, **{name: _exceeded(share) for name, share in exceedances.items()}}
     values = {
-        name: _jackknife(statistic, table, years[known], FULL_YEAR) if enough else _UNKNOWN
+        name: _jackknife(statistic, table, years[known][order], FULL_YEAR) if enough else _UNKNOWN
         for name, statistic in daily.items()
     }
     for name, statistic, annual, least in (
@@ -110,8 +111,11 @@ def ten_year_low(minima: Array) -> float:
         return 0.0
     if np.ptp(flowing) < 1e-9:
         return math.exp(flowing[0])
-    factor = frequency_factor((0.1 - dry) / (1 - dry), stats.skew(flowing, bias=False))
-    return math.exp(flowing.mean() + factor * flowing.std(ddof=1))
+    count = len(flowing)
+    deviations = flowing - flowing.mean()
+    spread = math.sqrt(deviations @ deviations / (count - 1))
+    skew = count * np.sum((deviations / spread) ** 3) / ((count - 1) * max(count - 2, 1))
+    return math.exp(flowing.mean() + frequency_factor((0.1 - dry) / (1 - dry), skew) * spread)
 
 
 def frequency_factor(probability: Array | float, skew: Array | float) -> Array:
@@ -142,14 +146,16 @@ def _weighted(flows: Array, season: Array) -> Array:
 
 
 def _mean(table: Array) -> float:
-    return float(np.average(table[0], weights=table[1]))
+    return float(table[0] @ table[1] / table[1].sum())
 
 
 def _exceeded(share: float) -> Statistic:
     def quantile(table: Array) -> float:
-        if not np.ptp(table[1]):
-            return float(np.quantile(table[0], 1 - share))
-        flows, weights = table[:, np.argsort(table[0])]
+        flows, weights = table  # in rising order
+        if weights.min() == weights.max():
+            place = (1 - share) * (len(flows) - 1)
+            pair = flows[int(place) : int(place) + 2]
+            return float(pair[0] + place % 1 * (pair[-1] - pair[0]))
         middles = (np.cumsum(weights) - weights / 2) / weights.sum()
         return float(np.interp(1 - share, middles, flows))
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from ..parsing.headers import Role, role
-from ..parsing.ids import id_within, match_ids, plain_text
+from ..parsing.ids import id_within, match_ids, name_text, plain_text
 from ..parsing.months import month_of
 from ..parsing.times import is_date, is_water_year
 
@@ -146,7 +146,7 @@ def _without_period(name: str, years: Sequence[int]) -> str:
     def dropped(match: re.Match[str]) -> str:
         return "" if int(re.findall(_YEAR, match[0])[0]) in years else match[0]
 
-    plain = plain_text(name)
+    plain = name_text(name)
     return "" if years and is_water_year(plain) else _PERIOD.sub(dropped, plain).strip(" _-")
 
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from ..parsing.headers import Role, role
-from ..parsing.ids import listed, plain_text
+from ..parsing.ids import listed, name_text
 from ..parsing.layout import Row, is_unit_row
 from ..parsing.sheets import Sheet
 from ..parsing.units import FLOW, Unit, any_unit, parse_unit, split_unit
@@ -98,7 +98,7 @@ def ids_above(sheet: Sheet, columns: Sequence[int]) -> list[str]:
     """The gauges' ids in a row of a tall header that is labelled as ids or names; else none."""
     found = {}
     for row in sheet.above[-12:] if columns else []:
-        cells = [plain_text(row[p]) if (p := sheet.places[c]) < len(row) else "" for c in columns]
+        cells = [name_text(row[p]) if (p := sheet.places[c]) < len(row) else "" for c in columns]
         label = next((cell for cell in row[: sheet.places[columns[0]]] if cell.strip()), "")
         if all(cells) and len(set(cells)) == len(cells) > 1:
             found[role(label.strip("#: "))] = cells
@@ -134,6 +134,6 @@ def _entries(rows: Sequence[Row]) -> list[list[str]]:
     for row in rows:
         line = "|".join(row)
         tagged = _ZRXP_ENTRY.findall(line) if "*" in line else []
-        pieces = [p.strip("# \t") for cell in row for p in re.split("[:=]", plain_text(cell))]
+        pieces = [p.strip("# \t") for cell in row for p in re.split("[:=]", name_text(cell))]
         entries += [[_ZRXP[key], text] for key, text in tagged] or [list(filter(None, pieces))]
     return entries

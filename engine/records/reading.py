@@ -165,7 +165,9 @@ def _filtered(
             )
         columns.append(_column(sheet, name))
         keys, wanted = sheet.columns[columns[-1]].keys(), plain_text(value).casefold()
-        kept = np.array([text.casefold() == wanted for text in keys.texts], bool)[keys.codes]
+        kept = np.array([plain_text(text).casefold() == wanted for text in keys.texts], bool)[
+            keys.codes
+        ]
         if not kept.any():
             raise KarizError(
                 tr(

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..parsing.formats import NoTableError
 from ..parsing.headers import Role, role
-from ..parsing.ids import id_within, listed, match_ids, plain_text
+from ..parsing.ids import id_within, listed, match_ids, name_text
 from ..parsing.sheets import Sheet, TextColumn
 from ..parsing.units import split_unit
 from ..runtime.arrays import Array
@@ -184,7 +184,7 @@ def _has_digit(sheet: Sheet, column: int) -> bool:
 
 def _column_names(sheet: Sheet, chosen: Sequence[int]) -> list[str]:
     """The ids of the gauges in some columns, without a unit in brackets."""
-    names = [plain_text(sheet.names[column]) for column in chosen]
+    names = [name_text(sheet.names[column]) for column in chosen]
     bare = [split_unit(name)[0] or name if name.endswith((")", "]")) else name for name in names]
     return ids_above(sheet, chosen) or (bare if len(set(bare)) == len(bare) else names)
 

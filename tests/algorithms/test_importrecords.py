@@ -15,6 +15,7 @@ from harness.app import RunError, run
 from kariz.engine.records import Records
 from kariz.engine.records.screening import screen
 from support.layers import TEMP, column, point_layer, values
+from support.records import imported
 
 START = datetime.date(2000, 10, 1)
 
@@ -195,3 +196,22 @@ def test_an_autumn_drought_counts_once(tmp_path):
     assert result.warned("9 full low-flow years", "October")
     index = indices(tmp_path, flows, LOW_FLOW_YEAR=9)[1]
     assert index("q7") == pytest.approx((8 * 8 + 2) / 10, abs=0.01)
+
+
+@pytest.mark.parametrize("stations", [False, True])
+def test_a_name_keeps_its_half_space_and_matches_without_it(tmp_path, stations):
+    name = "علی\u200cآباد"
+    typed = [name.replace("\u200c", "")] * 2 if stations else [name, name.replace("\u200c", "")]
+    rows = (f"{typed[day % 2]},2019-01-{day + 1:02d},{day}" for day in range(20))
+    (tmp_path / "a.csv").write_text("\n".join(["station,date,flow", *rows]), encoding="utf-8")
+    given = {"STATIONS": point_layer(np.zeros((1, 2)), name=[name])} if stations else {}
+    found = imported(FILES=[str(tmp_path / "a.csv")], **given)[1]
+    assert {gauge: len(own) for gauge, own in found.items()} == {name: 20}
+
+
+def test_files_that_overlap_give_their_mean_and_not_the_last_value(tmp_path):
+    record(tmp_path / "G101_old.csv", [2] * 40)
+    record(tmp_path / "G101_revised.csv", [2] * 9 + [6] + [2] * 40)
+    result, found = imported(FOLDER=tmp_path, STATIONS=point_layer(np.zeros((1, 2)), id=["G101"]))
+    assert list(found["G101"].values()) == [2] * 9 + [4] + [2] * 40
+    assert result.warned("40 values repeat", "mean")

@@ -121,7 +121,7 @@ REFUSED = {
     "hydrological months": (HYDROLOGICAL, "wrong lengths", Reading(year_start=10, year_named_by_end=True, months_from_start=True), ONE),
     "unknown months of a water year": (water_year("Year;" + ";".join(f"Z{v}k" for v in "abcdefghijkl")), "water years", Reading(across="months", year_start=10), {"station1": WATER_YEAR}),
     "two variables": ("site,date,code,value\n" + lines("A1,{d},00060,{q}") + lines("A1,{d},00065,{n}"), "several kinds", Reading(rows="code=00060"), {"A1": DAYS}),
-    "a unit that is not known": ("date,A1 (m3/s),B2 (qanat/s)\n" + lines("{d},{q},{q}"), "units of different things", Reading(unit="m3/s"), BOTH),
+    "a unit that is not known": ("date,A1 (m3/s),B2 (qanat/s)\n" + lines("{d},{q},{q}"), "units of different things", Reading(unit="m3/s"), {"A1": DAYS, "B2 (qanat/s)": DAYS}),
     "two series of one gauge": ("date,flow\n" + lines("{d},{l}") + "".join(f"{d},{2 * FLOW[d] - round(1000 * FLOW[d]):.2f}\n" for d in DAYS), "twice", Reading(average_repeats=True), ONE),
 }
 # fmt: on

@@ -5,7 +5,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from kariz.engine.parsing.delimited import read_text
 from kariz.engine.parsing.table_finder import TableOptions
+from kariz.engine.records.account import Account
+from kariz.engine.records.reading import Request, read_sheet
 from kariz.engine.records.saved_reading import ColumnUse, Reading, Use
 
 LAYOUTS = ("wide", "long", "months across", "days across", "times across", "days by months")
@@ -40,6 +43,21 @@ class Written:
     named: bool
     numbers: int
     traits: list = field(default_factory=list)
+
+
+def is_read_rightly(written, reading):
+    """Whether each value has its gauge and its day, and the account has every number."""
+    account = Account()
+    sheet = read_text("a", written.text.encode(), options=reading.table)
+    part = read_sheet(sheet, Request(reading=reading), account=account)
+    days = part.records.times.tolist()
+    found = [
+        {day: value for day, value in zip(days, row.tolist()) if np.isfinite(value)}
+        for row in part.records.values
+    ]
+    names = part.records.gauges if written.named and part.header is None else written.truth
+    same = len(found) == len(written.truth) and dict(zip(names, found)) == written.truth
+    return same and sum(account.counts.values()) == written.numbers
 
 
 class Writer:
