@@ -81,7 +81,9 @@ def doubts(records: Records, screenings: Sequence[Screening]) -> Iterator[Record
                     **facts,
                 )
             )
-            yield RecordDoubt(gauge, text, f"{date}..", True)
+            eve = date_texts(np.array([found.time - 1]), records.jalali)[0]
+            early = 2 * found.position < found.curve.shape[1]  # the shorter side is the one to drop
+            yield RecordDoubt(gauge, text, f"..{eve}" if early else f"{date}..", True)
         for flag in screening.flags:
             first, last = date_texts(np.array([flag.first, flag.last]), records.jalali).tolist()
             period = {FLAT: f"{first}..{last}", CUMULATIVE: ""}.get(flag.kind, first)
@@ -98,16 +100,18 @@ def warn_of_doubts(run: Run, records: Records, screenings: Sequence[Screening]) 
     for doubt in sorted(found, key=lambda doubt: not doubt.lasting):
         first.setdefault(doubt.gauge, doubt)
     named = list(first.values())
-    texts = [f"{doubt.gauge}: {doubt.text}." for doubt in named]
-    lead = tr(
-        "{count} record(s) (deserves|deserve) a look, and (was|were) used unchanged: {names}.",
-        count=len(named),
-        names=listed(list(first), 40),
+    told = len(named) if len(named) <= _MOST_TOLD else sum(d.lasting for d in named[:_MOST_TOLD])
+    texts = [f"{doubt.gauge}: {doubt.text}" for doubt in named]
+    others = [listed([doubt.gauge for doubt in named[told:]], _MOST_LOGGED)]
+    run.warn(
+        tr(
+            "{count} record(s) (deserves|deserve) a look, and (was|were) used unchanged: {names}.",
+            count=len(named),
+            names="; ".join(filter(None, texts[:told] + others)),
+        )
     )
-    shown = len(named) if len(named) <= _MOST_TOLD else sum(d.lasting for d in named[:_MOST_TOLD])
-    run.warn(" ".join([lead, *texts[:shown]]))
-    for text in texts[shown:_MOST_LOGGED]:
-        run.warn(log_only(text))
+    for text in texts[told:_MOST_LOGGED]:
+        run.warn(log_only(f"{text}."))
     doubt = named[0]
     run.warn(
         log_only(

@@ -170,7 +170,7 @@ def _advise_on_tenth_year(run: Run, short: dict[str, list[int]], jalali: bool) -
             "{count} gauge(s) (has|have) 9 full low-flow years, and 7Q10 needs 10: {names}. "
             "{helped} would have 10 with another start [LOW_FLOW_YEAR]: {months}.",
             count=len(short),
-            names=listed(list(short)),
+            names=listed(list(short), 8),
             helped=counts[best[0]],
             months=", ".join(month_names()[12 * jalali + month - 1] for month in best),
         )
@@ -207,7 +207,7 @@ def _warn_of_gaps(run: Run, records: Records, results: Sequence[Indices]) -> Non
             gauges.setdefault((reason, (*lacking, *unsure)), []).append(gauge)
     for (reason, fields), names in gauges.items():
         where = tr(
-            "That holds for {count} gauge(s): {names}.", count=len(names), names=listed(names)
+            "That holds for {count} gauge(s): {names}.", count=len(names), names=listed(names, 8)
         )
         run.warn(concerning(f"{reason} {where}", *fields))
 
@@ -229,5 +229,5 @@ def _reason_for_gaps(step: Step, found: Indices, lacking: Sequence[str]) -> str:
             indices=", ".join(names),
         )
     return tr(
-        "The record is too short for these, which are empty: {indices}.", indices=", ".join(names)
+        "The record is too short to give {indices}.", indices=", ".join(names)
     )

@@ -78,7 +78,7 @@ class ImportRecordsAlgorithm(KarizAlgorithm):
         raw, screenings = series.screened(run, raw, keys)
         records, rule = _gathered(run, raw)
         set_unit(run, typed or records.unit)
-        run.title = tr("Records: {what}", what=run.quantity())
+        run.title = run.quantity(tr("Records"))
         rows = rows_by_key(keys, records.gauges)
         _write_series(run, records)
         _write_stations(run, stations, rows, records, screenings)

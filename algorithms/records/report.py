@@ -122,6 +122,9 @@ def _import_finding(report: Report, imported: Imported) -> None:
 
 def availability_chart(report: Report, records: Records, leading: bool = False) -> None:
     """A bar for each station, filled where it has data. If `leading`, it stands on page 1."""
+    if np.isfinite(records.values).all() and not records.gap_shares().any():
+        report.paragraph(tr("Every record covers the whole period, with no gap."))
+        return
     times, count = records.times, len(records.gauges)
     step = float(np.median(np.diff(times))) if len(times) > 1 else 1.0
     columns = int(np.clip(np.ptp(times) / step / 1.1, 1, _COLUMNS))
