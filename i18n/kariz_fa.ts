@@ -3561,8 +3561,8 @@
 <translation>بخشی از سال آمار ندارد یا آمار آن اندک است؛ این شاخص‌ها اریب می‌شدند و خالی مانده‌اند: {indices}.</translation>
 </message>
 <message>
-<source>The record is too short for these, which are empty: {indices}.</source>
-<translation>دوره آماری برای این شاخص‌ها کوتاه است و خالی مانده‌اند: {indices}.</translation>
+<source>The record is too short to give {indices}.</source>
+<translation>دوره آماری برای محاسبه {indices} کوتاه است.</translation>
 </message>
 <message>
 <source>These are the run’s own files, and were not read: {names}.</source>
@@ -3673,8 +3673,8 @@
 <translation>هر ایستگاه با دوره و میانگین آمار خود و موارد مشکوک.</translation>
 </message>
 <message>
-<source>Records: {what}</source>
-<translation>آمار: {what}</translation>
+<source>Records</source>
+<translation>آمار</translation>
 </message>
 <message>
 <source>A period with more missing is left empty. Unset: 10 for a mean and 0 for a sum. A sum with gaps is scaled up to the whole period.</source>
@@ -3927,6 +3927,10 @@
 <message>
 <source>Screening found no break, flat stretch, outlier or negative value.</source>
 <translation>در غربال آمار، شکست همگنی یا مقدار ثابت، پرت یا منفی دیده نشد.</translation>
+</message>
+<message>
+<source>Every record covers the whole period, with no gap.</source>
+<translation>آمار همه ایستگاه‌ها تمام دوره را بدون خلأ می‌پوشاند.</translation>
 </message>
 <message>
 <source>Which station has data when.</source>

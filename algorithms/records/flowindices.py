@@ -228,6 +228,4 @@ def _reason_for_gaps(step: Step, found: Indices, lacking: Sequence[str]) -> str:
             "{indices}.",
             indices=", ".join(names),
         )
-    return tr(
-        "The record is too short to give {indices}.", indices=", ".join(names)
-    )
+    return tr("The record is too short to give {indices}.", indices=", ".join(names))

@@ -131,7 +131,7 @@ def test_blavet(reference):
     series = reference / "blavet/blavet_hourly_m3s.csv"
     hourly = read_csv(series)
     indices = run("flowindices", SERIES=series, DATE_FIELD="time_utc", OUTPUT=TEMP)
-    assert indices.warned("q7_10")
+    assert indices.warned("too short", "7Q10")
     table = indices.layer("OUTPUT")
     for row, gauge in enumerate(values(table, "gauge")):
         daily = hourly[gauge][: 365 * 24].reshape(365, 24).mean(axis=1)
