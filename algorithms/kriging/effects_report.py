@@ -11,7 +11,8 @@ from ...engine.runtime.messages import tr
 from ..framework.legends import plain_number, with_unit
 from ..report.document import Report, amount
 
-_LIKELY = 0.75
+LIKELY = 0.75
+"""The probability from which an effect is said to matter."""
 _UNLIKELY = 0.35
 
 
@@ -22,7 +23,7 @@ def effect_sentences(
     units: Mapping[str, str] | None = None,
 ) -> list[str]:
     """Say which covariates mattered and by how much, in the values' `unit` and their `units`."""
-    likely = [one for one in effects if one.probability >= _LIKELY]
+    likely = [one for one in effects if one.probability >= LIKELY]
     sentences = []
     for one in sorted(likely, key=_size, reverse=True)[:3]:
         sentences.append(_describe(one, unit, units or {}))
@@ -31,12 +32,12 @@ def effect_sentences(
                 tr("The effect of {names} may still be nil.", names=_quoted([one.name]))
             )
     idle = [one.name for one in effects if one.probability < _UNLIKELY]
-    unclear = [one.name for one in effects if _UNLIKELY <= one.probability < _LIKELY]
+    unclear = [one.name for one in effects if _UNLIKELY <= one.probability < LIKELY]
     if unclear:
         sentences.append(tr("The effect of {names} is not clear.", names=_quoted(unclear)))
     if idle:
         sentences.append(tr("These stations show no effect of {names}.", names=_quoted(idle)))
-    if trend and trend.probability >= _LIKELY:
+    if trend and trend.probability >= LIKELY:
         sentences.append(
             tr(
                 "The values rise towards the {direction}, by about {change} in 10 km.",

@@ -12,10 +12,10 @@ from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import log_only, tr
 from ..framework.run import Run
 from ..report.document import amount
+from .effects_report import LIKELY
 
 _NOTABLE_SHARE = 0.05
 """Some cells of any map are higher than its highest station: fewer than this get no warning."""
-_COVARIATE_MATTERS = 0.5
 _REMEDY_PARAMETERS = {
     "covariates": ("COVARIATES", "COVARIATE_RASTERS"),
     "averaging": ("AVERAGE_MODELS",),
@@ -54,7 +54,7 @@ def warn_of_suspect(
     )
     weight = round(100 * (1 - suspect.probability))
     effect = tr("The estimates give it {weight}% of its usual weight.", weight=weight)
-    found += f" {effect if weight else tr('The estimates ignore it.')}"
+    found += f" {tr('The estimates ignore it.') if suspect.ignored else effect}"
     run.warn(f"{found} {tr('Check it against its source.')}")
     if run.algorithm.parameterDefinition("ROBUST"):
         remedy = tr("If that value is right, turn off {option}.", option=run.label("ROBUST"))
@@ -76,7 +76,7 @@ def warn_of_extrapolation(
     the share of them, for each covariate.
     """
     outside = estimator.extrapolated(targets)
-    matters = {one.name for one in estimator.effects() if one.probability >= _COVARIATE_MATTERS}
+    matters = {one.name for one in estimator.effects() if one.probability >= LIKELY}
     for name, mask in outside.items():
         if not (count := np.count_nonzero(mask)):
             continue
