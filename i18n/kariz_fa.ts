@@ -8549,8 +8549,8 @@
 <translation>برای ایستگاه {id}، مقادیر «{first}» {step} و مقادیر «{second}» {other} است. این دو یک سری نمی‌شوند؛ یکی را کنار بگذارید.</translation>
 </message>
 <message>
-<source>“{first}” and “{second}” have the codes of two stations, but the one id {id} would join them. If that is the name of a variable, choose it as the value field [VALUE_FIELD]; if of a place, choose the id field [ID_FIELD].</source>
-<translation>«{first}» و «{second}» کد دو ایستگاه را دارند، ولی شناسه {id} آن‌ها را یکی می‌کرد. اگر این نام یک متغیر است، آن را فیلد مقدار [VALUE_FIELD] بگذارید؛ اگر نام یک محل است، فیلد شناسه [ID_FIELD] را انتخاب کنید.</translation>
+<source>“{first}” and “{second}” are named as two stations, but the one id {id} would join them. If that is the name of a variable, choose it as the value field [VALUE_FIELD]. Otherwise give the stations, or say where the gauge’s id is from.</source>
+<translation>نام «{first}» و «{second}» نام دو ایستگاه است، ولی شناسه {id} آن‌ها را یکی می‌کرد. اگر این نام یک متغیر است، آن را فیلد مقدار [VALUE_FIELD] بگذارید. وگرنه لایه ایستگاه‌ها را بدهید یا مشخص کنید شناسه ایستگاه از کجا گرفته شود.</translation>
 </message>
 <message>
 <source>“{first}” and “{second}” give different values for gauge {id} at the same times. If they hold two variables, read one at a time; if two gauges, give each its own id, or choose the value field [VALUE_FIELD].</source>

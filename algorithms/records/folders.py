@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import struct
 import tempfile
 import zipfile
@@ -24,6 +25,7 @@ from ..io.files import TABLE_ENDINGS, TableFile, stem
 
 MAX_FILES = 5000
 _ENDINGS = (*TABLE_ENDINGS, ".zip")
+_NOTES = re.compile(r"(?i)^(?:read.?me|notes?|licen[cs]e|meta|descri|liesmich|leia|leeme|راهنما)")
 _DEEPEST_ZIP = 3
 _UTF8_NAME = 0x800  # a zip's flag
 _UNICODE_PATH = 0x7075  # an extra field: version, checksum of the stored name, name in UTF-8
@@ -113,7 +115,7 @@ def _tables(
         moving = progress if file.alone else progress.part(0, 0)
         sheets = TableFile(file.path, label, options=options).sheets(moving, in_dialog=False)
     except KarizError as error:
-        notes = isinstance(error, NoTableError) or _is_prose(file.path)
+        notes = isinstance(error, NoTableError) or _NOTES.search(name) or _is_prose(file.path)
         if file.alone or not notes or isinstance(error, CancelledError):
             raise
         progress.warn(tr("“{file}” was not read. {cause}", file=file.shown, cause=error))

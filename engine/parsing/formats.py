@@ -49,6 +49,8 @@ def special_rows(name: str, data: bytes) -> Iterator[list[str]] | None:
     for signature, kind in _SIGNATURES:
         if start.startswith(signature):
             raise other_format(name, kind)
+    if data[257:262] == b"ustar":
+        raise other_format(name, "tar")
     if _GHCN.match(data):
         return _ghcn_rows(data)
     return _json_rows(name, data) if re.match(rb'\{\s*"|\[\s*[\[{]', start) else None

@@ -13,20 +13,21 @@ from ..parsing.calendars import to_dates
 from ..parsing.formats import NoTableError
 from ..parsing.ids import listed
 from ..parsing.sheets import Sheet
-from ..parsing.units import any_unit, common_unit
+from ..parsing.units import FLOW, any_unit, common_unit, split_unit
 from ..runtime.arrays import MAX_TABLE
 from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from .belief import check_one_kind
 from .columns import is_word
-from .naming import Clues, name_gauges, station_codes
+from .naming import Clues, name_gauges, name_words, station_codes
 from .preamble import stated_ids
 from .reading import Request, SheetRecords, read_sheet
 from .sheet_values import in_unit, unit_assumed
 from .steps import Step, step_name
 from .table import Records
 
+_FEW = 3  # columns that may be the variables of one station
 _MOST_CLASHES = 0.2  # two exports of one gauge differ only where values were revised
 
 
@@ -42,12 +43,14 @@ class NamedSheet(NamedTuple):
 class NamedRecords(NamedTuple):
     """The records of one table, its name in messages, and what marks it as one station's.
 
-    `unread` are the ids of its gauges that were not wanted.
+    Those marks are `codes`, and the `words` of its file's name. `unread` are the ids of its gauges
+    that were not wanted.
     """
 
     records: Records
     source: str
     codes: set[str]
+    words: set[str]
     unread: Sequence[str]
 
 
@@ -110,7 +113,12 @@ def _named(
         # Where the user said how to name the gauges, two files of one name are one gauge's.
         stated = request.reading.gauge_from or len(found) == 1
         codes = set() if stated else station_codes(clues, request.known)
-        parts.append(NamedRecords(records, source, codes, part.unread))
+        sure = stated or len(records.gauges) > _FEW or set(records.gauges) & set(request.known)
+        words = set() if sure else name_words(clues)
+        unit = split_unit(clues.file)[1]
+        if unit and unit.kind == FLOW and not records.unit:
+            records = replace(records, unit=unit.symbol)
+        parts.append(NamedRecords(records, source, codes, words, part.unread))
     return parts
 
 
@@ -183,6 +191,8 @@ def _check_joins(parts: Sequence[NamedRecords]) -> None:
             for other, other_step in earlier.setdefault(gauge, [])[:50]:
                 facts = {"first": other.source, "second": part.source, "id": gauge}
                 codes = [own.codes - {gauge} for own in (part, other)]
+                if not any(codes):
+                    codes = [own.words - name_words(Clues(gauge)) for own in (part, other)]
                 if is_word(gauge) and all(codes) and not codes[0] & codes[1]:
                     raise _two_stations(facts)
                 if step and other_step and step != other_step:
@@ -201,9 +211,9 @@ def _check_joins(parts: Sequence[NamedRecords]) -> None:
 def _two_stations(facts: dict[str, str]) -> KarizError:
     return KarizError(
         tr(
-            "“{first}” and “{second}” have the codes of two stations, but the one id {id} would "
-            "join them. If that is the name of a variable, choose it as the value field "
-            "[VALUE_FIELD]; if of a place, choose the id field [ID_FIELD].",
+            "“{first}” and “{second}” are named as two stations, but the one id {id} would join "
+            "them. If that is the name of a variable, choose it as the value field [VALUE_FIELD]. "
+            "Otherwise give the stations, or say where the gauge’s id is from.",
             **facts,
         )
     )

@@ -12,6 +12,7 @@ from ..parsing.headers import Role, role
 from ..parsing.ids import id_within, match_ids, name_text, plain_text
 from ..parsing.months import month_of
 from ..parsing.times import is_date, is_water_year
+from ..parsing.units import parse_unit
 
 _DEFAULT_SHEET = re.compile(
     r"(sheet|tabelle|feuil|hoja|data|برگه?|شیت|داده‌?ها)? ?\d{0,2}|s", re.IGNORECASE
@@ -21,6 +22,7 @@ _PERIOD = re.compile(
     rf"(?<![^\W_])(?<!\d-)(?:\d\d[-/])?{_YEAR}(?:[-_/](?:\d{{4}}|\d\d))?(?![^\W_])"
 )
 _CODE = re.compile(r"(?:(?<![A-Za-z])[A-Za-z]{1,3})?\d[\dA-Za-z]*(?:-\d+)*")
+_VERSION = re.compile(r"old|new|part|first|second|rev\w*|upd\w*|export|copy|final|قدیمی?|جدید")
 _SHORTEST_CODE = 3  # shorter numbers in a file's name are versions and copies
 
 
@@ -89,6 +91,12 @@ def station_codes(clue: Clues, known: Sequence[str]) -> set[str]:
     return set(filter(None, [*stated, *codes, _known([clue.file], known)]))
 
 
+def name_words(clue: Clues) -> set[str]:
+    """The words of a file's name that could be those of a station or a river."""
+    found = re.findall(r"[^\W\d_]{3,}", plain_text(clue.file).casefold())
+    return {word for word in found if not (_is_generic(word) or _VERSION.fullmatch(word))}
+
+
 def _is_time(code: str) -> bool:
     return is_date(code) or bool(re.fullmatch(rf"{_YEAR}(?:[01]\d|s|-\d+)?|[01]\d{_YEAR}", code))
 
@@ -139,7 +147,7 @@ def _known(texts: Sequence[str], known: Sequence[str]) -> str:
 
 
 def _long_codes(name: str) -> list[str]:
-    return [code for code in _CODE.findall(name) if len(code) >= _SHORTEST_CODE]
+    return [c for c in _CODE.findall(name) if len(c) >= _SHORTEST_CODE and not parse_unit(c)]
 
 
 def _without_period(name: str, years: Sequence[int]) -> str:

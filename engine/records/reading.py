@@ -93,6 +93,7 @@ def read_sheet(
         progress.warn(f"“{sheet.name}”: {doubt}")
     chosen = bool(request.value_field)
     roles = find_roles(sheet, given, dating, across, reading, request.known, chosen, account)
+    roles = replace(roles, chosen=Use.VALUE in given.values())
     if roles.keys is None and Use.DATE in parts:
         between = range(roles.values[0], roles.values[-1])
         dates = [c for c in between if _is_another_date(sheet, c, parts[Use.DATE], given)]

@@ -29,7 +29,7 @@ class Roles:
 
     `keys` gives the position among the names of each row's gauge, unless each column is a gauge.
     `unit` is the column of units, or −1. `free` are the columns that nothing explains, and `header`
-    is as in `SheetRecords`.
+    is as in `SheetRecords`. The values are `chosen` if the user named them.
     """
 
     values: list[int]
@@ -39,6 +39,7 @@ class Roles:
     unit: int
     free: list[int]
     header: str | None = None
+    chosen: bool = False
 
 
 def find_roles(

@@ -81,7 +81,8 @@ def read_values(
     if not reading.average_repeats and known.any():
         rows = np.broadcast_to(np.arange(len(sheet), dtype=np.int32), shape)[known]
         belief.check_repeats(sheet, gauge[known], days[known], values[known], rows)
-    _warn_of_passed(sheet, roles, bool(dating.across), progress)
+    if not (dating.across or roles.chosen):
+        _warn_of_passed(sheet, roles, progress)
     kept = (gauge >= 0) & np.isfinite(days)
     unread = [name for name, at in zip(roles.names, positions) if at == _UNWANTED]
     return SheetValues(names, gauge[kept], days[kept], values[kept], unit, unread)
@@ -242,7 +243,7 @@ def _tell_conversion(
     )
 
 
-def _warn_of_passed(sheet: Sheet, roles: Roles, across: bool, progress: Progress) -> None:
+def _warn_of_passed(sheet: Sheet, roles: Roles, progress: Progress) -> None:
     """Name the columns of other variables, which the user may have meant."""
     passed = [
         sheet.names[column]
@@ -252,7 +253,7 @@ def _warn_of_passed(sheet: Sheet, roles: Roles, across: bool, progress: Progress
         and holds_numbers(sheet.columns[column])
         and not holds_codes(sheet.columns[column])
     ]
-    if passed and not across:
+    if passed:
         text = tr(
             "“{layer}”: the values are from {used}. These fields were passed over: {fields}.",
             layer=sheet.name,

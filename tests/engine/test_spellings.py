@@ -176,3 +176,24 @@ def test_a_column_with_no_unit_beside_one_with_a_unit_is_named():
 def test_a_broken_reading_is_refused(text, cause):
     with pytest.raises(KarizError, match=cause):
         parse_reading(text.encode())
+
+
+def merged(**files):
+    sources = [NamedSheet(read_text(name, text.encode()), name) for name, text in files.items()]
+    return merge_parts(read_parts(sources, Request()))
+
+
+@pytest.mark.parametrize(
+    ("head", "form"),
+    [("Kdy,Zolu,Wuru\n", "{d},{q},{n}.5"), ("Station name: Bridge\ndate,flow\n", "{d},{q}")],
+)
+def test_files_named_as_two_rivers_are_never_joined(head, form):
+    first, second = (head + lines(form, days) for days in (FIRST, SECOND))
+    with pytest.raises(KarizError, match="named as two stations"):
+        merged(Aras=first, Karun=second)
+    assert len(merged(Aras_old=first, Aras_new=second).times) == len(DAYS)
+
+
+def test_a_unit_in_the_name_of_a_file():
+    files = {"A101_lps": lines("{d},{l}"), "B202_m3s": lines("{d},{q}")}
+    check(merged(**files), {"A101": DAYS, "B202": DAYS})
