@@ -33,7 +33,7 @@ def austria(folder):
         "o <- rtopFitVariogram(o); rtopKrige(o); rtopKrige(o, cv = TRUE)",
     )
     rscript = time.perf_counter() - start
-    yield against("Austria: fit, predict, leave-one-out", warm(work), "rtop", rtop, 25)
+    yield against("Austria: fit, predict, leave-one-out", warm(work), "rtop", rtop, 30)
     with without_numba():
         yield within("The same without numba", once(work), 5)
     profile, whole = Profile(folder).install(), {**inputs, "OUTPUT": folder / "out.gpkg"}

@@ -73,7 +73,17 @@ def _warn_of_peaks(run: Run, names: list[str], fitted: list[FloodCurve], daily: 
             "That holds for {count} gauge(s): {names}.", count=len(daily), names=listed(daily)
         )
         run.warn(text if len(daily) == len(names) else f"{text} {where}")
-    if short := [name for name, curve in zip(names, fitted) if len(curve.peaks) < SHORT_RECORD]:
+    short = [name for name, curve in zip(names, fitted) if len(curve.peaks) < SHORT_RECORD]
+    if len(short) == len(names) > 1:
+        run.warn(
+            tr(
+                "All {count} records are short, with under {years} years, so rare floods are very "
+                "uncertain.",
+                count=len(names),
+                years=SHORT_RECORD,
+            )
+        )
+    elif short:
         run.warn(
             tr(
                 "These records are short, with under {years} years, so their rare floods are very "

@@ -102,7 +102,8 @@ def read_gauges(
     reported = np.isfinite(records.values).any(axis=1)
     rows = np.flatnonzero(reported & np.isfinite(gauged.areas))
     if len(rows) >= MIN_SAMPLES:
-        samples = gauged.gather(tr("Flow series"), np.where(reported, 0.0, np.nan), columns)
+        label = run.algorithm.parameterDefinition(parameter).description()
+        samples = gauged.gather(label, np.where(reported, 0.0, np.nan), columns)
         rows = samples.first_rows
         values = records.values.copy()
         for twins in (samples.rows[own] for own in group_members(samples.group) if len(own) > 1):
