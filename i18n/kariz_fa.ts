@@ -833,6 +833,10 @@
 <translation>{count} ایستگاه چنین است: {names}.</translation>
 </message>
 <message>
+<source>All {count} records are short, with under {years} years, so rare floods are very uncertain.</source>
+<translation>طول دوره آماری هر {count} ایستگاه کمتر از {years} سال است؛ پس سیلاب‌های نادر عدم قطعیت زیادی دارند.</translation>
+</message>
+<message>
 <source>These records are short, with under {years} years, so their rare floods are very uncertain: {names}.</source>
 <translation>طول دوره آماری این ایستگاه‌ها کمتر از {years} سال است و سیلاب‌های نادر آن‌ها عدم قطعیت زیادی دارد: {names}.</translation>
 </message>
@@ -905,8 +909,8 @@
 <translation>در برآورد هر یک از {count} ایستگاه از روی بقیه، {held:.0f} درصد دبی‌ها درون بازه اطمینان قرار گرفت.</translation>
 </message>
 <message>
-<source>Q{percent:g} is zero at {zeros} gauge(s). From the others, {found} of those came out as dry, and so did {wrong} of the {flowing} that flow.</source>
-<translation>Q{percent:g} در {zeros} ایستگاه صفر است. در اعتبارسنجی متقابل، {found} ایستگاه از آن‌ها خشک برآورد شد؛ از {flowing} ایستگاه دارای جریان نیز {wrong} ایستگاه به‌اشتباه خشک برآورد شد.</translation>
+<source>{flow} is zero at {zeros} gauge(s). From the others, {found} of those came out as dry, and so did {wrong} of the {flowing} that flow.</source>
+<translation>{flow} در {zeros} ایستگاه صفر است. در اعتبارسنجی متقابل، {found} ایستگاه از آن‌ها خشک برآورد شد؛ از {flowing} ایستگاه دارای جریان نیز {wrong} ایستگاه به‌اشتباه خشک برآورد شد.</translation>
 </message>
 <message>
 <source>The median gauge: {name}</source>
@@ -1069,8 +1073,8 @@
 <translation>{what} در ایستگاه‌ها</translation>
 </message>
 <message>
-<source>{what}. Q{years:g} is the {years:g}-year flood.</source>
-<translation>{what}. Q{years:g} سیلاب {years:g} ساله است.</translation>
+<source>{what}. {flow} is the {years:g}-year flood.</source>
+<translation>{what}. {flow} سیلاب {years:g} ساله است.</translation>
 </message>
 <message>
 <source>From its own record</source>
@@ -1183,10 +1187,6 @@
 <message>
 <source>Such as mean rainfall or the share of lakes. Both layers must have these fields. Catchment area is always used.</source>
 <translation>مانند بارش متوسط یا سهم دریاچه‌ها. هر دو لایه باید این فیلدها را داشته باشند. مساحت حوضه همیشه به کار می‌رود.</translation>
-</message>
-<message>
-<source>Flow series</source>
-<translation>سری دبی</translation>
 </message>
 <message>
 <source>Negative flows were taken as gaps, at: {names}.</source>
@@ -2623,6 +2623,10 @@
 <message>
 <source>The field with the values, where there are others beside it.</source>
 <translation>فیلد مقادیر، وقتی فیلدهای دیگری هم کنار آن هست.</translation>
+</message>
+<message>
+<source>Flow series</source>
+<translation>سری دبی</translation>
 </message>
 <message>
 <source>Date field</source>
@@ -6154,7 +6158,7 @@
 </message>
 <message>
 <source>At risk: {cutoff}</source>
-<translation>در معرض ریسک: {cutoff}</translation>
+<translation>پهنه ریسک: {cutoff}</translation>
 </message>
 <message>
 <source>A lower chance</source>
@@ -6182,11 +6186,11 @@
 </message>
 <message>
 <source>That is {ratio} times the expected area, because a cell counts in full once it reaches that cut-off, though only about {chance:.0f}% of this area is expected to be affected. It holds {caught:.0f}% of the expected area.</source>
-<translation>این محدوده {ratio} برابر مساحت مورد انتظار است، زیرا هر سلول با رسیدن به این حد به‌طور کامل شمرده می‌شود، در حالی که انتظار می‌رود تنها حدود {chance:.0f} درصد محدوده واقعاً از آستانه گذشته باشد. {caught:.0f} درصد مساحت مورد انتظار در این محدوده است.</translation>
+<translation>این پهنه {ratio} برابر مساحت مورد انتظار است، زیرا هر سلول با رسیدن به این حد به‌طور کامل شمرده می‌شود، در حالی که انتظار می‌رود تنها حدود {chance:.0f} درصد پهنه واقعاً از آستانه گذشته باشد. {caught:.0f} درصد مساحت مورد انتظار در این پهنه است.</translation>
 </message>
 <message>
 <source>That is less than the expected area, of which it holds only {caught:.0f}%. The rest is scattered over places with a lower chance.</source>
-<translation>این محدوده از مساحت مورد انتظار کوچک‌تر است و تنها {caught:.0f} درصد آن را در بر دارد. بقیه در جاهای کم‌احتمال‌تر پراکنده است.</translation>
+<translation>این پهنه از مساحت مورد انتظار کوچک‌تر است و تنها {caught:.0f} درصد آن را در بر دارد. بقیه در جاهای کم‌احتمال‌تر پراکنده است.</translation>
 </message>
 <message>
 <source>About {chance:.0f}% of it is expected to be affected, and it holds {caught:.0f}% of the expected area.</source>
@@ -6222,11 +6226,11 @@
 </message>
 <message>
 <source>Affected part of it (%)</source>
-<translation>بخش فراتر از آستانه در محدوده (%)</translation>
+<translation>بخش فراتر از آستانه در پهنه (%)</translation>
 </message>
 <message>
 <source>Share of the expected area in it (%)</source>
-<translation>سهم محدوده از مساحت مورد انتظار (%)</translation>
+<translation>سهم پهنه از مساحت مورد انتظار (%)</translation>
 </message>
 <message>
 <source>What each cut-off would mark as at risk, and what to expect there.</source>
@@ -7953,8 +7957,8 @@
 <translation>دبی همه ایستگاه‌ها همیشه صفر است.</translation>
 </message>
 <message>
-<source>For Q{percent:g}: {reason}</source>
-<translation>برای Q{percent:g}: {reason}</translation>
+<source>For {flow}: {reason}</source>
+<translation>برای {flow}: {reason}</translation>
 </message>
 <message>
 <source>A typical record has {years} annual peaks.</source>
@@ -8406,7 +8410,7 @@
 </message>
 <message>
 <source>“{layer}” mixes several kinds of value, which the field “{field}” tells apart: {kinds}. Choose one under Rows to read [ROW_FILTER], such as {field}={first}.</source>
-<translation>«{layer}» چند نوع مقدار دارد که فیلد «{field}» آن‌ها را جدا می‌کند: {kinds}. یکی را در شرط انتخاب سطرها [ROW_FILTER] بنویسید، مانند {field}={first}.</translation>
+<translation>«{layer}» چند نوع مقدار دارد که فیلد «{field}» آن‌ها را جدا می‌کند: {kinds}. یکی را در شرط انتخاب سطرها [ROW_FILTER] بنویسید، مانند ⁦{field}={first}⁩.</translation>
 </message>
 <message>
 <source>These have units of different things, and cannot be gauges of one series: {names}. Choose the value field [VALUE_FIELD], or read one variable at a time.</source>
@@ -8678,7 +8682,7 @@
 </message>
 <message>
 <source>The years of “{layer}” are water years, and {year} could be {previous}-{year} or {year}-{next}. Write both years, or say in which month they start.</source>
-<translation>سال‌های «{layer}» سال آبی‌اند و {year} می‌تواند {previous}-{year} یا {year}-{next} باشد. هر دو سال را بنویسید یا ماه آغاز سال را مشخص کنید.</translation>
+<translation>سال‌های «{layer}» سال آبی‌اند و {year} می‌تواند ⁦{previous}-{year}⁩ یا ⁦{year}-{next}⁩ باشد. هر دو سال را بنویسید یا ماه آغاز سال را مشخص کنید.</translation>
 </message>
 <message>
 <source>The year {year} was taken as {taken}, not as {other}. If that is wrong, write both years.</source>

@@ -177,9 +177,9 @@ def _trust(report: Report, model: RegionalDurations, gauges: CatchmentRows) -> N
     if zero.any():
         report.paragraph(
             tr(
-                "Q{percent:g} is zero at {zeros} gauge(s). From the others, {found} of those "
+                "{flow} is zero at {zeros} gauge(s). From the others, {found} of those "
                 "came out as dry, and so did {wrong} of the {flowing} that flow.",
-                percent=exceedances[shown[-1]],
+                flow=f"Q{exceedances[shown[-1]]:g}",
                 zeros=np.count_nonzero(zero),
                 found=np.count_nonzero(zero & said),
                 wrong=np.count_nonzero(~zero & said),

@@ -79,7 +79,7 @@ def rounded(flows: Array) -> Array:
 
 def flow_cells(flows: Array) -> list[float]:
     """A table's column of flows, to three significant digits and with no idle decimals."""
-    return [int(flow) if 100 <= flow < 10_000 else flow for flow in rounded(flows).tolist()]
+    return [int(flow) if 100 <= flow < 1000 else flow for flow in rounded(flows).tolist()]
 
 
 def interval_text(lower: float, upper: float) -> str:

@@ -178,7 +178,12 @@ def _tables(
     if kind == tr("Gauge"):
         what = tr("{what} at the gauges", what=what)
     report.result_table(
-        tr("{what}. Q{years:g} is the {years:g}-year flood.", what=what, years=periods[main]),
+        tr(
+            "{what}. {flow} is the {years:g}-year flood.",
+            what=what,
+            flow=codes[main],
+            years=periods[main],
+        ),
         [kind, *codes, *extra],
         zip(
             names, *map(flow_cells, floods.estimate.T), intervals, flow_cells(floods.safe[:, main])

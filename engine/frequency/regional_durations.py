@@ -180,7 +180,7 @@ class RegionalDurations:
 
 
 def _named(percent: float, verdict: Verdict) -> Verdict:
-    reason = tr("For Q{percent:g}: {reason}", percent=percent, reason=verdict.reason)
+    reason = tr("For {flow}: {reason}", flow=f"Q{percent:g}", reason=verdict.reason)
     return replace(verdict, reason=reason)
 
 
