@@ -79,7 +79,7 @@ def test_a_cancelled_run_leaves_old_files_and_no_new_ones(sample, tmp_path, name
     if percent == 0:
         feedback.cancel()
     with pytest.raises(RunError, match="Cancelled"):
-        run(name, feedback, **sample.case(name), **outputs)
+        run(name, feedback, **sample.case(name, **outputs))
     assert {
         path: path.read_bytes() for path in tmp_path.rglob("*") if path.is_file()
     } == dict.fromkeys(old, b"old")
@@ -91,7 +91,7 @@ def test_no_output_and_each_output_alone(sample, tmp_path, name):
     if len(outputs) > 1:
         assert not set(outputs) & set(run(name, **sample.case(name)))
     for key, path in outputs.items():
-        assert set(outputs) & set(run(name, **sample.case(name), **{key: path})) == {key}
+        assert set(outputs) & set(run(name, **sample.case(name, **{key: path}))) == {key}
         assert Path(path).stat().st_size > 0
 
 

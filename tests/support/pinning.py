@@ -94,7 +94,7 @@ def pin(folder):
         sample = make_sample(Path(scratch))
         for name in CASES:
             outputs = all_outputs(name, Path(scratch) / name)
-            result = app.run(name, **sample.case(name), **outputs)
+            result = app.run(name, **sample.case(name, **outputs))
             interface["fields"][name] = fields_written(result, outputs)
             interface["bands"][name] = bands_written(result, outputs)
     (folder / "interface.json").write_text(_by_line(interface), encoding="utf-8")
