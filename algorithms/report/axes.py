@@ -16,13 +16,20 @@ def fit_margins(axes: Any) -> None:
         for _ in range(2):  # the first pass misses where the axes keep an aspect
             axes.figure.tight_layout(pad=0.5)
         return
+    for _ in range(2):  # the ticks depend on the room that the first pass leaves
+        box = _inner_box(axes)
+        axes.set_position(np.array(box) / np.tile(axes.figure.get_size_inches(), 2))
+    place(axes, box)
+
+
+def _inner_box(axes: Any) -> tuple[float, float, float, float]:
     below, beside = _label_room(axes)
     turned = axes.xaxis.majorTicks[0].label1.get_rotation() > 0
     right = 0.1 if turned else max(0.1, _label_length(axes.xaxis) / 2)
     width, height = axes.figure.get_size_inches()
     left = beside + 0.22
     bottom = below + 0.22
-    place(axes, (left, bottom, width - left - right, height - bottom - 0.1))
+    return left, bottom, width - left - right, height - bottom - 0.1
 
 
 def place(axes: Any, box: tuple[float, float, float, float]) -> None:

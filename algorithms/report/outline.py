@@ -22,7 +22,7 @@ from .references import Reference
 MAIN_PAGES = 4
 _WHOLE_ROWS = 150  # an appendix lists so many; a printed report has no link to the rest
 _FIRST_ROWS = 12
-_FRONT_SLACK = 8  # mm by which the estimate of page 1 errs towards too much
+_FRONT_SLACK = 18  # mm by which the estimate of page 1 errs towards too much
 
 
 @dataclass
@@ -103,16 +103,10 @@ def _main_part(run: Run, leading: Contents, said: set[str]) -> tuple[list[Part],
     ]
     spare = [block for block in spare if not _among(block, essential)]
     spare.sort(key=lambda block: page_count([block]))
-    leaving: list[Part] = []
-
-    def pages_without(others: Sequence[Part]) -> int:
-        return page_count([block for block in blocks if not _among(block, others)])
-
-    while spare and pages_without(leaving) > MAIN_PAGES:
+    # Small charts of the scores are diagnostics, and would often take a page to themselves.
+    leaving: list[Part] = [own for own in trust if isinstance(own, FigureBlock) and not own.wide]
+    while spare and page_count([b for b in blocks if not _among(b, leaving)]) > MAIN_PAGES:
         leaving.append(spare.pop())
-    small = [block for block in trust if isinstance(block, FigureBlock) and not block.wide]
-    if pages_without([*leaving, *small]) < pages_without(leaving):  # they are not worth a page
-        leaving += small
     return (
         [block for block in blocks if not _among(block, leaving)],
         [*(block for block in blocks if _among(block, leaving)), *continued],

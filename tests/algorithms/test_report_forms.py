@@ -164,6 +164,18 @@ def test_a_ticks_label_stands_at_its_value(scale):
         assert 0 < at["up"][0] < at["fifty"][0] < axes.bbox.x0
 
 
+@pytest.mark.parametrize("height", [1.6, 1.8, 2.0, 2.2])
+def test_a_low_chart_has_room_for_the_name_of_its_axis(height):
+    def draw(axes):
+        axes.plot([0, 1], [138, 147.6])
+        axes.set_ylabel("error")
+
+    with painted(draw, (9.2, height), SILENT) as figure:
+        (name,) = (text for text in figure.axes[0].texts if text.get_text() == "error")
+        foot = name.get_transform().transform(name.get_position())[0]
+        assert foot > name.get_size() * figure.dpi / 72
+
+
 def test_a_contour_lies_where_the_cells_have_its_level():
     grid = Grid.covering((0, 0, 10_000, 8000), 500)
     piece = maps.Contours(grid, grid.centres()[:, 1] / 10, [300, 9999])

@@ -71,6 +71,12 @@ def test_each_thing_has_the_glossarys_one_term():
     assert [text for text in read_catalogue().values() if rivals.search(text or "")] == []
 
 
+def test_a_name_that_is_built_of_parts_keeps_their_order():
+    """Each placeholder is isolated, so Q{years} would show as 100Q unless it is marked as one."""
+    loose = re.compile(r"(?<![\u2066}=-])(Q\{|\{[^{}]+\}[-=]\{)")
+    assert [text for text in read_catalogue().values() if loose.search(text or "")] == []
+
+
 def test_every_label_and_help_is_persian(persian):
     for algorithm in persian.algorithms():
         texts = [algorithm.displayName(), algorithm.group(), algorithm.shortHelpString()]
