@@ -22,7 +22,7 @@ from .references import Reference
 MAIN_PAGES = 4
 _WHOLE_ROWS = 150  # an appendix lists so many; a printed report has no link to the rest
 _FIRST_ROWS = 12
-_FRONT_SLACK = 18  # mm by which the estimate of page 1 errs towards too much
+_FRONT_SLACK = 26  # mm by which the estimate of page 1 errs towards too much
 
 
 @dataclass
