@@ -46,7 +46,6 @@ def study_inputs(folder: Path) -> dict[str, dict[str, Any]]:
         "rainfallmapstudy": {
             "INPUT": layer("rain_gauges"),
             "BOUNDARY": layer("boundary"),
-            "DEM": layer("dem.tif"),
             "UNIT": "mm",
         },
         "raingaugestudy": {
