@@ -110,8 +110,10 @@ def ebro_promises(folder):
                 REPORT=report,
             )
             table = report.read_text().partition("Promised pA")[2].partition("</table>")[0]
-            figures = np.reshape(re.findall(r'ltr">([-\d.]+)<', table.replace("−", "-")), (-1, 4))
-            gaps = figures[:, 1].astype(float) - figures[:, 2].astype(float)
+            cells = re.findall(r"(?s)<td\b[^>]*>(.*?)</td>", table)
+            figures = np.reshape([re.sub("<[^>]+>", "", cell) for cell in cells], (-1, 5))
+            gaps = figures[:, 2].astype(float) - figures[:, 3].astype(float)
+            gaps[0] = plan["PROMISED_PA"] - plan["OBSERVED_PA"]
             yield row(
                 f"Ebro within {percent}%{name}, {plan['COUNT']:.0f} gauges: promised − observed pA",
                 f"{gaps[0]:+.1f}; by elevation {', '.join(f'{gap:+.1f}' for gap in gaps[1:])}",

@@ -29,6 +29,7 @@ from .inputs import NetworkInputs, chosen_error_text
 from .plan_layers import action_classes, new_site_name, planned_names
 
 _NAMED = 60  # a map has room for no more names
+_FEW_CHANGES = 10  # that the small map of page 1 can name
 
 
 def plan_report(
@@ -218,6 +219,8 @@ def _plan_map(report: Report, inputs: NetworkInputs, plan: NetworkPlan) -> None:
         pieces.append(maps.Stations(plan.outlook.sites, sites, tr("Next sites"), GREEN, "+"))
     caption = tr("The plan, over the typical error of the present network.")
     report.result_map(caption if plan.outlook else tr("The plan, and its typical error."), *pieces)
+    if np.count_nonzero(~design.kept) + len(design.closed) > _FEW_CHANGES:
+        report.result_map(tr("The plan at a larger scale, with room for more names."), *pieces)
 
 
 def _methods(report: Report, plan: NetworkPlan) -> None:

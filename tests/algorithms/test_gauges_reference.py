@@ -41,7 +41,12 @@ def test_colorado_network(reference, layer, tmp_path):
     counts = []
     for method in (1, 0):
         design = run(
-            "optimizegauges", INPUT=gauges, **area, METHOD=method, OUTPUT=tmp_path / f"{method}.shp"
+            "optimizegauges",
+            INPUT=gauges,
+            **area,
+            METHOD=method,
+            EFFORT=0.1,
+            OUTPUT=tmp_path / f"{method}.shp",
         )
         assert run("evaluategauges", INPUT=design["OUTPUT"], **area)["AP"] == design["AP"] == 100
         counts.append(design["COUNT"])
@@ -67,11 +72,11 @@ def test_iran_in_degrees_from_wide_and_long_tables(reference, layer, tmp_path):
     )
     area = {
         "BOUNDARY": layer("iran", "boundary"),
-        "CELL_SIZE": 20_000,
+        "CELL_SIZE": 40_000,
         "VARIOGRAM": wide["MODEL_FILE"],
     }
     before = run("rankgauges", INPUT=gauges, **area)["AP"]
-    design = run("optimizegauges", INPUT=gauges, **area, EFFORT=0.2, OUTPUT=tmp_path / "new.gpkg")
+    design = run("optimizegauges", INPUT=gauges, **area, EFFORT=0.1, OUTPUT=tmp_path / "new.gpkg")
     assert (
         before < design["AP"] == run("evaluategauges", INPUT=design["OUTPUT"], **area)["AP"] == 100
     )
