@@ -1993,6 +1993,10 @@
 <translation>طرح پیشنهادی و خطای معمول آن.</translation>
 </message>
 <message>
+<source>The plan at a larger scale, with room for more names.</source>
+<translation>طرح پیشنهادی در مقیاس بزرگ‌تر، با نام ایستگاه‌های بیشتر.</translation>
+</message>
+<message>
 <source>New sites and closures were chosen one at a time, by the mean kriging variance. Gauges are spare while closing them raises neither typical error by over {rise:.0%}, and costs at most {points:g} points of Ap. Gauges outside the boundary were not counted as spare.</source>
 <translation>محل‌های جدید و باران‌سنج‌های حذفی یکی‌یکی و بر پایه میانگین واریانس کریجینگ انتخاب شدند. باران‌سنج‌ها تا جایی مازادند که حذفشان هیچ‌یک از دو خطای معمول را بیش از {rise:.0%} زیاد نکند و حداکثر {points:g} واحد از Ap بکاهد. باران‌سنج‌های بیرون از مرز مازاد شمرده نشدند.</translation>
 </message>

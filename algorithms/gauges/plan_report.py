@@ -46,7 +46,7 @@ def plan_report(
         report.result_chart(
             tr("The typical error at a point, with fewer gauges and with more."),
             lambda axes: _draw_errors(axes, inputs, plan, outlook),
-            height=2.0,
+            height=1.8,
         )
     report.answer(tr("The plan."), _plan_text(inputs, plan))
     _plan_map(report, inputs, plan)
