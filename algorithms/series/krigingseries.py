@@ -30,7 +30,7 @@ from .gridded_files import file_variables
 from .gridded_input import GriddedRain, gridded_parameters
 from .rain_report import product_finding, series_report
 from .rain_stack import read_stack_cells, write_stack
-from .rain_targets import Covariates, RainTargets, read_rain_targets
+from .rain_targets import RainCovariates, RainTargets, read_rain_targets
 from .rain_warnings import (
     refuse_negative_rain,
     warn_of_faults,
@@ -96,7 +96,7 @@ class KrigingSeriesAlgorithm(KarizAlgorithm):
         located, given = read_located(run), read_variogram(run, (RAW, STANDARDISED))
         rainfall, records = read_station_records(run, located)
         run.crs, run.title = located.frame.crs, run.quantity(tr("Rainfall series"))
-        covariates, stations = Covariates(run, located.frame), located.table.take(rainfall.rows)
+        covariates, stations = RainCovariates(run, located.frame), located.table.take(rainfall.rows)
         columns = covariates.at_points(stations, rainfall.points)
         rows = complete_rows(stations, rainfall.points, columns)
         check_count(stations, run.label("SERIES"), len(rows))

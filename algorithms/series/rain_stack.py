@@ -19,7 +19,7 @@ from ..io import styles
 from ..io.grids import covering_grid
 from ..io.rasters import MAX_BANDS, open_output
 from .gridded_input import GriddedRain
-from .rain_targets import Covariates, RainTargets
+from .rain_targets import RainCovariates, RainTargets
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class StackCells:
 
 
 def read_stack_cells(
-    run: Run, records: Records, covariates: Covariates, targets: RainTargets
+    run: Run, records: Records, covariates: RainCovariates, targets: RainTargets
 ) -> StackCells:
     """Cover the basins, or else the gauges and points; leave out cells that lack a covariate."""
     stack = run.label("OUTPUT_STACK")

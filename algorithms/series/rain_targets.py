@@ -30,7 +30,7 @@ class RainTargets:
     polygons: list[Polygon] | None = None
 
 
-class Covariates:
+class RainCovariates:
     """`COVARIATES` and `COVARIATE_RASTERS`."""
 
     def __init__(self, run: Run, frame: Frame) -> None:
@@ -53,7 +53,7 @@ class Covariates:
         return columns
 
 
-def read_rain_targets(run: Run, covariates: Covariates) -> RainTargets:
+def read_rain_targets(run: Run, covariates: RainCovariates) -> RainTargets:
     """Those of `TARGETS` that have a place and every covariate. A warning counts the others."""
     if not run.given("TARGETS"):
         return RainTargets()
