@@ -5161,8 +5161,8 @@
 <translation>ذخیره با قالب {kind}</translation>
 </message>
 <message>
-<source>{amount} ({share:.0f}% of the mean)</source>
-<translation>{amount} ({share:.0f} درصد میانگین)</translation>
+<source>{amount} ({share:.0f}% of their mean)</source>
+<translation>{amount} ({share:.0f} درصد میانگین ایستگاه‌ها)</translation>
 </message>
 <message>
 <source>When each station is estimated from the others, the typical error (RMSE) is {rmse}, and {held} of the {count} lie inside their 95% interval.</source>
@@ -6814,7 +6814,7 @@
 </message>
 <message>
 <source>Such as mean rainfall or elevation. Both layers must have these fields.</source>
-<translation type="unfinished" />
+<translation>مانند بارش متوسط یا ارتفاع. هر دو لایه باید این فیلدها را داشته باشند.</translation>
 </message>
 <message>
 <source>Of each gauge's annual peaks.</source>

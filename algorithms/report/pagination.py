@@ -21,6 +21,7 @@ from .prose import DIRECTION_MARKS
 # Millimetres, as page.css prints. Word's form is a little tighter.
 _WIDTH = 180
 _HEIGHT = 256
+_TITLE_SLACK = 10  # the head of page 1 prints shorter than it is reckoned, by at least this
 _LEAST_MAP = 65
 _LETTERS = 104  # in a line of body text
 _TEXT_SIZES = {"title": 1.8, "section": 1.35, "lead": 1.08, "subtitle": 1.15}
@@ -47,7 +48,7 @@ def page_count(blocks: Sequence[Part], slack: float = 0.0) -> int:
 
 def fitted_below(figure: FigureBlock, above: Sequence[Part]) -> FigureBlock:
     """The figure, made less tall if that keeps it on the first page."""
-    excess = sum(map(_height, [*above, figure])) - _HEIGHT
+    excess = sum(map(_height, [*above, figure])) - _HEIGHT - _TITLE_SLACK
     if excess <= 0 or not figure.wide:
         return figure
     width, height = figure.size

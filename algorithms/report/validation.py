@@ -23,7 +23,7 @@ def validation_lead(report: Report, validation: Validation, unit: str) -> None:
         # Of heads or temperatures, which lie far from zero, a share of the mean would flatter.
         if 0 <= observed.min() < 0.5 * observed.max():
             share = 100 * validation.rmse / observed.mean()
-            rmse = tr("{amount} ({share:.0f}% of the mean)", amount=rmse, share=share)
+            rmse = tr("{amount} ({share:.0f}% of their mean)", amount=rmse, share=share)
         report.lead(
             tr(
                 "When each station is estimated from the others, the typical error (RMSE) is "
