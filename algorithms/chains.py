@@ -24,6 +24,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from ..engine.parsing.calendars import month_names
 from ..engine.runtime.errors import KarizError
 from ..engine.runtime.messages import Remark, tr, translated
 from ..engine.statistics.verdict import GOOD, GRADES
@@ -60,7 +61,9 @@ class Chain(QgsProcessingModelAlgorithm):
         for parameter in self.parameterDefinitions():
             parameter.setDescription(translated(parameter.description()))
             parameter.setHelp(translated(parameter.help()))
-            if parameter.type() == "enum":
+            if parameter.name() == "WATER_YEAR":  # the months are translated as one text
+                parameter.setOptions(month_names())
+            elif parameter.type() == "enum":
                 parameter.setOptions([translated(option) for option in parameter.options()])
 
     def name(self) -> str:

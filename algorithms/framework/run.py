@@ -79,7 +79,8 @@ class Run:
             self.warnings.append(text)
             # The chain knows only at its end whether a warning on some fields bears on it.
             pending = isinstance(text, Remark) and text.fields and self.is_step
-            (self.feedback.pushInfo if pending else self.feedback.pushWarning)(text)
+            if not any(text in step.warnings for step in getattr(_watched, "runs", ())):
+                (self.feedback.pushInfo if pending else self.feedback.pushWarning)(text)
 
     @property
     def is_step(self) -> bool:

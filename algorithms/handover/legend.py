@@ -43,10 +43,12 @@ def add_legend(layout: Any, view: Any, sheet: MapSheet, box: QRectF) -> bool:
 
 
 def _short_name(name: str, title: str) -> str:
-    """“Rain (mm): contours” is “Contours” on the map of “Rain (mm)”."""
-    subject, _, view = DIRECTION_MARKS.sub("", name).rpartition(": ")
-    is_view = subject and view and name != title and subject in DIRECTION_MARKS.sub("", title)
-    return view[0].upper() + view[1:] if is_view else name
+    """“Contours: Rain (mm)” and “Rain (mm): contours” are “Contours” on the map of “Rain (mm)”."""
+    parts = DIRECTION_MARKS.sub("", name).split(": ")
+    own = [part for part in parts if part not in DIRECTION_MARKS.sub("", title)]
+    if len(parts) == 2 and len(own) == 1:
+        return own[0][0].upper() + own[0][1:]
+    return name
 
 
 def _add_layer(model: Any, layer: Any, name: str) -> None:

@@ -4,11 +4,13 @@ import errno
 import re
 
 import pytest
-from qgis.core import QgsProcessingModelAlgorithm, QgsProject
+from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm, QgsProject
 
 from harness import ROOT
 from harness.app import Feedback, RunError, run
 from harness.chains import CHAINS
+from harness.manual import speaking
+from kariz.algorithms.framework.run import Run, watching
 from kariz.algorithms.sample.studies import study_inputs
 from support.cases import algorithm
 from support.layers import values
@@ -116,3 +118,23 @@ def test_a_script_gets_the_defaults_that_the_dialog_shows(sample, tmp_path):
     inputs.update(BOUNDARY=sample["boundary"], CELL_SIZE=9000)
     run("rainfallmapstudy", **inputs, **{"map:OUTPUT_RASTER": tmp_path / "rain.tif"})
     assert "(mm)" in (tmp_path / "rain.qml").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("name", CHAINS)
+def test_a_chains_options_are_in_the_users_language(name):
+    with speaking("fa"):
+        chain = algorithm(name).create()
+    lists = [own.options() for own in chain.parameterDefinitions() if own.type() == "enum"]
+    assert [
+        text for options in lists for text in options if re.fullmatch("[A-Z][a-z]+", text)
+    ] == []
+
+
+def test_a_warning_that_several_steps_give_is_logged_once():
+    feedback = Feedback()
+    with watching():
+        for _ in range(2):
+            step = Run(algorithm("flowindices"), {}, QgsProcessingContext(), feedback)
+            step.warn("A gauge is stuck.")
+            step.finish()
+    assert feedback.warnings == ["A gauge is stuck."]

@@ -92,7 +92,7 @@ def test_a_runs_group_becomes_a_folder_that_can_be_moved(rain, tmp_path):
         assert legend(copy) == legend(node.layer())
         assert project.layerTreeRoot().findLayer(copy).isVisible() == node.isVisible()
     first, second = project.layoutManager().printLayouts()
-    assert drawn(first) == ["Stations", "mean_mm (mm): contours", "Boundary", group.name()]
+    assert drawn(first) == ["Stations", "Contours: mean_mm (mm)", "Boundary", group.name()]
     assert drawn(second) == ["Stations", "Boundary", "mean_mm (mm): standard error"]
     raster = first.referenceMap().layers()[-1]
     np.testing.assert_array_equal(
