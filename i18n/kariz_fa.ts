@@ -8569,6 +8569,10 @@
 <translation>{place}: پس از اعداد آن چند واحد آمده است: {units}. واحدها را در ستونی جدا بنویسید.</translation>
 </message>
 <message>
+<source>“{layer}” has no rows of data.</source>
+<translation>«{layer}» هیچ سطر داده‌ای ندارد.</translation>
+</message>
+<message>
 <source>Only the rows with {condition} were read.</source>
 <translation>تنها سطرهای دارای {condition} خوانده شد.</translation>
 </message>

@@ -11,7 +11,7 @@ from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 
 _MISSING = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "—", "–", "."}
-_SIGNS = str.maketrans({"−": "-", "،": ","})
+_SIGNS = str.maketrans({"−": "-", "،": ",", "．": ".", "－": "-"})
 _PLAIN = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 _AMBIGUOUS = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}")
 _COMMA_GROUPS = re.compile(r"[+-]?[1-9][0-9]{0,2}((,[0-9]{3})+\.[0-9]*|(,[0-9]{3}){2,})")

@@ -269,6 +269,8 @@ def _finished(sheet: Sheet, layout: TableLayout, account: str) -> Sheet:
     """Without the columns that have neither a name nor a value."""
     named = [bool(name) for name in layout.names] + [False] * len(sheet.columns)
     kept = [c for c, column in enumerate(sheet.columns) if named[c] or any(column.texts)]
+    if layout.header is None and len(kept) > 10:  # with no header, only its place tells a month
+        kept = list(range(kept[0], kept[-1] + 1))
     return replace(
         sheet,
         names=[sheet.names[c] for c in kept],

@@ -75,6 +75,8 @@ def read_sheet(
     (['A', 'B'], [[5.0], [7.0]])
     """
     request, account = request or Request(), account or Account()
+    if not sheet.names:
+        raise NoTableError(tr("“{layer}” has no rows of data.", layer=sheet.name))
     reading, given = request.reading, _given_uses(sheet, request)
     account.uses.update(given)
     sheet, filters = _filtered(sheet, request, account, progress)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -192,13 +193,27 @@ def _column_names(sheet: Sheet, chosen: Sequence[int]) -> list[str]:
 
 def _keys(sheet: Sheet, ids: Sequence[int], across: bool) -> TextColumn:
     """Each row's id. That of several columns is their texts, joined."""
-    each = [sheet.columns[column].keys() for column in ids]
+    each = [_in_usual_spelling(sheet.columns[column].keys()) for column in ids]
     each = [own.filled_down() if across or own.where(bool).mean() < 0.5 else own for own in each]
     if len(each) == 1:
         return each[0]
     distinct, codes = np.unique([own.codes for own in each], axis=1, return_inverse=True)
     texts = [" ".join(own.texts[at] for own, at in zip(each, row)).strip() for row in distinct.T]
     return TextColumn(texts, codes.ravel())
+
+
+def _in_usual_spelling(keys: TextColumn) -> TextColumn:
+    """Names that differ only in case, in the width of letters or in a full stop are one gauge's."""
+    forms = [
+        unicodedata.normalize("NFKC", text).casefold().rstrip(".")
+        if columns.is_word(text)
+        else text
+        for text in keys.texts
+    ]
+    rarest_first = np.argsort(np.bincount(keys.codes, minlength=len(forms)), kind="stable")
+    usual = {forms[at]: keys.texts[at] for at in rarest_first.tolist()}
+    merged = TextColumn.of(map(usual.__getitem__, forms))
+    return TextColumn(merged.texts, merged.codes[keys.codes])
 
 
 def _title_keys(sheet: Sheet, reading: Reading) -> TextColumn | None:

@@ -87,7 +87,7 @@ class Reading:
         A column is known by its name. One that is renamed in another file is known by its position,
         if the file has the same number of columns.
         """
-        found = {entry: find_name(entry.name, sheet.names, {}) for entry in self.columns}
+        found = {entry: _find(entry, sheet) for entry in self.columns}
         uses = {column: entry.use for entry, column in found.items() if column >= 0}
         places = [entry.position - 1 for entry in self.columns]
         for entry, column in found.items():
@@ -152,6 +152,13 @@ def parse_reading(data: bytes) -> Reading:
         **{key: stated.pop(key) for key in asdict(TableOptions()) if key in stated}
     )
     return Reading(table, columns, **stated)
+
+
+def _find(entry: ColumnUse, sheet: Sheet) -> int:
+    """A column's position, or −1. In a sheet, a name that comes again has its place after it."""
+    again = find_name(f"{entry.name}_{entry.position}", sheet.names, {})
+    same_place = again >= 0 and sheet.places[again] == entry.position - 1
+    return again if same_place else find_name(entry.name, sheet.names, {})
 
 
 def _settings(reading: Reading) -> dict[str, Any]:

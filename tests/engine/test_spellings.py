@@ -111,6 +111,8 @@ FILES = {
     "swapped in place": (swapped("{:%d/%m/%Y}".format), ONE),
     "a block for each station": ("Station: A1\ndate,flow\n" + lines("{d},{q}", FIRST) + "\nStation:,B2\ndate,flow\n" + lines("{d},{q}", SECOND), {"A1": FIRST, "B2": SECOND}),
     "a block for each year": (year_block(2019, "Year: 2019") + year_block(2020, "Year: 2020"), ONE),
+    "an empty month and no header": ("".join(f"{y};" + ";".join([*flows(y, range(1, 4)), "", *flows(y, range(5, 13))]) + "\n" for y in (2019, 2020)), {"station1": [m for m in MONTHS if m.month != 4]}),
+    "a name in capitals": ("site,date,flow\n" + lines("AHAR.,{d},{q}", DAYS[:9]) + lines("Ahar,{d},{q}", DAYS[9:]), {"Ahar": DAYS}),
     "a note among the rows": ("Daily flows\ndate,flow\n" + lines("{d},{q}", FIRST) + "gauge moved\n" + lines("{d},{q}", SECOND), ONE),
     "dates for each gauge": ("date,A1,date,B2\n" + "".join(f"{a},{FLOW[a]},{b},{FLOW[b]}\n" for a, b in zip(FIRST, SECOND)), {"A1": FIRST, "B2": SECOND[:365]}),
 }
