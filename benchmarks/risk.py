@@ -77,11 +77,11 @@ def _study(title, make, kinds, sizes, repeats):
             yield from _rows(pattern.format(label), chosen, True)
 
 
-def fields(_, repeats=12):
+def fields(_, repeats=5):
     yield from _study("all synthetic fields", synthetic, FIELDS, lambda _: _SIZES, repeats)
 
 
-def real(_, repeats=10):
+def real(_, repeats=6):
     sets = real_sets()
 
     def make(name, count, random):

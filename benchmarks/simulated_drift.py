@@ -92,7 +92,7 @@ def strong_sets():
     return {**sets, "colorado_t": rows[column(panel, "year") == 1981]}
 
 
-def strong_covariate(_, draws=20):
+def strong_covariate(_, draws=12):
     sets = strong_sets()
     for count in (12, 30):
         yield from _rows(f"a strong covariate, {count} samples", trials_of(sets, count, draws), 1.1)
