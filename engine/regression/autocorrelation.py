@@ -14,6 +14,7 @@ from ..runtime.errors import KarizError
 from ..runtime.messages import tr
 from ..runtime.progress import SILENT, Progress
 from ..runtime.science import sparse, special
+from ..runtime.threads import chunks
 from ..statistics.constancy import is_constant
 
 MAX_LINKS = 20_000_000
@@ -148,17 +149,21 @@ def _permute(
     stream, lag = np.random.default_rng(settings.seed), weights @ z
     observed = np.append(lag, np.mean(z * lag))
     above, below = np.zeros((2, len(observed)))
-    for turn in range(settings.permutations):
-        progress.update(turn / settings.permutations)
-        shuffled, drawn = (
-            stream.permutation(z),
-            stream.choice(len(z) - 1, counts.max(), replace=False),
+    most = int(counts.max())
+    for part in chunks(settings.permutations, 100_000 // len(z)):
+        progress.update(part.start / settings.permutations)
+        draws = (
+            (stream.permutation(z), stream.choice(len(z) - 1, most, replace=False))
+            for _ in range(part.start, part.stop)
         )
-        sums = np.cumsum(z[drawn])[counts - 1]
-        drew_itself = drawn[np.arange(len(drawn)) < counts[drawn]]
-        sums[drew_itself] += z[-1] - z[drew_itself]
-        simulated = np.append(sums / counts, np.mean(shuffled * (weights @ shuffled)))
-        above += simulated >= observed - 1e-12
-        below += simulated <= observed + 1e-12
+        shuffled, drawn = map(np.array, zip(*draws))
+        sums = np.cumsum(z[drawn], axis=1)[:, counts - 1]
+        turn, place = np.nonzero(np.arange(most) < counts[drawn])
+        drew_itself = drawn[turn, place]
+        sums[turn, drew_itself] += z[-1] - z[drew_itself]
+        overall = np.mean(shuffled.T * (weights @ shuffled.T), axis=0)
+        simulated = np.column_stack([sums / counts, overall])
+        above += (simulated >= observed - 1e-12).sum(axis=0)
+        below += (simulated <= observed + 1e-12).sum(axis=0)
     p = np.minimum(2 * (np.minimum(above, below) + 1) / (settings.permutations + 1), 1)
     return float(p[-1]), p[:-1]
