@@ -1302,7 +1302,7 @@
 </message>
 <message>
 <source>{distance} km {direction} of {gauge}</source>
-<translation>{distance} km {direction} {gauge}</translation>
+<translation>{distance} کیلومتری {direction} {gauge}</translation>
 </message>
 <message>
 <source>With {count} gauge(s), {rainfall} has a typical error of {point} at a point, and {mean} for the area's mean. The weakest place is {place}, with {error}.</source>
@@ -8110,7 +8110,7 @@
 </message>
 <message>
 <source>A polygon with over {limit:,} samples was kriged in tiles, whose errors are taken as independent.</source>
-<translation>چندضلعی دارای بیش از {limit:,} نمونه به‌صورت قطعه‌قطعه کریج شد و خطای قطعه‌ها مستقل فرض شد.</translation>
+<translation>میانگین چندضلعی دارای بیش از {limit:,} نمونه به‌صورت قطعه‌قطعه برآورد شد و خطای قطعه‌ها مستقل فرض شد.</translation>
 </message>
 <message>
 <source>A drift of {terms} terms needs at least {minimum} samples, but there are {count}. Use a lower trend, or fewer covariates.</source>
