@@ -145,6 +145,8 @@ class Chain(QgsProcessingModelAlgorithm):
                 if (parameter := self.parameterDefinition(name)) is not None:
                     if key == "REPORT" and [step] == self._reporting[:1]:
                         label = tr("Report: {subject}", subject=self._title)
+                    elif label.startswith("Report: ") and child.algorithm() is not None:
+                        label = tr("Report: {subject}", subject=child.algorithm().displayName())
                     parameter.setDescription(label)
                     if key == "REPORT" and self._reporting:
                         parameter.setCreateByDefault(step == self._reporting[0])
