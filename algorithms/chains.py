@@ -35,7 +35,7 @@ from .framework.disk import file_error
 from .framework.manual import page_url
 from .framework.palettes import RED
 from .framework.run import Run, watching
-from .framework.settings import PLUGIN_FOLDER
+from .framework.settings import PLUGIN_FOLDER, language
 from .framework.tags import tags
 from .io import styles
 from .io.loading import answers, arrange, close_layers, loader_of, reload_written
@@ -60,7 +60,7 @@ class Chain(QgsProcessingModelAlgorithm):
         self._order_outputs()
         for parameter in self.parameterDefinitions():
             parameter.setDescription(translated(parameter.description()))
-            parameter.setHelp(translated(parameter.help()))
+            parameter.setHelp(self._help_of(parameter))
             if parameter.name() == "WATER_YEAR":  # the months are translated as one text
                 parameter.setOptions(month_names())
             elif parameter.type() == "enum":
@@ -136,6 +136,15 @@ class Chain(QgsProcessingModelAlgorithm):
     ) -> dict[str, Any]:
         reload_written(context, self._results.values())
         return {}
+
+    def _help_of(self, parameter: Any) -> str:
+        """In the user's language. One with values filled in has no translation: a step has it."""
+        text = translated(parameter.help())
+        if text != parameter.help() or language() == "en":
+            return text
+        steps = filter(None, (child.algorithm() for child in self.childAlgorithms().values()))
+        found = filter(None, (step.parameterDefinition(parameter.name()) for step in steps))
+        return next((own.help() for own in found), text)
 
     def _describe_outputs(self) -> None:
         """QGIS labels a model's outputs by their ids, and lists none but layers and files."""
