@@ -28,7 +28,7 @@ from ...engine.records.saved_reading import Reading, Use
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.messages import tr
 from ..widgets import Dialog, button, left_to_right, open_algorithm, plain_label, row
-from .grid import Grid, legend, use_names
+from .grid import CellGrid, legend, use_names
 from .inspection import Inspection
 from .outcome import Outcome
 from .session import ReadingSession
@@ -46,7 +46,7 @@ class ReadingDialog(Dialog):
     def __init__(self, layer: Any = None, parent: QWidget | None = None) -> None:
         super().__init__(tr("Read a file of records"), parent)
         self.session = ReadingSession(self)
-        self.grid = Grid()
+        self.grid = CellGrid()
         self.settings = ReadingSettings()
         self.outcome = Outcome()
         self.file = QLineEdit(readOnly=True)

@@ -95,7 +95,7 @@ class GridModel(QAbstractTableModel):
         return _COLOURS[self._uses[place]] if place in self._uses else NO_ROLE
 
 
-class Grid(QTableView):
+class CellGrid(QTableView):
     """The view, whose selection and scrolling outlast a new reading of the same rows."""
 
     def __init__(self) -> None:
