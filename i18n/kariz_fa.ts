@@ -2565,8 +2565,8 @@
 <translation>فایل «{file}» را کاریز برای این لایه نساخته است؛ بنابراین دست‌نخورده ماند.</translation>
 </message>
 <message>
-<source>Gauges, or periods of them, with semicolons between, such as {example}. A * stands for every gauge.</source>
-<translation>ایستگاه‌ها یا دوره‌هایی از آمار آن‌ها را با نقطه‌ویرگول جدا کنید، مانند {example}. نشانه * یعنی همه ایستگاه‌ها.</translation>
+<source>Gauges, or periods of them, with semicolons between, such as A; B 2012..; C 2015-03-01..2015-06-30. A * stands for every gauge.</source>
+<translation>ایستگاه‌ها یا دوره‌هایی از آمار آن‌ها را با نقطه‌ویرگول جدا کنید، مانند ⁦A; B 2012..; C 2015-03-01..2015-06-30⁩. نشانه * یعنی همه ایستگاه‌ها.</translation>
 </message>
 <message>
 <source>Records to leave out</source>

@@ -37,9 +37,8 @@ class RecordDoubt(NamedTuple):
 def exclude_parameter() -> p.Parameter:
     """`EXCLUDE`."""
     help_text = tr(
-        "Gauges, or periods of them, with semicolons between, such as {example}. A * stands for "
-        "every gauge.",
-        example="A; B 2012..; C 2015-03-01..2015-06-30",
+        "Gauges, or periods of them, with semicolons between, such as A; B 2012..; C "
+        "2015-03-01..2015-06-30. A * stands for every gauge."
     )
     return p.advanced(p.optional(p.text("EXCLUDE", tr("Records to leave out"), help_text)))
 
