@@ -19,7 +19,7 @@ from ..framework.run import Run
 from ..io.crs import Crs
 from ..io.raster_input import read_rasters, sample_covariates
 from ..kriging import estimation, findings
-from .origin import Drift
+from .origin import DriftSummary
 
 
 def covariates_parameter() -> p.Parameter:
@@ -56,16 +56,16 @@ class DriftInputs:
 
     def fit(
         self, data: Conditioning, covariates: dict[str, Array]
-    ) -> tuple[DriftModel | None, Drift]:
+    ) -> tuple[DriftModel | None, DriftSummary]:
         """Fit the drift. Return it if it matters, and in any case what was found."""
         run = self._run
         degree = estimation.read_trend(run)
         progress = run.progress.part(0, 0.03)
         model = DriftModel.if_any(data, covariates, degree, self._settings, progress)
         if model is None:
-            return None, Drift()
+            return None, DriftSummary()
         if not model.matters:
-            return None, Drift(model.estimator.effects())
+            return None, DriftSummary(model.estimator.effects())
         if data.floor_count:
             run.warn(
                 tr(
@@ -77,7 +77,7 @@ class DriftInputs:
                 )
             )
         effects = model.estimator.effects()
-        return model, Drift(effects, model.estimator.trend(), degree, model.transform.value)
+        return model, DriftSummary(effects, model.estimator.trend(), degree, model.transform.value)
 
     def on_cells(self, model: DriftModel, grid: Grid) -> tuple[Grid, dict[str, Array]]:
         """Keep the cells that have every covariate, and return their (cells,) covariates."""

@@ -18,7 +18,7 @@ _CURVES = ("probability", "held", "width")
 
 
 @dataclass(frozen=True)
-class Drift:
+class DriftSummary:
     """What covariates and a trend explain. `scale` names their transform; empty: none was used.
 
     `trend` is a weighed trend, and `degree` that of a fixed one.
@@ -39,7 +39,7 @@ class Recipe:
     neighbors: int
     averaged: bool
     model: str
-    drift: Drift = field(default_factory=Drift)
+    drift: DriftSummary = field(default_factory=DriftSummary)
 
     @property
     def untried(self) -> set[str]:
@@ -89,4 +89,6 @@ def _recipe(saved: dict[str, Any]) -> Recipe:
     drift = saved["drift"]
     effects = [CovariateEffect(**own) for own in drift["effects"]]
     trend = TrendEffect(**drift["trend"]) if drift["trend"] else None
-    return Recipe(**{**saved, "drift": Drift(effects, trend, drift["degree"], drift["scale"])})
+    return Recipe(
+        **{**saved, "drift": DriftSummary(effects, trend, drift["degree"], drift["scale"])}
+    )

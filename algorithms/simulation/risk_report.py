@@ -51,7 +51,7 @@ class Cutoff:
 
 
 @dataclass(frozen=True)
-class Checks:
+class UnseenScores:
     """Each simulation's scores at values that it never saw, and their pooled `forecasts`."""
 
     scores: Mapping[str, Accuracy]
@@ -75,8 +75,8 @@ class RiskResult:
     sampled_area: float
     """The km² of the cells at risk that hold a sample."""
     recipes: Sequence[Recipe]
-    left_out: Checks
-    held_out: Checks
+    left_out: UnseenScores
+    held_out: UnseenScores
 
 
 def risk_report(report: Report, result: RiskResult) -> None:
@@ -197,7 +197,7 @@ def _trust(report: Report, result: RiskResult) -> None:
         )
 
 
-def _check_sentences(checks: Checks, cutoff: Cutoff) -> list[str]:
+def _check_sentences(checks: UnseenScores, cutoff: Cutoff) -> list[str]:
     sentences = []
     if forecasts := checks.forecasts:
         flagged, hits = forecasts.outcomes(cutoff.value)

@@ -36,7 +36,7 @@ from ..report.document import write_report
 from .drawing import decluster_parameter
 from .event import Event, side_parameter, warn_if_outside
 from .origin import Origin
-from .risk_report import Checks, Cutoff, RiskResult, risk_report
+from .risk_report import Cutoff, RiskResult, UnseenScores, risk_report
 from .sections import SAMPLE_COLOURS
 from .stacks import (
     held_out_checks,
@@ -171,7 +171,9 @@ def _choose_cutoff(run: Run, risk: Risk, samples: Conditioning | None, event: Ev
     return cutoff
 
 
-def _judge(run: Run, stacks: Sequence[Raster], event: Event, frame: Frame) -> tuple[Checks, Checks]:
+def _judge(
+    run: Run, stacks: Sequence[Raster], event: Event, frame: Frame
+) -> tuple[UnseenScores, UnseenScores]:
     """Set the verdict, and return the checks at samples left out and at held-out points.
 
     Held-out points can lower the verdict, unless they are too few to test the threshold.
@@ -196,9 +198,9 @@ def _judge(run: Run, stacks: Sequence[Raster], event: Event, frame: Frame) -> tu
     return left_out, held_out
 
 
-def _pooled(scores: Mapping[str, Accuracy], event: Event) -> Checks:
+def _pooled(scores: Mapping[str, Accuracy], event: Event) -> UnseenScores:
     forecasts = Forecasts.pooled([own.forecasts for own in scores.values()], event.threshold)
-    return Checks(scores, forecasts.reversed() if forecasts and event.above else forecasts)
+    return UnseenScores(scores, forecasts.reversed() if forecasts and event.above else forecasts)
 
 
 def _write_maps(

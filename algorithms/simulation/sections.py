@@ -16,7 +16,7 @@ from ..report import references as refs
 from ..report.document import Report, amount
 from ..report.estimation import transform_names
 from .event import Event
-from .origin import Drift, Recipe
+from .origin import DriftSummary, Recipe
 
 SAMPLE_COLOURS = ("#6fa8dc", "#111111")
 """Of the samples that are not beyond the threshold, and of those that are."""
@@ -78,7 +78,7 @@ def zones_table(report: Report, zones: Sequence[str], areas: ZoneAreas) -> None:
     )
 
 
-def drift_section(report: Report, drift: Drift, unit: str) -> None:
+def drift_section(report: Report, drift: DriftSummary, unit: str) -> None:
     """Say which covariates mattered, and by how much."""
     if not (drift.effects or drift.scale):
         return
@@ -125,7 +125,7 @@ def simulation_methods(report: Report, recipe: Recipe, event: Event, cell_size: 
     )
 
 
-def drift_methods(report: Report, drift: Drift) -> None:
+def drift_methods(report: Report, drift: DriftSummary) -> None:
     """Say how covariates and a trend entered, if they did."""
     if not drift.scale:
         return
