@@ -31,7 +31,7 @@ from .model_plot import ModelPlot
 from .plots import CloudPlot, MapPlot, ValidationPlot
 from .preview_panel import PreviewPanel
 from .scores import Comparison, ScorePanel
-from .session import Checks, Session
+from .session import ModelChecks, Session
 
 
 class VariogramDialog(Dialog):
@@ -166,7 +166,7 @@ class VariogramDialog(Dialog):
             self.anisotropic.setEnabled(loaded.choice.mode not in ("catchments", "river"))
             self.buttons["undo"].setEnabled(bool(self.session.history))
 
-    def _show_checks(self, checks: Checks) -> None:
+    def _show_checks(self, checks: ModelChecks) -> None:
         self.scores.show_validation(checks.validation)
         self.validation.show_validation(checks.validation)
         self.validation.setVisible(checks.validation is not None)

@@ -28,7 +28,7 @@ _SETTLE_MS = 200
 
 
 @dataclass(frozen=True)
-class Checks:
+class ModelChecks:
     """What is slow to compute for a model."""
 
     validation: Validation | None
@@ -193,11 +193,11 @@ def _refit(study: Study, model: Variogram, locks: Locks, _: Progress) -> Fit:
     return study.fit(model, locks)
 
 
-def _checks(study: Study, model: Variogram, _: Progress) -> Checks:
+def _checks(study: Study, model: Variogram, _: Progress) -> ModelChecks:
     areal = (
         area_curves(study.gauges, model) if isinstance(study, CatchmentStudy) else (np.zeros(0), {})
     )
-    return Checks(study.validate(model), *areal)
+    return ModelChecks(study.validate(model), *areal)
 
 
 def _compare(study: Study, _: Progress) -> list[tuple[Fit, Validation | None]]:
