@@ -248,3 +248,18 @@ def test_a_mistyped_kind_of_model_is_refused():
             GaugedCatchments.of(shapes(GAUGES)), CatchmentOptions(["exponential", "exponental"])
         )
         Estimator(supports).fit(VALUES)
+
+
+def test_error_variances_given_with_the_gauges_are_used():
+    errors = np.array([0, 0, 0, 0, 50.0, 0])
+    model = parse_model("nugget(5) + exponential(psill=10, scale=6000)")
+    supports = CatchmentSupports(GaugedCatchments.of(shapes(GAUGES), error_variances=errors))
+    estimator = Estimator(supports, EstimatorSettings(model, Transform.NONE)).fit(VALUES)
+    weights, _ = slow.solve(
+        regularised(GAUGES, GAUGES, (1, 1)) - np.diag(errors),
+        regularised(GAUGES, TARGETS, (1, 1)),
+        np.ones((6, 1)),
+        np.ones((1, 4)),
+    )
+    found = estimator.predict(CatchmentTargets(shapes(TARGETS)))
+    assert found.estimate == pytest.approx(VALUES @ weights, abs=0.02)
