@@ -10,11 +10,19 @@ from ..runtime.arrays import Array
 
 
 class PointPairs:
-    """Each pair of k data once, a datum with itself included, for `PointModels.covariances`."""
+    """Each pair of k data once, a datum with itself included, for `PointModels.covariances`.
 
-    def __init__(self, points: Array, variable_of: Array, variables: int) -> None:
+    Finite (k, k) `lags`, such as distances by water, replace straight lines for isotropic models.
+    """
+
+    def __init__(
+        self, points: Array, variable_of: Array, variables: int, lags: Array | None = None
+    ) -> None:
         first, second = np.triu_indices(len(points))
-        self.squares = offset_squares(*(points[first] - points[second]).T)
+        if lags is None:
+            self.squares = offset_squares(*(points[first] - points[second]).T)
+        else:
+            self.squares = offset_squares(lags[first, second], np.zeros(len(first)))
         self.together = np.flatnonzero(~self.squares.any(axis=0))
         self.variables = variable_of[first] * variables + variable_of[second]
         self.pair_of = np.empty((len(points), len(points)), dtype=np.intp)

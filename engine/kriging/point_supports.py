@@ -116,13 +116,14 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
         points = points[group_rows(points)[0]]
         metric = self.options.metric
         lags = metric(points, points) if metric else np.hypot(*(points[:, None] - points).T)
+        joined = not metric or (len(self.blocks) == 1 and np.isfinite(lags).all())
         lags = np.where(np.isfinite(lags) & (lags > 0), lags, np.nan)
         reached = (
             lags[np.isfinite(lags).any(axis=1)] if np.isfinite(lags).any() else np.ones((1, 1))
         )
         ranges = _RANGES[0] * np.median(np.nanmin(reached, axis=1)), _RANGES[1] * np.nanmax(reached)
         models = PointModels(self.kinds, ranges, self._anisotropic, 1 + len(self.secondary))
-        at_once = None if metric else partial(self._covariances, models)
+        at_once = partial(self._covariances, models) if joined else None
         return Prior(models.dimensions, models.model_at, at_once)
 
     def best_fits(self, observed: Observed, progress: Progress) -> list[Fit]:
@@ -234,9 +235,9 @@ class PointSupports(Supports[Union[PointTargets, BlockTargets]]):
 
     def _covariances(self, models: PointModels, positions: Array, rows: Array) -> Array:
         if (key := rows.tobytes()) not in self._pairs:
-            self._pairs[key] = PointPairs(
-                self._points[rows], self._variable_of[rows], models.variables
-            )
+            places = self._points[rows]
+            lags = self.options.metric(places, places) if self.options.metric else None
+            self._pairs[key] = PointPairs(places, self._variable_of[rows], models.variables, lags)
         return models.covariances(positions, self._pairs[key])
 
     def _between(self, model: Variogram, first: Array, second: Array) -> Array:

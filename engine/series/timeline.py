@@ -90,7 +90,7 @@ def named_days(names: Sequence[str]) -> Array | None:
 
 
 def _as_date(match: re.Match[str]) -> str:
-        return str(np.datetime64(f"{match[1]}-01-01") + np.timedelta64(int(match[2]) - 1, "D"))
+    return str(np.datetime64(f"{match[1]}-01-01") + np.timedelta64(int(match[2]) - 1, "D"))
 
 
 def counted_days(records: Records, first: float, count: int) -> Array:

@@ -10,6 +10,7 @@ from kariz.engine.kriging.member_maps import TOLERANCE, MemberMaps
 from kariz.engine.runtime.progress import SILENT
 from kariz.engine.statistics.gaussian import stacked_terms
 from kariz.engine.statistics.mixture import Component, Mixing
+from kariz.engine.streams import River, RiverNetwork, RiverSupports
 
 
 def supports_of(case, count=25):
@@ -100,3 +101,20 @@ def test_the_limits_of_any_mixture_are_its_quantiles():
                 assert limit == 0
             else:
                 assert miss(limit, target, level) == pytest.approx(0, abs=1e-6)
+
+
+def test_candidates_with_distances_by_water_are_evaluated_together():
+    """On a hairpin bend, where those distances are far from the straight ones."""
+    river = River(RiverNetwork([[(0, 0), (9000, 0), (9000, 500), (0, 500)]]))
+    chainages = np.array([500, 2000, 7000, 11_000, 15_000, 18_000.0])
+    points = [(at, 0) if at < 9000 else (18_500 - at, 500) for at in chainages]
+    places = river.snap(points)[0]
+    values = np.arange(6.0)
+    supports = RiverSupports(river, Variable(places, values), [Variable(places, values**2)])
+    prior = supports.prior()
+    positions = np.random.default_rng(0).random((8, prior.dimensions))
+    lags = np.abs(chainages[:, None] - chainages)
+    for position, found in zip(positions, prior.covariances(positions, np.arange(12))):
+        models = prior.model_at(position).models
+        expected = np.block([[own.sill - own(lags) for own in row] for row in models])
+        assert found == pytest.approx(expected, abs=1e-9)
