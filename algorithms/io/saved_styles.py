@@ -58,12 +58,15 @@ def vector_look(
     output: str,
     style: Style,
     names: Mapping[str, str],
-    fields: core.QgsFields,
     wkb_type: Any,
     count: int,
 ) -> QDomDocument:
     """A style as QML. It is put on an empty layer, since Windows cannot move an opened file."""
-    layer = core.QgsMemoryProviderUtils.createMemoryLayer("", fields, wkb_type)
+    # Made in Python: PyQt hears late that a layer made by QGIS was deleted in this thread, and
+    # would then take the next one at the same address for deleted.
+    options = core.QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = core.QgsVectorLayer(core.QgsWkbTypes.displayString(wkb_type), "", "memory", options)
     layer.setCustomProperty(COUNT_KEY, count)
     return _dressed(run, output, style, layer, names)
 

@@ -61,9 +61,7 @@ def write_features(
     geometry = QgsWkbTypes.geometryType(base.wkb_type)
     is_map = base.wkb_type != Wkb.NoGeometry
     look = (
-        partial(
-            vector_look, run, name, style, names, fields, base.wkb_type, len(base.geometries or ())
-        )
+        partial(vector_look, run, name, style, names, base.wkb_type, len(base.geometries or ()))
         if style and is_map
         else None
     )

@@ -1,5 +1,7 @@
 """One chain, from the zip, through qgis_process: the quick check of another version of QGIS."""
 
+import re
+
 import numpy as np
 import pytest
 
@@ -17,4 +19,4 @@ def test_the_risk_study_from_the_command_line(profile, sample, tmp_path):
     probability = read_raster(results["risk:PROBABILITY_RASTER"])
     assert np.nanmean(probability) == pytest.approx(share_of_samples, abs=0.1)
     assert "kariz:riskstudy" in files["risk:REPORT"].read_text(encoding="utf-8")
-    assert "DeprecationWarning" not in profile.log
+    assert not re.search(r"DeprecationWarning(?!: setapi)", profile.log)  # that is QGIS 3.22's own
