@@ -6090,7 +6090,7 @@
 </message>
 <message>
 <source>The E-type mean.</source>
-<translation>میانگین تحقق‌ها (E-type).</translation>
+<translation>میانگین تحقق‌ها.</translation>
 </message>
 <message>
 <source>The conditional standard deviation.</source>
@@ -6502,7 +6502,7 @@
 </message>
 <message>
 <source>E-type mean</source>
-<translation>میانگین تحقق‌ها (E-type)</translation>
+<translation>میانگین تحقق‌ها</translation>
 </message>
 <message>
 <source>The mean of the realisations.</source>

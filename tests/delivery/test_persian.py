@@ -45,7 +45,8 @@ def test_the_compiled_catalogue_has_every_message_with_its_placeholders():
     assert set(written) == set(source_texts()), "run scripts/python -m harness.catalogue"
     for text, translation in written.items():
         assert compiled.translate(b"kariz", text.encode()) == translation, text
-        assert PERSIAN.search(translation), text
+        has_words = re.search("[A-Za-z]", re.sub(r"\{[^{}]*\}", "", text))
+        assert PERSIAN.search(translation) or not has_words, text
         assert placeholders(translation) == placeholders(text), text
 
 
