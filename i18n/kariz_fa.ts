@@ -1269,38 +1269,6 @@
 <translation>خطا تا این درصد از بارش محل پذیرفتنی است. اگر خالی بماند: عدد گردی که با آن باران‌سنج‌های موجود حدود سه‌چهارم سطح را پوشش می‌دهند. 0: معیار مقاله، یعنی یک انحراف معیار.</translation>
 </message>
 <message>
-<source>north</source>
-<translation>شمال</translation>
-</message>
-<message>
-<source>north-east</source>
-<translation>شمال شرق</translation>
-</message>
-<message>
-<source>east</source>
-<translation>شرق</translation>
-</message>
-<message>
-<source>south-east</source>
-<translation>جنوب شرق</translation>
-</message>
-<message>
-<source>south</source>
-<translation>جنوب</translation>
-</message>
-<message>
-<source>south-west</source>
-<translation>جنوب غرب</translation>
-</message>
-<message>
-<source>west</source>
-<translation>غرب</translation>
-</message>
-<message>
-<source>north-west</source>
-<translation>شمال غرب</translation>
-</message>
-<message>
 <source>{distance} km {direction} of {gauge}</source>
 <translation>{distance} کیلومتری {direction} {gauge}</translation>
 </message>
@@ -5159,6 +5127,38 @@
 <message>
 <source>Save as {kind}</source>
 <translation>ذخیره با قالب {kind}</translation>
+</message>
+<message>
+<source>north</source>
+<translation>شمال</translation>
+</message>
+<message>
+<source>north-east</source>
+<translation>شمال شرق</translation>
+</message>
+<message>
+<source>east</source>
+<translation>شرق</translation>
+</message>
+<message>
+<source>south-east</source>
+<translation>جنوب شرق</translation>
+</message>
+<message>
+<source>south</source>
+<translation>جنوب</translation>
+</message>
+<message>
+<source>south-west</source>
+<translation>جنوب غرب</translation>
+</message>
+<message>
+<source>west</source>
+<translation>غرب</translation>
+</message>
+<message>
+<source>north-west</source>
+<translation>شمال غرب</translation>
 </message>
 <message>
 <source>{amount} ({share:.0f}% of their mean)</source>

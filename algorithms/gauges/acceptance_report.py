@@ -18,6 +18,7 @@ from ..framework.palettes import DIVERGING, GREY
 from ..report import charts, maps
 from ..report import references as refs
 from ..report.document import Report, amount
+from ..report.prose import compass_point
 from ..report.variograms import model_code
 from .inputs import NetworkInputs
 
@@ -37,20 +38,10 @@ def place_text(inputs: NetworkInputs, point: Array) -> str:
     lengths = np.hypot(*offsets.T)
     gauge = int(np.where(lengths > 0, lengths, np.inf).argmin())
     east, north = offsets[gauge]
-    directions = (
-        tr("north"),
-        tr("north-east"),
-        tr("east"),
-        tr("south-east"),
-        tr("south"),
-        tr("south-west"),
-        tr("west"),
-        tr("north-west"),
-    )
     return tr(
         "{distance} km {direction} of {gauge}",
         distance=amount(math.hypot(east, north) / 1000, digits=2),
-        direction=directions[round(math.degrees(math.atan2(east, north)) / 45) % 8],
+        direction=compass_point(math.degrees(math.atan2(east, north))),
         gauge=inputs.names[gauge],
     )
 

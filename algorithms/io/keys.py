@@ -7,24 +7,11 @@ from collections.abc import Callable, Sequence
 from ...engine.parsing.ids import listed, match_ids
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import tr
-from ...engine.runtime.progress import Progress
 
 
 def rows_by_key(wanted: Sequence[str], keys: Sequence[str]) -> Array:
     """The row of each wanted key among `keys`, or −1. Case and leading zeros may differ."""
     return match_ids(wanted, keys)
-
-
-def warn_unmatched(
-    progress: Progress,
-    wanted: Sequence[str],
-    keys: Sequence[str],
-    wanted_name: str,
-    keys_name: str,
-) -> None:
-    """Name the ids of each of two layers that the other lacks."""
-    warn_lacking(progress.warn, wanted, keys, wanted_name, keys_name)
-    warn_lacking(progress.warn, keys, wanted, keys_name, wanted_name)
 
 
 def warn_lacking(

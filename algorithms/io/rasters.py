@@ -15,7 +15,7 @@ from ...engine.runtime.arrays import Array
 from ...engine.runtime.errors import KarizError
 from ...engine.runtime.progress import Progress
 from ...engine.runtime.threads import chunks, thread_count
-from ..framework.destinations import RASTER_ENDINGS, raster_file
+from ..framework.destinations import raster_file
 from ..framework.disk import write_error
 from ..framework.run import Run
 from .crs import Crs
@@ -25,7 +25,6 @@ from .styles import Style, style_on_load
 
 NO_DATA = float(np.finfo(np.float32).min)
 MAX_BANDS = 10_000
-EXTENSIONS = RASTER_ENDINGS
 _OPTIONS = [
     "COMPRESS=DEFLATE",
     "ZLEVEL=1",

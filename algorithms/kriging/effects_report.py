@@ -10,6 +10,7 @@ from ...engine.parsing.ids import listed
 from ...engine.runtime.messages import tr
 from ..framework.legends import plain_number, with_unit
 from ..report.document import Report, amount
+from ..report.prose import compass_point
 
 LIKELY = 0.75
 """The probability from which an effect is said to matter."""
@@ -41,7 +42,7 @@ def effect_sentences(
         sentences.append(
             tr(
                 "The values rise towards the {direction}, by about {change} in 10 km.",
-                direction=_compass_point(trend.azimuth),
+                direction=compass_point(trend.azimuth),
                 change=amount(10_000 * trend.slope, unit, 2),
             )
         )
@@ -112,17 +113,3 @@ def _step(effect: CovariateEffect) -> float:
 
 def _quoted(names: Sequence[str]) -> str:
     return listed([tr("“{name}”", name=name) for name in names], len(names))
-
-
-def _compass_point(azimuth: float) -> str:
-    points = (
-        tr("north"),
-        tr("north-east"),
-        tr("east"),
-        tr("south-east"),
-        tr("south"),
-        tr("south-west"),
-        tr("west"),
-        tr("north-west"),
-    )
-    return points[round(azimuth / 45) % 8]

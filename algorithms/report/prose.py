@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator
 
+from ...engine.runtime.messages import tr
 from ..framework.legends import power_of_ten
 
 DIRECTION_MARKS = re.compile("[\u200e\u200f\u202a-\u202e\u2066-\u2069]")
@@ -108,3 +109,18 @@ def _pieces(text: str) -> Iterator[tuple[str, bool]]:
                 yield text[start : mark.end()], True
                 start = mark.end()
     yield text[start:], False
+
+
+def compass_point(azimuth: float) -> str:
+    """Name the nearest of eight directions to degrees clockwise from north."""
+    points = (
+        tr("north"),
+        tr("north-east"),
+        tr("east"),
+        tr("south-east"),
+        tr("south"),
+        tr("south-west"),
+        tr("west"),
+        tr("north-west"),
+    )
+    return points[round(azimuth / 45) % 8]

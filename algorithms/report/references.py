@@ -23,11 +23,6 @@ CHENG_2008 = Reference(
     "Cheng, K.-S., Lin, Y.-C. and Liou, J.-J. (2008). Rain-gauge network evaluation and "
     "augmentation using geostatistics. Hydrological Processes, 22(14), 2554–2564.",
 )
-CHILES_2012 = Reference(
-    "Chilès and Delfiner, 2012",
-    "Chilès, J.-P. and Delfiner, P. (2012). Geostatistics: Modeling Spatial Uncertainty, 2nd "
-    "edition. Wiley.",
-)
 CHOKMANI_2004 = Reference(
     "Chokmani and Ouarda, 2004",
     "Chokmani, K. and Ouarda, T.B.M.J. (2004). Physiographical space-based kriging for regional "

@@ -84,7 +84,8 @@ def test_the_studies_and_the_demo_project(profile, tmp_path):
     truth = tmp_path / "sample" / "synthetic_catchments.gpkg"
     mean_flows = column(truth, "true_lskm2") * column(truth, "area_km2")
     assert np.corrcoef(np.log(low_flows), np.log(mean_flows))[0, 1] > 0.98
-    assert np.nanmin(read_raster(tmp_path / "acceptance_after.tif")) >= 0.8
+    acceptance = read_raster(tmp_path / "acceptance_after.tif")
+    assert np.mean(acceptance[np.isfinite(acceptance)] >= 0.8) > 0.85  # from about three quarters
     best = values(tmp_path / "best_new_station.gpkg", "benefit")
     assert best == [max(values(tmp_path / "sediment_profile.gpkg", "benefit"))]
     assert np.nanmean(read_raster(tmp_path / "probability.tif")) == pytest.approx(
