@@ -4105,8 +4105,8 @@
 <translation>ضریب با زمان تغییر می‌کند: در یک‌چهارم نخست دوره آماری {first} و در یک‌چهارم پایانی {last} است.</translation>
 </message>
 <message>
-<source>There is no clear sign that the effect varies.</source>
-<translation>نشانه روشنی از تغییر این اثر در مکان یا زمان دیده نمی‌شود.</translation>
+<source>There is no clear sign that the effect of {name} varies.</source>
+<translation>نشانه روشنی از تغییر اثر {name} در مکان یا زمان دیده نمی‌شود.</translation>
 </message>
 <message>
 <source>The effect of {name} at each station.</source>

@@ -116,7 +116,7 @@ def effects_section(
         name = wording.name(predictor) + suffix
         unit = wording.coefficient_unit(predictor)
         finding = _finding(wording, predictor, effect)
-        report.answer(tr("Effect of {name}.", name=name), f"{finding} {_variation(effect)}")
+        report.answer(tr("Effect of {name}.", name=name), f"{finding} {_variation(name, effect)}")
         if effect.varies_in_space:
             _effect_maps(report, fit.events.places, stations, name, unit, effect)
         if effect.varies_in_time:
@@ -143,7 +143,7 @@ def _finding(wording: EffectWording, predictor: str, effect: LocalEffect) -> str
     return " ".join(sentences) or tr("The data show no clear effect.")
 
 
-def _variation(effect: LocalEffect) -> str:
+def _variation(name: str, effect: LocalEffect) -> str:
     sentences = []
     if effect.varies_in_space:
         sentences.append(
@@ -163,7 +163,8 @@ def _variation(effect: LocalEffect) -> str:
                 last=last,
             )
         )
-    return " ".join(sentences) or tr("There is no clear sign that the effect varies.")
+    constant = tr("There is no clear sign that the effect of {name} varies.", name=name)
+    return " ".join(sentences) or constant
 
 
 def _effect_maps(
