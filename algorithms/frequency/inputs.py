@@ -13,6 +13,7 @@ from ...engine.frequency import GaugedRegion
 from ...engine.frequency.region import AREA
 from ...engine.geometry.polygons import Polygon
 from ...engine.kriging import Estimator, EstimatorSettings
+from ...engine.kriging.gross_errors import Suspect
 from ...engine.parsing.ids import listed
 from ...engine.records import Records
 from ...engine.runtime.arrays import Array, group_members
@@ -124,37 +125,46 @@ def without_negatives(run: Run, records: Records) -> Records:
     return replace(records, flows=np.where(negative, np.nan, records.values))
 
 
-def make_region(run: Run, gauges: CatchmentRows) -> GaugedRegion:
-    """Prepare the gauges for Top-Kriging. An option that the tool lacks is on."""
-    has = run.algorithm.parameterDefinition
-    per_area, weigh, robust = (
-        not has(name) or run.flag(name) for name in ("PER_AREA", "WEIGH_COVARIATES", "ROBUST")
+def read_settings(run: Run) -> EstimatorSettings:
+    """Read `WEIGH_COVARIATES` and `ROBUST`."""
+    return EstimatorSettings(
+        weigh_covariates=run.flag("WEIGH_COVARIATES"), robust=run.flag("ROBUST")
     )
+
+
+def make_region(run: Run, gauges: CatchmentRows) -> GaugedRegion:
+    """Prepare the gauges for Top-Kriging. A tool with no `PER_AREA` takes totals."""
+    per_area = not run.algorithm.parameterDefinition("PER_AREA") or run.flag("PER_AREA")
     if per_area and _PER_AREA_UNIT.search(run.unit):
         per_area = False
         run.progress.info(
             tr("Flows in {unit} are per area already, so they were not divided.", unit=run.unit)
         )
-    settings = EstimatorSettings(weigh_covariates=weigh, robust=robust)
+    settings = read_settings(run)
     with naming(f"“{gauges.catchments.table.name}”"):
         progress = run.progress.part(0.25, 0.3)
         return GaugedRegion(gauges.polygons, gauges.descriptors, per_area, settings, progress)
 
 
 def with_suspects(
-    run: Run, gauges: CatchmentRows, estimators: Sequence[Estimator]
+    run: Run, gauges: CatchmentRows, estimators: Sequence[Estimator], plain: Suspect | None = None
 ) -> CatchmentRows:
-    """Mark and name each gauge that any of the fits of logarithms took for a gross error."""
-    suspects = {own.suspect.row: own.suspect for own in estimators if own.suspect}
-    for row, suspect in suspects.items():
+    """Mark and name each gauge that any of the fits of logarithms took for a gross error.
+
+    `plain` is the suspect of a fit of the flows themselves.
+    """
+    suspects = {plain.row: plain.value / plain.expected} if plain and plain.expected > 0 else {}
+    for suspect in filter(None, (own.suspect for own in estimators)):
+        suspects[suspect.row] = math.exp(suspect.value - suspect.expected)
+    for row, ratio in suspects.items():
         text = tr(
             "The flows at “{name}” are {ratio} times what the other gauges suggest, so it was "
             "given less weight. Check its unit, its catchment area and its rating.",
             name=gauges.names[row],
-            ratio=amount(math.exp(suspect.value - suspect.expected), digits=2),
+            ratio=amount(ratio, digits=2),
         )
         run.warn(text)
-    if suspects and run.algorithm.parameterDefinition("ROBUST"):
+    if suspects:
         run.warn(log_only(tr("If it is right, turn off {option}.", option=run.label("ROBUST"))))
     return replace(gauges, suspects=list(suspects))
 

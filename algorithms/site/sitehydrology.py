@@ -34,6 +34,7 @@ from ..io.samples import MIN_SAMPLES
 from ..io.series import series_parameters, unit_parameter, water_year_parameter
 from ..io.shapes import read_lines, vertex_arrays
 from ..io.sources import read_table, set_unit
+from ..kriging import estimation
 from ..report.document import write_report
 from . import outputs
 from .report import site_report
@@ -92,8 +93,9 @@ class SiteHydrologyAlgorithm(KarizAlgorithm):
                 daily.descriptors,
                 sites.descriptors,
                 run.progress.part(0.15, 0.5),
+                inputs.read_settings(run),
             )
-        daily = inputs.with_suspects(run, daily, [flows.durations.estimator])
+        daily = inputs.with_suspects(run, daily, [flows.durations.estimator], flows.suspect)
         _warn_of_outside(run, flows.durations.region, sites)
         if run.given("PEAKS"):
             gauges, every = inputs.read_gauges(run, described, "PEAKS")
@@ -118,6 +120,7 @@ def _advanced_parameters() -> Iterable[p.Parameter]:
     names = list(distribution_names().values())
     yield p.choice("DISTRIBUTION", tr("Distribution"), tr("Of each gauge's annual peaks."), names)
     yield water_year_parameter()
+    yield from (estimation.weigh_covariates_parameter(), estimation.robust_parameter())
     rivers_help = tr("Only for the report's maps.")
     yield p.optional(p.layer("RIVERS", tr("Rivers"), rivers_help, p.LINES))
     yield standard.missing()

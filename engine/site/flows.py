@@ -19,14 +19,14 @@ from ..frequency import (
 )
 from ..frequency.region import areas_of
 from ..geometry.polygons import Polygon
-from ..kriging import Estimator
+from ..kriging import Estimator, EstimatorSettings
+from ..kriging.gross_errors import Suspect
 from ..records import Records
 from ..runtime.arrays import Array, finite_mean
 from ..runtime.progress import SILENT, Progress
 from ..series import krige_series
 from ..series.flow_bands import FlowBand
 from ..series.flows import SeriesResult
-from ..statistics.estimates import Estimates, Validation
 from ..statistics.scoring import GOOD_NSE
 from ..statistics.verdict import Verdict
 from .consistency import reconcile
@@ -45,7 +45,8 @@ class SiteFlows:
     The `mean` has one column, the `regime` 12, the `curve` one for each of `EXCEEDANCES`, and `low`
     one for each of `LOW_FLOWS`, which is NaN if the records are too short for it. `dry` (m, k) is
     the chance of no flow along the curve. `daily` has a column for each day, and
-    `series` is the same per km², with its scores. `durations` is the model of the curves.
+    `series` is the same per km², with its scores. `durations` is the model of the curves, and
+    `suspect` a gauge whose mean per km² may be a gross error.
     """
 
     mean: SiteQuantity
@@ -56,6 +57,7 @@ class SiteFlows:
     series: SeriesResult
     daily: SiteQuantity
     durations: RegionalDurations
+    suspect: Suspect | None
 
     def at(self, percent: float) -> Array:
         """The (3, m) flows, with limits, that are exceeded for one of the `EXCEEDANCES`."""
@@ -69,6 +71,7 @@ def site_flows(
     descriptors: Mapping[str, Array] | None = None,
     site_descriptors: Mapping[str, Array] | None = None,
     progress: Progress = SILENT,
+    settings: EstimatorSettings | None = None,
 ) -> SiteFlows:
     """Estimate the flows of whole catchments from the daily `records` of the `gauged` ones.
 
@@ -80,13 +83,13 @@ def site_flows(
     specific = records.flows / gauged_areas[:, None]
     series = krige_series(gauged, specific, sites, None, progress.part(0, 0.25), records.times)
     whole = replace(records, flows=series.filled * gauged_areas[:, None])
-    mean, validation, weights = _mean_flows(
-        GaugedCatchments.of(gauged, descriptors),
-        whole.means() / gauged_areas,
-        CatchmentTargets(sites, site_descriptors or {}),
-        progress.part(0.25, 0.55),
-    )
-    region = GaugedRegion(gauged, descriptors)
+    of_means = Estimator(CatchmentSupports(GaugedCatchments.of(gauged, descriptors)), settings)
+    of_means.fit(whole.means() / gauged_areas, progress=progress.part(0.25, 0.4))
+    validation = of_means.cross_validate(progress.part(0.4, 0.5))
+    targets = CatchmentTargets(sites, site_descriptors or {})
+    mean = of_means.predict(targets, progress.part(0.5, 0.53))
+    weights = target_weights(of_means, targets, progress.part(0.53, 0.55))
+    region = GaugedRegion(gauged, descriptors, settings=settings)
     # A gap that the neighbours fill badly would blur a curve more than its own period biases it.
     well_filled = np.where(series.scores[:, 1:2] >= GOOD_NSE, whole.flows, records.flows)
     curves = [DurationCurve(flows) for flows in well_filled]
@@ -138,6 +141,7 @@ def site_flows(
         series,
         quantity([series.estimates, *series.interval()], series.verdict(), by_day),
         durations,
+        of_means.suspect,
     )
 
 
@@ -146,16 +150,6 @@ def _held(observed: Array, estimates: Array) -> float:
     estimate, lower, upper = estimates
     inside = (lower <= observed * (1 + 1e-9)) & (observed <= upper * (1 + 1e-9))
     return finite_mean(np.where(np.isnan(observed + estimate), np.nan, inside))
-
-
-def _mean_flows(
-    gauges: GaugedCatchments, means: Array, sites: CatchmentTargets, progress: Progress
-) -> tuple[Estimates, Validation, GaugeWeights]:
-    """Top-Krige the (n,) mean flows per km², as `topkriging` does."""
-    estimator = Estimator(CatchmentSupports(gauges)).fit(means, progress=progress.part(0, 0.5))
-    validation = estimator.cross_validate(progress.part(0.5, 0.8))
-    found = estimator.predict(sites, progress.part(0.8, 0.9))
-    return found, validation, target_weights(estimator, sites, progress.part(0.9, 1))
 
 
 def _reconciled(

@@ -126,3 +126,19 @@ def test_an_iranian_office_s_tables_give_the_gauged_flow_at_a_gauge(sample, tmp_
     assert column(site, "qmean") == pytest.approx([1000 * np.nanmean(flows[1])], rel=0.05)
     assert column(site, "volume") == pytest.approx(column(site, "qmean") * 0.0315576)
     assert result.warned("were left out", "41-18")
+
+
+def test_a_gauge_in_the_wrong_unit_is_named_and_barely_moves_the_mean(sample, tmp_path):
+    daily = read_csv(sample["short_flows.csv"])
+    daily["G20"] = 35.3 * daily["G20"]  # ft³/s
+    rows = [list(daily), *zip(*daily.values())]
+    text = "\n".join(",".join(map(str, row)) for row in rows).replace("nan", "")
+    (slipped := tmp_path / "slipped.csv").write_text(text)
+    case = sample.case("sitehydrology", OUTPUT=TEMP)
+    clean = column(run("sitehydrology", **case).layer("OUTPUT"), "qmean")
+    result = run("sitehydrology", **{**case, "SERIES": slipped})
+    assert result.warned("G20", "less weight")
+    assert column(result.layer("OUTPUT"), "qmean") == pytest.approx(clean, rel=0.15)
+    assert not run("sitehydrology", **{**case, "SERIES": slipped}, ROBUST=False).warned(
+        "less weight"
+    )

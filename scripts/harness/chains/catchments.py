@@ -28,6 +28,7 @@ CHAINS = {
                 "TARGETS": From("targets"),
                 "PER_AREA": True,
                 **asked("UNIT", "RIVERS", "COVARIATE_RASTERS"),
+                **asked("WEIGH_COVARIATES", "ROBUST", "DRY_RIVERS"),
             },
             ["OUTPUT", "OUTPUT_RIVERS", "REPORT"],
         ),

@@ -31,6 +31,7 @@ CHAINS = {
                 **asked("SERIES", "PEAKS", "COVARIATE_RASTERS", "UNIT"),
                 **asked("RETURN_PERIODS", "DISTRIBUTION", "WATER_YEAR", "MISSING"),
                 **asked("READING", "EXCLUDE", "VALUE_FIELD", "ROW_FILTER"),
+                **asked("WEIGH_COVARIATES", "ROBUST"),
             },
             ["OUTPUT", "REGIME", "CURVES", "OUTPUT_SERIES", "WEIGHTS", "REPORT"],
         ),

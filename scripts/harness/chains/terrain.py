@@ -45,6 +45,7 @@ CHAINS = {
                 "PER_AREA": True,
                 "ADDITIVE": ByChoice(_INDEX, [index != "qmax" for index in INDICES]),
                 **asked("UNIT", "COVARIATE_RASTERS"),
+                **asked("WEIGH_COVARIATES", "ROBUST", "DRY_RIVERS"),
                 "RIVERS": From("delineate", "OUTPUT_RIVERS"),
                 "RIVER_KEY_FIELD": "id",
             },
