@@ -5789,7 +5789,7 @@
 <translation>{count} باران‌سنج کمتر از {years} سال آمار دارد و کنار گذاشته شد: {names}.</translation>
 </message>
 <message>
-<source>{count} value(s) (repeats|repeat) a gauge and a time. Their mean was used.</source>
+<source>{count} value(s) (repeats|repeat) a gauge and a time, and (was|were) merged by their mean.</source>
 <translation>{count} مقدار برای یک باران‌سنج و یک زمان تکراری است. میانگین آن‌ها به کار رفت.</translation>
 </message>
 <message>
@@ -8547,10 +8547,6 @@
 <message>
 <source>{rows:,} gauges at {columns:,} times are over the limit of {limit:,} values.</source>
 <translation>{rows:,} ایستگاه در {columns:,} زمان از حداکثر مجاز {limit:,} مقدار بیشتر است.</translation>
-</message>
-<message>
-<source>{count} value(s) (repeats|repeat) a gauge and a time, and (was|were) merged by their mean.</source>
-<translation>{count} مقدار ایستگاه و زمان تکراری داشت و میانگین آن‌ها گرفته شد.</translation>
 </message>
 <message>
 <source>For gauge {id}, “{first}” has {step} values and “{second}” has {other} ones. They cannot be one series: leave one of them out.</source>

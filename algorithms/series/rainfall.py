@@ -152,7 +152,8 @@ def _by_station(located: Placed, rows: Array, period: Array, values: Array) -> R
     if repeats:
         located.table.progress.warn(
             tr(
-                "{count} value(s) (repeats|repeat) a gauge and a time. Their mean was used.",
+                "{count} value(s) (repeats|repeat) a gauge and a time, and (was|were) merged by "
+                "their mean.",
                 count=repeats,
             )
         )
