@@ -131,13 +131,13 @@ def marked(colour: str) -> Style:
     return apply
 
 
-def labelled(style: Style, column: str) -> Style:
-    """A style, with a field written beside each feature."""
+def labelled(style: Style, column: str, distance: float = 1.5) -> Style:
+    """A style, with a field written at a distance in mm from each feature."""
 
     def apply(layer: Any, names: Mapping[str, str]) -> None:
         style(layer, names)
         settings = _labels(names.get(column, column), 9 if feature_count(layer) <= 60 else 6.5)
-        settings.dist = 1.5
+        settings.dist = distance
         layer.setLabeling(core.QgsVectorLayerSimpleLabeling(settings))
         layer.setLabelsEnabled(True)
 

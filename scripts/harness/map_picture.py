@@ -4,6 +4,8 @@ from qgis import core
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QFont
 
+from kariz.algorithms.io.loading import layer_node
+
 
 def draw_map(layers, boundary, path):
     """The layers, from the top down, over the boundary."""
@@ -17,7 +19,7 @@ def draw_map(layers, boundary, path):
     legend.setAutoUpdateModel(False)
     legend.model().rootGroup().clear()
     for layer in layers:
-        legend.model().rootGroup().addLayer(layer)
+        legend.model().rootGroup().addChildNode(layer_node(layer, True))
     for part in (core.QgsLegendStyle.Subgroup, core.QgsLegendStyle.SymbolLabel):
         legend.setStyleFont(part, QFont("Noto Sans", 9))
     legend.attemptMove(core.QgsLayoutPoint(165, 4))
