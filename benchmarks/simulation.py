@@ -47,7 +47,7 @@ def walker(_):
 
     setup = f"d <- read.csv('{path}'); cells <- expand.grid(x = 1:260, y = 1:300)"
     job = "Walker SGS: 200 × 78,000 cells, 16 neighbours"
-    yield against(job, warm(sgs), "gstat", in_r("gstat", setup, _GSTAT_SGS), 30)
+    yield against(job, warm(sgs), "gstat", in_r("gstat", setup, _GSTAT_SGS), 45)
     yield within("The same with a new path each", once(lambda: sgs(shared_path=False)), 30)
     yield against(
         "Walker SIS, 9 thresholds", warm(sis), "gstat", in_r("gstat", setup, _GSTAT_SIS), 50

@@ -133,7 +133,9 @@ def write_sites(
     style = styles.shown(styles.plain(RED), tr("Longest flow paths"), styles.SECOND)
     write_features(run, "FLOW_PATHS", lines, path_columns, style)
     points = Features(point_geometries(dem.coordinates(sites.places[rows])), Wkb.Point, dem.crs)
-    style = styles.shown(styles.labelled(styles.marked(RED), "name", 3.5), tr("Sites"), styles.ANSWER)
+    style = styles.shown(
+        styles.labelled(styles.marked(RED), "name", 3.5), tr("Sites"), styles.ANSWER
+    )
     placed = {name: columns[name] for name in ("name", "area_km2", "moved_m", "doubt")}
     write_features(run, "OUTPUT_SITES", points, placed, style)
 
