@@ -236,7 +236,9 @@ def _shaded(
         function.setLegendSettings(legend)
         shader = core.QgsRasterShader()
         shader.setRasterShaderFunction(function)
-        renderer = core.QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
+        # The layer connects its own provider. In a background run, PyQt can take a provider that
+        # Python asks for to be an earlier one at the same address, and so deleted.
+        renderer = core.QgsSingleBandPseudoColorRenderer(None, band, shader)
         renderer.setClassificationMin(stops[0])
         renderer.setClassificationMax(stops[-1])
         layer.setRenderer(renderer)
@@ -250,7 +252,7 @@ def raster_classes(classes: Classes) -> Style:
     def apply(layer: Any, _: Mapping[str, str]) -> None:
         renderer = core.QgsPalettedRasterRenderer
         entries = [renderer.Class(v, QColor(c), label) for v, (label, c) in classes.items()]
-        layer.setRenderer(renderer(layer.dataProvider(), 1, entries))
+        layer.setRenderer(renderer(None, 1, entries))  # as in `_shaded`
 
     return apply
 
